@@ -1,0 +1,74 @@
+import type { DMMF } from "@prisma/generator-helper";
+import type { Column, ColumnType, Model, Relation, Schema } from "./metadata";
+
+/** Reduces Prisma's description of a schema to the engine's. */
+export function describeSchema(datamodel: DMMF.Datamodel): Schema {
+  return { models: byName(datamodel.models.map((model) => describeModel(model, datamodel))) };
+}
+
+function describeModel(model: DMMF.Model, datamodel: DMMF.Datamodel): Model {
+  const scalars = model.fields.filter((field) => field.kind === "scalar" || field.kind === "enum");
+  const columns = byName(scalars.map((field) => describeColumn(field, datamodel)));
+  const uniques = [
+    ...scalars.filter((field) => field.isId).map((field) => [field.name]),
+    ...(model.primaryKey ? [[...model.primaryKey.fields]] : []),
+    ...scalars.filter((field) => field.isUnique).map((field) => [field.name]),
+    ...model.uniqueFields.map((fields) => [...fields]),
+  ];
+  const relations = model.fields.filter((field) => field.kind === "object");
+  return {
+    name: model.name,
+    table: model.dbName ?? model.name,
+    schema: model.schema,
+    key: uniques.find((names) => names.every((name) => columns[name]?.required)) ?? [],
+    uniques,
+    columns,
+    relations: byName(relations.map((field) => describeRelation(field, datamodel))),
+  };
+}
+
+function describeColumn(field: DMMF.Field, datamodel: DMMF.Datamodel): Column {
+  const enumeration = datamodel.enums.find(({ name }) => name === field.type);
+  return {
+    name: field.name,
+    databaseName: field.dbName ?? field.name,
+    type: enumeration ? "Enum" : (field.type as ColumnType),
+    required: field.isRequired,
+    list: field.isList,
+    native: field.nativeType
+      ? { name: field.nativeType[0], sizes: field.nativeType[1].map(Number) }
+      : undefined,
+    default: typeof field.default === "object" ? undefined : field.default,
+    generated: typeof field.default === "object" || field.isUpdatedAt === true,
+    choices: enumeration?.values.map(({ name }) => name),
+    help: field.documentation,
+  };
+}
+
+function describeRelation(field: DMMF.Field, datamodel: DMMF.Datamodel): Relation {
+  const opposite = datamodel.models
+    .find(({ name }) => name === field.type)
+    ?.fields.find((other) => other.relationName === field.relationName && other !== field);
+  if (!opposite) throw new Error(`The relation "${field.name}" has no opposite field in ${field.type}.`);
+  const holdsKey = Boolean(field.relationFromFields?.length);
+  const holder = holdsKey ? field : opposite;
+  const foreignKey = [...(holder.relationFromFields ?? [])];
+  const referenced = [...(holder.relationToFields ?? [])];
+  return {
+    name: field.name,
+    model: field.type,
+    list: field.isList,
+    required: field.isRequired && !field.isList,
+    holdsKey,
+    from: holdsKey ? foreignKey : referenced,
+    to: holdsKey ? referenced : foreignKey,
+    opposite: opposite.name,
+    // Prisma reports the action only when the schema spells it out.
+    onDelete: holder.relationOnDelete ?? (holder.isRequired ? "Restrict" : "SetNull"),
+    help: field.documentation,
+  };
+}
+
+function byName<Item extends { name: string }>(items: Item[]): Record<string, Item> {
+  return Object.fromEntries(items.map((item) => [item.name, item]));
+}

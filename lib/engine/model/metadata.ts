@@ -1,0 +1,55 @@
+/** What the engine knows of a Prisma schema. The generator writes it; it is plain JSON. */
+export interface Schema {
+  models: Record<string, Model>;
+}
+
+export interface Model {
+  name: string;
+  table: string;
+  schema: string | null;
+  /** The columns that identify a record: its id, or else its first required unique key. */
+  key: string[];
+  /** Every set of columns that must be unique, the key included. */
+  uniques: string[][];
+  columns: Record<string, Column>;
+  relations: Record<string, Relation>;
+}
+
+export type ColumnType =
+  "String" | "Boolean" | "Int" | "BigInt" | "Float" | "Decimal" | "DateTime" | "Json" | "Bytes" | "Enum";
+
+export interface Column {
+  name: string;
+  databaseName: string;
+  type: ColumnType;
+  required: boolean;
+  list: boolean;
+  /** `@db.VarChar(200)` is `{ name: "VarChar", sizes: [200] }`. */
+  native?: { name: string; sizes: number[] };
+  /** A constant `@default`, as the schema spells it. */
+  default?: string | number | boolean;
+  /** Prisma or the database supplies a value: `now()`, `uuid()`, `@updatedAt` and the like. */
+  generated: boolean;
+  choices?: string[];
+  help?: string;
+}
+
+export interface Relation {
+  name: string;
+  model: string;
+  list: boolean;
+  required: boolean;
+  /** Whether the foreign key is in this model, which makes the other record its parent. */
+  holdsKey: boolean;
+  /** Related records are those whose `to` columns equal this record's `from`. Empty for many-to-many. */
+  from: string[];
+  to: string[];
+  /** The same relation's name in the other model. */
+  opposite: string;
+  /** What deleting the parent does to the record that holds the key. */
+  onDelete: string;
+  help?: string;
+}
+
+/** A record of any model. */
+export type Row = Record<string, unknown>;

@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { root } from "./project";
+
+const TEST_FILE = /\.test(-d)?\.tsx?$/;
+
+/**
+ * Does a slow step unless it has already succeeded on these inputs, which are files and folders of the
+ * project. Keep the stamp among the step's results, so that deleting them repeats the step.
+ */
+export async function whenChanged(stamp: string, inputs: string[], step: () => Promise<void>): Promise<void> {
+  const file = path.resolve(root, stamp);
+  const current = await fingerprint(inputs);
+  if (existsSync(file) && (await readFile(file, "utf8")) === current) return;
+
+  await rm(file, { force: true });
+  await step();
+  await mkdir(path.dirname(file), { recursive: true });
+  await writeFile(file, current);
+}
+
+/** Hashes contents, not times, which a checkout or a copy changes. */
+async function fingerprint(inputs: string[]): Promise<string> {
+  const files = (await Promise.all(inputs.map((input) => filesAt(path.resolve(root, input))))).flat();
+  const hash = createHash("sha256");
+  for (const file of files.filter((name) => !TEST_FILE.test(name)).sort()) {
+    hash.update(`\0${path.relative(root, file)}\0`).update(await readFile(file));
+  }
+  return hash.digest("hex");
+}
+
+async function filesAt(location: string): Promise<string[]> {
+  if (!existsSync(location)) return [];
+  if (!(await stat(location)).isDirectory()) return [location];
+  const names = await readdir(location);
+  return (await Promise.all(names.map((name) => filesAt(path.join(location, name))))).flat();
+}

@@ -1,0 +1,25 @@
+// Next.js bundles this file, so it imports nothing else from this folder.
+import { PrismaPg } from "@prisma/adapter-pg";
+import { PrismaClient } from "../generated/prisma/client";
+
+/** A client with a pool of its own. The adapter drops idle connections that fail, and opens new ones. */
+export function createDatabase(url: string): PrismaClient {
+  const adapter = new PrismaPg({
+    connectionString: url,
+    connectionTimeoutMillis: 5000,
+    // The adapter sends and reads instants as UTC, whatever offset the server writes beside them.
+    onConnect: (connection) => connection.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'"),
+  });
+  return new PrismaClient({ adapter });
+}
+
+// Next.js loads this module once for each bundle, and again at each edit in development.
+const shared = globalThis as { stapleDatabase?: PrismaClient };
+
+/** The one client of this process. */
+export function database(): PrismaClient {
+  if (shared.stapleDatabase) return shared.stapleDatabase;
+  const url = process.env.DATABASE_URL;
+  if (!url) throw new Error("DATABASE_URL is not set. Start the server with `npm start` or `npm run dev`.");
+  return (shared.stapleDatabase = createDatabase(url));
+}

@@ -1,0 +1,106 @@
+// Applies migrations without Prisma's engine, and records them as Prisma does, so either tool can follow.
+import { createHash, randomUUID } from "node:crypto";
+import pg from "pg";
+import { Refusal } from "../../engine/refusal";
+import { PREFER_PUBLIC_SCHEMA, withConnection } from "../connection";
+import { isHeldBack, type Migration } from "./files";
+
+/** The advisory lock that Prisma Migrate takes. */
+const LOCK = 72707369;
+
+const HISTORY_TABLE = `CREATE TABLE _prisma_migrations (
+  id VARCHAR(36) PRIMARY KEY NOT NULL,
+  checksum VARCHAR(64) NOT NULL,
+  finished_at TIMESTAMPTZ,
+  migration_name VARCHAR(255) NOT NULL,
+  logs TEXT,
+  rolled_back_at TIMESTAMPTZ,
+  started_at TIMESTAMPTZ NOT NULL DEFAULT now(),
+  applied_steps_count INTEGER NOT NULL DEFAULT 0
+)`;
+
+interface Applied {
+  name: string;
+  checksum: string;
+  finished: boolean;
+}
+
+/** Applies the migrations that the database lacks, each wholly or not at all, and returns their names. */
+export function applyMigrations(url: string, migrations: Migration[]): Promise<string[]> {
+  return withConnection(url, async (connection) => {
+    // Closing the connection releases the lock, and rolls back a migration that failed.
+    await connection.query("SELECT pg_advisory_lock($1)", [LOCK]);
+    await connection.query(PREFER_PUBLIC_SCHEMA);
+    const history = await readHistory(connection).catch(refuse("The migration history cannot be read"));
+    for (const applied of history) checkApplied(applied, migrations);
+
+    const pending = migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
+    for (const migration of pending) {
+      await apply(connection, migration).catch(
+        refuse(`The migration ${migration.name} failed and was undone`),
+      );
+    }
+    return pending.map(({ name }) => name);
+  });
+}
+
+async function readHistory(connection: pg.Client): Promise<Applied[]> {
+  // Not IF NOT EXISTS, which needs the right to create tables even when there is nothing to create.
+  const table = await connection.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (table.rowCount === 0) await connection.query(HISTORY_TABLE);
+  const { rows } = await connection.query<Applied>(
+    `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
+     FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY migration_name`,
+  );
+  return rows;
+}
+
+function checkApplied({ name, checksum, finished }: Applied, migrations: Migration[]): void {
+  const sql = migrations.find((migration) => migration.name === name)?.sql;
+  if (sql === undefined) {
+    throw new Refusal(
+      `The database has the migration ${name}, which this version lacks: run the version that has it, or use another database.`,
+    );
+  }
+  if (!finished) {
+    throw new Refusal(
+      `The migration ${name} was left unfinished: settle it with \`prisma migrate resolve\`.`,
+    );
+  }
+  // Git may change a file's line endings on the way to another machine.
+  const spellings = [sql, sql.replaceAll("\r\n", "\n"), sql.replace(/\r?\n/g, "\r\n")];
+  if (!spellings.map(sha256).includes(checksum)) {
+    throw new Refusal(
+      `The migration ${name} was edited after it was applied: restore the file, and put the change in a new migration.`,
+    );
+  }
+}
+
+async function apply(connection: pg.Client, migration: Migration): Promise<void> {
+  const { name, sql } = migration;
+  if (isHeldBack(migration)) {
+    throw new Refusal(
+      `The migration ${name} can lose data: check it, then run \`staple migrate --accept-data-loss\` or delete its folder.`,
+    );
+  }
+  await connection.query("BEGIN");
+  // The row goes first, since a script may change the search path.
+  await connection.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, now(), 1)`,
+    [randomUUID(), sha256(sql), name],
+  );
+  // Prisma wraps a change of enum in its own transaction, whose COMMIT would end this one half-way.
+  await connection.query(sql.replace(/^(BEGIN|COMMIT);\r?$/gm, ""));
+  await connection.query(`COMMIT; ${PREFER_PUBLIC_SCHEMA}`);
+}
+
+function refuse(what: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof pg.DatabaseError ? new Refusal(`${what}: ${error.message}.`) : error;
+  };
+}
+
+function sha256(text: string): string {
+  return createHash("sha256").update(text).digest("hex");
+}

@@ -9,7 +9,7 @@ export function generate(schema = "prisma/schema", output = "lib/generated"): Pr
       env: { CHECKPOINT_DISABLE: "1" },
       quiet: true,
     });
-    if (result.succeeded) return;
+    if (result.code === 0) return;
     console.error(result.output.trim());
     throw new Refusal(`Prisma could not generate a client from ${schema}: mend the error above.`);
   });

@@ -11,7 +11,7 @@ interface Options {
 }
 
 export interface Outcome {
-  succeeded: boolean;
+  code: number | null;
   output: string;
 }
 
@@ -34,7 +34,7 @@ export async function runNode(
   process.on("exit", end);
   try {
     const [code] = await once(child, "close");
-    return { succeeded: code === 0, output };
+    return { code, output };
   } finally {
     process.off("exit", end);
   }

@@ -1,0 +1,53 @@
+import path from "node:path";
+import { canLoseData, diffSchema, readSchema } from "../../database/migrations/diff";
+import {
+  holdBack,
+  migrationFile,
+  readMigrations,
+  releaseMigrations,
+  writeMigration,
+} from "../../database/migrations/files";
+import { migrationsFolder, schemaFolder } from "../project";
+import type { Settings } from "../settings";
+import { applyPending, withDatabase } from "../with-database";
+
+interface Options {
+  name: string;
+  createOnly?: boolean;
+  acceptDataLoss?: boolean;
+  check?: boolean;
+}
+
+export function migrate(settings: Settings, options: Options): Promise<void> {
+  return withDatabase(settings, (url) => (options.check ? check(url) : bringUpToDate(url, options)));
+}
+
+async function bringUpToDate(url: string, { name, createOnly, acceptDataLoss }: Options): Promise<void> {
+  if (acceptDataLoss) await releaseMigrations(migrationsFolder);
+  await applyPending(url);
+
+  const sql = await missingSql(url);
+  if (!sql) return console.log("The database is up to date with the schema.");
+
+  const isHeld = canLoseData(sql) && !acceptDataLoss;
+  const written = await writeMigration(migrationsFolder, name, isHeld ? holdBack(sql) : sql);
+  console.log(`Wrote ${path.relative(".", migrationFile(migrationsFolder, written))}.`);
+  if (isHeld) {
+    console.log(
+      "It can lose data, so it was not applied: check it, then run `staple migrate --accept-data-loss`.",
+    );
+    if (!createOnly) process.exitCode = 1;
+  } else if (!createOnly) {
+    await applyPending(url);
+  }
+}
+
+async function check(url: string): Promise<void> {
+  if (!(await missingSql(url))) return console.log("The migrations match the schema.");
+  console.log("The Prisma schema has changes that no migration makes: run `staple migrate`.");
+  process.exitCode = 2;
+}
+
+async function missingSql(url: string): Promise<string | undefined> {
+  return diffSchema(url, await readMigrations(migrationsFolder), await readSchema(schemaFolder));
+}

@@ -1,0 +1,64 @@
+// Subcommands are imported when they run, since most need the generated client, which may not exist yet.
+import { program } from "commander";
+import { Refusal } from "../engine/refusal";
+import { generate } from "./generate";
+import { loadSettings, type Settings } from "./settings";
+
+async function prepare(): Promise<Settings> {
+  const settings = loadSettings();
+  await generate();
+  return settings;
+}
+
+program.name("staple").description("A back office on Next.js and Prisma.");
+
+program
+  .command("start")
+  .description("build if the source changed, start the database, migrate and serve")
+  .option("--dev", "compile pages as they are edited")
+  .action(async (options) => {
+    const { start } = await import("./commands/start");
+    await start(loadSettings(), options);
+  });
+
+program
+  .command("migrate")
+  .description("apply pending migrations, then write and apply one for any change to the schema")
+  .option("--name <name>", "what to call the new migration", "change")
+  .option("--create-only", "write the new migration without applying it")
+  .option("--accept-data-loss", "apply a migration that drops or converts stored values")
+  .option("--check", "change nothing, and exit with code 2 if the schema needs a new migration")
+  .action(async (options) => {
+    const settings = await prepare();
+    const { migrate } = await import("./commands/migrate");
+    await migrate(settings, options);
+  });
+
+program
+  .command("user")
+  .description("create a user or reset their password, which is read from the terminal or standard input")
+  .argument("<email>")
+  .option("--name <name>", "the user's name")
+  .action(async (email, options) => {
+    const settings = await prepare();
+    const { user } = await import("./commands/user");
+    await user(settings, email, options);
+  });
+
+program
+  .command("sample")
+  .description("load the sample data")
+  .action(async () => {
+    const settings = await prepare();
+    const { sample } = await import("./commands/sample");
+    await sample(settings);
+  });
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof Refusal ? error.message : error);
+  process.exitCode = 1;
+}
+// Next.js leaves timers and watchers behind, which would keep the process alive.
+process.exit();

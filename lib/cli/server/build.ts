@@ -1,0 +1,38 @@
+import { Refusal } from "../../engine/refusal";
+import { packageBin, runNode } from "../run-node";
+import { whenChanged } from "../when-changed";
+
+const SOURCE = [
+  "app",
+  "components",
+  "lib",
+  "prisma/sample",
+  "instrumentation.ts",
+  "proxy.ts",
+  "next.config.mjs",
+  "postcss.config.mjs",
+  "tailwind.config.ts",
+  "tsconfig.json",
+  "package-lock.json",
+];
+
+/**
+ * Next.js salts the ids of server actions with the build's key. A fixed one keeps the ids, so a form
+ * that was opened before an upgrade can be saved after it. It encrypts nothing: the server has its own.
+ */
+const BUILD_KEY = Buffer.alloc(32, "staple").toString("base64");
+
+/** Makes the production build, unless it is that of the present source. */
+export function build(): Promise<void> {
+  return whenChanged(".next/source.stamp", SOURCE, async () => {
+    console.log("Building…");
+    const { code } = await runNode(packageBin("next"), ["build", "--webpack"], {
+      env: {
+        NODE_ENV: "production",
+        NEXT_TELEMETRY_DISABLED: "1",
+        NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: BUILD_KEY,
+      },
+    });
+    if (code !== 0) throw new Refusal("The build failed: mend the error above, and start again.");
+  });
+}

@@ -1,0 +1,44 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { limits } from "../../engine/limits";
+
+type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+/** How long running requests have to finish once the server is told to stop. */
+const GRACE_MS = 20_000;
+
+/** A server that refuses oversized requests, and the function that closes it after those that are running. */
+export function createHttpServer(handle: Handler): { server: Server; drain(): Promise<void> } {
+  const running = new Set<Promise<unknown>>();
+  // Longer than the usual proxy's 60 s, so that a proxy never reuses a connection just as it is closed.
+  const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
+    if (Number(request.headers["content-length"]) > limits.requestBytes) return refuseSize(response);
+    if (!server.listening) response.setHeader("Connection", "close");
+
+    const handled = handle(request, response).catch((error: unknown) => {
+      console.error(error);
+      response.destroy();
+    });
+    const finished: Promise<unknown> = Promise.allSettled([handled, once(response, "close")]).then(() =>
+      running.delete(finished),
+    );
+    running.add(finished);
+  });
+
+  async function drain(): Promise<void> {
+    server.close();
+    const deadline = Date.now() + GRACE_MS;
+    while (running.size > 0 && Date.now() < deadline) await sleep(20);
+    server.closeAllConnections();
+  }
+  return { server, drain };
+}
+
+/** The connection stays open: a browser that is cut off while sending shows its own error, not this one. */
+function refuseSize(response: ServerResponse): void {
+  response.writeHead(413, { "Content-Type": "text/plain; charset=utf-8" });
+  response.end(
+    `This request is over the limit of ${limits.requestBytes / 2 ** 20} MB. Go back and send less.\n`,
+  );
+}

@@ -1,0 +1,84 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { z } from "zod";
+import { Refusal } from "../engine/refusal";
+
+export interface Settings {
+  port: number;
+  host: string;
+  dataFolder: string;
+  databaseUrl?: string;
+  authSecret?: string;
+  authUrl?: string;
+  administrator?: { email: string; password: string };
+}
+
+// No message quotes its value, which may be a secret.
+const PORT = "must be a whole number from 1 to 65535";
+const variables = z.object({
+  PORT: z
+    .string()
+    .regex(/^\d+$/, PORT)
+    .transform(Number)
+    .pipe(z.number(PORT).min(1, PORT).max(65535, PORT))
+    .default(3000),
+  HOST: z
+    .union([z.hostname(), z.ipv6()], "must be a host name or an IP address, such as 127.0.0.1")
+    .default("127.0.0.1"),
+  STAPLE_DATA_DIR: z.string().default("data"),
+  DATABASE_URL: z
+    .string()
+    .refine(
+      isPostgresUrl,
+      "must look like postgresql://user:password@host:5432/database, with any symbol in the password percent-encoded",
+    )
+    .optional(),
+  AUTH_SECRET: z.string().min(16, "must be at least 16 characters long").optional(),
+  AUTH_URL: z
+    .url({ protocol: /^https?$/, error: "must be the public address, such as https://staple.example.com" })
+    .optional(),
+  STAPLE_ADMIN_EMAIL: z
+    .string()
+    .regex(/^[^\s@]+@[^\s@]+$/, "must be an email address")
+    .optional(),
+  STAPLE_ADMIN_PASSWORD: z.string().optional(),
+});
+
+export const settingNames = Object.keys(variables.shape);
+
+/** The settings of this process. A `.env` file in the working folder supplies those that are not set. */
+export function loadSettings(): Settings {
+  if (existsSync(".env")) process.loadEnvFile(".env");
+  return readSettings(process.env);
+}
+
+export function readSettings(environment: Record<string, string | undefined>): Settings {
+  // Compose files and CI systems pass an unset variable as an empty one.
+  const parsed = variables.safeParse(
+    Object.fromEntries(Object.entries(environment).filter(([, value]) => value)),
+  );
+  if (!parsed.success) {
+    const problems = parsed.error.issues.map((issue) => `${issue.path.join()} ${issue.message}`);
+    throw new Refusal(`${problems.join("; ")}.`);
+  }
+  const { STAPLE_ADMIN_EMAIL: email, STAPLE_ADMIN_PASSWORD: password, ...values } = parsed.data;
+  if (!email !== !password) {
+    throw new Refusal("Set both STAPLE_ADMIN_EMAIL and STAPLE_ADMIN_PASSWORD, or neither.");
+  }
+  return {
+    port: values.PORT,
+    host: values.HOST,
+    dataFolder: path.resolve(values.STAPLE_DATA_DIR),
+    databaseUrl: values.DATABASE_URL,
+    authSecret: values.AUTH_SECRET,
+    authUrl: values.AUTH_URL,
+    administrator: email && password ? { email, password } : undefined,
+  };
+}
+
+function isPostgresUrl(text: string): boolean {
+  if (!/^postgres(ql)?:\/\//.test(text) || !URL.canParse(text)) return false;
+  // After a bare "/" or "#", the rest of a password would pass for the database's name, and be printed.
+  const { pathname, hash } = new URL(text);
+  return !pathname.includes("@") && !hash;
+}

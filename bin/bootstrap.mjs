@@ -18,7 +18,7 @@ export async function bootstrap() {
   if (!isInstalled()) {
     console.log("Installing packages…");
     // The build needs the development packages, which npm leaves out under NODE_ENV=production.
-    const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", {
+    const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund --loglevel=error", {
       cwd: root,
       shell: true,
       stdio: ["ignore", "inherit", "inherit"],

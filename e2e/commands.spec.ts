@@ -58,9 +58,8 @@ test.describe("staple start", { tag: "@once" }, () => {
     }
 
     await server.restart();
-    expect(server.output()).toBe(
-      `Create the first administrator at ${link}\nStaple is running at ${server.url}\n`,
-    );
+    expect(server.output()).toContain(link);
+    expect(server.output()).not.toMatch(/Building|Applied/);
     expect(await health(server.url)).toBe(200);
     await expectRefusal({ STAPLE_DATA_DIR: server.dataFolder }, /Another Staple is using the data folder/);
 

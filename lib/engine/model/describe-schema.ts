@@ -16,11 +16,16 @@ function describeModel(model: DMMF.Model, datamodel: DMMF.Datamodel): Model {
     ...model.uniqueFields.map((fields) => [...fields]),
   ];
   const relations = model.fields.filter((field) => field.kind === "object");
+  const key = uniques.find((names) => names.every((name) => columns[name]?.required)) ?? [];
+  const keyIndex = [model.primaryKey, ...model.uniqueIndexes].find(
+    (index) => index?.fields.join() === key.join(),
+  );
   return {
     name: model.name,
     table: model.dbName ?? model.name,
     schema: model.schema,
-    key: uniques.find((names) => names.every((name) => columns[name]?.required)) ?? [],
+    key,
+    keyName: keyIndex?.name ?? key.join("_"),
     uniques,
     columns,
     relations: byName(relations.map((field) => describeRelation(field, datamodel))),
@@ -41,6 +46,9 @@ function describeColumn(field: DMMF.Field, datamodel: DMMF.Datamodel): Column {
     default: typeof field.default === "object" ? undefined : field.default,
     generated: typeof field.default === "object" || field.isUpdatedAt === true,
     choices: enumeration?.values.map(({ name }) => name),
+    databaseChoices:
+      enumeration &&
+      Object.fromEntries(enumeration.values.flatMap(({ name, dbName }) => (dbName ? [[name, dbName]] : []))),
     help: field.documentation,
   };
 }

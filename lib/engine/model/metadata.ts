@@ -9,6 +9,8 @@ export interface Model {
   schema: string | null;
   /** The columns that identify a record: its id, or else its first required unique key. */
   key: string[];
+  /** What Prisma calls a key of several columns in a `where`. */
+  keyName: string;
   /** Every set of columns that must be unique, the key included. */
   uniques: string[][];
   columns: Record<string, Column>;
@@ -31,6 +33,8 @@ export interface Column {
   /** Prisma or the database supplies a value: `now()`, `uuid()`, `@updatedAt` and the like. */
   generated: boolean;
   choices?: string[];
+  /** The choices that `@map` spells differently in the database. */
+  databaseChoices?: Record<string, string>;
   help?: string;
 }
 

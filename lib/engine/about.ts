@@ -1,0 +1,57 @@
+import pluralize from "pluralize";
+import type { FieldOptions } from "./fields/field";
+import { kindOf } from "./fields/kinds";
+import type { Model, Schema } from "./model/metadata";
+import { type Path, resolvePath } from "./model/paths";
+import type { Declaration } from "./resource";
+import { humanize } from "./wording";
+
+/** How a model is presented wherever it appears, with or without pages of its own. */
+export interface About {
+  model: Model;
+  label: string;
+  plural: string;
+  /** The first names a record. The others tell it from its namesakes in a picker. */
+  title: Path[];
+  search: Path[];
+  fields: Record<string, FieldOptions | undefined>;
+  labelOf: (field: string) => string;
+}
+
+const OWN_MODELS: Record<string, Partial<Declaration>> = {
+  StapleUser: { label: "User", title: ["profile.name", "email"] },
+};
+
+const TITLE_NAMES = ["name", "title", "label", "subject", "email"];
+
+export function describeModel(schema: Schema, model: Model, declaration?: Declaration): About {
+  const declared = { ...OWN_MODELS[model.name], ...declaration };
+  const label = declared.label ?? humanize(model.name);
+  const fields = declared.fields ?? {};
+  const resolve = (name: string): Path => resolvePath(schema, model, name);
+  const title = [declared.title ?? defaultTitle(model, fields)].flat().map(resolve);
+  return {
+    model,
+    label,
+    plural: declared.plural ?? pluralize(label),
+    title,
+    search: declared.list?.search?.map(resolve) ?? title.filter(({ column }) => column.type === "String"),
+    fields,
+    labelOf(name) {
+      const relation = Object.values(model.relations).find(
+        ({ holdsKey, from }) => holdsKey && from.includes(name),
+      );
+      const field = relation?.name ?? name;
+      return fields[field]?.label ?? humanize(field);
+    },
+  };
+}
+
+function defaultTitle(model: Model, fields: About["fields"]): string[] {
+  const texts = Object.values(model.columns).filter(
+    (column) => column.type === "String" && kindOf(column) && fields[column.name]?.visible === undefined,
+  );
+  const usual = TITLE_NAMES.find((name) => texts.some((column) => column.name === name));
+  const best = usual ?? texts.find(({ name }) => !model.key.includes(name))?.name;
+  return best ? [best] : [];
+}

@@ -1,0 +1,22 @@
+import type { Admin } from "./admin";
+import type { Transaction } from "./model/types";
+
+/** How a user writes and reads dates. */
+export interface Locale {
+  timeZone: string;
+  dateOrder: "DMY" | "MDY";
+}
+
+export interface User extends Locale {
+  id: number;
+  email: string;
+  name: string;
+  role: string;
+}
+
+/** Every operation of the engine takes one, so none can run on nobody's behalf. */
+export interface Context {
+  admin: Admin;
+  db: Transaction;
+  user: User;
+}

@@ -1,0 +1,124 @@
+import type { z } from "zod";
+import type { User } from "../context";
+import { fromExactText } from "../model/exact-text";
+import { carry } from "../model/keys";
+import { columnOf, modelOf, named } from "../model/lookup";
+import type { Column, Model, Relation, Row, Schema } from "../model/metadata";
+import { Refusal } from "../refusal";
+import { humanize } from "../wording";
+import type { FieldKind } from "./kind";
+import { kindOf } from "./kinds";
+import { referenceKind, referencesKind } from "./reference";
+
+/** What an option may be computed from. `record` is null until it has been created. */
+export interface Scope<Stored = Row> {
+  user: User;
+  record: Stored | null;
+}
+
+export type Computed<Value, Stored = Row> = Value | ((scope: Scope<Stored>) => Value);
+
+export function compute<Value>(option: Computed<Value>, scope: Scope): Value {
+  return typeof option === "function" ? (option as (scope: Scope) => Value)(scope) : option;
+}
+
+export type Tone = "neutral" | "accent" | "success" | "warning" | "danger";
+
+export interface FieldOptions<Value = unknown, Stored = Row> {
+  label?: string;
+  help?: string;
+  /** The input component: "text", "textarea", "email", "url", "tel", "select" or "picker". */
+  input?: string;
+  /** What a new record starts with. */
+  default?: Computed<Value, Stored>;
+  /** Demands a value that the schema leaves optional. */
+  required?: true;
+  /** Checks a value that is present: a zod schema, or a function that returns what is wrong. */
+  rule?: z.ZodType | ((value: Value, scope: Scope<Stored>) => string | undefined);
+  readOnly?: Computed<boolean, Stored>;
+  /** A field that is not visible never reaches the browser. */
+  visible?: Computed<boolean, Stored>;
+  /** The colour of each choice's badge. */
+  tones?: Partial<Record<Value extends string ? Value : string, Tone>>;
+}
+
+/** The records that a relation's field chooses from. */
+export interface Target {
+  model: Model;
+  /** The columns by which they are referred to. */
+  columns: string[];
+  multiple: boolean;
+}
+
+export interface Field extends Omit<FieldOptions, "required"> {
+  name: string;
+  label: string;
+  input: string;
+  kind: FieldKind;
+  required: boolean;
+  /** The record's columns that hold the value. */
+  columns: string[];
+  target?: Target;
+  get(record: Row): unknown;
+  set(record: Row, value: unknown): void;
+}
+
+/** A field as the schema describes it, with the declaration's options on top. */
+export function compileField(schema: Schema, model: Model, name: string, options: FieldOptions = {}): Field {
+  const relation = named(model.relations, name);
+  const derived = relation
+    ? relationField(modelOf(schema, relation.model), relation)
+    : columnField(model, columnOf(model, name), options);
+  return { name, label: humanize(name), input: derived.kind.input, ...derived, ...options };
+}
+
+type Derived = Omit<Field, "name" | "label" | "input">;
+
+function columnField(model: Model, column: Column, options: FieldOptions): Derived {
+  const kind = kindOf(column, options.input);
+  if (!kind) throw new Refusal(`${model.name}.${column.name} has a type that Staple cannot show or edit.`);
+  // Left empty, such a column takes what the schema supplies.
+  const whenEmpty = column.required && column.default === "" ? "" : null;
+  return {
+    kind,
+    help: column.help,
+    required: column.required && kind.blank === undefined && whenEmpty === null,
+    default: defaultOf(column),
+    columns: [column.name],
+    get: (record) => record[column.name],
+    set: (record, value) => void (record[column.name] = value ?? whenEmpty),
+  };
+}
+
+export function defaultOf(column: Column): unknown {
+  if (column.default === undefined) return undefined;
+  const text = String(column.default);
+  return column.type === "DateTime" ? new Date(text) : fromExactText(column, text);
+}
+
+function relationField(target: Model, { name, help, required, holdsKey, from, to }: Relation): Derived {
+  if (from.length === 0) {
+    return {
+      kind: referencesKind(target),
+      help,
+      required: false,
+      columns: [],
+      target: { model: target, columns: target.key, multiple: true },
+      get: (record) => record[name] ?? [],
+      set: (record, value) => void (record[name] = value),
+    };
+  }
+  if (!holdsKey)
+    throw new Refusal(`"${name}" has its key in ${target.name}, so it needs a section of its own.`);
+  return {
+    kind: referenceKind(target, to),
+    help,
+    required,
+    columns: from,
+    target: { model: target, columns: to, multiple: false },
+    get: (record) => carry(record, from, to),
+    set(record, value) {
+      from.forEach((column, index) => (record[column] = (value as Row | null)?.[to[index] ?? ""] ?? null));
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { z } from "zod";
+import type { Locale } from "../context";
+
+export interface Choice {
+  value: string;
+  label: string;
+  /** A second, quieter line. */
+  detail?: string;
+}
+
+/** How one type of value becomes text and back. Empty text is null, and never reaches a kind. */
+export interface FieldKind<Value = unknown> {
+  /** The input component that edits it. */
+  input: string;
+  schema(locale: Locale): z.ZodType<Value, string>;
+  /** The text for the input. `schema` must read it back as the same value. */
+  format(value: Value, locale: Locale): string;
+  /** The text for lists and read-only fields, where that differs. */
+  display?(value: Value, locale: Locale): string;
+  /** Spells out how typed text was read, for kinds that accept many spellings. */
+  reading?(value: Value, locale: Locale): string;
+  choices?: Choice[];
+  /** What empty text means, if not null. A browser sends nothing for such an input when it is empty. */
+  blank?: Value;
+}
+
+/** Thrown by a reader of text. Its message says what to type instead. */
+export class Unreadable extends Error {}
+
+/** The zod schema of a function that reads text or throws `Unreadable`. */
+export function readingWith<Value>(read: (text: string) => Value): z.ZodType<Value, string> {
+  return z.string().transform((text, context) => {
+    try {
+      return read(text.trim());
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      context.addIssue(error.message);
+      return z.NEVER;
+    }
+  });
+}
+
+export function displayValue(kind: FieldKind, value: unknown, locale: Locale): string {
+  if (value == null) return "";
+  return kind.display ? kind.display(value, locale) : kind.format(value, locale);
+}

@@ -1,0 +1,52 @@
+import { draftOf, link } from "../../writes/draft";
+import type { OptionalOptions, SectionOptions } from "../declaration";
+import { readEntry } from "../read-submission";
+import { relationFor, type Section, sectionBasics, type Site } from "../section";
+import { type Entry, isEntryChanged } from "../state";
+
+export function oneSection(
+  site: Site,
+  relationName: string,
+  names: string[],
+  options: SectionOptions & OptionalOptions = {},
+): Section {
+  const { relation, model, opposite } = relationFor(
+    site,
+    relationName,
+    "a relation to one record",
+    ({ list }) => !list,
+  );
+  const optional = options.optional ?? !relation.required;
+  const basics = sectionBasics(site, model, names, { ...options, optional });
+  const { fields } = basics;
+
+  /** Emptying every field removes the record, unless it holds something that the user cannot see. */
+  function isEmptied(entry: Entry): boolean {
+    const shown = [
+      ...relation.to,
+      ...entry.inputs.filter(({ editable }) => editable).flatMap(({ field }) => field.columns),
+    ];
+    const hidesData = Object.values(model.columns).some(
+      ({ name, generated }) => !generated && !shown.includes(name) && entry.draft.stored?.[name] != null,
+    );
+    return (
+      isEntryChanged(entry) &&
+      !hidesData &&
+      entry.inputs.every(({ text, editable }) => !editable || text.trim() === "")
+    );
+  }
+
+  return {
+    ...basics,
+    load: (loader, owners) => loader.related(owners, relation, { fields }),
+    read(reading) {
+      const { owner, stored } = reading;
+      const draft = draftOf(model, stored[0] ?? null);
+      if (!draft.stored && relation.holdsKey) link(owner, relation, draft);
+      if (!draft.stored && !relation.holdsKey) link(draft, opposite, owner);
+      const entry = readEntry(reading, fields, draft, !optional && !owner.stored);
+      draft.removed = optional && !relation.holdsKey && isEmptied(entry);
+      return [entry];
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { compileField } from "../../fields/field";
+import { Refusal } from "../../refusal";
+import { inSentence } from "../../wording";
+import { draftOf, link } from "../../writes/draft";
+import type { SectionOptions } from "../declaration";
+import { readEntry } from "../read-submission";
+import { relationFor, type Section, sectionBasics, type Site } from "../section";
+import { type Entry, isEntryChanged, presentDrafts } from "../state";
+import type { Submission } from "../submission";
+
+const PICKED = "id";
+
+export function pickOrCreateSection(
+  site: Site,
+  relationName: string,
+  names: string[],
+  options: SectionOptions = {},
+): Section {
+  const { catalog, owner } = site;
+  const { relation, model } = relationFor(
+    site,
+    relationName,
+    "a relation that holds the key",
+    ({ holdsKey }) => holdsKey,
+  );
+  if (names.includes(PICKED))
+    throw new Refusal(`"${site.name}.${PICKED}" names the picked record, so it cannot be a field.`);
+
+  const noun = inSentence(catalog.about(model).label);
+  const basics = sectionBasics(site, model, names, options);
+  const picker = {
+    ...compileField(catalog.schema, owner, relationName, catalog.about(owner).fields[relationName]),
+    name: PICKED,
+    label: `Existing ${noun}`,
+  };
+
+  return {
+    ...basics,
+    optional: !picker.required,
+    ownerFields: [picker],
+    // The picked record is only read, and locking it would make its children wait for each other.
+    load: (loader, owners) => loader.related(owners, relation, { lock: false }),
+
+    read(reading) {
+      const readPick = (submission: Submission): Entry => ({
+        ...readEntry({ ...reading, submission }, [picker], reading.owner, !reading.owner.stored),
+        isLink: true,
+      });
+      const pick = readPick(reading.submission);
+      const [input] = pick.inputs;
+      if (!input?.editable) return [pick];
+
+      const creation = readEntry(reading, basics.fields, draftOf(model, null));
+      if (!isEntryChanged(creation)) {
+        if (input.required && input.text === "") input.objection = `Pick a ${noun}, or enter a new one.`;
+        return [pick, creation];
+      }
+
+      // The new record replaces the one that was picked when the page opened, but not one picked since.
+      link(reading.owner, relation, creation.draft);
+      const replaced = input.touched ? pick : readPick(reading.submission.with(input.name, ""));
+      for (const each of replaced.inputs) {
+        each.required = false;
+        if (each.text === "") continue;
+        each.touched = true;
+        each.objection = `Either pick a ${noun} or enter a new one. Clear one of the two.`;
+      }
+      return [replaced, creation];
+    },
+
+    value(state, recordOf) {
+      const [created] = presentDrafts(state);
+      if (created) return recordOf(created);
+      const input = state.entries[0]?.inputs[0];
+      const isRepicked = state.saving && input && (input.touched || !state.owner.stored);
+      return (isRepicked ? input.picked?.[0] : state.stored[0]) ?? null;
+    },
+
+    describe: () => Promise.resolve({ layout: "pick-or-create" }),
+  };
+}

@@ -1,0 +1,92 @@
+// Step 2, the part that needs no database: fields, then each section's rule, then the form's.
+import type { User } from "../context";
+import { compute } from "../fields/field";
+import { normalizeLines } from "../fields/input-text";
+import type { Row } from "../model/metadata";
+import type { Draft } from "../writes/draft";
+import { join } from "./names";
+import { parseInput } from "./parse-input";
+import { report } from "./report";
+import { allEntries, entriesToSave, type Entry, type FormState, type Input, recordsOf } from "./state";
+
+/** Puts each valid value into its draft, and an error on each other input. */
+export function validateFields({ sections }: FormState, user: User): void {
+  for (const { state, entry } of entriesToSave(sections)) {
+    if (!entry.draft.stored && !entry.isLink) applyFixedDefaults(state.section.fields, entry, user);
+    for (const input of entry.inputs) validateInput(input, entry, user);
+  }
+}
+
+/** Fields that the user cannot fill in still start with their declared default. */
+function applyFixedDefaults(fields: Input["field"][], { draft, inputs }: Entry, user: User): void {
+  for (const field of fields) {
+    if (field.default === undefined || inputs.some((input) => input.field === field && input.editable))
+      continue;
+    field.set(draft.values, compute(field.default, { user, record: null }));
+  }
+}
+
+function validateInput(input: Input, entry: Entry, user: User): void {
+  // What is stored and untouched is not this user's to answer for.
+  if (!input.editable || (entry.draft.stored && !input.touched)) return;
+
+  const { value, error } = entry.draft.removed
+    ? { value: null, error: undefined }
+    : parseInput(input, entry, user);
+  const agrees = value != null && normalizeLines(input.field.kind.format(value, user)) === input.current;
+  if (input.outdated && !agrees) {
+    input.inConflict = true;
+    input.error = "Someone else changed this while you were editing. Choose which value to keep.";
+  } else if (input.objection ?? error) {
+    input.error = input.objection ?? error;
+  } else if (!entry.draft.removed) {
+    input.field.set(entry.draft.values, value);
+  }
+}
+
+export function applyRules(form: FormState, user: User): void {
+  const recordOf = guardedRecords(form);
+  const sections = recordsOf(form, recordOf);
+  for (const { state, entry } of entriesToSave(form.sections)) {
+    if (entry.isLink || entry.draft.removed) continue;
+    const fail = (message: string, field?: string): void =>
+      report(form, message, field === undefined ? entry.path : join(entry.path, field));
+    const scope = { record: recordOf(entry.draft), before: entry.draft.stored, sections, user, fail };
+    unlessUnknown(() => state.section.rule?.(scope));
+  }
+  const fail = (message: string, name?: string): void => report(form, message, name);
+  unlessUnknown(() => form.form.rule?.({ sections, created: !form.root.stored, user, fail }));
+}
+
+class UnknownValue extends Error {}
+
+/** A rule that reads a field in error has nothing to judge, so it stops there. */
+function unlessUnknown(rule: () => void): void {
+  try {
+    rule();
+  } catch (error) {
+    if (!(error instanceof UnknownValue)) throw error;
+  }
+}
+
+function guardedRecords({ sections }: FormState): (draft: Draft) => Row {
+  const guarded = new Map<Draft, Row>();
+  for (const { entry } of allEntries(sections)) {
+    for (const { field } of entry.inputs.filter(({ error }) => error)) {
+      const record = guarded.get(entry.draft) ?? { ...entry.draft.values };
+      guarded.set(entry.draft, record);
+      for (const name of [field.name, ...field.columns].filter(
+        (name) => !entry.isLink || name !== field.name,
+      )) {
+        Object.defineProperty(record, name, {
+          configurable: true,
+          enumerable: false,
+          get() {
+            throw new UnknownValue();
+          },
+        });
+      }
+    }
+  }
+  return (draft) => guarded.get(draft) ?? draft.values;
+}

@@ -1,0 +1,75 @@
+// A form as the browser gets it: plain data, holding nothing that the user may not see.
+import type { RecordChoice } from "../records/choices";
+
+export interface FormView {
+  /** Null until the form's own record exists. */
+  key: string | null;
+  title: string;
+  /** Tells this page's submissions from those of another with the same values. */
+  token: string;
+  sections: SectionView[];
+  errors: string[];
+  /** Present just after a save. */
+  saved?: { message: string; saved: string[]; warnings: string[] };
+}
+
+export interface SectionView {
+  name: string;
+  path: string;
+  /** The component that lays it out. */
+  layout: string;
+  label: string;
+  help?: string;
+  optional?: boolean;
+  /** The text of its own save button, if it has one. */
+  button?: string;
+  unsaved: boolean;
+  entries: EntryView[];
+  errors: string[];
+  /** What one of its records is called, as in "customer". */
+  noun: string;
+  thread?: Thread;
+}
+
+export interface EntryView {
+  path: string;
+  fields: FieldView[];
+}
+
+export interface FieldView {
+  name: string;
+  label: string;
+  help?: string;
+  /** The component that edits it. */
+  input: string;
+  required?: boolean;
+  multiple?: boolean;
+  text: string;
+  /** Absent if the field is read-only, and then `text` is for display. */
+  seen?: string;
+  touched?: boolean;
+  error?: string;
+  conflict?: Conflict;
+  /** How the text was read, in full. */
+  reading?: string;
+  /** All the choices, or for a picker those that match `search`. */
+  choices?: RecordChoice[];
+  more?: boolean;
+  search?: string;
+  picked?: RecordChoice[];
+  /** The browser counts this up when `text` is to replace what the input holds. */
+  revision?: number;
+}
+
+export interface Conflict {
+  mine: string;
+  theirs: string;
+  /** Sent back to replace exactly the value shown as theirs. */
+  replace: string;
+}
+
+export interface Thread {
+  posts: { key: string; body: string; author: string; time: string }[];
+  /** Whether there are earlier ones than those shown. */
+  more: boolean;
+}

@@ -1,0 +1,11 @@
+/** Past one of these, Staple refuses at once and names it. To raise one, change it here and start again. */
+export const limits = {
+  rowsInSection: 1_000,
+  nesting: 3,
+  fieldsInRequest: 20_000,
+  textLength: 100_000,
+  uploadBytes: 10 * 1024 * 1024,
+  /** Keep this below the body limits in next.config.mjs, past which Next answers with a bare 500. */
+  requestBytes: 100 * 1024 * 1024,
+  pageSize: 200,
+};

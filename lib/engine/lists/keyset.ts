@@ -1,0 +1,105 @@
+// Pages by the values of the last row, not by an offset, so that a deep page is as quick as the first.
+// Null sorts after every value, as it does in PostgreSQL and its indexes.
+import { z } from "zod";
+import { fromExactText, toExactText } from "../model/exact-text";
+import type { Model, Row } from "../model/metadata";
+import { nest, type Path, readPath, whereNotNull, whereNull } from "../model/paths";
+import { table } from "../model/table";
+import type { Transaction } from "../model/types";
+
+export interface SortKey {
+  path: Path;
+  descending: boolean;
+}
+
+/** As `before`, it asks for the last page. */
+export const END = "end";
+
+/** Ends an order with the record's key, in the last direction so that one index serves both. */
+export function totalOrder(sort: SortKey[], key: Path[]): SortKey[] {
+  const descending = sort.at(-1)?.descending ?? false;
+  const missing = key.filter(({ name }) => !sort.some(({ path }) => path.name === name));
+  return [...sort, ...missing.map((path) => ({ path, descending }))];
+}
+
+export function reversed(order: SortKey[]): SortKey[] {
+  return order.map(({ path, descending }) => ({ path, descending: !descending }));
+}
+
+export function encodeCursor(order: SortKey[], row: Row): string {
+  const texts = order
+    .map(({ path }) => readPath(row, path))
+    .map((value) => (value === null ? null : toExactText(value)));
+  return Buffer.from(JSON.stringify(texts)).toString("base64url");
+}
+
+const cursorTexts = z.array(z.string().nullable());
+
+/** Null if it is malformed, or was made for another order. */
+export function decodeCursor(order: SortKey[], cursor: string): unknown[] | null {
+  let texts: (string | null)[];
+  try {
+    texts = cursorTexts.parse(JSON.parse(Buffer.from(cursor, "base64url").toString()));
+  } catch {
+    return null;
+  }
+  if (texts.length !== order.length) return null;
+  const values = order.map(({ path }, index) => {
+    const text = texts[index];
+    return text == null ? (path.nullable ? null : undefined) : fromExactText(path.column, text);
+  });
+  return values.includes(undefined) ? null : values;
+}
+
+export interface KeysetQuery {
+  where: Row;
+  select: Row;
+  order: SortKey[];
+  /** The values of the row to start after. */
+  after: unknown[] | null;
+  take: number;
+}
+
+export async function findAfter(db: Transaction, model: Model, query: KeysetQuery): Promise<Row[]> {
+  const { where, select, order, after, take } = query;
+  const orderBy = order.map(({ path, descending }) => nest(path, descending ? "desc" : "asc"));
+  const rows: Row[] = [];
+  for (const stretch of after ? stretchesAfter(order, after) : [{}]) {
+    const found = await table(db, model.name).findMany({
+      where: { AND: [where, stretch] },
+      select,
+      orderBy,
+      take: take - rows.length,
+    });
+    rows.push(...found);
+    if (rows.length === take) break;
+  }
+  return rows;
+}
+
+/**
+ * What follows a row, as consecutive ranges of the order: its ties first, and so on outwards. Each is one
+ * index scan, where a single OR of them all would read the index from its start.
+ */
+function stretchesAfter(order: SortKey[], values: unknown[]): Row[] {
+  const equals = order.map(({ path }, index) =>
+    values[index] === null ? whereNull(path) : nest(path, values[index]),
+  );
+  return order
+    .map((key, index) =>
+      beyond(key, values[index]).map((range) => ({ AND: [...equals.slice(0, index), range] })),
+    )
+    .reverse()
+    .flat();
+}
+
+function beyond({ path, descending }: SortKey, value: unknown): Row[] {
+  if (value === null) return descending ? [whereNotNull(path)] : [];
+  const nulls = path.nullable && !descending ? [whereNull(path)] : [];
+  const choices: unknown[] | undefined = path.column.type === "Boolean" ? [false, true] : path.column.choices;
+  if (!choices) return [nest(path, { [descending ? "lt" : "gt"]: value }), ...nulls];
+
+  // Prisma cannot compare these, but they sort in the order in which they are declared.
+  const inOrder = descending ? choices.toReversed() : choices;
+  return [...inOrder.slice(inOrder.indexOf(value) + 1).map((choice) => nest(path, choice)), ...nulls];
+}

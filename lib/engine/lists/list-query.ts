@@ -1,0 +1,38 @@
+import { authorize } from "../access/authorize";
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import type { Row } from "../model/metadata";
+import { type SortKey, totalOrder } from "./keyset";
+import { type ListState, readListState } from "./list-state";
+import { searchWhere } from "./search";
+
+export interface ListQuery {
+  state: ListState;
+  notices: string[];
+  where: Row;
+  order: SortKey[];
+}
+
+/** Turns a list's address into its query. Whatever reads a list starts here, so that no two can disagree. */
+export async function listQuery(
+  context: Context,
+  resource: Resource,
+  address: URLSearchParams,
+): Promise<ListQuery> {
+  authorize(context);
+  const { list } = resource;
+  const { state, notices } = readListState(list, address);
+  const conditions = await Promise.all([
+    searchWhere(context, resource.model, resource.search, state.search),
+    ...list.filters.flatMap((filter) => {
+      const selection = state.filters[filter.name];
+      return selection ? [Promise.resolve(filter.where(selection, context))] : [];
+    }),
+  ]);
+  const chosen = state.sort.flatMap(({ column, descending }) => {
+    const path = list.columns.find(({ name }) => name === column)?.sortBy;
+    return path ? { path, descending } : [];
+  });
+  const order = totalOrder(chosen.length > 0 ? chosen : list.sort, list.key);
+  return { state, notices, where: { AND: conditions }, order };
+}

@@ -1,0 +1,102 @@
+// All that a list shows is decided by its address. This reads and writes that address.
+import { limits } from "../limits";
+import { formatCount, inSentence, shorten } from "../wording";
+import type { List } from "./compile-list";
+import type { Selection } from "./filters/filter";
+
+export interface Sorting {
+  column: string;
+  descending: boolean;
+}
+
+export interface ListState {
+  search: string;
+  /** By filter name; only those in use. */
+  filters: Record<string, Selection>;
+  /** Empty for the list's own order. */
+  sort: Sorting[];
+  size: number;
+  cursor: { side: "after" | "before"; text: string } | null;
+}
+
+export const DEFAULT_SIZE = 50;
+const MOST_SORTS = 3;
+const LONGEST_SEARCH = 200;
+
+/** What cannot be applied is left out, and `notices` says so. */
+export function readListState(list: List, query: URLSearchParams): { state: ListState; notices: string[] } {
+  const notices: string[] = [];
+  const side = (["after", "before"] as const).find((name) => query.get(name));
+  const state = {
+    search: readSearch(query.get("q") ?? "", notices),
+    filters: readFilters(list, query, notices),
+    sort: readSort(list, query.get("sort") ?? "", notices),
+    size: readSize(query.get("size"), notices),
+    cursor: side ? { side, text: query.get(side) ?? "" } : null,
+  };
+  return { state, notices };
+}
+
+export function writeListState({ search, filters, sort, size, cursor }: ListState): URLSearchParams {
+  const query = new URLSearchParams(search ? { q: search } : {});
+  for (const [parameter, value] of Object.values(filters).flat()) query.append(parameter, value);
+  if (sort.length > 0)
+    query.set("sort", sort.map(({ column, descending }) => (descending ? "-" : "") + column).join());
+  if (size !== DEFAULT_SIZE) query.set("size", String(size));
+  if (cursor) query.set(cursor.side, cursor.text);
+  return query;
+}
+
+function readSearch(text: string, notices: string[]): string {
+  const search = text.replace(/\p{Cc}/gu, " ").trim();
+  if (search.length <= LONGEST_SEARCH) return search;
+  notices.push(`Only the first ${LONGEST_SEARCH} characters were searched for.`);
+  return shorten(search, LONGEST_SEARCH + 1)
+    .slice(0, -1)
+    .trim();
+}
+
+function readFilters({ filters }: List, query: URLSearchParams, notices: string[]): ListState["filters"] {
+  const selections = filters.map((filter): [string, Selection] => {
+    const given = filter.parameters.flatMap((parameter) =>
+      [...new Set(query.getAll(parameter))]
+        .filter(Boolean)
+        .map((value): Selection[number] => [parameter, value]),
+    );
+    const selection = given.filter(([parameter, value]) => filter.accepts(parameter, value));
+    if (selection.length < given.length) {
+      notices.push(
+        `The address has a value for ${inSentence(filter.label)} that is not valid, so it was left out.`,
+      );
+    }
+    return [filter.name, selection];
+  });
+  return Object.fromEntries(selections.filter(([, selection]) => selection.length > 0));
+}
+
+function readSort({ columns }: List, text: string, notices: string[]): Sorting[] {
+  const given = text.split(",").filter(Boolean);
+  const sort: Sorting[] = [];
+  for (const part of given) {
+    const column = part.replace(/^-/, "");
+    const isSortable = columns.some(({ name, sortBy }) => name === column && sortBy);
+    const isRepeated = sort.some((earlier) => earlier.column === column);
+    if (isSortable && !isRepeated && sort.length < MOST_SORTS)
+      sort.push({ column, descending: part !== column });
+  }
+  // The same words for a hidden field and for none, so that they tell nothing.
+  if (sort.length < given.length) {
+    notices.push(
+      `A list is sorted by up to ${MOST_SORTS} of its columns. The rest of that order was left out.`,
+    );
+  }
+  return sort;
+}
+
+function readSize(text: string | null, notices: string[]): number {
+  if (!text) return DEFAULT_SIZE;
+  const size = /^\d+$/.test(text) ? Number(text) : 0;
+  if (size >= 1 && size <= limits.pageSize) return size;
+  notices.push(`A page holds from 1 to ${formatCount(limits.pageSize)} rows.`);
+  return size > limits.pageSize ? limits.pageSize : DEFAULT_SIZE;
+}

@@ -1,0 +1,59 @@
+// A record's key as one word that is safe in a path, a query and a field name: "12", "a~002Fb", "3,7".
+import { groupBy } from "../group-by";
+import { fromExactText, toExactText } from "./exact-text";
+import { columnOf } from "./lookup";
+import type { Model, Row } from "./metadata";
+
+// Besides punctuation, the first letter of what would read as a page, a new row or a control.
+const UNSAFE = /^(?=new|import$|export$|_).|[^\w-]/g;
+const EMPTY = "~";
+
+export function encodeKey(columns: string[], row: Row): string {
+  return columns.map((name) => toExactText(row[name]).replace(UNSAFE, escapeCharacter) || EMPTY).join(",");
+}
+
+function escapeCharacter(character: string): string {
+  return `~${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+export function keyOf(model: Model, row: Row): string {
+  return encodeKey(model.key, row);
+}
+
+/** Null if no record could have this key. */
+export function decodeKey(model: Model, key: string, columns = model.key): Row | null {
+  const parts = key.split(",");
+  if (parts.length !== columns.length || parts.includes("")) return null;
+  const entries = columns.map((name, index): [string, unknown] => {
+    const part = parts[index] === EMPTY ? "" : (parts[index] ?? "");
+    const text = part.replace(/~([0-9a-f]{4})/g, (_, code: string) =>
+      String.fromCharCode(parseInt(code, 16)),
+    );
+    return [name, fromExactText(columnOf(model, name), text)];
+  });
+  return entries.some(([, value]) => value === undefined) ? null : Object.fromEntries(entries);
+}
+
+/** The values of `from`, under the names in `to`. Null if one is missing, as in an empty foreign key. */
+export function carry(row: Row, from: string[], to: string[] = from): Row | null {
+  if (from.some((name) => row[name] == null)) return null;
+  return Object.fromEntries(from.map((name, index) => [to[index], row[name]]));
+}
+
+/** A Prisma `where` for exactly the records that equal one of `rows` in these columns. */
+export function whereAny(columns: string[], rows: Row[]): Row {
+  // Prisma has no `in` for Booleans.
+  const listed = columns.findLast((name) => typeof rows[0]?.[name] !== "boolean");
+  const fixed = columns.filter((name) => name !== listed);
+  const groups = [...groupBy(rows, (row) => encodeKey(fixed, row)).values()];
+  const conditions = groups.map((group) => ({
+    ...Object.fromEntries(fixed.map((name) => [name, group[0]?.[name]])),
+    ...(listed && { [listed]: { in: group.map((row) => row[listed]) } }),
+  }));
+  // Prisma drops an empty OR that is nested in an AND, which would match everything.
+  return conditions.length > 0 ? { OR: conditions } : whereNone(columns[0] ?? "");
+}
+
+export function whereNone(column: string): Row {
+  return { [column]: { in: [] } };
+}

@@ -1,0 +1,70 @@
+import { Refusal } from "../refusal";
+import { columnOf, modelOf, relationOf } from "./lookup";
+import type { Column, Model, Relation, Row, Schema } from "./metadata";
+
+/** A column of a record, or of a record that it leads to: "title", "customer.name". */
+export interface Path {
+  name: string;
+  relations: Relation[];
+  /** The model that has the column. */
+  model: Model;
+  column: Column;
+  nullable: boolean;
+}
+
+export function resolvePath(schema: Schema, start: Model, name: string): Path {
+  const steps = name.split(".");
+  const relations: Relation[] = [];
+  let model = start;
+  for (const step of steps.slice(0, -1)) {
+    const relation = relationOf(model, step);
+    if (relation.list) throw new Refusal(`"${name}" leads through ${step}, which is many records, not one.`);
+    relations.push(relation);
+    model = modelOf(schema, relation.model);
+  }
+  const column = columnOf(model, steps.at(-1) ?? "");
+  const nullable = !column.required || relations.some(({ required }) => !required);
+  return { name, relations, model, column, nullable };
+}
+
+export function readPath(row: Row, { relations, column }: Path): unknown {
+  const owner = relations.reduce<Row | null>((record, { name }) => record?.[name] as Row | null, row);
+  return owner?.[column.name] ?? null;
+}
+
+/** `{ customer: { name: leaf } }`, the shape of Prisma's `where` and `orderBy`. */
+export function nest({ relations, column }: Path, leaf: unknown): Row {
+  return nestIn(relations, { [column.name]: leaf });
+}
+
+export function nestIn(relations: Relation[], inner: Row): Row {
+  return relations.reduceRight((nested, { name }) => ({ [name]: nested }), inner);
+}
+
+/** Matches where the path reads as null: the column is, or a record on the way is missing. */
+export function whereNull(path: Path): Row {
+  const gaps = path.relations.flatMap(({ name, required }, index) =>
+    required ? [] : [nestIn(path.relations.slice(0, index), { [name]: null })],
+  );
+  return { OR: path.column.required ? gaps : [...gaps, nest(path, null)] };
+}
+
+export function whereNotNull(path: Path): Row {
+  if (!path.column.required) return nest(path, { not: null });
+  const last = path.relations.findLastIndex(({ required }) => !required);
+  const relation = path.relations[last];
+  return relation ? nestIn(path.relations.slice(0, last), { [relation.name]: { isNot: null } }) : {};
+}
+
+/** A Prisma `select` of these own columns and these paths, and nothing else. */
+export function selectPaths(columns: string[], paths: Path[] = []): Row {
+  const select: Row = Object.fromEntries(columns.map((name) => [name, true]));
+  for (const { relations, column } of paths) {
+    const owner = relations.reduce(
+      (outer, { name }) => ((outer[name] ??= { select: {} }) as { select: Row }).select,
+      select,
+    );
+    owner[column.name] = true;
+  }
+  return select;
+}

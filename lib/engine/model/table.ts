@@ -1,0 +1,96 @@
+// Prisma cannot type a model that is chosen by name, so all such access is here.
+import { toExactText } from "./exact-text";
+import { columnOf } from "./lookup";
+import type { Model, Row } from "./metadata";
+import type { Transaction } from "./types";
+
+export interface Query {
+  where?: Row;
+  select?: Row;
+  include?: Row;
+  orderBy?: Row[];
+  take?: number;
+}
+
+interface Table {
+  findMany(query: Query): Promise<Row[]>;
+  count(query: Query): Promise<number>;
+  createMany(query: { data: Row[]; skipDuplicates?: boolean }): Promise<{ count: number }>;
+  createManyAndReturn(query: { data: Row[] }): Promise<Row[]>;
+  update(query: { where: Row; data: Row }): Promise<Row>;
+  updateMany(query: { where: Row; data: Row }): Promise<{ count: number }>;
+  deleteMany(query: { where: Row }): Promise<{ count: number }>;
+}
+
+interface Client {
+  $queryRawUnsafe(sql: string, ...values: unknown[]): Promise<Row[]>;
+  $transaction<Result>(work: (db: Transaction) => Promise<Result>, options: object): Promise<Result>;
+}
+
+export function table(db: Transaction, model: string): Table {
+  const tables = db as unknown as Record<string, Table | undefined>;
+  const found = tables[model.charAt(0).toLowerCase() + model.slice(1)];
+  if (!found) throw new Error(`The Prisma client has no model ${model}.`);
+  return found;
+}
+
+/** The `where` that Prisma's `update` wants for one record. */
+export function whereUnique(model: Model, row: Row): Row {
+  const key = Object.fromEntries(model.key.map((name) => [name, row[name]]));
+  return model.key.length === 1 ? key : { [model.keyName]: key };
+}
+
+export function transaction<Result>(
+  db: Transaction,
+  work: (db: Transaction) => Promise<Result>,
+): Promise<Result> {
+  return (db as unknown as Client).$transaction(work, { maxWait: 30_000, timeout: 120_000 });
+}
+
+/** For what Prisma cannot say. Only quoted names go into `statement`; values go into `values`. */
+export function runSql(db: Transaction, statement: string, ...values: unknown[]): Promise<Row[]> {
+  return (db as unknown as Client).$queryRawUnsafe(statement, ...values);
+}
+
+export function sqlTable(model: Model): string {
+  return model.schema ? `${quote(model.schema)}.${quote(model.table)}` : quote(model.table);
+}
+
+export function sqlColumn(model: Model, name: string): string {
+  return quote(columnOf(model, name).databaseName);
+}
+
+function quote(identifier: string): string {
+  return `"${identifier.replaceAll('"', '""')}"`;
+}
+
+/** Rows as a SQL source, typed by the table itself. Its parameter, $1, is `sqlRows` of the same model. */
+export function sqlRowSource(model: Model): string {
+  return `jsonb_populate_recordset(NULL::${sqlTable(model)}, $1::text::jsonb)`;
+}
+
+export function sqlRows(model: Model, columns: string[], rows: Row[]): string {
+  const described = columns.map((name) => columnOf(model, name));
+  return JSON.stringify(
+    rows.map((row) =>
+      Object.fromEntries(
+        described.map(({ name, databaseName, databaseChoices }) => {
+          const text = row[name] == null ? null : toExactText(row[name]);
+          return [databaseName, text && (databaseChoices?.[text] ?? text)];
+        }),
+      ),
+    ),
+  );
+}
+
+/** Makes other writers of the records that equal one of `rows` in these columns wait for this transaction. */
+export async function lockRows(db: Transaction, model: Model, columns: string[], rows: Row[]): Promise<void> {
+  const list = (names: string[]): string => names.map((name) => sqlColumn(model, name)).join(", ");
+  await runSql(
+    db,
+    `SELECT 1 FROM ${sqlTable(model)}
+     WHERE (${list(columns)}) IN (SELECT ${list(columns)} FROM ${sqlRowSource(model)})
+     ORDER BY ${list(model.key)} FOR NO KEY UPDATE`,
+    sqlRows(model, columns, rows),
+  );
+}

@@ -1,0 +1,46 @@
+import type { About } from "../about";
+import type { Context, Locale } from "../context";
+import { displayValue } from "../fields/kind";
+import { kindOf } from "../fields/kinds";
+import { toExactText } from "../model/exact-text";
+import { whereAny } from "../model/keys";
+import type { Model, Row } from "../model/metadata";
+import { type Path, readPath, selectPaths } from "../model/paths";
+import { table } from "../model/table";
+import { shorten } from "../wording";
+
+const LONGEST_TITLE = 200;
+
+export function displayPath(row: Row, path: Path, locale: Locale): string {
+  const kind = kindOf(path.column);
+  return kind ? displayValue(kind, readPath(row, path), locale) : "";
+}
+
+/** `row` must hold the key and the title's paths. */
+export function titleOf({ model, label, title: [path] }: About, row: Row, locale: Locale): string {
+  const text = path && displayPath(row, path, locale).trim();
+  return shorten(
+    text || `${label} ${model.key.map((name) => toExactText(row[name])).join(", ")}`,
+    LONGEST_TITLE,
+  );
+}
+
+export function detailOf({ title }: About, row: Row, locale: Locale): string | undefined {
+  const texts = title.slice(1).map((path) => displayPath(row, path, locale));
+  return shorten(texts.filter(Boolean).join(" · "), LONGEST_TITLE) || undefined;
+}
+
+/** The title of a record of which only the own columns are at hand. */
+export async function loadTitle({ admin, db, user }: Context, model: Model, row: Row): Promise<string> {
+  const about = admin.about(model);
+  if (!about.title[0]?.relations.length) return titleOf(about, row, user);
+  const [full] = await table(db, model.name).findMany({
+    where: whereAny(model.key, [row]),
+    select: selectPaths(model.key, about.title),
+  });
+  return titleOf(about, full ?? row, user);
+}
+
+export function recordPath(resourcePath: string, key: string): string {
+  return `${resourcePath}/${key}`;
+}

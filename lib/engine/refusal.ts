@@ -1,0 +1,16 @@
+/**
+ * A failure whose message is a sentence for the user. Thrown from a hook, it undoes the save and shows
+ * beside `field` (such as "ticket.title"), or above the form.
+ */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly field?: string,
+  ) {
+    super(message);
+    this.name = "Refusal";
+  }
+}
+
+/** The record does not exist, or this user may not know that it does. */
+export class NotFound extends Refusal {}

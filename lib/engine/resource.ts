@@ -1,0 +1,45 @@
+import type { FormOptions, Sections, FieldOverrides, FormDeclaration } from "./forms/declaration";
+import type { SectionBuilder } from "./forms/section-builder";
+import type { ListOptions, ListDeclaration } from "./lists/declaration";
+import type { FieldOptions } from "./fields/field";
+import type { FieldOf, ModelName, PathOf } from "./model/types";
+
+export type Icon =
+  "table" | "inbox" | "contact" | "people" | "building" | "folder" | "tag" | "map" | "layers";
+
+export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
+  /** Its name in addresses: `/admin/<name>`. By default the model's plural, as in "district-types". */
+  name?: string;
+  label?: string;
+  plural?: string;
+  /** The sidebar heading that it is listed under. */
+  group?: string;
+  icon?: Icon;
+  /** The field that names a record. Further ones tell it from its namesakes in a picker. */
+  title?: PathOf<M> | PathOf<M>[];
+  /** Options for the model's fields, wherever they appear. */
+  fields?: FieldOverrides<M, FieldOf<M>>;
+  list?: ListOptions<M>;
+  form?: (section: SectionBuilder<M>) => S;
+}
+
+/** A resource's options once the compiler has checked them. */
+export interface Declaration extends Partial<FormDeclaration> {
+  model: string;
+  name?: string;
+  label?: string;
+  plural?: string;
+  group?: string;
+  icon?: Icon;
+  title?: string | string[];
+  fields?: Record<string, FieldOptions | undefined>;
+  list?: ListDeclaration;
+}
+
+/** Declares the pages of a model. The name alone gives working ones. */
+export function resource<M extends ModelName, S extends Sections = Sections>(
+  model: M,
+  options: ResourceOptions<M, S> = {},
+): Declaration {
+  return { ...options, model } as Declaration;
+}

@@ -1,0 +1,7 @@
+import { forgetOldReceipts } from "./forms/receipts";
+import type { Transaction } from "./model/types";
+
+/** Removes what the engine no longer needs. Any number of instances may run it at once. */
+export async function sweep(db: Transaction): Promise<void> {
+  await forgetOldReceipts(db);
+}

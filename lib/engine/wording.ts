@@ -1,0 +1,35 @@
+/** "birthDate" and "BIRTH_DATE" become "Birth date". */
+export function humanize(name: string): string {
+  const words = name
+    .replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2")
+    .replace(/[_.\s-]+/g, " ")
+    .trim();
+  return capitalize(words.toLowerCase());
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A label as it reads inside a sentence. An abbreviation keeps its capitals. */
+export function inSentence(label: string): string {
+  return /^\p{Lu}{2}/u.test(label) ? label : label.charAt(0).toLowerCase() + label.slice(1);
+}
+
+const counts = new Intl.NumberFormat("en");
+
+export function formatCount(count: number): string {
+  return counts.format(count);
+}
+
+const conjunction = new Intl.ListFormat("en-GB");
+
+export function listInWords(words: string[]): string {
+  return conjunction.format(words);
+}
+
+export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
+  // Cutting between the halves of a surrogate pair would leave a broken character.
+  return `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+}

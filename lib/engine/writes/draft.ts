@@ -1,0 +1,53 @@
+import { defaultOf } from "../fields/field";
+import { isSameValue } from "../model/exact-text";
+import type { Model, Relation, Row } from "../model/metadata";
+
+/** A record as it should become. Everything that changes data makes drafts, and `writeDrafts` stores them. */
+export interface Draft {
+  /** Null for values that belong to no model. */
+  model: Model | null;
+  /** Null until the record exists. */
+  stored: Row | null;
+  values: Row;
+  removed: boolean;
+  /** New records that this one refers to. Their keys are filled in once they have them. */
+  parents: { relation: Relation; draft: Draft }[];
+}
+
+export type ModelDraft = Draft & { model: Model };
+
+export function draftOf(model: Model | null, stored: Row | null): Draft {
+  return {
+    model,
+    stored,
+    values: stored ? { ...stored } : startingValues(model),
+    removed: false,
+    parents: [],
+  };
+}
+
+/** Generated values stay undefined, for the database to fill in. */
+function startingValues(model: Model | null): Row {
+  const columns = Object.values(model?.columns ?? {}).filter(({ generated, list }) => !generated && !list);
+  return Object.fromEntries(columns.map((column) => [column.name, defaultOf(column) ?? null]));
+}
+
+/** Makes `child` refer to `parent`, through a relation whose key the child holds. */
+export function link(child: Draft, relation: Relation, parent: Draft): void {
+  if (parent.stored) copyKey(child, relation, parent);
+  else child.parents.push({ relation, draft: parent });
+}
+
+export function copyKey(child: Draft, { from, to }: Relation, parent: Draft): void {
+  from.forEach((name, index) => (child.values[name] = parent.values[to[index] ?? ""]));
+}
+
+export function changedColumns({ model, stored, values }: ModelDraft): string[] {
+  return Object.keys(model.columns).filter(
+    (name) => values[name] !== undefined && !isSameValue(values[name], stored?.[name]),
+  );
+}
+
+export function hasModel(draft: Draft): draft is ModelDraft {
+  return draft.model !== null;
+}

@@ -1,0 +1,86 @@
+import type { Context } from "../context";
+import type { Model } from "../model/metadata";
+import { Refusal } from "../refusal";
+import { inSentence, listInWords } from "../wording";
+import { changedColumns, type ModelDraft } from "./draft";
+
+/** A write that breaks a constraint, with the records and the columns that may be to blame. */
+export class RefusedWrite extends Refusal {
+  constructor(
+    message: string,
+    readonly drafts: ModelDraft[],
+    readonly columns: string[],
+  ) {
+    super(message);
+  }
+}
+
+interface DatabaseError {
+  originalCode?: string;
+  originalMessage?: string;
+}
+
+/** PostgreSQL's own error, as Prisma's driver adapter passes it on. */
+export function databaseErrorOf(error: unknown): DatabaseError {
+  const wrapped = error as {
+    meta?: { driverAdapterError?: { cause?: DatabaseError } };
+    cause?: DatabaseError;
+  } | null;
+  return wrapped?.meta?.driverAdapterError?.cause ?? wrapped?.cause ?? {};
+}
+
+/** Null for a failure that the user cannot put right. */
+export function explainRefusal(context: Context, error: unknown, drafts: ModelDraft[]): RefusedWrite | null {
+  const { originalCode: code = "", originalMessage = "" } = databaseErrorOf(error);
+  const model = drafts[0]?.model;
+  if (!model) return null;
+  const constraint = [...originalMessage.matchAll(/"([^"]+)"/g)].map(([, name]) => name).join("_");
+  const columns = columnsNamedIn(model, constraint);
+  const message = messageFor(context, code, drafts, columns, originalMessage);
+  if (!message) return null;
+  const suspects = drafts.filter((draft) => changedColumns(draft).some((name) => columns.includes(name)));
+  return new RefusedWrite(message, suspects.length > 0 ? suspects : drafts, columns);
+}
+
+/** Prisma and PostgreSQL both name a constraint after its columns: "Email_address_key". */
+function columnsNamedIn(model: Model, constraint: string): string[] {
+  const columns = Object.values(model.columns);
+  return columns
+    .filter(({ databaseName }) => `_${constraint}_`.includes(`_${databaseName}_`))
+    .map(({ name }) => name);
+}
+
+function messageFor(
+  context: Context,
+  code: string,
+  [draft]: ModelDraft[],
+  columns: string[],
+  original: string,
+): string | null {
+  if (!draft) return null;
+  switch (code) {
+    case "23505":
+      return takenMessage(context, draft.model, columns.slice(-1));
+    case "23001":
+    case "23503":
+      return draft.removed
+        ? `This ${inSentence(context.admin.about(draft.model).label)} cannot be removed while other records refer to it.`
+        : "The record chosen here no longer exists. Choose another.";
+    case "23502":
+      return "The database needs a value here.";
+    case "54000":
+      return "This is too long for the database to index. Shorten it.";
+    // A trigger's RAISE EXCEPTION, whose text was written for people.
+    case "P0001":
+      return original;
+    default:
+      // Classes 22 and 23 are bad data and broken constraints.
+      return /^2[23]/.test(code) ? `The database refused this: ${original}.` : null;
+  }
+}
+
+export function takenMessage({ admin }: Context, model: Model, columns: string[]): string {
+  const { label, labelOf } = admin.about(model);
+  const what = listInWords(columns.map((name) => inSentence(labelOf(name)))) || "value";
+  return `Another ${inSentence(label)} already has this ${what}.`;
+}

@@ -1,0 +1,28 @@
+"use server";
+
+import { submitForm } from "@/lib/engine/forms/submit-form";
+import { recordPath } from "@/lib/engine/records/titles";
+import { NotFound } from "@/lib/engine/refusal";
+import { RETURN_URL, safeReturnUrl, withReturnUrl } from "@/lib/engine/return-url";
+import { type Answer, KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
+import { answerForm, isFromScript, leave, stay } from "@/lib/web/answer-form";
+import { textIn } from "@/lib/web/page-props";
+
+export async function saveRecordAction(_previous: Answer | null, data: FormData): Promise<Answer> {
+  return answerForm(data, async (context) => {
+    const resource = context.admin.resources.get(textIn(data, RESOURCE_FIELD));
+    if (!resource) throw new NotFound("There is no such page.");
+    const key = textIn(data, KEY_FIELD) || null;
+    const outcome = await submitForm(context, resource.form, key, data);
+    // Leaving would lose the text of a section that was not saved.
+    if (outcome.status === "invalid" || outcome.status === "edited" || outcome.unsaved.length > 0)
+      return stay(outcome);
+
+    const returnUrl = safeReturnUrl(data.get(RETURN_URL));
+    const { then } = outcome.intent;
+    if (then === "leave") return leave(returnUrl ?? resource.path, outcome.message);
+    if (then === "another") return leave(withReturnUrl(`${resource.path}/new`, returnUrl), outcome.message);
+    if (key !== null && (await isFromScript())) return stay(outcome);
+    return leave(withReturnUrl(recordPath(resource.path, outcome.key), returnUrl), outcome.message);
+  });
+}

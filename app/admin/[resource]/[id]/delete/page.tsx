@@ -1,0 +1,36 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { DeleteForm } from "@/components/form/delete-form";
+import { PageHeader } from "@/components/shell/page-header";
+import { previewDeletion } from "@/lib/engine/records/delete-record";
+import { recordPath } from "@/lib/engine/records/titles";
+import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
+import { inSentence } from "@/lib/engine/wording";
+import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
+import { keyInSegment, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
+import { orNotFound, requireContext, requireResource } from "@/lib/web/request-context";
+import { deleteRecordAction } from "./actions";
+
+export const metadata: Metadata = { title: "Delete" };
+
+export default async function DeletePage(props: RouteProps<"resource" | "id">): Promise<ReactNode> {
+  const context = await requireContext();
+  const params = await props.params;
+  const resource = requireResource(params.resource);
+  const key = keyInSegment(params.id);
+  const returnUrl = await returnUrlOf(props);
+  const preview = await orNotFound(previewDeletion(context, resource, key));
+  const list = { href: returnUrl ?? resource.path, label: resource.plural };
+  const record = { href: withReturnUrl(recordPath(resource.path, key), returnUrl), label: preview.title };
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader title={`Delete this ${inSentence(resource.label)}?`} trail={[list, record]} />
+      <DeleteForm
+        action={deleteRecordAction}
+        preview={preview}
+        cancelHref={list.href}
+        hidden={{ [RESOURCE_FIELD]: resource.name, [KEY_FIELD]: key, [RETURN_URL]: returnUrl ?? "" }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+"use server";
+
+import { z } from "zod";
+import type { AccountFormState } from "@/components/shell/account-form";
+import { authSecret, signIn } from "@/lib/auth/next-auth";
+import { createFirstUser, isSetupToken } from "@/lib/auth/setup";
+import { accountSchema } from "@/lib/auth/users";
+import { database } from "@/lib/database/client";
+import { Refusal } from "@/lib/engine";
+import { redirectWithMessage } from "@/lib/web/flash";
+import { textIn } from "@/lib/web/page-props";
+import { loadSample } from "@/prisma/sample/load";
+
+export async function setUpAction(_previous: AccountFormState, data: FormData): Promise<AccountFormState> {
+  const values = { name: textIn(data, "name"), email: textIn(data, "email"), sample: textIn(data, "sample") };
+  const spent = { values, message: "This setup link does not work any more. Sign in instead." };
+  if (!isSetupToken(authSecret(), textIn(data, "token"))) return spent;
+
+  const account = accountSchema.safeParse({ ...values, password: textIn(data, "password") });
+  if (!account.success) {
+    return {
+      values,
+      message: "The account was not created.",
+      errors: z.flattenError(account.error).fieldErrors,
+    };
+  }
+  const timeZone = knownTimeZone(textIn(data, "timeZone"));
+  const dateOrder = textIn(data, "dateOrder") === "MDY" ? "MDY" : "DMY";
+  if (!(await createFirstUser(database(), { ...account.data, timeZone, dateOrder }))) return spent;
+
+  const sample = values.sample ? await loadSample(database()).catch(messageOfRefusal) : "";
+  await signIn(account.data.email, account.data.password);
+  return redirectWithMessage("/admin", `Your account is ready. ${sample}`);
+}
+
+function knownTimeZone(timeZone: string): string | undefined {
+  try {
+    return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return undefined;
+  }
+}
+
+function messageOfRefusal(error: unknown): string {
+  if (error instanceof Refusal) return error.message;
+  throw error;
+}

@@ -1,0 +1,73 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import type { FormView } from "@/lib/engine/forms/view";
+import { problemsOf } from "@/lib/engine/forms/view-fields";
+import type { Failure } from "@/lib/web/answer";
+import { Notice } from "../ui/notice";
+
+const MOST_LISTED = 20;
+
+export function ErrorSummary({ view, failure }: { view: FormView; failure: Failure | null }): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => ref.current?.focus(), [view.token, failure]);
+  // Without JavaScript, autoFocus does the same.
+  const focusable = { ref, tabIndex: -1, autoFocus: true };
+
+  if (failure) {
+    return (
+      <Notice tone="danger" {...focusable}>
+        <FailureText failure={failure} />
+      </Notice>
+    );
+  }
+  const problems = problemsOf(view.sections);
+  const count = problems.length + view.errors.length;
+  if (count === 0) return null;
+  return (
+    <Notice tone="danger" {...focusable}>
+      <p className="font-semibold">
+        Nothing was saved. {count === 1 ? "One thing needs" : `${count} things need`} your attention.
+      </p>
+      <ul className="space-y-1">
+        {view.errors.map((error) => (
+          <li key={error}>{error}</li>
+        ))}
+        {problems.slice(0, MOST_LISTED).map(({ id, place, message }, index) => (
+          <li key={index}>
+            <a
+              href={`#${id}`}
+              className="underline underline-offset-2"
+              onClick={(event) => focusOn(id) && event.preventDefault()}
+            >
+              {place}: {message}
+            </a>
+          </li>
+        ))}
+        {problems.length > MOST_LISTED && (
+          <li>The other {problems.length - MOST_LISTED} are marked below.</li>
+        )}
+      </ul>
+    </Notice>
+  );
+}
+
+function focusOn(id: string): boolean {
+  const element = document.getElementById(id);
+  element?.focus();
+  return element === document.activeElement;
+}
+
+export function FailureText({ failure }: { failure: Failure }): ReactNode {
+  return (
+    <p>
+      {failure.message}{" "}
+      {failure.signedOut && (
+        <>
+          <a href="/sign-in" target="_blank" className="font-semibold underline underline-offset-2">
+            Sign in in a new tab
+          </a>
+          , then save again here.
+        </>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,73 @@
+import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
+import { seenName } from "@/lib/engine/forms/names";
+import type { FieldView } from "@/lib/engine/forms/view";
+import { ConflictChoice } from "./conflict-choice";
+import { INPUTS } from "./inputs/inputs";
+import { TextInput } from "./inputs/text";
+
+export const Field = memo(function Field({ field }: { field: FieldView }): ReactNode {
+  const { name, label, help, error, seen, conflict, revision } = field;
+  const width = field.input === "textarea" || field.multiple || conflict ? "col-span-full" : "";
+  const hadFocus = useRef(false);
+  // A new revision replaces the input, which would drop the focus.
+  useLayoutEffect(() => {
+    if (hadFocus.current && document.activeElement === document.body) document.getElementById(name)?.focus();
+  }, [name, revision]);
+
+  if (seen === undefined) {
+    return (
+      <dl id={name} className={`min-w-0 space-y-1.5 ${width}`}>
+        <dt className="font-medium">{label}</dt>
+        <dd className="text-muted wrap-anywhere whitespace-pre-wrap">{field.text || "–"}</dd>
+      </dl>
+    );
+  }
+
+  const Input = INPUTS[field.input] ?? TextInput;
+  const notes = [error && `${name}-error`, help && `${name}-help`].filter(Boolean).join(" ");
+  const control = {
+    id: name,
+    name,
+    "aria-invalid": error ? true : undefined,
+    "aria-required": field.required,
+    "aria-describedby": notes || undefined,
+  };
+  const input = <Input key={revision} field={field} control={control} />;
+  return (
+    <div
+      data-field={name}
+      className={`flex min-w-0 flex-col gap-1.5 ${width}`}
+      onFocus={() => (hadFocus.current = true)}
+      onBlur={({ target }) => queueMicrotask(() => (hadFocus.current &&= !target.isConnected))}
+    >
+      {field.input === "checkbox" ? (
+        <label className="min-h-control flex w-fit items-center gap-2 font-medium sm:mt-auto">
+          {input} {label}
+        </label>
+      ) : (
+        <>
+          <label
+            id={`${name}-label`}
+            htmlFor={name}
+            className={`w-fit font-medium ${field.required ? "required" : ""}`}
+          >
+            {label}
+          </label>
+          {input}
+        </>
+      )}
+      <input type="hidden" name={seenName(name)} value={seen} />
+      {error && (
+        <p id={`${name}-error`} className="text-danger text-xs font-medium">
+          {error}
+        </p>
+      )}
+      {help && (
+        <p id={`${name}-help`} className="text-muted text-xs">
+          {help}
+        </p>
+      )}
+      {conflict && <ConflictChoice key={conflict.replace} field={field} conflict={conflict} />}
+    </div>
+  );
+});

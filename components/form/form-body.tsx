@@ -1,0 +1,82 @@
+import { CircleCheck } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useMemo } from "react";
+import { INTENT, TOKEN } from "@/lib/engine/forms/names";
+import { HiddenFields } from "../ui/hidden-fields";
+import { Notice } from "../ui/notice";
+import { ErrorSummary } from "./error-summary";
+import { FormContext } from "./form-context";
+import { KeptForm } from "./rescue";
+import { SectionCard, type SectionStatus } from "./section-card";
+import type { FormController } from "./use-form";
+
+interface Props {
+  form: FormController;
+  hidden?: Record<string, string>;
+  /** The buttons that save the whole form. */
+  children: ReactNode;
+}
+
+/** One `<form>` holds every section, so that without JavaScript each button sends all that was typed. */
+export function FormBody({ form, hidden, children }: Props): ReactNode {
+  const { view, failure, pending, unsaved, element, post, onSubmit, ask } = form;
+  const services = useMemo(() => ({ ask }), [ask]);
+  if (failure?.kept) return <KeptForm failure={failure} post={post} />;
+
+  const saved = pending === null && !failure ? view.saved : undefined;
+  const statusOf = (name: string): SectionStatus => {
+    if (!unsaved.includes(name)) return saved?.saved.includes(name) ? "saved" : "idle";
+    const isForAnother = view.sections.some(
+      (other) => other.name !== name && pending === `save_${other.name}`,
+    );
+    return pending !== null && !isForAnother ? "saving" : "unsaved";
+  };
+
+  return (
+    <form
+      ref={element}
+      action={post}
+      onSubmit={onSubmit}
+      onKeyDown={saveSectionOnEnter}
+      noValidate
+      className="flex flex-col gap-4"
+    >
+      {/* Enter presses a form's first button. */}
+      <button name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />
+      <HiddenFields values={{ ...hidden, [TOKEN]: view.token }} />
+      <ErrorSummary view={view} failure={failure} />
+      {saved?.warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
+      <FormContext value={services}>
+        {view.sections.map((section) => (
+          <SectionCard key={section.name} section={section} status={statusOf(section.name)} />
+        ))}
+      </FormContext>
+      <div className="bg-canvas sticky bottom-0 z-10 -mx-1 flex flex-wrap items-center gap-2 border-t px-1 py-3">
+        {children}
+        {saved && (
+          <p
+            role="status"
+            className="text-success flex min-w-0 flex-1 basis-48 items-center gap-1.5 sm:justify-end"
+          >
+            <CircleCheck /> <span className="truncate">{saved.message}</span>
+          </p>
+        )}
+      </div>
+    </form>
+  );
+}
+
+/** Enter in a one-line input, or Ctrl-Enter in any, presses the button of the section that it is in. */
+function saveSectionOnEnter(event: KeyboardEvent<HTMLFormElement>): void {
+  const { target, currentTarget: form } = event;
+  if (event.key !== "Enter" || event.defaultPrevented || event.nativeEvent.isComposing) return;
+  const isOneLine = target instanceof HTMLInputElement && target.type !== "file";
+  if (!isOneLine && !event.ctrlKey && !event.metaKey) return;
+  event.preventDefault();
+  form.requestSubmit(
+    (target as Element).closest("[data-section]")?.querySelector<HTMLElement>("[data-save]"),
+  );
+}

@@ -1,0 +1,13 @@
+import { createContext, use } from "react";
+import type { FormController } from "./use-form";
+
+/** What inputs need from their form. It never changes, so that they are not rendered again. */
+export type FormServices = Pick<FormController, "ask">;
+
+export const FormContext = createContext<FormServices | null>(null);
+
+export function useFormServices(): FormServices {
+  const services = use(FormContext);
+  if (!services) throw new Error("An input must be inside a Staple form.");
+  return services;
+}

@@ -1,0 +1,14 @@
+import type { FieldView } from "@/lib/engine/forms/view";
+
+/** An input starts from `field.text` and keeps its own value. It is mounted anew when that must change. */
+export interface InputProps {
+  field: FieldView;
+  /** For the element that takes the focus. */
+  control: {
+    id: string;
+    name: string;
+    "aria-invalid"?: boolean;
+    "aria-required"?: boolean;
+    "aria-describedby"?: string;
+  };
+}

@@ -1,0 +1,125 @@
+import { useCombobox } from "downshift";
+import { Search, X } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { INTENT, searchName } from "@/lib/engine/forms/names";
+import type { RecordChoice } from "@/lib/engine/records/choices";
+import { useHydrated } from "../../ui/use-hydrated";
+import type { InputProps } from "./input-props";
+import { ChoiceLabel, MatchNote, PlainMatches } from "./plain-matches";
+import { useAsked } from "./use-asked";
+
+/** Chooses among any number of records by searching on the server. */
+export function PickerInput({ field, control }: InputProps): ReactNode {
+  const { name, multiple } = field;
+  const isHydrated = useHydrated();
+  const searchBox = useRef<HTMLInputElement>(null);
+  const [picked, setPicked] = useState(field.picked ?? []);
+  const { answer, isWaiting, askSoon } = useAsked(name);
+  const matches = (answer?.choices ?? []).filter(
+    ({ value }) => !multiple || !picked.some((own) => own.value === value),
+  );
+
+  // The form learns of edits from input events, and setting a hidden input makes none.
+  useEffect(() => void searchBox.current?.dispatchEvent(new Event("input", { bubbles: true })), [picked]);
+
+  const { isOpen, highlightedIndex, openMenu, getInputProps, getMenuProps, getItemProps } =
+    useCombobox<RecordChoice>({
+      items: matches,
+      selectedItem: null,
+      inputId: name,
+      labelId: `${name}-label`,
+      defaultHighlightedIndex: 0,
+      itemToString: () => "",
+      // Leaving the box picks nothing, and neither does Enter while the matches are for older text.
+      stateReducer: (_, { type, changes }) =>
+        type === useCombobox.stateChangeTypes.InputBlur ? { ...changes, selectedItem: null } : changes,
+      onIsOpenChange: (change) => change.isOpen && askSoon(),
+      onSelectedItemChange({ selectedItem }) {
+        if (!selectedItem) return;
+        setPicked(multiple ? [...picked, selectedItem] : [selectedItem]);
+        if (searchBox.current) searchBox.current.value = "";
+      },
+    });
+
+  const { value: _controlled, ...searchProps } = getInputProps({
+    ...control,
+    ref: searchBox,
+    name: searchName(name),
+    onChange: askSoon,
+    onKeyDown(event) {
+      const text = event.currentTarget.value;
+      if (event.key === "Backspace" && text === "") setPicked(picked.slice(0, -1));
+      if (event.key !== "Enter" || (text === "" && !isOpen) || (isOpen && !isWaiting)) return;
+      event.preventDefault();
+      Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
+      openMenu();
+    },
+  });
+
+  return (
+    <div className="relative">
+      <div className="flex gap-2">
+        <div className="control flex flex-wrap items-center gap-1.5 py-0.5">
+          <Search className="text-muted" />
+          {picked.map((choice) => (
+            <span
+              key={choice.value}
+              className="bg-hover noscript:hidden flex max-w-full min-w-0 items-center rounded-md pl-2"
+            >
+              <ChoiceLabel choice={choice} linked />
+              <button
+                type="button"
+                aria-label={`Remove ${choice.label}`}
+                className="button button-quiet button-icon size-6"
+                onClick={() => {
+                  setPicked(picked.filter((other) => other !== choice));
+                  searchBox.current?.focus();
+                }}
+              >
+                <X className="size-3.5" />
+              </button>
+            </span>
+          ))}
+          <input
+            {...searchProps}
+            defaultValue={field.search}
+            placeholder={picked.length > 0 && isHydrated ? "" : "Search…"}
+            className="h-7 min-w-16 flex-1 basis-0 outline-none"
+          />
+        </div>
+        <button name={INTENT} value={`search:${name}`} className="button script:hidden">
+          Search
+        </button>
+      </div>
+      <div className={isOpen ? "menu w-full" : "hidden"}>
+        <ul {...getMenuProps()} aria-busy={isWaiting}>
+          {isOpen &&
+            matches.map((choice, index) => (
+              <li
+                key={choice.value}
+                className={`option ${index === highlightedIndex ? "bg-hover" : ""}`}
+                {...getItemProps({ item: choice, index })}
+              >
+                <ChoiceLabel choice={choice} />
+              </li>
+            ))}
+        </ul>
+        {isOpen &&
+          (answer ? (
+            <MatchNote count={matches.length} more={answer.more} />
+          ) : (
+            <p className="text-muted px-2 py-1.5">
+              {isWaiting ? "Searching…" : "The search did not answer. Type to try again."}
+            </p>
+          ))}
+      </div>
+      {isHydrated ? (
+        (picked.length > 0 ? picked : [{ value: "" }]).map(({ value }) => (
+          <input key={value} type="hidden" name={name} value={value} />
+        ))
+      ) : (
+        <PlainMatches field={field} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ComponentProps, ReactNode } from "react";
+import type { InputProps } from "./input-props";
+
+// Only the keyboard differs: type="email" and type="number" would alter or drop what was typed.
+const KEYBOARDS: Record<string, ComponentProps<"input">["inputMode"]> = {
+  email: "email",
+  tel: "tel",
+  url: "url",
+};
+
+export function TextInput({ field, control }: InputProps): ReactNode {
+  return (
+    <>
+      <input {...control} className="control" defaultValue={field.text} inputMode={KEYBOARDS[field.input]} />
+      {field.reading && field.input !== "number" && <p className="text-muted text-xs">{field.reading}</p>}
+    </>
+  );
+}

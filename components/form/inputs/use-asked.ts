@@ -1,0 +1,30 @@
+import { useRef, useState } from "react";
+import type { FieldView } from "@/lib/engine/forms/view";
+import { useFormServices } from "../form-context";
+
+const TYPING_PAUSE = 150;
+
+interface Asked {
+  /** The field as the server last described it. */
+  answer: FieldView | null;
+  isWaiting: boolean;
+  askSoon: () => void;
+}
+
+/** Asks the server about one field once typing pauses, and drops answers that have been overtaken. */
+export function useAsked(name: string): Asked {
+  const { ask } = useFormServices();
+  const [state, setState] = useState<Omit<Asked, "askSoon">>({ answer: null, isWaiting: false });
+  const latest = useRef<ReturnType<typeof setTimeout>>(undefined);
+
+  function askSoon(): void {
+    clearTimeout(latest.current);
+    setState((before) => (before.isWaiting ? before : { ...before, isWaiting: true }));
+    const timer = setTimeout(() => {
+      void ask(name).then((answer) => latest.current === timer && setState({ answer, isWaiting: false }));
+    }, TYPING_PAUSE);
+    latest.current = timer;
+  }
+
+  return { ...state, askSoon };
+}

@@ -1,0 +1,60 @@
+"use client";
+
+import { Trash2 } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
+import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
+import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
+import { PageHeader } from "../shell/page-header";
+import { FormBody } from "./form-body";
+import { type FormOptions, useForm } from "./use-form";
+
+interface Props extends FormOptions {
+  resource: { name: string; path: string; plural: string };
+  returnUrl: string | null;
+  /** Shown between the title and the form. */
+  children?: ReactNode;
+}
+
+export function RecordForm({ resource, returnUrl, children, ...options }: Props): ReactNode {
+  const form = useForm(options);
+  const { key, title } = form.view;
+  const listHref = returnUrl ?? resource.path;
+  const hrefOf = (page: string): string =>
+    withReturnUrl(`${resource.path}/${key ?? "new"}${page}`, returnUrl);
+
+  // A section's button can create the record while the page stays, holding other sections' text.
+  const createdHref = key !== options.initial.key && hrefOf("");
+  useEffect(() => {
+    if (createdHref) history.replaceState(null, "", createdHref);
+  }, [createdHref]);
+
+  return (
+    <div className="page max-w-3xl pb-0">
+      <PageHeader title={title} trail={[{ href: listHref, label: resource.plural }]}>
+        {key !== null && (
+          <a href={hrefOf("/delete")} className="button">
+            <Trash2 className="text-muted" /> Delete
+          </a>
+        )}
+      </PageHeader>
+      {children}
+      <FormBody
+        form={form}
+        hidden={{ [RESOURCE_FIELD]: resource.name, [KEY_FIELD]: key ?? "", [RETURN_URL]: returnUrl ?? "" }}
+      >
+        <button name="save" className="button button-primary">
+          Save
+        </button>
+        <button name="save_continue" className="button">
+          Save and continue
+        </button>
+        <button name="save_another" className={`button ${key === null ? "" : "max-sm:hidden"}`}>
+          Save and add another
+        </button>
+        <a href={listHref} className="button button-quiet">
+          Cancel
+        </a>
+      </FormBody>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+"use client";
+
+import { type ReactNode, useActionState } from "react";
+import { INTENT } from "@/lib/engine/forms/names";
+import type { Failure, FormAction } from "@/lib/web/answer";
+import { Missing } from "../shell/missing";
+import { PageHeader } from "../shell/page-header";
+import { HiddenFields } from "../ui/hidden-fields";
+import { Notice } from "../ui/notice";
+import { FailureText } from "./error-summary";
+
+/** Stands in for a form's page that cannot be shown after a post, as when the session has ended. */
+export function Rescue({ action, address }: { action: FormAction; address: string }): ReactNode {
+  // React hands the action's result to the hook that has the same action and address as the form had.
+  const [answer, post] = useActionState(action, null, address);
+  if (answer?.kind !== "failure") return <Missing />;
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader title="Not saved yet" />
+      <KeptForm failure={answer} post={post} />
+    </div>
+  );
+}
+
+/** The whole submission, ready to be sent again, with the changes in view. */
+export function KeptForm({ failure, post }: { failure: Failure; post: (data: FormData) => void }): ReactNode {
+  const kept = failure.kept ?? [];
+  return (
+    <form action={post} className="flex flex-col gap-4">
+      <Notice tone="danger" tabIndex={-1} autoFocus>
+        <FailureText failure={failure} />
+      </Notice>
+      <div className="card flex flex-col gap-4 p-4">
+        <h2 className="font-semibold">What you typed</h2>
+        {kept.map(({ name, text, label }, index) =>
+          label ? (
+            <label key={index} className="flex flex-col gap-1.5 font-medium">
+              {label}
+              <textarea
+                name={name}
+                defaultValue={text}
+                className="control field-sizing-content font-normal"
+                rows={2}
+              />
+            </label>
+          ) : (
+            <HiddenFields key={index} values={[[name, text]]} />
+          ),
+        )}
+      </div>
+      <div className="flex flex-wrap gap-2">
+        <button name="save" className="button button-primary">
+          Save
+        </button>
+        <button name={INTENT} value="show" className="button">
+          Back to the form
+        </button>
+      </div>
+    </form>
+  );
+}

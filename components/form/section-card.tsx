@@ -1,0 +1,51 @@
+import { memo, type ReactNode } from "react";
+import type { SectionView } from "@/lib/engine/forms/view";
+import { problemsOf, sectionId } from "@/lib/engine/forms/view-fields";
+import { SectionBody } from "./sections/section-body";
+
+const BADGES = {
+  idle: null,
+  unsaved: { text: "Unsaved", tone: "warning" },
+  saving: { text: "Saving…", tone: "accent" },
+  saved: { text: "Saved", tone: "success" },
+};
+
+export type SectionStatus = keyof typeof BADGES;
+
+export const SectionCard = memo(function SectionCard({
+  section,
+  status,
+}: {
+  section: SectionView;
+  status: SectionStatus;
+}): ReactNode {
+  const id = sectionId(section);
+  const isInError = status !== "saving" && problemsOf([section]).length > 0;
+  const badge = isInError ? { text: "Needs attention", tone: "danger" } : BADGES[status];
+  return (
+    <section id={id} aria-labelledby={`${id}-title`} data-section={section.name} className="card">
+      <div className="flex min-h-11 flex-wrap items-center gap-x-2 border-b px-4 py-2">
+        <h2 id={`${id}-title`} className="font-semibold">
+          {section.label}
+        </h2>
+        {section.optional && !section.thread?.posts.length && (
+          <span className="text-muted text-xs">Optional</span>
+        )}
+        {badge && (
+          <span className="badge ml-auto" data-tone={badge.tone}>
+            {badge.text}
+          </span>
+        )}
+        {section.help && <p className="text-muted w-full text-xs">{section.help}</p>}
+      </div>
+      <div className="flex flex-col gap-4 p-4">
+        <SectionBody section={section} />
+        {section.button && (
+          <button name={`save_${section.name}`} data-save className="button self-end">
+            {section.button}
+          </button>
+        )}
+      </div>
+    </section>
+  );
+});

@@ -1,0 +1,97 @@
+import { type RefObject, type SubmitEvent, useActionState, useCallback, useRef, useState } from "react";
+import { INTENT } from "@/lib/engine/forms/names";
+import type { FieldView, FormView } from "@/lib/engine/forms/view";
+import type { Answer, Failure, FormAction } from "@/lib/web/answer";
+import { setFlashInBrowser } from "@/lib/web/flash-cookie";
+import { useWindowEvent } from "../ui/use-window-event";
+import { withLaterTyping } from "./typed-text";
+import { useEdits } from "./use-edits";
+import { useLeaveGuard } from "./use-leave-guard";
+
+export interface FormOptions {
+  initial: FormView;
+  action: FormAction;
+  /** The page's own address, where the form is posted without JavaScript. */
+  address?: string;
+}
+
+export interface FormController {
+  view: FormView;
+  failure: Failure | null;
+  /** The name of the button whose submission is on its way. */
+  pending: string | null;
+  unsaved: string[];
+  element: RefObject<HTMLFormElement | null>;
+  post: (data: FormData) => void;
+  onSubmit: (event: SubmitEvent<HTMLFormElement>) => void;
+  /** One field as the server would show it for what is typed now. Null if it cannot be reached. */
+  ask: (name: string) => Promise<FieldView | null>;
+}
+
+const UNREACHABLE: Failure = {
+  kind: "failure",
+  message: "The server did not answer. What you typed is still here: save again in a moment.",
+};
+
+export function useForm({ initial, action, address }: FormOptions): FormController {
+  // Only a post without JavaScript goes through here: React would reset the form after it.
+  const [posted, post] = useActionState(action, null, address);
+  const [view, setView] = useState(posted?.kind === "view" ? posted.view : initial);
+  const [failure, setFailure] = useState(posted?.kind === "failure" ? posted : null);
+  const [pending, setPending] = useState<string | null>(null);
+  const element = useRef<HTMLFormElement>(null);
+  const phase = useRef<"editing" | "sending" | "leaving">("editing");
+
+  const edited = useEdits(element, view);
+  const unsaved = view.sections
+    .filter((section) => section.unsaved || edited.includes(section.name))
+    .map(({ name }) => name);
+  useLeaveGuard(element, () => unsaved.length > 0 && phase.current !== "leaving");
+
+  function settle(): void {
+    phase.current = "editing";
+    setPending(null);
+  }
+  useWindowEvent("pageshow", ({ persisted }) => persisted && settle());
+
+  async function send(form: HTMLFormElement, button: HTMLElement | null): Promise<void> {
+    if (phase.current !== "editing") return;
+    phase.current = "sending";
+    setPending(button?.getAttribute("name") ?? "");
+    const sent = new FormData(form, button);
+    const answer = await action(null, sent).catch((): Answer => ({ ...UNREACHABLE }));
+    if (answer.kind === "leave") {
+      // Anything typed in the meantime is still asked about.
+      phase.current = isSame(new FormData(form, button), sent) ? "leaving" : "editing";
+      if (phase.current === "editing") setPending(null);
+      setFlashInBrowser(answer.message);
+      location.assign(answer.address);
+      return;
+    }
+    const now = new FormData(form);
+    if (answer.kind === "view") setView((before) => withLaterTyping(answer.view, before, sent, now));
+    setFailure(answer.kind === "failure" ? answer : null);
+    settle();
+  }
+
+  const ask = useCallback(
+    async (name: string): Promise<FieldView | null> => {
+      const data = new FormData(element.current ?? undefined);
+      data.set(INTENT, `ask:${name}`);
+      const answer = await action(null, data).catch(() => null);
+      return answer?.kind === "field" ? answer.field : null;
+    },
+    [action],
+  );
+
+  function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    void send(event.currentTarget, event.nativeEvent.submitter);
+  }
+
+  return { view, failure, pending, unsaved, element, post, onSubmit, ask };
+}
+
+function isSame(one: FormData, other: FormData): boolean {
+  return JSON.stringify([...one]) === JSON.stringify([...other]);
+}

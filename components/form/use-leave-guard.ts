@@ -1,0 +1,15 @@
+import type { RefObject } from "react";
+import { useWindowEvent } from "../ui/use-window-event";
+
+/** Asks before the page is left, by a link, Back, a reload, or another form such as signing out. */
+export function useLeaveGuard(form: RefObject<HTMLFormElement | null>, hasUnsaved: () => boolean): void {
+  useWindowEvent("beforeunload", (event) => {
+    if (hasUnsaved()) event.preventDefault();
+  });
+  useWindowEvent("submit", (event) => {
+    if (event.target === form.current || !hasUnsaved()) return;
+    if (confirm("Leave this page? Your changes have not been saved.")) return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+}

@@ -1,0 +1,41 @@
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ListView } from "@/lib/engine/lists/view";
+import { ListLink } from "./list-link";
+
+const STEPS = [
+  { page: "first", label: "First page", rel: undefined, Icon: ChevronFirst },
+  { page: "previous", label: "Previous page", rel: "prev", Icon: ChevronLeft },
+  { page: "next", label: "Next page", rel: "next", Icon: ChevronRight },
+  { page: "last", label: "Last page", rel: undefined, Icon: ChevronLast },
+] as const;
+
+export function Pager({ view: { count, pages } }: { view: ListView }): ReactNode {
+  return (
+    <div className="flex min-h-12 items-center justify-between gap-3 border-t px-4 py-2">
+      <p className="text-muted">{count}</p>
+      {(pages.previous ?? pages.next) && (
+        <nav aria-label="Pages" className="flex gap-1.5">
+          {STEPS.map(({ page, label, rel, Icon }) =>
+            pages[page] ? (
+              <ListLink
+                key={page}
+                href={pages[page]}
+                rel={rel}
+                title={label}
+                aria-label={label}
+                className="button px-2"
+              >
+                <Icon />
+              </ListLink>
+            ) : (
+              <span key={page} aria-hidden aria-disabled className="button px-2">
+                <Icon />
+              </span>
+            ),
+          )}
+        </nav>
+      )}
+    </div>
+  );
+}

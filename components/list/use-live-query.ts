@@ -1,0 +1,51 @@
+import { useRouter } from "next/navigation";
+import { type ComponentProps, useEffect, useRef, useTransition } from "react";
+import type { ListView } from "@/lib/engine/lists/view";
+
+const TYPING_PAUSE = 250;
+
+/** Makes a GET form apply itself as it is changed, and follow the address when something else changes that. */
+export function useLiveQuery(view: ListView): ComponentProps<"form"> {
+  const router = useRouter();
+  const ref = useRef<HTMLFormElement>(null);
+  const timer = useRef<ReturnType<typeof setTimeout> | null>(null);
+  const requested = useRef<string | null>(null);
+  const [pending, startTransition] = useTransition();
+
+  function apply(form: HTMLFormElement, navigate: "push" | "replace"): void {
+    clearTimeout(timer.current ?? undefined);
+    timer.current = null;
+    const pairs = [...new FormData(form)].flatMap(([name, value]) =>
+      typeof value === "string" && value ? [[name, value]] : [],
+    );
+    const address = pairs.length > 0 ? `${view.path}?${new URLSearchParams(pairs).toString()}` : view.path;
+    requested.current = address;
+    startTransition(() => router[navigate](address, { scroll: false }));
+  }
+
+  useEffect(() => {
+    if (pending || timer.current) return;
+    // The form already shows what it asked for, and on arrival it may hold what was typed early.
+    const isOwnDoing = requested.current === null || requested.current === (view.returnUrl ?? view.path);
+    if (!isOwnDoing) ref.current?.reset();
+    requested.current = view.returnUrl ?? view.path;
+  }, [view, pending]);
+
+  return {
+    ref,
+    "aria-busy": pending,
+    onSubmit(event) {
+      event.preventDefault();
+      apply(event.currentTarget, "push");
+    },
+    onInput({ currentTarget: form, target }) {
+      const { name, type } = target as HTMLInputElement;
+      if (name !== "q") {
+        if (name && type !== "text") apply(form, "push");
+        return;
+      }
+      clearTimeout(timer.current ?? undefined);
+      timer.current = setTimeout(() => apply(form, "replace"), TYPING_PAUSE);
+    },
+  };
+}

@@ -1,0 +1,64 @@
+"use client";
+
+import { type ReactNode, useActionState } from "react";
+import { HiddenFields } from "../ui/hidden-fields";
+import { Notice } from "../ui/notice";
+
+export type AccountFormState = {
+  message: string;
+  /** What was typed, except passwords. */
+  values: Record<string, string>;
+  errors?: Record<string, string[] | undefined>;
+} | null;
+
+interface Props {
+  action: (previous: AccountFormState, data: FormData) => Promise<AccountFormState>;
+  fields: { name: string; label: string; type: string; autoComplete?: string; help?: string }[];
+  hidden: Record<string, string>;
+  button: string;
+  children?: ReactNode;
+}
+
+/** A form for someone who is not signed in, and so cannot use the engine's. */
+export function AccountForm({ action, fields, hidden, button, children }: Props): ReactNode {
+  const [state, submit, pending] = useActionState(action, null);
+  return (
+    <form action={submit} noValidate className="flex flex-col gap-4">
+      {state && <Notice tone="danger">{state.message}</Notice>}
+      <HiddenFields values={hidden} />
+      {fields.map(({ label, help, ...input }, index) => {
+        const value = state?.values[input.name];
+        const error = state?.errors?.[input.name]?.[0];
+        return input.type === "checkbox" ? (
+          <label key={input.name} className="flex items-center gap-2">
+            <input {...input} className="size-4" defaultChecked={Boolean(value)} /> {label}
+          </label>
+        ) : (
+          <div key={input.name} className="flex flex-col gap-1.5">
+            <label htmlFor={input.name} className="font-medium">
+              {label}
+            </label>
+            <input
+              {...input}
+              id={input.name}
+              className="control"
+              defaultValue={value}
+              autoFocus={index === 0}
+              aria-invalid={error ? true : undefined}
+              aria-describedby={(error ?? help) && `${input.name}-note`}
+            />
+            {(error ?? help) && (
+              <p id={`${input.name}-note`} className={`text-xs ${error ? "text-danger" : "text-muted"}`}>
+                {error ?? help}
+              </p>
+            )}
+          </div>
+        );
+      })}
+      {children}
+      <button className="button button-primary" disabled={pending}>
+        {button}
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,14 @@
+import { SearchX } from "lucide-react";
+import type { ReactNode } from "react";
+import { EmptyState } from "../ui/empty-state";
+
+export function Missing(): ReactNode {
+  return (
+    <EmptyState icon={<SearchX />} level={1} title="Nothing here">
+      <p>The address may be mistyped, or the record has been deleted.</p>
+      <a className="button" href="/admin">
+        Go to the home page
+      </a>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,35 @@
+import { ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+
+interface Props {
+  title: string;
+  /** The pages above this one. */
+  trail?: { href: string; label: string }[];
+  /** The page's actions. */
+  children?: ReactNode;
+}
+
+export function PageHeader({ title, trail, children }: Props): ReactNode {
+  return (
+    <div className="flex flex-wrap items-end justify-between gap-3">
+      <div className="min-w-0 flex-1 basis-40">
+        {trail && (
+          <nav aria-label="Breadcrumb" className="text-muted flex items-center gap-1">
+            {trail.map(({ href, label }) => (
+              <a
+                key={href}
+                href={href}
+                className="hover:text-ink flex min-h-6 min-w-0 items-center gap-1 rounded-sm first:shrink-0"
+              >
+                <span className="truncate">{label}</span>
+                <ChevronRight />
+              </a>
+            ))}
+          </nav>
+        )}
+        <h1 className="py-0.5 text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
+      </div>
+      {children && <div className="flex flex-wrap items-center gap-2">{children}</div>}
+    </div>
+  );
+}

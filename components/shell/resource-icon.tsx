@@ -1,0 +1,31 @@
+import {
+  Building2,
+  Contact,
+  FolderTree,
+  Inbox,
+  Layers,
+  type LucideIcon,
+  Map,
+  Table2,
+  Tag,
+  Users,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import type { Icon } from "@/lib/engine/resource";
+
+const ICONS: Record<Icon, LucideIcon> = {
+  table: Table2,
+  inbox: Inbox,
+  contact: Contact,
+  people: Users,
+  building: Building2,
+  folder: FolderTree,
+  tag: Tag,
+  map: Map,
+  layers: Layers,
+};
+
+export function ResourceIcon({ name }: { name: Icon }): ReactNode {
+  const Drawing = ICONS[name];
+  return <Drawing />;
+}

@@ -1,0 +1,81 @@
+"use client";
+
+import { House, LogOut, Menu } from "lucide-react";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { groupBy } from "@/lib/engine/group-by";
+import type { Icon } from "@/lib/engine/resource";
+import { Avatar } from "../ui/avatar";
+import { Logo } from "./logo";
+import { ResourceIcon } from "./resource-icon";
+
+interface Props {
+  links: { href: string; label: string; group?: string; icon: Icon }[];
+  userName: string;
+  signOut: () => Promise<void>;
+  children: ReactNode;
+}
+
+const LINK =
+  "option text-muted hover:text-ink aria-[current=page]:bg-hover aria-[current=page]:text-ink font-medium";
+
+// Links between pages are plain anchors: each page is then a fresh document, which the browser itself
+// guards against leaving with unsaved changes.
+export function Shell({ links, userName, signOut, children }: Props): ReactNode {
+  const pathname = usePathname();
+  const current = (isHere: boolean): "page" | undefined => (isHere ? "page" : undefined);
+  return (
+    <div className="md:pl-sidebar">
+      <header className="bg-surface md:w-sidebar flex border-b max-md:items-center max-md:justify-between md:fixed md:inset-y-0 md:left-0 md:flex-col md:border-r md:border-b-0">
+        <a href="#main" className="button fixed -top-20 left-2 z-30 focus:top-2">
+          Skip to content
+        </a>
+        <a
+          href="/admin"
+          className="m-3 flex items-center gap-2 rounded-md px-2 py-1 text-base font-semibold tracking-tight"
+        >
+          <Logo size={24} /> Staple
+        </a>
+        <button popoverTarget="navigation" className="button button-quiet mr-2 md:hidden">
+          <Menu /> Menu
+        </button>
+        <div
+          id="navigation"
+          popover="auto"
+          className="bg-surface text-ink max-md:shadow-menu h-dvh w-64 flex-col open:flex max-md:ml-auto max-md:pt-3 md:static md:flex md:h-auto md:min-h-0 md:w-auto md:flex-1"
+        >
+          <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
+            <a href="/admin" className={LINK} aria-current={current(pathname === "/admin")}>
+              <House /> Home
+            </a>
+            {[...groupBy(links, ({ group }) => group)].map(([group, items]) => (
+              <div key={group ?? ""} className="space-y-0.5">
+                {group && <p className="text-muted px-2 pb-1 text-xs">{group}</p>}
+                {items.map(({ href, label, icon }) => (
+                  <a
+                    key={href}
+                    href={href}
+                    className={LINK}
+                    aria-current={current(`${pathname}/`.startsWith(`${href}/`))}
+                  >
+                    <ResourceIcon name={icon} /> {label}
+                  </a>
+                ))}
+              </div>
+            ))}
+          </nav>
+          <form action={signOut} className="flex items-center gap-2 border-t px-4 py-3">
+            <Avatar name={userName} />
+            <span className="min-w-0 flex-1 truncate font-medium">{userName}</span>
+            <button className="button button-quiet button-icon" title="Sign out" aria-label="Sign out">
+              <LogOut />
+            </button>
+          </form>
+        </div>
+      </header>
+      <main id="main" className="px-4 pt-5 md:px-8 md:pt-6">
+        {children}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+// The cookie names a row here, so a session ends on every instance when its row is deleted.
+import { randomUUID } from "node:crypto";
+import type { User } from "../engine/context";
+import type { PrismaClient } from "../generated/prisma/client";
+
+export const SESSION_SECONDS = 14 * 24 * 60 * 60;
+
+export async function startSession(db: PrismaClient, userId: number): Promise<string> {
+  await db.stapleSession.deleteMany({ where: { userId, expiresAt: { lt: new Date() } } });
+  const id = randomUUID();
+  await db.stapleSession.create({
+    data: { id, userId, expiresAt: new Date(Date.now() + SESSION_SECONDS * 1000) },
+  });
+  return id;
+}
+
+export async function endSession(db: PrismaClient, id: string): Promise<void> {
+  await db.stapleSession.deleteMany({ where: { id } });
+}
+
+/** Every request pays for this, so it is one query where Prisma would make three. */
+export async function userOfSession(db: PrismaClient, id: string): Promise<User | null> {
+  const [user] = await db.$queryRaw<User[]>`
+    SELECT account.id, account.email, account.role, profile.name, profile."timeZone", profile."dateOrder"::text
+    FROM "staple"."StapleSession" session
+    JOIN "staple"."StapleUser" account ON account.id = session."userId"
+    JOIN "staple"."StapleProfile" profile ON profile."userId" = account.id
+    WHERE session.id = ${id}::uuid AND session."expiresAt" > now()`;
+  return user ?? null;
+}

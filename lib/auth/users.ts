@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { ADMINISTRATOR } from "../engine/access/authorize";
+import { Refusal } from "../engine/refusal";
+import type { Prisma, PrismaClient } from "../generated/prisma/client";
+import { hashPassword, verifyPassword } from "./passwords";
+
+export const SHORTEST_PASSWORD = 8;
+
+const email = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254, "Use an email address of at most 254 characters.")
+  .regex(/^[^\s@\0]+@[^\s@\0]+$/, "Enter an email address, like name@example.com.");
+
+export const accountSchema = z.object({
+  name: z
+    .string()
+    .trim()
+    .max(200, "Use a name of at most 200 characters.")
+    .regex(/^\P{Cc}*$/u, "Remove the control character from the name.")
+    .optional(),
+  email,
+  password: z
+    .string()
+    .min(SHORTEST_PASSWORD, `Use a password of at least ${SHORTEST_PASSWORD} characters.`)
+    .max(1000, "Use a password of at most 1,000 characters."),
+});
+
+export interface Account extends z.input<typeof accountSchema> {
+  timeZone?: string;
+  dateOrder?: "DMY" | "MDY";
+}
+
+export async function hasUsers(db: Prisma.TransactionClient): Promise<boolean> {
+  return (await db.stapleUser.findFirst({ select: { id: true } })) !== null;
+}
+
+/** Creates an administrator, or gives an existing user a new password and ends their sessions. */
+export async function saveUser(db: PrismaClient, account: Account): Promise<"created" | "reset"> {
+  const data = await newAdministrator(account);
+  if (!(await db.stapleUser.findUnique({ where: { email: data.email } }))) {
+    await db.stapleUser.create({ data });
+    return "created";
+  }
+  const name = account.name?.trim();
+  await db.stapleUser.update({
+    where: { email: data.email },
+    data: {
+      passwordHash: data.passwordHash,
+      sessions: { deleteMany: {} },
+      ...(name && { profile: { update: { name } } }),
+    },
+  });
+  return "reset";
+}
+
+export async function newAdministrator(account: Account): Promise<Prisma.StapleUserCreateInput> {
+  const parsed = accountSchema.safeParse(account);
+  if (!parsed.success) throw new Refusal(parsed.error.issues.map(({ message }) => message).join(" "));
+  const { email, password } = parsed.data;
+  const name = parsed.data.name || email.slice(0, Math.min(email.indexOf("@"), 200));
+  return {
+    email,
+    passwordHash: await hashPassword(password),
+    role: ADMINISTRATOR,
+    profile: { create: { name, timeZone: account.timeZone, dateOrder: account.dateOrder } },
+  };
+}
+
+/** The id of the user with this email and password, or null. */
+export async function checkCredentials(
+  db: PrismaClient,
+  address: string,
+  password: string,
+): Promise<number | null> {
+  const parsed = email.safeParse(address);
+  const user = parsed.success ? await db.stapleUser.findUnique({ where: { email: parsed.data } }) : null;
+  const isRight = await verifyPassword(password, user?.passwordHash);
+  return user && isRight ? user.id : null;
+}

@@ -1,0 +1,67 @@
+import { headers } from "next/headers";
+import { unstable_rethrow } from "next/navigation";
+import type { Context } from "../engine/context";
+import { fingerprint, isOfSameText } from "../engine/forms/fingerprint";
+import { readButton } from "../engine/forms/intent";
+import { INTENT, seenName } from "../engine/forms/names";
+import { Submission, textPairs } from "../engine/forms/submission";
+import type { Outcome } from "../engine/forms/submit-form";
+import { fieldsOf } from "../engine/forms/view-fields";
+import { Refusal } from "../engine/refusal";
+import { humanize } from "../engine/wording";
+import type { Answer, Failure, KeptField } from "./answer";
+import { redirectWithMessage } from "./flash";
+import { currentContext } from "./request-context";
+
+/** Runs a form's server action for the signed-in user. Whatever goes wrong, what was typed comes back. */
+export async function answerForm(
+  data: FormData,
+  work: (context: Context) => Promise<Answer>,
+): Promise<Answer> {
+  try {
+    const context = await currentContext();
+    if (context) return await work(context);
+    return await failure(data, { message: "Your session has ended, so nothing was saved.", signedOut: true });
+  } catch (error) {
+    unstable_rethrow(error);
+    if (error instanceof Refusal) return failure(data, { message: `${error.message} Nothing was saved.` });
+    console.error(error);
+    return failure(data, {
+      message: "The server could not finish saving. What you typed is still here: try again in a moment.",
+    });
+  }
+}
+
+/** Stays on the page, and shows the outcome. */
+export async function stay(outcome: Outcome<unknown>): Promise<Answer> {
+  const view = await outcome.view();
+  const { intent } = outcome;
+  if (intent.verb !== "ask") return { kind: "view", view };
+  return { kind: "field", field: fieldsOf(view.sections).find(({ name }) => name === intent.name) ?? null };
+}
+
+/** Goes to another page, which shows the message. */
+export async function leave(address: string, message: string): Promise<Answer> {
+  // The script loads it as a new document, so that Back and Forward always ask about unsaved changes.
+  return (await isFromScript()) ? { kind: "leave", address, message } : redirectWithMessage(address, message);
+}
+
+export async function isFromScript(): Promise<boolean> {
+  return (await headers()).has("next-action");
+}
+
+async function failure(data: FormData, details: Omit<Failure, "kind">): Promise<Failure> {
+  return { kind: "failure", ...details, kept: (await isFromScript()) ? undefined : keptFields(data) };
+}
+
+function keptFields(data: FormData): KeptField[] {
+  const submission = new Submission(textPairs(data).filter(([name]) => name !== INTENT && !readButton(name)));
+  return submission.pairs.map(([name, text]) => {
+    const seen = submission.text(seenName(name));
+    const isChanged =
+      seen !== undefined && !isOfSameText(seen, fingerprint(submission.text(name, false) ?? ""));
+    const parts = name.split(".");
+    const label = [...new Set([parts[0], parts.at(-1)])].join(" ");
+    return { name, text, label: isChanged && text !== "" ? humanize(label) : undefined };
+  });
+}

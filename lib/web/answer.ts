@@ -1,0 +1,29 @@
+import type { FieldView, FormView } from "../engine/forms/view";
+
+/** What a form's server action returns to the page. */
+export type Answer =
+  | { kind: "view"; view: FormView }
+  | { kind: "field"; field: FieldView | null }
+  | { kind: "leave"; address: string; message: string }
+  | Failure;
+
+/** The submission could not even be looked at. */
+export interface Failure {
+  kind: "failure";
+  message: string;
+  signedOut?: boolean;
+  /** Without JavaScript the page is gone, so this is all that is left of it. */
+  kept?: KeptField[];
+}
+
+export interface KeptField {
+  name: string;
+  text: string;
+  /** Set if the user changed it. */
+  label?: string;
+}
+
+export type FormAction = (previous: Answer | null, data: FormData) => Promise<Answer>;
+
+export const RESOURCE_FIELD = "_resource";
+export const KEY_FIELD = "_key";

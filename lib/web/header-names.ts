@@ -1,0 +1,4 @@
+// Request headers that proxy.ts sets for pages.
+export const ADDRESS_HEADER = "x-staple-address";
+export const METHOD_HEADER = "x-staple-method";
+export const FLASH_HEADER = "x-staple-flash";

@@ -1,0 +1,27 @@
+import { RETURN_URL, safeReturnUrl } from "../engine/return-url";
+
+export interface RouteProps<Segment extends string = never> {
+  params: Promise<Record<Segment, string>>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+export async function queryOf({ searchParams }: Pick<RouteProps, "searchParams">): Promise<URLSearchParams> {
+  const entries = Object.entries(await searchParams);
+  return new URLSearchParams(
+    entries.flatMap(([name, values = []]) => [values].flat().map((value) => [name, value])),
+  );
+}
+
+export async function returnUrlOf(props: Pick<RouteProps, "searchParams">): Promise<string | null> {
+  return safeReturnUrl((await queryOf(props)).get(RETURN_URL));
+}
+
+/** Next leaves a segment encoded, and a key of several parts has commas. */
+export function keyInSegment(segment: string): string {
+  return segment.replace(/%2C/gi, ",").replace(/%7E/gi, "~");
+}
+
+export function textIn(data: FormData, name: string): string {
+  const value = data.get(name);
+  return typeof value === "string" ? value : "";
+}

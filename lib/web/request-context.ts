@@ -1,0 +1,44 @@
+import { headers } from "next/headers";
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import { signedInUser } from "../auth/next-auth";
+import { database } from "../database/client";
+import { Forbidden } from "../engine/access/authorize";
+import type { Resource } from "../engine/admin";
+import type { Context } from "../engine/context";
+import { NotFound } from "../engine/refusal";
+import { safeReturnUrl, withReturnUrl } from "../engine/return-url";
+import { admin } from "../resources";
+import { ADDRESS_HEADER } from "./header-names";
+
+/** Null if no one is signed in. Looked up once a request. */
+export const currentContext = cache(async (): Promise<Context | null> => {
+  const user = await signedInUser();
+  return user && { admin, db: database(), user };
+});
+
+/** Sends a stranger to sign in, and back here afterwards. */
+export async function requireContext(): Promise<Context> {
+  const context = await currentContext();
+  return context ?? redirect(withReturnUrl("/sign-in", safeReturnUrl((await headers()).get(ADDRESS_HEADER))));
+}
+
+export function findResource(name: string): Resource | undefined {
+  return (
+    [...admin.resources.values()].find(({ path }) => path === `/admin/${name}`) ?? admin.resources.get(name)
+  );
+}
+
+export function requireResource(name: string): Resource {
+  return findResource(name) ?? notFound();
+}
+
+/** What is missing and what is forbidden look the same. */
+export async function orNotFound<Result>(loading: Promise<Result>): Promise<Result> {
+  try {
+    return await loading;
+  } catch (error) {
+    if (error instanceof NotFound || error instanceof Forbidden) notFound();
+    throw error;
+  }
+}

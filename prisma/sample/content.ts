@@ -1,0 +1,117 @@
+// Invented people, companies and requests. Any likeness to real ones is chance.
+
+export const FIRST_NAMES =
+  "Amara Björn Chloé Dmitri Elif Farid Greta Hiro Inès Jonas Kavya Łucja Mateo Noor Olek Priya Quentin Rosa Søren Tomás".split(
+    " ",
+  );
+export const LAST_NAMES =
+  "Abara Åkesson Brandt Çelik Dubois Eriksen Fontaine García Haddad Ito Jansen Kowalska Lindqvist Moreau Novák O’Brien Petrov".split(
+    " ",
+  );
+export const COMPANIES = [
+  "Alder & Finch",
+  "Bluefield Bakery",
+  "Harbour Dental",
+  "Kite Logistics",
+  "Larch Studio",
+  "Millbrook School",
+  null,
+  null,
+];
+export const STREETS = [
+  "Orchard Lane",
+  "Mill Road",
+  "Station Street",
+  "Linden Avenue",
+  "Quay Side",
+  "Chapel Row",
+];
+export const CITIES = ["Eastmere", "Northwick", "Saltby"];
+
+export const BIOS = [
+  "Runs the Saturday repair café and knows where every spare part is kept.",
+  "Joined after moving to the area. Happy to translate from Spanish and Portuguese.",
+  "Keeps the accounts. Best reached in the morning.",
+  "Looks after the allotments, and organises the spring plant swap.",
+];
+
+export const DISTRICTS = {
+  "School district": ["Hillside", "Old Town", "Riverside"],
+  "Voting ward": ["East ward", "North ward", "West ward"],
+};
+
+export const CATEGORIES = {
+  Billing: ["Invoices", "Refunds"],
+  Equipment: ["Heating", "Printers"],
+  Orders: ["Delivery"],
+  Software: ["Sign-in"],
+};
+
+export const TAGS = ["callback", "recurring", "warranty", "waiting for parts"];
+
+export const REQUESTS = [
+  {
+    title: "Printer jams on every second page",
+    content:
+      "Since Monday the printer at reception pulls in two sheets at a time. We have tried fresh paper.",
+    category: "Printers",
+    department: "Field service",
+    note: "Asked for the model number and a photo of the paper tray.",
+    answer: "This sounds like a worn pick-up roller. A technician will bring one.",
+    solution: "Replaced the pick-up roller and printed 50 test pages.",
+  },
+  {
+    title: "Invoice shows the old address",
+    content: "We moved in the spring, but the latest invoice still has our previous address.",
+    category: "Invoices",
+    department: "Accounts",
+    note: "The delivery address had been changed, but not the billing address.",
+    answer: "Thank you for telling us. We will send a corrected invoice today.",
+    solution: "Updated the billing address and reissued the invoice.",
+  },
+  {
+    title: "Cannot sign in after changing phones",
+    content: "The portal asks for a code from an app that was on my old phone.",
+    category: "Sign-in",
+    department: "Support",
+    note: "Confirmed who is calling by ringing back on the number we have.",
+    answer: "We can reset the second step once we have spoken on the phone.",
+    solution: "Reset the second step and helped to set up the new phone.",
+  },
+  {
+    title: "Parcel marked as delivered has not arrived",
+    content: "Tracking says that it was left at the door on Friday, but we are closed on Fridays.",
+    category: "Delivery",
+    department: "Support",
+    note: "The carrier is asking the driver.",
+    answer: "We have opened a search with the carrier and will write within two days.",
+    solution: "The parcel was with the neighbour, and has been collected.",
+  },
+  {
+    title: "Charged twice for one order",
+    content: "Our statement shows the same amount twice on the same day.",
+    category: "Refunds",
+    department: "Accounts",
+    note: "Both payments are in the ledger, four seconds apart.",
+    answer: "You are right, and we are sorry. The second payment will be refunded.",
+    solution: "Refunded the second payment.",
+  },
+  {
+    title: "Radiators stay cold on the first floor",
+    content: "The ground floor is warm, but upstairs nothing heats up.",
+    category: "Heating",
+    department: "Field service",
+    note: "Someone is there on weekdays from 8 to 4.",
+    answer: "Please check that the pressure gauge shows more than 1 bar. We can come on Thursday.",
+    solution: "Bled the radiators and topped up the system.",
+  },
+  {
+    title: "Copy of last year’s invoices",
+    content: "Our accountant needs all of last year’s invoices in one file.",
+    category: "Invoices",
+    department: "Accounts",
+    note: "There are eleven invoices and one credit note.",
+    answer: "We are putting them together and will send them by email.",
+    solution: "Sent all twelve documents as one PDF.",
+  },
+];

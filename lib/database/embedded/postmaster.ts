@@ -37,6 +37,7 @@ export function spawnPostmaster(
   log.on("line", (line) => (failure = /(?:FATAL|PANIC): +(.*)/.exec(line)?.[1] ?? failure));
   postgres.on("error", (error) => (failure = error.message));
   postgres.on("exit", () => watcher.kill("SIGKILL"));
+  const watcherEnded = new Promise((resolve) => watcher.on("close", resolve));
 
   const ended = new Promise<string>((resolve) => {
     postgres.on("close", (code, signal) => resolve(signal ?? failure ?? `exit code ${code}`));
@@ -52,7 +53,7 @@ export function spawnPostmaster(
     async stop() {
       // A fast shutdown: it ends open sessions and writes a checkpoint.
       postgres.kill("SIGINT");
-      await ended;
+      await Promise.all([ended, watcherEnded]);
     },
   };
 }

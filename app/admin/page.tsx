@@ -1,15 +1,13 @@
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { Flash } from "@/components/shell/flash";
 import { PageHeader } from "@/components/shell/page-header";
 import { ResourceIcon } from "@/components/shell/resource-icon";
 import { readFlash } from "@/lib/web/flash";
-import { requireContext } from "@/lib/web/request-context";
+import { adminPage } from "./admin-page";
 
 export const metadata: Metadata = { title: "Home" };
 
-export default async function HomePage(): Promise<ReactNode> {
-  const { admin } = await requireContext();
+export default adminPage(async ({ admin }) => {
   return (
     <div className="page">
       <PageHeader title="Home" />
@@ -28,4 +26,4 @@ export default async function HomePage(): Promise<ReactNode> {
       </ul>
     </div>
   );
-}
+});

@@ -9,7 +9,7 @@ import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
 
 interface Props extends FormOptions {
-  resource: { name: string; path: string; plural: string };
+  resource: { name: string; path: string; label: string; plural: string };
   returnUrl: string | null;
   /** Shown between the title and the form. */
   children?: ReactNode;
@@ -30,7 +30,11 @@ export function RecordForm({ resource, returnUrl, children, ...options }: Props)
 
   return (
     <div className="page max-w-3xl pb-0">
-      <PageHeader title={title} trail={[{ href: listHref, label: resource.plural }]}>
+      <PageHeader
+        title={title}
+        trail={[{ href: listHref, label: resource.plural }]}
+        here={key && /^\d+$/.test(key) ? `${resource.label} ${key}` : undefined}
+      >
         {key !== null && (
           <a href={hrefOf("/delete")} className="button">
             <Trash2 className="text-muted" /> Delete

@@ -23,7 +23,13 @@ export const SectionCard = memo(function SectionCard({
   const isInError = status !== "saving" && problemsOf([section]).length > 0;
   const badge = isInError ? { text: "Needs attention", tone: "danger" } : BADGES[status];
   return (
-    <section id={id} aria-labelledby={`${id}-title`} data-section={section.name} className="card">
+    <section
+      id={id}
+      aria-labelledby={`${id}-title`}
+      data-section={section.name}
+      data-optional={section.optional || undefined}
+      className="card"
+    >
       <div className="flex min-h-11 flex-wrap items-center gap-x-2 border-b px-4 py-2">
         <h2 id={`${id}-title`} className="font-semibold">
           {section.label}

@@ -5,11 +5,13 @@ interface Props {
   title: string;
   /** The pages above this one. */
   trail?: { href: string; label: string }[];
+  /** Ends the trail. */
+  here?: string;
   /** The page's actions. */
   children?: ReactNode;
 }
 
-export function PageHeader({ title, trail, children }: Props): ReactNode {
+export function PageHeader({ title, trail, here, children }: Props): ReactNode {
   return (
     <div className="flex flex-wrap items-end justify-between gap-3">
       <div className="min-w-0 flex-1 basis-40">
@@ -25,6 +27,7 @@ export function PageHeader({ title, trail, children }: Props): ReactNode {
                 <ChevronRight />
               </a>
             ))}
+            {here}
           </nav>
         )}
         <h1 className="py-0.5 text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>

@@ -27,7 +27,7 @@ export function Shell({ links, userName, signOut, children }: Props): ReactNode 
   return (
     <div className="md:pl-sidebar">
       <header className="bg-surface md:w-sidebar flex border-b max-md:items-center max-md:justify-between md:fixed md:inset-y-0 md:left-0 md:flex-col md:border-r md:border-b-0">
-        <a href="#main" className="button fixed -top-20 left-2 z-30 focus:top-2">
+        <a href="#main" className="button fixed top-2 left-2 z-30 not-focus:sr-only not-focus:min-h-0">
           Skip to content
         </a>
         <a

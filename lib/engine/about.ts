@@ -22,6 +22,9 @@ const OWN_MODELS: Record<string, Partial<Declaration>> = {
   StapleUser: { label: "User", title: ["profile.name", "email"] },
 };
 
+// The library takes these for plurals of "-man".
+pluralize.addPluralRule(/(speci|regi)men$/i, "$1mens");
+
 const TITLE_NAMES = ["name", "title", "label", "subject", "email"];
 
 export function describeModel(schema: Schema, model: Model, declaration?: Declaration): About {

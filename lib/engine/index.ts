@@ -1,5 +1,8 @@
 // The engine's public API. What is exported here keeps working in every later release.
 export { type Admin, createAdmin } from "./admin";
 export type { Context, User } from "./context";
+export { buildSubmission } from "./forms/build-submission";
+export { type Outcome, submitForm, viewForm } from "./forms/submit-form";
+export type { FormView } from "./forms/view";
 export { Refusal } from "./refusal";
 export { resource } from "./resource";

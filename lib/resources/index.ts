@@ -15,7 +15,3 @@ export const admin = createAdmin({
     resource("Tag", { group: "Settings", icon: "tag" }),
   ],
 });
-
-export function openAdmin(_db?: unknown): typeof admin {
-  return admin;
-}

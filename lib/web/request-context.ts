@@ -1,9 +1,8 @@
 import { headers } from "next/headers";
-import { notFound, redirect } from "next/navigation";
+import { redirect } from "next/navigation";
 import { cache } from "react";
 import { signedInUser } from "../auth/next-auth";
 import { database } from "../database/client";
-import { Forbidden } from "../engine/access/authorize";
 import type { Resource } from "../engine/admin";
 import type { Context } from "../engine/context";
 import { NotFound } from "../engine/refusal";
@@ -23,22 +22,13 @@ export async function requireContext(): Promise<Context> {
   return context ?? redirect(withReturnUrl("/sign-in", safeReturnUrl((await headers()).get(ADDRESS_HEADER))));
 }
 
+/** By its segment of the address. */
 export function findResource(name: string): Resource | undefined {
-  return (
-    [...admin.resources.values()].find(({ path }) => path === `/admin/${name}`) ?? admin.resources.get(name)
-  );
+  return [...admin.resources.values()].find(({ path }) => path === `/admin/${name}`);
 }
 
 export function requireResource(name: string): Resource {
-  return findResource(name) ?? notFound();
-}
-
-/** What is missing and what is forbidden look the same. */
-export async function orNotFound<Result>(loading: Promise<Result>): Promise<Result> {
-  try {
-    return await loading;
-  } catch (error) {
-    if (error instanceof NotFound || error instanceof Forbidden) notFound();
-    throw error;
-  }
+  const resource = findResource(name);
+  if (!resource) throw new NotFound("There is no such page.");
+  return resource;
 }

@@ -1,6 +1,5 @@
 import { Plus } from "lucide-react";
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { RecordList } from "@/components/list/record-list";
 import { Flash } from "@/components/shell/flash";
 import { PageHeader } from "@/components/shell/page-header";
@@ -8,7 +7,8 @@ import { viewList } from "@/lib/engine/lists/view-list";
 import { withReturnUrl } from "@/lib/engine/return-url";
 import { readFlash } from "@/lib/web/flash";
 import { queryOf, type RouteProps } from "@/lib/web/page-props";
-import { findResource, orNotFound, requireContext, requireResource } from "@/lib/web/request-context";
+import { findResource, requireResource } from "@/lib/web/request-context";
+import { adminPage } from "../admin-page";
 
 type Props = RouteProps<"resource">;
 
@@ -16,10 +16,9 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   return { title: findResource((await params).resource)?.plural };
 }
 
-export default async function ListPage(props: Props): Promise<ReactNode> {
-  const context = await requireContext();
+export default adminPage(async (context, props: Props) => {
   const resource = requireResource((await props.params).resource);
-  const view = await orNotFound(viewList(context, resource, await queryOf(props)));
+  const view = await viewList(context, resource, await queryOf(props));
   return (
     <div className="page">
       <PageHeader title={resource.plural}>
@@ -31,4 +30,4 @@ export default async function ListPage(props: Props): Promise<ReactNode> {
       <RecordList view={view} />
     </div>
   );
-}
+});

@@ -9,7 +9,10 @@ export function PlainMatches({ field }: { field: FieldView }): ReactNode {
   const others = choices?.filter(({ value }) => !picked.some((own) => own.value === value)) ?? [];
   const none = !multiple && picked.length + others.length > 0 ? [{ value: "", label: "None" }] : [];
   return (
-    <fieldset aria-labelledby={`${name}-label`} className="script:hidden mt-1 min-w-0">
+    <fieldset
+      aria-labelledby={`${name}-label`}
+      className="script:hidden mt-1 max-h-64 min-w-0 overflow-y-auto"
+    >
       <input type="hidden" name={searchedName(name)} value={field.search ?? ""} />
       {[...picked, ...others, ...none].map((choice) => (
         <label key={choice.value} className="option">

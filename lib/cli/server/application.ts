@@ -5,7 +5,8 @@ import { hasUsers } from "../../auth/users";
 import { createDatabase } from "../../database/client";
 import { sweep } from "../../engine/sweep";
 import type { PrismaClient } from "../../generated/prisma/client";
-import { openAdmin } from "../../resources/index";
+// Loading the declarations checks them, so a wrong one stops the start and not the first visit.
+import "../../resources/index";
 import { root } from "../project";
 import type { Settings } from "../settings";
 import { createHttpServer } from "./http-server";
@@ -20,8 +21,6 @@ export async function openApplication(
 ): Promise<() => Promise<void>> {
   // Not the shared client: that one must come from Next's bundle, whose error classes the pages test for.
   const db = createDatabase(databaseUrl);
-  // A wrong declaration stops the start here, not the first visit.
-  openAdmin(db);
   if (settings.administrator && (await createFirstUser(db, settings.administrator))) {
     console.log(`Created the administrator ${settings.administrator.email}.`);
   }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { limits } from "../../engine/limits";
+import { currentResponse } from "../../web/response-status";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -16,7 +17,7 @@ export function createHttpServer(handle: Handler): { server: Server; drain(): Pr
     if (Number(request.headers["content-length"]) > limits.requestBytes) return refuseSize(response);
     if (!server.listening) response.setHeader("Connection", "close");
 
-    const handled = handle(request, response).catch((error: unknown) => {
+    const handled = currentResponse.run(response, handle, request, response).catch((error: unknown) => {
       console.error(error);
       response.destroy();
     });

@@ -54,7 +54,9 @@ async function loadShared(context: Context, target: Target, inputs: Input[]): Pr
 
   const keys = new Set(inputs.flatMap(({ text, current }) => [...splitKeys(text), ...splitKeys(current)]));
   const missing = [...keys].filter((key) => !known.has(key));
-  const references = missing.map((key) => decodeKey(target.model, key, target.columns)).filter((row) => row !== null);
+  const references = missing
+    .map((key) => decodeKey(target.model, key, target.columns))
+    .filter((row) => row !== null);
   for (const choice of await choicesFor(context, target, references)) known.set(choice.value, choice);
   // With too many for a select, the field becomes a picker.
   return all && !all.more ? { known, matches: all, isComplete: true } : { known };

@@ -1,3 +1,5 @@
+import type { Catalog } from "../admin";
+import { modelOf, relationOf } from "../model/lookup";
 import type { Context } from "../context";
 import type { Model } from "../model/metadata";
 import { Refusal } from "../refusal";
@@ -80,7 +82,15 @@ function messageFor(
 }
 
 export function takenMessage({ admin }: Context, model: Model, columns: string[]): string {
-  const { label, labelOf } = admin.about(model);
-  const what = listInWords(columns.map((name) => inSentence(labelOf(name)))) || "value";
-  return `Another ${inSentence(label)} already has this ${what}.`;
+  const what = listInWords(columns.map((name) => inSentence(admin.about(model).labelOf(name)))) || "value";
+  return `Another ${inSentence(admin.about(holderOf(admin, model)).label)} already has this ${what}.`;
+}
+
+/** To a user, a person's one email is part of the person. */
+function holderOf({ schema }: Catalog, model: Model): Model {
+  const owner = Object.values(model.relations).find(
+    ({ holdsKey, onDelete, model: name, opposite }) =>
+      holdsKey && onDelete === "Cascade" && !relationOf(modelOf(schema, name), opposite).list,
+  );
+  return owner ? modelOf(schema, owner.model) : model;
 }

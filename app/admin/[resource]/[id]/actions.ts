@@ -2,16 +2,15 @@
 
 import { submitForm } from "@/lib/engine/forms/submit-form";
 import { recordPath } from "@/lib/engine/records/titles";
-import { NotFound } from "@/lib/engine/refusal";
 import { RETURN_URL, safeReturnUrl, withReturnUrl } from "@/lib/engine/return-url";
 import { type Answer, KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
 import { answerForm, isFromScript, leave, stay } from "@/lib/web/answer-form";
 import { textIn } from "@/lib/web/page-props";
+import { requireResource } from "@/lib/web/request-context";
 
 export async function saveRecordAction(_previous: Answer | null, data: FormData): Promise<Answer> {
   return answerForm(data, async (context) => {
-    const resource = context.admin.resources.get(textIn(data, RESOURCE_FIELD));
-    if (!resource) throw new NotFound("There is no such page.");
+    const resource = requireResource(textIn(data, RESOURCE_FIELD));
     const key = textIn(data, KEY_FIELD) || null;
     const outcome = await submitForm(context, resource.form, key, data);
     // Leaving would lose the text of a section that was not saved.

@@ -1,5 +1,4 @@
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { DeleteForm } from "@/components/form/delete-form";
 import { PageHeader } from "@/components/shell/page-header";
 import { previewDeletion } from "@/lib/engine/records/delete-record";
@@ -8,18 +7,18 @@ import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
 import { inSentence } from "@/lib/engine/wording";
 import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
 import { keyInSegment, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
-import { orNotFound, requireContext, requireResource } from "@/lib/web/request-context";
+import { requireResource } from "@/lib/web/request-context";
+import { adminPage } from "../../../admin-page";
 import { deleteRecordAction } from "./actions";
 
 export const metadata: Metadata = { title: "Delete" };
 
-export default async function DeletePage(props: RouteProps<"resource" | "id">): Promise<ReactNode> {
-  const context = await requireContext();
+export default adminPage(async (context, props: RouteProps<"resource" | "id">) => {
   const params = await props.params;
   const resource = requireResource(params.resource);
   const key = keyInSegment(params.id);
   const returnUrl = await returnUrlOf(props);
-  const preview = await orNotFound(previewDeletion(context, resource, key));
+  const preview = await previewDeletion(context, resource, key);
   const list = { href: returnUrl ?? resource.path, label: resource.plural };
   const record = { href: withReturnUrl(recordPath(resource.path, key), returnUrl), label: preview.title };
   return (
@@ -29,8 +28,8 @@ export default async function DeletePage(props: RouteProps<"resource" | "id">): 
         action={deleteRecordAction}
         preview={preview}
         cancelHref={list.href}
-        hidden={{ [RESOURCE_FIELD]: resource.name, [KEY_FIELD]: key, [RETURN_URL]: returnUrl ?? "" }}
+        hidden={{ [RESOURCE_FIELD]: params.resource, [KEY_FIELD]: key, [RETURN_URL]: returnUrl ?? "" }}
       />
     </div>
   );
-}
+});

@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { parse } from "csv-parse/sync";
+import { createDatabase } from "../lib/database/client";
+import { startServer } from "./support/server";
+import { button, expect, pick, ready, section, signIn, test } from "./support/test";
+
+const samples = process.env.STAPLE_SAMPLES;
+const read = (file: string): any[] => parse(readFileSync(path.join(samples!, file)), { columns: true });
+
+test("100 Boston 311 requests become tickets for Chinook's 59 customers @once", async ({ page, context }) => {
+  test.skip(!samples, "Set STAPLE_SAMPLES to the folder that holds boston-311 and chinook.");
+  test.setTimeout(400_000);
+  const customers = read("chinook/Customer.csv").map((row) => ({
+    name: `${row.FirstName} ${row.LastName}`,
+    email: row.Email,
+    phone: row.Phone || null,
+    company: row.Company || null,
+  }));
+  const tickets = read("boston-311/requests.csv").map((row, index) => ({
+    reference: row.case_enquiry_id,
+    title: row.type,
+    status: row.case_status.toUpperCase(),
+    customer: customers[index % customers.length]!,
+    notes: [{ body: `${row.subject}\n${row.queue}` }],
+  }));
+
+  const server = await startServer();
+  const db = createDatabase(server.databaseUrl);
+  try {
+    await context.clearCookies();
+    await page.goto(`${server.url}/admin/tickets/new`);
+    await signIn(page);
+    for (const [index, { customer, ...ticket }] of tickets.entries()) {
+      await ready(page);
+      if (index < customers.length) {
+        for (const [label, text] of Object.entries(customer))
+          await section(page, "Customer")
+            .getByLabel(label)
+            .fill(text ?? "");
+      } else {
+        await pick(page, "Existing customer", customer.email);
+      }
+      await page.getByLabel("Title").fill(ticket.title);
+      await page.getByLabel("Reference").fill(ticket.reference);
+      await page.getByLabel("Status").selectOption(ticket.status);
+      await page.getByLabel("New note").fill(ticket.notes[0]!.body);
+      await button(page, "Save and add another").click();
+      await expect(page.getByRole("status")).toContainText(`Ticket ${index + 1},`);
+    }
+
+    expect([await db.customer.count(), await db.ticket.count()]).toEqual([59, 100]);
+    expect(
+      await db.ticket.findMany({ include: { customer: true, notes: true }, orderBy: { id: "asc" } }),
+    ).toMatchObject(tickets);
+    await page.goto(`${server.url}/admin/tickets?status=OPEN`);
+    await expect(page.getByText("15 tickets")).toBeVisible();
+    await expect(page.locator("tbody tr")).toHaveCount(15);
+  } finally {
+    await db.$disconnect();
+    await server.stop();
+  }
+});

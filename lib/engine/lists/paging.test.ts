@@ -1,0 +1,124 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { openFixture } from "../../../test/support/engine";
+import { resource } from "..";
+
+const { db, declare } = await openFixture();
+
+const SQL = {
+  name: "s.name",
+  flag: "s.flag",
+  maybe: "s.maybe",
+  count: "s.count",
+  amount: "s.amount",
+  day: "s.day",
+  moment: "s.moment",
+  grade: "s.grade",
+  "shelf.name": "shelf.name",
+  "shelf.aisle": "shelf.aisle",
+};
+const columns = Object.keys(SQL) as (keyof typeof SQL)[];
+const app = declare(resource("Specimen", { list: { columns, filters: ["grade", "flag"] } }));
+
+// Few values for each column, so that ties and nulls abound.
+const oneOrNull = <T>(...values: T[]) => fc.constantFrom<T | null>(null, ...values);
+await db.shelf.createMany({
+  data: [
+    { id: 1, name: "Éa", aisle: 2 },
+    { id: 2, name: "eb" },
+    { id: 3, name: "eb", aisle: 1 },
+  ],
+});
+await db.specimen.createMany({
+  data: fc.sample(
+    fc.record({
+      name: fc.constantFrom("ant", "Ant", "Ångström", "bee", "Zebra"),
+      flag: fc.boolean(),
+      maybe: oneOrNull(true, false),
+      count: oneOrNull(-1, 0, 7),
+      amount: oneOrNull("0.10", "99999999999999999999.99"),
+      day: oneOrNull(new Date("2027-01-08"), new Date("1999-12-31")),
+      moment: oneOrNull(new Date("2027-01-08T10:00:00.001Z"), new Date("2027-01-08T10:00:00.002Z")),
+      grade: oneOrNull("POOR", "FAIR", "GOOD"),
+      shelfId: oneOrNull(1, 2, 3),
+    }),
+    { seed: 1, numRuns: 45 },
+  ) as any,
+});
+
+async function walk(start: string, step: "next" | "previous"): Promise<string[]> {
+  const pages: string[][] = [];
+  for (let address: string | null = start; address !== null;) {
+    const view = await app.list("specimens", address);
+    expect(view.notices).toEqual([]);
+    pages.push(view.rows.map(([key]) => key));
+    address = view.pages[step];
+  }
+  return (step === "next" ? pages : pages.reverse()).flat();
+}
+
+test("walking the pages either way gives the plain SQL answer", async () => {
+  const sorts = fc.uniqueArray(fc.tuple(fc.constantFrom(...columns), fc.boolean()), {
+    minLength: 1,
+    maxLength: 3,
+    selector: ([name]) => name,
+  });
+  const filters = fc.constantFrom(
+    ["", "true"],
+    ["grade=POOR&grade=GOOD", "s.grade IN ('poor', 'GOOD')"],
+    ["flag=false&q=ANT", "NOT s.flag AND s.name ILIKE '%ant%'"],
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      sorts,
+      filters,
+      fc.integer({ min: 3, max: 12 }),
+      async (sort, [filter, condition], size) => {
+        const order = [...sort.map(([name, down]) => [SQL[name], down]), ["s.id", sort.at(-1)![1]]];
+        const rows: any[] = await db.$queryRawUnsafe(
+          `SELECT s.id FROM "Specimen" s LEFT JOIN "Shelf" shelf ON shelf.id = s."shelfId" WHERE ${condition}
+         ORDER BY ${order.map(([sql, down]) => `${sql} ${down ? "DESC" : "ASC"}`)}`,
+        );
+        const expected = rows.map(({ id }) => String(id));
+        const query = `${filter}&size=${size}&sort=${sort.map(([name, down]) => (down ? "-" : "") + name)}`;
+        expect(await walk(query, "next")).toEqual(expected);
+        expect(await walk(`${query}&before=end`, "previous")).toEqual(expected);
+      },
+    ),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test("names sort as people expect", async () => {
+  const { rows } = await app.list("specimens", "sort=name");
+  expect([...new Set(rows.map(([, name]) => name))]).toEqual(["Ångström", "ant", "Ant", "bee", "Zebra"]);
+});
+
+test.each([
+  "after=nonsense",
+  `after=${btoa('["a"]')}`,
+  `after=${btoa('["a","x"]')}`,
+  `sort=day&before=${btoa('["2027-02-31T00:00:00.000Z","1"]')}`,
+  `after=${btoa('[null,"1"]')}`,
+  "size=-1",
+  "size=201",
+  "grade=SUPERB",
+  "sort=constructor",
+])("%s gives a notice and a page", async (query) => {
+  const view = await app.list("specimens", query);
+  expect([view.notices.length, view.rows.length]).toEqual([1, 45]);
+});
+
+test("a field that is not declared cannot sort or filter, and is treated like none", async () => {
+  await db.specimen.update({ where: { id: 1 }, data: { big: 5 } });
+  const [plain, hidden, unknown] = await Promise.all(
+    ["", "sort=-big&big=5", "sort=-nope&nope=5"].map((query) => app.list("specimens", query)),
+  );
+  expect(hidden!.rows).toEqual(plain!.rows);
+  expect(hidden!.notices).toEqual(unknown!.notices);
+});
+
+test("a page whose rows have all gone falls back to the last one", async () => {
+  const view = await app.list("specimens", `size=10&after=${btoa('["zzz","1"]')}`);
+  expect([view.rows.length, view.pages.next]).toEqual([10, null]);
+});

@@ -1,0 +1,14 @@
+// Next answers notFound() and errors with an empty page that only a script can fill. Pages render their
+// own message instead, and set the status here.
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { ServerResponse } from "node:http";
+
+// The server and Next's bundle each have a copy of this module.
+const shared = globalThis as { stapleResponse?: AsyncLocalStorage<ServerResponse> };
+
+export const currentResponse = (shared.stapleResponse ??= new AsyncLocalStorage());
+
+export function setStatus(status: number): void {
+  const response = currentResponse.getStore();
+  if (response && !response.headersSent) response.statusCode = status;
+}

@@ -1,0 +1,85 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import { afterAll } from "vitest";
+import { createDatabase } from "../../lib/database/client";
+import {
+  type Admin,
+  buildSubmission,
+  createAdmin,
+  type FormView,
+  submitForm,
+  type User,
+  viewForm,
+} from "../../lib/engine";
+import { fieldsOf, problemsOf } from "../../lib/engine/forms/view-fields";
+import { viewList } from "../../lib/engine/lists/view-list";
+import { admin as application } from "../../lib/resources";
+import { PrismaClient as FixtureClient } from "../fixtures/generated/prisma/client";
+import { schema as fixtureSchema } from "../fixtures/generated/staple/schema";
+import { fixtureDatabaseUrl, migratedDatabaseUrl } from "./database";
+
+export const testUser: User = {
+  id: 1,
+  email: "tester@example.com",
+  name: "Tester",
+  role: "admin",
+  timeZone: "UTC",
+  dateOrder: "DMY",
+};
+
+/** The application on a database of its own. */
+export async function openApplication() {
+  const db = createDatabase(await migratedDatabaseUrl());
+  afterAll(() => db.$disconnect());
+  const { email, role, name } = testUser;
+  await db.stapleUser.create({ data: { email, role, passwordHash: "none", profile: { create: { name } } } });
+  return { db, ...driver(application, db) };
+}
+
+/** The fixture schema on a database of its own. `queries` collects the SQL that is sent. */
+export async function openFixture() {
+  const adapter = new PrismaPg({ connectionString: await fixtureDatabaseUrl() });
+  const db = new FixtureClient({ adapter, log: [{ emit: "event", level: "query" }] });
+  const queries: string[] = [];
+  db.$on("query", ({ query }) => void queries.push(query));
+  afterAll(() => db.$disconnect());
+  const declare = (...resources: Parameters<typeof createAdmin>[0]["resources"]) =>
+    driver(createAdmin({ schema: fixtureSchema, resources }), db);
+  return { db, queries, declare };
+}
+
+/** Works an admin's pages as one user would. */
+export function driver(admin: Admin, db: any, user = testUser) {
+  const context = { admin, db, user };
+  const resource = (name: string) => admin.resources.get(name)!;
+
+  function page(name: string, view: FormView) {
+    const send = async (data: FormData) => {
+      const outcome = await submitForm(context, resource(name).form, view.key, data);
+      return { outcome: outcome as any, status: outcome.status, ...page(name, await outcome.view()) };
+    };
+    return {
+      view,
+      send,
+      errors: errorsOf(view),
+      field: (input: string) => fieldsOf(view.sections).find((field) => field.name === input)!,
+      data: (values: object = {}, button?: string) => buildSubmission(values, { view, button }),
+      submit: (values: object = {}, button?: string) => send(buildSubmission(values, { view, button })),
+    };
+  }
+
+  return {
+    context,
+    resource,
+    as: (changes: Partial<User>) => driver(admin, db, { ...user, ...changes }),
+    open: async (name: string, key: unknown = null) =>
+      page(name, await viewForm(context, resource(name).form, key === null ? null : String(key))),
+    list: (name: string, query = "") =>
+      viewList(context, resource(name), new URLSearchParams(query.replace(/^.*\?/, ""))),
+  };
+}
+
+/** By input name, section id or "form". */
+export function errorsOf(view: FormView): Record<string, string> {
+  const problems = [...problemsOf(view.sections), ...view.errors.map((message) => ({ id: "form", message }))];
+  return Object.fromEntries(problems.map(({ id, message }) => [id, message]));
+}

@@ -41,6 +41,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
       },
     });
 
+  // eslint-disable-next-line react-hooks/refs -- downshift only passes the ref on
   const { value: _controlled, ...searchProps } = getInputProps({
     ...control,
     ref: searchBox,

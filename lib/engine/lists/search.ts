@@ -3,11 +3,11 @@ import { groupBy } from "../group-by";
 import { fromExactText } from "../model/exact-text";
 import { carry, whereAny, whereNone } from "../model/keys";
 import type { Model, Relation, Row } from "../model/metadata";
-import { nest, nestIn, type Path, selectPaths } from "../model/paths";
-import { table } from "../model/table";
+import { nestIn, type Path, selectPaths } from "../model/paths";
+import { runSql, sqlColumn, sqlTable, table } from "../model/table";
 
 const MOST_TERMS = 10;
-const MOST_RELATED = 500;
+const MOST_KEYS = 500;
 
 /** Words, and phrases in quotes. Past ten, the rest count as one phrase. */
 export function searchTerms(text: string): string[] {
@@ -20,47 +20,55 @@ export function searchTerms(text: string): string[] {
 /** Matches the records in which each term is found in one of the paths. */
 export async function searchWhere(context: Context, model: Model, paths: Path[], text: string): Promise<Row> {
   const conditions = searchTerms(text).map(async (term) => {
-    const byRelation = groupBy(paths, ({ relations }) => relations[0]);
-    const places = await Promise.all(
-      [...byRelation].map(async ([relation, group]) =>
-        relation ? relatedMatch(context, relation, group, term) : matchesIn(group, term),
-      ),
-    );
-    return places.flat().length > 0 ? { OR: places.flat() } : whereNone(model.key[0] ?? "");
+    const places = await placesOf(context, paths, term);
+    return places.length > 0 ? { OR: places } : whereNone(model.key[0] ?? "");
   });
   return { AND: await Promise.all(conditions) };
 }
 
-function matchesIn(paths: Path[], term: string): Row[] {
-  return paths.flatMap<Row>((path) => {
-    if (path.column.type === "String" && path.column.native?.name !== "Uuid") {
-      // Prisma passes the term into LIKE as it is.
-      return nest(path, { contains: term.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" });
-    }
-    const exact = fromExactText(path.column, term.replace(/^#/, ""));
-    return exact === undefined ? [] : nest(path, exact);
-  });
+/**
+ * One condition that no index serves makes PostgreSQL read the whole table for all that are ORed with it.
+ * So such a condition is first turned into the keys that it matches. If there are very many, it can stay
+ * as it is, because reading the table soon fills a page.
+ */
+async function placesOf(context: Context, paths: Path[], term: string): Promise<Row[]> {
+  const byRelation = groupBy(paths, ({ relations }) => relations[0]);
+  const places = [...byRelation].flatMap(([relation, group]) =>
+    relation ? inRelated(context, relation, group, term) : group.map((path) => inColumn(context, path, term)),
+  );
+  return (await Promise.all(places)).filter((place) => place !== null);
 }
 
-/**
- * PostgreSQL uses no index for an OR across a join, so the related records are found first. If very many
- * match, the join is quick after all, because it soon fills a page.
- */
-async function relatedMatch(
-  { db }: Context,
+async function inRelated(
+  context: Context,
   relation: Relation,
   paths: Path[],
   term: string,
-): Promise<Row[]> {
-  const places = matchesIn(
-    paths.map((path) => ({ ...path, relations: path.relations.slice(1) })),
-    term,
-  );
-  if (places.length === 0) return [];
-  const where = { OR: places };
+): Promise<Row | null> {
+  const inner = paths.map((path) => ({ ...path, relations: path.relations.slice(1) }));
+  const where = { OR: await placesOf(context, inner, term) };
+  if (where.OR.length === 0) return null;
   const select = selectPaths(relation.to);
-  const related = await table(db, relation.model).findMany({ where, select, take: MOST_RELATED + 1 });
-  if (related.length > MOST_RELATED) return [nestIn([relation], where)];
+  const related = await table(context.db, relation.model).findMany({ where, select, take: MOST_KEYS + 1 });
+  if (related.length > MOST_KEYS) return nestIn([relation], where);
   const keys = related.flatMap<Row>((row) => carry(row, relation.to, relation.from) ?? []);
-  return keys.length > 0 ? [whereAny(relation.from, keys)] : [];
+  return keys.length > 0 ? whereAny(relation.from, keys) : null;
+}
+
+async function inColumn({ db }: Context, { model, column }: Path, term: string): Promise<Row | null> {
+  if (column.type !== "String" || column.native?.name === "Uuid") {
+    const exact = fromExactText(column, term.replace(/^#/, ""));
+    return exact === undefined ? null : { [column.name]: exact };
+  }
+  // Prisma passes the term into LIKE as it is.
+  const pattern = term.replace(/[\\%_]/g, "\\$&");
+  const contains = { [column.name]: { contains: pattern, mode: "insensitive" } };
+  if (column.native?.name !== "Citext") return contains;
+
+  // A trigram index serves citext only when it is cast to text, which Prisma cannot say.
+  const name = sqlColumn(model, column.name);
+  const statement = `SELECT ${name}::text AS text FROM ${sqlTable(model)} WHERE ${name}::text ILIKE $1 LIMIT ${MOST_KEYS + 1}`;
+  const found = await runSql(db, statement, `%${pattern}%`);
+  if (found.length > MOST_KEYS) return contains;
+  return found.length > 0 ? { [column.name]: { in: found.map(({ text }) => text) } } : null;
 }

@@ -174,7 +174,13 @@ CREATE INDEX "Customer_name_id_idx" ON "Customer"("name", "id");
 CREATE INDEX "Customer_company_id_idx" ON "Customer"("company", "id");
 
 -- CreateIndex
+CREATE INDEX "Customer_phone_id_idx" ON "Customer"("phone", "id");
+
+-- CreateIndex
 CREATE INDEX "Customer_name_search" ON "Customer" USING GIN ("name" gin_trgm_ops);
+
+-- CreateIndex
+CREATE INDEX "Customer_email_search" ON "Customer" USING GIN ("email" gin_trgm_ops);
 
 -- CreateIndex
 CREATE INDEX "Customer_company_search" ON "Customer" USING GIN ("company" gin_trgm_ops);
@@ -253,6 +259,9 @@ CREATE UNIQUE INDEX "Email_personId_key" ON "Email"("personId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Email_address_key" ON "Email"("address");
+
+-- CreateIndex
+CREATE INDEX "Email_address_search" ON "Email" USING GIN ("address" gin_trgm_ops);
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Address_personId_label_key" ON "Address"("personId", "label");

@@ -1,8 +1,10 @@
 import pluralize from "pluralize";
 import type { FieldOptions } from "./fields/field";
 import { kindOf } from "./fields/kinds";
-import type { Model, Schema } from "./model/metadata";
+import type { Model, Relation, Schema } from "./model/metadata";
 import { type Path, resolvePath } from "./model/paths";
+import { relationOf } from "./model/lookup";
+import { Refusal } from "./refusal";
 import type { Declaration } from "./resource";
 import { humanize } from "./wording";
 
@@ -14,12 +16,15 @@ export interface About {
   /** The first names a record. The others tell it from its namesakes in a picker. */
   title: Path[];
   search: Path[];
+  /** For a tree, the relation to a record's parent. */
+  tree?: Relation;
   fields: Record<string, FieldOptions | undefined>;
   labelOf: (field: string) => string;
 }
 
 const OWN_MODELS: Record<string, Partial<Declaration>> = {
   StapleUser: { label: "User", title: ["profile.name", "email"] },
+  StapleFile: { label: "File", title: "name" },
 };
 
 // The library takes these for plurals of "-man".
@@ -39,6 +44,7 @@ export function describeModel(schema: Schema, model: Model, declaration?: Declar
     plural: declared.plural ?? pluralize(label),
     title,
     search: declared.list?.search?.map(resolve) ?? title.filter(({ column }) => column.type === "String"),
+    tree: declared.tree === undefined ? undefined : treeRelation(model, declared.tree),
     fields,
     labelOf(name) {
       const relation = Object.values(model.relations).find(
@@ -48,6 +54,13 @@ export function describeModel(schema: Schema, model: Model, declaration?: Declar
       return fields[field]?.label ?? humanize(field);
     },
   };
+}
+
+function treeRelation(model: Model, name: string): Relation {
+  const relation = relationOf(model, name);
+  if (relation.model === model.name && relation.holdsKey && relation.to.join() === model.key.join())
+    return relation;
+  throw new Refusal(`"${name}" cannot make a tree: it must refer to the id of another ${model.name}.`);
 }
 
 function defaultTitle(model: Model, fields: About["fields"]): string[] {

@@ -3,8 +3,8 @@ import { compileForm, defaultSections, type Form } from "./forms/compile-form";
 import { compileList, type List } from "./lists/compile-list";
 import { modelOf } from "./model/lookup";
 import type { Model, Schema } from "./model/metadata";
-import { Refusal } from "./refusal";
-import type { Declaration, Icon } from "./resource";
+import { naming, Refusal } from "./refusal";
+import type { Declaration, Icon, Link } from "./resource";
 
 /** What compiling a declaration needs to know of the others. */
 export interface Catalog {
@@ -16,6 +16,7 @@ export interface Resource extends About {
   name: string;
   group?: string;
   icon: Icon;
+  links: Link[];
   path: string;
   form: Form;
   list: List;
@@ -43,7 +44,7 @@ export function createAdmin(options: { schema: Schema; resources: Declaration[] 
 
   const resources = new Map<string, Resource>();
   for (const declaration of options.resources) {
-    try {
+    naming(`resource("${declaration.model}")`, () => {
       const resource = compileResource(catalog, declaration);
       if (resources.has(resource.name)) {
         throw new Refusal(
@@ -51,10 +52,7 @@ export function createAdmin(options: { schema: Schema; resources: Declaration[] 
         );
       }
       resources.set(resource.name, resource);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      throw new Refusal(`In resource("${declaration.model}"): ${error.message}`);
-    }
+    });
   }
   const all = [...resources.values()];
   return { ...catalog, resources, resourceOf: (model) => all.find((resource) => resource.model === model) };
@@ -74,6 +72,7 @@ function compileResource(catalog: Catalog, declaration: Declaration): Resource {
     name,
     group: declaration.group,
     icon: declaration.icon ?? "table",
+    links: declaration.links ?? [],
     path: `/admin/${encodeURIComponent(name)}`,
     form: compileForm(catalog, model, { ...declaration, name, form }),
     list: compileList(catalog, about, declaration.list),

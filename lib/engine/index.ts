@@ -1,6 +1,9 @@
 // The engine's public API. What is exported here keeps working in every later release.
 export { type Admin, createAdmin } from "./admin";
 export type { Context, User } from "./context";
+export { computedField, plainField } from "./fields/extra-fields";
+export type { FieldKind } from "./fields/kind";
+export { createForm } from "./forms/compile-form";
 export { buildSubmission } from "./forms/build-submission";
 export { type Outcome, submitForm, viewForm } from "./forms/submit-form";
 export type { FormView } from "./forms/view";

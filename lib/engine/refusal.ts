@@ -14,3 +14,12 @@ export class Refusal extends Error {
 
 /** The record does not exist, or this user may not know that it does. */
 export class NotFound extends Refusal {}
+
+/** Says which declaration a refusal comes from. */
+export function naming<Result>(declaration: string, compile: () => Result): Result {
+  try {
+    return compile();
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`In ${declaration}: ${error.message}`) : error;
+  }
+}

@@ -2,10 +2,15 @@ import type { FormOptions, Sections, FieldOverrides, FormDeclaration } from "./f
 import type { SectionBuilder } from "./forms/section-builder";
 import type { ListOptions, ListDeclaration } from "./lists/declaration";
 import type { FieldOptions } from "./fields/field";
-import type { FieldOf, ModelName, PathOf } from "./model/types";
+import type { FieldOf, ModelName, ParentOf, PathOf } from "./model/types";
 
 export type Icon =
   "table" | "inbox" | "contact" | "people" | "building" | "folder" | "tag" | "map" | "layers";
+
+export interface Link {
+  label: string;
+  href: string;
+}
 
 export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   /** Its name in addresses: `/admin/<name>`. By default the model's plural, as in "district-types". */
@@ -19,6 +24,10 @@ export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   title?: PathOf<M> | PathOf<M>[];
   /** Options for the model's fields, wherever they appear. */
   fields?: FieldOverrides<M, FieldOf<M>>;
+  /** The relation to a record's parent, which makes the records a tree. */
+  tree?: ParentOf<M>;
+  /** Further buttons above the list. */
+  links?: Link[];
   list?: ListOptions<M>;
   form?: (section: SectionBuilder<M>) => S;
 }
@@ -33,6 +42,8 @@ export interface Declaration extends Partial<FormDeclaration> {
   icon?: Icon;
   title?: string | string[];
   fields?: Record<string, FieldOptions | undefined>;
+  tree?: string;
+  links?: Link[];
   list?: ListDeclaration;
 }
 

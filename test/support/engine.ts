@@ -10,7 +10,9 @@ import {
   type User,
   viewForm,
 } from "../../lib/engine";
-import { fieldsOf, problemsOf } from "../../lib/engine/forms/view-fields";
+import type { Form } from "../../lib/engine/forms/compile-form";
+import type { ViewOptions } from "../../lib/engine/forms/submit-form";
+import { fieldsOf, problemsOf, sectionsOf } from "../../lib/engine/forms/view-fields";
 import { viewList } from "../../lib/engine/lists/view-list";
 import { admin as application } from "../../lib/resources";
 import { PrismaClient as FixtureClient } from "../fixtures/generated/prisma/client";
@@ -52,16 +54,21 @@ export function driver(admin: Admin, db: any, user = testUser) {
   const context = { admin, db, user };
   const resource = (name: string) => admin.resources.get(name)!;
 
-  function page(name: string, view: FormView) {
+  function page(form: Form<any>, view: FormView, records?: Record<string, string>) {
     const send = async (data: FormData) => {
-      const outcome = await submitForm(context, resource(name).form, view.key, data);
-      return { outcome: outcome as any, status: outcome.status, ...page(name, await outcome.view()) };
+      const outcome = await submitForm(context, form, data, { key: view.key, records });
+      return {
+        outcome: outcome as any,
+        status: outcome.status,
+        ...page(form, await outcome.view(), records),
+      };
     };
     return {
       view,
       send,
       errors: errorsOf(view),
       field: (input: string) => fieldsOf(view.sections).find((field) => field.name === input)!,
+      section: (path: string) => sectionsOf(view.sections).find((section) => section.path === path)!,
       data: (values: object = {}, button?: string) => buildSubmission(values, { view, button }),
       submit: (values: object = {}, button?: string) => send(buildSubmission(values, { view, button })),
     };
@@ -71,8 +78,15 @@ export function driver(admin: Admin, db: any, user = testUser) {
     context,
     resource,
     as: (changes: Partial<User>) => driver(admin, db, { ...user, ...changes }),
-    open: async (name: string, key: unknown = null) =>
-      page(name, await viewForm(context, resource(name).form, key === null ? null : String(key))),
+    async open(name: string, key: unknown = null, options: ViewOptions = {}) {
+      const { form } = resource(name);
+      return page(
+        form,
+        await viewForm(context, form, { key: key === null ? null : String(key), ...options }),
+      );
+    },
+    openForm: async (form: Form<any>, options: ViewOptions = {}) =>
+      page(form, await viewForm(context, form, options), options.records as any),
     list: (name: string, query = "") =>
       viewList(context, resource(name), new URLSearchParams(query.replace(/^.*\?/, ""))),
   };

@@ -6,7 +6,7 @@ import { createDatabase } from "../../database/client";
 import { sweep } from "../../engine/sweep";
 import type { PrismaClient } from "../../generated/prisma/client";
 // Loading the declarations checks them, so a wrong one stops the start and not the first visit.
-import "../../resources/index";
+import { admin } from "../../resources/index";
 import { root } from "../project";
 import type { Settings } from "../settings";
 import { createHttpServer } from "./http-server";
@@ -59,7 +59,7 @@ export async function openApplication(
 
 function sweepHourly(db: PrismaClient): () => Promise<void> {
   const run = (): Promise<unknown> =>
-    sweep(db).catch((error: unknown) => console.error("The hourly clean-up failed.", error));
+    sweep(admin, db).catch((error: unknown) => console.error("The hourly clean-up failed.", error));
   let latest = run();
   const timer = setInterval(() => (latest = run()), HOUR_MS).unref();
   return async () => {

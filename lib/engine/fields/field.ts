@@ -1,12 +1,13 @@
 import type { z } from "zod";
 import type { User } from "../context";
+import { asFileField, FILE_MODEL } from "../files/file-field";
 import { fromExactText } from "../model/exact-text";
 import { carry } from "../model/keys";
 import { columnOf, modelOf, named } from "../model/lookup";
 import type { Column, Model, Relation, Row, Schema } from "../model/metadata";
 import { Refusal } from "../refusal";
 import { humanize } from "../wording";
-import type { FieldKind } from "./kind";
+import type { Choice, FieldKind, Tone } from "./kind";
 import { kindOf } from "./kinds";
 import { referenceKind, referencesKind } from "./reference";
 
@@ -22,13 +23,13 @@ export function compute<Value>(option: Computed<Value>, scope: Scope): Value {
   return typeof option === "function" ? (option as (scope: Scope) => Value)(scope) : option;
 }
 
-export type Tone = "neutral" | "accent" | "success" | "warning" | "danger";
-
-export interface FieldOptions<Value = unknown, Stored = Row> {
+export interface FieldOptions<Value = unknown, Stored = Row, Other = Row, Where = Row> {
   label?: string;
   help?: string;
-  /** The input component: "text", "textarea", "email", "url", "tel", "select" or "picker". */
+  /** The name of the input component. */
   input?: string;
+  /** Replaces the kind that the schema implies. */
+  kind?: FieldKind<Value>;
   /** What a new record starts with. */
   default?: Computed<Value, Stored>;
   /** Demands a value that the schema leaves optional. */
@@ -38,6 +39,14 @@ export interface FieldOptions<Value = unknown, Stored = Row> {
   readOnly?: Computed<boolean, Stored>;
   /** A field that is not visible never reaches the browser. */
   visible?: Computed<boolean, Stored>;
+  /** Shows and saves the field only while these fields of its section have one of these values. */
+  showWhen?: Partial<Record<keyof Stored, (string | boolean)[]>>;
+  /** Limits a relation's choices. `record` holds what has been typed so far. */
+  choices?: (scope: { user: User; record: Stored }) => Where;
+  /** How each of a relation's choices is shown. */
+  choice?: (record: Other) => Partial<Omit<Choice, "value">>;
+  /** False leaves it out of a duplicate. */
+  copy?: boolean;
   /** The colour of each choice's badge. */
   tones?: Partial<Record<Value extends string ? Value : string, Tone>>;
 }
@@ -48,6 +57,9 @@ export interface Target {
   /** The columns by which they are referred to. */
   columns: string[];
   multiple: boolean;
+  /** Set once a field's `choices` have been worked out. */
+  where?: Row;
+  choice?: FieldOptions["choice"];
 }
 
 export interface Field extends Omit<FieldOptions, "required"> {
@@ -59,6 +71,8 @@ export interface Field extends Omit<FieldOptions, "required"> {
   /** The record's columns that hold the value. */
   columns: string[];
   target?: Target;
+  /** It belongs to no model, so nothing is stored for it. */
+  isPlain?: boolean;
   get(record: Row): unknown;
   set(record: Row, value: unknown): void;
 }
@@ -69,13 +83,15 @@ export function compileField(schema: Schema, model: Model, name: string, options
   const derived = relation
     ? relationField(modelOf(schema, relation.model), relation)
     : columnField(model, columnOf(model, name), options);
-  return { name, label: humanize(name), input: derived.kind.input, ...derived, ...options };
+  const target = derived.target && { ...derived.target, choice: options.choice };
+  const field = { name, label: humanize(name), input: derived.kind.input, ...derived, target, ...options };
+  return target?.model.name === FILE_MODEL ? asFileField(field, target) : field;
 }
 
 type Derived = Omit<Field, "name" | "label" | "input">;
 
 function columnField(model: Model, column: Column, options: FieldOptions): Derived {
-  const kind = kindOf(column, options.input);
+  const kind = options.kind ?? kindOf(column, options.input);
   if (!kind) throw new Refusal(`${model.name}.${column.name} has a type that Staple cannot show or edit.`);
   // Left empty, such a column takes what the schema supplies.
   const whenEmpty = column.required && column.default === "" ? "" : null;

@@ -1,11 +1,14 @@
 import { z } from "zod";
 import type { Locale } from "../context";
 
+export type Tone = "neutral" | "accent" | "success" | "warning" | "danger";
+
 export interface Choice {
   value: string;
   label: string;
   /** A second, quieter line. */
   detail?: string;
+  tone?: Tone;
 }
 
 /** How one type of value becomes text and back. Empty text is null, and never reaches a kind. */

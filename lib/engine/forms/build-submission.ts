@@ -1,8 +1,8 @@
 import { splitKeys } from "../fields/input-text";
 import { toExactText } from "../model/exact-text";
-import { join, seenName, TOKEN } from "./names";
+import { join, newKeys, orderName, removeName, rowName, seenName, STEP, TOKEN } from "./names";
 import type { FormView } from "./view";
-import { fieldsOf } from "./view-fields";
+import { fieldsOf, sectionsOf } from "./view-fields";
 
 export interface SubmissionOptions {
   /** The page to start from. Its other fields are sent untouched, and a colleague's edits are noticed. */
@@ -13,26 +13,54 @@ export interface SubmissionOptions {
 
 /** For tests: what a browser would send after these values, keyed like the form, were typed in. */
 export function buildSubmission(values: object, { view, button = "save" }: SubmissionOptions = {}): FormData {
-  const texts = new Map<string, string[]>(view ? [[TOKEN, [view.token]]] : []);
-  for (const { name, text, seen, multiple } of fieldsOf(view?.sections ?? [])) {
-    if (seen === undefined) continue;
-    texts.set(name, multiple ? splitKeys(text) : [text]).set(seenName(name), [seen]);
-  }
-  fill(texts, "", values);
-
+  const sent: Sent = view ? untouched(view) : new Map();
+  fill(sent, "", values);
   const data = new FormData();
-  for (const [name, all] of texts)
-    for (const text of all) data.append(name, text.replace(/\r\n?|\n/g, "\r\n"));
+  for (const [name, all] of sent) {
+    for (const one of all)
+      data.append(name, typeof one === "string" ? one.replace(/\r\n?|\n/g, "\r\n") : one);
+  }
   data.append(button, "");
   return data;
 }
 
-function fill(texts: Map<string, string[]>, path: string, value: unknown): void {
+type Sent = Map<string, (string | File)[]>;
+
+function untouched({ token, wizard, sections }: FormView): Sent {
+  const sent: Sent = new Map([[TOKEN, [token]]]);
+  if (wizard) sent.set(STEP, [String(wizard.current)]);
+  for (const { path, rows, entries } of sectionsOf(sections)) {
+    if (rows)
+      sent.set(orderName(path), [rows.order]).set(
+        rowName(path),
+        entries.flatMap(({ key }) => key ?? []),
+      );
+    for (const entry of entries) if (entry.removed) sent.set(removeName(entry.path), ["true"]);
+  }
+  for (const { name, text, seen, multiple } of fieldsOf(sections)) {
+    if (seen !== undefined) sent.set(name, multiple ? splitKeys(text) : [text]).set(seenName(name), [seen]);
+  }
+  return sent;
+}
+
+/** A list of objects adds rows. Existing rows are addressed by key. */
+function fill(sent: Sent, path: string, value: unknown): void {
   if (isPlainObject(value)) {
-    for (const [name, inner] of Object.entries(value)) fill(texts, join(path, name), inner);
+    for (const [name, inner] of Object.entries(value)) fill(sent, join(path, name), inner);
+  } else if (Array.isArray(value) && value.some(isPlainObject)) {
+    const keys = (sent.get(rowName(path)) ?? []) as string[];
+    const nextKey = newKeys(keys);
+    sent.set(rowName(path), keys);
+    for (const row of value) {
+      const key = nextKey();
+      keys.push(key);
+      fill(sent, join(path, key), row);
+    }
   } else if (value !== undefined) {
-    const items = [value].flat().map((item) => (item === null ? "" : toExactText(item)));
-    texts.set(path, items.length > 0 ? items : [""]);
+    const items = [value]
+      .flat()
+      .map((item) => (item instanceof File ? item : item === null ? "" : toExactText(item)));
+    sent.set(path, items.length > 0 ? items : [""]);
   }
 }
 

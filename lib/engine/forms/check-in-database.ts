@@ -1,49 +1,91 @@
 // Step 2, the part that needs the database. It runs before the write so that all errors come at once.
 import type { Context } from "../context";
 import type { Target } from "../fields/field";
+import { isFileField } from "../files/file-field";
 import { groupBy } from "../group-by";
+import { isSameValue } from "../model/exact-text";
 import { encodeKey, whereAny } from "../model/keys";
 import type { Row } from "../model/metadata";
+import { selectPaths } from "../model/paths";
 import { table } from "../model/table";
+import { findCycles } from "../records/tree";
 import { inSentence } from "../wording";
+import type { Draft } from "../writes/draft";
 import { findDuplicates } from "../writes/find-duplicates";
 import { takenMessage } from "../writes/refused-write";
+import { groupByTarget, narrowedTarget } from "./narrow-choices";
 import { inputsFor, reportOnColumns } from "./report";
-import { entriesToSave, type FormState, type Input } from "./state";
+import { allEntries, entriesToSave, type Entry, type FormState, type Input } from "./state";
+import { isToValidate } from "./validate";
+
+export async function checkInDatabase(context: Context, form: FormState): Promise<void> {
+  const drafts = [...new Set(entriesToSave(form.sections).map(({ entry }) => entry.draft))];
+  await checkReferences(context, form, new Set(drafts));
+  await checkUniques(context, form, drafts);
+  await checkTrees(context, form, drafts);
+}
 
 interface Pick {
   input: Input;
+  draft: Draft;
   target: Target;
   references: Row[];
 }
 
-/** Makes sure that each newly chosen record exists, and keeps it for rules and hooks. */
-export async function checkReferences({ admin, db }: Context, form: FormState): Promise<void> {
-  const picks = entriesToSave(form.sections).flatMap(({ entry: { draft, inputs } }) =>
-    inputs.flatMap((input): Pick[] => {
-      const { target } = input.field;
-      if (!target || input.error || draft.removed || (draft.stored && !input.touched)) return [];
-      const references = [input.field.get(draft.values) ?? []].flat() as Row[];
-      return references.length > 0 ? [{ input, target, references }] : [];
-    }),
-  );
-  for (const [{ model, columns }, group] of groupBy(picks, ({ target }) => target)) {
-    const where = whereAny(
-      columns,
-      group.flatMap(({ references }) => references),
+/** Makes sure that each chosen record exists and is on offer, and keeps it for rules and hooks. */
+async function checkReferences(context: Context, form: FormState, drafts: Set<Draft>): Promise<void> {
+  const picks = allEntries(form.sections)
+    .filter(({ entry }) => drafts.has(entry.draft) && !entry.draft.removed)
+    .flatMap(({ state, entry }) =>
+      entry.inputs.flatMap((input) => pickOf(context, input, entry, Boolean(state.saving)) ?? []),
     );
-    const rows = await table(db, model.name).findMany({ where });
+
+  for (const [{ model, columns, where = {} }, group] of groupByTarget(picks)) {
+    const rows = await table(context.db, model.name).findMany({
+      where: {
+        AND: [
+          where,
+          whereAny(
+            columns,
+            group.flatMap(({ references }) => references),
+          ),
+        ],
+      },
+      select: group.some(({ input }) => isFileField(input.field)) ? selectPaths(columns) : undefined,
+    });
     const found = new Map(rows.map((row) => [encodeKey(columns, row), row]));
-    for (const { input, references } of group) {
+    for (const { input, draft, references } of group) {
       input.picked = references.flatMap<Row>((reference) => found.get(encodeKey(columns, reference)) ?? []);
-      if (input.picked.length === references.length) continue;
-      input.error = `This ${inSentence(admin.about(model).label)} is not available. Choose another.`;
+      if (input.picked.length < references.length) {
+        input.error = `This ${inSentence(context.admin.about(model).label)} is not available here. Choose another.`;
+      } else if (input.field.isPlain) {
+        input.field.set(draft.values, input.picked[0]);
+      }
     }
   }
 }
 
-export async function checkUniques(context: Context, form: FormState): Promise<void> {
-  const drafts = entriesToSave(form.sections).map(({ entry }) => entry.draft);
+/** A value is checked if it is new, or if another field has changed what is on offer. */
+function pickOf({ user }: Context, input: Input, entry: Entry, saving: boolean): Pick | null {
+  const { draft } = entry;
+  const target = narrowedTarget(input, draft.values, user);
+  if (!target || input.error || !input.editable || input.dormant) return null;
+  const referencesIn = (row: Row): Row[] => [input.field.get(row) ?? []].flat() as Row[];
+  const isOfferChanged =
+    draft.stored && !isSameValue(target.where, narrowedTarget(input, draft.stored, user)?.where);
+  if (!isOfferChanged && !(saving && isToValidate(input, entry))) return null;
+
+  // Adding one tag does not make the user answer for the others.
+  const kept = new Set(
+    draft.stored && target.multiple && !isOfferChanged
+      ? referencesIn(draft.stored).map((row) => encodeKey(target.columns, row))
+      : [],
+  );
+  const references = referencesIn(draft.values).filter((row) => !kept.has(encodeKey(target.columns, row)));
+  return references.length > 0 ? { input, draft, target, references } : null;
+}
+
+async function checkUniques(context: Context, form: FormState, drafts: Draft[]): Promise<void> {
   for (const { draft, columns } of await findDuplicates(context, drafts)) {
     const inputs = inputsFor(form, draft, columns);
     if (inputs.some(({ error }) => error)) continue;
@@ -54,5 +96,16 @@ export async function checkUniques(context: Context, form: FormState): Promise<v
       draft,
       columns,
     );
+  }
+}
+
+async function checkTrees(context: Context, form: FormState, drafts: Draft[]): Promise<void> {
+  for (const [model, group] of groupBy(drafts, (draft) => draft.model)) {
+    const about = model && context.admin.about(model);
+    if (!about?.tree) continue;
+    for (const draft of await findCycles(context, about, about.tree, group)) {
+      const message = `This ${inSentence(about.label)} cannot go inside itself, or inside one that is below it.`;
+      reportOnColumns(form, message, draft, about.tree.from);
+    }
   }
 }

@@ -1,34 +1,85 @@
 import type { About } from "../about";
 import type { Catalog } from "../admin";
 import { kindOf } from "../fields/kinds";
+import { limits } from "../limits";
 import type { Model } from "../model/metadata";
-import { Refusal } from "../refusal";
-import type { FormDeclaration, FormOptions, Sections } from "./declaration";
+import { naming, Refusal } from "../refusal";
+import type { DeclaredOptions, FormDeclaration, FormOptions, RecordsOf, Sections } from "./declaration";
+import { readButton } from "./intent";
 import type { Section } from "./section";
-import { sectionBuilder } from "./section-builder";
+import { type FreeSectionBuilder, sectionBuilder } from "./section-builder";
 
-export interface Form extends FormOptions<Sections> {
+export interface Form<Records = Record<string, unknown>> extends FormOptions<Sections> {
   name: string;
-  /** The model of the record that the sections belong to. */
-  model: Model;
+  /** The model of the record that the sections belong to. Null if the form joins unrelated models. */
+  model: Model | null;
+  prefix: boolean;
   sections: Section[];
+  /** For the compiler only. */
+  types?: Records;
 }
 
-// Their buttons, save_continue and save_another, mean something else.
-const RESERVED_NAMES = ["continue", "another"];
+interface FreeFormOptions<S extends Sections> extends FormOptions<S> {
+  /** False names an input "title", not "bike.title". Rows keep their prefix. */
+  prefix?: boolean;
+  form: (section: FreeSectionBuilder) => S;
+}
 
-export function compileForm(catalog: Catalog, model: Model, declaration: FormDeclaration): Form {
-  const sections = Object.entries(declaration.form(sectionBuilder)).map(([name, section]) => {
-    if (!/^\p{L}[\p{L}\d_]*$/u.test(name) || RESERVED_NAMES.includes(name)) {
+/** A form that belongs to no resource, for a page of your own. It is checked here and now. */
+export function createForm<S extends Sections>(
+  admin: Catalog,
+  name: string,
+  options: FreeFormOptions<S>,
+): Form<RecordsOf<S>> {
+  const declaration = { ...options, name } as FormDeclaration;
+  return naming(`createForm("${name}")`, () => compileForm(admin, null, declaration)) as Form<RecordsOf<S>>;
+}
+
+export function compileForm(catalog: Catalog, model: Model | null, declaration: FormDeclaration): Form {
+  const { name, prefix = true, steps, rule, beforeSave, afterSave, message } = declaration;
+  const sections = compileSections(catalog, model, declaration.form, 1);
+  refuseRepeatedFields(sections);
+  if (!prefix) refuseClashingNames(sections);
+  return { name, model, prefix, sections, steps, rule, beforeSave, afterSave, message };
+}
+
+function compileSections(
+  catalog: Catalog,
+  owner: Model | null,
+  declare: DeclaredOptions["sections"],
+  depth: number,
+): Section[] {
+  return Object.entries(declare?.(sectionBuilder) ?? {}).map(([name, section]) => {
+    // save_continue and save_another mean something else.
+    if (!/^\p{L}[\p{L}\d_]*$/u.test(name) || readButton(`save_${name}`)?.section === null) {
       throw new Refusal(
         `A section cannot be called "${name}". Use a word other than "continue" or "another".`,
       );
     }
-    return section.compile({ catalog, name, owner: model });
+    if (depth > limits.nesting) {
+      throw new Refusal(`"${name}" is nested ${depth} levels deep, and the limit is ${limits.nesting}.`);
+    }
+    return section.compile({
+      catalog,
+      name,
+      owner,
+      nest: (model, inner) => compileSections(catalog, model, inner, depth + 1),
+    });
   });
-  refuseRepeatedFields(sections);
-  const { name, rule, beforeSave, afterSave, message } = declaration;
-  return { name, model, sections, rule, beforeSave, afterSave, message };
+}
+
+function refuseClashingNames(sections: Section[]): void {
+  const users = new Map<string, string>();
+  for (const section of sections) {
+    for (const { name } of section.isKeyed ? [section] : [...section.fields, ...section.sections]) {
+      const other = readButton(name) ? "a save button" : users.get(name);
+      if (other)
+        throw new Refusal(
+          `Without prefixes, "${name}" would name both ${other} and an input of "${section.name}".`,
+        );
+      users.set(name, `an input of "${section.name}"`);
+    }
+  }
 }
 
 /** Two inputs for one column would each claim the last word. */

@@ -2,7 +2,7 @@
 import type { User } from "../context";
 import type { Computed, FieldOptions } from "../fields/field";
 import type { Row } from "../model/metadata";
-import type { ColumnOf, PeersOf, RowOf, TargetOf, Transaction } from "../model/types";
+import type { ColumnOf, PeersOf, RowOf, TargetOf, Transaction, WhereOf } from "../model/types";
 import type { Section, Site } from "./section";
 import type { SectionBuilder } from "./section-builder";
 
@@ -30,7 +30,12 @@ type ValueOf<M, Name> =
       : Partial<RowOf<TargetOf<M, Name>>>;
 
 export type FieldOverrides<M, Name extends string> = {
-  [Field in Name]?: FieldOptions<ValueOf<M, Field>, RowOf<M>>;
+  [Field in Name]?: FieldOptions<
+    ValueOf<M, Field>,
+    RowOf<M>,
+    RowOf<TargetOf<M, Field>>,
+    WhereOf<TargetOf<M, Field>>
+  >;
 };
 
 interface SectionScope<Stored> {
@@ -43,7 +48,7 @@ interface SectionScope<Stored> {
 }
 
 /** Reports what is wrong: beside a field if one is named, else above the section or form. */
-type Fail<Name> = (message: string, field?: Name) => void;
+export type Fail<Name> = (message: string, field?: Name) => void;
 
 export interface SectionOptions<
   Stored = Row,
@@ -61,6 +66,11 @@ export interface SectionOptions<
   afterSave?: (scope: SectionScope<Stored> & { db: Transaction }) => void | Promise<void>;
   /** The message after the section's own button has saved it. */
   message?: (scope: SectionScope<Stored>) => string;
+}
+
+/** All the options of a section, once the compiler has checked them. */
+export interface DeclaredOptions extends SectionOptions, OptionalOptions {
+  sections?: (section: SectionBuilder<never>) => Sections;
 }
 
 export interface OptionalOptions {
@@ -82,11 +92,14 @@ export interface FormOptions<S extends Sections> {
   rule?: (scope: FormScope<RecordsOf<S>> & { fail: Fail<InputOf<S>> }) => void;
   beforeSave?: (scope: FormScope<RecordsOf<S>> & { db: Transaction }) => void | Promise<void>;
   afterSave?: (scope: FormScope<RecordsOf<S>> & { db: Transaction }) => void | Promise<void>;
+  /** The sections in each step of the form's wizard, by heading. Any other section is a step of its own. */
+  steps?: Record<string, (keyof S & string)[]>;
   /** The message after the whole form was saved. */
   message?: (scope: FormScope<RecordsOf<S>>) => string;
 }
 
 export interface FormDeclaration extends FormOptions<Sections> {
   name: string;
+  prefix?: boolean;
   form: (section: SectionBuilder<never>) => Sections;
 }

@@ -1,58 +1,100 @@
-import type { User } from "../context";
+import type { Context } from "../context";
 import { splitKeys } from "../fields/input-text";
 import { displayValue } from "../fields/kind";
 import type { RecordChoice } from "../records/choices";
+import { inSentence } from "../wording";
 import { fingerprint } from "./fingerprint";
-import type { Offer } from "./load-offers";
-import { parseInput } from "./parse-input";
+import type { Offer, Offers } from "./load-offers";
+import { type Parsed, parseInput } from "./parse-input";
+import { conditionsOf } from "./read-submission";
 import type { Entry, Input } from "./state";
 import type { FieldView } from "./view";
 
-export function describeField(input: Input, entry: Entry, user: User, offer?: Offer): FieldView {
-  const { name, field, text } = input;
-  const { stored } = entry.draft;
-  const valueOf = (shown: string): unknown =>
-    stored && shown === input.current
-      ? field.get(stored)
-      : parseInput({ ...input, text: shown }, entry, user).value;
-  const display = (shown: string): string => {
-    if (offer)
-      return choicesOf(shown, offer)
-        .map(({ label }) => label)
-        .join(", ");
-    const value = valueOf(shown);
-    return value === undefined ? shown : displayValue(field.kind, value, user);
-  };
+export interface Describing {
+  context: Context;
+  offers: Offers;
+  isReview: boolean;
+}
 
-  const common = { name, label: field.label, help: field.help, error: input.error };
+export function describeField(describing: Describing, input: Input, entry: Entry): FieldView {
+  const { name, field, text } = input;
+  const offer = describing.offers.get(input);
+  const display = (shown: string): string => displayText(describing, { ...input, text: shown }, entry, offer);
+  const common = { name, label: field.label, help: field.help, error: input.error ?? input.refusal };
   if (!input.editable) return compact({ ...common, input: field.input, text: display(text) });
 
-  const value = field.kind.reading ? valueOf(text) : null;
   return compact({
     ...common,
+    ...describeConditions(describing, input, entry),
     input: inputFor(input, offer),
     required: input.required,
     multiple: field.target?.multiple,
     text,
     seen: input.seen,
     touched: input.touched,
-    reading: value == null ? undefined : field.kind.reading?.(value, user),
+    reading: readingOf(describing, input, entry),
+    display: describing.isReview ? display(text) : undefined,
     choices: offer ? offer.matches?.choices : field.kind.choices,
     more: offer?.matches?.more,
     search: offer?.search,
     picked: offer && choicesOf(text, offer),
+    dependsOn: offer?.dependsOn,
     conflict: input.inConflict
-      ? { mine: display(text), theirs: display(input.current), replace: fingerprint(input.current, !stored) }
+      ? {
+          mine: display(text),
+          theirs: display(input.current),
+          replace: fingerprint(input.current, !entry.draft.stored),
+        }
       : undefined,
   });
 }
 
+function valueOf({ context }: Describing, input: Input, entry: Entry): Parsed {
+  const { stored } = entry.draft;
+  const isStored = stored && !input.field.isPlain && input.text === input.current;
+  return isStored ? { value: input.field.get(stored) } : parseInput(input, entry, context.user);
+}
+
+function displayText(describing: Describing, input: Input, entry: Entry, offer?: Offer): string {
+  if (offer)
+    return choicesOf(input.text, offer)
+      .map(({ label }) => label)
+      .join(", ");
+  const { value, error } = valueOf(describing, input, entry);
+  return error ? input.text : displayValue(input.field.kind, value, describing.context.user);
+}
+
+function readingOf(describing: Describing, input: Input, entry: Entry): string | undefined {
+  const { kind } = input.field;
+  if (!kind.reading || input.text.trim() === "" || input.error) return undefined;
+  const { value, error } = valueOf(describing, input, entry);
+  const reading = error ?? kind.reading(value, describing.context.user);
+  // A number needs spelling out only once it has been typed in some other way.
+  const isPlain = reading === input.text || (input.field.input === "number" && !input.touched);
+  return isPlain ? undefined : reading;
+}
+
+function describeConditions(describing: Describing, input: Input, entry: Entry): Partial<FieldView> {
+  const conditions = conditionsOf(input, entry.inputs);
+  if (conditions.length === 0) return {};
+  const inWords = conditions.map(({ other, values }) => {
+    const texts = values.map((text) => displayText(describing, { ...other, text }, entry));
+    return `${inSentence(other.field.label)} is ${texts.join(" or ")}`;
+  });
+  return {
+    dormant: input.dormant,
+    // A read-only field cannot change on the page, so its verdict stands.
+    showWhen: conditions.every(({ other }) => other.editable)
+      ? conditions.map(({ other, values }) => ({ name: other.name, values }))
+      : undefined,
+    condition: `Used only if ${inWords.join(" and ")}.`,
+  };
+}
+
 function inputFor({ field, text }: Input, offer?: Offer): string {
-  if (offer) return offer.isComplete ? field.input : "picker";
+  if (offer && !offer.isComplete && ["select", "checkboxes"].includes(field.input)) return "picker";
   // A browser would drop the line breaks from a one-line input, and that would count as an edit.
-  return text.includes("\n") && ["text", "email", "url", "tel"].includes(field.input)
-    ? "textarea"
-    : field.input;
+  return !offer && text.includes("\n") ? "textarea" : field.input;
 }
 
 function choicesOf(text: string, { known }: Offer): RecordChoice[] {

@@ -3,57 +3,98 @@ import { randomUUID } from "node:crypto";
 import type { Context } from "../context";
 import { keyOf } from "../model/keys";
 import { loadTitle } from "../records/titles";
-import { inSentence } from "../wording";
-import { describeField } from "./describe-field";
+import { humanize, inSentence } from "../wording";
+import { describeField, type Describing } from "./describe-field";
 import type { Intent } from "./intent";
-import { loadOffers, type Offers } from "./load-offers";
-import { type FormState, isSectionChanged, type SectionState } from "./state";
-import type { FormView, SectionView } from "./view";
+import { loadOffers } from "./load-offers";
+import {
+  type Entry,
+  type FormState,
+  isCreating,
+  isEntryToSave,
+  isSectionChanged,
+  isSectionNeeded,
+  type SectionState,
+} from "./state";
+import type { EntryView, FormView, SectionView } from "./view";
+import { fieldsOf } from "./view-fields";
+import { describeWizard } from "./wizard";
 
 export async function describeForm(context: Context, form: FormState, intent?: Intent): Promise<FormView> {
   const { model } = form.form;
   const { stored } = form.root;
   const [title, offers, extras] = await Promise.all([
-    stored ? loadTitle(context, model, stored) : `New ${inSentence(context.admin.about(model).label)}`,
+    titleOfForm(context, form),
     loadOffers(context, form, intent),
     Promise.all(form.sections.map(async (state) => state.section.describe?.(context, state))),
   ]);
-  const withButtons = offersSectionButtons(form);
+  const wizard = describeWizard(form);
+  const describing = { context, offers, isReview: wizard?.steps[wizard.current]?.sections.length === 0 };
+  const withButtons = !wizard && offersSectionButtons(form);
   return {
-    key: stored && keyOf(model, stored),
+    key: model && stored && keyOf(model, stored),
     title,
     token: randomUUID(),
     errors: form.errors,
+    wizard,
     sections: form.sections.map((state, index) => {
-      const view = { ...describeSection(context, state, offers), ...extras[index] };
-      const isEditable = view.entries.some(({ fields }) => fields.some(({ seen }) => seen));
+      const view = { ...describeSection(describing, state), ...extras[index] };
+      const isEditable = view.rows !== undefined || fieldsOf([view]).some(({ seen }) => seen);
       return { ...view, button: withButtons && isEditable ? view.button : undefined };
     }),
   };
 }
 
-/** A section's button would mislead where the record cannot be created from that section alone. */
-function offersSectionButtons({ root, sections }: FormState): boolean {
-  const needed = sections.filter(({ entries }) => entries.some((entry) => entry.needed));
-  return sections.length > 1 && (root.stored !== null || needed.length <= 1);
+async function titleOfForm(context: Context, { form: { model, name }, root }: FormState): Promise<string> {
+  if (!model) return humanize(name);
+  return root.stored
+    ? loadTitle(context, model, root.stored)
+    : `New ${inSentence(context.admin.about(model).label)}`;
 }
 
-function describeSection({ admin, user }: Context, state: SectionState, offers: Offers): SectionView {
-  const { name, label, help, optional, model } = state.section;
+/** A section's button would mislead where the record cannot be created from that section alone. */
+function offersSectionButtons(form: FormState): boolean {
+  return form.sections.length > 1 && (!isCreating(form) || form.sections.filter(isSectionNeeded).length <= 1);
+}
+
+function describeSection(describing: Describing, state: SectionState): SectionView {
+  const { section, rows } = state;
+  const { name, label, help, optional, model } = section;
   return {
     name,
     path: state.path,
-    layout: "fields",
+    layout: rows ? "rows" : "fields",
     label,
     help,
     optional,
     button: `Save ${inSentence(label)}`,
-    noun: inSentence(admin.about(model).label),
+    noun: model ? inSentence(describing.context.admin.about(model).label) : "row",
     unsaved: isSectionChanged(state),
     errors: state.errors,
-    entries: state.entries.map((entry) => ({
-      path: entry.path,
-      fields: entry.inputs.map((input) => describeField(input, entry, user, offers.get(input))),
-    })),
+    entries: state.entries.map((entry) => describeEntry(describing, entry)),
+    rows: rows && {
+      as: rows.as,
+      sortable: rows.sortable,
+      max: rows.max,
+      order: rows.order.join(" "),
+      template: describeEntry(describing, rows.template),
+    },
+  };
+}
+
+function describeEntry(describing: Describing, entry: Entry): EntryView {
+  const { path, key, removed, error = entry.notice } = entry;
+  return {
+    path,
+    fields: entry.inputs.map((input) => describeField(describing, input, entry)),
+    ...(entry.sections.length > 0 && {
+      sections: entry.sections.map((inner) => describeSection(describing, inner)),
+    }),
+    ...(key !== undefined && { key }),
+    ...(removed && { removed }),
+    ...(describing.isReview && {
+      absent: entry.draft.removed || !(entry.draft.stored ?? isEntryToSave(entry)),
+    }),
+    ...(error && { error }),
   };
 }

@@ -1,4 +1,4 @@
-import { INTENT, searchedName, searchName } from "./names";
+import { INTENT, searchedName, searchName, STEP } from "./names";
 import type { Submission } from "./submission";
 
 export interface SaveIntent {
@@ -9,7 +9,14 @@ export interface SaveIntent {
 }
 
 /** What the pressed button asks for. Only "save" writes. */
-export type Intent = SaveIntent | { verb: "search" | "ask"; name: string } | { verb: "show" };
+export type Intent =
+  | SaveIntent
+  | { verb: "search" | "ask" | RowVerb; name: string }
+  | { verb: "step"; to: number }
+  | { verb: "show" };
+
+const ROW_VERBS = ["add", "remove", "restore", "up", "down"] as const;
+export type RowVerb = (typeof ROW_VERBS)[number];
 
 const SAVE_ALL = new Map<string, SaveIntent["then"]>([
   ["save", "leave"],
@@ -27,13 +34,19 @@ export function readButton(name: string): SaveIntent | null {
 
 export function readIntent(submission: Submission): Intent {
   const [, verb, name = ""] = /^(\w+):?(.*)$/s.exec(submission.text(INTENT) ?? "") ?? [];
-  if (verb === "search" || verb === "ask") return { verb, name };
+  const withName = (["search", "ask", ...ROW_VERBS] as const).find((known) => known === verb);
+  if (withName) return { verb: withName, name };
+  if (verb === "step") return { verb, to: Number(name) || 0 };
   if (verb === "show") return { verb };
 
   const button = submission.names().map(readButton).find(Boolean);
   if (button) return button;
   // With no named button it was Enter, which in a picker's search box means "search".
-  return hasNewSearch(submission) ? { verb: "show" } : { verb: "save", section: null, then: "stay" };
+  if (hasNewSearch(submission)) return { verb: "show" };
+  const step = submission.text(STEP);
+  return step === undefined
+    ? { verb: "save", section: null, then: "stay" }
+    : { verb: "step", to: (Number(step) || 0) + 1 };
 }
 
 function hasNewSearch(submission: Submission): boolean {

@@ -9,46 +9,74 @@ import { lockRows, table } from "../model/table";
 import { NotFound } from "../refusal";
 import { inSentence } from "../wording";
 import type { Form } from "./compile-form";
+import type { Section } from "./section";
 
 interface LoadOptions {
   /** Holds other writers off until the transaction ends, so that checking and writing are one step. */
   lock?: boolean;
   /** The fields that will be read, since many-to-many ones must be asked for. */
   fields?: Field[];
+  include?: Row;
+}
+
+/** Which records a form is for. */
+export interface Subject {
+  /** The key of the form's own record. Without one, the form creates it. */
+  key?: string | null;
+  /** The key of the record for each `record` section. Without one, the section creates it. */
+  records?: Record<string, string | undefined>;
 }
 
 export interface Loader {
   context: Context;
+  subject: Subject;
   /** For each owner, the records at the other end of the relation. */
   related: (owners: Row[], relation: Relation, options?: LoadOptions) => Promise<Row[][]>;
+  /** The records that equal one of `wanted` in their key. */
+  byKeys: (model: Model, wanted: Row[], options?: LoadOptions) => Promise<Row[]>;
 }
 
-/** A stored record, with those that each of its sections shows. */
 export interface Stored {
   row: Row | null;
-  sections: Map<string, Row[]>;
+  sections: Map<Section, { shared: Row[]; byOwner: Map<Row, Row[]> }>;
 }
 
+/** Makes a fixed number of queries for each section, however many rows it has. */
 export async function loadRecords(
   context: Context,
-  form: Form,
-  key: string | null,
+  form: Form<unknown>,
+  subject: Subject,
   lock: boolean,
 ): Promise<Stored> {
-  if (key === null) return { row: null, sections: new Map() };
-  const fields = form.sections.flatMap(({ ownerFields = [] }) => ownerFields);
-  const row = await findRecord(context, form.model, key, { lock, fields });
+  const { model, sections } = form;
+  const fields = sections.flatMap(({ ownerFields = [] }) => ownerFields);
+  const row =
+    model && subject.key != null ? await findRecord(context, model, subject.key, { lock, fields }) : null;
+  const locking = (options?: LoadOptions): LoadOptions => ({
+    ...options,
+    lock: lock && (options?.lock ?? true),
+  });
   const loader: Loader = {
     context,
-    related: (owners, relation, options) =>
-      loadRelated(context, owners, relation, { ...options, lock: lock && (options?.lock ?? true) }),
+    subject,
+    related: (owners, relation, options) => loadRelated(context, owners, relation, locking(options)),
+    byKeys: (other, wanted, options) => findRows(context, other, other.key, wanted, locking(options)),
   };
-  const loaded = await Promise.all(
-    form.sections.map(
-      async (section) => [section.name, (await section.load?.(loader, [row]))?.[0] ?? []] as const,
-    ),
-  );
-  return { row, sections: new Map(loaded) };
+
+  const stored: Stored = { row, sections: new Map() };
+  const load = async (section: Section, owners: Row[]): Promise<void> => {
+    const [shared = [], owned = []] = await Promise.all([
+      section.loadShared?.(loader),
+      section.load?.(loader, owners),
+    ]);
+    stored.sections.set(section, {
+      shared,
+      byOwner: new Map(owners.map((owner, index) => [owner, owned[index] ?? []])),
+    });
+    await Promise.all(section.sections.map((inner) => load(inner, [...shared, ...owned.flat()])));
+  };
+  await Promise.all(sections.map((section) => load(section, row ? [row] : [])));
+  return stored;
 }
 
 export async function findRecord(
@@ -59,10 +87,11 @@ export async function findRecord(
 ): Promise<Row> {
   const wanted = decodeKey(model, key);
   const [row] = wanted ? await findRows(context, model, model.key, [wanted], options) : [];
-  if (row) return row;
-  throw new NotFound(
-    `This ${inSentence(context.admin.about(model).label)} does not exist, or has been deleted.`,
-  );
+  return row ?? refuseMissing(context, model);
+}
+
+export function refuseMissing({ admin }: Context, model: Model): never {
+  throw new NotFound(`This ${inSentence(admin.about(model).label)} does not exist, or has been deleted.`);
 }
 
 async function loadRelated(
@@ -90,7 +119,7 @@ async function findRows(
   model: Model,
   columns: string[],
   wanted: Row[],
-  { lock, fields = [] }: LoadOptions,
+  { lock, fields = [], include }: LoadOptions,
 ): Promise<Row[]> {
   if (wanted.length === 0) return [];
   if (lock) await lockRows(db, model, columns, wanted);
@@ -99,6 +128,7 @@ async function findRows(
   );
   return table(db, model.name).findMany({
     where: whereAny(columns, wanted),
-    include: Object.fromEntries(peers),
+    orderBy: model.key.map((name) => ({ [name]: "asc" })),
+    include: { ...Object.fromEntries(peers), ...include },
   });
 }

@@ -4,6 +4,9 @@ export const TOKEN = "_token";
 /** The button that does something other than the public save buttons. Its value is "verb" or "verb:name". */
 export const INTENT = "_intent";
 
+/** Holds the step that a wizard is on. */
+export const STEP = "_step";
+
 export function join(path: string, name: string): string {
   return path ? `${path}.${name}` : name;
 }
@@ -27,6 +30,34 @@ export function searchName(input: string): string {
 /** The search whose results the page already shows. */
 export function searchedName(input: string): string {
   return `${input}._searched`;
+}
+
+/** Sent once for each row, with its key, in the order of the page. */
+export function rowName(section: string): string {
+  return `${section}._row`;
+}
+
+/** The keys of the stored rows, in the order that the page first showed. */
+export function orderName(section: string): string {
+  return `${section}._order`;
+}
+
+export function removeName(row: string): string {
+  return `${row}._remove`;
+}
+
+export function isNewKey(key: string): boolean {
+  return key.startsWith("new");
+}
+
+/** Returns keys for new rows that are not among those in use. */
+export function newKeys(used: Iterable<string>): () => string {
+  const taken = new Set(used);
+  let number = 0;
+  return () => {
+    while (taken.has(`new-${++number}`));
+    return `new-${number}`;
+  };
 }
 
 export function isControl(name: string): boolean {

@@ -8,6 +8,7 @@ import type { Form } from "./compile-form";
 import { fingerprint, isOfNewRecord, isOfSameText } from "./fingerprint";
 import type { Stored } from "./load-records";
 import { join, keepName, seenName, THEIRS } from "./names";
+import type { Section } from "./section";
 import type { Entry, FormState, Input, SectionState } from "./state";
 import { Submission } from "./submission";
 
@@ -15,48 +16,96 @@ import { Submission } from "./submission";
 export interface Reading {
   user: User;
   submission: Submission;
+  /** Everything that was loaded for the form. */
+  loaded: Stored;
+  section: Section;
   path: string;
   owner: Draft;
+  /** This section's records for this owner. */
   stored: Row[];
-  errors: string[];
+  shared: Row[];
 }
 
 /** The sections in `fresh` were just saved, so they show what is stored and not what was sent. */
 export function readSubmission(
-  form: Form,
-  stored: Stored,
+  form: Form<unknown>,
+  loaded: Stored,
   submission: Submission,
   user: User,
   fresh: string[] = [],
 ): FormState {
-  const root = draftOf(form.model, stored.row);
-  const sections = form.sections
-    .filter(({ visible = true }) => compute(visible, { user, record: stored.row }))
-    .map((section): SectionState => {
-      const place = {
-        path: section.name,
-        owner: root,
-        stored: stored.sections.get(section.name) ?? [],
-        errors: [],
-      };
-      const sent = fresh.includes(section.name) ? Submission.empty : submission;
-      return { ...place, section, entries: section.read({ ...place, user, submission: sent }) };
-    });
+  const root = draftOf(form.model, loaded.row);
+  const sections = form.sections.flatMap((section) => {
+    const sent = fresh.includes(section.name) ? Submission.empty : submission;
+    const path = form.prefix || section.isKeyed ? section.name : "";
+    return readSection({ user, loaded, submission: sent }, section, path, root);
+  });
   return { form, submission, root, sections, errors: [] };
 }
 
-export function readEntry(reading: Reading, fields: Field[], draft: Draft, needed = false): Entry {
-  const scope = { user: reading.user, record: draft.stored };
-  const inputs = fields
-    .filter(({ visible = true }) => compute(visible, scope))
-    .map((field) => readInput(reading, field, draft));
-  return { path: reading.path, draft, inputs, needed };
+/** Nothing, if the section is not visible. */
+function readSection(
+  source: Pick<Reading, "user" | "submission" | "loaded">,
+  section: Section,
+  path: string,
+  owner: Draft,
+): SectionState[] {
+  if (!compute(section.visible ?? true, { user: source.user, record: owner.stored })) return [];
+  const { shared = [], byOwner } = source.loaded.sections.get(section) ?? {};
+  const stored = (owner.stored && byOwner?.get(owner.stored)) ?? [];
+  const place = { section, path, owner, stored };
+  return [{ ...place, errors: [], ...section.read({ ...source, ...place, shared }) }];
 }
 
-function readInput({ user, submission, path }: Reading, field: Field, { stored, model }: Draft): Input {
-  const scope = { user, record: stored };
+interface EntryOptions {
+  needed?: boolean;
+  /** In place of the section's. */
+  fields?: Field[];
+  /** What a new record starts with, over the fields' defaults. */
+  initial?: Row;
+}
+
+export function readEntry(reading: Reading, draft: Draft, options: EntryOptions = {}): Entry {
+  const { user, section, path } = reading;
+  const { needed = false, fields = section.fields, initial } = options;
+  const inputs = fields
+    .filter(({ visible = true }) => compute(visible, { user, record: draft.stored }))
+    .map((field) => withRefusal(reading, readInput(reading, field, draft, initial)));
+  for (const input of inputs) {
+    if (input.field.isPlain) draft.values[input.field.name] = null;
+    if (!conditionsOf(input, inputs).every(({ other, values }) => values.includes(other.text))) {
+      Object.assign(input, { dormant: true, touched: false });
+    }
+  }
+  const sections = section.sections.flatMap((inner) =>
+    readSection(reading, inner, join(path, inner.name), draft),
+  );
+  return { path, draft, inputs, sections, needed };
+}
+
+/** An input's `showWhen`, as the texts that the other inputs must hold. */
+export function conditionsOf({ field }: Input, siblings: Input[]): { other: Input; values: string[] }[] {
+  return Object.entries(field.showWhen ?? {}).flatMap(([name, values = []]) => {
+    const other = siblings.find((sibling) => sibling.field.name === name);
+    return other
+      ? { other, values: values.map((value) => (value === other.field.kind.blank ? "" : String(value))) }
+      : [];
+  });
+}
+
+function withRefusal({ submission }: Reading, input: Input): Input {
+  const refusal = submission.objections.get(input.name);
+  return refusal ? { ...input, refusal, objection: refusal, touched: true } : input;
+}
+
+function readInput({ user, submission, path }: Reading, field: Field, draft: Draft, initial?: Row): Input {
+  const scope = { user, record: draft.stored };
+  const { model } = draft;
+  const stored = field.isPlain ? null : draft.stored;
   const name = join(path, field.name);
-  const value = stored ? field.get(stored) : compute(field.default, scope);
+  const value = stored
+    ? field.get(stored)
+    : ((initial && field.get(initial)) ?? compute(field.default, scope));
   const current = value == null ? "" : normalizeLines(field.kind.format(value, user));
   const now = fingerprint(current, !stored);
   const isGenerated = !stored && field.columns.some((column) => model?.columns[column]?.generated);
@@ -85,6 +134,7 @@ function readInput({ user, submission, path }: Reading, field: Field, { stored, 
   const touched = !isOfSameText(fingerprint(text), startedFrom);
   // A default may differ from one request to the next, and that is no one's edit.
   if (!stored && isOfNewRecord(startedFrom)) return { ...input, text, seen: startedFrom, touched };
-  if (!touched || text === current) return input;
-  return { ...input, text, seen: startedFrom, touched, outdated: !isOfSameText(startedFrom, now) };
+  const outdated = !isOfSameText(startedFrom, now);
+  if (!touched || text === current) return { ...input, outdated: outdated && !touched };
+  return { ...input, text, seen: startedFrom, touched, outdated };
 }

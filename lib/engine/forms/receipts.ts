@@ -9,7 +9,7 @@ import type { Submission } from "./submission";
 
 export interface Receipt {
   /** The key of the form's own record. */
-  key: string;
+  key: string | null;
   message: string;
   /** The sections that were saved. */
   saved: string[];

@@ -1,15 +1,24 @@
 import type { Draft } from "../writes/draft";
-import { allEntries, allInputs, type FormState, type Input } from "./state";
+import type { RefusedWrite } from "../writes/refused-write";
+import { join } from "./names";
+import { allEntries, allInputs, type FormState, type Input, type Placed } from "./state";
 
-/** Shows a message beside the input or above the section of that name, or else above the form. */
-export function report(form: FormState, message: string, name?: string): void {
-  const input = name && allInputs(form.sections).find((candidate) => candidate.name === name);
-  if (input) {
-    input.error ??= message;
-    return;
-  }
-  const section = form.sections.find(({ path }) => path === name || name?.startsWith(`${path}.`));
-  (section ?? form).errors.push(message);
+/** Shows a message beside "section.field", above "section", or else above the form. */
+export function report(form: FormState, message: string, place = ""): void {
+  const [name, ...rest] = place.split(".");
+  const state = form.sections.find(({ section }) => section.name === name);
+  const input =
+    state && allInputs([state]).find((candidate) => candidate.name === join(state.path, rest.join(".")));
+  if (input) input.error ??= message;
+  else (state ?? form).errors.push(message);
+}
+
+/** Shows a message beside one of an entry's fields, or else on the row or section. */
+export function reportOnEntry({ state, entry }: Placed, message: string, field?: string): void {
+  const input = entry.inputs.find((candidate) => candidate.field.name === field);
+  if (input) input.error ??= message;
+  else if (state.rows) entry.error ??= message;
+  else state.errors.push(message);
 }
 
 /** The inputs through which the user can change these columns of a record. */
@@ -23,8 +32,17 @@ export function inputsFor(form: FormState, draft: Draft, columns: string[]): Inp
 /** Shows a message on the input that most likely caused it. */
 export function reportOnColumns(form: FormState, message: string, draft: Draft, columns: string[]): void {
   const inputs = inputsFor(form, draft, columns);
-  const culprit = inputs.findLast(({ touched }) => touched) ?? inputs.at(-1);
+  const culprit = draft.removed ? undefined : (inputs.findLast(({ touched }) => touched) ?? inputs.at(-1));
+  const placed = allEntries(form.sections).find(({ entry }) => entry.draft === draft);
   if (culprit) culprit.error ??= message;
-  else
-    report(form, message, allEntries(form.sections).find(({ entry }) => entry.draft === draft)?.entry.path);
+  else if (placed) reportOnEntry(placed, message);
+  else report(form, message);
+}
+
+/** Where the database refused a batch without saying which record, only the section can be named. */
+export function reportRefusedWrite(form: FormState, { message, drafts, columns }: RefusedWrite): void {
+  const [first] = drafts;
+  const placed = allEntries(form.sections).find(({ entry }) => entry.draft === first);
+  if (first && drafts.length === 1) reportOnColumns(form, message, first, columns);
+  else (placed?.state ?? form).errors.push(message);
 }

@@ -3,23 +3,26 @@ import type { Context } from "../context";
 import { keyOf } from "../model/keys";
 import { loadTitle } from "../records/titles";
 import { Refusal } from "../refusal";
+import type { Draft } from "../writes/draft";
 import { RefusedWrite } from "../writes/refused-write";
 import { writeDrafts } from "../writes/write-drafts";
-import { checkReferences, checkUniques } from "./check-in-database";
+import { checkInDatabase } from "./check-in-database";
 import type { Receipt } from "./receipts";
-import { report, reportOnColumns } from "./report";
+import { presentDrafts, recordsOf } from "./records-of";
+import { report, reportRefusedWrite } from "./report";
 import {
   allEntries,
   allInputs,
   entriesToSave,
   type FormState,
   hasErrors,
+  isCreating,
   isSectionChanged,
-  presentDrafts,
-  recordsOf,
+  isSectionNeeded,
   type SectionState,
+  setSaving,
 } from "./state";
-import { applyRules, validateFields } from "./validate";
+import { applyFormRule, applySectionRules, validateFields } from "./validate";
 
 /** Undoes the transaction. The errors are in the state. */
 export class Invalid extends Error {
@@ -36,41 +39,50 @@ export async function save(context: Context, form: FormState, only: string | nul
     throw new Invalid(form);
   }
 
-  const isWorthSaving = chooseSections(form, pressed);
   let message = "No changes to save.";
-  if (isWorthSaving) {
-    await validate(context, form);
+  if (chooseSections(form, pressed)) {
+    await validateSections(context, form);
+    applyFormRule(form, context.user);
+    skipInvalidSections(form);
+    if (isRefused(form)) throw new Invalid(form);
     await write(context, form);
     message = await successMessage(context, form, pressed);
   }
+  const { model } = form.form;
   const names = (sections: SectionState[]): string[] => sections.map(({ section }) => section.name);
   return {
-    key: keyOf(form.form.model, form.root.values),
+    key: model && keyOf(model, form.root.values),
     message,
     saved: names(form.sections.filter(({ saving }) => saving)),
     unsaved: names(form.sections.filter((state) => !state.saving && isSectionChanged(state))),
   };
 }
 
-/** A record cannot be created without its needed sections, so they join any that is saved. */
-function chooseSections({ root, sections }: FormState, pressed?: SectionState): boolean {
-  const changed = (pressed ? [pressed] : sections).filter(isSectionChanged);
-  if (root.stored && changed.length === 0) return false;
-  for (const state of sections) {
-    state.saving = changed.includes(state) || state.entries.some(({ needed }) => needed);
+/** False if there is nothing to save. */
+function chooseSections(form: FormState, pressed?: SectionState): boolean {
+  const asked = (pressed ? [pressed] : form.sections).filter(
+    (state) => isSectionChanged(state) || (isSectionNeeded(state) && state.section.model !== null),
+  );
+  if (asked.length === 0 && !isCreating(form)) return false;
+  for (const state of form.sections) {
+    // A new record cannot exist without its needed sections, and a required plain one goes with any save.
+    const joins = isSectionNeeded(state) && (isCreating(form) || state.section.model === null);
+    setSaving(state, asked.includes(state) || joins);
   }
   return true;
 }
 
-async function validate(context: Context, form: FormState): Promise<void> {
+/** Everything but the form's own rule, for the sections that are marked as saving. */
+export async function validateSections(context: Context, form: FormState): Promise<void> {
   validateFields(form, context.user);
-  await checkReferences(context, form);
-  await checkUniques(context, form);
+  await checkInDatabase(context, form);
   skipInvalidSections(form);
-  applyRules(form, context.user);
+  applySectionRules(form, context.user);
   skipInvalidSections(form);
-  const blocking = form.sections.filter(({ warning }) => !warning);
-  if (form.errors.length > 0 || blocking.some(hasErrors)) throw new Invalid(form);
+}
+
+export function isRefused({ errors, sections }: FormState): boolean {
+  return errors.length > 0 || sections.some((state) => !state.warning && hasErrors(state));
 }
 
 function skipInvalidSections({ sections }: FormState): void {
@@ -79,7 +91,7 @@ function skipInvalidSections({ sections }: FormState): void {
     const reasons = allInputs([state]).flatMap(({ field, error }) =>
       error ? `${field.label}: ${error}` : [],
     );
-    state.saving = false;
+    setSaving(state, false);
     state.warning = [`${state.section.label} was not saved.`, ...state.errors, ...reasons].join(" ");
   }
 }
@@ -87,23 +99,21 @@ function skipInvalidSections({ sections }: FormState): void {
 async function write(context: Context, form: FormState): Promise<void> {
   try {
     await runHooks(context, form, "beforeSave");
-    // A hook may have changed any section's record. Those that did not change cost nothing.
-    const saved = entriesToSave(form.sections).map(({ entry }) => entry.draft);
-    const unaffected = allEntries(form.sections.filter((state) => !isSectionChanged(state)))
-      .map(({ entry }) => entry.draft)
-      .filter(({ stored }) => stored);
-    await writeDrafts(context, [form.root, ...saved, ...unaffected]);
+    await writeDrafts(context, draftsToWrite(form));
     await runHooks(context, form, "afterSave");
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const [draft, ...others] = error instanceof RefusedWrite ? error.drafts : [];
-    if (error instanceof RefusedWrite && draft) {
-      reportOnColumns(form, error.message, draft, others.length === 0 ? error.columns : []);
-    } else {
-      report(form, error.message, error.field);
-    }
+    if (error instanceof RefusedWrite) reportRefusedWrite(form, error);
+    else report(form, error.message, error.field);
     throw new Invalid(form);
   }
+}
+
+/** A hook may have changed any stored record, and those that did not change cost nothing. */
+function draftsToWrite({ root, sections }: FormState): Draft[] {
+  const settled = sections.filter((state) => state.saving || !isSectionChanged(state));
+  const stored = allEntries(settled).filter(({ entry }) => entry.draft.stored);
+  return [root, ...[...entriesToSave(sections), ...stored].map(({ entry }) => entry.draft)];
 }
 
 async function runHooks(
@@ -122,20 +132,22 @@ async function runHooks(
       db,
     });
   }
-  await form.form[hook]?.({ sections, created: !form.root.stored, user, db });
+  await form.form[hook]?.({ sections, created: isCreating(form), user, db });
 }
 
 async function successMessage(context: Context, form: FormState, pressed?: SectionState): Promise<string> {
   const { user } = context;
+  const { model, message } = form.form;
   const sections = recordsOf(form);
-  const created = !form.root.stored;
+  const created = isCreating(form);
   if (pressed && !created && !pressed.warning) {
     const [draft] = presentDrafts(pressed);
     const declared =
       draft && pressed.section.message?.({ record: draft.values, before: draft.stored, sections, user });
     return declared ?? `${pressed.section.label} saved.`;
   }
-  if (form.form.message) return form.form.message({ sections, created, user });
-  const title = await loadTitle(context, form.form.model, form.root.values);
-  return `${context.admin.about(form.form.model).label} “${title}” ${created ? "created" : "saved"}.`;
+  if (message) return message({ sections, created, user });
+  if (!model) return "Saved.";
+  const title = await loadTitle(context, model, form.root.values);
+  return `${context.admin.about(model).label} “${title}” ${created ? "created" : "saved"}.`;
 }

@@ -208,7 +208,7 @@ describe("a repeated submission", () => {
     await db.stapleReceipt.deleteMany();
     const ago = (days: number) => ({ id: String(days), createdAt: new Date(Date.now() - days * 86_400_000) });
     await db.stapleReceipt.createMany({ data: [ago(6), ago(8)] });
-    await sweep(db);
+    await sweep(app.context.admin, db);
     expect(await db.stapleReceipt.findMany()).toMatchObject([{ id: "6" }]);
   });
 });

@@ -1,65 +1,106 @@
 import type { Catalog } from "../admin";
-import type { Context } from "../context";
+import type { Context, User } from "../context";
+import type { ExtraField } from "../fields/extra-fields";
 import { compileField, type Field } from "../fields/field";
 import { modelOf, relationOf } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
 import { Refusal } from "../refusal";
 import { humanize } from "../wording";
 import type { Draft } from "../writes/draft";
-import type { OptionalOptions, SectionOptions } from "./declaration";
+import type { DeclaredOptions } from "./declaration";
 import type { Loader } from "./load-records";
 import type { Reading } from "./read-submission";
-import type { Entry, SectionState } from "./state";
+import type { SectionState } from "./state";
 import type { SectionView } from "./view";
 
 /** Where a section is declared. */
 export interface Site {
   catalog: Catalog;
   name: string;
-  /** The model of the record that it belongs to. */
-  owner: Model;
+  /** The model of the record that it belongs to. Null in a form that joins unrelated models. */
+  owner: Model | null;
+  /** Compiles the sections inside one of this section's records. */
+  nest: (owner: Model | null, declare: DeclaredOptions["sections"]) => Section[];
 }
 
+export type FieldItem = string | ExtraField;
+
 /** A compiled section. Its kind supplies the methods; the rest of the engine treats all kinds alike. */
-export interface Section extends Omit<SectionOptions, "fields">, OptionalOptions {
+export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
   name: string;
   label: string;
-  model: Model;
+  /** Null for values that belong to no model. */
+  model: Model | null;
   fields: Field[];
+  sections: Section[];
   /** The fields that it edits on the owner, which are loaded with the owner. */
   ownerFields?: Field[];
+  /** It has an entry for each of many records, and a key in each name. */
+  isKeyed?: boolean;
   /** For each owner, the stored records that the section shows. */
   load?(loader: Loader, owners: Row[]): Promise<Row[][]>;
+  /** Records that it needs whatever the owner is, and also before there is one. */
+  loadShared?(loader: Loader): Promise<Row[]>;
   /** Pairs those records with what was submitted. It is pure. */
-  read(reading: Reading): Entry[];
-  /** What hooks and results hold for the section. By default the record of its only entry. */
+  read(reading: Reading): Pick<SectionState, "entries" | "needed" | "rows">;
+  /** Checks the section as a whole, after its entries. */
+  check?(state: SectionState, scope: { records: () => Row[]; user: User }): void;
+  /** What hooks and results hold for the section. By default its record, or if it is keyed all of them. */
   value?(state: SectionState, recordOf: (draft: Draft) => Row): unknown;
   /** What the page needs besides the entries. */
   describe?(context: Context, state: SectionState): Promise<Partial<SectionView>>;
 }
 
 export function sectionBasics(
-  { catalog, name }: Site,
-  model: Model,
-  names: string[],
-  options: SectionOptions & OptionalOptions,
+  site: Site,
+  model: Model | null,
+  items: FieldItem[],
+  options: DeclaredOptions,
 ): Omit<Section, "read"> {
-  const shared = catalog.about(model).fields;
-  const fields = names.map((field) =>
-    compileField(catalog.schema, model, field, { ...shared[field], ...options.fields?.[field] }),
-  );
-  return { label: humanize(name), ...options, name, model, fields };
+  const { catalog, name } = site;
+  const fields = items.map((item) => {
+    if (typeof item !== "string") return item.compile(catalog.schema);
+    if (!model) throw new Refusal(`"${name}" belongs to no model, so "${item}" must be a plainField.`);
+    return compileField(catalog.schema, model, item, {
+      ...catalog.about(model).fields[item],
+      ...options.fields?.[item],
+    });
+  });
+  const sections = site.nest(model, options.sections);
+
+  // Hooks find these on the record, beside its columns.
+  const added = [...items.filter((item) => typeof item !== "string"), ...sections].map((each) => each.name);
+  const clash = added.find((each) => model?.columns[each] ?? items.includes(each));
+  if (clash) throw new Refusal(`In "${name}", "${clash}" is already the name of a field. Choose another.`);
+  const unknown = fields
+    .flatMap(({ showWhen = {} }) => Object.keys(showWhen))
+    .find((each) => !fields.some((field) => field.name === each));
+  if (unknown)
+    throw new Refusal(`A showWhen in "${name}" names "${unknown}", which is not a field of that section.`);
+
+  return { label: humanize(name), ...options, name, model, fields, sections };
 }
+
+export function ownerOf({ owner, name }: Site): Model {
+  if (owner) return owner;
+  throw new Refusal(`"${name}" has no record to belong to. Use section.record or section.grid.`);
+}
+
+const SHAPES = {
+  "a relation to one record": ({ list }: Relation) => !list,
+  "a relation that holds the key": ({ holdsKey }: Relation) => holdsKey,
+  "a one-to-many relation": ({ list, from }: Relation) => list && from.length > 0,
+};
 
 /** The owner's relation of this name, if it is of the shape that the section kind needs. */
 export function relationFor(
-  { catalog, owner }: Site,
+  site: Site,
   name: string,
-  shape: string,
-  fits: (relation: Relation) => boolean,
+  shape: keyof typeof SHAPES,
 ): { relation: Relation; model: Model; opposite: Relation } {
+  const owner = ownerOf(site);
   const relation = relationOf(owner, name);
-  if (!fits(relation)) throw new Refusal(`${owner.name}.${name} must be ${shape}.`);
-  const model = modelOf(catalog.schema, relation.model);
+  if (!SHAPES[shape](relation)) throw new Refusal(`${owner.name}.${name} must be ${shape}.`);
+  const model = modelOf(site.catalog.schema, relation.model);
   return { relation, model, opposite: relationOf(model, relation.opposite) };
 }

@@ -22,6 +22,10 @@ export interface Input {
   outdated: boolean;
   /** What its section found wrong while reading. It becomes the error if the section is saved. */
   objection?: string;
+  /** Its `showWhen` is not met, so it is neither validated nor saved. */
+  dormant?: boolean;
+  /** The file that was sent for it was refused. Unlike an objection, this shows whatever is saved. */
+  refusal?: string;
   error?: string;
   /** The error is that both changed it. */
   inConflict?: boolean;
@@ -34,10 +38,35 @@ export interface Entry {
   path: string;
   draft: Draft;
   inputs: Input[];
+  sections: SectionState[];
   /** It is saved even if untouched, like the record that a create page is for. */
   needed: boolean;
   /** It edits the owner's link to the section's record, so the section's rules and hooks skip it. */
   isLink?: boolean;
+  /** A row's key. */
+  key?: string;
+  /** A row that the user marked for removal. */
+  removed?: boolean;
+  /** A row that has a new position. */
+  moved?: boolean;
+  /** What the user must be told before this row is saved. */
+  objection?: string;
+  /** What the user must be told whatever is saved. */
+  notice?: string;
+  error?: string;
+}
+
+export interface RowsState {
+  as: "table" | "cards";
+  sortable: boolean;
+  min: number;
+  max: number;
+  /** The keys of the stored rows, in the order that counts as untouched. */
+  order: string[];
+  template: Entry;
+  /** Someone else added a row since the page was opened. */
+  outdated: boolean;
+  objection?: string;
 }
 
 export interface SectionState {
@@ -46,26 +75,45 @@ export interface SectionState {
   owner: Draft;
   stored: Row[];
   entries: Entry[];
+  /** It is checked even if untouched, as when a new record needs at least one row. */
+  needed?: boolean;
+  rows?: RowsState;
   errors: string[];
-  /** The user changed it in this submission, and it is being saved. */
+  /** This submission validates and writes it. */
   saving?: boolean;
   warning?: string;
 }
 
 export interface FormState {
-  form: Form;
+  form: Form<unknown>;
   submission: Submission;
   root: Draft;
   sections: SectionState[];
   errors: string[];
+  /** In a wizard, the step to show. */
+  step?: number;
 }
 
-export function isEntryChanged({ inputs }: Entry): boolean {
-  return inputs.some(({ touched }) => touched);
+export function isEntryChanged({ inputs, sections, removed, moved, draft }: Entry): boolean {
+  if (removed) return draft.stored !== null;
+  return Boolean(moved) || inputs.some(({ touched }) => touched) || sections.some(isSectionChanged);
 }
 
 export function isSectionChanged({ entries }: SectionState): boolean {
   return entries.some(isEntryChanged);
+}
+
+export function isSectionNeeded({ needed, entries }: SectionState): boolean {
+  return Boolean(needed) || entries.some((entry) => entry.needed);
+}
+
+export function isEntryToSave(entry: Entry): boolean {
+  return entry.needed || isEntryChanged(entry);
+}
+
+export function setSaving(state: SectionState, saving: boolean): void {
+  state.saving = saving;
+  for (const inner of state.entries.flatMap(({ sections }) => sections)) setSaving(inner, saving);
 }
 
 export interface Placed {
@@ -73,14 +121,20 @@ export interface Placed {
   entry: Entry;
 }
 
+/** Parents before their children. */
 export function allEntries(sections: SectionState[]): Placed[] {
-  return sections.flatMap((state) => state.entries.map((entry) => ({ state, entry })));
+  return sections.flatMap((state) =>
+    state.entries.flatMap((entry) => [{ state, entry }, ...allEntries(entry.sections)]),
+  );
 }
 
 /** The entries that this submission validates and writes. */
 export function entriesToSave(sections: SectionState[]): Placed[] {
-  return allEntries(sections.filter(({ saving }) => saving)).filter(
-    ({ entry }) => entry.needed || isEntryChanged(entry),
+  return sections.flatMap((state) =>
+    (state.saving ? state.entries.filter(isEntryToSave) : []).flatMap((entry) => [
+      { state, entry },
+      ...(entry.removed ? [] : entriesToSave(entry.sections)),
+    ]),
   );
 }
 
@@ -88,28 +142,16 @@ export function allInputs(sections: SectionState[]): Input[] {
   return allEntries(sections).flatMap(({ entry }) => entry.inputs);
 }
 
-export function hasErrors(state: SectionState): boolean {
-  return state.errors.length > 0 || allInputs([state]).some(({ error }) => error);
-}
-
-/** What hooks and results hold for each section. */
-export function recordsOf(
-  { sections }: FormState,
-  recordOf: (draft: Draft) => Row = ({ values }) => values,
-): Record<string, unknown> {
-  return Object.fromEntries(
-    sections.map((state) => {
-      if (state.section.value) return [state.section.name, state.section.value(state, recordOf)];
-      const draft = presentDrafts(state)[0];
-      return [state.section.name, draft ? recordOf(draft) : null];
-    }),
+export function hasErrors({ errors, entries }: SectionState): boolean {
+  return (
+    errors.length > 0 ||
+    entries.some(
+      (entry) => entry.error ?? (entry.inputs.some(({ error }) => error) || entry.sections.some(hasErrors)),
+    )
   );
 }
 
-/** The section's records that will exist after this submission. */
-export function presentDrafts(state: SectionState): Draft[] {
-  const saved = new Set(entriesToSave([state]).map(({ entry }) => entry));
-  return state.entries
-    .filter((entry) => !entry.isLink && (saved.has(entry) ? !entry.draft.removed : entry.draft.stored))
-    .map(({ draft }) => draft);
+/** Whether the form's own record is new. */
+export function isCreating({ form, root }: FormState): boolean {
+  return form.model !== null && root.stored === null;
 }

@@ -4,14 +4,20 @@ import { transaction } from "../model/table";
 import { databaseErrorOf } from "../writes/refused-write";
 import type { Form } from "./compile-form";
 import { describeForm } from "./describe-form";
+import { duplicateOf } from "./duplicate";
+import { editRows } from "./edit-rows";
 import { type Intent, readIntent, type SaveIntent } from "./intent";
-import { loadRecords } from "./load-records";
+import { loadRecords, type Subject } from "./load-records";
+import { STEP } from "./names";
 import { readSubmission } from "./read-submission";
 import { claimReceipt, fileReceipt, type Receipt, receiptId } from "./receipts";
+import { recordsOf } from "./records-of";
 import { Invalid, save } from "./save";
-import { type FormState, recordsOf } from "./state";
+import type { FormState } from "./state";
+import { storeUploads, uploadsIn } from "./store-uploads";
 import { Submission } from "./submission";
 import type { FormView } from "./view";
+import { goToStep } from "./wizard";
 
 interface Answer {
   intent: Intent;
@@ -27,38 +33,66 @@ export type Outcome<Records = Record<string, unknown>> =
   /** The button changed the page and was not meant to save. */
   | (Answer & { status: "edited" });
 
-/** The page of a stored record, or with a null key of a new one. */
-export async function viewForm(context: Context, form: Form, key: string | null): Promise<FormView> {
+export interface ViewOptions extends Subject {
+  /** Shows the form as a wizard. */
+  steps?: boolean;
+  /** The key of a record to fill a create page from. */
+  copy?: string | null;
+}
+
+export async function viewForm(
+  context: Context,
+  form: Form<unknown>,
+  options: ViewOptions = {},
+): Promise<FormView> {
   authorize(context);
-  return describeForm(context, await open(context, form, key, Submission.empty));
+  const source =
+    options.copy &&
+    options.key == null &&
+    (await open(context, form, { key: options.copy }, Submission.empty));
+  const submission = source ? duplicateOf(source) : Submission.empty;
+  return describeForm(
+    context,
+    await open(context, form, options, options.steps ? submission.with(STEP, "0") : submission),
+  );
 }
 
 /** Reads a submission, validates it, and writes all of it or nothing. */
-export async function submitForm(
+export async function submitForm<Records>(
   context: Context,
-  form: Form,
-  key: string | null,
+  form: Form<Records>,
   data: FormData,
-): Promise<Outcome> {
+  subject: Subject = {},
+): Promise<Outcome<Records>> {
   authorize(context);
-  const submission = Submission.from(data);
+  const typed = Submission.from(data);
+  const uploads = uploadsIn(data);
+  const reopen = (sent: Submission): Promise<FormState> => open(context, form, subject, sent);
+  const submission = uploads.length > 0 ? await storeUploads(context, typed, uploads, reopen) : typed;
   const intent = readIntent(submission);
   if (intent.verb !== "save") {
-    const state = await open(context, form, key, submission);
-    return { status: "edited", intent, view: () => describeForm(context, state, intent) };
+    const state = await reopen(editRows(submission, intent));
+    const isValid = intent.verb !== "step" || (await goToStep(context, state, intent.to));
+    return {
+      status: isValid ? "edited" : "invalid",
+      intent,
+      view: () => describeForm(context, state, intent),
+    };
   }
 
   try {
     const { receipt, state } = await retryingDeadlocks(() =>
-      transaction(context.db, (db) => saveOnce({ ...context, db }, form, key, submission, intent)),
+      transaction(context.db, (db) => saveOnce({ ...context, db }, form, subject, submission, intent)),
     );
     const warnings = state?.sections.flatMap(({ warning }) => warning ?? []) ?? [];
     const view = async (): Promise<FormView> => {
-      const after = await open(context, form, receipt.key, submission, { fresh: receipt.saved });
+      const after = await open(context, form, { ...subject, key: receipt.key }, submission.with(STEP), {
+        fresh: receipt.saved,
+      });
       return { ...(await describeForm(context, after)), saved: { ...receipt, warnings } };
     };
     return state
-      ? { status: "saved", intent, view, ...receipt, records: recordsOf(state), warnings }
+      ? { status: "saved", intent, view, ...receipt, records: recordsOf(state) as Records, warnings }
       : { status: "repeated", intent, view, ...receipt };
   } catch (error) {
     if (!(error instanceof Invalid)) throw error;
@@ -68,26 +102,33 @@ export async function submitForm(
 
 async function open(
   context: Context,
-  form: Form,
-  key: string | null,
+  form: Form<unknown>,
+  subject: Subject,
   submission: Submission,
   { lock = false, fresh }: { lock?: boolean; fresh?: string[] } = {},
 ): Promise<FormState> {
-  return readSubmission(form, await loadRecords(context, form, key, lock), submission, context.user, fresh);
+  const state = readSubmission(
+    form,
+    await loadRecords(context, form, subject, lock),
+    submission,
+    context.user,
+    fresh,
+  );
+  return submission.has(STEP) ? { ...state, step: Number(submission.text(STEP)) || 0 } : state;
 }
 
 async function saveOnce(
   context: Context,
-  form: Form,
-  key: string | null,
+  form: Form<unknown>,
+  subject: Subject,
   submission: Submission,
   { section }: SaveIntent,
 ): Promise<{ receipt: Receipt; state?: FormState }> {
-  const id = receiptId(context, submission, [form.name, key, section]);
+  const id = receiptId(context, submission, [form.name, subject, section]);
   const earlier = id && (await claimReceipt(context, id));
   if (earlier) return { receipt: earlier };
 
-  const state = await open(context, form, key, submission, { lock: true });
+  const state = await open(context, form, subject, submission, { lock: true });
   const receipt = await save(context, state, section);
   if (id) await fileReceipt(context, id, receipt);
   return { receipt, state };

@@ -4,14 +4,25 @@ import { compute } from "../fields/field";
 import { normalizeLines } from "../fields/input-text";
 import type { Row } from "../model/metadata";
 import type { Draft } from "../writes/draft";
-import { join } from "./names";
 import { parseInput } from "./parse-input";
-import { report } from "./report";
-import { allEntries, entriesToSave, type Entry, type FormState, type Input, recordsOf } from "./state";
+import { presentDrafts, recordsOf } from "./records-of";
+import { report, reportOnEntry } from "./report";
+import {
+  allEntries,
+  entriesToSave,
+  type Entry,
+  type FormState,
+  type Input,
+  isCreating,
+  isSectionChanged,
+  type SectionState,
+} from "./state";
 
 /** Puts each valid value into its draft, and an error on each other input. */
 export function validateFields({ sections }: FormState, user: User): void {
   for (const { state, entry } of entriesToSave(sections)) {
+    entry.error = entry.objection;
+    if (entry.removed) continue;
     if (!entry.draft.stored && !entry.isLink) applyFixedDefaults(state.section.fields, entry, user);
     for (const input of entry.inputs) validateInput(input, entry, user);
   }
@@ -20,21 +31,30 @@ export function validateFields({ sections }: FormState, user: User): void {
 /** Fields that the user cannot fill in still start with their declared default. */
 function applyFixedDefaults(fields: Input["field"][], { draft, inputs }: Entry, user: User): void {
   for (const field of fields) {
-    if (field.default === undefined || inputs.some((input) => input.field === field && input.editable))
+    if (
+      field.default === undefined ||
+      field.isPlain ||
+      inputs.some((input) => input.field === field && input.editable)
+    )
       continue;
     field.set(draft.values, compute(field.default, { user, record: null }));
   }
 }
 
+/** What is stored and untouched is not this user's to answer for. */
+export function isToValidate({ editable, dormant, touched, field, text }: Input, { draft }: Entry): boolean {
+  if (!editable || dormant) return false;
+  return !draft.stored || touched || Boolean(field.isPlain) || (field.showWhen !== undefined && text === "");
+}
+
 function validateInput(input: Input, entry: Entry, user: User): void {
-  // What is stored and untouched is not this user's to answer for.
-  if (!input.editable || (entry.draft.stored && !input.touched)) return;
+  if (!isToValidate(input, entry)) return;
 
   const { value, error } = entry.draft.removed
     ? { value: null, error: undefined }
     : parseInput(input, entry, user);
   const agrees = value != null && normalizeLines(input.field.kind.format(value, user)) === input.current;
-  if (input.outdated && !agrees) {
+  if (input.touched && input.outdated && !agrees) {
     input.inConflict = true;
     input.error = "Someone else changed this while you were editing. Choose which value to keep.";
   } else if (input.objection ?? error) {
@@ -44,18 +64,33 @@ function validateInput(input: Input, entry: Entry, user: User): void {
   }
 }
 
-export function applyRules(form: FormState, user: User): void {
+export function applySectionRules(form: FormState, user: User): void {
   const recordOf = guardedRecords(form);
   const sections = recordsOf(form, recordOf);
-  for (const { state, entry } of entriesToSave(form.sections)) {
-    if (entry.isLink || entry.draft.removed) continue;
-    const fail = (message: string, field?: string): void =>
-      report(form, message, field === undefined ? entry.path : join(entry.path, field));
-    const scope = { record: recordOf(entry.draft), before: entry.draft.stored, sections, user, fail };
-    unlessUnknown(() => state.section.rule?.(scope));
+  const kept = entriesToSave(form.sections).filter(
+    ({ entry }) => !entry.isLink && !entry.removed && !entry.draft.removed,
+  );
+  for (const placed of kept) {
+    const { draft } = placed.entry;
+    const fail = (message: string, field?: string): void => reportOnEntry(placed, message, field);
+    unlessUnknown(() =>
+      placed.state.section.rule?.({ record: recordOf(draft), before: draft.stored, sections, user, fail }),
+    );
   }
-  const fail = (message: string, name?: string): void => report(form, message, name);
-  unlessUnknown(() => form.form.rule?.({ sections, created: !form.root.stored, user, fail }));
+
+  const isToCheck = (state: SectionState): boolean =>
+    Boolean(state.saving && (state.needed || isSectionChanged(state)));
+  for (const state of [...form.sections, ...kept.flatMap(({ entry }) => entry.sections)].filter(isToCheck)) {
+    unlessUnknown(() =>
+      state.section.check?.(state, { records: () => presentDrafts(state).map(recordOf), user }),
+    );
+  }
+}
+
+export function applyFormRule(form: FormState, user: User): void {
+  const sections = recordsOf(form, guardedRecords(form));
+  const fail = (message: string, place?: string): void => report(form, message, place);
+  unlessUnknown(() => form.form.rule?.({ sections, created: isCreating(form), user, fail }));
 }
 
 class UnknownValue extends Error {}

@@ -1,15 +1,37 @@
-// Walks the fields of a view. The browser uses this too.
-import type { FieldView, SectionView } from "./view";
+// Walks a view. The browser uses this too.
+import { capitalize } from "../wording";
+import type { EntryView, FieldView, SectionView } from "./view";
 
-export function fieldsOf(sections: SectionView[]): FieldView[] {
-  return sections.flatMap(({ entries }) => entries.flatMap(({ fields }) => fields));
+/** These sections and all that are nested in them. */
+export function sectionsOf(sections: SectionView[]): SectionView[] {
+  return sections.flatMap((section) => [
+    section,
+    ...section.entries.flatMap((entry) => sectionsOf(entry.sections ?? [])),
+  ]);
 }
 
-export function mapFields(sections: SectionView[], change: (field: FieldView) => FieldView): SectionView[] {
-  return sections.map((section) => ({
-    ...section,
-    entries: section.entries.map((entry) => ({ ...entry, fields: entry.fields.map(change) })),
-  }));
+export function fieldsOf(sections: SectionView[]): FieldView[] {
+  return sectionsOf(sections).flatMap(({ entries }) => entries.flatMap(({ fields }) => fields));
+}
+
+/** Changes each section, the nested ones first. What `change` leaves alone keeps its identity. */
+export function mapSections(
+  sections: SectionView[],
+  change: (section: SectionView) => SectionView,
+): SectionView[] {
+  const mapEntry = (entry: EntryView): EntryView => {
+    const inner = entry.sections && mapSections(entry.sections, change);
+    return inner === entry.sections ? entry : { ...entry, sections: inner };
+  };
+  return mapKeeping(sections, (section) => {
+    const entries = mapKeeping(section.entries, mapEntry);
+    return change(entries === section.entries ? section : { ...section, entries });
+  });
+}
+
+function mapKeeping<Item>(items: Item[], change: (item: Item) => Item): Item[] {
+  const changed = items.map(change);
+  return changed.every((item, index) => item === items[index]) ? items : changed;
 }
 
 export interface Problem {
@@ -23,11 +45,23 @@ export function sectionId({ name, path }: SectionView): string {
   return `section-${path || name}`;
 }
 
-export function problemsOf(sections: SectionView[]): Problem[] {
-  return sections.flatMap((section) => [
-    ...section.errors.map((message) => ({ id: sectionId(section), place: section.label, message })),
-    ...fieldsOf([section]).flatMap(({ name, label, error }) =>
-      error ? { id: name, place: `${section.label} › ${label}`, message: error } : [],
-    ),
-  ]);
+export function rowLabel({ noun }: Pick<SectionView, "noun">, index: number): string {
+  return `${capitalize(noun)} ${index + 1}`;
+}
+
+export function problemsOf(sections: SectionView[], within?: string): Problem[] {
+  return sections.flatMap((section) => {
+    const place = within ? `${within} › ${section.label}` : section.label;
+    const inEntries = section.entries.flatMap((entry, index) => {
+      const here = section.rows ? `${within ?? section.label} › ${rowLabel(section, index)}` : place;
+      return [
+        ...(entry.error ? [{ id: entry.path, place: here, message: entry.error }] : []),
+        ...entry.fields.flatMap(({ name, label, error }) =>
+          error ? { id: name, place: `${here} › ${label}`, message: error } : [],
+        ),
+        ...problemsOf(entry.sections ?? [], here),
+      ];
+    });
+    return [...section.errors.map((message) => ({ id: sectionId(section), place, message })), ...inEntries];
+  });
 }

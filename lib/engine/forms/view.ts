@@ -9,8 +9,15 @@ export interface FormView {
   token: string;
   sections: SectionView[];
   errors: string[];
+  wizard?: Wizard;
   /** Present just after a save. */
   saved?: { message: string; saved: string[]; warnings: string[] };
+}
+
+export interface Wizard {
+  /** The last one is the review, and has no sections. */
+  steps: { label: string; sections: string[] }[];
+  current: number;
 }
 
 export interface SectionView {
@@ -29,11 +36,28 @@ export interface SectionView {
   /** What one of its records is called, as in "customer". */
   noun: string;
   thread?: Thread;
+  rows?: RowsView;
+}
+
+export interface RowsView {
+  as: "table" | "cards";
+  sortable: boolean;
+  max: number;
+  order: string;
+  /** What a newly added row starts as. */
+  template: EntryView;
 }
 
 export interface EntryView {
   path: string;
   fields: FieldView[];
+  sections?: SectionView[];
+  /** A row's key. */
+  key?: string;
+  removed?: boolean;
+  /** In a wizard's review: there is no such record, and none will be made. */
+  absent?: boolean;
+  error?: string;
 }
 
 export interface FieldView {
@@ -50,8 +74,18 @@ export interface FieldView {
   touched?: boolean;
   error?: string;
   conflict?: Conflict;
-  /** How the text was read, in full. */
+  /** How the text was read, in full, or why it cannot be. */
   reading?: string;
+  /** Its value in words, in a wizard's review. */
+  display?: string;
+  /** It counts only while each of these inputs has one of its values. */
+  showWhen?: { name: string; values: string[] }[];
+  /** Those conditions are not met. */
+  dormant?: boolean;
+  /** Those conditions in words. */
+  condition?: string;
+  /** The inputs that narrow its choices. */
+  dependsOn?: string[];
   /** All the choices, or for a picker those that match `search`. */
   choices?: RecordChoice[];
   more?: boolean;
@@ -69,7 +103,7 @@ export interface Conflict {
 }
 
 export interface Thread {
-  posts: { key: string; body: string; author: string; time: string }[];
+  posts: { key: string; body: string; author: string; time: string; files: RecordChoice[] }[];
   /** Whether there are earlier ones than those shown. */
   more: boolean;
 }

@@ -1,8 +1,8 @@
 import type { About } from "../about";
 import type { Catalog } from "../admin";
 import type { User } from "../context";
-import { compileField, type Tone } from "../fields/field";
-import { displayValue } from "../fields/kind";
+import { compileField } from "../fields/field";
+import { displayValue, type Tone } from "../fields/kind";
 import type { Row } from "../model/metadata";
 import { type Path, readPath, resolvePath } from "../model/paths";
 import { humanize } from "../wording";

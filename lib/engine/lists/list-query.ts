@@ -10,6 +10,8 @@ export interface ListQuery {
   state: ListState;
   notices: string[];
   where: Row;
+  /** Whether a search or a filter is in use. */
+  isNarrowed: boolean;
   order: SortKey[];
 }
 
@@ -34,5 +36,6 @@ export async function listQuery(
     return path ? { path, descending } : [];
   });
   const order = totalOrder(chosen.length > 0 ? chosen : list.sort, list.key);
-  return { state, notices, where: { AND: conditions }, order };
+  const isNarrowed = state.search !== "" || Object.keys(state.filters).length > 0;
+  return { state, notices, isNarrowed, where: { AND: conditions }, order };
 }

@@ -1,8 +1,10 @@
+import type { About } from "../about";
 import type { Context } from "../context";
-import type { Model, Row } from "../model/metadata";
+import type { Row } from "../model/metadata";
 import { type Path, selectPaths } from "../model/paths";
 import { decodeCursor, encodeCursor, END, findAfter, reversed } from "./keyset";
 import type { ListQuery } from "./list-query";
+import type { ListView } from "./view";
 
 export interface Page {
   rows: Row[];
@@ -10,18 +12,19 @@ export interface Page {
   previous: string | null;
   next: string | null;
   notice?: string;
+  places?: ListView["places"];
 }
 
 export async function loadPage(
   context: Context,
-  model: Model,
+  about: About,
   query: ListQuery,
   paths: Path[],
 ): Promise<Page> {
   const { where, order, state } = query;
   const { cursor, size } = state;
   const pageAt = (other: typeof cursor): Promise<Page> =>
-    loadPage(context, model, { ...query, state: { ...state, cursor: other } }, paths);
+    loadPage(context, about, { ...query, state: { ...state, cursor: other } }, paths);
 
   const backwards = cursor?.side === "before";
   const isFromAnEnd = !cursor || (backwards && cursor.text === END);
@@ -30,7 +33,7 @@ export async function loadPage(
     return { ...(await pageAt(null)), notice: "That page could not be found, so this is the first one." };
   }
 
-  const found = await findAfter(context.db, model, {
+  const found = await findAfter(context.db, about.model, {
     where,
     select: selectPaths([], [...paths, ...order.map(({ path }) => path)]),
     order: backwards ? reversed(order) : order,

@@ -8,6 +8,7 @@ import { END } from "./keyset";
 import { type ListQuery, listQuery } from "./list-query";
 import { type ListState, writeListState } from "./list-state";
 import { loadPage } from "./load-page";
+import { loadTreePage } from "./load-tree-page";
 import type { ColumnView, FilterView, ListView } from "./view";
 
 // Counting is the one part of a list that grows with the table.
@@ -23,9 +24,9 @@ export async function viewList(
   const query = await listQuery(context, resource, address);
   const { state } = query;
   const [page, count, filters] = await Promise.all([
-    loadPage(
+    (resource.tree ? loadTreePage : loadPage)(
       context,
-      model,
+      resource,
       query,
       list.columns.flatMap(({ paths }) => paths),
     ),
@@ -36,7 +37,6 @@ export async function viewList(
   const href = (changes: Partial<ListState>): string =>
     pathWith(resource.path, writeListState({ ...state, cursor: null, ...changes }));
   const [noun, nouns] = [inSentence(resource.label), inSentence(resource.plural)];
-  const isNarrowed = state.search !== "" || Object.keys(state.filters).length > 0;
   return {
     path: resource.path,
     noun,
@@ -46,7 +46,7 @@ export async function viewList(
     search: resource.search.length > 0 ? state.search : null,
     filters,
     kept: [...writeListState({ ...state, search: "", filters: {}, cursor: null })],
-    clearHref: isNarrowed ? href({ search: "", filters: {} }) : null,
+    clearHref: query.isNarrowed ? href({ search: "", filters: {} }) : null,
     columns: list.columns.map((column) => describeColumn(column, query, href)),
     linkColumn: Math.max(
       0,
@@ -56,6 +56,7 @@ export async function viewList(
       keyOf(model, row),
       ...list.columns.map((column) => shorten(column.text(row, context.user), LONGEST_CELL)),
     ]),
+    places: page.places,
     count: `${formatCount(Math.min(count, COUNTED_UP_TO))}${count > COUNTED_UP_TO ? "+" : ""} ${count === 1 ? noun : nouns}`,
     pages: {
       first: page.previous && href({}),

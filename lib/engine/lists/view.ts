@@ -1,5 +1,5 @@
 // A list as the browser gets it. Rows are plain arrays, which are half the bytes of rendered ones.
-import type { Tone } from "../fields/field";
+import type { Tone } from "../fields/kind";
 import type { FilterControls, Selection } from "./filters/filter";
 
 export interface ListView {
@@ -19,6 +19,8 @@ export interface ListView {
   /** The column whose cells link to the record. */
   linkColumn: number;
   rows: [key: string, ...cells: string[]][];
+  /** In a tree, where each row stands: how far to indent it, and the records above it. */
+  places?: { depth: number; above: string }[];
   count: string;
   pages: Record<"first" | "previous" | "next" | "last", string | null>;
 }

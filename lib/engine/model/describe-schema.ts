@@ -45,6 +45,7 @@ function describeColumn(field: DMMF.Field, datamodel: DMMF.Datamodel): Column {
       : undefined,
     default: typeof field.default === "object" ? undefined : field.default,
     generated: typeof field.default === "object" || field.isUpdatedAt === true,
+    updatedAt: field.isUpdatedAt || undefined,
     choices: enumeration?.values.map(({ name }) => name),
     databaseChoices:
       enumeration &&

@@ -32,6 +32,7 @@ export interface Column {
   default?: string | number | boolean;
   /** Prisma or the database supplies a value: `now()`, `uuid()`, `@updatedAt` and the like. */
   generated: boolean;
+  updatedAt?: true;
   choices?: string[];
   /** The choices that `@map` spells differently in the database. */
   databaseChoices?: Record<string, string>;

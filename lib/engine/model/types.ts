@@ -30,6 +30,16 @@ export type PeersOf<M> = keyof Part<M, "peers"> & string;
 type Targets<M> = Part<M, "ones"> & Part<M, "children"> & Part<M, "peers">;
 export type TargetOf<M, Name> = Name extends keyof Targets<M> ? Targets<M>[Name] : never;
 
+/** A parent's own parent: "district.type". */
+export type GrandparentOf<M> = {
+  [Name in ParentOf<M>]: `${Name}.${ParentOf<TargetOf<M, Name>>}`;
+}[ParentOf<M>];
+
+/** A parent of the children: "attachments.file". */
+export type ChildsParentOf<M> = {
+  [Name in ChildrenOf<M>]: `${Name}.${ParentOf<TargetOf<M, Name>>}`;
+}[ChildrenOf<M>];
+
 /** What a form can edit. */
 export type FieldOf<M> = ColumnOf<M> | ParentOf<M> | PeersOf<M>;
 

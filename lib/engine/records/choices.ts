@@ -2,16 +2,20 @@
 import type { Context } from "../context";
 import type { Target } from "../fields/field";
 import type { Choice } from "../fields/kind";
+import { FILE_MODEL, filePath } from "../files/file-field";
 import { searchWhere } from "../lists/search";
 import { encodeKey, keyOf, whereAny } from "../model/keys";
 import type { Row } from "../model/metadata";
-import { nest, selectPaths } from "../model/paths";
+import { selectPaths } from "../model/paths";
 import { type Query, table } from "../model/table";
-import { detailOf, recordPath, titleOf } from "./titles";
+import { detailOf, recordPath, titleOf, titleOrder } from "./titles";
+import { loadTree, pathOf } from "./tree";
 
 export interface RecordChoice extends Choice {
-  /** The record's own page. */
+  /** The record's own page, or a file's content. */
   href?: string;
+  /** In a tree, the number of records above it. */
+  depth?: number;
 }
 
 export interface Matches {
@@ -26,13 +30,10 @@ export async function searchChoices(
   text: string,
   take: number,
 ): Promise<Matches> {
-  const { model, search, title } = context.admin.about(target.model);
+  const about = context.admin.about(target.model);
   const choices = await findChoices(context, target, {
-    where: await searchWhere(context, model, search, text),
-    orderBy: [
-      ...title.slice(0, 1).map((path) => nest(path, "asc")),
-      ...model.key.map((name) => ({ [name]: "asc" })),
-    ],
+    where: { AND: [target.where ?? {}, await searchWhere(context, about.model, about.search, text)] },
+    orderBy: titleOrder(about),
     take: take + 1,
   });
   return { choices: choices.slice(0, take), more: choices.length > take };
@@ -43,25 +44,44 @@ export async function choicesFor(
   target: Target,
   references: Row[],
 ): Promise<RecordChoice[]> {
-  return references.length === 0
-    ? []
-    : findChoices(context, target, { where: whereAny(target.columns, references) });
+  if (references.length === 0) return [];
+  return findChoices(context, target, {
+    where: { AND: [target.where ?? {}, whereAny(target.columns, references)] },
+  });
 }
 
 async function findChoices(context: Context, target: Target, query: Query): Promise<RecordChoice[]> {
-  const { model, columns } = target;
-  const select = selectPaths([...model.key, ...columns], context.admin.about(model).title);
-  const rows = await table(context.db, model.name).findMany({ ...query, select });
-  return rows.map((row) => toChoice(context, target, row));
+  const { model, columns, choice } = target;
+  const about = context.admin.about(model);
+  const select = selectPaths(choice ? Object.keys(model.columns) : [...model.key, ...columns], about.title);
+  const [rows, tree] = await Promise.all([
+    table(context.db, model.name).findMany({ ...query, select }),
+    about.tree && loadTree(context, about, about.tree),
+  ]);
+  if (!tree) return rows.map((row) => toChoice(context, target, row));
+
+  const found = new Map(rows.map((row) => [keyOf(model, row), row]));
+  return [...tree.values()].flatMap((node) => {
+    const row = found.get(node.key);
+    return row
+      ? { ...toChoice(context, target, row), label: pathOf(node), depth: node.ancestors.length }
+      : [];
+  });
 }
 
-function toChoice({ admin, user }: Context, { model, columns }: Target, row: Row): RecordChoice {
+export function toChoice(
+  { admin, user }: Context,
+  { model, columns, choice }: Target,
+  row: Row,
+): RecordChoice {
   const about = admin.about(model);
   const resource = admin.resourceOf(model);
+  const key = keyOf(model, row);
   return {
     value: encodeKey(columns, row),
     label: titleOf(about, row, user),
     detail: detailOf(about, row, user),
-    href: resource && recordPath(resource.path, keyOf(model, row)),
+    href: model.name === FILE_MODEL ? filePath(key) : resource && recordPath(resource.path, key),
+    ...choice?.(row),
   };
 }

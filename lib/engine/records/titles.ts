@@ -5,7 +5,7 @@ import { kindOf } from "../fields/kinds";
 import { toExactText } from "../model/exact-text";
 import { whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
-import { type Path, readPath, selectPaths } from "../model/paths";
+import { nest, type Path, readPath, selectPaths } from "../model/paths";
 import { table } from "../model/table";
 import { shorten } from "../wording";
 
@@ -39,6 +39,14 @@ export async function loadTitle({ admin, db, user }: Context, model: Model, row:
     select: selectPaths(model.key, about.title),
   });
   return titleOf(about, full ?? row, user);
+}
+
+/** A Prisma `orderBy`: by title, and namesakes by key. */
+export function titleOrder({ model, title }: About): Row[] {
+  return [
+    ...title.slice(0, 1).map((path) => nest(path, "asc")),
+    ...model.key.map((name) => ({ [name]: "asc" })),
+  ];
 }
 
 export function recordPath(resourcePath: string, key: string): string {

@@ -1,13 +1,79 @@
 import type { Context } from "../context";
+import { groupBy } from "../group-by";
+import { keyOf, whereAny } from "../model/keys";
+import { columnOf } from "../model/lookup";
 import type { Model } from "../model/metadata";
-import { table, whereUnique } from "../model/table";
+import { runSql, sqlColumn, sqlRows, sqlRowSource, sqlTable, table, whereUnique } from "../model/table";
 import { changedColumns, type ModelDraft } from "./draft";
+import { makeWayForSwaps } from "./swap-uniques";
 
-/** Writes the columns that changed, and no others. */
-export async function updateRecords({ db }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
-  for (const draft of drafts) {
-    const data = Object.fromEntries(changedColumns(draft).map((name) => [name, draft.values[name]]));
-    const where = whereUnique(model, draft.stored ?? {});
-    Object.assign(draft.values, await table(db, model.name).update({ where, data }));
+/** Writes the columns that changed and no others, in one statement for all records that changed the same ones. */
+export async function updateRecords(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
+  await makeWayForSwaps(context, model, drafts, (columns, parked) =>
+    updateTogether(context, model, columns, parked),
+  );
+  for (const group of groupBy(drafts, (draft) => changedColumns(draft).join()).values()) {
+    const columns = group[0] ? changedColumns(group[0]) : [];
+    if (group.length > 1 && columns.every((name) => fitsInBatch(model, name))) {
+      await updateTogether(context, model, columns, group);
+      await reload(context, model, group);
+    } else {
+      for (const draft of group) await updateOne(context, model, columns, draft);
+    }
   }
+}
+
+function fitsInBatch(model: Model, name: string): boolean {
+  const { list, type } = columnOf(model, name);
+  return !list && type !== "Json" && type !== "Bytes" && !model.key.includes(name);
+}
+
+async function updateOne(
+  { db }: Context,
+  model: Model,
+  columns: string[],
+  { stored, values }: ModelDraft,
+): Promise<void> {
+  const data = Object.fromEntries(columns.map((name) => [name, values[name]]));
+  Object.assign(
+    values,
+    await table(db, model.name).update({ where: whereUnique(model, stored ?? {}), data }),
+  );
+}
+
+/** Prisma can update many records only to the same values. */
+async function updateTogether(
+  { db }: Context,
+  model: Model,
+  changed: string[],
+  drafts: ModelDraft[],
+): Promise<void> {
+  const stamps = Object.values(model.columns).filter(
+    ({ name, updatedAt }) => updatedAt && !changed.includes(name),
+  );
+  const now = Object.fromEntries(stamps.map(({ name }) => [name, new Date()]));
+  const columns = [...changed, ...Object.keys(now)];
+  const equal = (names: string[], left: string): string[] =>
+    names.map((name) => sqlColumn(model, name)).map((column) => `${left}${column} = source.${column}`);
+  await runSql(
+    db,
+    `UPDATE ${sqlTable(model)} target SET ${equal(columns, "").join(", ")}
+     FROM ${sqlRowSource(model)} source WHERE ${equal(model.key, "target.").join(" AND ")}`,
+    sqlRows(
+      model,
+      [...model.key, ...columns],
+      drafts.map(({ values }) => ({ ...values, ...now })),
+    ),
+  );
+}
+
+async function reload({ db }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
+  const rows = await table(db, model.name).findMany({
+    where: whereAny(
+      model.key,
+      drafts.map(({ values }) => values),
+    ),
+  });
+  const byKey = new Map(rows.map((row) => [keyOf(model, row), row]));
+  for (const { values } of drafts) Object.assign(values, byKey.get(keyOf(model, values)));
 }

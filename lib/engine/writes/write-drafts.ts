@@ -18,8 +18,8 @@ export async function writeDrafts(context: Context, allDrafts: Draft[]): Promise
   for (const draft of drafts) draft.parents = draft.parents.filter((parent) => included.has(parent.draft));
 
   // Deletes and updates come before creates, so that a unique value can move to a new record.
-  const removed = drafts.filter((draft) => draft.removed && draft.stored).reverse();
-  await inBatches(context, removed, deleteRecords);
+  const removed = drafts.filter((draft) => draft.removed && draft.stored);
+  await inBatches(context, childrenFirst(removed), deleteRecords);
 
   const kept = drafts.filter((draft) => !draft.removed);
   for (const generation of generations(kept)) {
@@ -54,6 +54,19 @@ function generations(drafts: ModelDraft[]): ModelDraft[][] {
   const depthOf = ({ parents }: Draft): number =>
     Math.max(0, ...parents.map(({ draft }) => depthOf(draft) + 1));
   return [...groupBy(drafts, depthOf)].sort(([one], [other]) => one - other).map(([, group]) => group);
+}
+
+function childrenFirst(drafts: ModelDraft[]): ModelDraft[] {
+  const models = [...new Set(drafts.map(({ model }) => model))];
+  const depthOf = (model: Model, below: Model[]): number => {
+    const referred = Object.values(model.relations).flatMap((relation) =>
+      relation.holdsKey ? relation.model : [],
+    );
+    const parents = models.filter((other) => referred.includes(other.name) && !below.includes(other));
+    return Math.max(0, ...parents.map((parent) => depthOf(parent, [...below, parent]) + 1));
+  };
+  const depths = new Map(models.map((model) => [model, depthOf(model, [model])]));
+  return drafts.toSorted((one, other) => (depths.get(other.model) ?? 0) - (depths.get(one.model) ?? 0));
 }
 
 async function deleteRecords({ db }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {

@@ -35,6 +35,20 @@ CREATE TABLE "staple"."StapleSession" (
 );
 
 -- CreateTable
+CREATE TABLE "staple"."StapleFile" (
+    "id" UUID NOT NULL,
+    "name" VARCHAR(255) NOT NULL,
+    "type" VARCHAR(100) NOT NULL,
+    "size" INTEGER NOT NULL,
+    "content" BYTEA NOT NULL,
+    "thumbnail" BYTEA,
+    "uploaderId" INTEGER NOT NULL,
+    "uploadedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "StapleFile_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "staple"."StapleReceipt" (
     "id" VARCHAR(64) NOT NULL,
     "outcome" JSONB,
@@ -48,6 +62,9 @@ CREATE UNIQUE INDEX "StapleUser_email_key" ON "staple"."StapleUser"("email");
 
 -- CreateIndex
 CREATE INDEX "StapleSession_userId_idx" ON "staple"."StapleSession"("userId");
+
+-- CreateIndex
+CREATE INDEX "StapleFile_uploadedAt_idx" ON "staple"."StapleFile"("uploadedAt");
 
 -- CreateIndex
 CREATE INDEX "StapleReceipt_createdAt_idx" ON "staple"."StapleReceipt"("createdAt");

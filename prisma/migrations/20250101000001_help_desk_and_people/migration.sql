@@ -56,6 +56,15 @@ CREATE TABLE "Note" (
 );
 
 -- CreateTable
+CREATE TABLE "Attachment" (
+    "id" SERIAL NOT NULL,
+    "noteId" INTEGER NOT NULL,
+    "fileId" UUID NOT NULL,
+
+    CONSTRAINT "Attachment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Category" (
     "id" SERIAL NOT NULL,
     "name" VARCHAR(100) NOT NULL,
@@ -104,6 +113,7 @@ CREATE TABLE "Bio" (
     "id" SERIAL NOT NULL,
     "personId" INTEGER NOT NULL,
     "text" TEXT NOT NULL,
+    "imageId" UUID,
 
     CONSTRAINT "Bio_pkey" PRIMARY KEY ("id")
 );
@@ -228,6 +238,12 @@ CREATE INDEX "Note_ticketId_idx" ON "Note"("ticketId");
 CREATE INDEX "Note_authorId_idx" ON "Note"("authorId");
 
 -- CreateIndex
+CREATE INDEX "Attachment_noteId_idx" ON "Attachment"("noteId");
+
+-- CreateIndex
+CREATE INDEX "Attachment_fileId_idx" ON "Attachment"("fileId");
+
+-- CreateIndex
 CREATE INDEX "Category_parentId_idx" ON "Category"("parentId");
 
 -- CreateIndex
@@ -253,6 +269,9 @@ CREATE INDEX "Person_name_search" ON "Person" USING GIN ("name" gin_trgm_ops);
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Bio_personId_key" ON "Bio"("personId");
+
+-- CreateIndex
+CREATE INDEX "Bio_imageId_idx" ON "Bio"("imageId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Email_personId_key" ON "Email"("personId");
@@ -300,6 +319,12 @@ ALTER TABLE "Note" ADD CONSTRAINT "Note_ticketId_fkey" FOREIGN KEY ("ticketId") 
 ALTER TABLE "Note" ADD CONSTRAINT "Note_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "staple"."StapleUser"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Attachment" ADD CONSTRAINT "Attachment_noteId_fkey" FOREIGN KEY ("noteId") REFERENCES "Note"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Attachment" ADD CONSTRAINT "Attachment_fileId_fkey" FOREIGN KEY ("fileId") REFERENCES "staple"."StapleFile"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Category" ADD CONSTRAINT "Category_parentId_fkey" FOREIGN KEY ("parentId") REFERENCES "Category"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -310,6 +335,9 @@ ALTER TABLE "Agent" ADD CONSTRAINT "Agent_departmentId_fkey" FOREIGN KEY ("depar
 
 -- AddForeignKey
 ALTER TABLE "Bio" ADD CONSTRAINT "Bio_personId_fkey" FOREIGN KEY ("personId") REFERENCES "Person"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Bio" ADD CONSTRAINT "Bio_imageId_fkey" FOREIGN KEY ("imageId") REFERENCES "staple"."StapleFile"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Email" ADD CONSTRAINT "Email_personId_fkey" FOREIGN KEY ("personId") REFERENCES "Person"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -1,23 +1,18 @@
 import { draftOf, link } from "../../writes/draft";
-import type { OptionalOptions, SectionOptions } from "../declaration";
+import type { DeclaredOptions } from "../declaration";
 import { readEntry } from "../read-submission";
-import { relationFor, type Section, sectionBasics, type Site } from "../section";
+import { type FieldItem, relationFor, type Section, sectionBasics, type Site } from "../section";
 import { type Entry, isEntryChanged } from "../state";
 
 export function oneSection(
   site: Site,
   relationName: string,
-  names: string[],
-  options: SectionOptions & OptionalOptions = {},
+  items: FieldItem[],
+  options: DeclaredOptions = {},
 ): Section {
-  const { relation, model, opposite } = relationFor(
-    site,
-    relationName,
-    "a relation to one record",
-    ({ list }) => !list,
-  );
+  const { relation, model, opposite } = relationFor(site, relationName, "a relation to one record");
   const optional = options.optional ?? !relation.required;
-  const basics = sectionBasics(site, model, names, { ...options, optional });
+  const basics = sectionBasics(site, model, items, { ...options, optional });
   const { fields } = basics;
 
   /** Emptying every field removes the record, unless it holds something that the user cannot see. */
@@ -44,9 +39,9 @@ export function oneSection(
       const draft = draftOf(model, stored[0] ?? null);
       if (!draft.stored && relation.holdsKey) link(owner, relation, draft);
       if (!draft.stored && !relation.holdsKey) link(draft, opposite, owner);
-      const entry = readEntry(reading, fields, draft, !optional && !owner.stored);
-      draft.removed = optional && !relation.holdsKey && isEmptied(entry);
-      return [entry];
+      const entry = readEntry(reading, draft, { needed: !optional && !owner.stored });
+      draft.removed = optional && !relation.holdsKey && basics.sections.length === 0 && isEmptied(entry);
+      return { entries: [entry] };
     },
   };
 }

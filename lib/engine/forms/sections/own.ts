@@ -1,13 +1,13 @@
 import type { SectionOptions } from "../declaration";
 import { readEntry } from "../read-submission";
-import { type Section, sectionBasics, type Site } from "../section";
+import { type FieldItem, ownerOf, type Section, sectionBasics, type Site } from "../section";
 
-export function ownSection(site: Site, names: string[], options: SectionOptions = {}): Section {
-  const basics = sectionBasics(site, site.owner, names, options);
+export function ownSection(site: Site, items: FieldItem[], options: SectionOptions = {}): Section {
+  const basics = sectionBasics(site, ownerOf(site), items, options);
   return {
     ...basics,
     ownerFields: basics.fields,
-    read: (reading) => [readEntry(reading, basics.fields, reading.owner, !reading.owner.stored)],
+    read: (reading) => ({ entries: [readEntry(reading, reading.owner, { needed: !reading.owner.stored })] }),
     value: ({ owner }, recordOf) => recordOf(owner),
   };
 }

@@ -4,8 +4,9 @@ import { inSentence } from "../../wording";
 import { draftOf, link } from "../../writes/draft";
 import type { SectionOptions } from "../declaration";
 import { readEntry } from "../read-submission";
-import { relationFor, type Section, sectionBasics, type Site } from "../section";
-import { type Entry, isEntryChanged, presentDrafts } from "../state";
+import { type FieldItem, ownerOf, relationFor, type Section, sectionBasics, type Site } from "../section";
+import { type Entry, isEntryChanged } from "../state";
+import { presentDrafts } from "../records-of";
 import type { Submission } from "../submission";
 
 const PICKED = "id";
@@ -13,21 +14,17 @@ const PICKED = "id";
 export function pickOrCreateSection(
   site: Site,
   relationName: string,
-  names: string[],
+  items: FieldItem[],
   options: SectionOptions = {},
 ): Section {
-  const { catalog, owner } = site;
-  const { relation, model } = relationFor(
-    site,
-    relationName,
-    "a relation that holds the key",
-    ({ holdsKey }) => holdsKey,
-  );
-  if (names.includes(PICKED))
+  const { catalog } = site;
+  const owner = ownerOf(site);
+  const { relation, model } = relationFor(site, relationName, "a relation that holds the key");
+  if (items.includes(PICKED))
     throw new Refusal(`"${site.name}.${PICKED}" names the picked record, so it cannot be a field.`);
 
   const noun = inSentence(catalog.about(model).label);
-  const basics = sectionBasics(site, model, names, options);
+  const basics = sectionBasics(site, model, items, options);
   const picker = {
     ...compileField(catalog.schema, owner, relationName, catalog.about(owner).fields[relationName]),
     name: PICKED,
@@ -43,17 +40,20 @@ export function pickOrCreateSection(
 
     read(reading) {
       const readPick = (submission: Submission): Entry => ({
-        ...readEntry({ ...reading, submission }, [picker], reading.owner, !reading.owner.stored),
+        ...readEntry({ ...reading, submission }, reading.owner, {
+          fields: [picker],
+          needed: !reading.owner.stored,
+        }),
         isLink: true,
       });
       const pick = readPick(reading.submission);
       const [input] = pick.inputs;
-      if (!input?.editable) return [pick];
+      if (!input?.editable) return { entries: [pick] };
 
-      const creation = readEntry(reading, basics.fields, draftOf(model, null));
+      const creation = readEntry(reading, draftOf(model, null));
       if (!isEntryChanged(creation)) {
         if (input.required && input.text === "") input.objection = `Pick a ${noun}, or enter a new one.`;
-        return [pick, creation];
+        return { entries: [pick, creation] };
       }
 
       // The new record replaces the one that was picked when the page opened, but not one picked since.
@@ -65,7 +65,7 @@ export function pickOrCreateSection(
         each.touched = true;
         each.objection = `Either pick a ${noun} or enter a new one. Clear one of the two.`;
       }
-      return [replaced, creation];
+      return { entries: [replaced, creation] };
     },
 
     value(state, recordOf) {

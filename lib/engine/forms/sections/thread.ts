@@ -1,4 +1,7 @@
 import type { Context } from "../../context";
+import { filePath } from "../../files/file-field";
+import { modelOf, relationOf } from "../../model/lookup";
+import type { RecordChoice } from "../../records/choices";
 import { limits } from "../../limits";
 import { carry, keyOf } from "../../model/keys";
 import type { Model, Relation, Row, Schema } from "../../model/metadata";
@@ -8,10 +11,12 @@ import { displayPath } from "../../records/titles";
 import type { Thread } from "../view";
 
 /** Shows the children that were added before, oldest first. */
-export interface ThreadOptions<Name = string> {
+export interface ThreadOptions<Name = string, Files = string> {
   body: Name;
   author?: Name;
   time?: Name;
+  /** The way to each post's uploads, as in "attachments.file". */
+  files?: Files;
 }
 
 export function threadLoader(
@@ -27,6 +32,17 @@ export function threadLoader(
     model.key,
     [body, author, time].filter((path) => path !== undefined),
   );
+  const [holders, file] = options.files?.split(".") ?? [];
+  if (holders && file) {
+    relationOf(modelOf(schema, relationOf(model, holders).model), file);
+    select[holders] = { select: { [file]: { select: { id: true, name: true } } } };
+  }
+  const filesOf = (row: Row): RecordChoice[] => {
+    const held = holders && file ? (row[holders] as Row[]).map((holder) => holder[file]) : [];
+    return (held as ({ id: string; name: string } | null)[]).flatMap((each) =>
+      each ? { value: each.id, label: each.name, href: filePath(each.id) } : [],
+    );
+  };
   const newestFirst = [
     ...(time ? [nest(time, "desc")] : []),
     ...model.key.map((name) => ({ [name]: "desc" })),
@@ -44,6 +60,7 @@ export function threadLoader(
       body: show(row, body),
       author: show(row, author),
       time: show(row, time),
+      files: filesOf(row),
     }));
     return { posts: posts.reverse(), more: rows.length === take };
   };

@@ -1,0 +1,41 @@
+import { Refusal } from "../refusal";
+
+export interface Image {
+  type: string;
+  content: Buffer;
+  thumbnail: Buffer;
+}
+
+// Not SVG, which can carry scripts.
+const FORMATS = ["jpeg", "png", "webp", "gif"] as const;
+const SIGNATURE = /^(ffd8ff|89504e47|47494638|52494646.{8}57454250)/;
+const MOST_PIXELS = 64_000_000;
+const LONGEST_SIDE = 2560;
+const THUMBNAIL_SIDE = 192;
+
+/** Decodes an image and writes it anew: upright, and without its metadata or anything else that it carried. */
+export async function prepareImage(name: string, upload: Buffer): Promise<Image> {
+  const refusal = new Refusal(`${name} is not a readable JPEG, PNG, WebP or GIF image. Choose another file.`);
+  // Checked first so that no other decoder ever sees an upload.
+  if (!SIGNATURE.test(upload.toString("hex", 0, 12))) throw refusal;
+
+  // Loaded on first use: it is large, and most processes never need it.
+  const { default: sharp } = await import("sharp");
+  const image = sharp(upload, { limitInputPixels: false, failOn: "error" });
+  const metadata = await image.metadata().catch(() => null);
+  const format = FORMATS.find((known) => known === metadata?.format);
+  if (!metadata || !format) throw refusal;
+  if (metadata.width * metadata.height > MOST_PIXELS) {
+    throw new Refusal(`${name} has more than ${MOST_PIXELS / 1e6} million pixels. Choose a smaller image.`);
+  }
+  try {
+    const fitted = image
+      .autoOrient()
+      .resize(LONGEST_SIDE, LONGEST_SIDE, { fit: "inside", withoutEnlargement: true });
+    const content = await fitted.toFormat(format).toBuffer();
+    const thumbnail = await sharp(content).resize(THUMBNAIL_SIDE, THUMBNAIL_SIDE).webp().toBuffer();
+    return { type: `image/${format}`, content, thumbnail };
+  } catch {
+    throw refusal;
+  }
+}

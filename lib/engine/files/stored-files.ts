@@ -1,0 +1,83 @@
+import { createHash } from "node:crypto";
+import { authorize } from "../access/authorize";
+import type { Context } from "../context";
+import { decodeKey } from "../model/keys";
+import { modelOf } from "../model/lookup";
+import type { Schema } from "../model/metadata";
+import { table } from "../model/table";
+import type { Transaction } from "../model/types";
+import { NotFound, Refusal } from "../refusal";
+import { shorten } from "../wording";
+import { FILE_MODEL, whereReachable, whereReferredTo } from "./file-field";
+import { prepareImage } from "./prepare-image";
+import { tooLarge } from "./too-large";
+
+// Long enough for a form that is left open over a holiday.
+const ABANDONED_AFTER_DAYS = 7;
+
+/** Stores an upload that no record refers to yet, and returns its id. */
+export async function storeFile({ db, user }: Context, file: File, asImage: boolean): Promise<string> {
+  const name = cleanName(file.name);
+  const objection =
+    file.size === 0 ? `${name} is empty. Choose another file.` : tooLarge({ name, size: file.size });
+  if (objection) throw new Refusal(objection);
+
+  const upload = Buffer.from(await file.arrayBuffer());
+  // The same upload gets the same id, so a form that is sent twice is still the same submission.
+  const digest = createHash("sha256")
+    .update(JSON.stringify([user.id, name, asImage]))
+    .update(upload)
+    .digest("hex");
+  const id = digest.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, "$1-$2-$3-$4-$5");
+
+  const files = table(db, FILE_MODEL);
+  const { count } = await files.updateMany({ where: { id }, data: { uploadedAt: new Date() } });
+  if (count > 0) return id;
+  // The type that a browser claims is never trusted.
+  const stored = asImage
+    ? await prepareImage(name, upload)
+    : { type: "application/octet-stream", content: upload };
+  const data = { ...stored, id, name, size: stored.content.length, uploaderId: user.id };
+  await files.createMany({ data: [data], skipDuplicates: true });
+  return id;
+}
+
+/** Without folders, control characters, or the marks that make "gpj.exe" read as "exe.jpg". */
+function cleanName(given: string): string {
+  const name = given
+    .replace(/^.*[/\\]/s, "")
+    .replace(/[\p{Cc}\p{Bidi_Control}\p{Surrogate}]/gu, "")
+    .trim();
+  const extension = /\.\w{1,10}$/.exec(name)?.[0] ?? "";
+  return shorten(name.slice(0, name.length - extension.length), 200) + extension || "file";
+}
+
+export interface StoredFile {
+  name: string;
+  type: string;
+  content: Uint8Array<ArrayBuffer>;
+}
+
+export async function readFile(context: Context, id: string, asThumbnail: boolean): Promise<StoredFile> {
+  authorize(context);
+  const model = modelOf(context.admin.schema, FILE_MODEL);
+  const key = decodeKey(model, id);
+  const column = asThumbnail ? "thumbnail" : "content";
+  const query = {
+    where: { ...key, ...whereReachable(model, context.user.id) },
+    select: { name: true, type: true, [column]: true },
+  };
+  const [file] = key ? await table(context.db, FILE_MODEL).findMany(query) : [];
+  if (!file?.[column]) throw new NotFound("There is no such file.");
+  return {
+    name: file.name,
+    type: asThumbnail ? "image/webp" : file.type,
+    content: file[column],
+  } as StoredFile;
+}
+
+export async function removeAbandonedFiles(schema: Schema, db: Transaction): Promise<void> {
+  const cutoff = new Date(Date.now() - ABANDONED_AFTER_DAYS * 24 * 60 * 60 * 1000);
+  const where = { uploadedAt: { lt: cutoff }, NOT: whereReferredTo(modelOf(schema, FILE_MODEL)) };
+  await table(db, FILE_MODEL).deleteMany({ where });
+}

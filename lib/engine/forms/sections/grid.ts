@@ -1,0 +1,42 @@
+import { limits } from "../../limits";
+import { keyOf } from "../../model/keys";
+import { modelOf } from "../../model/lookup";
+import type { Row } from "../../model/metadata";
+import { selectPaths } from "../../model/paths";
+import { table } from "../../model/table";
+import { titleOrder } from "../../records/titles";
+import type { FieldItem, Section, Site } from "../section";
+import { type RowSetDeclaration, rowSetSection } from "./row-set";
+
+export function gridSection(
+  site: Site,
+  modelName: string,
+  items: FieldItem[],
+  options: RowSetDeclaration & { where?: Row } = {},
+): Section {
+  const model = modelOf(site.catalog.schema, modelName);
+  const section = rowSetSection(
+    site,
+    model,
+    items,
+    { spare: 1, ...options },
+    { rowsOf: ({ shared }) => shared },
+  );
+  const query = {
+    where: options.where,
+    select: selectPaths(model.key),
+    orderBy: titleOrder(site.catalog.about(model)),
+    take: limits.rowsInSection + 1,
+  };
+  return {
+    ...section,
+    async loadShared({ context, byKeys }) {
+      // Only a key can be locked, so the keys are found first.
+      const keys = await table(context.db, model.name).findMany(query);
+      const rows = new Map(
+        (await byKeys(model, keys, { fields: section.fields })).map((row) => [keyOf(model, row), row]),
+      );
+      return keys.flatMap<Row>((key) => rows.get(keyOf(model, key)) ?? []);
+    },
+  };
+}

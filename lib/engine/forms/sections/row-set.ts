@@ -1,0 +1,195 @@
+// What rows, grids and plain rows share: a set of keyed entries that can be added, removed and reordered.
+import type { User } from "../../context";
+import { compute, type Computed } from "../../fields/field";
+import { limits } from "../../limits";
+import { keyOf } from "../../model/keys";
+import { columnOf } from "../../model/lookup";
+import type { Model, Row } from "../../model/metadata";
+import { Refusal } from "../../refusal";
+import { formatCount, inSentence } from "../../wording";
+import { type Draft, draftOf } from "../../writes/draft";
+import type { DeclaredOptions } from "../declaration";
+import { isNewKey, join, newKeys, orderName, removeName } from "../names";
+import { readEntry, type Reading } from "../read-submission";
+import { presentDrafts } from "../records-of";
+import { type FieldItem, type Section, sectionBasics, type Site } from "../section";
+import { allEntries, type Entry, isEntryChanged } from "../state";
+import { Submission } from "../submission";
+import { arrangeRows, assignPositions } from "./row-order";
+
+/** Computed options get the record that the rows belong to. */
+export interface RowSetOptions<Stored = Row, Column = string> {
+  as?: "table" | "cards";
+  /** The integer column that holds each row's position. It lets the user reorder them. */
+  position?: Column;
+  min?: Computed<number>;
+  max?: Computed<number>;
+  /** Empty rows to offer. */
+  spare?: Computed<number>;
+  /** Rows to offer with these values. Like spare ones, they are ignored until something is typed in them. */
+  initial?: Computed<Partial<Stored>[]>;
+  /** What each newly added row starts with. */
+  newRow?: Computed<Partial<Stored>>;
+  /** Checks the whole set. */
+  setRule?: (scope: { rows: Stored[]; user: User; fail: (message: string) => void }) => void;
+}
+
+export type RowSetDeclaration = DeclaredOptions & RowSetOptions;
+
+interface Source {
+  /** The stored rows, in the order in which they are shown unless they have positions. */
+  rowsOf: (reading: Reading) => Row[];
+  /** Ties a new row to its owner. */
+  adopt?: (draft: Draft, reading: Reading) => void;
+}
+
+export function rowSetSection(
+  site: Site,
+  model: Model | null,
+  items: FieldItem[],
+  options: RowSetDeclaration,
+  source: Source,
+): Section {
+  const basics = sectionBasics(site, model, items, options);
+  const { position } = options;
+  if (position !== undefined && (!model || columnOf(model, position).type !== "Int")) {
+    throw new Refusal(`The position of "${site.name}" must be an Int field, and "${position}" is not.`);
+  }
+  const about = model && site.catalog.about(model);
+  const count = (number: number): string =>
+    `${formatCount(number)} ${inSentence(number === 1 ? (about?.label ?? "row") : (about?.plural ?? "rows"))}`;
+
+  return {
+    ...basics,
+    isKeyed: true,
+    read: (reading) => readRows(reading, options, source),
+    check(state, { records, user }) {
+      const { min = 0, max = Infinity, objection } = state.rows ?? {};
+      const total = presentDrafts(state).length;
+      if (objection) state.errors.push(objection);
+      if (total < min) state.errors.push(`Enter at least ${count(min)}.`);
+      if (total > max) state.errors.push(`The limit is ${count(max)}, and there are ${formatCount(total)}.`);
+      options.setRule?.({ rows: records(), user, fail: (message) => void state.errors.push(message) });
+    },
+  };
+}
+
+function readRows(
+  reading: Reading,
+  options: RowSetOptions,
+  { rowsOf, adopt }: Source,
+): ReturnType<Section["read"]> {
+  const { submission, path, owner, section } = reading;
+  const scope = { user: reading.user, record: owner.stored };
+  const min = compute(options.min ?? 0, scope);
+  const max = Math.min(compute(options.max ?? Infinity, scope), limits.rowsInSection);
+  const newRow = compute(options.newRow ?? {}, scope);
+  const stored = byKey(section.model, rowsOf(reading), options.position);
+  const sent = submission.rowKeys(path);
+  refuseTooMany(section, stored.size, sent.length);
+
+  const initial = new Map(
+    compute(options.initial ?? [], scope).map((values, index) => [`new-given-${index + 1}`, values]),
+  );
+  const readRow = (key: string, from = submission): Entry => {
+    const draft = draftOf(section.model, stored.get(key) ?? null);
+    const start = { ...newRow, ...initial.get(key) };
+    if (!draft.stored) {
+      Object.assign(draft.values, start);
+      adopt?.(draft, reading);
+    }
+    const entry = {
+      ...readEntry({ ...reading, submission: from, path: join(path, key) }, draft, { initial: start }),
+      key,
+    };
+    return from.has(removeName(entry.path)) ? markRemoved(entry) : entry;
+  };
+  const nextKey = newKeys(sent);
+  const readSent = (key: string): Entry[] => {
+    const entry = readRow(key);
+    if (isNewKey(key) || entry.draft.stored) return [entry];
+    // No such row here: a colleague removed it. It matters only if the user has typed in it.
+    if (!isEntryChanged(entry)) return [];
+    const revived = nextKey();
+    return [
+      {
+        ...readRow(revived, movedTo(submission, entry.path, join(path, revived))),
+        objection: GONE,
+        notice: GONE,
+      },
+    ];
+  };
+
+  const shown = submission.text(orderName(path))?.split(" ").filter(Boolean);
+  const { keys, isReordered, isInConflict } = arrangeRows(
+    [...stored.keys()],
+    sent,
+    shown,
+    options.position !== undefined,
+  );
+  const entries = keys.flatMap(readSent);
+  if (!shown && sent.length === 0) {
+    const spare = Math.max(compute(options.spare ?? 0, scope), min - entries.length - initial.size);
+    const offered = [...initial.keys(), ...Array.from({ length: spare }, nextKey)];
+    entries.push(
+      ...offered.slice(0, Math.max(0, max - entries.length)).map((key) => readRow(key, Submission.empty)),
+    );
+  }
+  if (options.position !== undefined) assignPositions(entries, options.position, isReordered);
+
+  return {
+    entries,
+    needed: min > 0 && !owner.stored,
+    rows: {
+      as: options.as ?? (section.sections.length > 0 ? "cards" : "table"),
+      sortable: options.position !== undefined,
+      min,
+      max,
+      order: [...stored.keys()],
+      template: readRow(TEMPLATE_KEY, Submission.empty),
+      outdated: shown !== undefined && sent.filter((key) => stored.has(key)).length < stored.size,
+      objection: isInConflict
+        ? "Someone else has also reordered these. Save again to keep your order, or reload to see theirs."
+        : undefined,
+    },
+  };
+}
+
+const TEMPLATE_KEY = "new-template";
+const GONE = "Someone else has removed this row. Save again to add it back, or remove it.";
+
+function byKey(model: Model | null, rows: Row[], position?: string): Map<string, Row> {
+  const inOrder = position
+    ? rows.toSorted((one, other) => Number(one[position] ?? Infinity) - Number(other[position] ?? Infinity))
+    : rows;
+  return new Map(model ? inOrder.map((row) => [keyOf(model, row), row]) : []);
+}
+
+/** The rows that are sent include removed and empty ones, so there may be more of them than can be stored. */
+function refuseTooMany({ label }: Section, storedCount: number, sentCount: number): void {
+  if (storedCount <= limits.rowsInSection && sentCount <= 3 * limits.rowsInSection) return;
+  throw new Refusal(
+    `“${label}” has more rows than the limit of ${formatCount(limits.rowsInSection)} in one section.`,
+  );
+}
+
+/** The row goes with all that is nested in it, whatever was typed there. */
+function markRemoved(entry: Entry): Entry {
+  const inner = allEntries(entry.sections);
+  const all = [entry, ...inner.map((placed) => placed.entry)];
+  const isOutdated = ({ inputs, sections }: Entry): boolean =>
+    inputs.some(({ outdated, touched }) => outdated && !touched) ||
+    sections.some((state) => state.rows?.outdated);
+  const objection = all.some(isOutdated)
+    ? "Someone else has just changed this row. Save again to remove it all the same."
+    : undefined;
+  // `draft.removed` deletes them. Their own marks stay as sent, so that undoing this brings them back.
+  for (const { draft } of all) draft.removed = true;
+  return { ...entry, removed: true, objection: entry.draft.stored ? objection : undefined };
+}
+
+/** What was typed in one row, as if in another that is new. */
+function movedTo({ pairs }: Submission, from: string, to: string): Submission {
+  const typed = pairs.filter(([name]) => name.startsWith(`${from}.`) && !/\._(seen|order)$/.test(name));
+  return new Submission(typed.map(([name, text]) => [to + name.slice(from.length), text]));
+}

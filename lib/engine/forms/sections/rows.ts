@@ -1,0 +1,20 @@
+import { link } from "../../writes/draft";
+import { type FieldItem, relationFor, type Section, type Site } from "../section";
+import { type RowSetDeclaration, rowSetSection } from "./row-set";
+
+export function rowsSection(
+  site: Site,
+  relationName: string,
+  items: FieldItem[],
+  options: RowSetDeclaration = {},
+): Section {
+  const { relation, model, opposite } = relationFor(site, relationName, "a one-to-many relation");
+  const section = rowSetSection(site, model, items, options, {
+    rowsOf: ({ stored }) => stored,
+    adopt: (draft, { owner }) => link(draft, opposite, owner),
+  });
+  return {
+    ...section,
+    load: (loader, owners) => loader.related(owners, relation, { fields: section.fields }),
+  };
+}

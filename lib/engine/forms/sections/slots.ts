@@ -1,0 +1,70 @@
+import { limits } from "../../limits";
+import { carry, encodeKey, keyOf } from "../../model/keys";
+import { modelOf, relationOf } from "../../model/lookup";
+import type { Row } from "../../model/metadata";
+import { selectPaths } from "../../model/paths";
+import { table } from "../../model/table";
+import { titleOf, titleOrder } from "../../records/titles";
+import { draftOf, link } from "../../writes/draft";
+import type { DeclaredOptions } from "../declaration";
+import { join } from "../names";
+import { readEntry } from "../read-submission";
+import { relationFor, type Section, sectionBasics, type Site } from "../section";
+
+/** For "district.type", each child links the owner to a district (the choice) of one type (the slot). */
+export function slotsSection(
+  site: Site,
+  relationName: string,
+  path: string,
+  options: DeclaredOptions = {},
+): Section {
+  const { schema, about } = site.catalog;
+  const { relation, model, opposite } = relationFor(site, relationName, "a one-to-many relation");
+  const [choiceName = "", slotName = ""] = path.split(".");
+  const toSlot = relationOf(modelOf(schema, relationOf(model, choiceName).model), slotName);
+  const slots = about(modelOf(schema, toSlot.model));
+  const { optional = true } = options;
+  const basics = sectionBasics(site, model, [choiceName], { ...options, optional });
+
+  return {
+    ...basics,
+    isKeyed: true,
+    load: (loader, owners) =>
+      loader.related(owners, relation, { include: { [choiceName]: { select: selectPaths(toSlot.from) } } }),
+    loadShared: ({ context }) =>
+      table(context.db, slots.model.name).findMany({
+        select: selectPaths([...slots.model.key, ...toSlot.to], slots.title),
+        orderBy: titleOrder(slots),
+        take: limits.rowsInSection,
+      }),
+
+    read(reading) {
+      const { owner, stored, shared, user } = reading;
+      const filled = new Map(
+        stored.map((row) => [encodeKey(toSlot.from, (row[choiceName] ?? {}) as Row), row]),
+      );
+      const entries = shared.map((slot) => {
+        const key = keyOf(slots.model, slot);
+        const draft = draftOf(model, filled.get(encodeKey(toSlot.to, slot)) ?? null);
+        if (!draft.stored) link(draft, opposite, owner);
+        const where = carry(slot, toSlot.to, toSlot.from) ?? {};
+        const fields = basics.fields.map((field) => ({
+          ...field,
+          label: titleOf(slots, slot, user),
+          input: "select",
+          required: !optional,
+          choices: (scope: Parameters<NonNullable<typeof field.choices>>[0]) => ({
+            AND: [where, field.choices?.(scope) ?? {}],
+          }),
+        }));
+        const entry = readEntry({ ...reading, path: join(reading.path, key) }, draft, {
+          fields,
+          needed: !optional && !owner.stored,
+        });
+        draft.removed = optional && entry.inputs.some(({ touched, text }) => touched && text === "");
+        return { ...entry, key };
+      });
+      return { entries };
+    },
+  };
+}

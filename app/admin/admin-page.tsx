@@ -1,32 +1,47 @@
+import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
+import { Rescue } from "@/components/form/rescue";
 import { Missing } from "@/components/shell/missing";
 import { Unavailable } from "@/components/shell/unavailable";
 import { Forbidden } from "@/lib/engine/access/authorize";
 import type { Context } from "@/lib/engine/context";
-import { NotFound } from "@/lib/engine/refusal";
-import { requireContext } from "@/lib/web/request-context";
+import { NotFound, Refusal } from "@/lib/engine/refusal";
+import type { FormAction } from "@/lib/web/answer";
+import { METHOD_HEADER } from "@/lib/web/header-names";
+import { requestAddress, requireContext } from "@/lib/web/request-context";
 import { setStatus } from "@/lib/web/response-status";
 
-/** A page for signed-in users. */
+/** A page for signed-in users. One that shows a form names the form's action. */
 export function adminPage<Props>(
   render: (context: Context, props: Props) => Promise<ReactNode>,
+  action?: FormAction,
 ): (props: Props) => Promise<ReactNode> {
   return async function AdminPage(props) {
     try {
       return await render(await requireContext(), props);
     } catch (error) {
-      return failurePage(error);
+      // After a post, the action's answer holds what was typed, and a redirect or an error page would lose it.
+      const isAfterPost = (await headers()).get(METHOD_HEADER) === "POST";
+      return action && isAfterPost ? (
+        <Rescue action={action} address={await requestAddress()} />
+      ) : (
+        failurePage(error)
+      );
     }
   };
 }
 
-export function failurePage(error: unknown): ReactNode {
+function failurePage(error: unknown): ReactNode {
   unstable_rethrow(error);
   // What is missing and what is forbidden look the same.
   if (error instanceof NotFound || error instanceof Forbidden) {
     setStatus(404);
     return <Missing />;
+  }
+  if (error instanceof Refusal) {
+    setStatus(422);
+    return <Unavailable reason={error.message} />;
   }
   console.error(error);
   setStatus(503);

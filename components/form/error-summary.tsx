@@ -25,7 +25,8 @@ export function ErrorSummary({ view, failure }: { view: FormView; failure: Failu
   return (
     <Notice tone="danger" {...focusable}>
       <p className="font-semibold">
-        Nothing was saved. {count === 1 ? "One thing needs" : `${count} things need`} your attention.
+        {!view.saved && !view.wizard && "Nothing was saved. "}
+        {count === 1 ? "One thing needs" : `${count} things need`} your attention.
       </p>
       <ul className="space-y-1">
         {view.errors.map((error) => (

@@ -1,13 +1,23 @@
 import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
-import { seenName } from "@/lib/engine/forms/names";
+import { INTENT, seenName } from "@/lib/engine/forms/names";
 import type { FieldView } from "@/lib/engine/forms/view";
+import { Conditional } from "./conditional";
 import { ConflictChoice } from "./conflict-choice";
 import { INPUTS } from "./inputs/inputs";
 import { TextInput } from "./inputs/text";
 
-export const Field = memo(function Field({ field }: { field: FieldView }): ReactNode {
+interface Props {
+  field: FieldView;
+  /** In a table, whose heading labels the column except on a narrow screen. */
+  inTable?: boolean;
+}
+
+const WIDE = ["textarea", "image"];
+
+export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   const { name, label, help, error, seen, conflict, revision } = field;
-  const width = field.input === "textarea" || field.multiple || conflict ? "col-span-full" : "";
+  const width = !inTable && (WIDE.includes(field.input) || field.multiple || conflict) ? "col-span-full" : "";
+  const labelClass = inTable ? "font-medium sm:sr-only" : "font-medium";
   const hadFocus = useRef(false);
   // A new revision replaces the input, which would drop the focus.
   useLayoutEffect(() => {
@@ -17,7 +27,7 @@ export const Field = memo(function Field({ field }: { field: FieldView }): React
   if (seen === undefined) {
     return (
       <dl id={name} className={`min-w-0 space-y-1.5 ${width}`}>
-        <dt className="font-medium">{label}</dt>
+        <dt className={labelClass}>{label}</dt>
         <dd className="text-muted wrap-anywhere whitespace-pre-wrap">{field.text || "–"}</dd>
       </dl>
     );
@@ -33,7 +43,7 @@ export const Field = memo(function Field({ field }: { field: FieldView }): React
     "aria-describedby": notes || undefined,
   };
   const input = <Input key={revision} field={field} control={control} />;
-  return (
+  const body = (
     <div
       data-field={name}
       className={`flex min-w-0 flex-col gap-1.5 ${width}`}
@@ -42,14 +52,14 @@ export const Field = memo(function Field({ field }: { field: FieldView }): React
     >
       {field.input === "checkbox" ? (
         <label className="min-h-control flex w-fit items-center gap-2 font-medium sm:mt-auto">
-          {input} {label}
+          {input} <span className={labelClass}>{label}</span>
         </label>
       ) : (
         <>
           <label
             id={`${name}-label`}
             htmlFor={name}
-            className={`w-fit font-medium ${field.required ? "required" : ""}`}
+            className={`w-fit ${labelClass} ${field.required ? "required" : ""}`}
           >
             {label}
           </label>
@@ -62,6 +72,11 @@ export const Field = memo(function Field({ field }: { field: FieldView }): React
           {error}
         </p>
       )}
+      {field.dependsOn && (
+        <button name={INTENT} value="show" className="link script:hidden min-h-6 w-fit text-xs">
+          Update these choices
+        </button>
+      )}
       {help && (
         <p id={`${name}-help`} className="text-muted text-xs">
           {help}
@@ -70,4 +85,5 @@ export const Field = memo(function Field({ field }: { field: FieldView }): React
       {conflict && <ConflictChoice key={conflict.replace} field={field} conflict={conflict} />}
     </div>
   );
+  return field.condition ? <Conditional field={field}>{body}</Conditional> : body;
 });

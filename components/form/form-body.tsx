@@ -8,18 +8,22 @@ import { FormContext } from "./form-context";
 import { KeptForm } from "./rescue";
 import { SectionCard, type SectionStatus } from "./section-card";
 import type { FormController } from "./use-form";
+import { WizardButtons, WizardReview, WizardSteps } from "./wizard";
 
 interface Props {
   form: FormController;
   hidden?: Record<string, string>;
+  cancelHref?: string;
   /** The buttons that save the whole form. */
   children: ReactNode;
 }
 
 /** One `<form>` holds every section, so that without JavaScript each button sends all that was typed. */
-export function FormBody({ form, hidden, children }: Props): ReactNode {
-  const { view, failure, pending, unsaved, element, post, onSubmit, ask } = form;
-  const services = useMemo(() => ({ ask }), [ask]);
+export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNode {
+  const { view, failure, pending, unsaved, element, post, onSubmit, ask, editSection } = form;
+  const { wizard } = view;
+  const title = view.key === null ? "" : view.title;
+  const services = useMemo(() => ({ ask, editSection, title }), [ask, editSection, title]);
   if (failure?.kept) return <KeptForm failure={failure} post={post} />;
 
   const saved = pending === null && !failure ? view.saved : undefined;
@@ -43,6 +47,7 @@ export function FormBody({ form, hidden, children }: Props): ReactNode {
       {/* Enter presses a form's first button. */}
       <button name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />
       <HiddenFields values={{ ...hidden, [TOKEN]: view.token }} />
+      {wizard && <WizardSteps wizard={wizard} />}
       <ErrorSummary view={view} failure={failure} />
       {saved?.warnings.map((warning) => (
         <Notice key={warning} tone="warning">
@@ -51,11 +56,22 @@ export function FormBody({ form, hidden, children }: Props): ReactNode {
       ))}
       <FormContext value={services}>
         {view.sections.map((section) => (
-          <SectionCard key={section.name} section={section} status={statusOf(section.name)} />
+          <SectionCard
+            key={section.name}
+            section={section}
+            status={wizard ? "idle" : statusOf(section.name)}
+            hidden={wizard && !wizard.steps[wizard.current]?.sections.includes(section.name)}
+          />
         ))}
       </FormContext>
+      {wizard && <WizardReview wizard={wizard} sections={view.sections} />}
       <div className="bg-canvas sticky bottom-0 z-10 -mx-1 flex flex-wrap items-center gap-2 border-t px-1 py-3">
-        {children}
+        {wizard ? <WizardButtons wizard={wizard}>{children}</WizardButtons> : children}
+        {cancelHref && (
+          <a href={cancelHref} className="button button-quiet">
+            Cancel
+          </a>
+        )}
         {saved && (
           <p
             role="status"

@@ -1,8 +1,8 @@
 import { createContext, use } from "react";
 import type { FormController } from "./use-form";
 
-/** What inputs need from their form. It never changes, so that they are not rendered again. */
-export type FormServices = Pick<FormController, "ask">;
+/** What inputs need from their form. It hardly ever changes, so that they are not rendered again. */
+export type FormServices = Pick<FormController, "ask" | "editSection"> & { title: string };
 
 export const FormContext = createContext<FormServices | null>(null);
 

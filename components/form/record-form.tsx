@@ -1,6 +1,6 @@
 "use client";
 
-import { Trash2 } from "lucide-react";
+import { Copy, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
 import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
@@ -36,14 +36,20 @@ export function RecordForm({ resource, returnUrl, children, ...options }: Props)
         here={key && /^\d+$/.test(key) ? `${resource.label} ${key}` : undefined}
       >
         {key !== null && (
-          <a href={hrefOf("/delete")} className="button">
-            <Trash2 className="text-muted" /> Delete
-          </a>
+          <>
+            <a href={withReturnUrl(`${resource.path}/new?copy=${key}`, returnUrl)} className="button">
+              <Copy className="text-muted" /> Duplicate
+            </a>
+            <a href={hrefOf("/delete")} className="button">
+              <Trash2 className="text-muted" /> Delete
+            </a>
+          </>
         )}
       </PageHeader>
       {children}
       <FormBody
         form={form}
+        cancelHref={listHref}
         hidden={{ [RESOURCE_FIELD]: resource.name, [KEY_FIELD]: key ?? "", [RETURN_URL]: returnUrl ?? "" }}
       >
         <button name="save" className="button button-primary">
@@ -55,9 +61,6 @@ export function RecordForm({ resource, returnUrl, children, ...options }: Props)
         <button name="save_another" className={`button ${key === null ? "" : "max-sm:hidden"}`}>
           Save and add another
         </button>
-        <a href={listHref} className="button button-quiet">
-          Cancel
-        </a>
       </FormBody>
     </div>
   );

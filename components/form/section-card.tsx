@@ -12,19 +12,21 @@ const BADGES = {
 
 export type SectionStatus = keyof typeof BADGES;
 
-export const SectionCard = memo(function SectionCard({
-  section,
-  status,
-}: {
+interface Props {
   section: SectionView;
   status: SectionStatus;
-}): ReactNode {
+  /** On another step of a wizard. Its inputs are still sent. */
+  hidden?: boolean;
+}
+
+export const SectionCard = memo(function SectionCard({ section, status, hidden }: Props): ReactNode {
   const id = sectionId(section);
   const isInError = status !== "saving" && problemsOf([section]).length > 0;
   const badge = isInError ? { text: "Needs attention", tone: "danger" } : BADGES[status];
   return (
     <section
       id={id}
+      hidden={hidden}
       aria-labelledby={`${id}-title`}
       data-section={section.name}
       data-optional={section.optional || undefined}

@@ -2,14 +2,19 @@
 import { inputText } from "@/lib/engine/fields/input-text";
 import { Submission, textPairs } from "@/lib/engine/forms/submission";
 import type { FieldView, FormView } from "@/lib/engine/forms/view";
-import { fieldsOf, mapFields } from "@/lib/engine/forms/view-fields";
+import { fieldsOf, mapSections, sectionsOf } from "@/lib/engine/forms/view-fields";
+
+function isSent({ type, checked, value }: HTMLInputElement): boolean {
+  return type === "file" ? value !== "" : checked || !["checkbox", "radio"].includes(type);
+}
 
 /** Reads one field from its own element, which stays quick in a form with thousands. */
-export function textOfField(element: Element, { name, multiple }: FieldView): string {
+export function textOfField(
+  element: Element,
+  { name, multiple }: Pick<FieldView, "name" | "multiple">,
+): string {
   const controls = [...element.querySelectorAll<HTMLInputElement>("input, select, textarea")];
-  const sent = controls.filter(
-    (control) => control.name === name && (control.checked || !["checkbox", "radio"].includes(control.type)),
-  );
+  const sent = controls.filter((control) => control.name === name && isSent(control));
   return inputText(
     sent.map(({ value }) => value),
     multiple,
@@ -24,13 +29,18 @@ export function withLaterTyping(
   nowData: FormData,
 ): FormView {
   const [sent, now] = [new Submission(textPairs(sentData)), new Submission(textPairs(nowData))];
-  const earlier = new Map(fieldsOf(before.sections).map((field) => [field.name, field]));
-  const sections = mapFields(answer.sections, (field) => {
-    const old = earlier.get(field.name);
+  const textIn = (submission: Submission, { name, multiple }: FieldView): string =>
+    submission.text(name, multiple) ?? "";
+  const earlierFields = new Map(fieldsOf(before.sections).map((field) => [field.name, field]));
+  const earlierRows = new Map(
+    sectionsOf(before.sections).map(({ path, entries, rows }) => [path, rows && entries]),
+  );
+
+  function merge(field: FieldView): FieldView {
+    const old = earlierFields.get(field.name);
     if (!old || !field.seen) return field;
     const { revision = 0 } = old;
-    const typed = now.text(field.name, field.multiple) ?? "";
-    const sentText = sent.text(field.name, field.multiple) ?? "";
+    const [typed, sentText] = [textIn(now, field), textIn(sent, field)];
     if (typed === field.text) return { ...field, revision };
     if (typed === sentText) return { ...field, revision: revision + 1 };
     // If the answer holds another value, the user has not seen it, and must not be taken to have.
@@ -41,10 +51,37 @@ export function withLaterTyping(
       touched: true,
       seen: field.text === sentText ? field.seen : old.seen,
     };
+  }
+
+  const sections = mapSections(answer.sections, (section) => {
+    const paths = new Set(section.entries.map(({ path }) => path));
+    const typedIn = (earlierRows.get(section.path) ?? [])
+      .filter(
+        ({ path, fields }) =>
+          !paths.has(path) && fields.some((field) => textIn(now, field) !== textIn(sent, field)),
+      )
+      .map((entry) => ({
+        ...entry,
+        fields: entry.fields.map((field) => ({ ...field, text: textIn(now, field), touched: true })),
+      }));
+    const entries = [
+      ...section.entries.map((entry) => ({ ...entry, fields: entry.fields.map(merge) })),
+      ...typedIn,
+    ];
+    const merged = { ...section, entries };
+    return { ...merged, unsaved: section.unsaved || fieldsOf([merged]).some(({ touched }) => touched) };
   });
-  const withMarks = sections.map((section) => ({
-    ...section,
-    unsaved: section.unsaved || fieldsOf([section]).some(({ touched }) => touched),
-  }));
-  return { ...answer, sections: withMarks };
+  return { ...answer, sections };
+}
+
+/** What the server needs in order to say something about one field: no files, and no other rows. */
+export function dataAround(form: HTMLFormElement, name: string): FormData {
+  const field = document.getElementById(name);
+  const data = new FormData();
+  for (const control of form.querySelectorAll<HTMLInputElement>("input, select, textarea")) {
+    const isInOtherRow = control.closest("[data-row]")?.contains(field) === false;
+    if (control.name && control.type !== "file" && isSent(control) && !isInOtherRow)
+      data.append(control.name, control.value);
+  }
+  return data;
 }

@@ -1,10 +1,12 @@
 import { type RefObject, type SubmitEvent, useActionState, useCallback, useRef, useState } from "react";
 import { INTENT } from "@/lib/engine/forms/names";
-import type { FieldView, FormView } from "@/lib/engine/forms/view";
+import type { FieldView, FormView, SectionView } from "@/lib/engine/forms/view";
+import { mapSections, sectionsOf } from "@/lib/engine/forms/view-fields";
+import { limits } from "@/lib/engine/limits";
 import type { Answer, Failure, FormAction } from "@/lib/web/answer";
 import { setFlashInBrowser } from "@/lib/web/flash-cookie";
 import { useWindowEvent } from "../ui/use-window-event";
-import { withLaterTyping } from "./typed-text";
+import { dataAround, withLaterTyping } from "./typed-text";
 import { useEdits } from "./use-edits";
 import { useLeaveGuard } from "./use-leave-guard";
 
@@ -26,6 +28,8 @@ export interface FormController {
   onSubmit: (event: SubmitEvent<HTMLFormElement>) => void;
   /** One field as the server would show it for what is typed now. Null if it cannot be reached. */
   ask: (name: string) => Promise<FieldView | null>;
+  /** Changes one section on the page alone, as when a row is added. */
+  editSection: (path: string, change: (section: SectionView) => SectionView) => void;
 }
 
 const UNREACHABLE: Failure = {
@@ -59,7 +63,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     phase.current = "sending";
     setPending(button?.getAttribute("name") ?? "");
     const sent = new FormData(form, button);
-    const answer = await action(null, sent).catch((): Answer => ({ ...UNREACHABLE }));
+    const answer = oversize(sent) ?? (await action(null, sent).catch((): Answer => ({ ...UNREACHABLE })));
     if (answer.kind === "leave") {
       // Anything typed in the meantime is still asked about.
       phase.current = isSame(new FormData(form, button), sent) ? "leaving" : "editing";
@@ -76,7 +80,8 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
 
   const ask = useCallback(
     async (name: string): Promise<FieldView | null> => {
-      const data = new FormData(element.current ?? undefined);
+      if (!element.current) return null;
+      const data = dataAround(element.current, name);
       data.set(INTENT, `ask:${name}`);
       const answer = await action(null, data).catch(() => null);
       return answer?.kind === "field" ? answer.field : null;
@@ -84,12 +89,38 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     [action],
   );
 
+  const editSection = useCallback<FormController["editSection"]>((path, change) => {
+    // The answer that is on its way would undo it.
+    if (phase.current !== "editing") return;
+    setView((before) => {
+      const sections = mapSections(before.sections, (section) =>
+        section.path === path ? change(section) : section,
+      );
+      const marked = sections.map((section) =>
+        !section.unsaved && sectionsOf([section]).some(({ unsaved }) => unsaved)
+          ? { ...section, unsaved: true }
+          : section,
+      );
+      return { ...before, sections: marked };
+    });
+  }, []);
+
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     void send(event.currentTarget, event.nativeEvent.submitter);
   }
 
-  return { view, failure, pending, unsaved, element, post, onSubmit, ask };
+  return { view, failure, pending, unsaved, element, post, onSubmit, ask, editSection };
+}
+
+function oversize(data: FormData): Failure | null {
+  const bytes = [...data.values()].reduce(
+    (sum, value) => sum + (typeof value === "string" ? value.length : value.size),
+    0,
+  );
+  if (bytes <= limits.requestBytes) return null;
+  const message = `Together these are over the limit of ${limits.requestBytes / 2 ** 20} MB for one save. Remove some files, and add them afterwards.`;
+  return { kind: "failure", message };
 }
 
 function isSame(one: FormData, other: FormData): boolean {

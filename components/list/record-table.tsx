@@ -18,18 +18,16 @@ export function RecordTable({ view }: { view: ListView }): ReactNode {
           </tr>
         </thead>
         <tbody onClick={openClickedRow}>
-          {rows.map(([key, ...cells]) => (
+          {rows.map(([key, ...cells], row) => (
             <tr key={key}>
               {cells.map((text, index) => (
                 <td key={index} className={columns[index]?.isNumber ? "text-right" : undefined}>
                   {index === linkColumn ? (
-                    <a
+                    <RecordLink
                       href={`${view.path}/${key}${wayBack}`}
-                      data-record
-                      className="font-medium hover:underline"
-                    >
-                      {text || "(untitled)"}
-                    </a>
+                      text={text}
+                      place={view.places?.[row]}
+                    />
                   ) : (
                     cell(text, columns[index])
                   )}
@@ -40,6 +38,28 @@ export function RecordTable({ view }: { view: ListView }): ReactNode {
         </tbody>
       </table>
     </div>
+  );
+}
+
+interface RecordLinkProps {
+  href: string;
+  text: string;
+  place?: NonNullable<ListView["places"]>[number];
+}
+
+function RecordLink({ href, text, place }: RecordLinkProps): ReactNode {
+  return (
+    <>
+      {place?.above && (
+        <span className="text-muted">
+          {"\u2003\u2002".repeat(place.depth)}
+          {place.above} ›{" "}
+        </span>
+      )}
+      <a href={href} data-record className="font-medium hover:underline">
+        {text || "(untitled)"}
+      </a>
+    </>
   );
 }
 

@@ -2,13 +2,13 @@ import { CloudOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { EmptyState } from "../ui/empty-state";
 
-export function Unavailable(): ReactNode {
+const UNKNOWN =
+  "The server cannot reach its database, or met another problem. Reload the page in a moment. The server’s log has the details.";
+
+export function Unavailable({ reason = UNKNOWN }: { reason?: string }): ReactNode {
   return (
     <EmptyState icon={<CloudOff />} level={1} title="This page could not be loaded">
-      <p role="alert">
-        The server cannot reach its database, or met another problem. Reload the page in a moment. The
-        server’s log has the details.
-      </p>
+      <p role="alert">{reason}</p>
     </EmptyState>
   );
 }

@@ -1,9 +1,10 @@
 import { resource } from "../engine";
+import { phoneNumber } from "./phone-number";
 
 export const customers = resource("Customer", {
   group: "Help desk",
   icon: "contact",
   title: ["name", "email", "company"],
-  fields: { email: { input: "email" }, phone: { input: "tel" } },
+  fields: { email: { input: "email" }, phone: { kind: phoneNumber } },
   list: { columns: ["name", "email", "phone", "company"] },
 });

@@ -1,17 +1,12 @@
-import { createAdmin, resource } from "../engine";
+import { createAdmin } from "../engine";
 import { schema } from "../generated/staple/schema";
+import { categories, departments, tags } from "./classification";
 import { customers } from "./customers";
+import { districts, districtTypes } from "./districts";
 import { people } from "./people";
 import { tickets } from "./tickets";
 
 export const admin = createAdmin({
   schema,
-  resources: [
-    tickets,
-    customers,
-    people,
-    resource("Category", { group: "Settings", icon: "folder" }),
-    resource("Department", { group: "Settings", icon: "building" }),
-    resource("Tag", { group: "Settings", icon: "tag" }),
-  ],
+  resources: [tickets, customers, people, districts, districtTypes, categories, departments, tags],
 });

@@ -1,8 +1,10 @@
-import { resource } from "../engine";
+import { computedField, resource } from "../engine";
+import { ageOf } from "./age";
 
 export const people = resource("Person", {
   group: "Directory",
   icon: "people",
+  links: [{ label: "Add step by step", href: "/admin/people/new?steps" }],
   fields: {
     birthDate: {
       rule: (date) => (date > new Date() ? "Enter a date that is not in the future." : undefined),
@@ -16,13 +18,16 @@ export const people = resource("Person", {
     filters: ["status", "isMember"],
   },
   form: (section) => ({
-    person: section.own(["name", "birthDate", "status", "isMember"], {
+    person: section.own(["name", "birthDate", "status", computedField("age", ageOf), "isMember"], {
       message: ({ record }) => `Saved the details of ${record.name}.`,
     }),
-    bio: section.one("bio", ["text"]),
+    bio: section.one("bio", ["text", "image"], { fields: { image: { input: "image" } } }),
     email: section.one("email", ["address"], {
       fields: { address: { input: "email" } },
       message: ({ record }) => `Email saved as ${record.address}.`,
     }),
+    addresses: section.rows("addresses", ["label", "street", "city", "postalCode"], { position: "position" }),
+    districts: section.slots("residencies", "district.type"),
   }),
+  steps: { Person: ["person", "email"], Bio: ["bio"], "Where they live": ["addresses", "districts"] },
 });

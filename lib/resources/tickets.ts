@@ -1,4 +1,4 @@
-import { resource } from "../engine";
+import { plainField, resource } from "../engine";
 import { stampResolution } from "./stamp-resolution";
 
 export const tickets = resource("Ticket", {
@@ -9,11 +9,17 @@ export const tickets = resource("Ticket", {
     createdAt: { label: "Opened" },
     answeredAt: { label: "First answered", readOnly: true },
     solvedAt: { label: "First solved", readOnly: true },
-    status: { tones: { OPEN: "accent", ANSWERED: "warning", SOLVED: "success" } },
+    status: { tones: { OPEN: "accent", ANSWERED: "warning", SOLVED: "success" }, copy: false },
     priority: { tones: { HIGH: "warning", URGENT: "danger" } },
     category: { input: "select" },
     department: { input: "select" },
-    assignee: { input: "select" },
+    assignee: {
+      input: "select",
+      // Someone who is in no department can be given any ticket.
+      choices: ({ record: { departmentId } }) =>
+        departmentId === null ? {} : { OR: [{ agent: { departmentId } }, { agent: null }] },
+    },
+    tags: { input: "checkboxes", choice: ({ name }) => ({ label: name, tone: "accent" }) },
   },
   list: {
     columns: ["id", "title", "customer.name", "status", "priority", "deadline", "createdAt"],
@@ -23,22 +29,37 @@ export const tickets = resource("Ticket", {
   },
   form: (section) => ({
     customer: section.pickOrCreate("customer", ["name", "email", "phone", "company"]),
-    ticket: section.own([
-      "title",
-      "reference",
-      "content",
-      "status",
-      "priority",
-      "category",
-      "deadline",
-      "department",
-      "assignee",
-    ]),
+    ticket: section.own(
+      [
+        "title",
+        "reference",
+        "content",
+        "status",
+        "priority",
+        plainField("urgency", "text", {
+          label: "Why is it urgent?",
+          help: "Added as a note.",
+          showWhen: { priority: ["URGENT"] },
+        }),
+        "category",
+        "deadline",
+        "department",
+        "assignee",
+        "tags",
+      ],
+      {
+        async afterSave({ record: { id, urgency }, user, db }) {
+          if (urgency)
+            await db.note.create({ data: { ticketId: id, authorId: user.id, body: `Urgent: ${urgency}` } });
+        },
+      },
+    ),
     note: section.newChild("notes", ["body"], {
       label: "Notes",
       optional: true,
       fields: { body: { label: "New note" } },
-      thread: { body: "body", author: "author.profile.name", time: "createdAt" },
+      thread: { body: "body", author: "author.profile.name", time: "createdAt", files: "attachments.file" },
+      sections: (note) => ({ attachments: note.rows("attachments", ["file"], { max: 10 }) }),
       beforeSave({ record, user }) {
         record.authorId = user.id;
       },

@@ -8,7 +8,9 @@ import { Submission, textPairs } from "../engine/forms/submission";
 import type { Outcome } from "../engine/forms/submit-form";
 import { fieldsOf } from "../engine/forms/view-fields";
 import { Refusal } from "../engine/refusal";
-import { humanize } from "../engine/wording";
+import { normalizeLines } from "../engine/fields/input-text";
+import { uploadsIn } from "../engine/forms/store-uploads";
+import { humanize, listInWords } from "../engine/wording";
 import type { Answer, Failure, KeptField } from "./answer";
 import { redirectWithMessage } from "./flash";
 import { currentContext } from "./request-context";
@@ -51,15 +53,23 @@ export async function isFromScript(): Promise<boolean> {
 }
 
 async function failure(data: FormData, details: Omit<Failure, "kind">): Promise<Failure> {
-  return { kind: "failure", ...details, kept: (await isFromScript()) ? undefined : keptFields(data) };
+  if (await isFromScript()) return { kind: "failure", ...details };
+  // A page cannot put a file back into its input.
+  const lost = uploadsIn(data).map(([, file]) => file.name);
+  const message =
+    lost.length > 0
+      ? `${details.message} Choose ${listInWords(lost)} again once you are back at the form.`
+      : details.message;
+  return { kind: "failure", ...details, message, kept: keptFields(data) };
 }
 
 function keptFields(data: FormData): KeptField[] {
   const submission = new Submission(textPairs(data).filter(([name]) => name !== INTENT && !readButton(name)));
   return submission.pairs.map(([name, text]) => {
     const seen = submission.text(seenName(name));
+    const isOnlyValue = submission.all(name).length === 1;
     const isChanged =
-      seen !== undefined && !isOfSameText(seen, fingerprint(submission.text(name, false) ?? ""));
+      seen !== undefined && isOnlyValue && !isOfSameText(seen, fingerprint(normalizeLines(text)));
     const parts = name.split(".");
     const label = [...new Set([parts[0], parts.at(-1)])].join(" ");
     return { name, text, label: isChanged && text !== "" ? humanize(label) : undefined };

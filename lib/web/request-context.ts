@@ -16,10 +16,15 @@ export const currentContext = cache(async (): Promise<Context | null> => {
   return user && { admin, db: database(), user };
 });
 
+/** The path and query that were asked for. */
+export async function requestAddress(): Promise<string> {
+  return (await headers()).get(ADDRESS_HEADER) ?? "";
+}
+
 /** Sends a stranger to sign in, and back here afterwards. */
 export async function requireContext(): Promise<Context> {
   const context = await currentContext();
-  return context ?? redirect(withReturnUrl("/sign-in", safeReturnUrl((await headers()).get(ADDRESS_HEADER))));
+  return context ?? redirect(withReturnUrl("/sign-in", safeReturnUrl(await requestAddress())));
 }
 
 /** By its segment of the address. */

@@ -22,6 +22,11 @@ export default adminPage(async (context, props: Props) => {
   return (
     <div className="page">
       <PageHeader title={resource.plural}>
+        {resource.links.map(({ href, label }) => (
+          <a key={href} className="button" href={withReturnUrl(href, view.returnUrl)}>
+            {label}
+          </a>
+        ))}
         <a className="button button-primary" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
           <Plus /> New {view.noun}
         </a>

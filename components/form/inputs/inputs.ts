@@ -1,5 +1,10 @@
 import type { ComponentType } from "react";
+import { CUSTOM_INPUTS } from "../../custom/inputs";
 import { CheckboxInput } from "./checkbox";
+import { CheckboxesInput } from "./checkboxes";
+import { DateInput } from "./date";
+import { FileInput } from "./file";
+import { NumberInput } from "./number";
 import type { InputProps } from "./input-props";
 import { PickerInput } from "./picker";
 import { SelectInput } from "./select";
@@ -10,5 +15,12 @@ export const INPUTS: Record<string, ComponentType<InputProps> | undefined> = {
   textarea: TextareaInput,
   checkbox: CheckboxInput,
   select: SelectInput,
+  checkboxes: CheckboxesInput,
   picker: PickerInput,
+  number: NumberInput,
+  date: DateInput,
+  "date-time": DateInput,
+  file: FileInput,
+  image: FileInput,
+  ...CUSTOM_INPUTS,
 };

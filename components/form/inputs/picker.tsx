@@ -14,7 +14,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
   const isHydrated = useHydrated();
   const searchBox = useRef<HTMLInputElement>(null);
   const [picked, setPicked] = useState(field.picked ?? []);
-  const { answer, isWaiting, askSoon } = useAsked(name);
+  const { answer, isWaiting, askSoon } = useAsked(field);
   const matches = (answer?.choices ?? []).filter(
     ({ value }) => !multiple || !picked.some((own) => own.value === value),
   );

@@ -1,17 +1,30 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
+import type { RecordChoice } from "@/lib/engine/records/choices";
 import type { InputProps } from "./input-props";
+import { useChoices } from "./use-choices";
 
 export function SelectInput({ field, control }: InputProps): ReactNode {
-  const { text, choices = [], required } = field;
+  const { text, required } = field;
+  const choices = useChoices(field);
+  const [chosen, setChosen] = useState<RecordChoice | undefined>(
+    field.picked?.[0] ?? { value: text, label: text },
+  );
   // A select cannot hold a value that it does not list, and would quietly change it.
-  const isListed = text === "" || choices.some(({ value }) => value === text);
-  const options = isListed ? choices : [field.picked?.[0] ?? { value: text, label: text }, ...choices];
+  const isListed = !chosen?.value || choices.some(({ value }) => value === chosen.value);
+  const options = isListed ? choices : [{ ...chosen, label: `${chosen.label} (not on offer)` }, ...choices];
   return (
-    <select {...control} className="control" defaultValue={text}>
+    <select
+      {...control}
+      className="control"
+      defaultValue={text}
+      onChange={({ target }) =>
+        setChosen(choices.find(({ value }) => value === target.value) ?? (target.value ? chosen : undefined))
+      }
+    >
       {(!required || text === "") && <option value="">{required ? "Choose…" : "–"}</option>}
-      {options.map(({ value, label }) => (
+      {options.map(({ value, label, depth = 0 }) => (
         <option key={value} value={value}>
-          {label}
+          {"\u00a0\u00a0\u00a0".repeat(depth) + label}
         </option>
       ))}
     </select>

@@ -10,9 +10,6 @@ const KEYBOARDS: Record<string, ComponentProps<"input">["inputMode"]> = {
 
 export function TextInput({ field, control }: InputProps): ReactNode {
   return (
-    <>
-      <input {...control} className="control" defaultValue={field.text} inputMode={KEYBOARDS[field.input]} />
-      {field.reading && field.input !== "number" && <p className="text-muted text-xs">{field.reading}</p>}
-    </>
+    <input {...control} className="control" defaultValue={field.text} inputMode={KEYBOARDS[field.input]} />
   );
 }

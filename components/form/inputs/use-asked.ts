@@ -12,19 +12,22 @@ interface Asked {
 }
 
 /** Asks the server about one field once typing pauses, and drops answers that have been overtaken. */
-export function useAsked(name: string): Asked {
+export function useAsked(field: FieldView): Asked {
   const { ask } = useFormServices();
-  const [state, setState] = useState<Omit<Asked, "askSoon">>({ answer: null, isWaiting: false });
+  const [state, setState] = useState({ about: field, answer: null as FieldView | null, isWaiting: false });
   const latest = useRef<ReturnType<typeof setTimeout>>(undefined);
 
   function askSoon(): void {
     clearTimeout(latest.current);
     setState((before) => (before.isWaiting ? before : { ...before, isWaiting: true }));
     const timer = setTimeout(() => {
-      void ask(name).then((answer) => latest.current === timer && setState({ answer, isWaiting: false }));
+      void ask(field.name).then(
+        (answer) => latest.current === timer && setState({ about: field, answer, isWaiting: false }),
+      );
     }, TYPING_PAUSE);
     latest.current = timer;
   }
 
-  return { ...state, askSoon };
+  // A new view of the whole form is more recent than an answer about the old one.
+  return { answer: state.about === field ? state.answer : null, isWaiting: state.isWaiting, askSoon };
 }

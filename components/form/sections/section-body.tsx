@@ -1,15 +1,38 @@
 import { type ComponentType, memo, type ReactNode } from "react";
 import type { SectionView } from "@/lib/engine/forms/view";
+import { sectionId } from "@/lib/engine/forms/view-fields";
 import { FieldGrid } from "../field-grid";
 import { PickOrCreate } from "./pick-or-create";
+import { Rows } from "./rows";
 import { ThreadPosts } from "./thread-posts";
 
-function Fields({ section }: { section: SectionView }): ReactNode {
-  return <FieldGrid fields={section.entries.flatMap(({ fields }) => fields)} />;
+function Fields({ section: { entries } }: { section: SectionView }): ReactNode {
+  if (entries.length === 0) return <p className="text-muted">There is nothing to choose here yet.</p>;
+  return (
+    <>
+      <FieldGrid fields={entries.flatMap(({ fields }) => fields)} />
+      {entries.flatMap(({ sections = [] }) => sections).map(renderNested)}
+    </>
+  );
 }
 
-const LAYOUTS: Record<string, ComponentType<{ section: SectionView }> | undefined> = {
+function renderNested(section: SectionView): ReactNode {
+  return (
+    <fieldset key={section.name} id={sectionId(section)} className="flex min-w-0 flex-col gap-2">
+      <legend className="mb-1.5 font-medium">{section.label}</legend>
+      <SectionBody section={section} />
+    </fieldset>
+  );
+}
+
+export interface LayoutProps {
+  section: SectionView;
+  renderNested: (section: SectionView) => ReactNode;
+}
+
+const LAYOUTS: Record<string, ComponentType<LayoutProps> | undefined> = {
   "pick-or-create": PickOrCreate,
+  rows: Rows,
 };
 
 export const SectionBody = memo(function SectionBody({ section }: { section: SectionView }): ReactNode {
@@ -22,7 +45,7 @@ export const SectionBody = memo(function SectionBody({ section }: { section: Sec
         </p>
       ))}
       {section.thread && <ThreadPosts thread={section.thread} />}
-      <Layout section={section} />
+      <Layout section={section} renderNested={renderNested} />
     </>
   );
 });

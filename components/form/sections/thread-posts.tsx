@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Thread } from "@/lib/engine/forms/view";
 import { formatCount } from "@/lib/engine/wording";
 import { Avatar } from "../../ui/avatar";
+import { FileLink } from "../inputs/file";
 
 export function ThreadPosts({ thread: { posts, more } }: { thread: Thread }): ReactNode {
   if (posts.length === 0) return null;
@@ -9,7 +10,7 @@ export function ThreadPosts({ thread: { posts, more } }: { thread: Thread }): Re
     <>
       {more && <p className="text-muted">These are the latest {formatCount(posts.length)}.</p>}
       <ol className="flex flex-col gap-4">
-        {posts.map(({ key, body, author, time }) => (
+        {posts.map(({ key, body, author, time, files }) => (
           <li key={key} className="flex gap-3">
             <Avatar name={author} />
             <div className="min-w-0 flex-1">
@@ -18,6 +19,13 @@ export function ThreadPosts({ thread: { posts, more } }: { thread: Thread }): Re
                 <span className="text-muted text-xs">{time}</span>
               </p>
               <p className="wrap-anywhere whitespace-pre-wrap">{body}</p>
+              {files.length > 0 && (
+                <p className="mt-1.5 flex flex-wrap gap-1.5">
+                  {files.map((file, index) => (
+                    <FileLink key={index} file={file} />
+                  ))}
+                </p>
+              )}
             </div>
           </li>
         ))}

@@ -1,50 +1,49 @@
 import type { Metadata } from "next";
-import { headers } from "next/headers";
-import { cache, type ReactNode } from "react";
+import { cache } from "react";
 import { RecordForm } from "@/components/form/record-form";
-import { Rescue } from "@/components/form/rescue";
 import { Flash } from "@/components/shell/flash";
-import { viewForm } from "@/lib/engine/forms/submit-form";
-import type { FormView } from "@/lib/engine/forms/view";
-import { withReturnUrl } from "@/lib/engine/return-url";
+import { type FormView, viewForm } from "@/lib/engine";
 import { readFlash } from "@/lib/web/flash";
-import { METHOD_HEADER } from "@/lib/web/header-names";
-import { keyInSegment, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
-import { requireContext, requireResource } from "@/lib/web/request-context";
-import { failurePage } from "../../admin-page";
+import { keyInSegment, queryOf, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
+import { requestAddress, requireContext, requireResource } from "@/lib/web/request-context";
+import { adminPage } from "../../admin-page";
 import { saveRecordAction } from "./actions";
 
 type Props = RouteProps<"resource" | "id">;
 
-const loadView = cache(async (name: string, id: string): Promise<FormView> => {
-  const context = await requireContext();
-  return viewForm(context, requireResource(name).form, id === "new" ? null : keyInSegment(id));
-});
+// The title and the page share one load. The cache compares its arguments, so they are plain values.
+const loadOnce = cache(async (name: string, id: string, steps: boolean, copy: string | null) =>
+  viewForm(await requireContext(), requireResource(name).form, {
+    key: id === "new" ? null : keyInSegment(id),
+    steps,
+    copy,
+  }),
+);
 
-export async function generateMetadata({ params }: Props): Promise<Metadata> {
-  const { resource, id } = await params;
-  return loadView(resource, id).then(
+async function loadView(props: Props): Promise<FormView> {
+  const [{ resource, id }, query] = await Promise.all([props.params, queryOf(props)]);
+  return loadOnce(resource, id, query.has("steps"), query.get("copy"));
+}
+
+export function generateMetadata(props: Props): Promise<Metadata> {
+  return loadView(props).then(
     ({ title }) => ({ title }),
     () => ({}),
   );
 }
 
-export default async function RecordPage(props: Props): Promise<ReactNode> {
-  const { resource: name, id } = await props.params;
-  const returnUrl = await returnUrlOf(props);
-  const form = { action: saveRecordAction, address: withReturnUrl(`/admin/${name}/${id}`, returnUrl) };
-  let view: FormView;
-  try {
-    view = await loadView(name, id);
-  } catch (error) {
-    // After a post, the action's answer holds what was typed, and a redirect or an error page would lose it.
-    return (await headers()).get(METHOD_HEADER) === "POST" ? <Rescue {...form} /> : failurePage(error);
-  }
-
+export default adminPage(async (_context, props: Props) => {
+  const { resource: name } = await props.params;
   const { path, label, plural } = requireResource(name);
   return (
-    <RecordForm {...form} initial={view} resource={{ name, path, label, plural }} returnUrl={returnUrl}>
+    <RecordForm
+      initial={await loadView(props)}
+      action={saveRecordAction}
+      address={await requestAddress()}
+      resource={{ name, path, label, plural }}
+      returnUrl={await returnUrlOf(props)}
+    >
       <Flash message={await readFlash()} />
     </RecordForm>
   );
-}
+}, saveRecordAction);

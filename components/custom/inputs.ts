@@ -1,0 +1,8 @@
+import type { ComponentType } from "react";
+import type { InputProps } from "../form/inputs/input-props";
+import { PhoneInput } from "./phone";
+
+/** The application's own input components, by the name that a field or its kind gives as `input`. */
+export const CUSTOM_INPUTS: Record<string, ComponentType<InputProps>> = {
+  phone: PhoneInput,
+};

@@ -1,0 +1,23 @@
+import { Phone } from "lucide-react";
+import type { ReactNode } from "react";
+import type { InputProps } from "../form/inputs/input-props";
+
+export function PhoneInput({ field, control }: InputProps): ReactNode {
+  const digits = /^[^a-z]*/i.exec(field.text)?.[0].replace(/[^+\d]/g, "");
+  return (
+    <div className="flex gap-2">
+      <input {...control} className="control" inputMode="tel" defaultValue={field.text} />
+      {digits && !field.touched && (
+        <a
+          href={`tel:${digits}`}
+          target="_blank"
+          className="button px-2"
+          aria-label={`Call ${field.text}`}
+          title="Call"
+        >
+          <Phone />
+        </a>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { FormBody } from "./form-body";
+import { type FormOptions, useForm } from "./use-form";
+
+interface Props extends FormOptions {
+  /** Sent along with every submission. */
+  hidden?: Record<string, string>;
+  cancelHref?: string;
+}
+
+/** Any form, on a page of your own. */
+export function Form({ hidden, cancelHref, ...options }: Props): ReactNode {
+  return (
+    <FormBody form={useForm(options)} hidden={hidden} cancelHref={cancelHref}>
+      <button name="save" className="button button-primary">
+        Save
+      </button>
+    </FormBody>
+  );
+}

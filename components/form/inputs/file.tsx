@@ -1,0 +1,73 @@
+import { Paperclip } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { tooLarge } from "@/lib/engine/files/too-large";
+import type { RecordChoice } from "@/lib/engine/records/choices";
+import { Avatar } from "../../ui/avatar";
+import { useFormServices } from "../form-context";
+import type { InputProps } from "./input-props";
+
+/** Three controls share the name, and the last that is sent counts: the file held, "remove", and a new file. */
+export function FileInput({ field, control }: InputProps): ReactNode {
+  const { title } = useFormServices();
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const held = field.picked?.[0];
+  const isImage = field.input === "image";
+
+  function check(input: HTMLInputElement): void {
+    const objection = input.files?.[0] ? tooLarge(input.files[0]) : null;
+    setRefusal(objection);
+    if (!objection) return;
+    input.value = "";
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  return (
+    <div className="flex items-center gap-3">
+      {isImage &&
+        (held?.href ? (
+          <img
+            src={`${held.href}?thumbnail`}
+            alt=""
+            width={64}
+            height={64}
+            className="size-16 shrink-0 rounded-full"
+          />
+        ) : (
+          <Avatar name={title} className="size-16 text-xl" />
+        ))}
+      <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-4 gap-y-1.5">
+        {held && <input type="hidden" name={control.name} value={held.value} />}
+        {held && <FileLink file={held} />}
+        {held && !field.required && (
+          <label className="flex min-h-6 items-center gap-2">
+            <input type="checkbox" name={control.name} value="" className="size-4" /> Remove
+          </label>
+        )}
+        <input
+          {...control}
+          type="file"
+          accept={isImage ? "image/jpeg,image/png,image/webp,image/gif" : undefined}
+          className="text-muted file:border-control file:bg-surface file:text-ink hover:file:bg-hover file:min-h-control max-w-full rounded-md file:mr-3 file:cursor-pointer file:rounded-md file:border file:px-3 file:font-medium"
+          onChange={({ target }) => check(target)}
+        />
+        {refusal && (
+          <p role="alert" className="text-danger w-full text-xs font-medium">
+            {refusal}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function FileLink({ file }: { file: RecordChoice }): ReactNode {
+  return (
+    <a
+      href={file.href}
+      target="_blank"
+      className="bg-hover inline-flex min-h-7 max-w-full items-center gap-1.5 rounded-md px-2 hover:underline"
+    >
+      <Paperclip className="text-muted size-3.5" /> <span className="truncate">{file.label}</span>
+    </a>
+  );
+}

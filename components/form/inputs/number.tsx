@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import type { InputProps } from "./input-props";
+import { Reading } from "./reading";
+import { useAsked } from "./use-asked";
+
+export function NumberInput({ field, control }: InputProps): ReactNode {
+  const { answer, askSoon } = useAsked(field);
+  // Plain digits can be read in only one way.
+  const onInput = (text: string): unknown =>
+    (answer?.reading ?? field.reading ?? /\D/.test(text)) && askSoon();
+  return (
+    <>
+      <input
+        {...control}
+        className="control tabular-nums"
+        defaultValue={field.text}
+        onInput={({ currentTarget }) => onInput(currentTarget.value)}
+      />
+      <Reading field={answer ?? field} />
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { ArrowDown, ArrowUp, X } from "lucide-react";
+import { memo, type ReactNode } from "react";
+import type { RowVerb } from "@/lib/engine/forms/intent";
+import { INTENT, removeName, rowName } from "@/lib/engine/forms/names";
+import type { EntryView } from "@/lib/engine/forms/view";
+import { inSentence } from "@/lib/engine/wording";
+import { Field } from "../field";
+import { FieldGrid } from "../field-grid";
+import type { LayoutProps } from "./section-body";
+
+export const TABLE_COLUMNS = "grid min-w-0 flex-1 items-start gap-2 sm:auto-cols-fr sm:grid-flow-col";
+
+interface Props extends Pick<LayoutProps, "renderNested"> {
+  entry: EntryView;
+  sectionPath: string;
+  label: string;
+  isTable: boolean;
+  sortable: boolean;
+}
+
+export const Row = memo(function Row({
+  entry,
+  sectionPath,
+  label,
+  isTable,
+  sortable,
+  renderNested,
+}: Props): ReactNode {
+  const { path, key, fields, sections = [], removed, error } = entry;
+  const button = (verb: RowVerb, name: string, content: ReactNode, look = "button-icon"): ReactNode => (
+    <button
+      name={INTENT}
+      value={`${verb}:${path}`}
+      data-row-button
+      aria-label={name}
+      title={name}
+      className={`button button-quiet ${look}`}
+    >
+      {content}
+    </button>
+  );
+  const buttons = (
+    <div className={`flex ${isTable ? "sm:pt-0.5" : "-my-1 -mr-1"}`}>
+      {sortable && button("up", `Move ${inSentence(label)} up`, <ArrowUp />)}
+      {sortable && button("down", `Move ${inSentence(label)} down`, <ArrowDown />)}
+      {button("remove", `Remove ${inSentence(label)}`, <X />)}
+    </div>
+  );
+
+  return (
+    <div
+      id={path}
+      role="group"
+      aria-label={label}
+      data-row
+      className={isTable ? "row" : "rounded-lg border p-3"}
+    >
+      <input type="hidden" name={rowName(sectionPath)} value={key} />
+      {removed && (
+        <div className="bg-hover text-muted flex items-center justify-between gap-2 rounded-md pl-2.5">
+          <input type="hidden" name={removeName(path)} value="true" />
+          {label} will be removed when you save.
+          {button("restore", `Undo removing ${inSentence(label)}`, "Undo", "text-accent")}
+        </div>
+      )}
+      {/* A removed row keeps its inputs, so that undoing brings back what was typed. */}
+      <div hidden={removed} className="flex flex-col gap-3">
+        {isTable ? (
+          <div className="flex items-start gap-2 max-sm:border-b max-sm:pb-3">
+            <div className={TABLE_COLUMNS}>
+              {fields.map((field) => (
+                <Field key={field.name} field={field} inTable />
+              ))}
+            </div>
+            {buttons}
+          </div>
+        ) : (
+          <>
+            <div className="text-muted flex items-center justify-between text-xs font-medium">
+              {label} {buttons}
+            </div>
+            <FieldGrid fields={fields} />
+          </>
+        )}
+        {sections.map(renderNested)}
+      </div>
+      {error && <p className="text-danger mt-1 text-xs font-medium">{error}</p>}
+    </div>
+  );
+});

@@ -1,0 +1,121 @@
+import { Check } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { INTENT, STEP } from "@/lib/engine/forms/names";
+import type { SectionView, Wizard } from "@/lib/engine/forms/view";
+import { rowLabel } from "@/lib/engine/forms/view-fields";
+
+export function WizardSteps({ wizard: { steps, current } }: { wizard: Wizard }): ReactNode {
+  const list = useRef<HTMLOListElement>(null);
+  const shown = useRef(current);
+  // The button that was pressed may be gone, and the new step starts up here.
+  useEffect(() => {
+    if (shown.current !== current) list.current?.focus();
+    shown.current = current;
+  }, [current]);
+
+  return (
+    <ol
+      ref={list}
+      tabIndex={-1}
+      aria-label={`Step ${current + 1} of ${steps.length}`}
+      className="flex flex-wrap gap-x-5 gap-y-2 outline-none"
+    >
+      {steps.map(({ label }, index) => (
+        <li
+          key={index}
+          aria-current={index === current ? "step" : undefined}
+          className={`flex items-center gap-2 font-medium ${index === current ? "" : "text-muted"}`}
+        >
+          <span
+            className={`grid size-6 place-items-center rounded-full text-xs ${index === current ? "bg-primary text-white" : "bg-hover"}`}
+          >
+            {index < current ? <Check className="size-3.5" /> : index + 1}
+          </span>
+          {label}
+          {index === current && <input type="hidden" name={STEP} value={current} />}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** `children` are the buttons that save, which only the review has. */
+export function WizardButtons({
+  wizard: { steps, current },
+  children,
+}: {
+  wizard: Wizard;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <>
+      {current > 0 && (
+        <button name={INTENT} value={`step:${current - 1}`} className="button">
+          Back
+        </button>
+      )}
+      {current < steps.length - 1 ? (
+        <button name={INTENT} value={`step:${current + 1}`} className="button button-primary">
+          Next
+        </button>
+      ) : (
+        children
+      )}
+    </>
+  );
+}
+
+export function WizardReview({
+  wizard: { steps, current },
+  sections,
+}: {
+  wizard: Wizard;
+  sections: SectionView[];
+}): ReactNode {
+  if (current < steps.length - 1) return null;
+  return steps.slice(0, -1).map((step, index) => {
+    const lines = sections
+      .filter(({ name }) => step.sections.includes(name))
+      .flatMap((section) => linesOf(section, step.label));
+    return (
+      <section key={index} aria-label={`Review of ${step.label}`} className="card">
+        <div className="flex min-h-11 items-center justify-between border-b pr-2 pl-4">
+          <h2 className="font-semibold">{step.label}</h2>
+          <button
+            name={INTENT}
+            value={`step:${index}`}
+            aria-label={`Change ${step.label}`}
+            className="button button-quiet"
+          >
+            Change
+          </button>
+        </div>
+        {lines.length === 0 ? (
+          <p className="text-muted p-4">Nothing entered.</p>
+        ) : (
+          <dl className="flex flex-col gap-2 p-4">
+            {lines.map(([label, text], line) => (
+              <div key={line} className="grid gap-x-4 sm:grid-cols-3">
+                <dt className="text-muted">{label}</dt>
+                <dd className="wrap-anywhere whitespace-pre-wrap sm:col-span-2">{text}</dd>
+              </div>
+            ))}
+          </dl>
+        )}
+      </section>
+    );
+  });
+}
+
+/** A line for each field that has a value, or for each row. */
+function linesOf(section: SectionView, heading: string): [label: string, text: string][] {
+  const prefix = section.label === heading || section.entries.length > 1 ? "" : `${section.label} › `;
+  return section.entries.flatMap((entry, index) => {
+    if (entry.absent) return [];
+    const filled = entry.fields.filter(({ display, dormant }) => display && !dormant);
+    const own: [string, string][] = section.rows
+      ? [[rowLabel(section, index), filled.map(({ display }) => display).join(", ")]]
+      : filled.map(({ label, display = "" }) => [prefix + label, display]);
+    return [...own, ...(entry.sections ?? []).flatMap((inner) => linesOf(inner, heading))];
+  });
+}

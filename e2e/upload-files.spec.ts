@@ -1,0 +1,116 @@
+import sharp from "sharp";
+import { alert, button, expect, link, ready, section, test, visit } from "./support/test";
+
+const portrait = async () => ({
+  name: "portrait.jpg",
+  mimeType: "image/jpeg",
+  buffer: await sharp({ create: { width: 300, height: 300, channels: 3, background: "teal" } })
+    .jpeg()
+    .toBuffer(),
+});
+
+test("an image outlives a failed save, replaces the initials, and can be removed", async ({
+  page,
+  db,
+  word,
+}) => {
+  const { id } = await db.person.create({ data: { name: `Quin ${word}` } });
+  await visit(page, `/admin/people/${id}`);
+  const bio = section(page, "Bio");
+  await expect(bio.getByText("Qw", { exact: true })).toBeVisible();
+  await bio.getByLabel("Image").setInputFiles(await portrait());
+  await button(page, "Save bio").click();
+  await expect(alert(page)).toContainText("Text");
+  await bio.getByLabel("Text").fill("With a picture");
+  await button(page, "Save bio").click();
+  await expect(page.getByRole("status")).toBeVisible();
+  await expect(bio.locator("img")).toHaveJSProperty("naturalWidth", 192);
+  await expect(page.getByText("Unsaved")).toHaveCount(0);
+
+  await bio.getByLabel("Remove").check();
+  await button(page, "Save bio").click();
+  await expect(bio.locator("img")).toHaveCount(0);
+  expect(await db.bio.findUnique({ where: { personId: id } })).toMatchObject({ imageId: null });
+});
+
+test("an attachment downloads, never runs, and needs a session", async ({ page, request, db, word }) => {
+  const { id } = await db.ticket.create({ data: { title: word, customer: { create: { name: word } } } });
+  await visit(page, `/admin/tickets/${id}`);
+  await page.getByLabel("New note").fill("See the page");
+  await button(page, "Add attachment").click();
+  await page
+    .getByLabel("File", { exact: true })
+    .setInputFiles({
+      name: "süß; ü.html",
+      mimeType: "text/html",
+      buffer: Buffer.from(`<script>${word}</script>`),
+    });
+  await button(page, "Add note").click();
+
+  const href = (await link(section(page, "Notes").getByRole("listitem"), "süß; ü.html").getAttribute(
+    "href",
+  ))!;
+  const response = await page.request.get(href);
+  expect(await response.text()).toBe(`<script>${word}</script>`);
+  expect(response.headers()).toMatchObject({
+    "content-type": "application/octet-stream",
+    "content-disposition": expect.stringMatching(/^attachment;/),
+    "x-content-type-options": "nosniff",
+  });
+  expect((await request.get(href)).status()).toBe(401);
+  expect((await page.request.get("/api/files/nonsense")).status()).toBe(404);
+});
+
+test("a file past the limit is refused by name, and the text stays", async ({
+  page,
+  word,
+  javaScriptEnabled,
+}) => {
+  await visit(page, "/admin/people/new");
+  await page.getByLabel("Name", { exact: true }).fill(word);
+  await page
+    .getByLabel("Image")
+    .setInputFiles({ name: "huge.jpg", mimeType: "image/jpeg", buffer: Buffer.alloc(11 * 2 ** 20) });
+  if (!javaScriptEnabled) await button(page, "Save").click();
+  await expect(alert(page)).toContainText("huge.jpg is larger than the limit of 10 MB");
+  await expect(page.getByLabel("Name", { exact: true })).toHaveValue(word);
+});
+
+test("adds a person step by step, with an image and a row", async ({ page, db, word }) => {
+  const step = page.locator('[aria-current="step"]');
+  const press = async (name: string, nextStep: string) => {
+    await button(page, name).click();
+    await expect(step).toContainText(nextStep);
+  };
+  await visit(page, `/admin/people?q=${word}`);
+  await link(page, "Add step by step").click();
+  await ready(page);
+  await button(page, "Next").click();
+  await expect(alert(page)).toContainText("Name");
+  await page.getByLabel("Name", { exact: true }).fill(word);
+  await page.keyboard.press("Enter");
+  await expect(step).toContainText("Bio");
+  await page.getByLabel("Text").fill("Guided");
+  await page.getByLabel("Image").setInputFiles(await portrait());
+  await press("Back", "Person");
+  await expect(page.getByLabel("Name", { exact: true })).toHaveValue(word);
+  await press("Next", "Bio");
+  await press("Next", "Where they live");
+  await button(page, "Add address").click();
+  for (const name of ["Label", "Street", "City", "Postal code"])
+    await page.getByRole("textbox", { name }).fill(name);
+  await press("Next", "Review");
+  await expect(page.getByRole("definition")).toContainText([
+    word,
+    "Guided",
+    "portrait.jpg",
+    "Label, Street, City, Postal code",
+  ]);
+  expect(await db.person.count({ where: { name: word } })).toBe(0);
+
+  await button(page, "Save").click();
+  await expect(page).toHaveURL(`/admin/people?q=${word}`);
+  expect(
+    await db.person.findMany({ where: { name: word }, include: { bio: true, addresses: true } }),
+  ).toMatchObject([{ bio: { imageId: expect.any(String) }, addresses: [{ city: "City" }] }]);
+});

@@ -1,0 +1,23 @@
+import { resource } from "../engine";
+
+export const districtTypes = resource("DistrictType", {
+  group: "Directory",
+  icon: "layers",
+  form: (section) => ({
+    type: section.own(["name"], { label: "District type" }),
+    districts: section.rows("districts", ["name"], {
+      help: "Removing a district also takes it off the page of everyone who lives there.",
+      min: 1,
+      spare: 1,
+    }),
+  }),
+});
+
+export const districts = resource("District", {
+  group: "Directory",
+  icon: "map",
+  title: ["name", "type.name"],
+  // Moving a district to another type could leave a person with two districts of that type.
+  fields: { type: { input: "select", readOnly: ({ record }) => record !== null } },
+  list: { columns: ["name", "type.name"] },
+});

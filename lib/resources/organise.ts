@@ -1,0 +1,37 @@
+import { createForm, plainField } from "../engine";
+import { admin } from ".";
+
+const tag = { input: "select", required: true } as const;
+
+/** The form of app/admin/organise. */
+export const organise = createForm(admin, "departmentsAndTags", {
+  form: (section) => ({
+    departments: section.grid("Department", ["name"]),
+    tags: section.grid("Tag", ["name"]),
+    merges: section.plainRows([plainField("from", "Tag", tag), plainField("into", "Tag", tag)], {
+      label: "Tag merges",
+      help: "The first tag is deleted, and its tickets get the second.",
+      setRule({ rows, fail }) {
+        const deleted = rows.map(({ from }) => from?.id);
+        if (
+          rows.some(
+            ({ from, into }, index) => deleted.includes(into?.id) || deleted.indexOf(from?.id) !== index,
+          )
+        ) {
+          fail("A tag that is merged away cannot be used again.");
+        }
+      },
+      async afterSave({ record: { from, into }, db }) {
+        await db.$executeRaw`
+          INSERT INTO "_TagToTicket" ("A", "B")
+          SELECT ${into?.id}, "B" FROM "_TagToTicket" WHERE "A" = ${from?.id} ON CONFLICT DO NOTHING`;
+        await db.tag.deleteMany({ where: { id: from?.id ?? 0 } });
+      },
+      rule({ record: { from, into }, sections, fail }) {
+        const kept = (sections.tags as { id: number }[]).map(({ id }) => id);
+        if (!kept.includes(from?.id ?? 0) || !kept.includes(into?.id ?? 0))
+          fail("One of these tags is being removed.");
+      },
+    }),
+  }),
+});

@@ -38,13 +38,11 @@ test("an attachment downloads, never runs, and needs a session", async ({ page, 
   await visit(page, `/admin/tickets/${id}`);
   await page.getByLabel("New note").fill("See the page");
   await button(page, "Add attachment").click();
-  await page
-    .getByLabel("File", { exact: true })
-    .setInputFiles({
-      name: "süß; ü.html",
-      mimeType: "text/html",
-      buffer: Buffer.from(`<script>${word}</script>`),
-    });
+  await page.getByLabel("File", { exact: true }).setInputFiles({
+    name: "süß; ü.html",
+    mimeType: "text/html",
+    buffer: Buffer.from(`<script>${word}</script>`),
+  });
   await button(page, "Add note").click();
 
   const href = (await link(section(page, "Notes").getByRole("listitem"), "süß; ü.html").getAttribute(

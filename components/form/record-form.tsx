@@ -1,6 +1,6 @@
 "use client";
 
-import { Copy, Trash2 } from "lucide-react";
+import { ChevronDown, ChevronUp, Copy, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
 import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
@@ -11,11 +11,18 @@ import { type FormOptions, useForm } from "./use-form";
 interface Props extends FormOptions {
   resource: { name: string; path: string; label: string; plural: string };
   returnUrl: string | null;
+  /** Whether the way back leads to this resource's list, in which the record has neighbours. */
+  isFromList: boolean;
   /** Shown between the title and the form. */
   children?: ReactNode;
 }
 
-export function RecordForm({ resource, returnUrl, children, ...options }: Props): ReactNode {
+const NEIGHBOURS = [
+  { side: "previous", name: "Previous record", Icon: ChevronUp },
+  { side: "next", name: "Next record", Icon: ChevronDown },
+];
+
+export function RecordForm({ resource, returnUrl, isFromList, children, ...options }: Props): ReactNode {
   const form = useForm(options);
   const { key, title } = form.view;
   const listHref = returnUrl ?? resource.path;
@@ -32,11 +39,23 @@ export function RecordForm({ resource, returnUrl, children, ...options }: Props)
     <div className="page max-w-3xl pb-0">
       <PageHeader
         title={title}
-        trail={[{ href: listHref, label: resource.plural }]}
+        trail={[{ href: listHref, label: isFromList ? resource.plural : "Back" }]}
         here={key && /^\d+$/.test(key) ? `${resource.label} ${key}` : undefined}
       >
         {key !== null && (
           <>
+            {isFromList &&
+              NEIGHBOURS.map(({ side, name, Icon }) => (
+                <a
+                  key={side}
+                  href={hrefOf(`/neighbour?side=${side}`)}
+                  title={name}
+                  aria-label={name}
+                  className="button px-2"
+                >
+                  <Icon />
+                </a>
+              ))}
             <a href={withReturnUrl(`${resource.path}/new?copy=${key}`, returnUrl)} className="button">
               <Copy className="text-muted" /> Duplicate
             </a>

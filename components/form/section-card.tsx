@@ -46,7 +46,7 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden }
         )}
         {section.help && <p className="text-muted w-full text-xs">{section.help}</p>}
       </div>
-      <div className="flex flex-col gap-4 p-4">
+      <div className="flex flex-col gap-4 p-4 empty:hidden">
         <SectionBody section={section} />
         {section.button && (
           <button name={`save_${section.name}`} data-save className="button self-end">

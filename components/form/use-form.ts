@@ -3,8 +3,8 @@ import { INTENT } from "@/lib/engine/forms/names";
 import type { FieldView, FormView, SectionView } from "@/lib/engine/forms/view";
 import { mapSections, sectionsOf } from "@/lib/engine/forms/view-fields";
 import { limits } from "@/lib/engine/limits";
-import type { Answer, Failure, FormAction } from "@/lib/web/answer";
-import { setFlashInBrowser } from "@/lib/web/flash-cookie";
+import { type Answer, type Failure, type FormAction, UNREACHABLE } from "@/lib/web/answer";
+import { setEditedInBrowser, setFlashInBrowser } from "@/lib/web/flash-cookie";
 import { useWindowEvent } from "../ui/use-window-event";
 import { dataAround, withLaterTyping } from "./typed-text";
 import { useEdits } from "./use-edits";
@@ -31,11 +31,6 @@ export interface FormController {
   /** Changes one section on the page alone, as when a row is added. */
   editSection: (path: string, change: (section: SectionView) => SectionView) => void;
 }
-
-const UNREACHABLE: Failure = {
-  kind: "failure",
-  message: "The server did not answer. What you typed is still here: save again in a moment.",
-};
 
 export function useForm({ initial, action, address }: FormOptions): FormController {
   // Only a post without JavaScript goes through here: React would reset the form after it.
@@ -64,6 +59,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     setPending(button?.getAttribute("name") ?? "");
     const sent = new FormData(form, button);
     const answer = oversize(sent) ?? (await action(null, sent).catch((): Answer => ({ ...UNREACHABLE })));
+    if (answer.edited) setEditedInBrowser(answer.edited);
     if (answer.kind === "leave") {
       // Anything typed in the meantime is still asked about.
       phase.current = isSame(new FormData(form, button), sent) ? "leaving" : "editing";
@@ -113,7 +109,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
   return { view, failure, pending, unsaved, element, post, onSubmit, ask, editSection };
 }
 
-function oversize(data: FormData): Failure | null {
+function oversize(data: FormData): Answer | null {
   const bytes = [...data.values()].reduce(
     (sum, value) => sum + (typeof value === "string" ? value.length : value.size),
     0,

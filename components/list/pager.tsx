@@ -10,10 +10,17 @@ const STEPS = [
   { page: "last", label: "Last page", rel: undefined, Icon: ChevronLast },
 ] as const;
 
-export function Pager({ view: { count, pages } }: { view: ListView }): ReactNode {
+export function Pager({ view: { count, exactCountHref, pages } }: { view: ListView }): ReactNode {
   return (
     <div className="flex min-h-12 items-center justify-between gap-3 border-t px-4 py-2">
-      <p className="text-muted">{count}</p>
+      <p className="text-muted flex flex-wrap gap-x-3">
+        <span>{count}</span>
+        {exactCountHref && (
+          <ListLink href={exactCountHref} scroll={false} className="link">
+            Count them all
+          </ListLink>
+        )}
+      </p>
       {(pages.previous ?? pages.next) && (
         <nav aria-label="Pages" className="flex gap-1.5">
           {STEPS.map(({ page, label, rel, Icon }) =>

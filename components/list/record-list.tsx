@@ -3,20 +3,48 @@
 import { Inbox, SearchX } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import type { ListView } from "@/lib/engine/lists/view";
-import { withReturnUrl } from "@/lib/engine/return-url";
+import type { FormView } from "@/lib/engine/forms/view";
+import type { FilterPanel, ListView } from "@/lib/engine/lists/view";
+import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
+import { type FormAction, RESOURCE_FIELD } from "@/lib/web/answer";
 import { EmptyState } from "../ui/empty-state";
 import { Notice } from "../ui/notice";
 import { useWindowEvent } from "../ui/use-window-event";
+import { BULK_FORM, BulkBar } from "./bulk-bar";
 import { ListLink } from "./list-link";
 import { Pager } from "./pager";
 import { RecordTable } from "./record-table";
 import { Toolbar } from "./toolbar";
+import { useListEditing } from "./use-list-editing";
+import { type ChangeView, ViewTabs } from "./view-tabs";
 
-export function RecordList({ view }: { view: ListView }): ReactNode {
+interface Props {
+  view: ListView;
+  resource: string;
+  address: string;
+  edited: string;
+  /** The filter and the row that the address asks to have open. */
+  panel: FilterPanel | null;
+  editor: FormView | null;
+  editRow: FormAction;
+  changeView: ChangeView;
+}
+
+export function RecordList({
+  view,
+  resource,
+  address,
+  edited,
+  panel,
+  editor,
+  editRow,
+  changeView,
+}: Props): ReactNode {
   const router = useRouter();
   // Back may bring the page out of the browser's memory, as it was before a record was edited.
   useWindowEvent("pageshow", ({ persisted }) => persisted && router.refresh());
+  const hidden = { [RESOURCE_FIELD]: resource, [RETURN_URL]: view.returnUrl ?? "" };
+  const editing = useListEditing({ view, editor, action: editRow, address, hidden });
   return (
     <>
       {view.notices.map((notice) => (
@@ -24,17 +52,29 @@ export function RecordList({ view }: { view: ListView }): ReactNode {
           {notice}
         </Notice>
       ))}
-      <Toolbar view={view} />
-      <div className="card overflow-hidden">
-        {view.rows.length > 0 ? (
-          <>
-            <RecordTable view={view} />
+      <ViewTabs tabs={view.tabs} action={changeView} hidden={hidden} />
+      <Toolbar view={view} resource={resource} panel={panel} />
+      {view.rows.length > 0 ? (
+        // Ticks belong to one page of one list.
+        <div key={view.returnUrl} className="group/list flex flex-col gap-3">
+          <div className="card overflow-hidden">
+            <RecordTable
+              view={view}
+              edited={edited}
+              tickForm={BULK_FORM}
+              renderEditable={editing.renderCell}
+              renderBelow={editing.renderEditor}
+            />
             <Pager view={view} />
-          </>
-        ) : (
+          </div>
+          <BulkBar view={view} />
+        </div>
+      ) : (
+        <div className="card">
           <Nothing view={view} />
-        )}
-      </div>
+        </div>
+      )}
+      {editing.message}
     </>
   );
 }

@@ -1,39 +1,97 @@
+"use client";
+
 import { ArrowDown, ArrowUp } from "lucide-react";
-import type { MouseEvent, ReactNode } from "react";
-import type { ColumnView, ListView } from "@/lib/engine/lists/view";
+import { useRouter } from "next/navigation";
+import { Fragment, type MouseEvent, type ReactNode } from "react";
+import type { ColumnView, TableView } from "@/lib/engine/lists/view";
 import { withReturnUrl } from "@/lib/engine/return-url";
+import { renderCell } from "./cell";
 import { ListLink } from "./list-link";
 
-export function RecordTable({ view }: { view: ListView }): ReactNode {
-  const { columns, linkColumn, rows } = view;
+export type TableRow = TableView["rows"][number];
+
+interface Props {
+  view: TableView;
+  /** The path of the record to highlight. */
+  edited?: string;
+  /** The id of the form that takes ticked rows. Without one, rows cannot be ticked. */
+  tickForm?: string;
+  renderEditable?: (row: TableRow, column: ColumnView, content: ReactNode, text: string) => ReactNode;
+  renderBelow?: (key: string) => ReactNode;
+}
+
+export function RecordTable({ view, edited, tickForm, renderEditable, renderBelow }: Props): ReactNode {
+  const { path, columns, linkColumn, rows } = view;
   const wayBack = withReturnUrl("", view.returnUrl);
+
+  function renderContent(row: TableRow, at: number, column: ColumnView, index: number): ReactNode {
+    const text = row[index + 1] ?? "";
+    if (index !== linkColumn)
+      return column.edit && renderEditable
+        ? renderEditable(row, column, renderCell(text, column), text)
+        : renderCell(text, column);
+    const place = view.places?.[at];
+    const link = (
+      <a href={`${path}/${row[0]}${wayBack}`} data-record>
+        {text || "(untitled)"}
+      </a>
+    );
+    if (!place?.above) return link;
+    return (
+      <>
+        <span className="text-muted">{`${"\u2003\u2002".repeat(place.depth)}${place.above} › `}</span>
+        {link}
+      </>
+    );
+  }
+
   return (
     <div className="relative overflow-x-auto">
       <table className="records">
         <thead>
           <tr>
+            {tickForm && (
+              <th scope="col" className="w-0">
+                <input
+                  type="checkbox"
+                  aria-label="Tick every row on this page"
+                  className="noscript:hidden"
+                  onChange={({ target }) => tickAll(target)}
+                />
+                <span className="sr-only">Ticked</span>
+              </th>
+            )}
             {columns.map((column) => (
               <Heading key={column.name} column={column} />
             ))}
           </tr>
         </thead>
         <tbody onClick={openClickedRow}>
-          {rows.map(([key, ...cells], row) => (
-            <tr key={key}>
-              {cells.map((text, index) => (
-                <td key={index} className={columns[index]?.isNumber ? "text-right" : undefined}>
-                  {index === linkColumn ? (
-                    <RecordLink
-                      href={`${view.path}/${key}${wayBack}`}
-                      text={text}
-                      place={view.places?.[row]}
+          {rows.map((row, at) => (
+            <Fragment key={row[0]}>
+              <tr
+                data-edited={edited === `${path}/${row[0]}` || undefined}
+                ref={edited === `${path}/${row[0]}` ? bringIntoView : undefined}
+              >
+                {tickForm && (
+                  <td>
+                    <input
+                      type="checkbox"
+                      form={tickForm}
+                      name="ids"
+                      value={row[0]}
+                      aria-label={`Tick ${row[linkColumn + 1]}`}
                     />
-                  ) : (
-                    cell(text, columns[index])
-                  )}
-                </td>
-              ))}
-            </tr>
+                  </td>
+                )}
+                {columns.map((column, index) => (
+                  <td key={column.name} className={column.isNumber ? "text-right" : undefined}>
+                    {renderContent(row, at, column, index)}
+                  </td>
+                ))}
+              </tr>
+              {renderBelow?.(row[0])}
+            </Fragment>
           ))}
         </tbody>
       </table>
@@ -41,49 +99,32 @@ export function RecordTable({ view }: { view: ListView }): ReactNode {
   );
 }
 
-interface RecordLinkProps {
-  href: string;
-  text: string;
-  place?: NonNullable<ListView["places"]>[number];
-}
-
-function RecordLink({ href, text, place }: RecordLinkProps): ReactNode {
-  return (
-    <>
-      {place?.above && (
-        <span className="text-muted">
-          {"\u2003\u2002".repeat(place.depth)}
-          {place.above} ›{" "}
-        </span>
-      )}
-      <a href={href} data-record className="font-medium hover:underline">
-        {text || "(untitled)"}
-      </a>
-    </>
-  );
-}
-
-function cell(text: string, column?: ColumnView): ReactNode {
-  if (!text || !column?.tones) return text;
-  return (
-    <span className="badge" data-tone={column.tones[text]}>
-      {text}
-    </span>
-  );
-}
-
-function Heading({ column: { label, isNumber, sortHref, sorted } }: { column: ColumnView }): ReactNode {
+function Heading({ column }: { column: ColumnView }): ReactNode {
+  const { label, isNumber, sortHref, thenSortHref, sorted, sortRank } = column;
+  const router = useRouter();
   const Arrow = sorted === "descending" ? ArrowDown : ArrowUp;
+  function addToOrder(event: MouseEvent): void {
+    if (!event.shiftKey || !thenSortHref) return;
+    event.preventDefault();
+    router.push(thenSortHref, { scroll: false });
+  }
   return (
     <th scope="col" aria-sort={sorted} className={isNumber ? "text-right" : undefined}>
       {sortHref ? (
         <ListLink
           href={sortHref}
           scroll={false}
+          onClick={addToOrder}
+          title="Sort. With Shift, add to the order."
           className={`hover:text-ink inline-flex min-h-6 min-w-6 items-center gap-1 rounded-sm ${sorted ? "text-ink" : ""}`}
         >
           {label}
           {sorted && <Arrow className="size-3.5" />}
+          {sortRank && (
+            <span aria-hidden className="-ml-1">
+              {sortRank}
+            </span>
+          )}
         </ListLink>
       ) : (
         label
@@ -92,9 +133,19 @@ function Heading({ column: { label, isNumber, sortHref, sorted } }: { column: Co
   );
 }
 
-/** The whole row opens its record, unless the click selected text or hit a control. */
+function bringIntoView(row: HTMLElement | null): void {
+  row?.scrollIntoView({ block: "nearest" });
+}
+
+function tickAll(master: HTMLInputElement): void {
+  for (const box of master.closest("table")?.querySelectorAll<HTMLInputElement>('[name="ids"]') ?? [])
+    box.checked = master.checked;
+}
+
+/** The whole row opens its record, unless the click selected text or was meant for a control. */
 function openClickedRow({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
   if (!(target instanceof Element) || target.closest("a, button, input, select, label")) return;
   if (ctrlKey || metaKey || shiftKey || getSelection()?.toString()) return;
-  target.closest("tr")?.querySelector<HTMLElement>("[data-record]")?.click();
+  const tick = target.closest("td")?.querySelector<HTMLElement>('[name="ids"]');
+  (tick ?? target.closest("tr")?.querySelector<HTMLElement>("[data-record]"))?.click();
 }

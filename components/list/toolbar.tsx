@@ -1,70 +1,88 @@
-import { Search } from "lucide-react";
+import { ListFilter, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { FilterView, ListView } from "@/lib/engine/lists/view";
+import { UNTIDY } from "@/lib/engine/lists/list-state";
+import type { FilterPanel, ListView } from "@/lib/engine/lists/view";
 import { Dropdown } from "../ui/dropdown";
-import { HiddenFields } from "../ui/hidden-fields";
+import { SearchBox } from "../ui/search-box";
+import { DisplayOptions } from "./display-options";
+import { FilterGroup } from "./filter-group";
 import { ListLink } from "./list-link";
 import { useLiveQuery } from "./use-live-query";
 
-export function Toolbar({ view }: { view: ListView }): ReactNode {
+export function Toolbar({
+  view,
+  resource,
+  panel,
+}: {
+  view: ListView;
+  resource: string;
+  panel: FilterPanel | null;
+}): ReactNode {
   const form = useLiveQuery(view);
-  if (view.search === null && view.filters.length === 0) return null;
+  const source = `/api/filters/${resource}?${view.returnUrl?.split("?")[1] ?? ""}`;
+  const apply = (
+    <button className="button button-primary script:hidden sticky bottom-0 mt-1 w-full">Apply</button>
+  );
   return (
     <form {...form} role="search" action={view.path} className="flex flex-wrap items-center gap-2">
+      <input type="hidden" name={UNTIDY} />
       {view.search !== null && (
-        <label className="control flex items-center gap-2 sm:w-72">
-          <Search className="text-muted" />
-          <input
-            type="search"
-            name="q"
-            defaultValue={view.search}
-            aria-label={`Search ${view.nouns}`}
-            placeholder={`Search ${view.nouns}`}
-            autoComplete="off"
-            className="min-w-0 flex-1 outline-none"
-          />
-        </label>
+        <SearchBox label={`Search ${view.nouns}`} name="q" defaultValue={view.search} className="sm:w-64" />
       )}
-      {view.filters.map((filter) => (
-        <ChoiceFilter key={filter.name} filter={filter} />
-      ))}
-      <HiddenFields values={view.kept} />
       <button className="button script:hidden">Search</button>
+      {view.filters.length > 0 && (
+        <Dropdown
+          open={panel !== null}
+          label={
+            <>
+              <ListFilter className="text-muted" /> Filter
+            </>
+          }
+        >
+          {view.filters.map((filter) => (
+            <FilterGroup
+              key={filter.name}
+              filter={filter}
+              source={source}
+              opened={panel?.name === filter.name ? panel : null}
+            />
+          ))}
+          {apply}
+        </Dropdown>
+      )}
+      <Dropdown
+        label={
+          <>
+            <SlidersHorizontal className="text-muted" /> Display
+          </>
+        }
+      >
+        <DisplayOptions display={view.display} />
+        {apply}
+      </Dropdown>
+      {view.filters.map(
+        ({ name, label, chip }) =>
+          chip && (
+            <span key={name} data-tone="accent" className="flex max-w-full items-center rounded-full pl-3">
+              <span className="truncate">
+                {label}: <strong className="font-medium">{chip.text}</strong>
+              </span>
+              <ListLink
+                href={chip.removeHref}
+                scroll={false}
+                aria-label={`Remove the filter ${label}`}
+                className="grid size-7 shrink-0 place-items-center rounded-full"
+              >
+                <X className="size-3.5" />
+              </ListLink>
+            </span>
+          ),
+      )}
       {view.clearHref && (
         <ListLink href={view.clearHref} className="button button-quiet">
           Clear
         </ListLink>
       )}
     </form>
-  );
-}
-
-function ChoiceFilter({ filter: { name, label, choices, selection } }: { filter: FilterView }): ReactNode {
-  const ticked = choices.filter(({ value }) => selection.some(([, chosen]) => chosen === value));
-  const summary = ticked.map((choice) => choice.label).join(", ");
-  return (
-    <Dropdown
-      label={
-        <>
-          {label} {summary && <span className="text-accent max-w-40 truncate">{summary}</span>}
-        </>
-      }
-    >
-      <fieldset aria-label={label}>
-        {choices.map((choice) => (
-          <label key={choice.value} className="option">
-            <input
-              type="checkbox"
-              className="size-4"
-              name={name}
-              value={choice.value}
-              defaultChecked={ticked.includes(choice)}
-            />
-            {choice.label}
-          </label>
-        ))}
-      </fieldset>
-      <button className="button script:hidden mt-1 w-full">Apply</button>
-    </Dropdown>
   );
 }

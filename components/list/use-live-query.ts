@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { type ComponentProps, useEffect, useRef, useTransition } from "react";
+import { addressOf } from "@/lib/engine/lists/list-state";
 import type { ListView } from "@/lib/engine/lists/view";
 
 const TYPING_PAUSE = 250;
@@ -15,10 +16,7 @@ export function useLiveQuery(view: ListView): ComponentProps<"form"> {
   function apply(form: HTMLFormElement, navigate: "push" | "replace"): void {
     clearTimeout(timer.current ?? undefined);
     timer.current = null;
-    const pairs = [...new FormData(form)].flatMap(([name, value]) =>
-      typeof value === "string" && value ? [[name, value]] : [],
-    );
-    const address = pairs.length > 0 ? `${view.path}?${new URLSearchParams(pairs).toString()}` : view.path;
+    const address = addressOf(view.path, tidyQuery(new FormData(form), view));
     requested.current = address;
     startTransition(() => router[navigate](address, { scroll: false }));
   }
@@ -40,12 +38,25 @@ export function useLiveQuery(view: ListView): ComponentProps<"form"> {
     },
     onInput({ currentTarget: form, target }) {
       const { name, type } = target as HTMLInputElement;
-      if (name !== "q") {
-        if (name && type !== "text") apply(form, "push");
-        return;
-      }
+      if (name === "" || name === "find") return;
+      if (type === "checkbox" || type === "select-one") return apply(form, "push");
       clearTimeout(timer.current ?? undefined);
       timer.current = setTimeout(() => apply(form, "replace"), TYPING_PAUSE);
     },
   };
+}
+
+/** Without what is empty or as it would be anyway. */
+function tidyQuery(data: FormData, { display }: ListView): URLSearchParams {
+  const query = new URLSearchParams(
+    [...data].flatMap(([name, value]) =>
+      typeof value === "string" && value && name !== "find" ? [[name, value]] : [],
+    ),
+  );
+  for (const [name, usual] of Object.entries({ sort: "", ...display.defaults })) {
+    const value = query.getAll(name).join();
+    if (value === usual || value === "") query.delete(name);
+    else query.set(name, value);
+  }
+  return query;
 }

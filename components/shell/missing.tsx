@@ -7,7 +7,7 @@ export function Missing(): ReactNode {
     <EmptyState icon={<SearchX />} level={1} title="Nothing here">
       <p>The address may be mistyped, or the record has been deleted.</p>
       <a className="button" href="/admin">
-        Go to the home page
+        Go to the dashboard
       </a>
     </EmptyState>
   );

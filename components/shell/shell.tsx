@@ -8,6 +8,7 @@ import type { Icon } from "@/lib/engine/resource";
 import { Avatar } from "../ui/avatar";
 import { Logo } from "./logo";
 import { ResourceIcon } from "./resource-icon";
+import { SearchLink } from "./search-link";
 
 interface Props {
   links: { href: string; label: string; group?: string; icon: Icon }[];
@@ -45,9 +46,12 @@ export function Shell({ links, userName, signOut, children }: Props): ReactNode 
           className="bg-surface text-ink max-md:shadow-menu h-dvh w-64 flex-col open:flex max-md:ml-auto max-md:pt-3 md:static md:flex md:h-auto md:min-h-0 md:w-auto md:flex-1"
         >
           <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
-            <a href="/admin" className={LINK} aria-current={current(pathname === "/admin")}>
-              <House /> Home
-            </a>
+            <div className="space-y-0.5">
+              <SearchLink className={LINK} current={current(pathname === "/admin/search")} />
+              <a href="/admin" className={LINK} aria-current={current(pathname === "/admin")}>
+                <House /> Dashboard
+              </a>
+            </div>
             {[...groupBy(links, ({ group }) => group)].map(([group, items]) => (
               <div key={group ?? ""} className="space-y-0.5">
                 {group && <p className="text-muted px-2 pb-1 text-xs">{group}</p>}

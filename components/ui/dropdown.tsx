@@ -8,11 +8,14 @@ interface Props {
   label: ReactNode;
   /** The edge of the button that the menu lines up with. */
   align?: "left" | "right";
+  /** Open from the start. */
+  open?: boolean;
+  className?: string;
   children: ReactNode;
 }
 
 /** Opens without JavaScript. With it, a click elsewhere or Escape closes it. */
-export function Dropdown({ label, align = "left", children }: Props): ReactNode {
+export function Dropdown({ label, align = "left", open, className = "button", children }: Props): ReactNode {
   const details = useRef<HTMLDetailsElement>(null);
   const closeUnlessInside = ({ target }: Event): void => {
     if (details.current && !details.current.contains(target as Node)) details.current.open = false;
@@ -25,12 +28,14 @@ export function Dropdown({ label, align = "left", children }: Props): ReactNode 
     details.current.querySelector("summary")?.focus();
   });
   return (
-    <details ref={details} name="dropdown" className="sm:relative">
-      <summary className="button">
+    <details ref={details} name="dropdown" open={open} className="sm:relative">
+      <summary className={className}>
         {label}
         <ChevronDown className="text-muted -mr-1" />
       </summary>
-      <div className={`menu min-w-52 max-sm:inset-x-4 ${align === "right" ? "sm:right-0" : ""}`}>
+      <div
+        className={`menu max-h-[min(34rem,70dvh)] max-sm:inset-x-4 sm:w-80 ${align === "right" ? "sm:right-0" : ""}`}
+      >
         {children}
       </div>
     </details>

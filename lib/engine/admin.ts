@@ -1,8 +1,9 @@
 import { type About, describeModel } from "./about";
+import type { Widget, WidgetDeclaration } from "./dashboard/widget";
 import { compileForm, defaultSections, type Form } from "./forms/compile-form";
 import { compileList, type List } from "./lists/compile-list";
-import { modelOf } from "./model/lookup";
-import type { Model, Schema } from "./model/metadata";
+import { columnOf, modelOf, relationOf } from "./model/lookup";
+import type { Column, Model, Relation, Schema } from "./model/metadata";
 import { naming, Refusal } from "./refusal";
 import type { Declaration, Icon, Link } from "./resource";
 
@@ -18,18 +19,26 @@ export interface Resource extends About {
   icon: Icon;
   links: Link[];
   path: string;
+  declaration: Declaration;
+  lookup?: Column;
+  related: Relation[];
   form: Form;
   list: List;
 }
 
 export interface Admin extends Catalog {
   resources: Map<string, Resource>;
+  widgets: Widget[];
   /** The resource whose pages show a model's records, if any does. */
   resourceOf: (model: Model) => Resource | undefined;
 }
 
 /** Checks every declaration against the schema, once, and throws if one is wrong. */
-export function createAdmin(options: { schema: Schema; resources: Declaration[] }): Admin {
+export function createAdmin(options: {
+  schema: Schema;
+  resources: Declaration[];
+  dashboard?: WidgetDeclaration[];
+}): Admin {
   const { schema } = options;
   const known = new Map<Model, About>();
   const catalog: Catalog = {
@@ -55,8 +64,19 @@ export function createAdmin(options: { schema: Schema; resources: Declaration[] 
     });
   }
   const all = [...resources.values()];
-  return { ...catalog, resources, resourceOf: (model) => all.find((resource) => resource.model === model) };
+  const admin: Admin = {
+    ...catalog,
+    resources,
+    widgets: [],
+    resourceOf: (model) => all.find((resource) => resource.model === model),
+  };
+  for (const resource of all) checkRelated(resource, admin);
+  admin.widgets = naming("the dashboard", () => options.dashboard?.map((compile) => compile(admin)) ?? []);
+  return admin;
 }
+
+// These addresses are Staple's own pages.
+const RESERVED_NAMES = ["search"];
 
 function compileResource(catalog: Catalog, declaration: Declaration): Resource {
   const model = modelOf(catalog.schema, declaration.model);
@@ -66,15 +86,42 @@ function compileResource(catalog: Catalog, declaration: Declaration): Resource {
   if (!/^[\p{L}\d][\p{L}\d_-]*$/u.test(name)) {
     throw new Refusal(`"${name}" cannot be part of an address. Use letters, digits and dashes.`);
   }
-  const form = declaration.form ?? defaultSections(about);
+  if (RESERVED_NAMES.includes(name))
+    throw new Refusal(`/admin/${name} is a page of Staple's own. Give the resource another name.`);
+  const form = compileForm(catalog, model, {
+    ...declaration,
+    name,
+    form: declaration.form ?? defaultSections(about),
+  });
+  const { lookup } = declaration;
+  if (lookup !== undefined && !model.uniques.some((unique) => unique.join() === lookup)) {
+    throw new Refusal(`"${lookup}" cannot be a lookup, because it is not unique.`);
+  }
   return {
     ...about,
     name,
+    declaration,
     group: declaration.group,
     icon: declaration.icon ?? "table",
     links: declaration.links ?? [],
     path: `/admin/${encodeURIComponent(name)}`,
-    form: compileForm(catalog, model, { ...declaration, name, form }),
-    list: compileList(catalog, about, declaration.list),
+    lookup: lookup === undefined ? undefined : columnOf(model, lookup),
+    related: (declaration.related ?? []).map((relation) => relationOf(model, relation)),
+    form,
+    list: compileList(catalog, about, form, declaration.list),
   };
+}
+
+function checkRelated({ model, related }: Resource, admin: Pick<Admin, "schema" | "resourceOf">): void {
+  for (const { name, model: target, opposite } of related) {
+    if (
+      admin
+        .resourceOf(modelOf(admin.schema, target))
+        ?.list.filters.some((filter) => filter.field === opposite)
+    )
+      continue;
+    throw new Refusal(
+      `In resource("${model.name}"): to list "${name}", ${target} needs a resource with the filter "${opposite}".`,
+    );
+  }
 }

@@ -8,4 +8,5 @@ export const limits = {
   /** Keep this below the body limits in next.config.mjs, past which Next answers with a bare 500. */
   requestBytes: 100 * 1024 * 1024,
   pageSize: 200,
+  recordsInBulk: 100_000,
 };

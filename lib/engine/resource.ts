@@ -2,7 +2,7 @@ import type { FormOptions, Sections, FieldOverrides, FormDeclaration } from "./f
 import type { SectionBuilder } from "./forms/section-builder";
 import type { ListOptions, ListDeclaration } from "./lists/declaration";
 import type { FieldOptions } from "./fields/field";
-import type { FieldOf, ModelName, ParentOf, PathOf } from "./model/types";
+import type { ChildrenOf, ColumnOf, FieldOf, ModelName, ParentOf, PathOf } from "./model/types";
 
 export type Icon =
   "table" | "inbox" | "contact" | "people" | "building" | "folder" | "tag" | "map" | "layers";
@@ -26,6 +26,10 @@ export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   fields?: FieldOverrides<M, FieldOf<M>>;
   /** The relation to a record's parent, which makes the records a tree. */
   tree?: ParentOf<M>;
+  /** A unique field by which a record can be addressed, besides its id. */
+  lookup?: ColumnOf<M>;
+  /** The children to list below a record's form. Their model needs a resource. */
+  related?: ChildrenOf<M>[];
   /** Further buttons above the list. */
   links?: Link[];
   list?: ListOptions<M>;
@@ -33,8 +37,8 @@ export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
 }
 
 /** A resource's options once the compiler has checked them. */
-export interface Declaration extends Partial<FormDeclaration> {
-  model: string;
+export interface Declaration<M = string> extends Partial<FormDeclaration> {
+  model: M;
   name?: string;
   label?: string;
   plural?: string;
@@ -43,6 +47,8 @@ export interface Declaration extends Partial<FormDeclaration> {
   title?: string | string[];
   fields?: Record<string, FieldOptions | undefined>;
   tree?: string;
+  lookup?: string;
+  related?: string[];
   links?: Link[];
   list?: ListDeclaration;
 }
@@ -51,6 +57,6 @@ export interface Declaration extends Partial<FormDeclaration> {
 export function resource<M extends ModelName, S extends Sections = Sections>(
   model: M,
   options: ResourceOptions<M, S> = {},
-): Declaration {
-  return { ...options, model } as Declaration;
+): Declaration<M> {
+  return { ...options, model } as Declaration<M>;
 }

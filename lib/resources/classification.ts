@@ -31,6 +31,8 @@ export const categories = resource("Category", {
 export const departments = resource("Department", {
   group: "Settings",
   icon: "building",
+  lookup: "name",
+  list: { columns: ["name", { count: "agents" }] },
   links,
   form: (section) => ({
     department: section.own(["name"]),
@@ -41,4 +43,4 @@ export const departments = resource("Department", {
   }),
 });
 
-export const tags = resource("Tag", { group: "Settings", icon: "tag", links });
+export const tags = resource("Tag", { group: "Settings", icon: "tag", lookup: "name", links });

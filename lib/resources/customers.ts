@@ -5,6 +5,18 @@ export const customers = resource("Customer", {
   group: "Help desk",
   icon: "contact",
   title: ["name", "email", "company"],
-  fields: { email: { input: "email" }, phone: { kind: phoneNumber } },
-  list: { columns: ["name", "email", "phone", "company"] },
+  fields: { email: { input: "email" }, phone: { kind: phoneNumber }, createdAt: { label: "Added" } },
+  lookup: "email",
+  related: ["tickets"],
+  list: {
+    columns: [
+      "name",
+      "email",
+      "phone",
+      "company",
+      { count: "tickets" },
+      { field: "createdAt", hidden: true },
+    ],
+    filters: ["company", "email", "createdAt"],
+  },
 });

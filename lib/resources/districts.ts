@@ -3,6 +3,7 @@ import { resource } from "../engine";
 export const districtTypes = resource("DistrictType", {
   group: "Directory",
   icon: "layers",
+  list: { columns: ["name", { count: "districts" }] },
   form: (section) => ({
     type: section.own(["name"], { label: "District type" }),
     districts: section.rows("districts", ["name"], {
@@ -19,5 +20,5 @@ export const districts = resource("District", {
   title: ["name", "type.name"],
   // Moving a district to another type could leave a person with two districts of that type.
   fields: { type: { input: "select", readOnly: ({ record }) => record !== null } },
-  list: { columns: ["name", "type.name"] },
+  list: { columns: ["name", "type.name", { count: "residencies", label: "Residents" }], filters: ["type"] },
 });

@@ -13,9 +13,19 @@ export const people = resource("Person", {
     isMember: { label: "Member" },
   },
   list: {
-    columns: ["name", "email.address", "status", "isMember", "birthDate"],
+    columns: [
+      "name",
+      { field: "email.address", name: "email" },
+      { field: "status", editable: true },
+      "isMember",
+      { name: "age", needs: ["birthDate"], text: ageOf, sort: "-birthDate" },
+      "birthDate",
+      { count: "addresses", hidden: true },
+      { field: "bio.text", label: "Bio", hidden: true },
+    ],
     search: ["name", "email.address"],
-    filters: ["status", "isMember"],
+    filters: ["status", "isMember", "birthDate", { field: "email.address", name: "email" }],
+    views: { Members: "isMember=true" },
   },
   form: (section) => ({
     person: section.own(["name", "birthDate", "status", computedField("age", ageOf), "isMember"], {

@@ -1,9 +1,11 @@
 import { plainField, resource } from "../engine";
 import { stampResolution } from "./stamp-resolution";
+import { ticketList } from "./ticket-list";
 
 export const tickets = resource("Ticket", {
   group: "Help desk",
   icon: "inbox",
+  title: ["title", "customer.name"],
   fields: {
     id: { label: "No." },
     createdAt: { label: "Opened" },
@@ -21,12 +23,8 @@ export const tickets = resource("Ticket", {
     },
     tags: { input: "checkboxes", choice: ({ name }) => ({ label: name, tone: "accent" }) },
   },
-  list: {
-    columns: ["id", "title", "customer.name", "status", "priority", "deadline", "createdAt"],
-    search: ["id", "reference", "title", "customer.name"],
-    filters: ["status", "priority"],
-    sort: "-createdAt",
-  },
+  lookup: "reference",
+  list: ticketList,
   form: (section) => ({
     customer: section.pickOrCreate("customer", ["name", "email", "phone", "company"]),
     ticket: section.own(

@@ -6,13 +6,14 @@ import { readButton } from "../engine/forms/intent";
 import { INTENT, seenName } from "../engine/forms/names";
 import { Submission, textPairs } from "../engine/forms/submission";
 import type { Outcome } from "../engine/forms/submit-form";
+import type { FormView } from "../engine/forms/view";
 import { fieldsOf } from "../engine/forms/view-fields";
 import { Refusal } from "../engine/refusal";
 import { normalizeLines } from "../engine/fields/input-text";
 import { uploadsIn } from "../engine/forms/store-uploads";
 import { humanize, listInWords } from "../engine/wording";
 import type { Answer, Failure, KeptField } from "./answer";
-import { redirectWithMessage } from "./flash";
+import { redirectWithMessage, setEdited } from "./flash";
 import { currentContext } from "./request-context";
 
 /** Runs a form's server action for the signed-in user. Whatever goes wrong, what was typed comes back. */
@@ -35,11 +36,21 @@ export async function answerForm(
 }
 
 /** Stays on the page, and shows the outcome. */
-export async function stay(outcome: Outcome<unknown>): Promise<Answer> {
-  const view = await outcome.view();
+export async function stay(
+  outcome: Outcome<unknown>,
+  adapt = (view: FormView): FormView => view,
+): Promise<Answer> {
+  const view = adapt(await outcome.view());
   const { intent } = outcome;
   if (intent.verb !== "ask") return { kind: "view", view };
   return { kind: "field", field: fieldsOf(view.sections).find(({ name }) => name === intent.name) ?? null };
+}
+
+/** Gives the answer, and has the record's list highlight it. */
+export async function highlighting(edited: string, answer: () => Promise<Answer>): Promise<Answer> {
+  // A cookie set here would make Next render the page again, so a script sets it itself.
+  if (!(await isFromScript())) await setEdited(edited);
+  return { ...(await answer()), edited };
 }
 
 /** Goes to another page, which shows the message. */

@@ -1,11 +1,15 @@
 import type { FieldView, FormView } from "../engine/forms/view";
 
 /** What a form's server action returns to the page. */
-export type Answer =
+export type Answer = (
   | { kind: "view"; view: FormView }
   | { kind: "field"; field: FieldView | null }
   | { kind: "leave"; address: string; message: string }
-  | Failure;
+  | Failure
+) & {
+  /** The path of a record that was saved, for its list to highlight. */
+  edited?: string;
+};
 
 /** The submission could not even be looked at. */
 export interface Failure {
@@ -15,6 +19,11 @@ export interface Failure {
   /** Without JavaScript the page is gone, so this is all that is left of it. */
   kept?: KeptField[];
 }
+
+export const UNREACHABLE: Failure = {
+  kind: "failure",
+  message: "The server did not answer. What you typed is still here: save again in a moment.",
+};
 
 export interface KeptField {
   name: string;
@@ -27,3 +36,7 @@ export type FormAction = (previous: Answer | null, data: FormData) => Promise<An
 
 export const RESOURCE_FIELD = "_resource";
 export const KEY_FIELD = "_key";
+/** In place of a fingerprint: the text that an edit in the list started from, as "input=text". */
+export const WAS_FIELD = "_was";
+/** The query of the page that a form is on. */
+export const QUERY_FIELD = "_query";

@@ -13,3 +13,11 @@ export function setFlashInBrowser(message: string): void {
   const age = message ? FLASH_SECONDS : 0;
   document.cookie = `${FLASH_COOKIE}=${encodeURIComponent(flashText(message))}; path=/; max-age=${age}; samesite=lax`;
 }
+
+/** Carries the path of the record that was saved last, until its list has highlighted it. */
+export const EDITED_COOKIE = "staple.edited";
+export const EDITED_SECONDS = 15 * 60;
+
+export function setEditedInBrowser(path: string): void {
+  document.cookie = `${EDITED_COOKIE}=${encodeURIComponent(path)}; path=/; max-age=${EDITED_SECONDS}; samesite=lax`;
+}

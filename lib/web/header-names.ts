@@ -2,3 +2,4 @@
 export const ADDRESS_HEADER = "x-staple-address";
 export const METHOD_HEADER = "x-staple-method";
 export const FLASH_HEADER = "x-staple-flash";
+export const EDITED_HEADER = "x-staple-edited";

@@ -16,9 +16,13 @@ export async function returnUrlOf(props: Pick<RouteProps, "searchParams">): Prom
   return safeReturnUrl((await queryOf(props)).get(RETURN_URL));
 }
 
-/** Next leaves a segment encoded, and a key of several parts has commas. */
+/** Next leaves a segment encoded. */
 export function keyInSegment(segment: string): string {
-  return segment.replace(/%2C/gi, ",").replace(/%7E/gi, "~");
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
 }
 
 export function textIn(data: FormData, name: string): string {

@@ -91,6 +91,7 @@ async function addTickets(db: Database): Promise<void> {
     data: Array.from({ length: CUSTOMERS }, (_, index) => ({
       ...someone(PEOPLE + index),
       phone: `+1 202 555 01${String(index).padStart(2, "0")}`,
+      createdAt: new Date(Date.now() - (TICKETS * 14 + (CUSTOMERS - index) * 50) * HOUR),
       company: nth(content.COMPANIES, index),
     })),
   });

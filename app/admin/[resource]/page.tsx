@@ -1,14 +1,21 @@
 import { Plus } from "lucide-react";
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import { RecordList } from "@/components/list/record-list";
 import { Flash } from "@/components/shell/flash";
 import { PageHeader } from "@/components/shell/page-header";
+import { viewForm } from "@/lib/engine";
+import type { Resource } from "@/lib/engine/admin";
+import { loadFilterPanel } from "@/lib/engine/lists/filter-panel";
+import { addressOf, readListState, UNTIDY, writeListState } from "@/lib/engine/lists/list-state";
+import { asRowEditor } from "@/lib/engine/lists/row-editor";
 import { viewList } from "@/lib/engine/lists/view-list";
 import { withReturnUrl } from "@/lib/engine/return-url";
-import { readFlash } from "@/lib/web/flash";
+import { readEdited, readFlash } from "@/lib/web/flash";
 import { queryOf, type RouteProps } from "@/lib/web/page-props";
-import { findResource, requireResource } from "@/lib/web/request-context";
+import { findResource, requestAddress, requireResource } from "@/lib/web/request-context";
 import { adminPage } from "../admin-page";
+import { changeViewAction, editRowAction } from "./actions";
 
 type Props = RouteProps<"resource">;
 
@@ -17,8 +24,14 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default adminPage(async (context, props: Props) => {
-  const resource = requireResource((await props.params).resource);
-  const view = await viewList(context, resource, await queryOf(props));
+  const { resource: name } = await props.params;
+  const resource = requireResource(name);
+  const query = await queryOf(props);
+  if (query.has(UNTIDY)) tidyAddress(resource, query);
+
+  const view = await viewList(context, resource, query);
+  const key = view.rows.find(([each]) => each === query.get("edit"))?.[0];
+  const isFilterOpen = view.filters.some((filter) => filter.name === query.get("open"));
   return (
     <div className="page">
       <PageHeader title={resource.plural}>
@@ -32,7 +45,28 @@ export default adminPage(async (context, props: Props) => {
         </a>
       </PageHeader>
       <Flash message={await readFlash()} />
-      <RecordList view={view} />
+      <RecordList
+        view={view}
+        resource={name}
+        address={await requestAddress()}
+        edited={await readEdited()}
+        panel={isFilterOpen ? await loadFilterPanel(context, resource, query) : null}
+        editor={
+          key === undefined ? null : asRowEditor(resource, await viewForm(context, resource.form, { key }))
+        }
+        editRow={editRowAction}
+        changeView={changeViewAction}
+      />
     </div>
   );
-});
+}, editRowAction);
+
+/** Without JavaScript the toolbar sends every control, used or not. That is no address to bookmark. */
+function tidyAddress({ list, path }: Resource, query: URLSearchParams): void {
+  const { state, notices } = readListState(list, query);
+  if (notices.length > 0) return;
+  const opened = [...query].filter(
+    ([name, value]) => value !== "" && query.has("open") && ["open", "find"].includes(name),
+  );
+  redirect(addressOf(path, new URLSearchParams([...writeListState(state), ...opened])));
+}

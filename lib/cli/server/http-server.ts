@@ -9,23 +9,29 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<v
 /** How long running requests have to finish once the server is told to stop. */
 const GRACE_MS = 20_000;
 
+/** An address can name a whole page of ticked rows, and a request repeats it in several headers. */
+const HEADER_BYTES = 64 * 1024;
+
 /** A server that refuses oversized requests, and the function that closes it after those that are running. */
 export function createHttpServer(handle: Handler): { server: Server; drain(): Promise<void> } {
   const running = new Set<Promise<unknown>>();
   // Longer than the usual proxy's 60 s, so that a proxy never reuses a connection just as it is closed.
-  const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
-    if (Number(request.headers["content-length"]) > limits.requestBytes) return refuseSize(response);
-    if (!server.listening) response.setHeader("Connection", "close");
+  const server = createServer(
+    { keepAliveTimeout: 65_000, maxHeaderSize: HEADER_BYTES },
+    (request, response) => {
+      if (Number(request.headers["content-length"]) > limits.requestBytes) return refuseSize(response);
+      if (!server.listening) response.setHeader("Connection", "close");
 
-    const handled = currentResponse.run(response, handle, request, response).catch((error: unknown) => {
-      console.error(error);
-      response.destroy();
-    });
-    const finished: Promise<unknown> = Promise.allSettled([handled, once(response, "close")]).then(() =>
-      running.delete(finished),
-    );
-    running.add(finished);
-  });
+      const handled = currentResponse.run(response, handle, request, response).catch((error: unknown) => {
+        console.error(error);
+        response.destroy();
+      });
+      const finished: Promise<unknown> = Promise.allSettled([handled, once(response, "close")]).then(() =>
+        running.delete(finished),
+      );
+      running.add(finished);
+    },
+  );
 
   async function drain(): Promise<void> {
     server.close();

@@ -2,6 +2,7 @@ import type { Locale } from "../context";
 
 const STYLES = {
   day: { day: "numeric", month: "short", year: "numeric" },
+  dayOfYear: { day: "numeric", month: "short" },
   dayInFull: { weekday: "long", day: "numeric", month: "long", year: "numeric" },
   moment: { day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit" },
   momentInFull: { dateStyle: "full", timeStyle: "long" },

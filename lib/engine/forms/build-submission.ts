@@ -1,6 +1,7 @@
 import { splitKeys } from "../fields/input-text";
 import { toExactText } from "../model/exact-text";
 import { join, newKeys, orderName, removeName, rowName, seenName, STEP, TOKEN } from "./names";
+import { Submission } from "./submission";
 import type { FormView } from "./view";
 import { fieldsOf, sectionsOf } from "./view-fields";
 
@@ -22,6 +23,17 @@ export function buildSubmission(values: object, { view, button = "save" }: Submi
   }
   data.append(button, "");
   return data;
+}
+
+/** The same values for the engine's own use, with no page behind them. */
+export function submissionOf(values: object): Submission {
+  const sent: Sent = new Map();
+  fill(sent, "", values);
+  return new Submission(
+    [...sent].flatMap(([name, all]) =>
+      all.flatMap((one): [string, string][] => (typeof one === "string" ? [[name, one]] : [])),
+    ),
+  );
 }
 
 type Sent = Map<string, (string | File)[]>;

@@ -18,12 +18,18 @@ import { inputsFor, reportOnColumns } from "./report";
 import { allEntries, entriesToSave, type Entry, type FormState, type Input } from "./state";
 import { isToValidate } from "./validate";
 
-export async function checkInDatabase(context: Context, form: FormState): Promise<void> {
-  const drafts = [...new Set(entriesToSave(form.sections).map(({ entry }) => entry.draft))];
-  await checkReferences(context, form, new Set(drafts));
-  await checkUniques(context, form, drafts);
-  await checkTrees(context, form, drafts);
+/** Many forms take no more queries than one. */
+export async function checkInDatabase(context: Context, forms: FormState[]): Promise<void> {
+  const formOf = new Map(
+    forms.flatMap((form) => entriesToSave(form.sections).map(({ entry }) => [entry.draft, form] as const)),
+  );
+  await checkReferences(context, forms, formOf);
+  await checkUniques(context, formOf);
+  await checkTrees(context, formOf);
 }
+
+/** The drafts that are being saved, each with its form. */
+type Saving = Map<Draft, FormState>;
 
 interface Pick {
   input: Input;
@@ -33,9 +39,9 @@ interface Pick {
 }
 
 /** Makes sure that each chosen record exists and is on offer, and keeps it for rules and hooks. */
-async function checkReferences(context: Context, form: FormState, drafts: Set<Draft>): Promise<void> {
-  const picks = allEntries(form.sections)
-    .filter(({ entry }) => drafts.has(entry.draft) && !entry.draft.removed)
+async function checkReferences(context: Context, forms: FormState[], saving: Saving): Promise<void> {
+  const picks = allEntries(forms.flatMap(({ sections }) => sections))
+    .filter(({ entry }) => saving.has(entry.draft) && !entry.draft.removed)
     .flatMap(({ state, entry }) =>
       entry.inputs.flatMap((input) => pickOf(context, input, entry, Boolean(state.saving)) ?? []),
     );
@@ -85,8 +91,10 @@ function pickOf({ user }: Context, input: Input, entry: Entry, saving: boolean):
   return references.length > 0 ? { input, draft, target, references } : null;
 }
 
-async function checkUniques(context: Context, form: FormState, drafts: Draft[]): Promise<void> {
-  for (const { draft, columns } of await findDuplicates(context, drafts)) {
+async function checkUniques(context: Context, saving: Saving): Promise<void> {
+  for (const { draft, columns } of await findDuplicates(context, [...saving.keys()])) {
+    const form = saving.get(draft);
+    if (!form) continue;
     const inputs = inputsFor(form, draft, columns);
     if (inputs.some(({ error }) => error)) continue;
     const shown = inputs.flatMap(({ field }) => field.columns.slice(0, 1));
@@ -99,13 +107,14 @@ async function checkUniques(context: Context, form: FormState, drafts: Draft[]):
   }
 }
 
-async function checkTrees(context: Context, form: FormState, drafts: Draft[]): Promise<void> {
-  for (const [model, group] of groupBy(drafts, (draft) => draft.model)) {
+async function checkTrees(context: Context, saving: Saving): Promise<void> {
+  for (const [model, group] of groupBy(saving.keys(), (draft) => draft.model)) {
     const about = model && context.admin.about(model);
     if (!about?.tree) continue;
     for (const draft of await findCycles(context, about, about.tree, group)) {
       const message = `This ${inSentence(about.label)} cannot go inside itself, or inside one that is below it.`;
-      reportOnColumns(form, message, draft, about.tree.from);
+      const form = saving.get(draft);
+      if (form) reportOnColumns(form, message, draft, about.tree.from);
     }
   }
 }

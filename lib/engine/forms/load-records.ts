@@ -48,10 +48,36 @@ export async function loadRecords(
   subject: Subject,
   lock: boolean,
 ): Promise<Stored> {
-  const { model, sections } = form;
-  const fields = sections.flatMap(({ ownerFields = [] }) => ownerFields);
-  const row =
-    model && subject.key != null ? await findRecord(context, model, subject.key, { lock, fields }) : null;
+  const { model } = form;
+  const options = { lock, fields: ownerFieldsOf(form) };
+  const row = model && subject.key != null ? await findRecord(context, model, subject.key, options) : null;
+  return { row, sections: await loadSections(context, form, row ? [row] : [], subject, lock) };
+}
+
+/** Many records of a resource, locked, with their sections. One that no longer exists is left out. */
+export async function loadMany(
+  context: Context,
+  form: Form<unknown>,
+  columns: string[],
+  wanted: Row[],
+): Promise<{ rows: Row[]; sections: Stored["sections"] }> {
+  const rows = form.model
+    ? await findRows(context, form.model, columns, wanted, { lock: true, fields: ownerFieldsOf(form) })
+    : [];
+  return { rows, sections: await loadSections(context, form, rows, {}, true) };
+}
+
+function ownerFieldsOf({ sections }: Form<unknown>): Field[] {
+  return sections.flatMap(({ ownerFields = [] }) => ownerFields);
+}
+
+async function loadSections(
+  context: Context,
+  form: Form<unknown>,
+  rows: Row[],
+  subject: Subject,
+  lock: boolean,
+): Promise<Stored["sections"]> {
   const locking = (options?: LoadOptions): LoadOptions => ({
     ...options,
     lock: lock && (options?.lock ?? true),
@@ -63,20 +89,20 @@ export async function loadRecords(
     byKeys: (other, wanted, options) => findRows(context, other, other.key, wanted, locking(options)),
   };
 
-  const stored: Stored = { row, sections: new Map() };
+  const loaded: Stored["sections"] = new Map();
   const load = async (section: Section, owners: Row[]): Promise<void> => {
     const [shared = [], owned = []] = await Promise.all([
       section.loadShared?.(loader),
       section.load?.(loader, owners),
     ]);
-    stored.sections.set(section, {
+    loaded.set(section, {
       shared,
       byOwner: new Map(owners.map((owner, index) => [owner, owned[index] ?? []])),
     });
     await Promise.all(section.sections.map((inner) => load(inner, [...shared, ...owned.flat()])));
   };
-  await Promise.all(sections.map((section) => load(section, row ? [row] : [])));
-  return stored;
+  await Promise.all(form.sections.map((section) => load(section, rows)));
+  return loaded;
 }
 
 export async function findRecord(
@@ -114,7 +140,7 @@ async function loadRelated(
   return wanted.map((row) => (row && byOwner.get(encodeKey(to, row))) ?? []);
 }
 
-async function findRows(
+export async function findRows(
   { db }: Context,
   model: Model,
   columns: string[],

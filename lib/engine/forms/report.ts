@@ -1,5 +1,4 @@
 import type { Draft } from "../writes/draft";
-import type { RefusedWrite } from "../writes/refused-write";
 import { join } from "./names";
 import { allEntries, allInputs, type FormState, type Input, type Placed } from "./state";
 
@@ -39,10 +38,21 @@ export function reportOnColumns(form: FormState, message: string, draft: Draft, 
   else report(form, message);
 }
 
-/** Where the database refused a batch without saying which record, only the section can be named. */
-export function reportRefusedWrite(form: FormState, { message, drafts, columns }: RefusedWrite): void {
-  const [first] = drafts;
-  const placed = allEntries(form.sections).find(({ entry }) => entry.draft === first);
-  if (first && drafts.length === 1) reportOnColumns(form, message, first, columns);
-  else (placed?.state ?? form).errors.push(message);
+/** Finds the form that holds a draft, among many that are saved together. */
+export function formsByDraft(forms: FormState[]): Map<Draft, FormState> {
+  return new Map(
+    forms.flatMap((form) =>
+      [form.root, ...allEntries(form.sections).map(({ entry }) => entry.draft)].map((draft) => [draft, form]),
+    ),
+  );
+}
+
+/** Every error in a form, in words that stand without the page. */
+export function errorsInWords({ errors, sections }: Pick<FormState, "errors" | "sections">): string[] {
+  const inEntries = allEntries(sections).flatMap(({ entry }) => [
+    ...(entry.error ? [entry.error] : []),
+    ...entry.inputs.flatMap(({ field, error }) => (error ? `${field.label}: ${error}` : [])),
+    ...entry.sections.flatMap((inner) => inner.errors),
+  ]);
+  return [...errors, ...sections.flatMap((state) => state.errors), ...inEntries];
 }

@@ -9,10 +9,9 @@ import { writeDrafts } from "../writes/write-drafts";
 import { checkInDatabase } from "./check-in-database";
 import type { Receipt } from "./receipts";
 import { presentDrafts, recordsOf } from "./records-of";
-import { report, reportRefusedWrite } from "./report";
+import { errorsInWords, formsByDraft, report, reportOnColumns } from "./report";
 import {
   allEntries,
-  allInputs,
   entriesToSave,
   type FormState,
   hasErrors,
@@ -39,15 +38,9 @@ export async function save(context: Context, form: FormState, only: string | nul
     throw new Invalid(form);
   }
 
-  let message = "No changes to save.";
-  if (chooseSections(form, pressed)) {
-    await validateSections(context, form);
-    applyFormRule(form, context.user);
-    skipInvalidSections(form);
-    if (isRefused(form)) throw new Invalid(form);
-    await write(context, form);
-    message = await successMessage(context, form, pressed);
-  }
+  const isWorthSaving = chooseSections(form, pressed);
+  if (isWorthSaving) await saveAll(context, [form]);
+  const message = isWorthSaving ? await successMessage(context, form, pressed) : "No changes to save.";
   const { model } = form.form;
   const names = (sections: SectionState[]): string[] => sections.map(({ section }) => section.name);
   return {
@@ -59,9 +52,11 @@ export async function save(context: Context, form: FormState, only: string | nul
 }
 
 /** False if there is nothing to save. */
-function chooseSections(form: FormState, pressed?: SectionState): boolean {
+export function chooseSections(form: FormState, pressed?: SectionState): boolean {
+  const isAllPlain = form.sections.every(({ section }) => section.model === null);
   const asked = (pressed ? [pressed] : form.sections).filter(
-    (state) => isSectionChanged(state) || (isSectionNeeded(state) && state.section.model !== null),
+    (state) =>
+      isSectionChanged(state) || (isSectionNeeded(state) && (state.section.model !== null || isAllPlain)),
   );
   if (asked.length === 0 && !isCreating(form)) return false;
   for (const state of form.sections) {
@@ -72,13 +67,31 @@ function chooseSections(form: FormState, pressed?: SectionState): boolean {
   return true;
 }
 
-/** Everything but the form's own rule, for the sections that are marked as saving. */
-export async function validateSections(context: Context, form: FormState): Promise<void> {
-  validateFields(form, context.user);
-  await checkInDatabase(context, form);
-  skipInvalidSections(form);
-  applySectionRules(form, context.user);
-  skipInvalidSections(form);
+/** Validates and writes the sections that are marked as saving. Many forms share their queries. */
+export async function saveAll(context: Context, forms: FormState[]): Promise<void> {
+  await validateAll(context, forms);
+  const refused = forms.find(isRefused);
+  if (refused) throw new Invalid(refused);
+  await writeAll(context, forms);
+}
+
+export async function validateAll(context: Context, forms: FormState[]): Promise<void> {
+  await validateSections(context, forms);
+  for (const form of forms) {
+    applyFormRule(form, context.user);
+    skipInvalidSections(form);
+  }
+}
+
+/** Everything but the forms' own rules. */
+export async function validateSections(context: Context, forms: FormState[]): Promise<void> {
+  for (const form of forms) validateFields(form, context.user);
+  await checkInDatabase(context, forms);
+  for (const form of forms) {
+    skipInvalidSections(form);
+    applySectionRules(form, context.user);
+    skipInvalidSections(form);
+  }
 }
 
 export function isRefused({ errors, sections }: FormState): boolean {
@@ -88,25 +101,25 @@ export function isRefused({ errors, sections }: FormState): boolean {
 function skipInvalidSections({ sections }: FormState): void {
   for (const state of sections) {
     if (!state.saving || !state.section.skipInvalid || !hasErrors(state)) continue;
-    const reasons = allInputs([state]).flatMap(({ field, error }) =>
-      error ? `${field.label}: ${error}` : [],
-    );
     setSaving(state, false);
-    state.warning = [`${state.section.label} was not saved.`, ...state.errors, ...reasons].join(" ");
+    state.warning = [
+      `${state.section.label} was not saved.`,
+      ...errorsInWords({ errors: [], sections: [state] }),
+    ].join(" ");
   }
 }
 
-async function write(context: Context, form: FormState): Promise<void> {
+export async function writeAll(context: Context, forms: FormState[]): Promise<void> {
+  for (const form of forms) await runHooks(context, form, "beforeSave");
   try {
-    await runHooks(context, form, "beforeSave");
-    await writeDrafts(context, draftsToWrite(form));
-    await runHooks(context, form, "afterSave");
+    await writeDrafts(context, forms.flatMap(draftsToWrite));
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    if (error instanceof RefusedWrite) reportRefusedWrite(form, error);
-    else report(form, error.message, error.field);
+    const form = error instanceof RefusedWrite && formsByDraft(forms).get(error.draft);
+    if (!form) throw error;
+    reportOnColumns(form, error.message, error.draft, error.columns);
     throw new Invalid(form);
   }
+  for (const form of forms) await runHooks(context, form, "afterSave");
 }
 
 /** A hook may have changed any stored record, and those that did not change cost nothing. */
@@ -122,17 +135,23 @@ async function runHooks(
   hook: "beforeSave" | "afterSave",
 ): Promise<void> {
   const sections = recordsOf(form);
-  for (const { state, entry } of entriesToSave(form.sections)) {
-    if (entry.isLink || entry.draft.removed) continue;
-    await state.section[hook]?.({
-      record: entry.draft.values,
-      before: entry.draft.stored,
-      sections,
-      user,
-      db,
-    });
+  try {
+    for (const { state, entry } of entriesToSave(form.sections)) {
+      if (entry.isLink || entry.draft.removed) continue;
+      await state.section[hook]?.({
+        record: entry.draft.values,
+        before: entry.draft.stored,
+        sections,
+        user,
+        db,
+      });
+    }
+    await form.form[hook]?.({ sections, created: isCreating(form), user, db });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    report(form, error.message, error.field);
+    throw new Invalid(form);
   }
-  await form.form[hook]?.({ sections, created: isCreating(form), user, db });
 }
 
 async function successMessage(context: Context, form: FormState, pressed?: SectionState): Promise<string> {

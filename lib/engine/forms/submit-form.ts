@@ -38,6 +38,8 @@ export interface ViewOptions extends Subject {
   steps?: boolean;
   /** The key of a record to fill a create page from. */
   copy?: string | null;
+  /** Texts to fill in, by input name. */
+  values?: Record<string, string>;
 }
 
 export async function viewForm(
@@ -50,7 +52,7 @@ export async function viewForm(
     options.copy &&
     options.key == null &&
     (await open(context, form, { key: options.copy }, Submission.empty));
-  const submission = source ? duplicateOf(source) : Submission.empty;
+  const submission = source ? duplicateOf(source) : new Submission(Object.entries(options.values ?? {}));
   return describeForm(
     context,
     await open(context, form, options, options.steps ? submission.with(STEP, "0") : submission),

@@ -26,7 +26,7 @@ export async function goToStep(context: Context, form: FormState, to: number): P
 
   const passed = steps.slice(0, to).flatMap(({ sections }) => sections);
   for (const state of form.sections) setSaving(state, passed.includes(state.section.name));
-  await validateSections(context, form);
+  await validateSections(context, [form]);
   return !isRefused(form);
 }
 

@@ -1,44 +1,152 @@
 import type { About } from "../about";
 import type { Catalog } from "../admin";
-import type { User } from "../context";
-import { compileField } from "../fields/field";
+import type { Context, User } from "../context";
+import { compileField, type Field } from "../fields/field";
 import { displayValue, type Tone } from "../fields/kind";
-import type { Row } from "../model/metadata";
-import { type Path, readPath, resolvePath } from "../model/paths";
-import { humanize } from "../wording";
+import type { Form } from "../forms/compile-form";
+import { join } from "../forms/names";
+import { carry, encodeKey, keyOf, whereAny } from "../model/keys";
+import { modelOf, named, relationOf } from "../model/lookup";
+import type { Relation, Row } from "../model/metadata";
+import { type Path, readPath, resolvePath, selectPaths } from "../model/paths";
+import { table } from "../model/table";
+import { titleOf, titleOrder } from "../records/titles";
+import { Refusal } from "../refusal";
+import { formatCount, humanize } from "../wording";
+import type { ColumnOptions } from "./declaration";
+import type { SortKey } from "./keyset";
 
 export interface ListColumn {
   /** Its name in the address. */
   name: string;
   label: string;
-  /** What must be loaded to show it. */
+  hidden: boolean;
+  cell?: string;
+  /** What must be selected to show it. */
   paths: Path[];
-  sortBy?: Path;
-  isNumber: boolean;
+  sortBy?: SortKey;
+  isNumber?: boolean;
   /** Set if its cells are badges: the colour for each text. */
   tones?: Record<string, Tone | undefined>;
-  text: (row: Row, user: User) => string;
+  /** The form's field and input, if it can be edited in the list. */
+  edit?: { field: Field; input: string };
+  /** The cells of a page of rows, in at most a fixed number of further queries. */
+  texts: (rows: Row[], context: Context) => string[] | Promise<string[]>;
 }
 
-export function compileColumn(catalog: Catalog, about: About, name: string): ListColumn {
-  const path = resolvePath(catalog.schema, about.model, name);
-  const { column } = path;
-  const field = compileField(
-    catalog.schema,
-    path.model,
-    column.name,
-    catalog.about(path.model).fields[column.name],
+type Derived = Omit<ListColumn, "hidden">;
+
+export function compileColumn(
+  catalog: Catalog,
+  about: About,
+  form: Form,
+  declared: string | ColumnOptions,
+): ListColumn {
+  const options = typeof declared === "string" ? { field: declared } : declared;
+  const derived = derive(catalog, about, options);
+  const { name = derived.name, label = derived.label, hidden = false, cell, sort } = options;
+  const column = { ...derived, name, label, hidden, cell };
+  if (sort !== undefined) column.sortBy = sort === false ? undefined : sortKey(catalog, about, sort);
+  if (!("editable" in options && options.editable)) return column;
+
+  const edit = editedBy(form, options.field);
+  const paths = edit.field.columns.map((each) => resolvePath(catalog.schema, about.model, each));
+  return { ...column, edit, paths: [...column.paths, ...paths] };
+}
+
+export function sortKey({ schema }: Catalog, { model }: About, signed: string): SortKey {
+  return { path: resolvePath(schema, model, signed.replace(/^-/, "")), descending: signed.startsWith("-") };
+}
+
+function editedBy({ sections }: Form, name: string): NonNullable<ListColumn["edit"]> {
+  for (const section of sections) {
+    const field = section.ownerFields?.find((each) => each.name === name && !each.target?.multiple);
+    if (field) return { field, input: join(section.name, name) };
+  }
+  throw new Refusal(
+    `"${name}" can be edited in the list only if it is a single value in one of the form's own sections.`,
   );
+}
+
+function derive(catalog: Catalog, about: About, options: ColumnOptions): Derived {
+  const { schema } = catalog;
+  if ("count" in options) return countColumn(catalog, about, relationOf(about.model, options.count));
+  if ("text" in options) {
+    const paths = options.needs.map((name) => resolvePath(schema, about.model, name));
+    return {
+      name: options.name,
+      label: humanize(options.name),
+      paths,
+      texts: each((row, user) => options.text(row, user) ?? ""),
+    };
+  }
+  const relation = named(about.model.relations, options.field);
+  if (relation?.list) return peersColumn(catalog, about, relation);
+  if (!relation) return pathColumn(catalog, about, resolvePath(schema, about.model, options.field));
+  const target = catalog.about(modelOf(schema, relation.model));
+  const title = resolvePath(
+    schema,
+    about.model,
+    `${relation.name}.${target.title[0]?.name ?? target.model.key[0]}`,
+  );
+  return { ...pathColumn(catalog, about, title), name: relation.name, label: about.labelOf(relation.name) };
+}
+
+function each(text: (row: Row, user: User) => string): ListColumn["texts"] {
+  return (rows, { user }) => rows.map((row) => text(row, user));
+}
+
+function pathColumn(catalog: Catalog, about: About, path: Path): Derived {
+  const { column, model } = path;
+  const field = compileField(catalog.schema, model, column.name, catalog.about(model).fields[column.name]);
   const badges = field.kind.choices?.map(({ value, label }) => [label, field.tones?.[value]] as const);
   return {
-    name,
+    name: path.name,
     label: labelOfPath(catalog, about, path),
     paths: [path],
     // A cursor carries the sorted values, and a long text would not fit in an address.
-    sortBy: field.input === "textarea" ? undefined : path,
-    isNumber: field.input === "number" && !path.model.key.includes(column.name),
+    sortBy: field.input === "textarea" ? undefined : { path, descending: false },
+    isNumber: field.input === "number" && !model.key.includes(column.name),
     tones: field.tones && badges && Object.fromEntries(badges),
-    text: (row, user) => displayValue(field.kind, readPath(row, path), user),
+    texts: each((row, user) => displayValue(field.kind, readPath(row, path), user)),
+  };
+}
+
+/** Prisma's own `_count` would group the whole table of children for every page. */
+function countColumn({ schema }: Catalog, about: About, { name, model, from, to }: Relation): Derived {
+  return {
+    name,
+    label: about.labelOf(name),
+    isNumber: true,
+    paths: from.map((column) => resolvePath(schema, about.model, column)),
+    async texts(rows, { db }) {
+      const where = whereAny(
+        to,
+        rows.flatMap<Row>((row) => carry(row, from, to) ?? []),
+      );
+      const groups = await table(db, model).groupBy({ by: to, where, _count: { _all: true } });
+      const counts = new Map(groups.map((group) => [encodeKey(to, group), group._count._all]));
+      return rows.map((row) => formatCount(counts.get(encodeKey(from, row)) ?? 0));
+    },
+  };
+}
+
+function peersColumn(catalog: Catalog, about: About, relation: Relation): Derived {
+  const { model } = about;
+  const peer = catalog.about(modelOf(catalog.schema, relation.model));
+  const titles = { select: selectPaths(peer.model.key, peer.title.slice(0, 1)), orderBy: titleOrder(peer) };
+  return {
+    name: relation.name,
+    label: about.labelOf(relation.name),
+    paths: [],
+    async texts(rows, { db, user }) {
+      const select = { ...selectPaths(model.key), [relation.name]: titles };
+      const found = await table(db, model.name).findMany({ where: whereAny(model.key, rows), select });
+      const peers = new Map(found.map((row) => [keyOf(model, row), row[relation.name] as Row[]]));
+      return rows.map((row) =>
+        (peers.get(keyOf(model, row)) ?? []).map((other) => titleOf(peer, other, user)).join(", "),
+      );
+    },
   };
 }
 

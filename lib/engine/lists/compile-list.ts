@@ -1,12 +1,15 @@
 import type { About } from "../about";
 import type { Catalog } from "../admin";
 import { kindOf } from "../fields/kinds";
+import type { Form } from "../forms/compile-form";
 import { type Path, resolvePath } from "../model/paths";
-import { compileColumn, type ListColumn } from "./column";
-import type { ListDeclaration } from "./declaration";
+import { Refusal } from "../refusal";
+import { compileColumn, type ListColumn, sortKey } from "./column";
+import type { BulkAction, ListDeclaration } from "./declaration";
 import type { Filter } from "./filters/filter";
 import { compileFilter } from "./filters/kinds";
 import type { SortKey } from "./keyset";
+import { OWN_PARAMETERS, readListState, writeListState } from "./list-state";
 
 export interface List {
   columns: ListColumn[];
@@ -14,21 +17,55 @@ export interface List {
   sort: SortKey[];
   /** The paths of the record's key, which end every order so that no two records tie. */
   key: Path[];
+  views: { name: string; query: string }[];
+  actions: Record<string, BulkAction>;
 }
 
 const DEFAULT_COLUMN_COUNT = 6;
 
-export function compileList(catalog: Catalog, about: About, declaration: ListDeclaration = {}): List {
-  const resolve = (name: string): Path => resolvePath(catalog.schema, about.model, name);
+export function compileList(
+  catalog: Catalog,
+  about: About,
+  form: Form,
+  declaration: ListDeclaration = {},
+): List {
   const sort = [declaration.sort ?? about.title.slice(0, 1).map(({ name }) => name)].flat();
-  return {
-    columns: (declaration.columns ?? defaultColumns(about)).map((name) =>
-      compileColumn(catalog, about, name),
+  const list: List = {
+    columns: (declaration.columns ?? defaultColumns(about)).map((column) =>
+      compileColumn(catalog, about, form, column),
     ),
-    filters: (declaration.filters ?? []).map((name) => compileFilter(catalog, about, name)),
-    sort: sort.map((name) => ({ path: resolve(name.replace(/^-/, "")), descending: name.startsWith("-") })),
-    key: about.model.key.map(resolve),
+    filters: (declaration.filters ?? []).map((filter) => compileFilter(catalog, about, filter)),
+    sort: sort.map((name) => sortKey(catalog, about, name)),
+    key: about.model.key.map((name) => resolvePath(catalog.schema, about.model, name)),
+    views: [],
+    actions: declaration.actions ?? {},
   };
+  refuseRepeats(
+    "column",
+    list.columns.map(({ name }) => name),
+  );
+  refuseRepeats("filter", [...OWN_PARAMETERS, ...list.filters.flatMap(({ parameters }) => parameters)]);
+  const views = Object.entries(declaration.views ?? {});
+  return { ...list, views: views.map(([name, query]) => ({ name, query: checkedQuery(list, query) })) };
+}
+
+function refuseRepeats(what: string, names: string[]): void {
+  const repeated = names.find((name, index) => names.indexOf(name) !== index);
+  if (repeated)
+    throw new Refusal(
+      `"${repeated}" already means something in the list's address. Give the ${what} another name.`,
+    );
+}
+
+/** A declared query in its usual spelling. The compiler cannot check one, so this does. */
+export function checkedQuery(list: List, text: string): string {
+  const given = new URLSearchParams(text);
+  const { state, notices } = readListState(list, given);
+  const known = [...OWN_PARAMETERS, ...list.filters.flatMap(({ parameters }) => parameters)];
+  const unknown = [...given.keys()].find((name) => !known.includes(name));
+  const problem = unknown === undefined ? notices[0] : `The list has no filter "${unknown}".`;
+  if (problem) throw new Refusal(`The query "${text}" is wrong. ${problem}`);
+  return writeListState(state).toString();
 }
 
 function defaultColumns({ model, title, fields }: About): string[] {

@@ -1,14 +1,106 @@
 // What a developer writes to declare a list.
-import type { PathOf } from "../model/types";
+import type { User } from "../context";
+import type { ExtraField } from "../fields/extra-fields";
+import type { Row } from "../model/metadata";
+import type {
+  ChildrenOf,
+  ColumnOf,
+  OneOf,
+  ParentOf,
+  PathOf,
+  PeersOf,
+  RowOf,
+  Transaction,
+  WhereOf,
+} from "../model/types";
 
 type Signed<Name extends string> = Name | `-${Name}`;
 
-export interface ListDeclaration<Path extends string = string> {
-  columns?: Path[];
-  search?: Path[];
-  filters?: Path[];
-  /** The order before the user chooses one. A minus means descending. */
-  sort?: Signed<Path> | Signed<Path>[];
+/** What a list's options are checked against. */
+interface Names {
+  path: string;
+  column: string;
+  /** A relation that is shown or filtered by its records' titles. */
+  shown: string;
+  filtered: string;
+  children: string;
+  row: object;
+  where: unknown;
 }
 
-export type ListOptions<M> = ListDeclaration<PathOf<M>>;
+interface Unchecked extends Names {
+  row: Row;
+  where: Row;
+}
+
+interface ColumnBasics<N extends Names> {
+  label?: string;
+  /** Its name in the address. */
+  name?: string;
+  /** What to sort it by, or false for not at all. A minus reverses the direction. */
+  sort?: Signed<N["path"]> | false;
+  /** Not shown until the user asks for it. */
+  hidden?: boolean;
+  /** The name of the component that shows its cells. */
+  cell?: string;
+}
+
+export type ColumnOptions<N extends Names = Unchecked> = ColumnBasics<N> &
+  (
+    | { field: N["path"] | N["shown"]; editable?: boolean }
+    | { count: N["children"] }
+    | { name: string; needs: N["column"][]; text: (record: N["row"], user: User) => string | null }
+  );
+
+export interface OwnFilter<Where = Row> {
+  name: string;
+  label?: string;
+  /** By their value in the address. A record that matches any that is ticked is shown. */
+  choices: Record<string, { label?: string; where: Where | ((scope: { user: User }) => Where) }>;
+}
+
+export type FilterOptions<N extends Names = Unchecked> =
+  { field: N["path"] | N["filtered"]; name?: string; label?: string } | OwnFilter<N["where"]>;
+
+export interface BulkAction<Stored = Row, Values = Row> {
+  label: string;
+  /** The action's own small form. */
+  fields: ExtraField[];
+  /** Called for each record, in one transaction. What it returns is saved through the resource's form. */
+  run: (scope: {
+    record: Stored;
+    values: Values;
+    user: User;
+    db: Transaction;
+  }) => object | undefined | Promise<object | undefined>;
+}
+
+/** Only there so that `run` gets typed values. */
+export function bulkAction<Stored, Field extends ExtraField<string, unknown, unknown> = never>(action: {
+  label: string;
+  fields?: Field[];
+  run: BulkAction<Stored, { [Each in Field as Each["name"]]: NonNullable<Each["types"]>["value"] }>["run"];
+}): BulkAction<Stored> {
+  return { fields: [], ...action } as unknown as BulkAction<Stored>;
+}
+
+export interface ListDeclaration<N extends Names = Unchecked> {
+  columns?: (N["path"] | N["shown"] | ColumnOptions<N>)[];
+  search?: N["path"][];
+  filters?: (N["path"] | N["filtered"] | FilterOptions<N>)[];
+  /** The order before the user chooses one. A minus means descending. */
+  sort?: Signed<N["path"]> | Signed<N["path"]>[];
+  /** Tabs, each with its query: `{ Open: "status=OPEN" }`. */
+  views?: Record<string, string>;
+  actions?: Record<string, BulkAction<N["row"]>>;
+}
+
+export type ListOptions<M> = ListDeclaration<{
+  path: PathOf<M>;
+  column: ColumnOf<M>;
+  shown: OneOf<M> | PeersOf<M>;
+  filtered: ParentOf<M> | PeersOf<M>;
+  children: ChildrenOf<M>;
+  row: RowOf<M> & object;
+  where: WhereOf<M>;
+}>;

@@ -18,8 +18,11 @@ export const END = "end";
 /** Ends an order with the record's key, in the last direction so that one index serves both. */
 export function totalOrder(sort: SortKey[], key: Path[]): SortKey[] {
   const descending = sort.at(-1)?.descending ?? false;
+  const distinct = sort.filter(
+    ({ path }, index) => sort.findIndex((other) => other.path.name === path.name) === index,
+  );
   const missing = key.filter(({ name }) => !sort.some(({ path }) => path.name === name));
-  return [...sort, ...missing.map((path) => ({ path, descending }))];
+  return [...distinct, ...missing.map((path) => ({ path, descending }))];
 }
 
 export function reversed(order: SortKey[]): SortKey[] {

@@ -2,11 +2,14 @@ import { authorize } from "../access/authorize";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import type { Row } from "../model/metadata";
+import type { List } from "./compile-list";
 import { type SortKey, totalOrder } from "./keyset";
 import { type ListState, readListState } from "./list-state";
 import { searchWhere } from "./search";
 
 export interface ListQuery {
+  /** The list as this user has it. */
+  list: List;
   state: ListState;
   notices: string[];
   where: Row;
@@ -32,10 +35,10 @@ export async function listQuery(
     }),
   ]);
   const chosen = state.sort.flatMap(({ column, descending }) => {
-    const path = list.columns.find(({ name }) => name === column)?.sortBy;
-    return path ? { path, descending } : [];
+    const key = list.columns.find(({ name }) => name === column)?.sortBy;
+    return key ? { path: key.path, descending: key.descending !== descending } : [];
   });
   const order = totalOrder(chosen.length > 0 ? chosen : list.sort, list.key);
   const isNarrowed = state.search !== "" || Object.keys(state.filters).length > 0;
-  return { state, notices, isNarrowed, where: { AND: conditions }, order };
+  return { list, state, notices, isNarrowed, where: { AND: conditions }, order };
 }

@@ -16,11 +16,32 @@ export interface ListState {
   /** Empty for the list's own order. */
   sort: Sorting[];
   size: number;
+  /** Empty for the columns that are shown at first. */
+  columns: string[];
+  /** Counts every match, however many there are. */
+  exactCount: boolean;
   cursor: { side: "after" | "before"; text: string } | null;
 }
 
+/** No filter can have one of these names. The last three change what is shown without being part of the state. */
+export const OWN_PARAMETERS = [
+  "q",
+  "sort",
+  "size",
+  "columns",
+  "count",
+  "after",
+  "before",
+  "open",
+  "find",
+  "edit",
+];
+
+/** Marks an address that a plain form has made, with its empty and default values. */
+export const UNTIDY = "_form";
+
 export const DEFAULT_SIZE = 50;
-const MOST_SORTS = 3;
+export const MOST_SORTS = 3;
 const LONGEST_SEARCH = 200;
 
 /** What cannot be applied is left out, and `notices` says so. */
@@ -30,19 +51,31 @@ export function readListState(list: List, query: URLSearchParams): { state: List
   const state = {
     search: readSearch(query.get("q") ?? "", notices),
     filters: readFilters(list, query, notices),
-    sort: readSort(list, query.get("sort") ?? "", notices),
+    sort: readSort(list, query.getAll("sort").join(), notices),
     size: readSize(query.get("size"), notices),
+    columns: readColumns(list, query.getAll("columns").join(), notices),
+    exactCount: query.get("count") === "exact",
     cursor: side ? { side, text: query.get(side) ?? "" } : null,
   };
   return { state, notices };
 }
 
-export function writeListState({ search, filters, sort, size, cursor }: ListState): URLSearchParams {
+export function writeListState({
+  search,
+  filters,
+  sort,
+  size,
+  columns,
+  exactCount,
+  cursor,
+}: ListState): URLSearchParams {
   const query = new URLSearchParams(search ? { q: search } : {});
   for (const [parameter, value] of Object.values(filters).flat()) query.append(parameter, value);
   if (sort.length > 0)
     query.set("sort", sort.map(({ column, descending }) => (descending ? "-" : "") + column).join());
   if (size !== DEFAULT_SIZE) query.set("size", String(size));
+  if (columns.length > 0) query.set("columns", columns.join());
+  if (exactCount) query.set("count", "exact");
   if (cursor) query.set(cursor.side, cursor.text);
   return query;
 }
@@ -63,7 +96,9 @@ function readFilters({ filters }: List, query: URLSearchParams, notices: string[
         .filter(Boolean)
         .map((value): Selection[number] => [parameter, value]),
     );
-    const selection = given.filter(([parameter, value]) => filter.accepts(parameter, value));
+    const selection = given
+      .filter(([parameter, value]) => filter.accepts(parameter, value))
+      .slice(0, limits.pageSize);
     if (selection.length < given.length) {
       notices.push(
         `The address has a value for ${inSentence(filter.label)} that is not valid, so it was left out.`,
@@ -93,10 +128,31 @@ function readSort({ columns }: List, text: string, notices: string[]): Sorting[]
   return sort;
 }
 
+function readColumns({ columns }: List, text: string, notices: string[]): string[] {
+  const given = new Set(text.split(",").filter(Boolean));
+  const chosen = columns.filter(({ name }) => given.has(name));
+  if (chosen.length < given.size)
+    notices.push("The address names a column that this list does not have, so it was left out.");
+  return columns.every((column) => chosen.includes(column) !== column.hidden)
+    ? []
+    : chosen.map(({ name }) => name);
+}
+
 function readSize(text: string | null, notices: string[]): number {
   if (!text) return DEFAULT_SIZE;
   const size = /^\d+$/.test(text) ? Number(text) : 0;
   if (size >= 1 && size <= limits.pageSize) return size;
   notices.push(`A page holds from 1 to ${formatCount(limits.pageSize)} rows.`);
   return size > limits.pageSize ? limits.pageSize : DEFAULT_SIZE;
+}
+
+/** A list's address. Commas are left as they are, since people read and type them. */
+export function addressOf(path: string, query: URLSearchParams): string {
+  return query.size > 0 ? `${path}?${query.toString().replaceAll("%2C", ",")}` : path;
+}
+
+/** The query of a return address, if that is this list. */
+export function queryIn(address: string | null, path: string): URLSearchParams | null {
+  const [, pathname, query] = /^([^?]*)\??(.*)$/s.exec(address ?? path) ?? [];
+  return pathname === path ? new URLSearchParams(query) : null;
 }

@@ -4,7 +4,7 @@ import type { Row } from "../model/metadata";
 import { type Path, selectPaths } from "../model/paths";
 import { decodeCursor, encodeCursor, END, findAfter, reversed } from "./keyset";
 import type { ListQuery } from "./list-query";
-import type { ListView } from "./view";
+import type { TableView } from "./view";
 
 export interface Page {
   rows: Row[];
@@ -12,7 +12,7 @@ export interface Page {
   previous: string | null;
   next: string | null;
   notice?: string;
-  places?: ListView["places"];
+  places?: TableView["places"];
 }
 
 export async function loadPage(

@@ -1,63 +1,58 @@
 import type { Resource } from "../admin";
+import { actionsOf } from "../bulk/actions";
 import type { Context } from "../context";
-import { keyOf } from "../model/keys";
-import { table } from "../model/table";
-import { formatCount, inSentence, shorten } from "../wording";
+import { inSentence } from "../wording";
 import type { ListColumn } from "./column";
+import { countInWords } from "./count";
 import { END } from "./keyset";
 import { type ListQuery, listQuery } from "./list-query";
-import { type ListState, writeListState } from "./list-state";
-import { loadPage } from "./load-page";
-import { loadTreePage } from "./load-tree-page";
-import type { ColumnView, FilterView, ListView } from "./view";
+import { addressOf, DEFAULT_SIZE, type ListState, MOST_SORTS, UNTIDY, writeListState } from "./list-state";
+import { findViews, type SavedView, viewQuery } from "./saved-views";
+import type { ColumnView, DisplayView, FilterView, ListView, Tab } from "./view";
+import { shownColumns, viewTable } from "./view-table";
 
-// Counting is the one part of a list that grows with the table.
-const COUNTED_UP_TO = 1000;
-const LONGEST_CELL = 120;
+type Href = (changes: Partial<ListState>) => string;
+
+/** These open something on the page, and are not part of the way back to it. */
+const PASSING = ["open", "find", "edit", UNTIDY];
 
 export async function viewList(
   context: Context,
   resource: Resource,
   address: URLSearchParams,
 ): Promise<ListView> {
-  const { list, model } = resource;
   const query = await listQuery(context, resource, address);
   const { state } = query;
-  const [page, count, filters] = await Promise.all([
-    (resource.tree ? loadTreePage : loadPage)(
-      context,
-      resource,
-      query,
-      list.columns.flatMap(({ paths }) => paths),
-    ),
-    table(context.db, model.name).count({ where: query.where, take: COUNTED_UP_TO + 1 }),
-    describeFilters(context, resource, state),
+  const href: Href = (changes) =>
+    addressOf(resource.path, writeListState({ ...state, cursor: null, ...changes }));
+  const columns = shownColumns(query);
+  const [{ table, page }, count, filters, saved] = await Promise.all([
+    viewTable(context, resource, query, columns),
+    countInWords(context, resource.model, query.where, state.exactCount),
+    describeFilters(context, query, href),
+    findViews(context, resource),
   ]);
 
-  const href = (changes: Partial<ListState>): string =>
-    pathWith(resource.path, writeListState({ ...state, cursor: null, ...changes }));
   const [noun, nouns] = [inSentence(resource.label), inSentence(resource.plural)];
+  const kept = new URLSearchParams([...address].filter(([name]) => !PASSING.includes(name)));
   return {
-    path: resource.path,
+    ...table,
+    columns: table.columns.map((view, index) => ({
+      ...view,
+      ...describeSorting(columns[index], query, href),
+    })),
     noun,
     nouns,
-    returnUrl: address.size > 0 ? pathWith(resource.path, address) : null,
+    returnUrl: kept.size > 0 ? addressOf(resource.path, kept) : null,
     notices: page.notice ? [...query.notices, page.notice] : query.notices,
     search: resource.search.length > 0 ? state.search : null,
     filters,
-    kept: [...writeListState({ ...state, search: "", filters: {}, cursor: null })],
     clearHref: query.isNarrowed ? href({ search: "", filters: {} }) : null,
-    columns: list.columns.map((column) => describeColumn(column, query, href)),
-    linkColumn: Math.max(
-      0,
-      list.columns.findIndex(({ name }) => name === resource.title[0]?.name),
-    ),
-    rows: page.rows.map((row) => [
-      keyOf(model, row),
-      ...list.columns.map((column) => shorten(column.text(row, context.user), LONGEST_CELL)),
-    ]),
-    places: page.places,
-    count: `${formatCount(Math.min(count, COUNTED_UP_TO))}${count > COUNTED_UP_TO ? "+" : ""} ${count === 1 ? noun : nouns}`,
+    display: describeDisplay(query, columns),
+    tabs: describeTabs(context, resource, query, saved),
+    actions: actionsOf(query.list).map(({ name, label }) => ({ value: name, label })),
+    count: `${count} ${count === "1" ? noun : nouns}`,
+    exactCountHref: count.endsWith("+") ? href({ exactCount: true, cursor: state.cursor }) : null,
     pages: {
       first: page.previous && href({}),
       previous: page.previous && href({ cursor: { side: "before", text: page.previous } }),
@@ -67,31 +62,75 @@ export async function viewList(
   };
 }
 
-function pathWith(path: string, query: URLSearchParams): string {
-  return query.size > 0 ? `${path}?${query.toString().replaceAll("%2C", ",")}` : path;
-}
-
-function describeFilters(context: Context, { list }: Resource, state: ListState): Promise<FilterView[]> {
+function describeFilters(context: Context, { list, state }: ListQuery, href: Href): Promise<FilterView[]> {
   return Promise.all(
     list.filters.map(async (filter) => {
-      const selection = state.filters[filter.name] ?? [];
-      return {
-        name: filter.name,
-        label: filter.label,
-        selection,
-        ...(await filter.describe(selection, context)),
-      };
+      const { [filter.name]: selection = [], ...others } = state.filters;
+      const view = { name: filter.name, label: filter.label, selection, ...filter.controls };
+      if (selection.length === 0) return view;
+      const text = (await filter.words(selection, context)).join(", ");
+      return { ...view, chip: { text, removeHref: href({ filters: others }) } };
     }),
   );
 }
 
-function describeColumn(
-  { name, label, isNumber, tones, sortBy }: ListColumn,
-  { order: [first] }: ListQuery,
-  href: (changes: Partial<ListState>) => string,
-): ColumnView {
-  const direction = first?.descending ? "descending" : "ascending";
-  const sorted = sortBy && first?.path.name === sortBy.name ? direction : undefined;
-  const sortHref = sortBy && href({ sort: [{ column: name, descending: sorted === "ascending" }] });
-  return { name, label, isNumber, tones, sortHref, sorted };
+function describeSorting(
+  column: ListColumn | undefined,
+  { list, state }: ListQuery,
+  href: Href,
+): Partial<ColumnView> {
+  if (!column?.sortBy) return {};
+  const { name } = column;
+  const declared = list.sort.flatMap(({ path, descending }) => {
+    const own = list.columns.find((each) => each.sortBy?.path.name === path.name && !each.sortBy.descending);
+    return own ? { column: own.name, descending } : [];
+  });
+  const sort = state.sort.length > 0 ? state.sort : declared;
+  const rank = sort.findIndex((each) => each.column === name);
+  const flipped = { column: name, descending: sort[rank]?.descending === false };
+  return {
+    sorted: rank < 0 ? undefined : sort[rank]?.descending ? "descending" : "ascending",
+    sortRank: rank >= 0 && sort.length > 1 ? rank + 1 : undefined,
+    sortHref: href({ sort: [flipped] }),
+    thenSortHref: href({
+      sort: rank < 0 ? [...sort.slice(0, MOST_SORTS - 1), flipped] : sort.with(rank, flipped),
+    }),
+  };
+}
+
+function describeDisplay({ list, state }: ListQuery, shown: ListColumn[]): DisplayView {
+  const atFirst = list.columns.filter(({ hidden }) => !hidden).map(({ name }) => name);
+  return {
+    columns: list.columns.map((column) => ({
+      name: column.name,
+      label: column.label,
+      shown: shown.includes(column),
+      sortable: column.sortBy !== undefined,
+    })),
+    sort: writeListState(state).get("sort")?.split(",") ?? [],
+    size: state.size,
+    defaults: { columns: atFirst.join(), size: String(DEFAULT_SIZE) },
+  };
+}
+
+function describeTabs(
+  { user }: Context,
+  { path }: Resource,
+  { list, state }: ListQuery,
+  saved: SavedView[],
+): Tab[] {
+  const inAnyOrder = (query: string): string => query.split("&").sort().join("&");
+  const present = inAnyOrder(viewQuery(state));
+  const views: (Pick<SavedView, "name" | "query"> & Partial<SavedView>)[] = [
+    { name: "All", query: "" },
+    ...list.views,
+    ...saved,
+  ];
+  return views.map(({ name, query, shared, id, userId }) => ({
+    name,
+    href: addressOf(path, new URLSearchParams(query)),
+    current: inAnyOrder(query) === present,
+    shared,
+    id: userId === user.id ? id : undefined,
+  }));
 }

@@ -1,41 +1,91 @@
 // A list as the browser gets it. Rows are plain arrays, which are half the bytes of rendered ones.
-import type { Tone } from "../fields/kind";
+import type { Choice, Tone } from "../fields/kind";
+import type { RecordChoice } from "../records/choices";
 import type { FilterControls, Selection } from "./filters/filter";
 
-export interface ListView {
+export interface TableView {
   path: string;
-  noun: string;
-  nouns: string;
-  /** This very page, for links that should come back to it. Null for the plain list. */
+  /** The page that the table is on, for links that should come back to it. Null for the plain list. */
   returnUrl: string | null;
-  notices: string[];
-  search: string | null;
-  filters: FilterView[];
-  /** What the search form must send along to keep the rest of the state. */
-  kept: [string, string][];
-  /** The list without its search and filters, if it has any. */
-  clearHref: string | null;
   columns: ColumnView[];
   /** The column whose cells link to the record. */
   linkColumn: number;
-  rows: [key: string, ...cells: string[]][];
+  /** After the cells come the form's texts of the columns that can be edited. */
+  rows: [key: string, ...texts: string[]][];
   /** In a tree, where each row stands: how far to indent it, and the records above it. */
   places?: { depth: number; above: string }[];
+}
+
+export interface ListView extends TableView {
+  noun: string;
+  nouns: string;
+  notices: string[];
+  search: string | null;
+  filters: FilterView[];
+  /** The list without its search and filters, if it has any. */
+  clearHref: string | null;
+  display: DisplayView;
+  tabs: Tab[];
+  /** By their name in the address. */
+  actions: Choice[];
   count: string;
+  /** Set while the count is capped. */
+  exactCountHref: string | null;
   pages: Record<"first" | "previous" | "next" | "last", string | null>;
 }
 
 export interface ColumnView {
   name: string;
   label: string;
-  isNumber: boolean;
+  isNumber?: boolean;
   tones?: Record<string, Tone | undefined>;
+  cell?: string;
   sortHref?: string;
+  /** Sorts by it after the present columns. */
+  thenSortHref?: string;
   sorted?: "ascending" | "descending";
+  /** Its place in an order of several columns. */
+  sortRank?: number;
+  edit?: {
+    input: string;
+    /** Where in a row its text is. */
+    at: number;
+    /** Absent if they must be asked for. */
+    choices?: Choice[];
+    isChoice: boolean;
+  };
+}
+
+export interface DisplayView {
+  columns: { name: string; label: string; shown: boolean; sortable: boolean }[];
+  /** The parameters of the present state. */
+  sort: string[];
+  size: number;
+  /** What each of them is when it is left out of the address. */
+  defaults: { columns: string; size: string };
 }
 
 export interface FilterView extends FilterControls {
   name: string;
   label: string;
   selection: Selection;
+  chip?: { text: string; removeHref: string };
+}
+
+export interface FilterPanel {
+  name: string;
+  search: string;
+  choices: RecordChoice[];
+  more: boolean;
+  /** By "parameter=value". */
+  counts: Record<string, string>;
+}
+
+export interface Tab {
+  name: string;
+  href: string;
+  current: boolean;
+  shared?: boolean;
+  /** Set on the user's own views. */
+  id?: number;
 }

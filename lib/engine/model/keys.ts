@@ -5,7 +5,7 @@ import { columnOf } from "./lookup";
 import type { Model, Row } from "./metadata";
 
 // Besides punctuation, the first letter of what would read as a page, a new row or a control.
-const UNSAFE = /^(?=new|import$|export$|_).|[^\w-]/g;
+const UNSAFE = /^(?=new|(?:import|export|bulk)$|_).|[^\w-]/g;
 const EMPTY = "~";
 
 export function encodeKey(columns: string[], row: Row): string {

@@ -15,6 +15,9 @@ export interface Query {
 interface Table {
   findMany(query: Query): Promise<Row[]>;
   count(query: Query): Promise<number>;
+  groupBy(
+    query: Query & { by: string[]; _count: { _all: true } },
+  ): Promise<(Row & { _count: { _all: number } })[]>;
   createMany(query: { data: Row[]; skipDuplicates?: boolean }): Promise<{ count: number }>;
   createManyAndReturn(query: { data: Row[] }): Promise<Row[]>;
   update(query: { where: Row; data: Row }): Promise<Row>;
@@ -44,7 +47,7 @@ export function transaction<Result>(
   db: Transaction,
   work: (db: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  return (db as unknown as Client).$transaction(work, { maxWait: 30_000, timeout: 120_000 });
+  return (db as unknown as Client).$transaction(work, { maxWait: 30_000, timeout: 30 * 60_000 });
 }
 
 /** For what Prisma cannot say. Only quoted names go into `statement`; values go into `values`. */
@@ -93,4 +96,15 @@ export async function lockRows(db: Transaction, model: Model, columns: string[],
      ORDER BY ${list(model.key)} FOR NO KEY UPDATE`,
     sqlRows(model, columns, rows),
   );
+}
+
+/** Undoes only this work if it fails, and leaves the transaction usable. */
+export async function withSavepoint(db: Transaction, work: () => Promise<void>): Promise<void> {
+  await runSql(db, "SAVEPOINT attempt");
+  try {
+    await work();
+  } catch (error) {
+    await runSql(db, "ROLLBACK TO SAVEPOINT attempt");
+    throw error;
+  }
 }

@@ -30,6 +30,11 @@ export type PeersOf<M> = keyof Part<M, "peers"> & string;
 type Targets<M> = Part<M, "ones"> & Part<M, "children"> & Part<M, "peers">;
 export type TargetOf<M, Name> = Name extends keyof Targets<M> ? Targets<M>[Name] : never;
 
+/** The columns that hold a date. */
+export type DateOf<M> = {
+  [Name in ColumnOf<M>]: NonNullable<RowOf<M>[Name]> extends Date ? Name : never;
+}[ColumnOf<M>];
+
 /** A parent's own parent: "district.type". */
 export type GrandparentOf<M> = {
   [Name in ParentOf<M>]: `${Name}.${ParentOf<TargetOf<M, Name>>}`;

@@ -12,6 +12,7 @@ import { writeDrafts } from "../writes/write-drafts";
 import { loadTitle } from "./titles";
 
 export interface DeletionPreview {
+  key: string;
   title: string;
   /** What goes with the record, such as "2 notes". */
   takes: string[];
@@ -26,7 +27,12 @@ export async function previewDeletion(
 ): Promise<DeletionPreview> {
   authorize(context);
   const row = await findRecord(context, model, key);
-  const preview: DeletionPreview = { title: await loadTitle(context, model, row), takes: [], blockers: [] };
+  const preview: DeletionPreview = {
+    key,
+    title: await loadTitle(context, model, row),
+    takes: [],
+    blockers: [],
+  };
   await countDependants(context, model, carry(row, model.key) ?? {}, preview, [model]);
   return preview;
 }

@@ -1,3 +1,6 @@
+import type { Context } from "../context";
+import { keyOf } from "../model/keys";
+import { modelOf } from "../model/lookup";
 import { defaultOf } from "../fields/field";
 import { isSameValue } from "../model/exact-text";
 import type { Model, Relation, Row } from "../model/metadata";
@@ -46,6 +49,29 @@ export function changedColumns({ model, stored, values }: ModelDraft): string[] 
   return Object.keys(model.columns).filter(
     (name) => values[name] !== undefined && !isSameValue(values[name], stored?.[name]),
   );
+}
+
+export interface PeerChange {
+  relation: Relation;
+  peer: Model;
+  added: Row[];
+  removed: Row[];
+}
+
+/** The many-to-many links that differ from those loaded. */
+export function changedPeers({ admin }: Context, { model, stored, values }: ModelDraft): PeerChange[] {
+  return Object.values(model.relations).flatMap((relation) => {
+    const after = values[relation.name] as Row[] | undefined;
+    if (relation.from.length > 0 || !after) return [];
+    const before = (stored?.[relation.name] ?? []) as Row[];
+    const peer = modelOf(admin.schema, relation.model);
+    const missingFrom = (rows: Row[], others: Row[]): Row[] => {
+      const keys = new Set(others.map((row) => keyOf(peer, row)));
+      return rows.filter((row) => !keys.has(keyOf(peer, row)));
+    };
+    const [added, removed] = [missingFrom(after, before), missingFrom(before, after)];
+    return added.length + removed.length > 0 ? { relation, peer, added, removed } : [];
+  });
 }
 
 export function hasModel(draft: Draft): draft is ModelDraft {

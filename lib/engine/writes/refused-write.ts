@@ -4,13 +4,13 @@ import type { Context } from "../context";
 import type { Model } from "../model/metadata";
 import { Refusal } from "../refusal";
 import { inSentence, listInWords } from "../wording";
-import { changedColumns, type ModelDraft } from "./draft";
+import type { ModelDraft } from "./draft";
 
-/** A write that breaks a constraint, with the records and the columns that may be to blame. */
+/** A write that breaks a constraint, with the record and the columns to blame. */
 export class RefusedWrite extends Refusal {
   constructor(
     message: string,
-    readonly drafts: ModelDraft[],
+    readonly draft: ModelDraft,
     readonly columns: string[],
   ) {
     super(message);
@@ -32,16 +32,13 @@ export function databaseErrorOf(error: unknown): DatabaseError {
 }
 
 /** Null for a failure that the user cannot put right. */
-export function explainRefusal(context: Context, error: unknown, drafts: ModelDraft[]): RefusedWrite | null {
+export function explainRefusal(context: Context, error: unknown, [draft]: ModelDraft[]): RefusedWrite | null {
+  if (!draft) return null;
   const { originalCode: code = "", originalMessage = "" } = databaseErrorOf(error);
-  const model = drafts[0]?.model;
-  if (!model) return null;
   const constraint = [...originalMessage.matchAll(/"([^"]+)"/g)].map(([, name]) => name).join("_");
-  const columns = columnsNamedIn(model, constraint);
-  const message = messageFor(context, code, drafts, columns, originalMessage);
-  if (!message) return null;
-  const suspects = drafts.filter((draft) => changedColumns(draft).some((name) => columns.includes(name)));
-  return new RefusedWrite(message, suspects.length > 0 ? suspects : drafts, columns);
+  const columns = columnsNamedIn(draft.model, constraint);
+  const message = messageFor(context, code, draft, columns, originalMessage);
+  return message ? new RefusedWrite(message, draft, columns) : null;
 }
 
 /** Prisma and PostgreSQL both name a constraint after its columns: "Email_address_key". */
@@ -55,11 +52,10 @@ function columnsNamedIn(model: Model, constraint: string): string[] {
 function messageFor(
   context: Context,
   code: string,
-  [draft]: ModelDraft[],
+  draft: ModelDraft,
   columns: string[],
   original: string,
 ): string | null {
-  if (!draft) return null;
   switch (code) {
     case "23505":
       return takenMessage(context, draft.model, columns.slice(-1));

@@ -1,10 +1,9 @@
 import type { Context } from "../context";
-import { groupBy } from "../group-by";
-import { keyOf, whereAny } from "../model/keys";
-import { modelOf } from "../model/lookup";
+import { groupBy, inChunks } from "../group-by";
+import { whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
-import { table, whereUnique } from "../model/table";
-import { changedColumns, copyKey, type Draft, hasModel, type ModelDraft } from "./draft";
+import { table, whereUnique, withSavepoint } from "../model/table";
+import { changedColumns, changedPeers, copyKey, type Draft, hasModel, type ModelDraft } from "./draft";
 import { explainRefusal } from "./refused-write";
 import { updateRecords } from "./update-records";
 
@@ -34,18 +33,36 @@ export async function writeDrafts(context: Context, allDrafts: Draft[]): Promise
       createRecords,
     );
   }
-  await inBatches(context, kept, updatePeers);
+  await inBatches(
+    context,
+    kept.filter((draft) => changedPeers(context, draft).length > 0),
+    updatePeers,
+  );
 }
 
 type BatchWriter = (context: Context, model: Model, drafts: ModelDraft[]) => Promise<void>;
 
 async function inBatches(context: Context, drafts: ModelDraft[], write: BatchWriter): Promise<void> {
   for (const [model, batch] of groupBy(drafts, (draft) => draft.model)) {
-    try {
-      await write(context, model, batch);
-    } catch (error) {
-      throw explainRefusal(context, error, batch) ?? error;
+    await writeOrBlame(context, batch, (part) => write(context, model, part));
+  }
+}
+
+/** The database does not say which record of a batch it refused, so the halves are tried until one is left. */
+async function writeOrBlame(
+  context: Context,
+  batch: ModelDraft[],
+  write: (part: ModelDraft[]) => Promise<void>,
+): Promise<void> {
+  try {
+    await (batch.length > 1 ? withSavepoint(context.db, () => write(batch)) : write(batch));
+  } catch (error) {
+    const refusal = explainRefusal(context, error, batch);
+    if (refusal && batch.length > 1) {
+      for (const half of inChunks(batch, Math.ceil(batch.length / 2)))
+        await writeOrBlame(context, half, write);
     }
+    throw refusal ?? error;
   }
 }
 
@@ -87,23 +104,18 @@ async function createRecords({ db }: Context, model: Model, drafts: ModelDraft[]
   drafts.forEach((draft, index) => Object.assign(draft.values, created[index]));
 }
 
-/** Adds and removes the many-to-many links that differ from those loaded. */
-async function updatePeers({ admin, db }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
-  for (const relation of Object.values(model.relations).filter(({ from }) => from.length === 0)) {
-    const peer = modelOf(admin.schema, relation.model);
-    const missingFrom = (rows: Row[], others: Row[]): Row[] => {
-      const keys = new Set(others.map((row) => keyOf(peer, row)));
-      return rows.filter((row) => !keys.has(keyOf(peer, row))).map((row) => whereUnique(peer, row));
-    };
-    for (const { stored, values } of drafts) {
-      const before = (stored?.[relation.name] ?? []) as Row[];
-      const after = (values[relation.name] ?? before) as Row[];
-      const [connect, disconnect] = [missingFrom(after, before), missingFrom(before, after)];
-      if (connect.length + disconnect.length === 0) continue;
-      await table(db, model.name).update({
-        where: whereUnique(model, values),
-        data: { [relation.name]: { connect, disconnect } },
-      });
-    }
+async function updatePeers(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
+  for (const draft of drafts) {
+    const data = changedPeers(context, draft).map(({ relation, peer, added, removed }) => [
+      relation.name,
+      {
+        connect: added.map((row) => whereUnique(peer, row)),
+        disconnect: removed.map((row) => whereUnique(peer, row)),
+      },
+    ]);
+    await table(context.db, model.name).update({
+      where: whereUnique(model, draft.values),
+      data: Object.fromEntries(data),
+    });
   }
 }

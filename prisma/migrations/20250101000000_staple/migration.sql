@@ -35,6 +35,18 @@ CREATE TABLE "staple"."StapleSession" (
 );
 
 -- CreateTable
+CREATE TABLE "staple"."StapleView" (
+    "id" SERIAL NOT NULL,
+    "userId" INTEGER NOT NULL,
+    "resource" VARCHAR(200) NOT NULL,
+    "name" VARCHAR(60) NOT NULL,
+    "query" TEXT NOT NULL,
+    "shared" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "StapleView_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "staple"."StapleFile" (
     "id" UUID NOT NULL,
     "name" VARCHAR(255) NOT NULL,
@@ -64,6 +76,9 @@ CREATE UNIQUE INDEX "StapleUser_email_key" ON "staple"."StapleUser"("email");
 CREATE INDEX "StapleSession_userId_idx" ON "staple"."StapleSession"("userId");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "StapleView_resource_userId_name_key" ON "staple"."StapleView"("resource", "userId", "name");
+
+-- CreateIndex
 CREATE INDEX "StapleFile_uploadedAt_idx" ON "staple"."StapleFile"("uploadedAt");
 
 -- CreateIndex
@@ -74,3 +89,6 @@ ALTER TABLE "staple"."StapleProfile" ADD CONSTRAINT "StapleProfile_userId_fkey" 
 
 -- AddForeignKey
 ALTER TABLE "staple"."StapleSession" ADD CONSTRAINT "StapleSession_userId_fkey" FOREIGN KEY ("userId") REFERENCES "staple"."StapleUser"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "staple"."StapleView" ADD CONSTRAINT "StapleView_userId_fkey" FOREIGN KEY ("userId") REFERENCES "staple"."StapleUser"("id") ON DELETE CASCADE ON UPDATE CASCADE;

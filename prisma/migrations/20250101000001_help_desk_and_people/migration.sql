@@ -18,6 +18,7 @@ CREATE TABLE "Customer" (
     "email" CITEXT,
     "phone" VARCHAR(50),
     "company" VARCHAR(200),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Customer_pkey" PRIMARY KEY ("id")
 );
@@ -181,6 +182,9 @@ CREATE UNIQUE INDEX "Customer_email_key" ON "Customer"("email");
 CREATE INDEX "Customer_name_id_idx" ON "Customer"("name", "id");
 
 -- CreateIndex
+CREATE INDEX "Customer_createdAt_id_idx" ON "Customer"("createdAt", "id");
+
+-- CreateIndex
 CREATE INDEX "Customer_company_id_idx" ON "Customer"("company", "id");
 
 -- CreateIndex
@@ -214,6 +218,9 @@ CREATE INDEX "Ticket_priority_id_idx" ON "Ticket"("priority", "id");
 CREATE INDEX "Ticket_deadline_id_idx" ON "Ticket"("deadline", "id");
 
 -- CreateIndex
+CREATE INDEX "Ticket_solvedAt_id_idx" ON "Ticket"("solvedAt", "id");
+
+-- CreateIndex
 CREATE INDEX "Ticket_customerId_idx" ON "Ticket"("customerId");
 
 -- CreateIndex
@@ -236,6 +243,9 @@ CREATE INDEX "Note_ticketId_idx" ON "Note"("ticketId");
 
 -- CreateIndex
 CREATE INDEX "Note_authorId_idx" ON "Note"("authorId");
+
+-- CreateIndex
+CREATE INDEX "Note_createdAt_idx" ON "Note"("createdAt");
 
 -- CreateIndex
 CREATE INDEX "Attachment_noteId_idx" ON "Attachment"("noteId");

@@ -1,19 +1,10 @@
 import { kindOf } from "../../fields/kinds";
 import { fromExactText } from "../../model/exact-text";
-import { nest, type Path } from "../../model/paths";
-import type { Filter } from "./filter";
+import { nest } from "../../model/paths";
+import { anyOf, type Filter, type FilterSite } from "./filter";
 
-/** For an enum or a Boolean: any of the ticked values. */
-export function choiceFilter(path: Path, basics: Pick<Filter, "name" | "label">): Filter | undefined {
+/** For an enum or a Boolean. */
+export function choiceFilter({ name, label, path }: FilterSite): Filter | undefined {
   const choices = kindOf(path.column)?.choices;
-  if (!choices) return undefined;
-  return {
-    ...basics,
-    parameters: [basics.name],
-    accepts: (_, value) => choices.some((choice) => choice.value === value),
-    where: (selection) => ({
-      OR: selection.map(([, value]) => nest(path, fromExactText(path.column, value))),
-    }),
-    describe: () => ({ choices }),
-  };
+  return choices && anyOf(name, label, choices, (value) => nest(path, fromExactText(path.column, value)));
 }

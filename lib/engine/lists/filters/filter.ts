@@ -1,6 +1,9 @@
+import type { About } from "../../about";
+import type { Catalog } from "../../admin";
 import type { Context } from "../../context";
-import type { Choice } from "../../fields/kind";
 import type { Row } from "../../model/metadata";
+import type { Path } from "../../model/paths";
+import type { Matches, RecordChoice } from "../../records/choices";
 
 /** A filter's part of the address: `status=OPEN&status=ANSWERED`, in a fixed order. */
 export type Selection = [parameter: string, value: string][];
@@ -8,14 +11,59 @@ export type Selection = [parameter: string, value: string][];
 export interface Filter {
   name: string;
   label: string;
+  /** The field or relation that it filters by. */
+  field?: string;
   /** The query parameters that it reads. */
   parameters: string[];
+  controls: FilterControls;
   /** Whether it understands this value. One that it does not is left out, with a notice. */
   accepts(parameter: string, value: string): boolean;
   where(selection: Selection, context: Context): Row | Promise<Row>;
-  describe(selection: Selection, context: Context): FilterControls | Promise<FilterControls>;
+  /** A selection in words, for its chip. */
+  words(selection: Selection, context: Context): string[] | Promise<string[]>;
+  /** Choices that come from the database: the selected ones, and those that match the search. */
+  findChoices?(selection: Selection, search: string, context: Context): Promise<Matches>;
 }
 
 export interface FilterControls {
-  choices: Choice[];
+  choices: RecordChoice[];
+  /** The input for `<name>.from` and `<name>.to`. */
+  range?: "date" | "number";
+  /** It takes one exact text. */
+  exact?: boolean;
+  /** It takes `<name>.empty`. */
+  canBeEmpty?: boolean;
+  searchable?: boolean;
+}
+
+/** What a filter kind is made from. It returns nothing if it does not fit. */
+export interface FilterSite {
+  catalog: Catalog;
+  about: About;
+  name: string;
+  label: string;
+  path: Path;
+}
+
+export function valuesOf(selection: Selection, parameter: string): string[] {
+  return selection.flatMap(([name, value]) => (name === parameter ? value : []));
+}
+
+/** A filter of fixed choices: a record that matches any that is ticked is shown. */
+export function anyOf(
+  name: string,
+  label: string,
+  choices: RecordChoice[],
+  where: (value: string, context: Context) => Row,
+): Filter {
+  return {
+    name,
+    label,
+    parameters: [name],
+    controls: { choices },
+    accepts: (_, value) => choices.some((choice) => choice.value === value),
+    where: (selection, context) => ({ OR: valuesOf(selection, name).map((value) => where(value, context)) }),
+    words: (selection) =>
+      choices.filter(({ value }) => valuesOf(selection, name).includes(value)).map((choice) => choice.label),
+  };
 }

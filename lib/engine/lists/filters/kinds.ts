@@ -1,18 +1,73 @@
 import type { About } from "../../about";
 import type { Catalog } from "../../admin";
-import { resolvePath } from "../../model/paths";
+import { compileField } from "../../fields/field";
+import { named } from "../../model/lookup";
+import type { Relation } from "../../model/metadata";
+import { nest, resolvePath, whereNotNull, whereNull } from "../../model/paths";
 import { Refusal } from "../../refusal";
+import { humanize } from "../../wording";
 import { labelOfPath } from "../column";
+import type { FilterOptions, OwnFilter } from "../declaration";
 import { choiceFilter } from "./choice";
-import type { Filter } from "./filter";
+import { dateFilter } from "./date";
+import { withEmpty } from "./empty";
+import { anyOf, type Filter } from "./filter";
+import { numberFilter } from "./number";
+import { relationFilter } from "./relation";
+import { textFilter } from "./text";
 
-/** The first kind that fits a field filters it. */
-const KINDS = [choiceFilter];
+/** The first kind that fits a column filters it. */
+const KINDS = [choiceFilter, dateFilter, numberFilter, textFilter];
 
-export function compileFilter(catalog: Catalog, about: About, name: string): Filter {
-  const path = resolvePath(catalog.schema, about.model, name);
-  const basics = { name, label: labelOfPath(catalog, about, path) };
-  const filter = KINDS.map((kind) => kind(path, basics)).find(Boolean);
-  if (!filter) throw new Refusal(`There is no filter for "${name}", which is of type ${path.column.type}.`);
-  return filter;
+export function compileFilter(catalog: Catalog, about: About, declared: string | FilterOptions): Filter {
+  const options = typeof declared === "string" ? { field: declared } : declared;
+  if ("choices" in options) return ownFilter(options);
+  const { field, name = field, label } = options;
+  const relation = named(about.model.relations, field);
+  const filter = relation
+    ? byRelation(catalog, about, relation, name, label)
+    : byPath(catalog, about, field, name, label);
+  return { ...filter, field };
+}
+
+function byPath(catalog: Catalog, about: About, field: string, name: string, label?: string): Filter {
+  const path = resolvePath(catalog.schema, about.model, field);
+  const site = { catalog, about, name, path, label: label ?? labelOfPath(catalog, about, path) };
+  const filter = path.column.list ? undefined : KINDS.map((kind) => kind(site)).find(Boolean);
+  if (!filter) throw new Refusal(`There is no filter for "${field}", which is of type ${path.column.type}.`);
+  if (!path.nullable) return filter;
+  // Text that another program stored as "" looks just as empty.
+  const blank = filter.controls.exact && path.column.native?.name !== "Uuid" ? [nest(path, "")] : [];
+  return withEmpty(
+    filter,
+    { OR: [whereNull(path), ...blank] },
+    { AND: [whereNotNull(path), ...blank.map((where) => ({ NOT: where }))] },
+  );
+}
+
+function byRelation(
+  { schema }: Catalog,
+  about: About,
+  relation: Relation,
+  name: string,
+  label?: string,
+): Filter {
+  const { target } = compileField(schema, about.model, relation.name);
+  if (!target) throw new Refusal(`There is no filter for "${relation.name}".`);
+  const filter = relationFilter(name, label ?? about.labelOf(relation.name), relation, target);
+  if (relation.list)
+    return withEmpty(filter, { [relation.name]: { none: {} } }, { [relation.name]: { some: {} } });
+  const key = relation.from.find((column) => !about.model.columns[column]?.required);
+  return key ? withEmpty(filter, { [key]: null }, { [key]: { not: null } }) : filter;
+}
+
+function ownFilter({ name, label = humanize(name), choices }: OwnFilter): Filter {
+  const offered = Object.entries(choices).map(([value, choice]) => ({
+    value,
+    label: choice.label ?? humanize(value),
+  }));
+  return anyOf(name, label, offered, (value, { user }) => {
+    const where = choices[value]?.where ?? {};
+    return typeof where === "function" ? where({ user }) : where;
+  });
 }

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { DeleteForm } from "@/components/form/delete-form";
 import { PageHeader } from "@/components/shell/page-header";
+import { byAddress } from "@/lib/engine/records/by-address";
 import { previewDeletion } from "@/lib/engine/records/delete-record";
 import { recordPath } from "@/lib/engine/records/titles";
 import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
@@ -16,9 +17,11 @@ export const metadata: Metadata = { title: "Delete" };
 export default adminPage(async (context, props: RouteProps<"resource" | "id">) => {
   const params = await props.params;
   const resource = requireResource(params.resource);
-  const key = keyInSegment(params.id);
   const returnUrl = await returnUrlOf(props);
-  const preview = await previewDeletion(context, resource, key);
+  const preview = await byAddress(context, resource, keyInSegment(params.id), (key) =>
+    previewDeletion(context, resource, key),
+  );
+  const { key } = preview;
   const list = { href: returnUrl ?? resource.path, label: resource.plural };
   const record = { href: withReturnUrl(recordPath(resource.path, key), returnUrl), label: preview.title };
   return (

@@ -1,0 +1,35 @@
+import type { Resource } from "@/lib/engine/admin";
+import type { Bulk, BulkRequest } from "@/lib/engine/bulk/bulk-form";
+import type { FormView } from "@/lib/engine/forms/view";
+import { queryIn } from "@/lib/engine/lists/list-state";
+import { RETURN_URL, safeReturnUrl } from "@/lib/engine/return-url";
+import { NotFound } from "@/lib/engine/refusal";
+
+/** `action`, with `all` or the ticked `ids`. The return address is the list that "all" means. */
+export function readBulkRequest(
+  { path }: Resource,
+  query: URLSearchParams,
+): BulkRequest & { listHref: string } {
+  const given = query.get(RETURN_URL) || path;
+  const listHref = safeReturnUrl(given);
+  const address = listHref === null ? null : queryIn(listHref, path);
+  // Falling back to the plain list would turn "all that match" into "all".
+  if (!address && query.has("all")) throw new NotFound("There is no such list.");
+  return {
+    action: query.get("action") ?? "",
+    keys: query.has("all") ? null : query.getAll("ids"),
+    address: address ?? new URLSearchParams(),
+    listHref: listHref ?? path,
+  };
+}
+
+/** Puts what is being confirmed into the view, so that every answer brings it up to date. */
+export function describeBulk({ action, count, examples, hasMore, print }: Bulk, view: FormView): FormView {
+  const help = `${examples.join(" · ")}${hasMore ? " · …" : ""}`;
+  return {
+    ...view,
+    key: print,
+    title: `${action.label}: ${count}`,
+    sections: view.sections.map((section) => ({ ...section, label: count, help })),
+  };
+}

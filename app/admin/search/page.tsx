@@ -1,0 +1,49 @@
+import { SearchX } from "lucide-react";
+import type { Metadata } from "next";
+import { PageHeader } from "@/components/shell/page-header";
+import { EmptyState } from "@/components/ui/empty-state";
+import { SearchBox } from "@/components/ui/search-box";
+import { searchEverything } from "@/lib/engine/lists/search-everything";
+import { withReturnUrl } from "@/lib/engine/return-url";
+import { inSentence } from "@/lib/engine/wording";
+import { queryOf, type RouteProps } from "@/lib/web/page-props";
+import { requestAddress } from "@/lib/web/request-context";
+import { adminPage } from "../admin-page";
+
+export const metadata: Metadata = { title: "Search" };
+
+export default adminPage(async (context, props: RouteProps) => {
+  const text = (await queryOf(props)).get("q") ?? "";
+  const [findings, here] = await Promise.all([searchEverything(context, text), requestAddress()]);
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader title="Search" />
+      <form role="search" className="flex gap-2">
+        <SearchBox label="Search everything" name="q" defaultValue={text} autoFocus />
+        <button className="button button-primary">Search</button>
+      </form>
+      {findings.map(({ label, records, moreHref }) => (
+        <section key={label} aria-label={label} className="card p-2">
+          <h2 className="px-2 py-1 font-semibold">{label}</h2>
+          {records.map(({ value, label: title, detail, href = "" }) => (
+            <a key={value} href={withReturnUrl(href, here)} className="option">
+              <span className="truncate">
+                {title} <span className="text-muted">{detail}</span>
+              </span>
+            </a>
+          ))}
+          {moreHref && (
+            <a href={moreHref} className="option text-accent">
+              All matching {inSentence(label)}
+            </a>
+          )}
+        </section>
+      ))}
+      {text.trim() && findings.length === 0 && (
+        <EmptyState icon={<SearchX />} title="Nothing matches">
+          <p>Try fewer words, or a part of one.</p>
+        </EmptyState>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,8 @@
+import type { ComponentType } from "react";
+import type { CellProps } from "../list/cell";
+import { PriorityCell } from "./priority";
+
+/** The application's own cells, by the name that a column gives as `cell`. */
+export const CUSTOM_CELLS: Record<string, ComponentType<CellProps> | undefined> = {
+  priority: PriorityCell,
+};

@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import type { WidgetView } from "@/lib/engine/dashboard/widget";
+import { withReturnUrl } from "@/lib/engine/return-url";
+import { formatCount } from "@/lib/engine/wording";
+import { WeeklyChart } from "./weekly-chart";
+
+export function Widgets({ widgets }: { widgets: WidgetView[] }): ReactNode {
+  return (
+    <div className="grid grid-cols-2 gap-4 lg:grid-cols-4">
+      {widgets.map((widget) =>
+        widget.kind === "count" ? (
+          <a
+            key={widget.label}
+            href={widget.href}
+            className="card hover:border-control flex flex-col gap-1 p-4"
+          >
+            <span className="text-muted">{widget.label}</span>
+            <span className="text-2xl font-semibold tracking-tight tabular-nums">{widget.count}</span>
+          </a>
+        ) : (
+          <section
+            key={widget.label}
+            aria-label={widget.label}
+            className={`card min-w-0 p-4 ${widget.kind === "weekly" ? "col-span-full" : "col-span-2"}`}
+          >
+            <h2 className="mb-2 font-semibold">{widget.label}</h2>
+            {widget.kind === "weekly" ? <WeeklyChart {...widget} /> : <Items widget={widget} />}
+          </section>
+        ),
+      )}
+    </div>
+  );
+}
+
+function Items({ widget }: { widget: Extract<WidgetView, { kind: "feed" | "top" }> }): ReactNode {
+  if (widget.items.length === 0) return <p className="text-muted py-6 text-center">Nothing yet.</p>;
+  return (
+    <ol className="-mx-2">
+      {widget.items.map((item, index) => (
+        <li key={index}>
+          {"count" in item ? (
+            <a href={item.href} className="option">
+              <span className="min-w-0 flex-1 truncate">{item.label}</span>
+              <span className="font-medium tabular-nums">{formatCount(item.count)}</span>
+            </a>
+          ) : (
+            <a href={item.href && withReturnUrl(item.href, "/admin")} className="option">
+              <span className="badge w-18 shrink-0 justify-center">{item.label}</span>
+              <span className="min-w-0 flex-1 truncate">{item.text}</span>
+              <span className="text-muted text-xs whitespace-nowrap max-sm:hidden">{item.time}</span>
+            </a>
+          )}
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,32 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { KEY_FIELD } from "@/lib/web/answer";
+import { FormBody } from "../form/form-body";
+import { type FormOptions, useForm } from "../form/use-form";
+import { PageHeader } from "../shell/page-header";
+
+interface Props extends FormOptions {
+  hidden: Record<string, string>;
+  list: { href: string; label: string };
+  isDelete: boolean;
+}
+
+export function BulkForm({ hidden, list, isDelete, ...options }: Props): ReactNode {
+  const form = useForm(options);
+  const { title, key, sections } = form.view;
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader title={title} trail={[list]} />
+      <p className="text-muted">
+        {isDelete ? "They are deleted with all that belongs to them. " : ""}If one of them stands in the way,
+        none is changed.
+      </p>
+      <FormBody form={form} hidden={{ ...hidden, [KEY_FIELD]: key ?? "" }} cancelHref={list.href}>
+        <button name="save" className={`button ${isDelete ? "button-danger" : "button-primary"}`}>
+          {isDelete ? "Delete" : "Change"} {sections[0]?.label}
+        </button>
+      </FormBody>
+    </div>
+  );
+}

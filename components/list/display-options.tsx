@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { limits } from "@/lib/engine/limits";
+import type { DisplayView } from "@/lib/engine/lists/view";
+
+const SIZES = [25, 50, 100, limits.pageSize];
+const SORTS = ["Sort by", "Then by", "And then by"];
+
+export function DisplayOptions({ display: { columns, sort, size } }: { display: DisplayView }): ReactNode {
+  const line = "flex items-center justify-between gap-3 px-2 py-1 whitespace-nowrap";
+  return (
+    <>
+      {SORTS.slice(0, Math.max(2, sort.length + 1)).map((label, index) => (
+        <label key={label} className={line}>
+          {label}
+          <select
+            ref={keepInStep(sort[index] ?? "")}
+            name="sort"
+            defaultValue={sort[index]}
+            className="control w-48"
+          >
+            <option value="">–</option>
+            {columns
+              .filter(
+                ({ name, sortable }) =>
+                  sortable && !sort.some((other, at) => at !== index && other.replace(/^-/, "") === name),
+              )
+              .flatMap(({ name, label: text }) => [
+                <option key={name} value={name}>{`${text} ↑`}</option>,
+                <option key={`-${name}`} value={`-${name}`}>{`${text} ↓`}</option>,
+              ])}
+          </select>
+        </label>
+      ))}
+      <label className={line}>
+        Rows on a page
+        <select ref={keepInStep(String(size))} name="size" defaultValue={size} className="control w-24">
+          {[...new Set([...SIZES, size])]
+            .sort((one, other) => one - other)
+            .map((each) => (
+              <option key={each}>{each}</option>
+            ))}
+        </select>
+      </label>
+      <fieldset className="mt-2 grid grid-cols-2 border-t pt-1" aria-label="Columns">
+        {columns.map(({ name, label, shown }) => (
+          <label key={name} className="option">
+            <input
+              type="checkbox"
+              name="columns"
+              value={name}
+              defaultChecked={shown}
+              className="size-4 shrink-0"
+            />
+            <span className="truncate">{label}</span>
+          </label>
+        ))}
+      </fieldset>
+    </>
+  );
+}
+
+/** React sets a select's default only once, and the form is reset to its defaults when the address changes. */
+function keepInStep(value: string): (select: HTMLSelectElement | null) => void {
+  return (select) => {
+    for (const option of select?.options ?? []) {
+      if (option.defaultSelected !== (option.value === value))
+        option.defaultSelected = option.value === value;
+    }
+  };
+}

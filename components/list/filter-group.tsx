@@ -1,0 +1,109 @@
+import { ChevronRight } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { FilterPanel, FilterView } from "@/lib/engine/lists/view";
+import { HiddenFields } from "../ui/hidden-fields";
+import { SearchBox } from "../ui/search-box";
+import { useJson } from "../ui/use-json";
+
+interface Props {
+  filter: FilterView;
+  /** Where its choices and counts come from, once it is opened. */
+  source: string;
+  /** The same, if the page came with them because scripts do not run. */
+  opened: FilterPanel | null;
+}
+
+export function FilterGroup({ filter, source, opened }: Props): ReactNode {
+  const { name, label, selection, range, exact, searchable, canBeEmpty } = filter;
+  const [isOpen, setOpen] = useState(false);
+  const [search, setSearch] = useState(opened?.search ?? "");
+  const { data, hasFailed } = useJson<FilterPanel>(
+    isOpen ? `${source}&${new URLSearchParams({ open: name, find: search }).toString()}` : null,
+  );
+  const panel = data ?? opened;
+
+  const ticks = [
+    ...(panel ?? filter).choices.map(({ value, label: text }) => ({ parameter: name, value, text })),
+    ...(canBeEmpty
+      ? [
+          ["true", "Empty"],
+          ["false", "Not empty"],
+        ]
+      : []
+    ).map(([value = "", text = ""]) => ({ parameter: `${name}.empty`, value, text })),
+  ];
+  const boxes = range
+    ? [
+        [`${name}.from`, "From"],
+        [`${name}.to`, "To"],
+      ]
+    : exact
+      ? [[name, "Is exactly"]]
+      : [];
+  const valueOf = (parameter?: string): string | undefined =>
+    selection.find(([each]) => each === parameter)?.[1];
+  const hasControl = ([parameter, value]: [string, string]): boolean =>
+    ticks.some((tick) => tick.parameter === parameter && tick.value === value) ||
+    boxes.some(([box]) => box === parameter && valueOf(box) === value);
+
+  return (
+    <details
+      name="filter"
+      open={opened !== null}
+      className="group/filter"
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
+      <summary className="option font-medium">
+        <ChevronRight className="text-muted group-open/filter:rotate-90" /> {label}
+        {filter.chip && <span className="text-accent ml-auto truncate font-normal">{filter.chip.text}</span>}
+      </summary>
+      <fieldset aria-label={label} className="min-w-0 pb-2 pl-6">
+        <HiddenFields values={selection.filter((pair) => !hasControl(pair))} />
+        {searchable && (
+          <div className={`flex gap-1 p-1 ${opened ? "" : "noscript:hidden"}`}>
+            <SearchBox
+              label="Find"
+              name={opened ? "find" : undefined}
+              defaultValue={opened?.search}
+              onChange={({ target }) => setSearch(target.value)}
+            />
+          </div>
+        )}
+        {ticks.map(({ parameter, value, text }) => (
+          <label key={`${parameter}=${value}`} className="option">
+            <input
+              type="checkbox"
+              className="size-4 shrink-0"
+              name={parameter}
+              value={value}
+              defaultChecked={selection.some(([p, v]) => p === parameter && v === value)}
+            />
+            <span className="min-w-0 flex-1 truncate">{text}</span>
+            <span className="text-muted text-xs tabular-nums">{panel?.counts[`${parameter}=${value}`]}</span>
+          </label>
+        ))}
+        {panel?.more && <p className="text-muted px-2 py-1 text-xs">There are more. Type to find them.</p>}
+        {hasFailed && <p className="text-muted px-2 py-1 text-xs">The choices could not be loaded.</p>}
+        <div className="flex gap-2 p-1 empty:hidden">
+          {boxes.map(([parameter, text]) => (
+            <label key={parameter} className="text-muted min-w-0 flex-1 text-xs">
+              {text}
+              <input
+                type={range ?? "text"}
+                step={range === "number" ? "any" : undefined}
+                name={parameter}
+                defaultValue={valueOf(parameter)}
+                className="control text-ink mt-1 px-1.5"
+              />
+            </label>
+          ))}
+        </div>
+        {(searchable ?? (ticks.length > 0 && !opened)) && (
+          <button name="open" value={name} className="link script:hidden min-h-6 px-2 text-xs">
+            {opened ? "Find" : searchable ? "Show choices" : "Show counts"}
+          </button>
+        )}
+      </fieldset>
+    </details>
+  );
+}

@@ -1,0 +1,29 @@
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import type { RelatedList } from "@/lib/engine/lists/related-lists";
+import { withReturnUrl } from "@/lib/engine/return-url";
+import { RecordTable } from "./record-table";
+
+/** `returnUrl` is the page that this is on. */
+export function RelatedRecords({ list, returnUrl }: { list: RelatedList; returnUrl: string }): ReactNode {
+  const { label, noun, count, href, newHref, table } = list;
+  return (
+    <section aria-label={label} className="card mx-auto mt-4 mb-8 max-w-3xl overflow-hidden">
+      <div className="flex min-h-11 items-center gap-2 border-b pr-2 pl-4">
+        <h2 className="font-semibold">{label}</h2>
+        <span className="badge mr-auto">{count}</span>
+        <a href={href} className="button button-quiet">
+          Open as a list
+        </a>
+        <a href={withReturnUrl(newHref, returnUrl)} className="button button-quiet">
+          <Plus /> New {noun}
+        </a>
+      </div>
+      {table.rows.length > 0 ? (
+        <RecordTable view={{ ...table, returnUrl }} />
+      ) : (
+        <p className="text-muted p-4">None yet.</p>
+      )}
+    </section>
+  );
+}

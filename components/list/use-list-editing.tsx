@@ -1,0 +1,156 @@
+import { useRouter } from "next/navigation";
+import { lazy, type MouseEvent, type ReactNode, useRef, useState } from "react";
+import type { Choice } from "@/lib/engine/fields/kind";
+import { INTENT } from "@/lib/engine/forms/names";
+import type { FormView } from "@/lib/engine/forms/view";
+import type { ColumnView, ListView } from "@/lib/engine/lists/view";
+import { type Answer, type FormAction, KEY_FIELD, UNREACHABLE, WAS_FIELD } from "@/lib/web/answer";
+import { Notice } from "../ui/notice";
+import type { TableRow } from "./record-table";
+
+// It brings the whole form's code, which most visits to a list never need.
+const RowEditor = lazy(() => import("./row-editor"));
+
+interface Options {
+  view: ListView;
+  editor: FormView | null;
+  action: FormAction;
+  address: string;
+  hidden: Record<string, string>;
+}
+
+interface ListEditing {
+  renderCell: (row: TableRow, column: ColumnView, content: ReactNode, text: string) => ReactNode;
+  renderEditor: (key: string) => ReactNode;
+  message: ReactNode;
+}
+
+/** An editable cell is a link that opens a small form under its row. With JavaScript, a choice opens in place instead. */
+export function useListEditing({ view, editor, action, address, hidden }: Options): ListEditing {
+  const router = useRouter();
+  const [open, setOpen] = useState<{ id: string; was: string; choices: Choice[] } | null>(null);
+  const [last, setLast] = useState<Answer | null>(null);
+  const refocus = useRef<string | null>(null);
+  const listHref = view.returnUrl ?? view.path;
+  const editHref = `${listHref}${view.returnUrl ? "&" : "?"}edit=`;
+
+  function send(key: string, values: Record<string, string>): Promise<Answer> {
+    const data = new FormData();
+    for (const [name, value] of Object.entries({ ...hidden, [KEY_FIELD]: key, ...values }))
+      data.set(name, value);
+    return action(null, data).catch(() => UNREACHABLE);
+  }
+
+  function renderCell(
+    row: TableRow,
+    { name, label, edit }: ColumnView,
+    content: ReactNode,
+    text: string,
+  ): ReactNode {
+    if (!edit) return content;
+    const [key] = row;
+    const id = `${name} ${key}`;
+
+    async function openChoices(event: MouseEvent<HTMLAnchorElement>): Promise<void> {
+      if (!edit?.isChoice) return;
+      event.preventDefault();
+      const { href } = event.currentTarget;
+      const choices = edit.choices ?? choicesIn(await send(key, { [INTENT]: `ask:${edit.input}` }));
+      if (choices) setOpen({ id, was: row[edit.at] ?? "", choices });
+      else location.assign(href);
+    }
+
+    function close(): void {
+      refocus.current = id;
+      setOpen(null);
+    }
+
+    async function save(input: string, was: string, value: string): Promise<void> {
+      close();
+      const answer = await send(key, { [input]: value, [WAS_FIELD]: `${input}=${was}`, save: "" });
+      setLast(answer);
+      router.refresh();
+    }
+
+    if (open?.id === id) {
+      return (
+        <select
+          ref={showChoices}
+          aria-label={label}
+          className="control min-h-7 w-auto max-w-48 py-0"
+          defaultValue={open.was}
+          onChange={({ target }) => void save(edit.input, open.was, target.value)}
+          onBlur={() => setOpen(null)}
+          onKeyDown={({ key: pressed }) => pressed === "Escape" && close()}
+        >
+          {!open.choices.some(({ value }) => value === open.was) && <option value={open.was}>{text}</option>}
+          {open.choices.map((choice) => (
+            <option key={choice.value} value={choice.value}>
+              {choice.label}
+            </option>
+          ))}
+        </select>
+      );
+    }
+    const takeFocus = (link: HTMLElement | null): void => {
+      if (!link || refocus.current !== id) return;
+      refocus.current = null;
+      link.focus();
+    };
+    return (
+      <a
+        ref={takeFocus}
+        href={`${editHref}${key}#row-editor`}
+        data-edit
+        aria-label={`${label}: ${text || "none"}. Change`}
+        onClick={(event) => void openChoices(event)}
+      >
+        {text ? content : <span className="text-muted">–</span>}
+      </a>
+    );
+  }
+
+  // An edit in place that was refused goes on in the small form, which can show errors and conflicts.
+  const shown = last?.kind === "view" ? last.view : editor;
+  const renderEditor = (key: string): ReactNode =>
+    shown?.key === key && (
+      <RowEditor
+        key={last?.kind === "view" ? shown.token : key}
+        initial={shown}
+        action={action}
+        address={address}
+        hidden={{ ...hidden, [KEY_FIELD]: key }}
+        cancelHref={listHref}
+        span={view.columns.length + 1}
+      />
+    );
+
+  const isAdrift = last?.kind === "view" && !view.rows.some(([key]) => key === last.view.key);
+  const text = isAdrift
+    ? "That was not saved: the record has changed, and is no longer on this page."
+    : last && "message" in last && last.message;
+  const message = text && (
+    <div
+      className="bg-surface shadow-menu fixed right-4 bottom-4 z-10 ml-4 max-w-md cursor-pointer rounded-lg"
+      onClick={() => setLast(null)}
+    >
+      <Notice tone={last?.kind === "leave" ? "success" : "danger"}>{text}</Notice>
+    </div>
+  );
+  return { renderCell, renderEditor, message };
+}
+
+function choicesIn(answer: Answer): Choice[] | null {
+  const field = answer.kind === "field" ? answer.field : null;
+  if (field?.input !== "select" || !field.choices) return null;
+  return field.required ? field.choices : [{ value: "", label: "–" }, ...field.choices];
+}
+
+function showChoices(select: HTMLSelectElement | null): void {
+  select?.focus();
+  try {
+    select?.showPicker();
+  } catch {
+    // Some browsers open it only at a second click.
+  }
+}

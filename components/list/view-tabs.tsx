@@ -1,0 +1,77 @@
+import { Users } from "lucide-react";
+import { type ReactNode, useActionState } from "react";
+import type { Tab } from "@/lib/engine/lists/view";
+import { Dropdown } from "../ui/dropdown";
+import { HiddenFields } from "../ui/hidden-fields";
+import { Notice } from "../ui/notice";
+import { ListLink } from "./list-link";
+
+export type ChangeView = (previous: string | null, data: FormData) => Promise<string>;
+
+export function ViewTabs({
+  tabs,
+  action,
+  hidden,
+}: {
+  tabs: Tab[];
+  action: ChangeView;
+  hidden: Record<string, string>;
+}): ReactNode {
+  const [refusal, submit] = useActionState(action, null);
+  const own = tabs.find(({ current, id }) => current && id !== undefined);
+  const isSaveable = own !== undefined || !tabs.some(({ current }) => current);
+  return (
+    <div className="flex min-h-9 items-end gap-2 border-b">
+      <nav aria-label="Views" className="flex min-w-0 flex-1 flex-wrap gap-x-4">
+        {tabs.map(({ name, href, current, shared }, index) => (
+          <ListLink
+            key={index}
+            href={href}
+            aria-current={current ? "page" : undefined}
+            className="text-muted hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink -mb-px flex min-h-9 min-w-6 items-center justify-center gap-1.5 border-b-2 border-transparent font-medium"
+          >
+            {name}
+            {shared && <Users role="img" aria-label="shared" className="size-3.5" />}
+          </ListLink>
+        ))}
+      </nav>
+      {isSaveable && (
+        <Dropdown
+          key={own?.id}
+          label={own ? "Edit view" : "Save view"}
+          align="right"
+          open={Boolean(refusal)}
+          className="button button-quiet"
+        >
+          <form action={submit} className="flex flex-col gap-3 p-2">
+            {refusal && <Notice tone="danger">{refusal}</Notice>}
+            <HiddenFields values={hidden} />
+            <label className="flex flex-col gap-1.5 font-medium">
+              Name of the view
+              <input
+                name="name"
+                defaultValue={own?.name}
+                readOnly={Boolean(own)}
+                required
+                maxLength={60}
+                className="control font-normal"
+              />
+            </label>
+            <label className="flex min-h-6 items-center gap-2">
+              <input type="checkbox" name="shared" defaultChecked={own?.shared} className="size-4" /> Show it
+              to everyone
+            </label>
+            <div className="flex gap-2">
+              <button className="button button-primary">Save this view</button>
+              {own && (
+                <button name="delete" value={own.id} className="button text-danger">
+                  Delete view
+                </button>
+              )}
+            </div>
+          </form>
+        </Dropdown>
+      )}
+    </div>
+  );
+}

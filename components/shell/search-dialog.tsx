@@ -1,0 +1,92 @@
+import { useCombobox } from "downshift";
+import { Search } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { createPortal } from "react-dom";
+import type { Findings } from "@/lib/engine/lists/search-everything";
+import { useJson } from "../ui/use-json";
+
+interface Item {
+  group: string;
+  label: string;
+  detail?: string;
+  href?: string;
+}
+
+function showModal(dialog: HTMLDialogElement | null): void {
+  dialog?.showModal();
+}
+
+export default function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [text, setText] = useState("");
+  const query = `?q=${encodeURIComponent(text)}`;
+  const { data, isStale, hasFailed } = useJson<Findings[]>(text.trim() ? `/api/search${query}` : null);
+  const items = (text.trim() ? (data ?? []) : []).flatMap(({ label: group, records, moreHref }): Item[] => [
+    ...records.map((record) => ({ ...record, group })),
+    ...(moreHref ? [{ group, label: "All that match…", href: moreHref }] : []),
+  ]);
+  const { highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox<Item>({
+    items,
+    isOpen: true,
+    inputValue: text,
+    selectedItem: null,
+    defaultHighlightedIndex: 0,
+    stateReducer: (_, { type, changes }) =>
+      type === useCombobox.stateChangeTypes.InputBlur ? { ...changes, selectedItem: null } : changes,
+    onSelectedItemChange: ({ selectedItem }) => selectedItem?.href && location.assign(selectedItem.href),
+  });
+  const input = getInputProps({
+    "aria-label": "Search everything",
+    onChange: (event) => setText(event.currentTarget.value),
+    onKeyDown(event) {
+      // Escape is the dialog's. Enter must not open a match for older text.
+      const isEarly = event.key === "Enter" && (isStale || items.length === 0);
+      if (isEarly) location.assign(`/admin/search${query}`);
+      if (isEarly || event.key === "Escape")
+        Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
+    },
+  });
+
+  // Outside the sidebar, which is not displayed on a narrow screen.
+  return createPortal(
+    <dialog
+      ref={showModal}
+      aria-label="Search"
+      onClose={onClose}
+      onClick={({ target, currentTarget }) => target === currentTarget && currentTarget.close()}
+      className="bg-surface text-ink shadow-menu mx-auto mt-[12dvh] w-xl rounded-xl border backdrop:bg-black/40"
+    >
+      <div className="flex items-center gap-3 px-4">
+        <Search className="text-muted" />
+        <input
+          {...input}
+          placeholder="Search everything"
+          className="h-12 min-w-0 flex-1 text-base outline-none"
+        />
+      </div>
+      <ul
+        {...getMenuProps({ "aria-label": "Matches" })}
+        aria-busy={isStale}
+        className="max-h-96 overflow-y-auto not-empty:border-t not-empty:p-2"
+      >
+        {items.map((item, index) => (
+          <li
+            key={item.href}
+            className={`option ${index === highlightedIndex ? "bg-hover" : ""}`}
+            {...getItemProps({ item, index })}
+          >
+            <span className="min-w-0 flex-1 truncate">
+              {item.label} <span className="text-muted">{item.detail}</span>
+            </span>
+            <span className="text-muted text-xs">{item.group}</span>
+          </li>
+        ))}
+      </ul>
+      {text.trim() && !isStale && items.length === 0 && (
+        <p className="text-muted border-t p-4">
+          {hasFailed ? "The search did not answer. Press Enter to try again." : "Nothing matches."}
+        </p>
+      )}
+    </dialog>,
+    document.body,
+  );
+}

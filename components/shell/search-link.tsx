@@ -1,0 +1,39 @@
+import { Search } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import { useWindowEvent } from "../ui/use-window-event";
+
+const SearchDialog = lazy(() => import("./search-dialog"));
+
+/** Leads to the search page. With JavaScript, it and Ctrl-K open a dialog instead. */
+export function SearchLink({ className, current }: { className: string; current?: "page" }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const open = (event: { preventDefault: () => void }): void => {
+    event.preventDefault();
+    setOpen(true);
+  };
+  useWindowEvent(
+    "keydown",
+    (event) => (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "k" && open(event),
+  );
+  return (
+    <>
+      <a
+        href="/admin/search"
+        className={className}
+        aria-current={current}
+        aria-keyshortcuts="Control+K"
+        onClick={open}
+      >
+        <Search /> Search
+        <kbd aria-hidden className="noscript:hidden ml-auto font-sans text-xs font-normal max-md:hidden">
+          Ctrl K
+        </kbd>
+      </a>
+      {isOpen && (
+        <Suspense>
+          <SearchDialog onClose={() => setOpen(false)} />
+        </Suspense>
+      )}
+    </>
+  );
+}

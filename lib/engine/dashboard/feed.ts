@@ -1,0 +1,67 @@
+import { authorize } from "../access/authorize";
+import type { Admin } from "../admin";
+import type { Context } from "../context";
+import { carry, keyOf } from "../model/keys";
+import { modelOf, relationOf } from "../model/lookup";
+import { nest, readPath, resolvePath, selectPaths, whereNotNull } from "../model/paths";
+import { table } from "../model/table";
+import type { DateOf, ModelName, ParentOf, PathOf } from "../model/types";
+import { displayPath, recordPath } from "../records/titles";
+import { shorten } from "../wording";
+import type { WidgetDeclaration, WidgetView } from "./widget";
+
+type Item = Extract<WidgetView, { kind: "feed" }>["items"][number];
+type Source = (admin: Admin) => (context: Context) => Promise<{ at: number; item: Item }[]>;
+
+const SHOWN = 8;
+
+interface SourceOptions<M> {
+  label: string;
+  time: DateOf<M>;
+  text: PathOf<M>;
+  /** The parent whose page to link to, for a model that has none. */
+  opens?: ParentOf<M>;
+}
+
+/** The newest records of one model, for a feed. */
+export function feedSource<M extends ModelName>(name: M, options: SourceOptions<M>): Source {
+  return ({ schema, resourceOf }) => {
+    const model = modelOf(schema, name);
+    const [time, text] = [resolvePath(schema, model, options.time), resolvePath(schema, model, options.text)];
+    const parent = options.opens === undefined ? undefined : relationOf(model, options.opens);
+    const linked = parent ? modelOf(schema, parent.model) : model;
+    const select = selectPaths(parent?.from ?? model.key, [time, text]);
+    return async (context) => {
+      authorize(context);
+      const rows = await table(context.db, name).findMany({
+        where: whereNotNull(time),
+        select,
+        orderBy: [nest(time, "desc")],
+        take: SHOWN,
+      });
+      return rows.map((row) => {
+        const key = parent ? carry(row, parent.from, parent.to) : row;
+        const path = resourceOf(linked)?.path;
+        const item = {
+          label: options.label,
+          text: shorten(displayPath(row, text, context.user), 120),
+          time: displayPath(row, time, context.user),
+          href: path && key ? recordPath(path, keyOf(linked, key)) : undefined,
+        };
+        return { at: Number(readPath(row, time)), item };
+      });
+    };
+  };
+}
+
+/** The newest records of several models, in one list. */
+export function feedWidget(label: string, sources: Source[]): WidgetDeclaration {
+  return (admin) => {
+    const loaders = sources.map((source) => source(admin));
+    return async (context) => {
+      const found = (await Promise.all(loaders.map((load) => load(context)))).flat();
+      const newest = found.sort((one, other) => other.at - one.at).slice(0, SHOWN);
+      return { kind: "feed", label, items: newest.map(({ item }) => item) };
+    };
+  };
+}

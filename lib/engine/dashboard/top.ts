@@ -1,0 +1,58 @@
+import { compileField } from "../fields/field";
+import { listQuery } from "../lists/list-query";
+import { addressOf } from "../lists/list-state";
+import type { Row } from "../model/metadata";
+import { table } from "../model/table";
+import type { ParentOf } from "../model/types";
+import { choicesFor } from "../records/choices";
+import { Refusal } from "../refusal";
+import type { Declaration } from "../resource";
+import { sourceOf, type WidgetDeclaration } from "./widget";
+
+const SHOWN = 6;
+
+/** The parents with the most records in a list. Each links to its share of that list. */
+export function topWidget<M extends string>(
+  label: string,
+  declaration: Declaration<M>,
+  parent: NoInfer<ParentOf<M>>,
+  query = "",
+): WidgetDeclaration {
+  return (admin) => {
+    const { resource, address } = sourceOf(admin, declaration, query);
+    const field = compileField(admin.schema, resource.model, parent);
+    const { target, columns: by } = field;
+    const filter = resource.list.filters.find((each) => each.field === parent);
+    if (!target || !filter)
+      throw new Refusal(`“${label}” needs the filter "${parent}" in the list of ${resource.name}.`);
+
+    return async (context) => {
+      const { where, list } = await listQuery(context, resource, address);
+      const orderBy = [{ _count: { [by[0] ?? ""]: "desc" } }, ...by.map((name) => ({ [name]: "asc" }))];
+      const groups = list.filters.includes(filter)
+        ? await table(context.db, resource.model.name).groupBy({
+            by,
+            where,
+            _count: { _all: true },
+            orderBy,
+            take: SHOWN,
+          })
+        : [];
+      const named = await choicesFor(
+        context,
+        target,
+        groups.flatMap<Row>((group) => (field.get(group) as Row | null) ?? []),
+      );
+      const items = groups.flatMap((group) => {
+        const reference = field.get(group);
+        const choice = named.find(
+          ({ value }) => reference && value === field.kind.format(reference, context.user),
+        );
+        if (!choice) return [];
+        const href = addressOf(resource.path, new URLSearchParams([...address, [filter.name, choice.value]]));
+        return { label: choice.label, count: group._count._all, href };
+      });
+      return { kind: "top", label, items };
+    };
+  };
+}

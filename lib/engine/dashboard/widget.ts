@@ -1,0 +1,36 @@
+import type { Admin, Resource } from "../admin";
+import type { Context } from "../context";
+import { checkedQuery } from "../lists/compile-list";
+import { Refusal } from "../refusal";
+import type { Declaration } from "../resource";
+
+/** A part of the dashboard as the page gets it. */
+export type WidgetView = { label: string } & (
+  | { kind: "count"; count: string; href: string }
+  | {
+      kind: "weekly";
+      weeks: string[];
+      series: { label: string; counts: number[]; hrefs: (string | null)[] }[];
+    }
+  | { kind: "feed"; items: { label: string; text: string; time: string; href?: string }[] }
+  | { kind: "top"; items: { label: string; count: number; href: string }[] }
+);
+
+export type Widget = (context: Context) => Promise<WidgetView>;
+export type WidgetDeclaration = (admin: Admin) => Widget;
+
+export function viewDashboard(context: Context): Promise<WidgetView[]> {
+  return Promise.all(context.admin.widgets.map((widget) => widget(context)));
+}
+
+/** The list that a widget reads, and its query, checked. */
+export function sourceOf(
+  { resources }: Admin,
+  declaration: Declaration,
+  query = "",
+): { resource: Resource; address: URLSearchParams } {
+  const resource = [...resources.values()].find((each) => each.declaration === declaration);
+  if (!resource)
+    throw new Refusal(`The resource of ${declaration.model} is not among the admin's resources.`);
+  return { resource, address: new URLSearchParams(checkedQuery(resource.list, query)) };
+}

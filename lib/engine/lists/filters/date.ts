@@ -1,0 +1,81 @@
+import { Temporal } from "temporal-polyfill";
+import { z } from "zod";
+import { formatDate } from "../../fields/date-formats";
+import type { Column, Row } from "../../model/metadata";
+import { nest } from "../../model/paths";
+import { humanize } from "../../wording";
+import { anyOf, type Filter, type FilterSite } from "./filter";
+
+/** The first day and the last, counted from the user's today. */
+const PRESETS: Record<string, [first: number | null, last: number]> = {
+  overdue: [null, -1],
+  today: [0, 0],
+  "next-7-days": [0, 6],
+  "last-7-days": [-6, 0],
+  "last-30-days": [-29, 0],
+  "last-90-days": [-89, 0],
+};
+
+const day = z.iso.date().refine((text) => text >= "0002" && text < "9999");
+
+/** The value at which a day begins in this column, for a user in this zone. */
+export function startOfDay(column: Column, date: Temporal.PlainDate, timeZone: string): Date {
+  return new Date(date.toZonedDateTime(column.native?.name === "Date" ? "UTC" : timeZone).epochMilliseconds);
+}
+
+/** Any of the presets, within a range of whole days. */
+export function dateFilter({ name, label, path }: FilterSite): Filter | undefined {
+  const { column } = path;
+  if (column.type !== "DateTime") return undefined;
+  const from = (date: Temporal.PlainDate, zone: string): Row => ({ gte: startOfDay(column, date, zone) });
+  const to = (date: Temporal.PlainDate, zone: string): Row => ({
+    lt: startOfDay(column, date.add({ days: 1 }), zone),
+  });
+
+  const choices = Object.keys(PRESETS).map((value) => ({ value, label: humanize(value) }));
+  const presets = anyOf(name, label, choices, (value, { user: { timeZone } }) => {
+    const today = Temporal.Now.plainDateISO(timeZone);
+    const [first, last] = PRESETS[value] ?? [null, 0];
+    return nest(path, {
+      ...(first !== null && from(today.add({ days: first }), timeZone)),
+      ...to(today.add({ days: last }), timeZone),
+    });
+  });
+  // A moment is when something happened, and only a day can be due.
+  const offered = choices.filter(
+    ({ value }) => column.native?.name === "Date" || !/overdue|next/.test(value),
+  );
+
+  return {
+    ...presets,
+    parameters: [name, `${name}.from`, `${name}.to`],
+    controls: { choices: offered, range: "date" },
+    accepts: (parameter, value) =>
+      parameter === name ? presets.accepts(parameter, value) : day.safeParse(value).success,
+    async where(selection, context) {
+      const bounds = selection.flatMap<Row>(([parameter, value]) =>
+        parameter === name
+          ? []
+          : nest(
+              path,
+              (parameter === `${name}.from` ? from : to)(
+                Temporal.PlainDate.from(value),
+                context.user.timeZone,
+              ),
+            ),
+      );
+      return {
+        AND: bounds.length < selection.length ? [...bounds, await presets.where(selection, context)] : bounds,
+      };
+    },
+    async words(selection, context) {
+      const locale = { ...context.user, timeZone: "UTC" };
+      const range = selection.flatMap(([parameter, value]) =>
+        parameter === name
+          ? []
+          : `${parameter.slice(name.length + 1)} ${formatDate(new Date(value), "day", locale)}`,
+      );
+      return [...(await presets.words(selection, context)), range.join(" ")].filter(Boolean);
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import type { Context } from "../../context";
+import type { Target } from "../../fields/field";
+import { carry, decodeKey, keyOf, whereAny } from "../../model/keys";
+import type { Relation, Row } from "../../model/metadata";
+import { choicesFor, searchChoices } from "../../records/choices";
+import { loadTree } from "../../records/tree";
+import { type Filter, type Selection, valuesOf } from "./filter";
+
+/** In a filter by user, whoever is looking. So one saved view serves everyone. */
+const ME = "me";
+const CHOICES_SHOWN = 20;
+
+/** For a parent or for many-to-many peers: any of the ticked records, or in a tree any below them. */
+export function relationFilter(name: string, label: string, relation: Relation, target: Target): Filter {
+  const { model, columns } = target;
+  const own = model.name === "StapleUser" ? [{ value: ME, label: "Me" }] : [];
+  const isOwn = (value: string): boolean => own.some((choice) => choice.value === value);
+  const referencesIn = (values: string[]): Row[] =>
+    values.flatMap<Row>((value) => decodeKey(model, value, columns) ?? []);
+  const chosenOthers = (selection: Selection, context: Context): ReturnType<typeof choicesFor> =>
+    choicesFor(context, target, referencesIn(valuesOf(selection, name).filter((value) => !isOwn(value))));
+
+  return {
+    name,
+    label,
+    parameters: [name],
+    controls: { choices: own, searchable: true },
+    accepts: (_, value) => isOwn(value) || decodeKey(model, value, columns) !== null,
+    async where(selection, context) {
+      const values = valuesOf(selection, name).map((value) =>
+        isOwn(value) ? String(context.user.id) : value,
+      );
+      const references = await withDescendants(context, target, referencesIn(values));
+      if (relation.list) return { [relation.name]: { some: whereAny(columns, references) } };
+      return whereAny(
+        relation.from,
+        references.flatMap<Row>((row) => carry(row, relation.to, relation.from) ?? []),
+      );
+    },
+    async words(selection, context) {
+      const values = valuesOf(selection, name);
+      const found = [...own, ...(await chosenOthers(selection, context))];
+      return values.map((value) => found.find((choice) => choice.value === value)?.label ?? "Not available");
+    },
+    async findChoices(selection, search, context) {
+      const [chosen, matches] = await Promise.all([
+        chosenOthers(selection, context),
+        searchChoices(context, target, search, CHOICES_SHOWN),
+      ]);
+      const unlisted = chosen.filter(
+        ({ value }) => !matches.choices.some((choice) => choice.value === value),
+      );
+      return { choices: [...own, ...unlisted, ...matches.choices], more: matches.more };
+    },
+  };
+}
+
+async function withDescendants(context: Context, { model }: Target, references: Row[]): Promise<Row[]> {
+  const about = context.admin.about(model);
+  if (!about.tree) return references;
+  const keys = new Set(references.map((row) => keyOf(model, row)));
+  const nodes = [...(await loadTree(context, about, about.tree)).values()];
+  return [
+    ...references,
+    ...nodes.filter(({ ancestors }) => ancestors.some(({ key }) => keys.has(key))).map(({ row }) => row),
+  ];
+}

@@ -1,0 +1,43 @@
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import { refuseMissing } from "../forms/load-records";
+import { decodeKey, keyOf } from "../model/keys";
+import { readPath, selectPaths } from "../model/paths";
+import { table } from "../model/table";
+import { loadTree } from "../records/tree";
+import { findAfter, reversed } from "./keyset";
+import { listQuery } from "./list-query";
+
+/** The key of the record beside this one in a list, even if an edit has taken this one out of it. */
+export async function findNeighbour(
+  context: Context,
+  resource: Resource,
+  address: URLSearchParams,
+  key: string,
+  side: "previous" | "next",
+): Promise<string | null> {
+  const { model, tree } = resource;
+  const { where, order, isNarrowed, state } = await listQuery(context, resource, address);
+  if (tree && !isNarrowed && state.sort.length === 0) {
+    const keys = [...(await loadTree(context, resource, tree)).keys()];
+    return keys.includes(key)
+      ? (keys[keys.indexOf(key) + (side === "next" ? 1 : -1)] ?? null)
+      : refuseMissing(context, model);
+  }
+
+  const wanted = decodeKey(model, key);
+  const select = selectPaths(
+    [],
+    order.map(({ path }) => path),
+  );
+  const [row] = wanted ? await table(context.db, model.name).findMany({ where: wanted, select }) : [];
+  if (!row) refuseMissing(context, model);
+  const [neighbour] = await findAfter(context.db, model, {
+    where,
+    select: selectPaths(model.key),
+    order: side === "next" ? order : reversed(order),
+    after: order.map(({ path }) => readPath(row, path)),
+    take: 1,
+  });
+  return neighbour ? keyOf(model, neighbour) : null;
+}

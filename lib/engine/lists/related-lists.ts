@@ -1,0 +1,81 @@
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import { findRecord } from "../forms/load-records";
+import { join } from "../forms/names";
+import { encodeKey } from "../model/keys";
+import { modelOf } from "../model/lookup";
+import type { Relation } from "../model/metadata";
+import { inSentence } from "../wording";
+import { countInWords } from "./count";
+import { listQuery } from "./list-query";
+import { addressOf } from "./list-state";
+import type { TableView } from "./view";
+import { shownColumns, viewTable } from "./view-table";
+
+export interface RelatedList {
+  label: string;
+  noun: string;
+  count: string;
+  /** The whole list, filtered to this record. */
+  href: string;
+  /** A create page with this record picked. */
+  newHref: string;
+  table: Omit<TableView, "returnUrl">;
+}
+
+const ROWS_SHOWN = 10;
+const COLUMNS_SHOWN = 5;
+
+/** The first rows of the lists that belong to a record, such as a customer's tickets. */
+export async function viewRelatedLists(
+  context: Context,
+  resource: Resource,
+  key: string,
+): Promise<RelatedList[]> {
+  if (resource.related.length === 0) return [];
+  const row = await findRecord(context, resource.model, key);
+  const lists = await Promise.all(
+    resource.related.map((relation) =>
+      viewRelated(context, resource, relation, encodeKey(relation.from, row)),
+    ),
+  );
+  return lists.filter((list) => list !== null);
+}
+
+async function viewRelated(
+  context: Context,
+  owner: Resource,
+  relation: Relation,
+  value: string,
+): Promise<RelatedList | null> {
+  const { opposite } = relation;
+  const resource = context.admin.resourceOf(modelOf(context.admin.schema, relation.model));
+  const filter = resource?.list.filters.find(({ field }) => field === opposite);
+  if (!resource || !filter) return null;
+
+  const address = new URLSearchParams({ [filter.name]: value });
+  const query = await listQuery(context, resource, address);
+  const columns = shownColumns(query)
+    .filter(({ paths }) => paths[0]?.relations[0]?.name !== opposite)
+    .slice(0, COLUMNS_SHOWN)
+    .map((column) => ({ ...column, edit: undefined }));
+  const [{ table }, count] = await Promise.all([
+    viewTable(context, resource, { ...query, state: { ...query.state, size: ROWS_SHOWN } }, columns),
+    countInWords(context, resource.model, query.where),
+  ]);
+
+  const foreignKey = resource.model.relations[opposite]?.from.join();
+  const inputs = resource.form.sections.flatMap(({ name, ownerFields = [] }) =>
+    ownerFields
+      .filter(({ target, columns: held }) => target && held.join() === foreignKey)
+      .map((field) => [join(name, field.name), value]),
+  );
+  return {
+    label: owner.labelOf(relation.name),
+    noun: inSentence(resource.label),
+    count,
+    href: addressOf(resource.path, address),
+    newHref: addressOf(`${resource.path}/new`, new URLSearchParams(inputs)),
+    table,
+  };
+}

@@ -1,0 +1,64 @@
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import { table } from "../model/table";
+import { NotFound, Refusal } from "../refusal";
+import { listQuery } from "./list-query";
+import { type ListState, writeListState } from "./list-state";
+
+export interface SavedView {
+  id: number;
+  name: string;
+  query: string;
+  shared: boolean;
+  userId: number;
+}
+
+const MODEL = "StapleView";
+const LONGEST_NAME = 60;
+const MOST_VIEWS = 30;
+
+/** What a view keeps of a list's state: all but the page. */
+export function viewQuery(state: ListState): string {
+  return writeListState({ ...state, cursor: null, exactCount: false }).toString();
+}
+
+/** The user's own, and those that others have shared. */
+export async function findViews({ db, user }: Context, { name }: Resource): Promise<SavedView[]> {
+  const where = { resource: name, OR: [{ userId: user.id }, { shared: true }] };
+  return (await table(db, MODEL).findMany({
+    where,
+    orderBy: [{ name: "asc" }, { id: "asc" }],
+  })) as unknown as SavedView[];
+}
+
+/** Replaces the user's view of the same name. Returns the message for the user. */
+export async function saveView(
+  context: Context,
+  resource: Resource,
+  address: URLSearchParams,
+  given: { name: string; shared: boolean },
+): Promise<string> {
+  const { state } = await listQuery(context, resource, address);
+  const name = given.name.replace(/\p{Cc}/gu, " ").trim();
+  if (name === "" || name.length > LONGEST_NAME)
+    throw new Refusal(`Give the view a name of 1 to ${LONGEST_NAME} characters.`);
+
+  const views = table(context.db, MODEL);
+  const own = { resource: resource.name, userId: context.user.id };
+  const data = { query: viewQuery(state), shared: given.shared };
+  const { count } = await views.updateMany({ where: { ...own, name }, data });
+  if (count > 0) return `View “${name}” updated.`;
+  if ((await views.count({ where: own })) >= MOST_VIEWS)
+    throw new Refusal(`You have ${MOST_VIEWS} views of this list, which is the limit. Delete one first.`);
+  await views.createMany({ data: [{ ...own, ...data, name }], skipDuplicates: true });
+  return `View “${name}” saved.`;
+}
+
+export async function deleteView({ db, user }: Context, id: number): Promise<string> {
+  const isId = Number.isInteger(id) && id > 0 && id < 2 ** 31;
+  const { count } = isId
+    ? await table(db, MODEL).deleteMany({ where: { id, userId: user.id } })
+    : { count: 0 };
+  if (count === 0) throw new NotFound("You have no such view.");
+  return "View deleted.";
+}

@@ -1,0 +1,56 @@
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import { fromExactText } from "../model/exact-text";
+import { keyOf } from "../model/keys";
+import type { Row } from "../model/metadata";
+import { nest, selectPaths } from "../model/paths";
+import { type RecordChoice, toChoice } from "../records/choices";
+import { findAfter } from "./keyset";
+import { listQuery } from "./list-query";
+import { addressOf } from "./list-state";
+
+export interface Findings {
+  label: string;
+  records: RecordChoice[];
+  /** The list with this search, if it has more than are shown. */
+  moreHref?: string;
+}
+
+const SHOWN = 5;
+
+/** The first matches in every list. */
+export async function searchEverything(context: Context, text: string): Promise<Findings[]> {
+  const resources = [...context.admin.resources.values()].filter(({ search }) => search.length > 0);
+  const findings = await Promise.all(resources.map((resource) => searchIn(context, resource, text)));
+  return findings.filter(({ records }) => records.length > 0);
+}
+
+async function searchIn(context: Context, resource: Resource, text: string): Promise<Findings> {
+  const { model, plural: label } = resource;
+  const address = new URLSearchParams({ q: text });
+  const { where, order, state } = await listQuery(context, resource, address);
+  if (state.search === "") return { label, records: [] };
+
+  // A record whose number or other unique value was typed comes before those that only contain it.
+  const exact = resource.search.flatMap<Row>((path) => {
+    const isUnique =
+      path.relations.length === 0 && model.uniques.some((unique) => unique.join() === path.name);
+    const value = isUnique ? fromExactText(path.column, state.search.replace(/^#/, "")) : undefined;
+    return value === undefined ? [] : nest(path, value);
+  });
+  const select = selectPaths(model.key, resource.title);
+  const find = (condition: Row): Promise<Row[]> =>
+    findAfter(context.db, model, { where: condition, select, order, after: null, take: SHOWN + 1 });
+  const found = await Promise.all([
+    exact.length > 0 ? find({ AND: [where, { OR: exact }] }) : [],
+    find(where),
+  ]);
+  const rows = [...new Map(found.flat().map((row) => [keyOf(model, row), row])).values()];
+  return {
+    label,
+    records: rows
+      .slice(0, SHOWN)
+      .map((row) => toChoice(context, { model, columns: model.key, multiple: false }, row)),
+    moreHref: rows.length > SHOWN ? addressOf(resource.path, address) : undefined,
+  };
+}

@@ -1,0 +1,69 @@
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import { normalizeLines } from "../fields/input-text";
+import { keyOf } from "../model/keys";
+import { shorten } from "../wording";
+import type { ListColumn } from "./column";
+import type { ListQuery } from "./list-query";
+import { loadPage, type Page } from "./load-page";
+import { loadTreePage } from "./load-tree-page";
+import type { TableView } from "./view";
+
+const LONGEST_CELL = 120;
+
+export function shownColumns({ list, state }: ListQuery): ListColumn[] {
+  return list.columns.filter(({ name, hidden }) =>
+    state.columns.length > 0 ? state.columns.includes(name) : !hidden,
+  );
+}
+
+/** One page of a list, selecting only what these columns show. */
+export async function viewTable(
+  context: Context,
+  resource: Resource,
+  query: ListQuery,
+  columns: ListColumn[],
+): Promise<{ table: Omit<TableView, "returnUrl">; page: Page }> {
+  const page = await (resource.tree ? loadTreePage : loadPage)(
+    context,
+    resource,
+    query,
+    columns.flatMap(({ paths }) => paths),
+  );
+  const cells = await Promise.all(columns.map(async (column) => column.texts(page.rows, context)));
+  const edited = columns.flatMap(({ edit }) => edit?.field ?? []);
+  const rows = page.rows.map((row, index): TableView["rows"][number] => [
+    keyOf(resource.model, row),
+    ...cells.map((texts) => shorten(texts[index] ?? "", LONGEST_CELL)),
+    ...edited.map((field) =>
+      field.get(row) == null ? "" : normalizeLines(field.kind.format(field.get(row), context.user)),
+    ),
+  ]);
+
+  const titleColumn = columns.findIndex(
+    ({ paths, edit }) => !edit && paths[0]?.name === resource.title[0]?.name,
+  );
+  const views = columns.map(({ name, label, isNumber, tones, cell, edit }) => ({
+    name,
+    label,
+    isNumber,
+    tones,
+    cell,
+    edit: edit && {
+      input: edit.input,
+      at: 1 + columns.length + edited.indexOf(edit.field),
+      isChoice: edit.field.input === "select",
+      choices: edit.field.required ? edit.field.kind.choices : undefined,
+    },
+  }));
+  return {
+    page,
+    table: {
+      path: resource.path,
+      columns: views,
+      linkColumn: Math.max(0, titleColumn),
+      rows,
+      places: page.places,
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import { widget } from "../engine";
+import { UNSOLVED } from "./ticket-list";
+import { tickets } from "./tickets";
+
+export const dashboard = [
+  widget.count("Open tickets", tickets, "status=OPEN"),
+  widget.count("Mine to solve", tickets, `assignee=me&${UNSOLVED}`),
+  widget.count("Overdue", tickets, `deadline=overdue&${UNSOLVED}`),
+  widget.count("Unassigned", tickets, `assignee.empty=true&${UNSOLVED}`),
+  widget.weekly("Tickets by week", tickets, { Opened: "createdAt", Solved: "solvedAt" }),
+  widget.feed("Latest", [
+    widget.latest("Ticket", { label: "Opened", time: "createdAt", text: "title" }),
+    widget.latest("Ticket", { label: "Solved", time: "solvedAt", text: "title" }),
+    widget.latest("Note", { label: "Note", time: "createdAt", text: "body", opens: "ticket" }),
+    widget.latest("Customer", { label: "Customer", time: "createdAt", text: "name" }),
+  ]),
+  widget.top("Top customers, last 90 days", tickets, "customer", "createdAt=last-90-days"),
+];

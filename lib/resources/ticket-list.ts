@@ -1,0 +1,56 @@
+import { bulkAction, type ListOptions, plainField, Refusal } from "../engine";
+import type { Ticket } from "../generated/prisma/client";
+
+export const UNSOLVED = "status=OPEN&status=ANSWERED";
+
+const close = bulkAction({
+  label: "Close with a note",
+  fields: [plainField("note", "text", { input: "textarea", required: true })],
+  run({ record, values }: { record: Ticket; values: { note: string | null } }) {
+    if (record.status === "CLOSED") throw new Refusal("It is already closed.");
+    return { ticket: { status: "CLOSED" }, note: { body: values.note } };
+  },
+});
+
+export const ticketList: ListOptions<"Ticket"> = {
+  columns: [
+    "id",
+    "title",
+    "customer.name",
+    { field: "status", editable: true },
+    { field: "priority", editable: true, cell: "priority" },
+    { field: "assignee", editable: true },
+    "deadline",
+    { field: "createdAt", hidden: true },
+    { field: "reference", hidden: true },
+    { field: "department", hidden: true },
+    { field: "category", hidden: true },
+    { field: "tags", hidden: true },
+    { count: "notes", hidden: true },
+    { field: "content", hidden: true },
+  ],
+  search: ["id", "reference", "title", "customer.name"],
+  filters: [
+    "status",
+    "priority",
+    "assignee",
+    "department",
+    "category",
+    "tags",
+    "customer",
+    "deadline",
+    "createdAt",
+    "solvedAt",
+    { field: "id", label: "Number" },
+    {
+      name: "notes",
+      choices: {
+        mine: { label: "Has one of mine", where: ({ user }) => ({ notes: { some: { authorId: user.id } } }) },
+        files: { label: "Has an attachment", where: { notes: { some: { attachments: { some: {} } } } } },
+      },
+    },
+  ],
+  sort: "-createdAt",
+  views: { Open: "status=OPEN", Mine: `assignee=me&${UNSOLVED}`, Overdue: `deadline=overdue&${UNSOLVED}` },
+  actions: { close },
+};

@@ -1,0 +1,39 @@
+import { Forbidden } from "../engine/access/authorize";
+import type { Context } from "../engine/context";
+import { NotFound, Refusal } from "../engine/refusal";
+import type { RouteProps } from "./page-props";
+import { currentContext } from "./request-context";
+
+type Handler<Segment extends string> = (
+  context: Context,
+  query: URLSearchParams,
+  params: Record<Segment, string>,
+) => Promise<Response>;
+
+/** A route that the pages use, for signed-in users. */
+export function sessionRoute<Segment extends string = never>(
+  handle: Handler<Segment>,
+): (request: Request, props: Pick<RouteProps<Segment>, "params">) => Promise<Response> {
+  return async (request, { params }) => {
+    const response = await answer(handle, new URL(request.url).searchParams, await params);
+    response.headers.set("Cache-Control", "private, no-store");
+    return response;
+  };
+}
+
+async function answer<Segment extends string>(
+  handle: Handler<Segment>,
+  query: URLSearchParams,
+  params: Record<Segment, string>,
+): Promise<Response> {
+  const context = await currentContext();
+  if (!context) return new Response("Sign in first.", { status: 401 });
+  try {
+    return await handle(context, query, params);
+  } catch (error) {
+    if (error instanceof NotFound || error instanceof Forbidden)
+      return new Response("There is nothing here.", { status: 404 });
+    if (error instanceof Refusal) return new Response(error.message, { status: 422 });
+    throw error;
+  }
+}

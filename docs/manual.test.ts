@@ -10,7 +10,7 @@ import { openFixture } from "../test/support/engine";
 const root = path.join(import.meta.dirname, "..");
 const folder = path.join(root, "docs/generated");
 const IMPORT =
-  'import { computedField, createForm, type FieldKind, plainField, Refusal, resource } from "@/lib/engine";\n';
+  'import { bulkAction, computedField, createForm, type FieldKind, plainField, Refusal, resource } from "@/lib/engine";\n';
 
 rmSync(folder, { recursive: true, force: true });
 const pages = [

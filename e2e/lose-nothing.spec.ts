@@ -138,3 +138,45 @@ test("what is typed while a save is on its way stays @javascript", async ({ page
   await expect(section(page, "Bio").getByText("Saved", { exact: true })).toBeVisible();
   expect(await db.bio.findUnique({ where: { personId: id } })).toMatchObject({ text: "First, and more" });
 });
+
+test("after a lost answer, more typing goes into the record that was stored @javascript", async ({
+  page,
+  db,
+  word,
+}) => {
+  await visit(page, "/admin/people/new");
+  await page.getByLabel("Name", { exact: true }).fill(word);
+  await page.route("**/people/new", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await button(page, "Save").click();
+  await expect(alert(page)).toContainText("did not answer");
+  await section(page, "Bio").getByLabel("Text").fill("Added later");
+  await button(page, "Save").click();
+  await expect(page.getByRole("status")).toContainText("created");
+  await button(page, "Save").click();
+  await expect(page).toHaveURL("/admin/people");
+  expect(await db.person.findMany({ where: { name: word }, include: { bio: true } })).toMatchObject([
+    { bio: { text: "Added later" } },
+  ]);
+});
+
+test("typing on in a new row while it is saved changes that row @javascript", async ({ page, db, word }) => {
+  const { id } = await db.districtType.create({ data: { name: word } });
+  await visit(page, `/admin/district-types/${id}`);
+  const names = section(page, "Districts").getByRole("textbox");
+  await names.first().fill("Nort");
+  await page.route(
+    `**/district-types/${id}`,
+    (route) =>
+      names
+        .first()
+        .fill("Northgate")
+        .then(() => route.continue()),
+    { times: 1 },
+  );
+  await button(page, "Save districts").click();
+  await expect(names).toHaveCount(2);
+  await expect(names.first()).toHaveValue("Northgate");
+  await button(page, "Save").click();
+  await expect(page).toHaveURL("/admin/district-types");
+  expect(await db.district.findMany({ where: { typeId: id } })).toMatchObject([{ name: "Northgate" }]);
+});

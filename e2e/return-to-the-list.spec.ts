@@ -35,6 +35,7 @@ test("after an edit, through a failed save, a section's save and a reload", asyn
   await button(page, "Save").click();
   await expect(page).toHaveURL(list);
   await expect(page.getByRole("row", { name: `${word} C` })).toContainText("8 Jan 1990");
+  await expect(page.locator("tr[data-edited]")).toContainText(`${word} C`);
 });
 
 test("after adding two records", async ({ page, list }) => {
@@ -62,6 +63,20 @@ test("after cancelling, by the breadcrumb, and after a delete", async ({ page, d
   expect(await db.person.count({ where: { name: `${word} C` } })).toBe(0);
   await page.reload();
   await expect(page.getByRole("status")).toHaveCount(0);
+});
+
+test("after moving to the next record, and after a bulk action", async ({ page, list, word }) => {
+  await follow(page, `${word} C`);
+  await follow(page, "Next record");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(`${word} B`);
+  await follow(page, "Cancel");
+  await expect(page).toHaveURL(list);
+
+  await page.getByLabel(`Tick ${word} C`).check();
+  await button(page, "Set status").click();
+  await page.getByLabel("Status").selectOption("Busy");
+  await button(page, "Change 1 person").click();
+  await expect(page).toHaveURL(list);
 });
 
 test("after a fresh sign-in", async ({ page, context, list, word }) => {
@@ -107,7 +122,8 @@ test("searches, filters and sorts, all in the address", async ({ page, db, word,
   await page.getByRole("searchbox", { name: "Search people" }).fill(word);
   await page.keyboard.press("Enter");
   await expect(page.getByText("3 people")).toBeVisible();
-  await page.getByRole("search").getByText("Status", { exact: true }).click();
+  await page.getByText("Filter", { exact: true }).click();
+  await page.locator("summary").getByText("Status").click();
   await page.getByRole("checkbox", { name: "Busy" }).check();
   if (javaScriptEnabled) await page.keyboard.press("Escape");
   else await button(page, "Apply").click();

@@ -33,6 +33,19 @@ test("an image outlives a failed save, replaces the initials, and can be removed
   expect(await db.bio.findUnique({ where: { personId: id } })).toMatchObject({ imageId: null });
 });
 
+test("a refused image does not stand in the way of the next save", async ({ page, db, word }) => {
+  const { id } = await db.person.create({ data: { name: word } });
+  await visit(page, `/admin/people/${id}`);
+  await section(page, "Bio").getByLabel("Text").fill("Words");
+  await page
+    .getByLabel("Image")
+    .setInputFiles({ name: "x.png", mimeType: "image/png", buffer: Buffer.from("text") });
+  await button(page, "Save bio").click();
+  await expect(alert(page)).toContainText("not a readable");
+  await button(page, "Save bio").click();
+  await expect(page.getByRole("status")).toHaveText("Bio saved.");
+});
+
 test("an attachment downloads, never runs, and needs a session", async ({ page, request, db, word }) => {
   const { id } = await db.ticket.create({ data: { title: word, customer: { create: { name: word } } } });
   await visit(page, `/admin/tickets/${id}`);

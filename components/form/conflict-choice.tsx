@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { keepName, THEIRS } from "@/lib/engine/forms/names";
+import { keepName } from "@/lib/engine/forms/names";
 import type { Conflict, FieldView } from "@/lib/engine/forms/view";
 
 /** Neither is chosen at first, or the second half of a double click would overwrite the colleague. */
 export function ConflictChoice({ field, conflict }: { field: FieldView; conflict: Conflict }): ReactNode {
   const options = [
     { label: "Keep mine", value: conflict.replace, text: conflict.mine },
-    { label: "Keep theirs", value: THEIRS, text: conflict.theirs },
+    { label: "Keep theirs", value: conflict.giveWay, text: conflict.theirs },
   ];
   return (
     <div role="radiogroup" aria-label="Value to keep" className="grid gap-2 sm:grid-cols-2">

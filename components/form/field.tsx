@@ -42,7 +42,7 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
     "aria-required": field.required,
     "aria-describedby": notes || undefined,
   };
-  const input = <Input key={revision} field={field} control={control} />;
+  const input = <Input key={revision ?? 0} field={field} control={control} />;
   const body = (
     <div
       data-field={name}

@@ -32,6 +32,7 @@ export function KeptForm({ failure, post }: { failure: Failure; post: (data: For
       </Notice>
       <div className="card flex flex-col gap-4 p-4">
         <h2 className="font-semibold">What you typed</h2>
+        <p className="text-muted -mt-3">Your choices and numbers are kept too.</p>
         {kept.map(({ name, text, label }, index) =>
           label ? (
             <label key={index} className="flex flex-col gap-1.5 font-medium">

@@ -2,11 +2,12 @@ import { type RefObject, type SubmitEvent, useActionState, useCallback, useRef, 
 import { INTENT } from "@/lib/engine/forms/names";
 import type { FieldView, FormView, SectionView } from "@/lib/engine/forms/view";
 import { mapSections, sectionsOf } from "@/lib/engine/forms/view-fields";
-import { limits } from "@/lib/engine/limits";
-import { type Answer, type Failure, type FormAction, UNREACHABLE } from "@/lib/web/answer";
+import { type Failure, type FormAction, UNREACHABLE } from "@/lib/web/answer";
 import { setEditedInBrowser, setFlashInBrowser } from "@/lib/web/flash-cookie";
 import { useWindowEvent } from "../ui/use-window-event";
-import { dataAround, withLaterTyping } from "./typed-text";
+import { withLaterTyping } from "./later-typing";
+import { sendForm, isSameTyping } from "./send-form";
+import { dataAround } from "./typed-text";
 import { useEdits } from "./use-edits";
 import { useLeaveGuard } from "./use-leave-guard";
 
@@ -39,6 +40,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
   const [failure, setFailure] = useState(posted?.kind === "failure" ? posted : null);
   const [pending, setPending] = useState<string | null>(null);
   const element = useRef<HTMLFormElement>(null);
+  const unanswered = useRef<FormData | null>(null);
   const phase = useRef<"editing" | "sending" | "leaving">("editing");
 
   const edited = useEdits(element, view);
@@ -57,12 +59,12 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     if (phase.current !== "editing") return;
     phase.current = "sending";
     setPending(button?.getAttribute("name") ?? "");
-    const sent = new FormData(form, button);
-    const answer = oversize(sent) ?? (await action(null, sent).catch((): Answer => ({ ...UNREACHABLE })));
+    const { answer, sent } = await sendForm(action, form, button, unanswered.current);
+    unanswered.current = answer === UNREACHABLE ? sent : null;
     if (answer.edited) setEditedInBrowser(answer.edited);
     if (answer.kind === "leave") {
       // Anything typed in the meantime is still asked about.
-      phase.current = isSame(new FormData(form, button), sent) ? "leaving" : "editing";
+      phase.current = isSameTyping(new FormData(form), sent) ? "leaving" : "editing";
       if (phase.current === "editing") setPending(null);
       setFlashInBrowser(answer.message);
       location.assign(answer.address);
@@ -70,7 +72,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     }
     const now = new FormData(form);
     if (answer.kind === "view") setView((before) => withLaterTyping(answer.view, before, sent, now));
-    setFailure(answer.kind === "failure" ? answer : null);
+    setFailure(answer.kind === "failure" ? { ...answer } : null);
     settle();
   }
 
@@ -107,18 +109,4 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
   }
 
   return { view, failure, pending, unsaved, element, post, onSubmit, ask, editSection };
-}
-
-function oversize(data: FormData): Answer | null {
-  const bytes = [...data.values()].reduce(
-    (sum, value) => sum + (typeof value === "string" ? value.length : value.size),
-    0,
-  );
-  if (bytes <= limits.requestBytes) return null;
-  const message = `Together these are over the limit of ${limits.requestBytes / 2 ** 20} MB for one save. Remove some files, and add them afterwards.`;
-  return { kind: "failure", message };
-}
-
-function isSame(one: FormData, other: FormData): boolean {
-  return JSON.stringify([...one]) === JSON.stringify([...other]);
 }

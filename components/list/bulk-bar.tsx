@@ -5,7 +5,7 @@ import { RETURN_URL } from "@/lib/engine/return-url";
 export const BULK_FORM = "bulk";
 
 /** Each button leads to a page that shows the count and asks. With JavaScript it appears once a row is ticked. */
-export function BulkBar({ view: { path, returnUrl, actions, count } }: { view: ListView }): ReactNode {
+export function BulkBar({ view: { path, returnUrl, actions } }: { view: ListView }): ReactNode {
   if (actions.length === 0) return null;
   return (
     <form
@@ -16,7 +16,7 @@ export function BulkBar({ view: { path, returnUrl, actions, count } }: { view: L
     >
       <input type="hidden" name={RETURN_URL} value={returnUrl ?? ""} />
       <label className="mr-auto flex min-h-8 items-center gap-2 px-2">
-        <input type="checkbox" name="all" className="size-4" /> Everything that matches ({count})
+        <input type="checkbox" name="all" className="size-4" /> Everything that matches, on every page
       </label>
       {actions.map(({ value, label }) => (
         <button

@@ -74,6 +74,9 @@ async function failure(data: FormData, details: Omit<Failure, "kind">): Promise<
   return { kind: "failure", ...details, message, kept: keptFields(data) };
 }
 
+// Without the form there are no labels for choices, and a bare "HIGH" or "2" would only puzzle.
+const READS_AS_CHOICE = /^([A-Z_]*|\d+|true|false|[\da-f-]{36})$/;
+
 function keptFields(data: FormData): KeptField[] {
   const submission = new Submission(textPairs(data).filter(([name]) => name !== INTENT && !readButton(name)));
   return submission.pairs.map(([name, text]) => {
@@ -83,6 +86,6 @@ function keptFields(data: FormData): KeptField[] {
       seen !== undefined && isOnlyValue && !isOfSameText(seen, fingerprint(normalizeLines(text)));
     const parts = name.split(".");
     const label = [...new Set([parts[0], parts.at(-1)])].join(" ");
-    return { name, text, label: isChanged && text !== "" ? humanize(label) : undefined };
+    return { name, text, label: isChanged && !READS_AS_CHOICE.test(text) ? humanize(label) : undefined };
   });
 }

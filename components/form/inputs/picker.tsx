@@ -60,7 +60,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
   return (
     <div className="relative">
       <div className="flex gap-2">
-        <div className="control flex flex-wrap items-center gap-1.5 py-0.5">
+        <div className={`control flex items-center gap-1.5 py-0.5 ${multiple ? "flex-wrap" : ""}`}>
           <Search className="text-muted" />
           {picked.map((choice) => (
             <span
@@ -85,7 +85,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
             {...searchProps}
             defaultValue={field.search}
             placeholder={picked.length > 0 && isHydrated ? "" : "Search…"}
-            className="h-7 min-w-16 flex-1 basis-0 outline-none"
+            className="h-7 w-0 min-w-12 flex-1 basis-0 outline-none"
           />
         </div>
         <button name={INTENT} value={`search:${name}`} className="button script:hidden">

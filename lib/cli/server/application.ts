@@ -5,7 +5,6 @@ import { hasUsers } from "../../auth/users";
 import { createDatabase } from "../../database/client";
 import { sweep } from "../../engine/sweep";
 import type { PrismaClient } from "../../generated/prisma/client";
-// Loading the declarations checks them, so a wrong one stops the start and not the first visit.
 import { admin } from "../../resources/index";
 import { root } from "../project";
 import type { Settings } from "../settings";

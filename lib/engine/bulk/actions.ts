@@ -2,7 +2,7 @@
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import type { ExtraField } from "../fields/extra-fields";
-import type { Field } from "../fields/field";
+import { type Field, textOf } from "../fields/field";
 import { submissionOf } from "../forms/build-submission";
 import { findRows, loadMany } from "../forms/load-records";
 import { readSubmission } from "../forms/read-submission";
@@ -47,9 +47,7 @@ export function actionsOf({ columns, actions }: List): Action[] {
     return throughForm(`set-${name}`, {
       label: `Set ${inSentence(field.label)}`,
       fields: [{ name: field.name, compile: () => asPlain(field) }],
-      run: ({ values, user }) => ({
-        [input]: values[field.name] == null ? "" : field.kind.format(values[field.name], user),
-      }),
+      run: ({ values, user }) => ({ [input]: textOf(field, values[field.name], user) }),
     });
   });
   const declared = Object.entries(actions).map(([name, action]) => throughForm(name, action));

@@ -8,6 +8,7 @@ import type { Column, Model, Relation, Row, Schema } from "../model/metadata";
 import { Refusal } from "../refusal";
 import { humanize } from "../wording";
 import type { Choice, FieldKind, Tone } from "./kind";
+import { normalizeLines } from "./input-text";
 import { kindOf } from "./kinds";
 import { referenceKind, referencesKind } from "./reference";
 
@@ -104,6 +105,11 @@ function columnField(model: Model, column: Column, options: FieldOptions): Deriv
     get: (record) => record[column.name],
     set: (record, value) => void (record[column.name] = value ?? whenEmpty),
   };
+}
+
+/** What the field's input holds for a value. */
+export function textOf({ kind }: Field, value: unknown, user: User): string {
+  return value == null ? "" : normalizeLines(kind.format(value, user));
 }
 
 export function defaultOf(column: Column): unknown {

@@ -5,6 +5,7 @@ import type { RecordChoice } from "../records/choices";
 import { inSentence } from "../wording";
 import { fingerprint } from "./fingerprint";
 import type { Offer, Offers } from "./load-offers";
+import { THEIRS } from "./names";
 import { type Parsed, parseInput } from "./parse-input";
 import { conditionsOf } from "./read-submission";
 import type { Entry, Input } from "./state";
@@ -23,6 +24,7 @@ export function describeField(describing: Describing, input: Input, entry: Entry
   const common = { name, label: field.label, help: field.help, error: input.error ?? input.refusal };
   if (!input.editable) return compact({ ...common, input: field.input, text: display(text) });
 
+  const replace = input.inConflict ? fingerprint(input.current, !entry.draft.stored) : "";
   return compact({
     ...common,
     ...describeConditions(describing, input, entry),
@@ -43,7 +45,8 @@ export function describeField(describing: Describing, input: Input, entry: Entry
       ? {
           mine: display(text),
           theirs: display(input.current),
-          replace: fingerprint(input.current, !entry.draft.stored),
+          replace,
+          giveWay: `${THEIRS} ${fingerprint(text)} ${replace}`,
         }
       : undefined,
   });

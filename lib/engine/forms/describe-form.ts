@@ -70,7 +70,7 @@ function describeSection(describing: Describing, state: SectionState): SectionVi
     button: `Save ${inSentence(label)}`,
     noun: model ? inSentence(describing.context.admin.about(model).label) : "row",
     unsaved: isSectionChanged(state),
-    errors: state.errors,
+    errors: [...new Set([...state.errors, ...(rows?.objection ? [rows.objection] : [])])],
     entries: state.entries.map((entry) => describeEntry(describing, entry)),
     rows: rows && {
       as: rows.as,
@@ -83,7 +83,7 @@ function describeSection(describing: Describing, state: SectionState): SectionVi
 }
 
 function describeEntry(describing: Describing, entry: Entry): EntryView {
-  const { path, key, removed, error = entry.notice } = entry;
+  const { path, key, removed, error = entry.objection } = entry;
   return {
     path,
     fields: entry.inputs.map((input) => describeField(describing, input, entry)),

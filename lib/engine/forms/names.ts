@@ -7,6 +7,9 @@ export const INTENT = "_intent";
 /** Holds the step that a wizard is on. */
 export const STEP = "_step";
 
+/** Asks only whether this submission was stored, after its answer was lost. */
+export const PROBE = "_probe";
+
 export function join(path: string, name: string): string {
   return path ? `${path}.${name}` : name;
 }
@@ -16,7 +19,10 @@ export function seenName(input: string): string {
   return `${input}._seen`;
 }
 
-/** Settles a conflict: THEIRS, or the fingerprint of the value that the user chose to replace. */
+/**
+ * Settles a conflict: the fingerprint of the value that the user chose to replace, or THEIRS. After THEIRS
+ * come the fingerprints of both values, so that a text typed after the choice counts as an edit of theirs.
+ */
 export function keepName(input: string): string {
   return `${input}._keep`;
 }

@@ -1,13 +1,12 @@
 // Step 1: pairs what the declaration names with what was sent. Anything else is ignored.
 import type { User } from "../context";
-import { compute, type Field } from "../fields/field";
-import { normalizeLines } from "../fields/input-text";
+import { compute, type Field, textOf } from "../fields/field";
 import type { Row } from "../model/metadata";
 import { type Draft, draftOf } from "../writes/draft";
 import type { Form } from "./compile-form";
 import { fingerprint, isOfNewRecord, isOfSameText } from "./fingerprint";
 import type { Stored } from "./load-records";
-import { join, keepName, seenName, THEIRS } from "./names";
+import { join, keepName, seenName, STEP, THEIRS } from "./names";
 import type { Section } from "./section";
 import type { Entry, FormState, Input, SectionState } from "./state";
 import { Submission } from "./submission";
@@ -40,7 +39,8 @@ export function readSubmission(
     const path = form.prefix || section.isKeyed ? section.name : "";
     return readSection({ user, loaded, submission: sent }, section, path, root);
   });
-  return { form, submission, root, sections, errors: [] };
+  const step = submission.has(STEP) ? Number(submission.text(STEP)) || 0 : undefined;
+  return { form, submission, root, sections, errors: [], step };
 }
 
 /** Nothing, if the section is not visible. */
@@ -106,7 +106,7 @@ function readInput({ user, submission, path }: Reading, field: Field, draft: Dra
   const value = stored
     ? field.get(stored)
     : ((initial && field.get(initial)) ?? compute(field.default, scope));
-  const current = value == null ? "" : normalizeLines(field.kind.format(value, user));
+  const current = textOf(field, value, user);
   const now = fingerprint(current, !stored);
   const isGenerated = !stored && field.columns.some((column) => model?.columns[column]?.generated);
   const input: Input = {
@@ -121,8 +121,7 @@ function readInput({ user, submission, path }: Reading, field: Field, draft: Dra
     outdated: false,
   };
 
-  const keep = submission.text(keepName(name));
-  if (!input.editable || keep === THEIRS) return input;
+  if (!input.editable) return input;
 
   // A browser sends nothing for an unticked box. Its fingerprint shows that it was on the page.
   const seen = submission.text(seenName(name));
@@ -130,7 +129,10 @@ function readInput({ user, submission, path }: Reading, field: Field, draft: Dra
   const text = submission.text(name, field.target?.multiple) ?? (wasEmptied ? "" : undefined);
   if (text === undefined) return input;
 
-  const startedFrom = seen === undefined || keep === now ? now : seen;
+  const [keep, given, replaced = keep] = submission.text(keepName(name))?.split(" ") ?? [];
+  if (keep === THEIRS && (given === undefined || given === fingerprint(text))) return input;
+
+  const startedFrom = seen === undefined || replaced === now ? now : seen;
   const touched = !isOfSameText(fingerprint(text), startedFrom);
   // A default may differ from one request to the next, and that is no one's edit.
   if (!stored && isOfNewRecord(startedFrom)) return { ...input, text, seen: startedFrom, touched };

@@ -1,11 +1,13 @@
 // A receipt is stored with each save, so that the same submission sent again is answered and not stored.
 import { hash } from "node:crypto";
 import type { Context } from "../context";
+import { keyOf } from "../model/keys";
 import { table } from "../model/table";
 import type { Transaction } from "../model/types";
 import { readButton } from "./intent";
-import { TOKEN } from "./names";
-import type { Submission } from "./submission";
+import { PROBE, TOKEN } from "./names";
+import { allEntries, allInputs, type FormState, isEntryChanged, type SectionState } from "./state";
+import { Submission } from "./submission";
 
 export interface Receipt {
   /** The key of the form's own record. */
@@ -15,6 +17,8 @@ export interface Receipt {
   saved: string[];
   /** The sections that hold changes which were not. */
   unsaved: string[];
+  /** For each row that was created, the path that it had and the one that it has now. */
+  rows: Record<string, string>;
 }
 
 const MODEL = "StapleReceipt";
@@ -26,7 +30,7 @@ const KEPT_FOR_DAYS = 7;
  */
 export function receiptId({ user }: Context, submission: Submission, scope: unknown[]): string | null {
   if (!submission.text(TOKEN)) return null;
-  const typed = submission.pairs.filter(([name]) => !readButton(name));
+  const typed = submission.pairs.filter(([name]) => !readButton(name) && name !== PROBE);
   return hash("sha256", JSON.stringify([user.id, scope, typed]));
 }
 
@@ -40,6 +44,43 @@ export async function claimReceipt({ db }: Context, id: string): Promise<Receipt
 
 export async function fileReceipt({ db }: Context, id: string, outcome: Receipt): Promise<void> {
   await table(db, MODEL).updateMany({ where: { id }, data: { outcome } });
+}
+
+/**
+ * A receipt for one section of a stored record, for sections that add something each time they are saved.
+ * It knows the section again when another button is pressed, or another section has been typed in.
+ */
+export function sectionReceiptId(
+  context: Context,
+  { submission, form, root }: FormState,
+  state: SectionState,
+): string | null {
+  const adds = allEntries([state]).some(({ entry }) => !entry.draft.stored && isEntryChanged(entry));
+  if (
+    !form.model ||
+    !root.stored ||
+    !(adds || allInputs([state]).some(({ field, touched }) => touched && field.isPlain))
+  )
+    return null;
+  const own = submission.pairs.filter(([name]) => name === TOKEN || name.startsWith(`${state.path}.`));
+  return receiptId(context, new Submission(own), [
+    form.name,
+    keyOf(form.model, root.stored),
+    state.path,
+    "section",
+  ]);
+}
+
+export async function findReceipts({ db }: Context, ids: string[]): Promise<string[]> {
+  const found =
+    ids.length > 0
+      ? await table(db, MODEL).findMany({ where: { id: { in: ids } }, select: { id: true } })
+      : [];
+  return found.map(({ id }) => String(id));
+}
+
+export async function addReceipts({ db }: Context, ids: string[]): Promise<void> {
+  if (ids.length > 0) await table(db, MODEL).createMany({ data: ids.map((id) => ({ id })) });
 }
 
 export async function forgetOldReceipts(db: Transaction): Promise<void> {

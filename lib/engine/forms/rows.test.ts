@@ -283,8 +283,12 @@ describe("with a colleague", () => {
     const page = await app.open("courses", id);
     await db.lesson.create({ data: { moduleId: ids[0]!, title: "Theirs" } });
     const after = await page.submit({ [`modules.${ids[0]}._remove`]: true });
-    expect([after.status, await titlesOf(id)]).toEqual(["invalid", ["A"]]);
+    expect([after.status, after.section(`modules.${ids[0]}.lessons`).entries.length]).toEqual(["invalid", 3]);
+    // A second click, or a post for some other reason, must not count as having looked.
     await after.submit();
+    await (await page.submit({ _intent: `remove:modules.${ids[0]}` })).submit();
+    expect(await titlesOf(id)).toEqual(["A"]);
+    await after.submit({ [`modules.${ids[0]}._remove`]: true });
     expect(await titlesOf(id)).toEqual([]);
   });
 
@@ -299,6 +303,11 @@ describe("with a colleague", () => {
     const told = await page.submit({ "modules._row": [b, a, c] });
     expect(told.errors).toEqual({ "section-modules": expect.stringContaining("also reordered") });
     await told.submit();
+    await (
+      await page.submit({ "modules._row": [b, a, c], course: { title: "New" } }, "save_course")
+    ).submit();
+    expect(await titlesOf(id)).toEqual(["C", "A2", "B"]);
+    await told.submit({ "modules._row": [b, a, c] });
     expect(await titlesOf(id)).toEqual(["B", "A2", "C"]);
   });
 });

@@ -7,6 +7,7 @@ import type { Draft } from "../writes/draft";
 import { RefusedWrite } from "../writes/refused-write";
 import { writeDrafts } from "../writes/write-drafts";
 import { checkInDatabase } from "./check-in-database";
+import { join } from "./names";
 import type { Receipt } from "./receipts";
 import { presentDrafts, recordsOf } from "./records-of";
 import { errorsInWords, formsByDraft, report, reportOnColumns } from "./report";
@@ -16,6 +17,7 @@ import {
   type FormState,
   hasErrors,
   isCreating,
+  isEntryToSave,
   isSectionChanged,
   isSectionNeeded,
   type SectionState,
@@ -48,7 +50,22 @@ export async function save(context: Context, form: FormState, only: string | nul
     message,
     saved: names(form.sections.filter(({ saving }) => saving)),
     unsaved: names(form.sections.filter((state) => !state.saving && isSectionChanged(state))),
+    rows: Object.fromEntries(form.sections.flatMap((state) => createdRows(state, state.path))),
   };
+}
+
+function createdRows(state: SectionState, path: string): [string, string][] {
+  return (state.saving ? state.entries.filter(isEntryToSave) : []).flatMap(
+    ({ draft, key, path: old, sections }) => {
+      const isCreated = state.rows && !draft.stored && !draft.removed;
+      const now =
+        key === undefined
+          ? path
+          : join(path, isCreated && draft.model ? keyOf(draft.model, draft.values) : key);
+      const inner = sections.flatMap((each) => createdRows(each, join(now, each.section.name)));
+      return isCreated ? [[old, now] as [string, string], ...inner] : inner;
+    },
+  );
 }
 
 /** False if there is nothing to save. */

@@ -131,6 +131,27 @@ describe("two people editing", () => {
     expect((await storedPerson(id)).name).toBe("Mine");
   });
 
+  test("text typed after choosing theirs is an edit of theirs", async () => {
+    const { id } = await createPerson();
+    const [mine, theirs] = await openTwice(id);
+    await theirs.submit({ person: { name: "Theirs" } });
+    const page = await mine.submit({ person: { name: "Mine" } });
+    await page.submit({
+      "person.name._keep": page.field("person.name").conflict!.giveWay,
+      person: { name: "Both" },
+    });
+    expect((await storedPerson(id)).name).toBe("Both");
+  });
+
+  test("a change made by my own hook is no conflict for me", async () => {
+    const page = await app.open("tickets", (await createTicket()).id);
+    const after = await page.submit(
+      { ticket: { status: "CLOSED" }, resolution: { answer: "Done" } },
+      "save_resolution",
+    );
+    expect((await after.submit()).outcome.records.ticket.status).toBe("CLOSED");
+  });
+
   test("choosing mine does not cover a still later edit", async () => {
     const { id } = await createPerson();
     const [mine, theirs] = await openTwice(id);
@@ -202,6 +223,17 @@ describe("a repeated submission", () => {
     await page.submit({ ...newTicket, ticket: { title: "Other" } });
     await (await app.open("tickets")).submit(newTicket);
     expect(await counts()).toEqual([3, 3, 3]);
+  });
+
+  test("of a note is known again under another button, or beside other typing", async () => {
+    const page = await app.open("tickets", (await createTicket()).id);
+    await page.submit({ note: { body: "Once" } }, "save_note");
+    expect((await page.submit({ note: { body: "Once" } }, "save_continue")).field("note.body").text).toBe("");
+    await page.submit({ note: { body: "Once" }, ticket: { title: "Changed" } });
+    expect(await db.ticket.findFirst({ include: { notes: true } })).toMatchObject({
+      title: "Changed",
+      notes: { length: 1 },
+    });
   });
 
   test("is remembered for a week", async () => {

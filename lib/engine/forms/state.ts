@@ -49,10 +49,8 @@ export interface Entry {
   removed?: boolean;
   /** A row that has a new position. */
   moved?: boolean;
-  /** What the user must be told before this row is saved. */
+  /** What the user must be told. It stops this row's save, and shows whatever is saved. */
   objection?: string;
-  /** What the user must be told whatever is saved. */
-  notice?: string;
   error?: string;
 }
 
@@ -94,13 +92,18 @@ export interface FormState {
   step?: number;
 }
 
-export function isEntryChanged({ inputs, sections, removed, moved, draft }: Entry): boolean {
+export function isEntryChanged({ inputs, sections, removed, moved, objection, draft }: Entry): boolean {
   if (removed) return draft.stored !== null;
-  return Boolean(moved) || inputs.some(({ touched }) => touched) || sections.some(isSectionChanged);
+  return (
+    moved ||
+    objection !== undefined ||
+    inputs.some(({ touched }) => touched) ||
+    sections.some(isSectionChanged)
+  );
 }
 
-export function isSectionChanged({ entries }: SectionState): boolean {
-  return entries.some(isEntryChanged);
+export function isSectionChanged({ entries, rows }: SectionState): boolean {
+  return Boolean(rows?.objection) || entries.some(isEntryChanged);
 }
 
 export function isSectionNeeded({ needed, entries }: SectionState): boolean {

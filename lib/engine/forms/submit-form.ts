@@ -1,19 +1,20 @@
 import { authorize } from "../access/authorize";
-import type { Context } from "../context";
-import { transaction } from "../model/table";
-import { databaseErrorOf } from "../writes/refused-write";
+import type { Context, User } from "../context";
+import { textOf } from "../fields/field";
 import type { Form } from "./compile-form";
 import { describeForm } from "./describe-form";
 import { duplicateOf } from "./duplicate";
 import { editRows } from "./edit-rows";
 import { type Intent, readIntent, type SaveIntent } from "./intent";
 import { loadRecords, type Subject } from "./load-records";
-import { STEP } from "./names";
+import { seenName, STEP } from "./names";
 import { readSubmission } from "./read-submission";
-import { claimReceipt, fileReceipt, type Receipt, receiptId } from "./receipts";
+import { fingerprint } from "./fingerprint";
+import type { Receipt } from "./receipts";
 import { recordsOf } from "./records-of";
-import { Invalid, save } from "./save";
-import type { FormState } from "./state";
+import { Invalid } from "./save";
+import { NeverArrived, saveOnce } from "./save-once";
+import { allEntries, type FormState } from "./state";
 import { storeUploads, uploadsIn } from "./store-uploads";
 import { Submission } from "./submission";
 import type { FormView } from "./view";
@@ -83,20 +84,25 @@ export async function submitForm<Records>(
   }
 
   try {
-    const { receipt, state } = await retryingDeadlocks(() =>
-      transaction(context.db, (db) => saveOnce({ ...context, db }, form, subject, submission, intent)),
-    );
+    const { receipt, state } = await saveOnce(context, form, subject, submission, intent);
     const warnings = state?.sections.flatMap(({ warning }) => warning ?? []) ?? [];
     const view = async (): Promise<FormView> => {
-      const after = await open(context, form, { ...subject, key: receipt.key }, submission.with(STEP), {
-        fresh: receipt.saved,
-      });
+      const kept = state ? withOwnChangesSeen(state, context.user) : submission;
+      const after = await open(
+        context,
+        form,
+        { ...subject, key: receipt.key },
+        kept.with(STEP),
+        receipt.saved,
+      );
       return { ...(await describeForm(context, after)), saved: { ...receipt, warnings } };
     };
     return state
       ? { status: "saved", intent, view, ...receipt, records: recordsOf(state) as Records, warnings }
       : { status: "repeated", intent, view, ...receipt };
   } catch (error) {
+    if (error instanceof NeverArrived)
+      return { status: "edited", intent, view: async () => describeForm(context, await reopen(submission)) };
     if (!(error instanceof Invalid)) throw error;
     return { status: "invalid", intent, view: () => describeForm(context, error.state, intent) };
   }
@@ -107,41 +113,25 @@ async function open(
   form: Form<unknown>,
   subject: Subject,
   submission: Submission,
-  { lock = false, fresh }: { lock?: boolean; fresh?: string[] } = {},
+  fresh?: string[],
 ): Promise<FormState> {
-  const state = readSubmission(
+  return readSubmission(
     form,
-    await loadRecords(context, form, subject, lock),
+    await loadRecords(context, form, subject, false),
     submission,
     context.user,
     fresh,
   );
-  return submission.has(STEP) ? { ...state, step: Number(submission.text(STEP)) || 0 } : state;
 }
 
-async function saveOnce(
-  context: Context,
-  form: Form<unknown>,
-  subject: Subject,
-  submission: Submission,
-  { section }: SaveIntent,
-): Promise<{ receipt: Receipt; state?: FormState }> {
-  const id = receiptId(context, submission, [form.name, subject, section]);
-  const earlier = id && (await claimReceipt(context, id));
-  if (earlier) return { receipt: earlier };
-
-  const state = await open(context, form, subject, submission, { lock: true });
-  const receipt = await save(context, state, section);
-  if (id) await fileReceipt(context, id, receipt);
-  return { receipt, state };
-}
-
-/** Two forms can lock the same records in opposite orders. PostgreSQL then undoes one, which can go again. */
-async function retryingDeadlocks<Result>(attempt: () => Promise<Result>, triesLeft = 3): Promise<Result> {
-  try {
-    return await attempt();
-  } catch (error) {
-    if (triesLeft <= 1 || databaseErrorOf(error).originalCode !== "40P01") throw error;
-    return retryingDeadlocks(attempt, triesLeft - 1);
-  }
+/** A hook may have changed a field that holds unsaved text. That is the user's own doing, and no conflict. */
+function withOwnChangesSeen({ submission, sections, root }: FormState, user: User): Submission {
+  const inputs = allEntries(sections.filter(({ saving }) => !saving))
+    .flatMap(({ entry }) => (entry.draft === root ? entry.inputs : []))
+    .filter(({ touched, outdated, field }) => touched && !outdated && !field.isPlain);
+  return inputs.reduce(
+    (kept, { name, field }) =>
+      kept.with(seenName(name), fingerprint(textOf(field, field.get(root.values), user))),
+    submission,
+  );
 }

@@ -1,7 +1,6 @@
 // Step 2, the part that needs no database: fields, then each section's rule, then the form's.
 import type { User } from "../context";
-import { compute } from "../fields/field";
-import { normalizeLines } from "../fields/input-text";
+import { compute, textOf } from "../fields/field";
 import type { Row } from "../model/metadata";
 import type { Draft } from "../writes/draft";
 import { parseInput } from "./parse-input";
@@ -53,7 +52,7 @@ function validateInput(input: Input, entry: Entry, user: User): void {
   const { value, error } = entry.draft.removed
     ? { value: null, error: undefined }
     : parseInput(input, entry, user);
-  const agrees = value != null && normalizeLines(input.field.kind.format(value, user)) === input.current;
+  const agrees = value != null && textOf(input.field, value, user) === input.current;
   if (input.touched && input.outdated && !agrees) {
     input.inConflict = true;
     input.error = "Someone else changed this while you were editing. Choose which value to keep.";

@@ -11,7 +11,7 @@ export interface FormView {
   errors: string[];
   wizard?: Wizard;
   /** Present just after a save. */
-  saved?: { message: string; saved: string[]; warnings: string[] };
+  saved?: { message: string; saved: string[]; warnings: string[]; rows: Record<string, string> };
 }
 
 export interface Wizard {
@@ -100,6 +100,8 @@ export interface Conflict {
   theirs: string;
   /** Sent back to replace exactly the value shown as theirs. */
   replace: string;
+  /** Sent back to give way. */
+  giveWay: string;
 }
 
 export interface Thread {

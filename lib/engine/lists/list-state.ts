@@ -29,7 +29,7 @@ export const OWN_PARAMETERS = [
   "sort",
   "size",
   "columns",
-  "count",
+  "total",
   "after",
   "before",
   "open",
@@ -54,7 +54,7 @@ export function readListState(list: List, query: URLSearchParams): { state: List
     sort: readSort(list, query.getAll("sort").join(), notices),
     size: readSize(query.get("size"), notices),
     columns: readColumns(list, query.getAll("columns").join(), notices),
-    exactCount: query.get("count") === "exact",
+    exactCount: query.get("total") === "exact",
     cursor: side ? { side, text: query.get(side) ?? "" } : null,
   };
   return { state, notices };
@@ -75,7 +75,7 @@ export function writeListState({
     query.set("sort", sort.map(({ column, descending }) => (descending ? "-" : "") + column).join());
   if (size !== DEFAULT_SIZE) query.set("size", String(size));
   if (columns.length > 0) query.set("columns", columns.join());
-  if (exactCount) query.set("count", "exact");
+  if (exactCount) query.set("total", "exact");
   if (cursor) query.set(cursor.side, cursor.text);
   return query;
 }

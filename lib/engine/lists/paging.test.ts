@@ -18,7 +18,14 @@ const SQL = {
   "shelf.aisle": "shelf.aisle",
 };
 const columns = Object.keys(SQL) as (keyof typeof SQL)[];
-const app = declare(resource("Specimen", { list: { columns, filters: ["grade", "flag"] } }));
+const app = declare(
+  resource("Specimen", {
+    list: {
+      columns,
+      filters: ["grade", "flag", "maybe", "count", "amount", "day", "moment", "shelf", "shelf.aisle", "name"],
+    },
+  }),
+);
 
 // Few values for each column, so that ties and nulls abound.
 const oneOrNull = <T>(...values: T[]) => fc.constantFrom<T | null>(null, ...values);
@@ -63,11 +70,25 @@ test("walking the pages either way gives the plain SQL answer", async () => {
     maxLength: 3,
     selector: ([name]) => name,
   });
-  const filters = fc.constantFrom(
-    ["", "true"],
-    ["grade=POOR&grade=GOOD", "s.grade IN ('poor', 'GOOD')"],
-    ["flag=false&q=ANT", "NOT s.flag AND s.name ILIKE '%ant%'"],
-  );
+  const conditions = [
+    ["grade=POOR&grade=GOOD&grade.empty=true", "(s.grade IN ('poor', 'GOOD') OR s.grade IS NULL)"],
+    ["flag=false", "NOT s.flag"],
+    ["maybe.empty=false", "s.maybe IS NOT NULL"],
+    ["q=AN", "s.name ILIKE '%an%'"],
+    ["count.from=0&count.to=7", "s.count BETWEEN 0 AND 7"],
+    ["amount.from=0.10", "s.amount >= 0.1"],
+    ["day.to=2027-01-08", "s.day <= '2027-01-08'"],
+    ["moment.from=2027-01-08&moment.to=2027-01-08", "s.moment::date = '2027-01-08'"],
+    ["shelf=1&shelf=2&shelf.empty=true", `coalesce(s."shelfId", 1) IN (1, 2)`],
+    ["shelf.aisle.empty=true", "shelf.aisle IS NULL"],
+    ["name=ant&name=bee&name=Zebra", "s.name IN ('ant', 'bee', 'Zebra')"],
+  ];
+  const filters = fc
+    .subarray(conditions, { maxLength: 3 })
+    .map((some) => [
+      some.map(([query]) => query).join("&"),
+      ["true", ...some.map(([, sql]) => sql)].join(" AND "),
+    ]);
   await fc.assert(
     fc.asyncProperty(
       sorts,
@@ -103,6 +124,11 @@ test.each([
   "size=-1",
   "size=201",
   "grade=SUPERB",
+  "day.from=2027-02-31",
+  "moment.to=0000-01-01",
+  "count.to=1e99",
+  "shelf=x",
+  "columns=big",
   "sort=constructor",
 ])("%s gives a notice and a page", async (query) => {
   const view = await app.list("specimens", query);

@@ -1,6 +1,6 @@
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import { normalizeLines } from "../fields/input-text";
+import { textOf } from "../fields/field";
 import { keyOf } from "../model/keys";
 import { shorten } from "../wording";
 import type { ListColumn } from "./column";
@@ -35,9 +35,7 @@ export async function viewTable(
   const rows = page.rows.map((row, index): TableView["rows"][number] => [
     keyOf(resource.model, row),
     ...cells.map((texts) => shorten(texts[index] ?? "", LONGEST_CELL)),
-    ...edited.map((field) =>
-      field.get(row) == null ? "" : normalizeLines(field.kind.format(field.get(row), context.user)),
-    ),
+    ...edited.map((field) => textOf(field, field.get(row), context.user)),
   ]);
 
   const titleColumn = columns.findIndex(

@@ -1,6 +1,6 @@
 "use server";
 
-import { STEP } from "@/lib/engine/forms/names";
+import { PROBE, STEP } from "@/lib/engine/forms/names";
 import { submitForm } from "@/lib/engine/forms/submit-form";
 import { recordPath } from "@/lib/engine/records/titles";
 import { RETURN_URL, safeReturnUrl, withReturnUrl } from "@/lib/engine/return-url";
@@ -27,7 +27,7 @@ export async function saveRecordAction(_previous: Answer | null, data: FormData)
     const isAlreadyThere =
       outcome.intent.then === "stay" && key !== null && !isWizard && (await isFromScript());
     // Leaving would lose the text of a section that was not saved.
-    const stays = isAlreadyThere || outcome.unsaved.length > 0;
+    const stays = isAlreadyThere || data.has(PROBE) || outcome.unsaved.length > 0;
     return highlighting(record, () => (stays ? stay(outcome) : leave(next, outcome.message)));
   });
 }

@@ -5,7 +5,7 @@ interface Arrangement {
   /** Every key that is stored or was sent, in the order to show and to store. */
   keys: string[];
   isReordered: boolean;
-  /** A colleague has reordered them too, and differently. */
+  /** A colleague has reordered them too, and differently. Their order then stands. */
   isInConflict: boolean;
 }
 
@@ -22,7 +22,9 @@ export function arrangeRows(
   const differ = (one: string[], other: string[]): boolean => one.join(" ") !== other.join(" ");
   const before = shown ? common(shown) : theirs;
   // Without `shown` the sender is a program, which names the rows that it changes in any order.
-  const isReordered = isSortable && shown !== undefined && differ(mine, before) && differ(mine, theirs);
+  const isMoved = isSortable && shown !== undefined && differ(mine, before) && differ(mine, theirs);
+  const isInConflict = isMoved && differ(theirs, before);
+  const isReordered = isMoved && !isInConflict;
   const order = isReordered ? [...mine, ...stored.filter((key) => !isSent.has(key))] : stored;
 
   // The other rows keep their places among the stored ones, and those at the end stay at the end.
@@ -30,7 +32,7 @@ export function arrangeRows(
   let next = 0;
   const head = sent.slice(0, lastStored + 1).map((key) => (isStored.has(key) ? (order[next++] ?? key) : key));
   const keys = [...head, ...order.slice(next), ...sent.slice(lastStored + 1)];
-  return { keys, isReordered, isInConflict: isReordered && differ(theirs, before) };
+  return { keys, isReordered, isInConflict };
 }
 
 /** Deals out the positions that the rows already have, so that a swap writes two rows and an addition one. */

@@ -115,7 +115,6 @@ function readRows(
       {
         ...readRow(revived, movedTo(submission, entry.path, join(path, revived))),
         objection: GONE,
-        notice: GONE,
       },
     ];
   };
@@ -148,14 +147,15 @@ function readRows(
       order: [...stored.keys()],
       template: readRow(TEMPLATE_KEY, Submission.empty),
       outdated: shown !== undefined && sent.filter((key) => stored.has(key)).length < stored.size,
-      objection: isInConflict
-        ? "Someone else has also reordered these. Save again to keep your order, or reload to see theirs."
-        : undefined,
+      objection: isInConflict ? REORDERED : undefined,
     },
   };
 }
 
 const TEMPLATE_KEY = "new-template";
+const CHANGED = "Someone else has changed this row, so it was not removed. Look at it, and remove it again.";
+const REORDERED =
+  "Someone else has also reordered these, and this is their order. Move them again if you wish.";
 const GONE = "Someone else has removed this row. Save again to add it back, or remove it.";
 
 function byKey(model: Model | null, rows: Row[], position?: string): Map<string, Row> {
@@ -173,19 +173,16 @@ function refuseTooMany({ label }: Section, storedCount: number, sentCount: numbe
   );
 }
 
-/** The row goes with all that is nested in it, whatever was typed there. */
+/** The row goes with all that is nested in it, whatever was typed there, unless the user has not seen what it now holds. */
 function markRemoved(entry: Entry): Entry {
-  const inner = allEntries(entry.sections);
-  const all = [entry, ...inner.map((placed) => placed.entry)];
+  const all = [entry, ...allEntries(entry.sections).map((placed) => placed.entry)];
   const isOutdated = ({ inputs, sections }: Entry): boolean =>
     inputs.some(({ outdated, touched }) => outdated && !touched) ||
     sections.some((state) => state.rows?.outdated);
-  const objection = all.some(isOutdated)
-    ? "Someone else has just changed this row. Save again to remove it all the same."
-    : undefined;
+  if (entry.draft.stored && all.some(isOutdated)) return { ...entry, objection: CHANGED };
   // `draft.removed` deletes them. Their own marks stay as sent, so that undoing this brings them back.
   for (const { draft } of all) draft.removed = true;
-  return { ...entry, removed: true, objection: entry.draft.stored ? objection : undefined };
+  return { ...entry, removed: true };
 }
 
 /** What was typed in one row, as if in another that is new. */

@@ -1,0 +1,53 @@
+import { readButton } from "@/lib/engine/forms/intent";
+import { INTENT, PROBE } from "@/lib/engine/forms/names";
+import { textPairs } from "@/lib/engine/forms/submission";
+import { limits } from "@/lib/engine/limits";
+import { type Answer, type FormAction, UNREACHABLE } from "@/lib/web/answer";
+
+/**
+ * Sends the form, and returns the answer with the data that it answers. `unanswered` is an earlier
+ * submission whose answer was lost: if it was stored after all, the page must learn that first.
+ */
+export async function sendForm(
+  action: FormAction,
+  form: HTMLFormElement,
+  button: HTMLElement | null,
+  unanswered: FormData | null,
+): Promise<{ answer: Answer; sent: FormData }> {
+  const sent = new FormData(form, button);
+  if (sizeOf(sent) > limits.requestBytes) {
+    const message = `Together these are over the limit of ${limits.requestBytes / 2 ** 20} MB for one save. Remove some files, and add them afterwards.`;
+    return { answer: { kind: "failure", message }, sent };
+  }
+
+  // The answer replaces these inputs, and a script cannot carry a chosen file over to the new ones.
+  const fileInputs = form.querySelectorAll<HTMLInputElement>("input[type=file]");
+  for (const input of fileInputs) input.disabled = true;
+  const post = (data: FormData): Promise<Answer> => action(null, data).catch(() => UNREACHABLE);
+  try {
+    if (unanswered && !isSameTyping(unanswered, sent)) {
+      unanswered.set(PROBE, "");
+      const answer = await post(unanswered);
+      if (answer === UNREACHABLE || answer.kind === "leave" || (answer.kind === "view" && answer.view.saved))
+        return { answer, sent: unanswered };
+    }
+    return { answer: await post(sent), sent };
+  } finally {
+    for (const input of fileInputs) input.disabled = false;
+  }
+}
+
+function sizeOf(data: FormData): number {
+  return [...data.values()].reduce(
+    (sum, value) => sum + (typeof value === "string" ? value.length : value.size),
+    0,
+  );
+}
+
+export function isSameTyping(one: FormData, other: FormData): boolean {
+  const typing = (data: FormData): string =>
+    JSON.stringify(
+      textPairs(data).filter(([name]) => !readButton(name) && name !== INTENT && name !== PROBE),
+    );
+  return typing(one) === typing(other);
+}

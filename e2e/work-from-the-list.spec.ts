@@ -1,0 +1,158 @@
+import type { Page } from "@playwright/test";
+import { alert, button, expect, link, ready, section, test as base, visit } from "./support/test";
+
+/** Three tickets of one customer, and their list open. */
+const test = base.extend<{ ids: number[] }>({
+  async ids({ page, db, word }, use) {
+    const create = [
+      { title: `${word} a` },
+      { title: `${word} b`, priority: "HIGH" as const },
+      { title: `${word} c`, status: "SOLVED" as const },
+    ];
+    const { tickets } = await db.customer.create({
+      data: { name: `${word} Ltd`, tickets: { create } },
+      include: { tickets: { orderBy: { title: "asc" } } },
+    });
+    await visit(page, `/admin/tickets?q=${word}&sort=title`);
+    await use(tickets.map(({ id }) => id));
+  },
+});
+
+const titles = (page: Page) => page.locator("a[data-record]");
+const menu = (page: Page, name: string) => page.locator("summary").getByText(name, { exact: true });
+
+async function apply(page: Page, withScript: boolean) {
+  if (withScript) await page.keyboard.press("Escape");
+  else await button(page, "Apply").filter({ visible: true }).click();
+}
+
+test("filters by a searched relation, sees counts, and removes the chip", async ({
+  page,
+  ids,
+  word,
+  javaScriptEnabled,
+}) => {
+  await menu(page, "Filter").click();
+  await menu(page, "Customer").click();
+  if (!javaScriptEnabled) await button(page, "Show choices").filter({ visible: true }).click();
+  await page.getByRole("searchbox", { name: "Find" }).fill(word);
+  if (!javaScriptEnabled) await button(page, "Find").click();
+  await page.getByRole("checkbox", { name: `${word} Ltd 3` }).check();
+  await apply(page, javaScriptEnabled);
+  await expect(page).toHaveURL(/customer=\d+/);
+  await expect(titles(page)).toHaveCount(ids.length);
+
+  await link(page, "Remove the filter Customer").click();
+  await expect(page).toHaveURL(`/admin/tickets?q=${word}&sort=title`);
+});
+
+test("chooses columns, size and a second sort, and keeps them as a view", async ({
+  page,
+  ids,
+  word,
+  javaScriptEnabled,
+}) => {
+  await menu(page, "Display").click();
+  await page.getByLabel("Sort by").selectOption("-status");
+  await page.getByRole("combobox", { name: "Then by", exact: true }).selectOption("-title");
+  await page.getByLabel("Rows on a page").selectOption("25");
+  await page.getByRole("group", { name: "Columns" }).getByLabel("Notes").check();
+  await apply(page, javaScriptEnabled);
+  await expect(page).toHaveURL(/sort=-status,-title&size=25&columns=.*notes$/);
+  await expect(titles(page)).toHaveText([/c$/, /b$/, /a$/]);
+
+  await menu(page, "Save view").click();
+  await page.getByLabel("Name of the view").fill(word);
+  await button(page, "Save this view").click();
+  await expect(page.getByRole("status")).toContainText("saved");
+  await link(page, "All").click();
+  await expect(page).toHaveURL("/admin/tickets");
+  await link(page.getByRole("navigation", { name: "Views" }), word).click();
+  await expect(page.getByRole("columnheader", { name: "Notes" })).toBeVisible();
+  await expect(titles(page)).toHaveCount(ids.length);
+  await menu(page, "Edit view").click();
+  await button(page, "Delete view").click();
+  await expect(page.getByRole("status")).toHaveText("View deleted.");
+});
+
+test("edits a cell, and meets a colleague's change to it", async ({
+  page,
+  db,
+  ids,
+  word,
+  javaScriptEnabled,
+}) => {
+  const row = page.getByRole("row", { name: `${word} a` }).first();
+  async function change(label: string, to: string, meanwhile?: () => Promise<unknown>) {
+    await row.getByRole("link", { name: `${label}:` }).click();
+    const select = page.getByRole("table").getByRole("combobox", { name: label });
+    await select.waitFor();
+    await meanwhile?.();
+    await select.selectOption(to);
+    if (!javaScriptEnabled) await button(page, "Save").click();
+  }
+  await change("Assignee", "admin");
+  await expect(page.getByRole("status")).toContainText("saved");
+  await expect(row).toContainText("admin");
+
+  await change("Priority", "Urgent", () =>
+    db.ticket.update({ where: { id: ids[0] }, data: { priority: "LOW" } }),
+  );
+  await page.getByRole("radio", { name: "Keep mine Urgent" }).check();
+  await button(page, "Save").click();
+  await expect(page.locator("tr[data-edited]")).toContainText("Urgent");
+  await expect(page).toHaveURL(`/admin/tickets?q=${word}&sort=title`);
+  expect(await db.ticket.findUnique({ where: { id: ids[0] } })).toMatchObject({
+    priority: "URGENT",
+    assigneeId: expect.any(Number),
+  });
+});
+
+test("closes everything that matches, after one ticket has stopped it", async ({ page, db, ids, word }) => {
+  await db.ticket.update({ where: { id: ids[1] }, data: { status: "CLOSED" } });
+  await page.getByLabel(`Tick ${word} a`).check();
+  await page.getByLabel("Everything that matches").check();
+  await button(page, "Close with a note").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Close with a note: 3 tickets");
+  await page.getByRole("textbox", { name: "Note" }).fill("Tidied up");
+  await button(page, "Change 3 tickets").click();
+  await expect(alert(page)).toContainText(`“${word} b”, stopped this`);
+
+  await db.ticket.update({ where: { id: ids[1] }, data: { status: "OPEN" } });
+  await button(page, "Change 3 tickets").click();
+  await expect(page.getByRole("status")).toHaveText("3 tickets updated.");
+  expect(await db.note.count({ where: { ticketId: { in: ids }, ticket: { status: "CLOSED" } } })).toBe(3);
+});
+
+test("goes from the search page to a customer, and opens a ticket for them", async ({
+  page,
+  db,
+  ids,
+  word,
+}) => {
+  await visit(page, `/admin/search?q=${word}`);
+  await link(section(page, "Customers"), `${word} Ltd`).click();
+  await expect(section(page, "Tickets").locator("a[data-record]")).toHaveCount(ids.length);
+  await link(page, "New ticket").click();
+  await ready(page);
+  await page.getByLabel("Title").fill(`${word} d`);
+  await button(page, "Save").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(`${word} Ltd`);
+  expect(await db.ticket.count({ where: { customer: { name: `${word} Ltd` } } })).toBe(4);
+});
+
+test("finds a ticket with Ctrl-K @javascript", async ({ page, ids, word }) => {
+  await page.keyboard.press("Control+k");
+  await page.getByRole("combobox", { name: "Search everything" }).fill(`"${word} b"`);
+  await expect(page.getByRole("dialog").getByRole("option")).toHaveCount(1);
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(`/admin/tickets/${ids[1]}`);
+});
+
+test("follows a count on the dashboard to its list", async ({ page, ids }) => {
+  await visit(page, "/admin");
+  await expect(section(page, "Tickets by week").getByRole("img").last()).toBeVisible();
+  await page.getByRole("link", { name: /^Open tickets/ }).click();
+  await expect(page).toHaveURL("/admin/tickets?status=OPEN");
+  await expect(page.locator(`a[data-record][href^="/admin/tickets/${ids[0]}?"]`)).toBeVisible();
+});

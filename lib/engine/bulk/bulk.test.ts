@@ -1,0 +1,111 @@
+import { beforeEach, expect, test } from "vitest";
+import { openApplication } from "../../../test/support/engine";
+import { prepareBulk } from "./bulk-form";
+
+const app = await openApplication();
+const { db } = app;
+
+beforeEach(async () => {
+  await db.$executeRaw`TRUNCATE "Customer" RESTART IDENTITY CASCADE`;
+  await db.customer.createMany({ data: ["Ann", "Bo", "Cy", "Di"].map((name) => ({ name })) });
+  await db.ticket.createMany({
+    data: [1, 2, 3, 4].map((n) => ({
+      title: `T${n}`,
+      customerId: 3,
+      priority: n % 2 ? "HIGH" : "LOW",
+    })) as any,
+  });
+});
+
+/** The confirmation page, and a function that confirms it. */
+async function ask(name: string, action: string, selection: string | string[]) {
+  const request = {
+    action,
+    address: new URLSearchParams(Array.isArray(selection) ? "" : selection),
+    keys: Array.isArray(selection) ? selection : null,
+  };
+  const prepare = () => prepareBulk(app.context, app.resource(name), request);
+  const shown = await prepare();
+  const { data } = await app.openForm(shown.form(shown.print));
+  const confirm = async (values = {}) =>
+    (await app.openForm((await prepare()).form(shown.print))).send(data({ values }));
+  return { count: shown.count, confirm };
+}
+const statuses = async () =>
+  (await db.ticket.findMany({ orderBy: { id: "asc" } })).map(({ status }) => status[0]).join("");
+
+test("everything that matches is exactly the filtered rows, counted first, whatever the page", async () => {
+  const { count, confirm } = await ask("tickets", "set-status", "priority=HIGH&size=1&before=end");
+  expect((await confirm()).errors).toEqual({ "values.status": "Choose one." });
+  expect([count, (await confirm({ status: "SOLVED" })).outcome.message, await statuses()]).toEqual([
+    "2 tickets",
+    "2 tickets updated.",
+    "SOSO",
+  ]);
+});
+
+test("ticked rows are those alone, and none ticked is none", async () => {
+  await (await ask("tickets", "set-status", ["2", "nonsense", "99"])).confirm({ status: "CLOSED" });
+  await (await ask("tickets", "set-status", [])).confirm({ status: "SOLVED" });
+  expect(await statuses()).toBe("OCOO");
+});
+
+test("it asks again if other records match by then, and refuses a filter that it cannot read", async () => {
+  const { confirm } = await ask("tickets", "delete", "priority=HIGH");
+  await db.ticket.update({ where: { id: 2 }, data: { priority: "HIGH" } });
+  expect([(await confirm()).errors.form, await db.ticket.count()]).toEqual([
+    expect.stringContaining("now applies to 3 tickets"),
+    4,
+  ]);
+  await expect(ask("tickets", "delete", "priority=HIHG")).rejects.toThrow("not valid");
+});
+
+test("an optional field can be cleared, and the form's own rules stop it by name", async () => {
+  const agent = { create: { department: { create: { name: "Sales" } } } };
+  const { id } = await db.stapleUser.create({ data: { email: "s", role: "admin", passwordHash: "", agent } });
+  await db.ticket.update({
+    where: { id: 3 },
+    data: { department: { create: { name: "Repairs" } }, assignee: { connect: { id: 1 } } },
+  });
+  const { confirm } = await ask("tickets", "set-assignee", "");
+  expect((await confirm({ assignee: id })).errors.form).toBe(
+    "Ticket 3, “T3”, stopped this. Assignee: This user is not available here. Choose another.",
+  );
+  expect(await db.ticket.count({ where: { assigneeId: id } })).toBe(0);
+  await confirm();
+  expect(await db.ticket.count({ where: { assigneeId: null } })).toBe(4);
+});
+
+test("a declared action runs the form's hooks, once even if it is sent twice", async () => {
+  const { confirm } = await ask("tickets", "close", ["1", "2"]);
+  await confirm({ note: "Done" });
+  expect((await confirm({ note: "Done" })).status).toBe("repeated");
+  expect([await statuses(), await db.note.count({ where: { authorId: 1 } })]).toEqual(["CCOO", 2]);
+  expect(
+    (await (await ask("tickets", "close", ["2", "3"])).confirm({ note: "Again" })).errors.form,
+  ).toContain("“T2”, stopped this. It is already closed.");
+});
+
+test("a delete that the database refuses names the record, and deletes none", async () => {
+  expect((await (await ask("customers", "delete", "")).confirm()).errors.form).toContain(
+    "“Cy”, stopped this",
+  );
+  expect(await db.customer.count()).toBe(4);
+  expect((await (await ask("customers", "delete", ["1", "4"])).confirm()).outcome.message).toBe(
+    "2 customers deleted.",
+  );
+});
+
+test("a failure in a later batch undoes the earlier ones", async () => {
+  await db.ticket.createMany({
+    data: Array.from({ length: 1100 }, (_, n) => ({
+      title: "More",
+      customerId: 1,
+      status: n === 1099 ? "CLOSED" : "OPEN",
+    })) as any,
+  });
+  expect((await (await ask("tickets", "close", "")).confirm({ note: "Done" })).errors.form).toContain(
+    "Ticket 1104",
+  );
+  expect(await db.note.count()).toBe(0);
+});

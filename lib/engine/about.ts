@@ -1,4 +1,5 @@
 import pluralize from "pluralize";
+import type { Access } from "./access/declaration";
 import type { FieldOptions } from "./fields/field";
 import { kindOf } from "./fields/kinds";
 import type { Model, Relation, Schema } from "./model/metadata";
@@ -19,11 +20,20 @@ export interface About {
   /** For a tree, the relation to a record's parent. */
   tree?: Relation;
   fields: Record<string, FieldOptions | undefined>;
+  access: Access;
+  /** No one can change its records through Staple. */
+  readOnly: boolean;
   labelOf: (field: string) => string;
 }
 
 const OWN_MODELS: Record<string, Partial<Declaration>> = {
-  StapleUser: { label: "User", title: ["profile.name", "email"] },
+  StapleUser: {
+    label: "User",
+    title: ["profile.name", "email"],
+    fields: { passwordHash: { label: "Password", secret: true } },
+  },
+  StapleProfile: { label: "Profile" },
+  StapleEdit: { label: "Log entry", title: "title", readOnly: true },
   StapleFile: { label: "File", title: "name" },
 };
 
@@ -35,7 +45,7 @@ const TITLE_NAMES = ["name", "title", "label", "subject", "email"];
 export function describeModel(schema: Schema, model: Model, declaration?: Declaration): About {
   const declared = { ...OWN_MODELS[model.name], ...declaration };
   const label = declared.label ?? humanize(model.name);
-  const fields = declared.fields ?? {};
+  const fields = { ...OWN_MODELS[model.name]?.fields, ...declared.fields };
   const resolve = (name: string): Path => resolvePath(schema, model, name);
   const title = [declared.title ?? defaultTitle(model, fields)].flat().map(resolve);
   return {
@@ -46,6 +56,8 @@ export function describeModel(schema: Schema, model: Model, declaration?: Declar
     search: declared.list?.search?.map(resolve) ?? title.filter(({ column }) => column.type === "String"),
     tree: declared.tree === undefined ? undefined : treeRelation(model, declared.tree),
     fields,
+    access: declared.access ?? {},
+    readOnly: declared.readOnly ?? false,
     labelOf(name) {
       const relation = Object.values(model.relations).find(
         ({ holdsKey, from }) => holdsKey && from.includes(name),
@@ -63,9 +75,14 @@ function treeRelation(model: Model, name: string): Relation {
   throw new Refusal(`"${name}" cannot make a tree: it must refer to the id of another ${model.name}.`);
 }
 
+/** Whether a field may be shown where no one asked for it by name. */
+export function isOpen(options: FieldOptions = {}): boolean {
+  return options.visible === undefined && !options.secret;
+}
+
 function defaultTitle(model: Model, fields: About["fields"]): string[] {
   const texts = Object.values(model.columns).filter(
-    (column) => column.type === "String" && kindOf(column) && fields[column.name]?.visible === undefined,
+    (column) => column.type === "String" && kindOf(column) && isOpen(fields[column.name]),
   );
   const usual = TITLE_NAMES.find((name) => texts.some((column) => column.name === name));
   const best = usual ?? texts.find(({ name }) => !model.key.includes(name))?.name;

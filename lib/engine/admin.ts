@@ -1,4 +1,6 @@
 import { type About, describeModel } from "./about";
+import { checkAccess } from "./access/declaration";
+import { ADMINISTRATOR } from "./access/rules";
 import type { Widget, WidgetDeclaration } from "./dashboard/widget";
 import { compileForm, defaultSections, type Form } from "./forms/compile-form";
 import { compileList, type List } from "./lists/compile-list";
@@ -29,6 +31,7 @@ export interface Resource extends About {
 export interface Admin extends Catalog {
   resources: Map<string, Resource>;
   widgets: Widget[];
+  roles: Record<string, string>;
   /** The resource whose pages show a model's records, if any does. */
   resourceOf: (model: Model) => Resource | undefined;
 }
@@ -37,6 +40,8 @@ export interface Admin extends Catalog {
 export function createAdmin(options: {
   schema: Schema;
   resources: Declaration[];
+  /** The label of each role besides "admin". */
+  roles?: Record<string, string>;
   dashboard?: WidgetDeclaration[];
 }): Admin {
   const { schema } = options;
@@ -52,7 +57,7 @@ export function createAdmin(options: {
   };
 
   const resources = new Map<string, Resource>();
-  for (const declaration of options.resources) {
+  for (const declaration of options.resources.filter(({ pages = true }) => pages)) {
     naming(`resource("${declaration.model}")`, () => {
       const resource = compileResource(catalog, declaration);
       if (resources.has(resource.name)) {
@@ -68,15 +73,18 @@ export function createAdmin(options: {
     ...catalog,
     resources,
     widgets: [],
+    roles: { [ADMINISTRATOR]: "Administrator", ...options.roles },
     resourceOf: (model) => all.find((resource) => resource.model === model),
   };
   for (const resource of all) checkRelated(resource, admin);
+  for (const declaration of options.resources)
+    naming(`resource("${declaration.model}")`, () => checkAccess(admin, declaration));
   admin.widgets = naming("the dashboard", () => options.dashboard?.map((compile) => compile(admin)) ?? []);
   return admin;
 }
 
 // These addresses are Staple's own pages.
-const RESERVED_NAMES = ["search"];
+const RESERVED_NAMES = ["search", "account", "trash"];
 
 function compileResource(catalog: Catalog, declaration: Declaration): Resource {
   const model = modelOf(catalog.schema, declaration.model);

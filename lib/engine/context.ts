@@ -12,6 +12,8 @@ export interface User extends Locale {
   email: string;
   name: string;
   role: string;
+  /** Absent for a token or a command. */
+  sessionId?: string;
 }
 
 /** Every operation of the engine takes one, so none can run on nobody's behalf. */
@@ -19,4 +21,9 @@ export interface Context {
   admin: Admin;
   db: Transaction;
   user: User;
+  /** Brings all that one save writes together in the history. */
+  change?: string;
 }
+
+/** Enough to know what is allowed. */
+export type Actor = Pick<Context, "admin" | "user">;

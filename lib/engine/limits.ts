@@ -5,7 +5,7 @@ export const limits = {
   fieldsInRequest: 20_000,
   textLength: 100_000,
   uploadBytes: 10 * 1024 * 1024,
-  /** Keep this below the body limits in next.config.mjs, past which Next answers with a bare 500. */
+  /** Keep this below the body limit in next.config.mjs, past which Next answers with a bare 500. */
   requestBytes: 100 * 1024 * 1024,
   pageSize: 200,
   recordsInBulk: 100_000,

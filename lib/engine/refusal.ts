@@ -23,3 +23,6 @@ export function naming<Result>(declaration: string, compile: () => Result): Resu
     throw error instanceof Refusal ? new Refusal(`In ${declaration}: ${error.message}`) : error;
   }
 }
+
+/** The user's role does not allow it. */
+export class Forbidden extends Refusal {}

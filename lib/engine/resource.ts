@@ -1,3 +1,4 @@
+import type { Access, AccessOptions } from "./access/declaration";
 import type { FormOptions, Sections, FieldOverrides, FormDeclaration } from "./forms/declaration";
 import type { SectionBuilder } from "./forms/section-builder";
 import type { ListOptions, ListDeclaration } from "./lists/declaration";
@@ -5,7 +6,17 @@ import type { FieldOptions } from "./fields/field";
 import type { ChildrenOf, ColumnOf, FieldOf, ModelName, ParentOf, PathOf } from "./model/types";
 
 export type Icon =
-  "table" | "inbox" | "contact" | "people" | "building" | "folder" | "tag" | "map" | "layers";
+  | "table"
+  | "inbox"
+  | "contact"
+  | "people"
+  | "building"
+  | "folder"
+  | "tag"
+  | "map"
+  | "layers"
+  | "history"
+  | "key";
 
 export interface Link {
   label: string;
@@ -30,7 +41,15 @@ export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   lookup?: ColumnOf<M>;
   /** The children to list below a record's form. Their model needs a resource. */
   related?: ChildrenOf<M>[];
-  /** Further buttons above the list. */
+  /** What each role may do. Administrators may do everything, and a role that is not named nothing. */
+  access?: AccessOptions<M, NoInfer<keyof S & string>>;
+  /** False declares only how the model is named and who may use it, for one that is edited in another's form. */
+  pages?: boolean;
+  /** No one can change its records through Staple. */
+  readOnly?: boolean;
+  /** Further buttons on a record's page, for those who may change it. Each leads below the record's address. */
+  recordLinks?: Link[];
+  /** Further buttons above the list, for those who may create records. */
   links?: Link[];
   list?: ListOptions<M>;
   form?: (section: SectionBuilder<M>) => S;
@@ -46,6 +65,10 @@ export interface Declaration<M = string> extends Partial<FormDeclaration> {
   icon?: Icon;
   title?: string | string[];
   fields?: Record<string, FieldOptions | undefined>;
+  access?: Access;
+  pages?: boolean;
+  readOnly?: boolean;
+  recordLinks?: Link[];
   tree?: string;
   lookup?: string;
   related?: string[];

@@ -1,10 +1,12 @@
 import type { Admin } from "./admin";
 import { removeAbandonedFiles } from "./files/stored-files";
 import { forgetOldReceipts } from "./forms/receipts";
+import { emptyOldTrash } from "./trash/trash";
 import type { Transaction } from "./model/types";
 
 /** Removes what the engine no longer needs. Any number of instances may run it at once. */
 export async function sweep({ schema }: Admin, db: Transaction): Promise<void> {
   await forgetOldReceipts(db);
+  await emptyOldTrash(db);
   await removeAbandonedFiles(schema, db);
 }

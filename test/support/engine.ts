@@ -45,7 +45,7 @@ export async function openFixture() {
   db.$on("query", ({ query }) => void queries.push(query));
   afterAll(() => db.$disconnect());
   const declare = (...resources: Parameters<typeof createAdmin>[0]["resources"]) =>
-    driver(createAdmin({ schema: fixtureSchema, resources }), db);
+    driver(createAdmin({ schema: fixtureSchema, resources, roles: { member: "Member" } }), db);
   return { db, queries, declare };
 }
 

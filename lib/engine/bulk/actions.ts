@@ -8,7 +8,7 @@ import { findRows, loadMany } from "../forms/load-records";
 import { readSubmission } from "../forms/read-submission";
 import { errorsInWords } from "../forms/report";
 import { chooseSections, Invalid, saveAll } from "../forms/save";
-import type { FormState } from "../forms/state";
+import { allInputs, type FormState } from "../forms/state";
 import type { List } from "../lists/compile-list";
 import type { BulkAction } from "../lists/declaration";
 import type { Row } from "../model/metadata";
@@ -40,7 +40,7 @@ export class Stopped extends Refusal {
 
 export const DELETE = "delete";
 
-export function actionsOf({ columns, actions }: List): Action[] {
+export function actionsOf({ columns, actions, deletable }: List): Action[] {
   const setters = columns.flatMap(({ name, edit }) => {
     if (!edit) return [];
     const { field, input } = edit;
@@ -51,11 +51,8 @@ export function actionsOf({ columns, actions }: List): Action[] {
     });
   });
   const declared = Object.entries(actions).map(([name, action]) => throughForm(name, action));
-  return [
-    ...setters,
-    ...declared,
-    { name: DELETE, label: "Delete", fields: [], done: "deleted", apply: deleteAll },
-  ];
+  const deletion = { name: DELETE, label: "Delete", fields: [], done: "deleted", apply: deleteAll };
+  return [...setters, ...declared, ...(deletable ? [deletion] : [])];
 }
 
 /** The field's input with no record behind it. Each record's own rules are checked when it is saved. */
@@ -86,7 +83,13 @@ function throughForm(name: string, { label, fields, run }: BulkAction): Action {
         .catch((error: unknown) =>
           Promise.reject(error instanceof Refusal ? new Stopped(error.message, row) : error),
         );
-      const state = readSubmission(form, { row, sections }, submissionOf(typed ?? {}), context.user);
+      const submission = submissionOf(typed ?? {});
+      const state = readSubmission(form, { row, sections }, submission, context);
+      // A form ignores what the user may not change. Here that would be reported as done.
+      const barred = allInputs(state.sections).find(
+        ({ name: input, editable }) => !editable && submission.has(input),
+      );
+      if (barred) throw new Stopped(`You may not change its ${inSentence(barred.field.label)}.`, row);
       if (chooseSections(state)) states.push(state);
     }
     try {

@@ -1,4 +1,5 @@
 // A bulk action is a small form of plain fields, whose hook changes the records in the form's transaction.
+import { readable } from "../access/readable";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { compileForm, type Form } from "../forms/compile-form";
@@ -10,7 +11,6 @@ import { listQuery } from "../lists/list-query";
 import { decodeKey, keyOf, whereAny } from "../model/keys";
 import type { Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
-import { table } from "../model/table";
 import { choicesFor } from "../records/choices";
 import { loadTitle } from "../records/titles";
 import { NotFound, Refusal } from "../refusal";
@@ -61,7 +61,7 @@ export async function prepareBulk(context: Context, resource: Resource, request:
   const selection = { where: { AND: [where, ticked ?? {}] }, select: selectPaths(model.key) };
   // In the order of their keys, so that two actions at once lock records in the same order.
   const orderBy = model.key.map((name) => ({ [name]: "asc" }));
-  const keys = await table(context.db, model.name).findMany({
+  const keys = await readable(context, model).findMany({
     ...selection,
     orderBy,
     take: limits.recordsInBulk + 1,
@@ -71,7 +71,7 @@ export async function prepareBulk(context: Context, resource: Resource, request:
       `One action can change ${formatCount(limits.recordsInBulk)} records at most. Narrow the list first.`,
     );
   }
-  const first = await findAfter(context.db, model, { ...selection, order, after: null, take: EXAMPLES });
+  const first = await findAfter(context, model, { ...selection, order, after: null, take: EXAMPLES });
   const examples = await choicesFor(context, { model, columns: model.key, multiple: false }, first);
   const count = `${formatCount(keys.length)} ${inSentence(keys.length === 1 ? label : plural)}`;
   const print = fingerprint(keys.map((row) => keyOf(model, row)).join(" "));
@@ -80,12 +80,12 @@ export async function prepareBulk(context: Context, resource: Resource, request:
     compileForm(context.admin, null, {
       name: `${resource.name} ${action.name} ${confirmedPrint}`,
       form: (section) => ({ values: section.plain(action.fields as never[], { label: action.label }) }),
-      async afterSave({ sections, db }) {
+      async afterSave({ sections, db, write: { change } }) {
         if (confirmedPrint !== print)
           throw new Refusal(
             `The list has changed, and this now applies to ${count}. Check them, and confirm again.`,
           );
-        await applyToAll({ ...context, db }, resource, action, keys, sections.values as Row);
+        await applyToAll({ ...context, db, change }, resource, action, keys, sections.values as Row);
       },
       message: () => `${count} ${action.done}.`,
     });

@@ -1,15 +1,14 @@
 import { countInWords } from "../lists/count";
-import { listQuery } from "../lists/list-query";
 import { addressOf } from "../lists/list-state";
 import type { Declaration } from "../resource";
-import { sourceOf, type WidgetDeclaration } from "./widget";
+import { sourceOf, wholeQuery, type WidgetDeclaration } from "./widget";
 
 /** How many records a list has under this query. It links to that list. */
 export function countWidget(label: string, declaration: Declaration, query = ""): WidgetDeclaration {
   return (admin) => {
     const { resource, address } = sourceOf(admin, declaration, query);
     return async (context) => {
-      const { where } = await listQuery(context, resource, address);
+      const { where } = await wholeQuery(context, resource, address);
       return {
         kind: "count",
         label,

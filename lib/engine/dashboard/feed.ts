@@ -1,10 +1,11 @@
-import { authorize } from "../access/authorize";
+import { readable } from "../access/readable";
+import { pathReach } from "../access/fields";
+import { mayOpen } from "../access/rules";
 import type { Admin } from "../admin";
 import type { Context } from "../context";
 import { carry, keyOf } from "../model/keys";
 import { modelOf, relationOf } from "../model/lookup";
 import { nest, readPath, resolvePath, selectPaths, whereNotNull } from "../model/paths";
-import { table } from "../model/table";
 import type { DateOf, ModelName, ParentOf, PathOf } from "../model/types";
 import { displayPath, recordPath } from "../records/titles";
 import { shorten } from "../wording";
@@ -32,8 +33,9 @@ export function feedSource<M extends ModelName>(name: M, options: SourceOptions<
     const linked = parent ? modelOf(schema, parent.model) : model;
     const select = selectPaths(parent?.from ?? model.key, [time, text]);
     return async (context) => {
-      authorize(context);
-      const rows = await table(context.db, name).findMany({
+      if (!mayOpen(context, linked) || [time, text].some((path) => pathReach(context, path) === "none"))
+        return [];
+      const rows = await readable(context, model).findMany({
         where: whereNotNull(time),
         select,
         orderBy: [nest(time, "desc")],

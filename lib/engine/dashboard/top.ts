@@ -1,13 +1,12 @@
+import { readable } from "../access/readable";
 import { compileField } from "../fields/field";
-import { listQuery } from "../lists/list-query";
 import { addressOf } from "../lists/list-state";
 import type { Row } from "../model/metadata";
-import { table } from "../model/table";
 import type { ParentOf } from "../model/types";
 import { choicesFor } from "../records/choices";
 import { Refusal } from "../refusal";
 import type { Declaration } from "../resource";
-import { sourceOf, type WidgetDeclaration } from "./widget";
+import { sourceOf, wholeQuery, type WidgetDeclaration } from "./widget";
 
 const SHOWN = 6;
 
@@ -27,10 +26,10 @@ export function topWidget<M extends string>(
       throw new Refusal(`“${label}” needs the filter "${parent}" in the list of ${resource.name}.`);
 
     return async (context) => {
-      const { where, list } = await listQuery(context, resource, address);
+      const { where, list } = await wholeQuery(context, resource, address);
       const orderBy = [{ _count: { [by[0] ?? ""]: "desc" } }, ...by.map((name) => ({ [name]: "asc" }))];
       const groups = list.filters.includes(filter)
-        ? await table(context.db, resource.model.name).groupBy({
+        ? await readable(context, resource.model).groupBy({
             by,
             where,
             _count: { _all: true },

@@ -1,10 +1,11 @@
+import { isHidden } from "../access/fields";
+import { readable } from "../access/readable";
 import { Temporal } from "temporal-polyfill";
 import { formatDate } from "../fields/date-formats";
 import { startOfDay } from "../lists/filters/date";
 import { listQuery } from "../lists/list-query";
 import { addressOf } from "../lists/list-state";
 import { columnOf } from "../model/lookup";
-import { table } from "../model/table";
 import type { DateOf } from "../model/types";
 import type { Declaration } from "../resource";
 import { sourceOf, type WidgetDeclaration } from "./widget";
@@ -30,31 +31,33 @@ export function weeklyWidget<M extends string>(
       const mondays = Array.from({ length: WEEKS }, (_, index) =>
         today.subtract({ days: today.dayOfWeek - 1 + 7 * (WEEKS - 1 - index) }),
       );
-      const series = columns.map(async ({ name, column }) => {
-        const counts: number[] = [];
-        for (const monday of mondays) {
-          const week = {
-            gte: startOfDay(column, monday, timeZone),
-            lt: startOfDay(column, monday.add({ days: 7 }), timeZone),
+      const series = columns
+        .filter(({ column }) => !isHidden(context, resource.model, column.name))
+        .map(async ({ name, column }) => {
+          const counts: number[] = [];
+          for (const monday of mondays) {
+            const week = {
+              gte: startOfDay(column, monday, timeZone),
+              lt: startOfDay(column, monday.add({ days: 7 }), timeZone),
+            };
+            counts.push(
+              await readable(context, resource.model).count({
+                where: { AND: [where, { [column.name]: week }] },
+              }),
+            );
+          }
+          const filter = list.filters.find(({ field }) => field === column.name)?.name;
+          const rangeOf = (monday: Temporal.PlainDate): URLSearchParams =>
+            new URLSearchParams({
+              [`${filter}.from`]: monday.toString(),
+              [`${filter}.to`]: monday.add({ days: 6 }).toString(),
+            });
+          return {
+            label: name,
+            counts,
+            hrefs: mondays.map((monday) => (filter ? addressOf(resource.path, rangeOf(monday)) : null)),
           };
-          counts.push(
-            await table(context.db, resource.model.name).count({
-              where: { AND: [where, { [column.name]: week }] },
-            }),
-          );
-        }
-        const filter = list.filters.find(({ field }) => field === column.name)?.name;
-        const rangeOf = (monday: Temporal.PlainDate): URLSearchParams =>
-          new URLSearchParams({
-            [`${filter}.from`]: monday.toString(),
-            [`${filter}.to`]: monday.add({ days: 6 }).toString(),
-          });
-        return {
-          label: name,
-          counts,
-          hrefs: mondays.map((monday) => (filter ? addressOf(resource.path, rangeOf(monday)) : null)),
-        };
-      });
+        });
       const weeks = mondays.map((monday) =>
         formatDate(new Date(monday.toString()), "dayOfYear", { ...context.user, timeZone: "UTC" }),
       );

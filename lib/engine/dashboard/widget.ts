@@ -1,7 +1,9 @@
 import type { Admin, Resource } from "../admin";
 import type { Context } from "../context";
 import { checkedQuery } from "../lists/compile-list";
-import { Refusal } from "../refusal";
+import { isWhole } from "../lists/list-for-user";
+import { type ListQuery, listQuery } from "../lists/list-query";
+import { Forbidden, Refusal } from "../refusal";
 import type { Declaration } from "../resource";
 
 /** A part of the dashboard as the page gets it. */
@@ -19,8 +21,25 @@ export type WidgetView = { label: string } & (
 export type Widget = (context: Context) => Promise<WidgetView>;
 export type WidgetDeclaration = (admin: Admin) => Widget;
 
-export function viewDashboard(context: Context): Promise<WidgetView[]> {
-  return Promise.all(context.admin.widgets.map((widget) => widget(context)));
+/** Leaves out the widgets that read what this user may not. */
+export async function viewDashboard(context: Context): Promise<WidgetView[]> {
+  const skipForbidden = (error: unknown): Promise<null> =>
+    error instanceof Forbidden ? Promise.resolve(null) : Promise.reject(error as Error);
+  const views = await Promise.all(
+    context.admin.widgets.map((widget) => widget(context).catch(skipForbidden)),
+  );
+  return views.filter((view) => view !== null);
+}
+
+/** Without a filter that this user lacks, the figure would not be what its label says. */
+export async function wholeQuery(
+  context: Context,
+  resource: Resource,
+  address: URLSearchParams,
+): Promise<ListQuery> {
+  const query = await listQuery(context, resource, address);
+  if (!isWhole(query.list, address)) throw new Forbidden("Your role has no such filter.");
+  return query;
 }
 
 /** The list that a widget reads, and its query, checked. */

@@ -46,6 +46,8 @@ export interface FieldOptions<Value = unknown, Stored = Row, Other = Row, Where 
   choices?: (scope: { user: User; record: Stored }) => Where;
   /** How each of a relation's choices is shown. */
   choice?: (record: Other) => Partial<Omit<Choice, "value">>;
+  /** Its value is never shown, exported or kept in the history, whoever asks. */
+  secret?: boolean;
   /** False leaves it out of a duplicate. */
   copy?: boolean;
   /** The colour of each choice's badge. */
@@ -86,7 +88,7 @@ export function compileField(schema: Schema, model: Model, name: string, options
     : columnField(model, columnOf(model, name), options);
   const target = derived.target && { ...derived.target, choice: options.choice };
   const field = { name, label: humanize(name), input: derived.kind.input, ...derived, target, ...options };
-  return target?.model.name === FILE_MODEL ? asFileField(field, target) : field;
+  return target?.model.name === FILE_MODEL ? asFileField(field) : field;
 }
 
 type Derived = Omit<Field, "name" | "label" | "input">;

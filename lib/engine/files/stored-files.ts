@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { authorize } from "../access/authorize";
+import { whereReadable } from "../access/rules";
 import type { Context } from "../context";
+import { daysFromNow } from "../days";
 import { decodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Schema } from "../model/metadata";
@@ -8,7 +9,7 @@ import { table } from "../model/table";
 import type { Transaction } from "../model/types";
 import { NotFound, Refusal } from "../refusal";
 import { shorten } from "../wording";
-import { FILE_MODEL, whereReachable, whereReferredTo } from "./file-field";
+import { FILE_MODEL, whereReferredTo } from "./file-field";
 import { prepareImage } from "./prepare-image";
 import { tooLarge } from "./too-large";
 
@@ -31,13 +32,14 @@ export async function storeFile({ db, user }: Context, file: File, asImage: bool
   const id = digest.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, "$1-$2-$3-$4-$5");
 
   const files = table(db, FILE_MODEL);
-  const { count } = await files.updateMany({ where: { id }, data: { uploadedAt: new Date() } });
-  if (count > 0) return id;
+  const keepUntil = daysFromNow(ABANDONED_AFTER_DAYS);
+  await keepFiles(db, [id], keepUntil);
+  if ((await files.count({ where: { id } })) > 0) return id;
   // The type that a browser claims is never trusted.
   const stored = asImage
     ? await prepareImage(name, upload)
     : { type: "application/octet-stream", content: upload };
-  const data = { ...stored, id, name, size: stored.content.length, uploaderId: user.id };
+  const data = { ...stored, id, name, size: stored.content.length, uploaderId: user.id, keepUntil };
   await files.createMany({ data: [data], skipDuplicates: true });
   return id;
 }
@@ -59,12 +61,11 @@ export interface StoredFile {
 }
 
 export async function readFile(context: Context, id: string, asThumbnail: boolean): Promise<StoredFile> {
-  authorize(context);
   const model = modelOf(context.admin.schema, FILE_MODEL);
   const key = decodeKey(model, id);
   const column = asThumbnail ? "thumbnail" : "content";
   const query = {
-    where: { ...key, ...whereReachable(model, context.user.id) },
+    where: { AND: [key ?? {}, whereReadable(context, model)] },
     select: { name: true, type: true, [column]: true },
   };
   const [file] = key ? await table(context.db, FILE_MODEL).findMany(query) : [];
@@ -76,8 +77,20 @@ export async function readFile(context: Context, id: string, asThumbnail: boolea
   } as StoredFile;
 }
 
-export async function removeAbandonedFiles(schema: Schema, db: Transaction): Promise<void> {
-  const cutoff = new Date(Date.now() - ABANDONED_AFTER_DAYS * 24 * 60 * 60 * 1000);
-  const where = { uploadedAt: { lt: cutoff }, NOT: whereReferredTo(modelOf(schema, FILE_MODEL)) };
-  await table(db, FILE_MODEL).deleteMany({ where });
+/** Keeps files that no record refers to any more, for as long as something may bring them back. */
+export async function keepFiles(db: Transaction, ids: string[], keepUntil: Date): Promise<void> {
+  if (ids.length > 0)
+    await table(db, FILE_MODEL).updateMany({
+      where: { id: { in: ids }, keepUntil: { lt: keepUntil } },
+      data: { keepUntil },
+    });
+}
+
+/** Of these files, or of those whose time is up, removes the ones that no record refers to. */
+export async function removeAbandonedFiles(schema: Schema, db: Transaction, ids?: string[]): Promise<void> {
+  if (ids?.length === 0) return;
+  const which = ids ? { id: { in: ids } } : { keepUntil: { lt: new Date() } };
+  await table(db, FILE_MODEL).deleteMany({
+    where: { ...which, NOT: whereReferredTo(modelOf(schema, FILE_MODEL)) },
+  });
 }

@@ -117,7 +117,7 @@ test("until it is saved, a file is its uploader's alone, and no attachment passe
 test("abandoned files are removed after a week, and no others", async () => {
   await withImage(file(photo, "used.jpg"));
   await withImage(file(photo, "abandoned.jpg"), "");
-  await db.stapleFile.updateMany({ data: { uploadedAt: new Date(Date.now() - 8 * 86_400_000) } });
+  await db.stapleFile.updateMany({ data: { keepUntil: new Date(Date.now() - 1000) } });
   await withImage(file(photo, "recent.jpg"), "");
   await sweep(app.context.admin, db);
   expect((await db.stapleFile.findMany({ orderBy: { name: "asc" } })).map(({ name }) => name)).toEqual([

@@ -1,4 +1,5 @@
 // Step 2, the part that needs the database. It runs before the write so that all errors come at once.
+import { whereReadable } from "../access/rules";
 import type { Context } from "../context";
 import type { Target } from "../fields/field";
 import { isFileField } from "../files/file-field";
@@ -51,6 +52,7 @@ async function checkReferences(context: Context, forms: FormState[], saving: Sav
       where: {
         AND: [
           where,
+          whereReadable(context, model),
           whereAny(
             columns,
             group.flatMap(({ references }) => references),

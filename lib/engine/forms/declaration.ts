@@ -3,6 +3,7 @@ import type { User } from "../context";
 import type { Computed, FieldOptions } from "../fields/field";
 import type { Row } from "../model/metadata";
 import type { ColumnOf, PeersOf, RowOf, TargetOf, Transaction, WhereOf } from "../model/types";
+import type { Writer } from "../writes/writer";
 import type { Section, Site } from "./section";
 import type { SectionBuilder } from "./section-builder";
 
@@ -38,6 +39,12 @@ export type FieldOverrides<M, Name extends string> = {
   >;
 };
 
+interface HookTools {
+  /** The transaction. What is written through it is neither checked against access rules nor kept in the history. */
+  db: Transaction;
+  write: Writer;
+}
+
 interface SectionScope<Stored> {
   /** The record as it will be saved, or as it was saved. A hook before saving may change it. */
   record: Stored;
@@ -62,8 +69,8 @@ export interface SectionOptions<
   visible?: Computed<boolean>;
   /** Runs even while fields are in error, unless it reads one of those. */
   rule?: (scope: SectionScope<Stored> & { fail: Fail<Name> }) => void;
-  beforeSave?: (scope: SectionScope<Stored> & { db: Transaction }) => void | Promise<void>;
-  afterSave?: (scope: SectionScope<Stored> & { db: Transaction }) => void | Promise<void>;
+  beforeSave?: (scope: SectionScope<Stored> & HookTools) => void | Promise<void>;
+  afterSave?: (scope: SectionScope<Stored> & HookTools) => void | Promise<void>;
   /** The message after the section's own button has saved it. */
   message?: (scope: SectionScope<Stored>) => string;
 }
@@ -90,8 +97,8 @@ interface FormScope<Records> {
 export interface FormOptions<S extends Sections> {
   /** Checks sections against each other. It runs even while fields are in error, unless it reads one. */
   rule?: (scope: FormScope<RecordsOf<S>> & { fail: Fail<InputOf<S>> }) => void;
-  beforeSave?: (scope: FormScope<RecordsOf<S>> & { db: Transaction }) => void | Promise<void>;
-  afterSave?: (scope: FormScope<RecordsOf<S>> & { db: Transaction }) => void | Promise<void>;
+  beforeSave?: (scope: FormScope<RecordsOf<S>> & HookTools) => void | Promise<void>;
+  afterSave?: (scope: FormScope<RecordsOf<S>> & HookTools) => void | Promise<void>;
   /** The sections in each step of the form's wizard, by heading. Any other section is a step of its own. */
   steps?: Record<string, (keyof S & string)[]>;
   /** The message after the whole form was saved. */

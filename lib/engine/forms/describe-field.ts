@@ -22,7 +22,13 @@ export function describeField(describing: Describing, input: Input, entry: Entry
   const offer = describing.offers.get(input);
   const display = (shown: string): string => displayText(describing, { ...input, text: shown }, entry, offer);
   const common = { name, label: field.label, help: field.help, error: input.error ?? input.refusal };
-  if (!input.editable) return compact({ ...common, input: field.input, text: display(text) });
+  if (!input.editable)
+    return compact({
+      ...common,
+      input: field.input,
+      text: display(text),
+      picked: offer && choicesOf(text, offer),
+    });
 
   const replace = input.inConflict ? fingerprint(input.current, !entry.draft.stored) : "";
   return compact({
@@ -31,11 +37,11 @@ export function describeField(describing: Describing, input: Input, entry: Entry
     input: inputFor(input, offer),
     required: input.required,
     multiple: field.target?.multiple,
-    text,
+    text: field.secret ? "" : text,
     seen: input.seen,
     touched: input.touched,
     reading: readingOf(describing, input, entry),
-    display: describing.isReview ? display(text) : undefined,
+    display: describing.isReview && !field.secret ? display(text) : undefined,
     choices: offer ? offer.matches?.choices : field.kind.choices,
     more: offer?.matches?.more,
     search: offer?.search,

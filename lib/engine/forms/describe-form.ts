@@ -1,5 +1,7 @@
 // Step 4: turns a form's state into what the browser gets.
 import { randomUUID } from "node:crypto";
+import { mayOnRecord } from "../access/records";
+import { may } from "../access/rules";
 import type { Context } from "../context";
 import { keyOf } from "../model/keys";
 import { loadTitle } from "../records/titles";
@@ -11,13 +13,13 @@ import {
   type Entry,
   type FormState,
   isCreating,
+  isEditable,
   isEntryToSave,
   isSectionChanged,
   isSectionNeeded,
   type SectionState,
 } from "./state";
 import type { EntryView, FormView, SectionView } from "./view";
-import { fieldsOf } from "./view-fields";
 import { describeWizard } from "./wizard";
 
 export async function describeForm(context: Context, form: FormState, intent?: Intent): Promise<FormView> {
@@ -36,11 +38,22 @@ export async function describeForm(context: Context, form: FormState, intent?: I
     title,
     token: randomUUID(),
     errors: form.errors,
+    may: {
+      edit: isEditable(form.sections) || form.sections.every(({ section }) => section.fields.length === 0),
+      create: model !== null && may(context, model, "create"),
+      delete: stored !== null && mayOnRecord(context, form.root, "delete"),
+    },
     wizard,
-    sections: form.sections.map((state, index) => {
+    sections: form.sections.flatMap((state, index) => {
       const view = { ...describeSection(describing, state), ...extras[index] };
-      const isEditable = view.rows !== undefined || fieldsOf([view]).some(({ seen }) => seen);
-      return { ...view, button: withButtons && isEditable ? view.button : undefined };
+      if (isEditable([state])) return { ...view, button: withButtons ? view.button : undefined };
+      // An empty form that the user cannot fill in says nothing.
+      const entries = view.entries.filter(
+        (_, at) => state.entries[at]?.draft.stored ?? state.section.isKeyed,
+      );
+      return state.section.model || state.section.fields.length === 0
+        ? { ...view, entries, optional: undefined, button: undefined }
+        : [];
     }),
   };
 }
@@ -75,6 +88,7 @@ function describeSection(describing: Describing, state: SectionState): SectionVi
     rows: rows && {
       as: rows.as,
       sortable: rows.sortable,
+      mayAdd: rows.mayAdd,
       max: rows.max,
       order: rows.order.join(" "),
       template: describeEntry(describing, rows.template),
@@ -91,6 +105,7 @@ function describeEntry(describing: Describing, entry: Entry): EntryView {
       sections: entry.sections.map((inner) => describeSection(describing, inner)),
     }),
     ...(key !== undefined && { key }),
+    ...(entry.mayRemove && { mayRemove: true }),
     ...(removed && { removed }),
     ...(describing.isReview && {
       absent: entry.draft.removed || !(entry.draft.stored ?? isEntryToSave(entry)),

@@ -1,3 +1,5 @@
+import { noteRights } from "../access/records";
+import { whereReadable } from "../access/rules";
 import type { Context } from "../context";
 import type { Field } from "../fields/field";
 import { groupBy } from "../group-by";
@@ -141,20 +143,23 @@ async function loadRelated(
 }
 
 export async function findRows(
-  { db }: Context,
+  context: Context,
   model: Model,
   columns: string[],
   wanted: Row[],
   { lock, fields = [], include }: LoadOptions,
 ): Promise<Row[]> {
   if (wanted.length === 0) return [];
-  if (lock) await lockRows(db, model, columns, wanted);
+  if (lock) await lockRows(context.db, model, columns, wanted);
   const peers = fields.flatMap(({ name, target }) =>
     target?.multiple ? [[name, { select: selectPaths(target.columns) }] as const] : [],
   );
-  return table(db, model.name).findMany({
-    where: whereAny(columns, wanted),
+  // Hidden columns are loaded too, for rules and hooks. No input is made for them.
+  const rows = await table(context.db, model.name).findMany({
+    where: { AND: [whereAny(columns, wanted), whereReadable(context, model)] },
     orderBy: model.key.map((name) => ({ [name]: "asc" })),
     include: { ...Object.fromEntries(peers), ...include },
   });
+  await noteRights(context, model, rows);
+  return rows;
 }

@@ -1,5 +1,6 @@
 // Step 1: pairs what the declaration names with what was sent. Anything else is ignored.
-import type { User } from "../context";
+import { isFieldHidden, mayEditField, sectionAccess } from "../access/fields";
+import type { Actor } from "../context";
 import { compute, type Field, textOf } from "../fields/field";
 import type { Row } from "../model/metadata";
 import { type Draft, draftOf } from "../writes/draft";
@@ -12,8 +13,7 @@ import type { Entry, FormState, Input, SectionState } from "./state";
 import { Submission } from "./submission";
 
 /** What a section kind has to read from. */
-export interface Reading {
-  user: User;
+export interface Reading extends Actor {
   submission: Submission;
   /** Everything that was loaded for the form. */
   loaded: Stored;
@@ -23,6 +23,8 @@ export interface Reading {
   /** This section's records for this owner. */
   stored: Row[];
   shared: Row[];
+  /** The user may look at this section, or the one around it, but not change it. */
+  isLocked: boolean;
 }
 
 /** The sections in `fresh` were just saved, so they show what is stored and not what was sent. */
@@ -30,14 +32,14 @@ export function readSubmission(
   form: Form<unknown>,
   loaded: Stored,
   submission: Submission,
-  user: User,
+  { admin, user }: Actor,
   fresh: string[] = [],
 ): FormState {
   const root = draftOf(form.model, loaded.row);
   const sections = form.sections.flatMap((section) => {
     const sent = fresh.includes(section.name) ? Submission.empty : submission;
     const path = form.prefix || section.isKeyed ? section.name : "";
-    return readSection({ user, loaded, submission: sent }, section, path, root);
+    return readSection({ admin, user, loaded, submission: sent, isLocked: false }, section, path, root);
   });
   const step = submission.has(STEP) ? Number(submission.text(STEP)) || 0 : undefined;
   return { form, submission, root, sections, errors: [], step };
@@ -45,16 +47,19 @@ export function readSubmission(
 
 /** Nothing, if the section is not visible. */
 function readSection(
-  source: Pick<Reading, "user" | "submission" | "loaded">,
+  source: Pick<Reading, "admin" | "user" | "submission" | "loaded" | "isLocked">,
   section: Section,
   path: string,
   owner: Draft,
 ): SectionState[] {
   if (!compute(section.visible ?? true, { user: source.user, record: owner.stored })) return [];
+  const access = sectionAccess(source, section, owner);
+  if (access === "none") return [];
   const { shared = [], byOwner } = source.loaded.sections.get(section) ?? {};
   const stored = (owner.stored && byOwner?.get(owner.stored)) ?? [];
   const place = { section, path, owner, stored };
-  return [{ ...place, errors: [], ...section.read({ ...source, ...place, shared }) }];
+  const read = section.read({ ...source, ...place, shared, isLocked: source.isLocked || access === "read" });
+  return [{ ...place, errors: [], ...read }];
 }
 
 interface EntryOptions {
@@ -70,9 +75,11 @@ export function readEntry(reading: Reading, draft: Draft, options: EntryOptions 
   const { needed = false, fields = section.fields, initial } = options;
   const inputs = fields
     .filter(({ visible = true }) => compute(visible, { user, record: draft.stored }))
-    .map((field) => withRefusal(reading, readInput(reading, field, draft, initial)));
+    .filter((field) => !isFieldHidden(reading, draft.model, field))
+    .map((field) => withRefusal(reading, readInput(reading, field, draft, initial)))
+    .filter(({ field, editable }) => editable || !field.isPlain);
+  for (const { name, isPlain } of fields) if (isPlain) draft.values[name] = null;
   for (const input of inputs) {
-    if (input.field.isPlain) draft.values[input.field.name] = null;
     if (!conditionsOf(input, inputs).every(({ other, values }) => values.includes(other.text))) {
       Object.assign(input, { dormant: true, touched: false });
     }
@@ -80,7 +87,13 @@ export function readEntry(reading: Reading, draft: Draft, options: EntryOptions 
   const sections = section.sections.flatMap((inner) =>
     readSection(reading, inner, join(path, inner.name), draft),
   );
-  return { path, draft, inputs, sections, needed };
+  return {
+    path,
+    draft,
+    inputs,
+    sections,
+    needed: needed && (draft.model !== null || inputs.length > 0 || fields.length === 0),
+  };
 }
 
 /** An input's `showWhen`, as the texts that the other inputs must hold. */
@@ -98,7 +111,8 @@ function withRefusal({ submission }: Reading, input: Input): Input {
   return refusal ? { ...input, refusal, objection: refusal, touched: true } : input;
 }
 
-function readInput({ user, submission, path }: Reading, field: Field, draft: Draft, initial?: Row): Input {
+function readInput(reading: Reading, field: Field, draft: Draft, initial?: Row): Input {
+  const { user, submission, path } = reading;
   const scope = { user, record: draft.stored };
   const { model } = draft;
   const stored = field.isPlain ? null : draft.stored;
@@ -112,7 +126,8 @@ function readInput({ user, submission, path }: Reading, field: Field, draft: Dra
   const input: Input = {
     name,
     field,
-    editable: !compute(field.readOnly ?? false, scope),
+    editable:
+      !reading.isLocked && mayEditField(reading, draft, field) && !compute(field.readOnly ?? false, scope),
     required: field.required && !isGenerated,
     text: current,
     current,

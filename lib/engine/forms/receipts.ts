@@ -1,6 +1,7 @@
 // A receipt is stored with each save, so that the same submission sent again is answered and not stored.
 import { hash } from "node:crypto";
 import type { Context } from "../context";
+import { daysFromNow } from "../days";
 import { keyOf } from "../model/keys";
 import { table } from "../model/table";
 import type { Transaction } from "../model/types";
@@ -13,6 +14,8 @@ export interface Receipt {
   /** The key of the form's own record. */
   key: string | null;
   message: string;
+  /** Names this save in the history. */
+  change?: string;
   /** The sections that were saved. */
   saved: string[];
   /** The sections that hold changes which were not. */
@@ -83,7 +86,12 @@ export async function addReceipts({ db }: Context, ids: string[]): Promise<void>
   if (ids.length > 0) await table(db, MODEL).createMany({ data: ids.map((id) => ({ id })) });
 }
 
+/** A receipt's message may quote its record. */
+export async function forgetReceiptsOf(db: Transaction, key: string): Promise<void> {
+  await table(db, MODEL).deleteMany({ where: { outcome: { path: ["key"], equals: key } } });
+}
+
 export async function forgetOldReceipts(db: Transaction): Promise<void> {
-  const cutoff = new Date(Date.now() - KEPT_FOR_DAYS * 24 * 60 * 60 * 1000);
+  const cutoff = daysFromNow(-KEPT_FOR_DAYS);
   await table(db, MODEL).deleteMany({ where: { createdAt: { lt: cutoff } } });
 }

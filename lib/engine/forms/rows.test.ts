@@ -42,9 +42,7 @@ async function create(...titles: string[]) {
 const titlesOf = async (courseId: number) =>
   (await db.module.findMany({ where: { courseId }, orderBy: { position: "asc" } })).map(({ title }) => title);
 const writes = () =>
-  queries.filter(
-    (query) => /^\s*(INSERT|UPDATE|DELETE|WITH)/.test(query) && !query.includes("StapleReceipt"),
-  );
+  queries.filter((query) => /^\s*(INSERT|UPDATE|DELETE|WITH)/.test(query) && !/"Staple[A-Z]/.test(query));
 
 describe("errors", () => {
   test("a valid parent with one bad row writes nothing, and is still a create page", async () => {

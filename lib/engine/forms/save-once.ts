@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import type { Context } from "../context";
 import { transaction } from "../model/table";
 import { databaseErrorOf } from "../writes/refused-write";
@@ -32,14 +33,14 @@ export function saveOnce(
 ): Promise<{ receipt: Receipt; state?: FormState }> {
   return retryingDeadlocks(() =>
     transaction(outer.db, async (db) => {
-      const context = { ...outer, db };
+      const context = { ...outer, db, change: randomUUID() };
       const id = receiptId(context, submission, [form.name, subject, section]);
       const earlier = id && (await claimReceipt(context, id));
       if (earlier) return { receipt: earlier };
       if (submission.has(PROBE)) throw new NeverArrived();
 
       const stored = await loadRecords(context, form, subject, true);
-      const sent = readSubmission(form, stored, submission, context.user);
+      const sent = readSubmission(form, stored, submission, context);
       const ids = new Map(
         sent.sections.map((each) => [each.section.name, sectionReceiptId(context, sent, each)]),
       );
@@ -48,7 +49,7 @@ export function saveOnce(
         [...ids.values()].filter((each) => each !== null),
       );
       const done = [...ids].flatMap(([name, each]) => (each && found.includes(each) ? name : []));
-      const state = done.length > 0 ? readSubmission(form, stored, submission, context.user, done) : sent;
+      const state = done.length > 0 ? readSubmission(form, stored, submission, context, done) : sent;
 
       const receipt = await save(context, state, section);
       await addReceipts(

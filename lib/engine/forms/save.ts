@@ -2,10 +2,11 @@
 import type { Context } from "../context";
 import { keyOf } from "../model/keys";
 import { loadTitle } from "../records/titles";
-import { Refusal } from "../refusal";
+import { Forbidden, Refusal } from "../refusal";
 import type { Draft } from "../writes/draft";
 import { RefusedWrite } from "../writes/refused-write";
 import { writeDrafts } from "../writes/write-drafts";
+import { writerFor } from "../writes/writer";
 import { checkInDatabase } from "./check-in-database";
 import { join } from "./names";
 import type { Receipt } from "./receipts";
@@ -17,6 +18,7 @@ import {
   type FormState,
   hasErrors,
   isCreating,
+  isEditable,
   isEntryToSave,
   isSectionChanged,
   isSectionNeeded,
@@ -40,6 +42,8 @@ export async function save(context: Context, form: FormState, only: string | nul
     throw new Invalid(form);
   }
 
+  if (form.root.stored && !isEditable(form.sections))
+    throw new Forbidden("You may look at this record, but not change it.");
   const isWorthSaving = chooseSections(form, pressed);
   if (isWorthSaving) await saveAll(context, [form]);
   const message = isWorthSaving ? await successMessage(context, form, pressed) : "No changes to save.";
@@ -48,6 +52,7 @@ export async function save(context: Context, form: FormState, only: string | nul
   return {
     key: model && keyOf(model, form.root.values),
     message,
+    change: context.change,
     saved: names(form.sections.filter(({ saving }) => saving)),
     unsaved: names(form.sections.filter((state) => !state.saving && isSectionChanged(state))),
     rows: Object.fromEntries(form.sections.flatMap((state) => createdRows(state, state.path))),
@@ -143,14 +148,14 @@ export async function writeAll(context: Context, forms: FormState[]): Promise<vo
 function draftsToWrite({ root, sections }: FormState): Draft[] {
   const settled = sections.filter((state) => state.saving || !isSectionChanged(state));
   const stored = allEntries(settled).filter(({ entry }) => entry.draft.stored);
-  return [root, ...[...entriesToSave(sections), ...stored].map(({ entry }) => entry.draft)];
+  const drafts = [...entriesToSave(sections), ...stored].map(({ entry }) => entry.draft);
+  for (const draft of drafts) if (draft !== root) draft.owner = root;
+  return [root, ...drafts];
 }
 
-async function runHooks(
-  { db, user }: Context,
-  form: FormState,
-  hook: "beforeSave" | "afterSave",
-): Promise<void> {
+async function runHooks(context: Context, form: FormState, hook: "beforeSave" | "afterSave"): Promise<void> {
+  const { db, user } = context;
+  const write = writerFor(context, form.root);
   const sections = recordsOf(form);
   try {
     for (const { state, entry } of entriesToSave(form.sections)) {
@@ -161,9 +166,10 @@ async function runHooks(
         sections,
         user,
         db,
+        write,
       });
     }
-    await form.form[hook]?.({ sections, created: isCreating(form), user, db });
+    await form.form[hook]?.({ sections, created: isCreating(form), user, db, write });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report(form, error.message, error.field);

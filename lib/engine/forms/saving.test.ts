@@ -1,9 +1,8 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { openApplication } from "../../../test/support/engine";
 import { buildSubmission } from "..";
-import { Forbidden } from "../access/authorize";
 import { deleteRecord, previewDeletion } from "../records/delete-record";
-import { NotFound } from "../refusal";
+import { Forbidden, NotFound } from "../refusal";
 import { sweep } from "../sweep";
 
 const app = await openApplication();
@@ -359,17 +358,17 @@ describe("deleting", () => {
     await db.note.createMany({ data: [1, 2].map(() => ({ ticketId: id, body: "x" })) });
     const [tickets, customers] = [app.resource("tickets"), app.resource("customers")];
     expect(await previewDeletion(app.context, tickets, String(id))).toMatchObject({
-      takes: ["2 notes"],
+      takes: [{ count: "2 notes" }],
       blockers: [],
     });
-    expect((await previewDeletion(app.context, customers, String(customerId))).blockers).toEqual([
-      "1 ticket",
+    expect((await previewDeletion(app.context, customers, String(customerId))).blockers).toMatchObject([
+      { count: "1 ticket", examples: [{ href: `/admin/tickets/${id}` }] },
     ]);
     await expect(deleteRecord(app.context, customers, String(customerId))).rejects.toThrow(
       "cannot be removed",
     );
 
-    expect(await deleteRecord(app.context, tickets, String(id))).toBe("Ticket “Leak” deleted.");
+    expect((await deleteRecord(app.context, tickets, String(id))).message).toBe("Ticket “Leak” deleted.");
     expect(await counts()).toEqual([1, 0, 0]);
   });
 });

@@ -47,6 +47,7 @@ export interface Entry {
   key?: string;
   /** A row that the user marked for removal. */
   removed?: boolean;
+  mayRemove?: boolean;
   /** A row that has a new position. */
   moved?: boolean;
   /** What the user must be told. It stops this row's save, and shows whatever is saved. */
@@ -56,7 +57,10 @@ export interface Entry {
 
 export interface RowsState {
   as: "table" | "cards";
+  /** The column that holds the order. */
+  position?: string;
   sortable: boolean;
+  mayAdd: boolean;
   min: number;
   max: number;
   /** The keys of the stored rows, in the order that counts as untouched. */
@@ -143,6 +147,17 @@ export function entriesToSave(sections: SectionState[]): Placed[] {
 
 export function allInputs(sections: SectionState[]): Input[] {
   return allEntries(sections).flatMap(({ entry }) => entry.inputs);
+}
+
+export function isEditable(sections: SectionState[]): boolean {
+  return sections.some(
+    ({ rows, entries }) =>
+      rows?.mayAdd ||
+      entries.some(
+        (entry) =>
+          entry.mayRemove || entry.inputs.some(({ editable }) => editable) || isEditable(entry.sections),
+      ),
+  );
 }
 
 export function hasErrors({ errors, entries }: SectionState): boolean {

@@ -1,6 +1,7 @@
-import { authorize } from "../access/authorize";
+import { authorize } from "../access/rules";
 import type { Context, User } from "../context";
 import { textOf } from "../fields/field";
+import { revertOf } from "../history/revert";
 import type { Form } from "./compile-form";
 import { describeForm } from "./describe-form";
 import { duplicateOf } from "./duplicate";
@@ -39,6 +40,8 @@ export interface ViewOptions extends Subject {
   steps?: boolean;
   /** The key of a record to fill a create page from. */
   copy?: string | null;
+  /** A change in the record's history. The form is filled in so that saving it takes that change back. */
+  revert?: string | null;
   /** Texts to fill in, by input name. */
   values?: Record<string, string>;
 }
@@ -48,7 +51,15 @@ export async function viewForm(
   form: Form<unknown>,
   options: ViewOptions = {},
 ): Promise<FormView> {
-  authorize(context);
+  authorizeForm(context, form, options);
+  if (options.revert) {
+    const { submission, notice } = await revertOf(
+      context,
+      await open(context, form, options, Submission.empty),
+      options.revert,
+    );
+    return { ...(await describeForm(context, await open(context, form, options, submission))), notice };
+  }
   const source =
     options.copy &&
     options.key == null &&
@@ -67,7 +78,7 @@ export async function submitForm<Records>(
   data: FormData,
   subject: Subject = {},
 ): Promise<Outcome<Records>> {
-  authorize(context);
+  authorizeForm(context, form, subject);
   const typed = Submission.from(data);
   const uploads = uploadsIn(data);
   const reopen = (sent: Submission): Promise<FormState> => open(context, form, subject, sent);
@@ -108,6 +119,11 @@ export async function submitForm<Records>(
   }
 }
 
+/** A form with no record of its own is checked section by section, as it is read. */
+function authorizeForm(context: Context, { model }: Form<unknown>, { key }: Subject): void {
+  if (model) authorize(context, model, key == null ? "create" : "read");
+}
+
 async function open(
   context: Context,
   form: Form<unknown>,
@@ -115,13 +131,7 @@ async function open(
   submission: Submission,
   fresh?: string[],
 ): Promise<FormState> {
-  return readSubmission(
-    form,
-    await loadRecords(context, form, subject, false),
-    submission,
-    context.user,
-    fresh,
-  );
+  return readSubmission(form, await loadRecords(context, form, subject, false), submission, context, fresh);
 }
 
 /** A hook may have changed a field that holds unsaved text. That is the user's own doing, and no conflict. */

@@ -9,6 +9,10 @@ export interface FormView {
   token: string;
   sections: SectionView[];
   errors: string[];
+  /** What the user may do with the form's record. */
+  may: { edit: boolean; create: boolean; delete: boolean };
+  /** Says why the form is already filled in. */
+  notice?: string;
   wizard?: Wizard;
   /** Present just after a save. */
   saved?: { message: string; saved: string[]; warnings: string[]; rows: Record<string, string> };
@@ -42,6 +46,7 @@ export interface SectionView {
 export interface RowsView {
   as: "table" | "cards";
   sortable: boolean;
+  mayAdd: boolean;
   max: number;
   order: string;
   /** What a newly added row starts as. */
@@ -54,6 +59,7 @@ export interface EntryView {
   sections?: SectionView[];
   /** A row's key. */
   key?: string;
+  mayRemove?: boolean;
   removed?: boolean;
   /** In a wizard's review: there is no such record, and none will be made. */
   absent?: boolean;

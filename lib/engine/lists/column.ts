@@ -1,3 +1,4 @@
+import { readable } from "../access/readable";
 import type { About } from "../about";
 import type { Catalog } from "../admin";
 import type { Context, User } from "../context";
@@ -9,7 +10,6 @@ import { carry, encodeKey, keyOf, whereAny } from "../model/keys";
 import { modelOf, named, relationOf } from "../model/lookup";
 import type { Relation, Row } from "../model/metadata";
 import { type Path, readPath, resolvePath, selectPaths } from "../model/paths";
-import { table } from "../model/table";
 import { titleOf, titleOrder } from "../records/titles";
 import { Refusal } from "../refusal";
 import { formatCount, humanize } from "../wording";
@@ -24,12 +24,14 @@ export interface ListColumn {
   cell?: string;
   /** What must be selected to show it. */
   paths: Path[];
+  /** The children or peers that it shows. */
+  many?: Relation;
   sortBy?: SortKey;
   isNumber?: boolean;
   /** Set if its cells are badges: the colour for each text. */
   tones?: Record<string, Tone | undefined>;
   /** The form's field and input, if it can be edited in the list. */
-  edit?: { field: Field; input: string };
+  edit?: { field: Field; section: string; input: string };
   /** The cells of a page of rows, in at most a fixed number of further queries. */
   texts: (rows: Row[], context: Context) => string[] | Promise<string[]>;
 }
@@ -61,7 +63,7 @@ export function sortKey({ schema }: Catalog, { model }: About, signed: string): 
 function editedBy({ sections }: Form, name: string): NonNullable<ListColumn["edit"]> {
   for (const section of sections) {
     const field = section.ownerFields?.find((each) => each.name === name && !each.target?.multiple);
-    if (field) return { field, input: join(section.name, name) };
+    if (field) return { field, section: section.name, input: join(section.name, name) };
   }
   throw new Refusal(
     `"${name}" can be edited in the list only if it is a single value in one of the form's own sections.`,
@@ -113,18 +115,24 @@ function pathColumn(catalog: Catalog, about: About, path: Path): Derived {
 }
 
 /** Prisma's own `_count` would group the whole table of children for every page. */
-function countColumn({ schema }: Catalog, about: About, { name, model, from, to }: Relation): Derived {
+function countColumn({ schema }: Catalog, about: About, relation: Relation): Derived {
+  const { name, model, from, to } = relation;
   return {
+    many: relation,
     name,
     label: about.labelOf(name),
     isNumber: true,
     paths: from.map((column) => resolvePath(schema, about.model, column)),
-    async texts(rows, { db }) {
+    async texts(rows, context) {
       const where = whereAny(
         to,
         rows.flatMap<Row>((row) => carry(row, from, to) ?? []),
       );
-      const groups = await table(db, model).groupBy({ by: to, where, _count: { _all: true } });
+      const groups = await readable(context, modelOf(schema, model)).groupBy({
+        by: to,
+        where,
+        _count: { _all: true },
+      });
       const counts = new Map(groups.map((group) => [encodeKey(to, group), group._count._all]));
       return rows.map((row) => formatCount(counts.get(encodeKey(from, row)) ?? 0));
     },
@@ -139,12 +147,13 @@ function peersColumn(catalog: Catalog, about: About, relation: Relation): Derive
     name: relation.name,
     label: about.labelOf(relation.name),
     paths: [],
-    async texts(rows, { db, user }) {
+    many: relation,
+    async texts(rows, context) {
       const select = { ...selectPaths(model.key), [relation.name]: titles };
-      const found = await table(db, model.name).findMany({ where: whereAny(model.key, rows), select });
+      const found = await readable(context, model).findMany({ where: whereAny(model.key, rows), select });
       const peers = new Map(found.map((row) => [keyOf(model, row), row[relation.name] as Row[]]));
       return rows.map((row) =>
-        (peers.get(keyOf(model, row)) ?? []).map((other) => titleOf(peer, other, user)).join(", "),
+        (peers.get(keyOf(model, row)) ?? []).map((other) => titleOf(peer, other, context.user)).join(", "),
       );
     },
   };

@@ -1,4 +1,4 @@
-import type { About } from "../about";
+import { type About, isOpen } from "../about";
 import type { Catalog } from "../admin";
 import { kindOf } from "../fields/kinds";
 import type { Form } from "../forms/compile-form";
@@ -19,6 +19,7 @@ export interface List {
   key: Path[];
   views: { name: string; query: string }[];
   actions: Record<string, BulkAction>;
+  deletable: boolean;
 }
 
 const DEFAULT_COLUMN_COUNT = 6;
@@ -38,6 +39,7 @@ export function compileList(
     sort: sort.map((name) => sortKey(catalog, about, name)),
     key: about.model.key.map((name) => resolvePath(catalog.schema, about.model, name)),
     views: [],
+    deletable: true,
     actions: declaration.actions ?? {},
   };
   refuseRepeats(
@@ -73,7 +75,7 @@ function defaultColumns({ model, title, fields }: About): string[] {
   const others = Object.values(model.columns).filter(
     (column) =>
       ![...model.key, ...foreignKeys].includes(column.name) &&
-      fields[column.name]?.visible === undefined &&
+      isOpen(fields[column.name]) &&
       (kindOf(column)?.input ?? "textarea") !== "textarea",
   );
   const first = title[0] ? [title[0].name] : model.key;

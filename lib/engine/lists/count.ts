@@ -1,6 +1,6 @@
+import { readable } from "../access/readable";
 import type { Context } from "../context";
 import type { Model, Row } from "../model/metadata";
-import { table } from "../model/table";
 import { formatCount } from "../wording";
 
 // Counting is the one part of a list that grows with the table.
@@ -8,11 +8,11 @@ const COUNTED_UP_TO = 1000;
 
 /** "87", or "1,000+" unless `exact`. */
 export async function countInWords(
-  { db }: Context,
+  context: Context,
   model: Model,
   where: Row,
   exact = false,
 ): Promise<string> {
-  const count = await table(db, model.name).count({ where, take: exact ? undefined : COUNTED_UP_TO + 1 });
+  const count = await readable(context, model).count({ where, take: exact ? undefined : COUNTED_UP_TO + 1 });
   return count > COUNTED_UP_TO && !exact ? `${formatCount(COUNTED_UP_TO)}+` : formatCount(count);
 }

@@ -64,6 +64,8 @@ export type FilterOptions<N extends Names = Unchecked> =
 
 export interface BulkAction<Stored = Row, Values = Row> {
   label: string;
+  /** Who is offered it, besides administrators. By default everyone who may change the records. */
+  roles?: string[];
   /** The action's own small form. */
   fields: ExtraField[];
   /** Called for each record, in one transaction. What it returns is saved through the resource's form. */
@@ -78,6 +80,7 @@ export interface BulkAction<Stored = Row, Values = Row> {
 /** Only there so that `run` gets typed values. */
 export function bulkAction<Stored, Field extends ExtraField<string, unknown, unknown> = never>(action: {
   label: string;
+  roles?: string[];
   fields?: Field[];
   run: BulkAction<Stored, { [Each in Field as Each["name"]]: NonNullable<Each["types"]>["value"] }>["run"];
 }): BulkAction<Stored> {

@@ -1,11 +1,11 @@
 // Pages by the values of the last row, not by an offset, so that a deep page is as quick as the first.
 // Null sorts after every value, as it does in PostgreSQL and its indexes.
+import { readable } from "../access/readable";
 import { z } from "zod";
 import { fromExactText, toExactText } from "../model/exact-text";
 import type { Model, Row } from "../model/metadata";
 import { nest, type Path, readPath, whereNotNull, whereNull } from "../model/paths";
-import { table } from "../model/table";
-import type { Transaction } from "../model/types";
+import type { Context } from "../context";
 
 export interface SortKey {
   path: Path;
@@ -63,12 +63,12 @@ export interface KeysetQuery {
   take: number;
 }
 
-export async function findAfter(db: Transaction, model: Model, query: KeysetQuery): Promise<Row[]> {
+export async function findAfter(context: Context, model: Model, query: KeysetQuery): Promise<Row[]> {
   const { where, select, order, after, take } = query;
   const orderBy = order.map(({ path, descending }) => nest(path, descending ? "desc" : "asc"));
   const rows: Row[] = [];
   for (const stretch of after ? stretchesAfter(order, after) : [{}]) {
-    const found = await table(db, model.name).findMany({
+    const found = await readable(context, model).findMany({
       where: { AND: [where, stretch] },
       select,
       orderBy,

@@ -1,9 +1,10 @@
-import { authorize } from "../access/authorize";
+import { authorize } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import type { Row } from "../model/metadata";
 import type { List } from "./compile-list";
 import { type SortKey, totalOrder } from "./keyset";
+import { listFor } from "./list-for-user";
 import { type ListState, readListState } from "./list-state";
 import { searchWhere } from "./search";
 
@@ -24,8 +25,8 @@ export async function listQuery(
   resource: Resource,
   address: URLSearchParams,
 ): Promise<ListQuery> {
-  authorize(context);
-  const { list } = resource;
+  authorize(context, resource.model, "read");
+  const list = listFor(context, resource);
   const { state, notices } = readListState(list, address);
   const conditions = await Promise.all([
     searchWhere(context, resource.model, resource.search, state.search),

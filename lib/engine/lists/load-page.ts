@@ -33,7 +33,7 @@ export async function loadPage(
     return { ...(await pageAt(null)), notice: "That page could not be found, so this is the first one." };
   }
 
-  const found = await findAfter(context.db, about.model, {
+  const found = await findAfter(context, about.model, {
     where,
     select: selectPaths([], [...paths, ...order.map(({ path }) => path)]),
     order: backwards ? reversed(order) : order,

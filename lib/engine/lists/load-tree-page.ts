@@ -1,9 +1,9 @@
+import { readable } from "../access/readable";
 import type { About } from "../about";
 import type { Context } from "../context";
 import { keyOf, whereAny } from "../model/keys";
 import type { Row } from "../model/metadata";
 import { type Path, selectPaths } from "../model/paths";
-import { table } from "../model/table";
 import { loadTree, pathOf, type TreeNode } from "../records/tree";
 import type { ListQuery } from "./list-query";
 import { loadPage, type Page } from "./load-page";
@@ -30,7 +30,7 @@ export async function loadTreePage(
 
 /** Here a cursor is a record's key. One that is not in the tree leads to the first page, or back to the last. */
 async function pageOfTree(
-  { db }: Context,
+  context: Context,
   { model }: About,
   query: ListQuery,
   paths: Path[],
@@ -52,7 +52,7 @@ async function pageOfTree(
       ),
     ],
   };
-  const found = await table(db, model.name).findMany({ where, select: selectPaths(model.key, paths) });
+  const found = await readable(context, model).findMany({ where, select: selectPaths(model.key, paths) });
   const rows = new Map(found.map((row) => [keyOf(model, row), row]));
   return {
     rows: shown.flatMap<Row>(({ key }) => rows.get(key) ?? []),

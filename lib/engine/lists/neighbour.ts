@@ -1,9 +1,9 @@
+import { readable } from "../access/readable";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { refuseMissing } from "../forms/load-records";
 import { decodeKey, keyOf } from "../model/keys";
 import { readPath, selectPaths } from "../model/paths";
-import { table } from "../model/table";
 import { loadTree } from "../records/tree";
 import { findAfter, reversed } from "./keyset";
 import { listQuery } from "./list-query";
@@ -30,9 +30,9 @@ export async function findNeighbour(
     [],
     order.map(({ path }) => path),
   );
-  const [row] = wanted ? await table(context.db, model.name).findMany({ where: wanted, select }) : [];
+  const [row] = wanted ? await readable(context, model).findMany({ where: wanted, select }) : [];
   if (!row) refuseMissing(context, model);
-  const [neighbour] = await findAfter(context.db, model, {
+  const [neighbour] = await findAfter(context, model, {
     where,
     select: selectPaths(model.key),
     order: side === "next" ? order : reversed(order),

@@ -1,3 +1,4 @@
+import { may, mayOpen } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { findRecord } from "../forms/load-records";
@@ -7,6 +8,7 @@ import { modelOf } from "../model/lookup";
 import type { Relation } from "../model/metadata";
 import { inSentence } from "../wording";
 import { countInWords } from "./count";
+import { listFor } from "./list-for-user";
 import { listQuery } from "./list-query";
 import { addressOf } from "./list-state";
 import type { TableView } from "./view";
@@ -19,7 +21,7 @@ export interface RelatedList {
   /** The whole list, filtered to this record. */
   href: string;
   /** A create page with this record picked. */
-  newHref: string;
+  newHref: string | null;
   table: Omit<TableView, "returnUrl">;
 }
 
@@ -50,7 +52,10 @@ async function viewRelated(
 ): Promise<RelatedList | null> {
   const { opposite } = relation;
   const resource = context.admin.resourceOf(modelOf(context.admin.schema, relation.model));
-  const filter = resource?.list.filters.find(({ field }) => field === opposite);
+  const filter =
+    resource &&
+    mayOpen(context, resource.model) &&
+    listFor(context, resource).filters.find(({ field }) => field === opposite);
   if (!resource || !filter) return null;
 
   const address = new URLSearchParams({ [filter.name]: value });
@@ -75,7 +80,9 @@ async function viewRelated(
     noun: inSentence(resource.label),
     count,
     href: addressOf(resource.path, address),
-    newHref: addressOf(`${resource.path}/new`, new URLSearchParams(inputs)),
+    newHref: may(context, resource.model, "create")
+      ? addressOf(`${resource.path}/new`, new URLSearchParams(inputs))
+      : null,
     table,
   };
 }

@@ -1,3 +1,5 @@
+import { isHidden } from "../access/fields";
+import { mayOpen } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { fromExactText } from "../model/exact-text";
@@ -20,7 +22,9 @@ const SHOWN = 5;
 
 /** The first matches in every list. */
 export async function searchEverything(context: Context, text: string): Promise<Findings[]> {
-  const resources = [...context.admin.resources.values()].filter(({ search }) => search.length > 0);
+  const resources = [...context.admin.resources.values()].filter(
+    ({ search, model }) => search.length > 0 && mayOpen(context, model),
+  );
   const findings = await Promise.all(resources.map((resource) => searchIn(context, resource, text)));
   return findings.filter(({ records }) => records.length > 0);
 }
@@ -35,12 +39,15 @@ async function searchIn(context: Context, resource: Resource, text: string): Pro
   const exact = resource.search.flatMap<Row>((path) => {
     const isUnique =
       path.relations.length === 0 && model.uniques.some((unique) => unique.join() === path.name);
-    const value = isUnique ? fromExactText(path.column, state.search.replace(/^#/, "")) : undefined;
+    const value =
+      isUnique && !isHidden(context, model, path.name)
+        ? fromExactText(path.column, state.search.replace(/^#/, ""))
+        : undefined;
     return value === undefined ? [] : nest(path, value);
   });
   const select = selectPaths(model.key, resource.title);
   const find = (condition: Row): Promise<Row[]> =>
-    findAfter(context.db, model, { where: condition, select, order, after: null, take: SHOWN + 1 });
+    findAfter(context, model, { where: condition, select, order, after: null, take: SHOWN + 1 });
   const found = await Promise.all([
     exact.length > 0 ? find({ AND: [where, { OR: exact }] }) : [],
     find(where),

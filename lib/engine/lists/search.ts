@@ -1,10 +1,14 @@
+import { pathReach } from "../access/fields";
+import { whereReadable } from "../access/rules";
+import { modelOf } from "../model/lookup";
+import { readable } from "../access/readable";
 import type { Context } from "../context";
 import { groupBy } from "../group-by";
 import { fromExactText } from "../model/exact-text";
 import { carry, whereAny, whereNone } from "../model/keys";
 import type { Model, Relation, Row } from "../model/metadata";
 import { nestIn, type Path, selectPaths } from "../model/paths";
-import { runSql, sqlColumn, sqlTable, table } from "../model/table";
+import { runSql, sqlColumn, sqlTable } from "../model/table";
 
 const MOST_TERMS = 10;
 const MOST_KEYS = 500;
@@ -32,7 +36,10 @@ export async function searchWhere(context: Context, model: Model, paths: Path[],
  * as it is, because reading the table soon fills a page.
  */
 async function placesOf(context: Context, paths: Path[], term: string): Promise<Row[]> {
-  const byRelation = groupBy(paths, ({ relations }) => relations[0]);
+  const byRelation = groupBy(
+    paths.filter((path) => pathReach(context, path) !== "none"),
+    ({ relations }) => relations[0],
+  );
   const places = [...byRelation].flatMap(([relation, group]) =>
     relation ? inRelated(context, relation, group, term) : group.map((path) => inColumn(context, path, term)),
   );
@@ -45,12 +52,23 @@ async function inRelated(
   paths: Path[],
   term: string,
 ): Promise<Row | null> {
-  const inner = paths.map((path) => ({ ...path, relations: path.relations.slice(1) }));
+  const inner = paths.map((path) => ({
+    ...path,
+    start: modelOf(context.admin.schema, relation.model),
+    relations: path.relations.slice(1),
+  }));
   const where = { OR: await placesOf(context, inner, term) };
   if (where.OR.length === 0) return null;
   const select = selectPaths(relation.to);
-  const related = await table(context.db, relation.model).findMany({ where, select, take: MOST_KEYS + 1 });
-  if (related.length > MOST_KEYS) return nestIn([relation], where);
+  const related = await readable(context, modelOf(context.admin.schema, relation.model)).findMany({
+    where,
+    select,
+    take: MOST_KEYS + 1,
+  });
+  if (related.length > MOST_KEYS)
+    return nestIn([relation], {
+      AND: [where, whereReadable(context, modelOf(context.admin.schema, relation.model))],
+    });
   const keys = related.flatMap<Row>((row) => carry(row, relation.to, relation.from) ?? []);
   return keys.length > 0 ? whereAny(relation.from, keys) : null;
 }

@@ -1,3 +1,4 @@
+import { may } from "../access/rules";
 import type { Resource } from "../admin";
 import { actionsOf } from "../bulk/actions";
 import type { Context } from "../context";
@@ -5,6 +6,7 @@ import { inSentence } from "../wording";
 import type { ListColumn } from "./column";
 import { countInWords } from "./count";
 import { END } from "./keyset";
+import { isWhole } from "./list-for-user";
 import { type ListQuery, listQuery } from "./list-query";
 import { addressOf, DEFAULT_SIZE, type ListState, MOST_SORTS, UNTIDY, writeListState } from "./list-state";
 import { findViews, type SavedView, viewQuery } from "./saved-views";
@@ -43,6 +45,7 @@ export async function viewList(
     })),
     noun,
     nouns,
+    mayCreate: may(context, resource.model, "create"),
     returnUrl: kept.size > 0 ? addressOf(resource.path, kept) : null,
     notices: page.notice ? [...query.notices, page.notice] : query.notices,
     search: resource.search.length > 0 ? state.search : null,
@@ -124,7 +127,7 @@ function describeTabs(
   const views: (Pick<SavedView, "name" | "query"> & Partial<SavedView>)[] = [
     { name: "All", query: "" },
     ...list.views,
-    ...saved,
+    ...saved.filter(({ query }) => isWhole(list, new URLSearchParams(query))),
   ];
   return views.map(({ name, query, shared, id, userId }) => ({
     name,

@@ -19,6 +19,7 @@ export interface TableView {
 export interface ListView extends TableView {
   noun: string;
   nouns: string;
+  mayCreate: boolean;
   notices: string[];
   search: string | null;
   filters: FilterView[];

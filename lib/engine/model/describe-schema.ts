@@ -72,10 +72,22 @@ function describeRelation(field: DMMF.Field, datamodel: DMMF.Datamodel): Relatio
     from: holdsKey ? foreignKey : referenced,
     to: holdsKey ? referenced : foreignKey,
     opposite: opposite.name,
+    links: field.isList && opposite.isList ? describeLinks(field, opposite, datamodel) : undefined,
     // Prisma reports the action only when the schema spells it out.
     onDelete: holder.relationOnDelete ?? (holder.isRequired ? "Restrict" : "SetNull"),
     help: field.documentation,
   };
+}
+
+/** Column A is the model that comes first by name, or in a relation to itself the side of the first field. */
+function describeLinks(
+  field: DMMF.Field,
+  opposite: DMMF.Field,
+  { models }: DMMF.Datamodel,
+): Relation["links"] {
+  const isFirst = opposite.type === field.type ? field.name < opposite.name : opposite.type < field.type;
+  const first = models.find(({ name }) => name === (isFirst ? opposite.type : field.type));
+  return { table: `_${field.relationName}`, schema: first?.schema ?? null, own: isFirst ? "A" : "B" };
 }
 
 function byName<Item extends { name: string }>(items: Item[]): Record<string, Item> {

@@ -18,6 +18,22 @@ export function relationOf(model: Model, name: string): Relation {
   return named(model.relations, name) ?? missing(model.name, "relation", name, model.relations);
 }
 
+/** In an order in which they can be created: each after those that it refers to. */
+export function parentsFirst(models: Model[]): Model[] {
+  const ordered = new Set<Model>();
+  const visit = (model: Model, below: Model[]): void => {
+    if (ordered.has(model) || below.includes(model)) return;
+    const referred = Object.values(model.relations).flatMap((relation) =>
+      relation.holdsKey ? relation.model : [],
+    );
+    for (const parent of models.filter(({ name }) => referred.includes(name)))
+      visit(parent, [...below, model]);
+    ordered.add(model);
+  };
+  for (const model of models) visit(model, []);
+  return [...ordered];
+}
+
 function missing(owner: string, what: string, name: string, known: object): never {
   throw new Refusal(`${owner} has no ${what} "${name}". It has: ${Object.keys(known).join(", ")}.`);
 }

@@ -51,6 +51,8 @@ export interface Relation {
   to: string[];
   /** The same relation's name in the other model. */
   opposite: string;
+  /** For many-to-many, Prisma's own table of links, and its column for this side. */
+  links?: { table: string; schema: string | null; own: "A" | "B" };
   /** What deleting the parent does to the record that holds the key. */
   onDelete: string;
   help?: string;

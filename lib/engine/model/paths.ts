@@ -5,6 +5,7 @@ import type { Column, Model, Relation, Row, Schema } from "./metadata";
 /** A column of a record, or of a record that it leads to: "title", "customer.name". */
 export interface Path {
   name: string;
+  start: Model;
   relations: Relation[];
   /** The model that has the column. */
   model: Model;
@@ -24,7 +25,7 @@ export function resolvePath(schema: Schema, start: Model, name: string): Path {
   }
   const column = columnOf(model, steps.at(-1) ?? "");
   const nullable = !column.required || relations.some(({ required }) => !required);
-  return { name, relations, model, column, nullable };
+  return { name, start, relations, model, column, nullable };
 }
 
 export function readPath(row: Row, { relations, column }: Path): unknown {

@@ -55,7 +55,7 @@ export function runSql(db: Transaction, statement: string, ...values: unknown[])
   return (db as unknown as Client).$queryRawUnsafe(statement, ...values);
 }
 
-export function sqlTable(model: Model): string {
+export function sqlTable(model: Pick<Model, "table" | "schema">): string {
   return model.schema ? `${quote(model.schema)}.${quote(model.table)}` : quote(model.table);
 }
 
@@ -63,7 +63,7 @@ export function sqlColumn(model: Model, name: string): string {
   return quote(columnOf(model, name).databaseName);
 }
 
-function quote(identifier: string): string {
+export function quote(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;
 }
 

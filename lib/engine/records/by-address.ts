@@ -1,9 +1,10 @@
+import { isHidden } from "../access/fields";
+import { readable } from "../access/readable";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { fromExactText } from "../model/exact-text";
 import { keyOf } from "../model/keys";
 import { selectPaths } from "../model/paths";
-import { table } from "../model/table";
 import { NotFound } from "../refusal";
 
 /**
@@ -11,7 +12,7 @@ import { NotFound } from "../refusal";
  * Only reading goes this way. A write takes the key, so it cannot land on another record.
  */
 export async function byAddress<Result>(
-  { db }: Context,
+  context: Context,
   { model, lookup }: Resource,
   text: string,
   load: (key: string) => Promise<Result>,
@@ -20,8 +21,8 @@ export async function byAddress<Result>(
     return await load(text);
   } catch (error) {
     const value = lookup && error instanceof NotFound ? fromExactText(lookup, text) : undefined;
-    if (!lookup || value === undefined) throw error;
-    const [row] = await table(db, model.name).findMany({
+    if (!lookup || value === undefined || isHidden(context, model, lookup.name)) throw error;
+    const [row] = await readable(context, model).findMany({
       where: { [lookup.name]: value },
       select: selectPaths(model.key),
     });

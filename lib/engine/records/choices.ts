@@ -1,4 +1,6 @@
 // The records that a relation's field offers.
+import { mayOpen } from "../access/rules";
+import { readable } from "../access/readable";
 import type { Context } from "../context";
 import type { Target } from "../fields/field";
 import type { Choice } from "../fields/kind";
@@ -7,7 +9,7 @@ import { searchWhere } from "../lists/search";
 import { encodeKey, keyOf, whereAny } from "../model/keys";
 import type { Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
-import { type Query, table } from "../model/table";
+import type { Query } from "../model/table";
 import { detailOf, recordPath, titleOf, titleOrder } from "./titles";
 import { loadTree, pathOf } from "./tree";
 
@@ -55,7 +57,7 @@ async function findChoices(context: Context, target: Target, query: Query): Prom
   const about = context.admin.about(model);
   const select = selectPaths(choice ? Object.keys(model.columns) : [...model.key, ...columns], about.title);
   const [rows, tree] = await Promise.all([
-    table(context.db, model.name).findMany({ ...query, select }),
+    readable(context, model).findMany({ ...query, select }),
     about.tree && loadTree(context, about, about.tree),
   ]);
   if (!tree) return rows.map((row) => toChoice(context, target, row));
@@ -81,7 +83,12 @@ export function toChoice(
     value: encodeKey(columns, row),
     label: titleOf(about, row, user),
     detail: detailOf(about, row, user),
-    href: model.name === FILE_MODEL ? filePath(key) : resource && recordPath(resource.path, key),
+    href:
+      model.name === FILE_MODEL
+        ? filePath(key)
+        : resource && mayOpen({ admin, user }, model)
+          ? recordPath(resource.path, key)
+          : undefined,
     ...choice?.(row),
   };
 }

@@ -1,74 +1,115 @@
-import { authorize } from "../access/authorize";
+import { randomUUID } from "node:crypto";
+import { readable } from "../access/readable";
+import { mayOnRecord } from "../access/records";
+import { authorize } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { findRecord } from "../forms/load-records";
-import { carry } from "../model/keys";
-import { modelOf, relationOf } from "../model/lookup";
+import { carry, keyOf } from "../model/keys";
+import { modelOf } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
+import { selectPaths } from "../model/paths";
 import { table, transaction } from "../model/table";
+import { Forbidden } from "../refusal";
+import { dependantsOf } from "../trash/snapshot";
 import { formatCount, inSentence } from "../wording";
 import { draftOf } from "../writes/draft";
 import { writeDrafts } from "../writes/write-drafts";
+import { type RecordChoice, toChoice } from "./choices";
 import { loadTitle } from "./titles";
+
+export interface Dependants {
+  /** As in "2 notes". */
+  count: string;
+  /** The first few that the user may see. */
+  examples: RecordChoice[];
+  hasMore: boolean;
+}
 
 export interface DeletionPreview {
   key: string;
   title: string;
-  /** What goes with the record, such as "2 notes". */
-  takes: string[];
+  /** What goes with the record. */
+  takes: Dependants[];
+  /** What stays, but loses its link to the record. */
+  unlinks: Dependants[];
   /** What refers to the record and keeps it from being deleted. */
-  blockers: string[];
+  blockers: Dependants[];
 }
+
+const EXAMPLES = 5;
 
 export async function previewDeletion(
   context: Context,
-  { model }: Resource,
+  { model, label }: Resource,
   key: string,
 ): Promise<DeletionPreview> {
-  authorize(context);
+  authorize(context, model, "delete");
   const row = await findRecord(context, model, key);
-  const preview: DeletionPreview = {
-    key,
+  if (!mayOnRecord(context, draftOf(model, row), "delete"))
+    throw new Forbidden(`Your role does not let you delete this ${inSentence(label)}.`);
+  const preview = {
+    key: keyOf(model, row),
     title: await loadTitle(context, model, row),
     takes: [],
+    unlinks: [],
     blockers: [],
   };
-  await countDependants(context, model, carry(row, model.key) ?? {}, preview, [model]);
+  await addDependants(context, model, carry(row, model.key) ?? {}, preview, [model]);
   return preview;
 }
 
-async function countDependants(
+async function addDependants(
   context: Context,
   parent: Model,
   parentWhere: Row,
   preview: DeletionPreview,
   visited: Model[],
 ): Promise<void> {
-  for (const relation of Object.values(parent.relations)) {
-    if (relation.holdsKey || relation.from.length === 0 || relation.onDelete.startsWith("Set")) continue;
+  for (const relation of dependantsOf(parent)) {
     const model = modelOf(context.admin.schema, relation.model);
-    const where = { [relationOf(model, relation.opposite).name]: { is: parentWhere } };
+    const where = { [relation.opposite]: relation.links ? { some: parentWhere } : { is: parentWhere } };
+    // Those that the user may not see count all the same.
     const count = await table(context.db, model.name).count({ where });
     if (count === 0) continue;
 
-    const { label, plural } = context.admin.about(model);
-    const cascades = relation.onDelete === "Cascade";
-    (cascades ? preview.takes : preview.blockers).push(
-      `${formatCount(count)} ${inSentence(count === 1 ? label : plural)}`,
-    );
-    if (cascades && !visited.includes(model))
-      await countDependants(context, model, where, preview, [...visited, model]);
+    const { label, plural, title } = context.admin.about(model);
+    const rows =
+      title.length > 0
+        ? await readable(context, model).findMany({
+            where,
+            select: selectPaths(model.key, title),
+            take: EXAMPLES,
+          })
+        : [];
+    const kind =
+      relation.links || relation.onDelete.startsWith("Set")
+        ? "unlinks"
+        : relation.onDelete === "Cascade"
+          ? "takes"
+          : "blockers";
+    preview[kind].push({
+      count: `${formatCount(count)} ${inSentence(count === 1 ? label : plural)}`,
+      examples: rows.map((row) => toChoice(context, { model, columns: model.key, multiple: false }, row)),
+      hasMore: rows.length > 0 && count > rows.length,
+    });
+    if (kind === "takes" && !visited.includes(model))
+      await addDependants(context, model, where, preview, [...visited, model]);
   }
 }
 
-/** Returns the message for the user. */
-export async function deleteRecord(outer: Context, { model, label }: Resource, key: string): Promise<string> {
-  authorize(outer);
+/** Moves a record to the trash. `change` is what to restore in order to undo that. */
+export async function deleteRecord(
+  outer: Context,
+  { model, label }: Resource,
+  key: string,
+): Promise<{ message: string; change: string }> {
+  authorize(outer, model, "delete");
   return transaction(outer.db, async (db) => {
-    const context = { ...outer, db };
+    const context = { ...outer, db, change: randomUUID() };
     const row = await findRecord(context, model, key, { lock: true });
     const title = await loadTitle(context, model, row);
     await writeDrafts(context, [{ ...draftOf(model, row), removed: true }]);
-    return `${label} “${title}” deleted.`;
+    return { message: `${label} “${title}” deleted.`, change: context.change };
   });
 }

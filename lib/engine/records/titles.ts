@@ -1,3 +1,5 @@
+import { isHidden } from "../access/fields";
+import { readable } from "../access/readable";
 import type { About } from "../about";
 import type { Context, Locale } from "../context";
 import { displayValue } from "../fields/kind";
@@ -6,7 +8,6 @@ import { toExactText } from "../model/exact-text";
 import { whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
 import { nest, type Path, readPath, selectPaths } from "../model/paths";
-import { table } from "../model/table";
 import { shorten } from "../wording";
 
 const LONGEST_TITLE = 200;
@@ -31,10 +32,17 @@ export function detailOf({ title }: About, row: Row, locale: Locale): string | u
 }
 
 /** The title of a record of which only the own columns are at hand. */
-export async function loadTitle({ admin, db, user }: Context, model: Model, row: Row): Promise<string> {
+export async function loadTitle(context: Context, model: Model, row: Row): Promise<string> {
+  const { admin, user } = context;
   const about = admin.about(model);
-  if (!about.title[0]?.relations.length) return titleOf(about, row, user);
-  const [full] = await table(db, model.name).findMany({
+  const [path] = about.title;
+  if (!path?.relations.length)
+    return titleOf(
+      about,
+      path && isHidden(context, model, path.name) ? { ...row, [path.name]: null } : row,
+      user,
+    );
+  const [full] = await readable(context, model).findMany({
     where: whereAny(model.key, [row]),
     select: selectPaths(model.key, about.title),
   });

@@ -1,10 +1,12 @@
+import { unrestricted } from "../access/rules";
+import { readable } from "../access/readable";
 import type { About } from "../about";
 import type { Context } from "../context";
 import { groupBy } from "../group-by";
 import { carry, keyOf } from "../model/keys";
 import type { Model, Relation, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
-import { runSql, table } from "../model/table";
+import { runSql } from "../model/table";
 import type { Draft } from "../writes/draft";
 import { titleOf, titleOrder } from "./titles";
 
@@ -18,19 +20,19 @@ export interface TreeNode {
 
 /** The whole tree by key, each parent followed by its children. A tree is taken to be small enough for that. */
 export async function loadTree(
-  { db, user }: Context,
+  context: Context,
   about: About,
   relation: Relation,
 ): Promise<Map<string, TreeNode>> {
   const { model, title } = about;
-  const rows = await table(db, model.name).findMany({
+  const rows = await readable(context, model).findMany({
     select: selectPaths([...model.key, ...relation.from], title),
     orderBy: titleOrder(about),
   });
   const children = groupBy(rows, (row) => parentKey(model, relation, row));
   const nodes = new Map<string, TreeNode>();
   const visit = (row: Row, ancestors: TreeNode[]): void => {
-    const node = { key: keyOf(model, row), row, title: titleOf(about, row, user), ancestors };
+    const node = { key: keyOf(model, row), row, title: titleOf(about, row, context.user), ancestors };
     if (nodes.has(node.key)) return;
     nodes.set(node.key, node);
     for (const child of children.get(node.key) ?? []) visit(child, [...ancestors, node]);
@@ -65,7 +67,7 @@ export async function findCycles(
 
   // Two moves that are each sound can make a cycle together, so they take turns.
   await runSql(context.db, "SELECT pg_advisory_xact_lock(hashtext($1))::text", `staple tree ${model.name}`);
-  const stored = [...(await loadTree(context, about, relation)).values()].map(({ row }) => row);
+  const stored = [...(await loadTree(unrestricted(context), about, relation)).values()].map(({ row }) => row);
   const parents = new Map(
     [...stored, ...moved.map(({ values }) => values)].map((row) => [keyOf(model, row), parentOf(row)]),
   );

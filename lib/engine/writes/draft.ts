@@ -13,6 +13,8 @@ export interface Draft {
   stored: Row | null;
   values: Row;
   removed: boolean;
+  /** The record whose form this is a part of, and whose history shows it. */
+  owner?: Draft;
   /** New records that this one refers to. Their keys are filled in once they have them. */
   parents: { relation: Relation; draft: Draft }[];
 }

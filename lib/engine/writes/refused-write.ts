@@ -35,14 +35,14 @@ export function databaseErrorOf(error: unknown): DatabaseError {
 export function explainRefusal(context: Context, error: unknown, [draft]: ModelDraft[]): RefusedWrite | null {
   if (!draft) return null;
   const { originalCode: code = "", originalMessage = "" } = databaseErrorOf(error);
-  const constraint = [...originalMessage.matchAll(/"([^"]+)"/g)].map(([, name]) => name).join("_");
-  const columns = columnsNamedIn(draft.model, constraint);
+  const columns = columnsToBlame(draft.model, originalMessage);
   const message = messageFor(context, code, draft, columns, originalMessage);
   return message ? new RefusedWrite(message, draft, columns) : null;
 }
 
 /** Prisma and PostgreSQL both name a constraint after its columns: "Email_address_key". */
-function columnsNamedIn(model: Model, constraint: string): string[] {
+export function columnsToBlame(model: Model, message: string): string[] {
+  const constraint = [...message.matchAll(/"([^"]+)"/g)].map(([, name]) => name).join("_");
   const columns = Object.values(model.columns);
   return columns
     .filter(({ databaseName }) => `_${constraint}_`.includes(`_${databaseName}_`))

@@ -1,3 +1,9 @@
+import { randomUUID } from "node:crypto";
+import { keepAnAdministrator } from "../access/administrators";
+import { checkRightsAfter, checkRightsBefore } from "../access/records";
+import { recordEdits } from "../history/record-edits";
+import { parentsFirst } from "../model/lookup";
+import { moveToTrash } from "../trash/trash";
 import type { Context } from "../context";
 import { groupBy, inChunks } from "../group-by";
 import { whereAny } from "../model/keys";
@@ -11,14 +17,26 @@ import { updateRecords } from "./update-records";
  * The one path by which the engine changes the application's data. Call it inside a transaction.
  * Afterwards each draft's values are those stored.
  */
-export async function writeDrafts(context: Context, allDrafts: Draft[]): Promise<void> {
+export async function writeDrafts(outer: Context, allDrafts: Draft[]): Promise<void> {
+  const context = { ...outer, change: outer.change ?? randomUUID() };
   const drafts = [...new Set(allDrafts)].filter(hasModel);
   const included = new Set<Draft>(drafts);
   for (const draft of drafts) draft.parents = draft.parents.filter((parent) => included.has(parent.draft));
 
+  checkRightsBefore(
+    context,
+    drafts.filter((draft) => isToWrite(context, draft)),
+  );
+
   // Deletes and updates come before creates, so that a unique value can move to a new record.
   const removed = drafts.filter((draft) => draft.removed && draft.stored);
-  await inBatches(context, childrenFirst(removed), deleteRecords);
+  await moveToTrash(context, removed);
+  const order = parentsFirst([...new Set(removed.map(({ model }) => model))]).reverse();
+  await inBatches(
+    context,
+    order.flatMap((model) => removed.filter((draft) => draft.model === model)),
+    deleteRecords,
+  );
 
   const kept = drafts.filter((draft) => !draft.removed);
   for (const generation of generations(kept)) {
@@ -37,6 +55,21 @@ export async function writeDrafts(context: Context, allDrafts: Draft[]): Promise
     context,
     kept.filter((draft) => changedPeers(context, draft).length > 0),
     updatePeers,
+  );
+
+  const written = drafts.filter((draft) => isToWrite(context, draft));
+  await checkRightsAfter(context, written);
+  await keepAnAdministrator(context, written);
+  await recordEdits(context, written);
+}
+
+function isToWrite(context: Context, draft: ModelDraft): boolean {
+  if (draft.removed) return draft.stored !== null;
+  return (
+    !draft.stored ||
+    draft.parents.length > 0 ||
+    changedColumns(draft).length > 0 ||
+    changedPeers(context, draft).length > 0
   );
 }
 
@@ -71,19 +104,6 @@ function generations(drafts: ModelDraft[]): ModelDraft[][] {
   const depthOf = ({ parents }: Draft): number =>
     Math.max(0, ...parents.map(({ draft }) => depthOf(draft) + 1));
   return [...groupBy(drafts, depthOf)].sort(([one], [other]) => one - other).map(([, group]) => group);
-}
-
-function childrenFirst(drafts: ModelDraft[]): ModelDraft[] {
-  const models = [...new Set(drafts.map(({ model }) => model))];
-  const depthOf = (model: Model, below: Model[]): number => {
-    const referred = Object.values(model.relations).flatMap((relation) =>
-      relation.holdsKey ? relation.model : [],
-    );
-    const parents = models.filter((other) => referred.includes(other.name) && !below.includes(other));
-    return Math.max(0, ...parents.map((parent) => depthOf(parent, [...below, parent]) + 1));
-  };
-  const depths = new Map(models.map((model) => [model, depthOf(model, [model])]));
-  return drafts.toSorted((one, other) => (depths.get(other.model) ?? 0) - (depths.get(one.model) ?? 0));
 }
 
 async function deleteRecords({ db }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {

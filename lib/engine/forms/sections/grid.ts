@@ -1,9 +1,9 @@
+import { readable } from "../../access/readable";
 import { limits } from "../../limits";
 import { keyOf } from "../../model/keys";
 import { modelOf } from "../../model/lookup";
 import type { Row } from "../../model/metadata";
 import { selectPaths } from "../../model/paths";
-import { table } from "../../model/table";
 import { titleOrder } from "../../records/titles";
 import type { FieldItem, Section, Site } from "../section";
 import { type RowSetDeclaration, rowSetSection } from "./row-set";
@@ -32,7 +32,7 @@ export function gridSection(
     ...section,
     async loadShared({ context, byKeys }) {
       // Only a key can be locked, so the keys are found first.
-      const keys = await table(context.db, model.name).findMany(query);
+      const keys = await readable(context, model).findMany(query);
       const rows = new Map(
         (await byKeys(model, keys, { fields: section.fields })).map((row) => [keyOf(model, row), row]),
       );

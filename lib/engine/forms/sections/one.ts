@@ -1,3 +1,4 @@
+import { mayOnRecord } from "../../access/records";
 import { draftOf, link } from "../../writes/draft";
 import type { DeclaredOptions } from "../declaration";
 import { readEntry } from "../read-submission";
@@ -40,7 +41,12 @@ export function oneSection(
       if (!draft.stored && relation.holdsKey) link(owner, relation, draft);
       if (!draft.stored && !relation.holdsKey) link(draft, opposite, owner);
       const entry = readEntry(reading, draft, { needed: !optional && !owner.stored });
-      draft.removed = optional && !relation.holdsKey && basics.sections.length === 0 && isEmptied(entry);
+      draft.removed =
+        optional &&
+        !relation.holdsKey &&
+        basics.sections.length === 0 &&
+        mayOnRecord(reading, draft, "delete") &&
+        isEmptied(entry);
       return { entries: [entry] };
     },
   };

@@ -1,3 +1,4 @@
+import { may } from "../../access/rules";
 import { compileField } from "../../fields/field";
 import { Refusal } from "../../refusal";
 import { inSentence } from "../../wording";
@@ -48,7 +49,10 @@ export function pickOrCreateSection(
       });
       const pick = readPick(reading.submission);
       const [input] = pick.inputs;
-      if (!input?.editable) return { entries: [pick] };
+      // With no new record on offer, "existing" would only puzzle.
+      if (input && (!input.editable || !may(reading, model, "create")))
+        input.field = { ...picker, label: basics.label };
+      if (!input?.editable || !may(reading, model, "create")) return { entries: [pick] };
 
       const creation = readEntry(reading, draftOf(model, null));
       if (!isEntryChanged(creation)) {
@@ -76,6 +80,7 @@ export function pickOrCreateSection(
       return (isRepicked ? input.picked?.[0] : state.stored[0]) ?? null;
     },
 
-    describe: () => Promise.resolve({ layout: "pick-or-create" }),
+    describe: (_, { entries }) =>
+      Promise.resolve({ layout: entries.length > 1 ? "pick-or-create" : "fields" }),
   };
 }

@@ -1,4 +1,7 @@
 // What rows, grids and plain rows share: a set of keyed entries that can be added, removed and reordered.
+import { mayEditField } from "../../access/fields";
+import { mayOnRecord } from "../../access/records";
+import { may } from "../../access/rules";
 import type { User } from "../../context";
 import { compute, type Computed } from "../../fields/field";
 import { limits } from "../../limits";
@@ -83,10 +86,19 @@ function readRows(
   const scope = { user: reading.user, record: owner.stored };
   const min = compute(options.min ?? 0, scope);
   const max = Math.min(compute(options.max ?? Infinity, scope), limits.rowsInSection);
+  const { model } = section;
+  const mayAdd = !reading.isLocked && (!model || may(reading, model, "create"));
   const newRow = compute(options.newRow ?? {}, scope);
   const stored = byKey(section.model, rowsOf(reading), options.position);
   const sent = submission.rowKeys(path);
   refuseTooMany(section, stored.size, sent.length);
+  const { position } = options;
+  const sortable =
+    position !== undefined &&
+    !reading.isLocked &&
+    [...stored.values()].every((row) =>
+      mayEditField(reading, draftOf(model, row), { name: position, columns: [position] }),
+    );
 
   const initial = new Map(
     compute(options.initial ?? [], scope).map((values, index) => [`new-given-${index + 1}`, values]),
@@ -101,13 +113,15 @@ function readRows(
     const entry = {
       ...readEntry({ ...reading, submission: from, path: join(path, key) }, draft, { initial: start }),
       key,
+      mayRemove: draft.stored ? !reading.isLocked && mayOnRecord(reading, draft, "delete") : mayAdd,
     };
-    return from.has(removeName(entry.path)) ? markRemoved(entry) : entry;
+    return entry.mayRemove && from.has(removeName(entry.path)) ? markRemoved(entry) : entry;
   };
   const nextKey = newKeys(sent);
   const readSent = (key: string): Entry[] => {
     const entry = readRow(key);
-    if (isNewKey(key) || entry.draft.stored) return [entry];
+    if (entry.draft.stored) return [entry];
+    if (isNewKey(key)) return mayAdd ? [entry] : [];
     // No such row here: a colleague removed it. It matters only if the user has typed in it.
     if (!isEntryChanged(entry)) return [];
     const revived = nextKey();
@@ -120,14 +134,9 @@ function readRows(
   };
 
   const shown = submission.text(orderName(path))?.split(" ").filter(Boolean);
-  const { keys, isReordered, isInConflict } = arrangeRows(
-    [...stored.keys()],
-    sent,
-    shown,
-    options.position !== undefined,
-  );
+  const { keys, isReordered, isInConflict } = arrangeRows([...stored.keys()], sent, shown, sortable);
   const entries = keys.flatMap(readSent);
-  if (!shown && sent.length === 0) {
+  if (mayAdd && !shown && sent.length === 0) {
     const spare = Math.max(compute(options.spare ?? 0, scope), min - entries.length - initial.size);
     const offered = [...initial.keys(), ...Array.from({ length: spare }, nextKey)];
     entries.push(
@@ -141,7 +150,9 @@ function readRows(
     needed: min > 0 && !owner.stored,
     rows: {
       as: options.as ?? (section.sections.length > 0 ? "cards" : "table"),
-      sortable: options.position !== undefined,
+      position,
+      sortable,
+      mayAdd,
       min,
       max,
       order: [...stored.keys()],

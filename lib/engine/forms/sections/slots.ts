@@ -1,9 +1,10 @@
+import { mayOnRecord } from "../../access/records";
+import { readable } from "../../access/readable";
 import { limits } from "../../limits";
 import { carry, encodeKey, keyOf } from "../../model/keys";
 import { modelOf, relationOf } from "../../model/lookup";
 import type { Row } from "../../model/metadata";
 import { selectPaths } from "../../model/paths";
-import { table } from "../../model/table";
 import { titleOf, titleOrder } from "../../records/titles";
 import { draftOf, link } from "../../writes/draft";
 import type { DeclaredOptions } from "../declaration";
@@ -32,7 +33,7 @@ export function slotsSection(
     load: (loader, owners) =>
       loader.related(owners, relation, { include: { [choiceName]: { select: selectPaths(toSlot.from) } } }),
     loadShared: ({ context }) =>
-      table(context.db, slots.model.name).findMany({
+      readable(context, slots.model).findMany({
         select: selectPaths([...slots.model.key, ...toSlot.to], slots.title),
         orderBy: titleOrder(slots),
         take: limits.rowsInSection,
@@ -52,7 +53,7 @@ export function slotsSection(
           ...field,
           label: titleOf(slots, slot, user),
           input: "select",
-          required: !optional,
+          required: !optional || (draft.stored !== null && !mayOnRecord(reading, draft, "delete")),
           choices: (scope: Parameters<NonNullable<typeof field.choices>>[0]) => ({
             AND: [where, field.choices?.(scope) ?? {}],
           }),
@@ -61,7 +62,10 @@ export function slotsSection(
           fields,
           needed: !optional && !owner.stored,
         });
-        draft.removed = optional && entry.inputs.some(({ touched, text }) => touched && text === "");
+        draft.removed =
+          optional &&
+          mayOnRecord(reading, draft, "delete") &&
+          entry.inputs.some(({ touched, text }) => touched && text === "");
         return { ...entry, key };
       });
       return { entries };

@@ -1,3 +1,4 @@
+import { readable } from "../../access/readable";
 import type { Context } from "../../context";
 import { filePath } from "../../files/file-field";
 import { modelOf, relationOf } from "../../model/lookup";
@@ -6,7 +7,6 @@ import { limits } from "../../limits";
 import { carry, keyOf } from "../../model/keys";
 import type { Model, Relation, Row, Schema } from "../../model/metadata";
 import { nest, type Path, resolvePath, selectPaths } from "../../model/paths";
-import { table } from "../../model/table";
 import { displayPath } from "../../records/titles";
 import type { Thread } from "../view";
 
@@ -38,7 +38,7 @@ export function threadLoader(
     select[holders] = { select: { [file]: { select: { id: true, name: true } } } };
   }
   const filesOf = (row: Row): RecordChoice[] => {
-    const held = holders && file ? (row[holders] as Row[]).map((holder) => holder[file]) : [];
+    const held = holders && file ? ((row[holders] ?? []) as Row[]).map((holder) => holder[file]) : [];
     return (held as ({ id: string; name: string } | null)[]).flatMap((each) =>
       each ? { value: each.id, label: each.name, href: filePath(each.id) } : [],
     );
@@ -48,13 +48,13 @@ export function threadLoader(
     ...model.key.map((name) => ({ [name]: "desc" })),
   ];
 
-  return async ({ db, user }, owner) => {
+  return async (context, owner) => {
     const where = carry(owner, relation.from, relation.to);
     const take = limits.rowsInSection + 1;
     const rows = where
-      ? await table(db, model.name).findMany({ where, select, orderBy: newestFirst, take })
+      ? await readable(context, model).findMany({ where, select, orderBy: newestFirst, take })
       : [];
-    const show = (row: Row, path?: Path): string => (path ? displayPath(row, path, user) : "");
+    const show = (row: Row, path?: Path): string => (path ? displayPath(row, path, context.user) : "");
     const posts = rows.slice(0, limits.rowsInSection).map((row) => ({
       key: keyOf(model, row),
       body: show(row, body),

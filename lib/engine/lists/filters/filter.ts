@@ -13,6 +13,8 @@ export interface Filter {
   label: string;
   /** The field or relation that it filters by. */
   field?: string;
+  /** The same as a path, unless it is a relation. */
+  path?: Path;
   /** The query parameters that it reads. */
   parameters: string[];
   controls: FilterControls;

@@ -27,7 +27,7 @@ export function compileFilter(catalog: Catalog, about: About, declared: string |
   const filter = relation
     ? byRelation(catalog, about, relation, name, label)
     : byPath(catalog, about, field, name, label);
-  return { ...filter, field };
+  return { ...filter, field, path: relation ? undefined : resolvePath(catalog.schema, about.model, field) };
 }
 
 function byPath(catalog: Catalog, about: About, field: string, name: string, label?: string): Filter {

@@ -1,0 +1,32 @@
+import type { Context } from "../context";
+import { runSql, table } from "../model/table";
+import type { ModelDraft } from "../writes/draft";
+import { RefusedWrite } from "../writes/refused-write";
+import { ADMINISTRATOR } from "./rules";
+
+export const USER_MODEL = "StapleUser";
+
+/** After users have been written: ends the sessions of those who are no longer active, and keeps someone in charge. */
+export async function keepAnAdministrator({ db }: Context, drafts: ModelDraft[]): Promise<void> {
+  const users = drafts.filter(({ model, stored }) => model.name === USER_MODEL && stored);
+  const inactive = users.filter(({ values }) => !values.active).map(({ values }) => values.id);
+  if (inactive.length > 0) {
+    for (const model of ["StapleSession", "StapleLink"])
+      await table(db, model).deleteMany({ where: { userId: { in: inactive } } });
+  }
+
+  const lost = users.find(
+    ({ stored, values, removed }) =>
+      stored?.role === ADMINISTRATOR && (removed || values.role !== ADMINISTRATOR || !values.active),
+  );
+  if (!lost) return;
+  // Two administrators could otherwise demote each other at once.
+  await runSql(db, "SELECT pg_advisory_xact_lock(hashtext('staple administrators'))::text");
+  const where = { role: ADMINISTRATOR, active: true, passwordHash: { not: null } };
+  if ((await table(db, USER_MODEL).count({ where })) > 0) return;
+  throw new RefusedWrite(
+    "This is the last administrator who can sign in. Make someone else one first.",
+    lost,
+    ["role", "active"],
+  );
+}

@@ -1,0 +1,79 @@
+// Which fields and sections a user may see and change.
+import type { Actor } from "../context";
+import type { Field } from "../fields/field";
+import { FILE_MODEL } from "../files/file-field";
+import type { Section } from "../forms/section";
+import { modelOf } from "../model/lookup";
+import type { Model, Relation } from "../model/metadata";
+import type { Path } from "../model/paths";
+import type { Draft } from "../writes/draft";
+import { mayOnRecord } from "./records";
+import { expandNames, grantOf, hiddenNames, may } from "./rules";
+
+/** Of the records that something leads to, how many the user may read. */
+export type Reach = "all" | "some" | "none";
+
+type Named = Pick<Field, "name" | "columns">;
+
+export function isHidden(actor: Actor, model: Model, name: string): boolean {
+  return hiddenNames(actor, model).has(name) || actor.admin.about(model).fields[name]?.secret === true;
+}
+
+function namesOf({ name, columns }: Named): string[] {
+  return columns.length > 0 ? columns : [name];
+}
+
+export function isFieldHidden(actor: Actor, model: Model | null, field: Field): boolean {
+  if (field.target && !may(actor, field.target.model, "read")) return true;
+  return model !== null && namesOf(field).some((name) => isHidden(actor, model, name));
+}
+
+/** Whether the role may change this field of the records that it may change at all. */
+export function isFieldOpen(actor: Actor, model: Model, field: Named): boolean {
+  const { readOnly, editable } = grantOf(actor, model);
+  const isIn = (names?: string[]): boolean =>
+    namesOf(field).some((name) => expandNames(actor, model, names).has(name));
+  return !isIn(readOnly) && (!editable || isIn(editable));
+}
+
+export function mayEditField(actor: Actor, draft: Draft, field: Named): boolean {
+  return (
+    !draft.model ||
+    (mayOnRecord(actor, draft, draft.stored ? "update" : "create") && isFieldOpen(actor, draft.model, field))
+  );
+}
+
+/** What the owner's rules say of a section. Its records are checked under their own model's rules besides. */
+export function sectionAccess(
+  actor: Actor,
+  { name, model }: Section,
+  owner: Draft,
+): "none" | "read" | "write" {
+  if (model && !may(actor, model, "read")) return "none";
+  if (!owner.model) return "write";
+  const { hidden, readOnly } = grantOf(actor, owner.model);
+  if (hidden?.includes(name)) return "none";
+  if (readOnly?.includes(name)) return "read";
+  // A plain section has no rules of its own, so it counts as a field of the owner.
+  return model || mayEditField(actor, owner, { name, columns: [] }) ? "write" : "read";
+}
+
+/** For the records at the other end of a relation, seen from one that the user may read. */
+export function relationReach(actor: Actor, model: Model, relation: Relation): Reach {
+  const target = modelOf(actor.admin.schema, relation.model);
+  if (isHidden(actor, model, relation.name) || !may(actor, target, "read")) return "none";
+  const { read } = grantOf(actor, target);
+  const isThroughThis = typeof read === "object" && read.through === relation.opposite;
+  return read === true || isThroughThis || target.name === FILE_MODEL ? "all" : "some";
+}
+
+export function pathReach(actor: Actor, { start, relations, column }: Path): Reach {
+  let [model, reach]: [Model, Reach] = [start, "all"];
+  for (const relation of relations) {
+    const step = relationReach(actor, model, relation);
+    if (step === "none") return step;
+    if (step === "some") reach = step;
+    model = modelOf(actor.admin.schema, relation.model);
+  }
+  return isHidden(actor, model, column.name) ? "none" : reach;
+}

@@ -1,0 +1,74 @@
+// Whether a user may write this very record.
+import type { Actor, Context } from "../context";
+import { groupBy } from "../group-by";
+import { keyOf } from "../model/keys";
+import type { Model, Row } from "../model/metadata";
+import { inSentence } from "../wording";
+import { changedColumns, type Draft, type ModelDraft } from "../writes/draft";
+import { RefusedWrite } from "../writes/refused-write";
+import { keysMatching } from "./readable";
+import { type Action, grantOf, may, whereAllowed } from "./rules";
+
+/** For each loaded row, the actions whose `where` it matched. That takes a query, and reading a form takes none. */
+const matched = new WeakMap<Row, Action[]>();
+
+export async function noteRights(context: Context, model: Model, rows: Row[]): Promise<void> {
+  for (const action of ["update", "delete"] as const) {
+    const where = rows.length > 0 && may(context, model, action) && whereAllowed(context, model, action);
+    if (!where) continue;
+    const keys = await keysMatching(context, model, rows, where);
+    for (const row of rows)
+      if (keys.has(keyOf(model, row))) matched.set(row, [...(matched.get(row) ?? []), action]);
+  }
+}
+
+export function mayOnRecord(actor: Actor, { model, stored }: Draft, action: Action): boolean {
+  if (!model) return true;
+  if (!may(actor, model, action)) return false;
+  // A new record can be held against a `where` only once it is written.
+  return !stored || grantOf(actor, model)[action] === true || Boolean(matched.get(stored)?.includes(action));
+}
+
+function actionOf({ stored, removed }: Draft): Action {
+  return removed ? "delete" : stored ? "update" : "create";
+}
+
+/** The last word on every write, whatever made the drafts. */
+export function checkRightsBefore(actor: Actor, drafts: ModelDraft[]): void {
+  const barred = drafts.find((draft) => !mayOnRecord(actor, draft, actionOf(draft)));
+  if (!barred) return;
+  const verb = actionOf(barred) === "update" ? "change" : actionOf(barred);
+  throw new RefusedWrite(
+    `Your role does not let you ${verb} this ${inSentence(actor.admin.about(barred.model).label)}.`,
+    barred,
+    [],
+  );
+}
+
+/** A new record must be one that the user may create, and no record may end up out of their reach. */
+export async function checkRightsAfter(context: Context, drafts: ModelDraft[]): Promise<void> {
+  for (const [model, ofModel] of groupBy(
+    drafts.filter(({ removed }) => !removed),
+    (draft) => draft.model,
+  )) {
+    for (const [action, group] of groupBy(ofModel, actionOf)) {
+      const { handOver } = grantOf(context, model);
+      const actions: Action[] = handOver ? (action === "create" ? [action] : []) : ["read", action];
+      const rules = actions
+        .map((each) => whereAllowed(context, model, each))
+        .filter((where) => where !== null);
+      if (rules.length === 0) continue;
+      const keys = await keysMatching(
+        context,
+        model,
+        group.map(({ values }) => values),
+        { AND: rules },
+      );
+      const lost = group.find(({ values }) => !keys.has(keyOf(model, values)));
+      if (!lost) continue;
+      const columns = changedColumns(lost);
+      const message = `That would put this ${inSentence(context.admin.about(model).label)} out of your reach, which your role does not allow.`;
+      throw new RefusedWrite(message, lost, columns.length === 1 ? columns : []);
+    }
+  }
+}

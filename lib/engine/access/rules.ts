@@ -1,0 +1,101 @@
+// Which records a user may read and write. Access is denied unless a declaration grants it.
+import type { Actor } from "../context";
+import { FILE_MODEL } from "../files/file-field";
+import { whereNone } from "../model/keys";
+import { modelOf, named, relationOf } from "../model/lookup";
+import type { Model, Relation, Row } from "../model/metadata";
+import { Forbidden } from "../refusal";
+import { inSentence } from "../wording";
+import type { Grant } from "./declaration";
+
+export const ADMINISTRATOR = "admin";
+
+export type Action = "read" | "create" | "update" | "delete";
+
+const EVERYTHING: Grant = { read: true, create: true, update: true, delete: true };
+
+export function grantOf({ admin, user }: Actor, model: Model): Grant {
+  const { access, readOnly } = admin.about(model);
+  const grant = user.role === ADMINISTRATOR ? EVERYTHING : (named(access, user.role) ?? {});
+  return readOnly ? { ...grant, create: false, update: false, delete: false } : grant;
+}
+
+/** Whether the action is allowed on any records at all. Nothing is allowed without reading. */
+export function may(actor: Actor, model: Model, action: Action): boolean {
+  const grant = grantOf(actor, model);
+  return Boolean(grant.read && grant[action]) || (action === "read" && model.name === FILE_MODEL);
+}
+
+export function mayOpen(actor: Actor, model: Model): boolean {
+  return may(actor, model, "read") && grantOf(actor, model).pages !== false;
+}
+
+/** For a page or an operation of a resource. Which of its records it reaches is checked where they are read. */
+export function authorize(actor: Actor, model: Model, action: Action): void {
+  if (mayOpen(actor, model) && may(actor, model, action)) return;
+  const verb = { read: "see", create: "create", update: "change", delete: "delete" }[action];
+  throw new Forbidden(`Your role does not let you ${verb} ${inSentence(actor.admin.about(model).plural)}.`);
+}
+
+export function authorizeAdministrator({ user }: Actor): void {
+  if (user.role !== ADMINISTRATOR) throw new Forbidden("Only an administrator can do this.");
+}
+
+/** The same user with no rules, for work whose result they do not get to see or that concerns only themselves. */
+export function unrestricted<Who extends Actor>(actor: Who): Who {
+  return { ...actor, user: { ...actor.user, role: ADMINISTRATOR } };
+}
+
+/** The action's own rule as a `where`. Null if it allows every record. */
+export function whereAllowed(actor: Actor, model: Model, action: Action): Row | null {
+  if (action === "read" && model.name === FILE_MODEL) return whereFileReadable(actor, model);
+  const rule = may(actor, model, action) && grantOf(actor, model)[action];
+  if (!rule) return whereNone(model.key[0] ?? "");
+  if (rule === true) return null;
+  return typeof rule === "function"
+    ? rule({ user: actor.user })
+    : throughRelation(actor, relationOf(model, rule.through));
+}
+
+export function whereReadable(actor: Actor, model: Model): Row {
+  return whereAllowed(actor, model, "read") ?? {};
+}
+
+function throughRelation(actor: Actor, { name, list, model }: Relation): Row {
+  const target = modelOf(actor.admin.schema, model);
+  // Prisma drops an empty condition on a single record, so "any" is spelt as "not none".
+  const where = whereAllowed(actor, target, "read") ?? { NOT: whereNone(target.key[0] ?? "") };
+  return { [name]: list ? { some: where } : { is: where } };
+}
+
+/** A file can be read by its uploader, and by whoever may see a field that holds it. */
+function whereFileReadable(actor: Actor, { relations }: Model): Row {
+  const holders = Object.values(relations).filter(({ model, opposite }) => {
+    const holder = modelOf(actor.admin.schema, model);
+    return may(actor, holder, "read") && !hiddenNames(actor, holder).has(opposite);
+  });
+  return {
+    OR: [{ uploaderId: actor.user.id }, ...holders.map((relation) => throughRelation(actor, relation))],
+  };
+}
+
+const NO_NAMES = new Set<string>();
+
+/** A grant's list of names, with the fields of each section, and each relation with its key's columns. */
+export function expandNames({ admin }: Actor, model: Model, names?: string[]): Set<string> {
+  if (!names) return NO_NAMES;
+  const sections = admin.resourceOf(model)?.form.sections.filter(({ name }) => names.includes(name)) ?? [];
+  const fields = sections.flatMap(({ ownerFields = [] }) => ownerFields);
+  const all = new Set([
+    ...names,
+    ...fields.flatMap(({ name, columns }) => (columns.length > 0 ? columns : name)),
+  ]);
+  for (const { name, from } of Object.values(model.relations).filter(({ holdsKey }) => holdsKey)) {
+    if ([name, ...from].some((each) => all.has(each))) for (const each of [name, ...from]) all.add(each);
+  }
+  return all;
+}
+
+export function hiddenNames(actor: Actor, model: Model): Set<string> {
+  return expandNames(actor, model, grantOf(actor, model).hidden);
+}

@@ -1,0 +1,55 @@
+import { USER_MODEL } from "../access/administrators";
+import type { Context } from "../context";
+import { table } from "../model/table";
+
+export const EDIT_MODEL = "StapleEdit";
+
+/** A value's exact text, or for a many-to-many relation its records' keys. */
+export type Kept = string | string[] | null;
+
+/** What one save did to one record. */
+export interface Edit {
+  id: number;
+  change: string;
+  at: Date;
+  userName: string;
+  action: "CREATED" | "CHANGED" | "DELETED" | "RESTORED" | "ERASED";
+  model: string;
+  key: string;
+  title: string;
+  ownerModel?: string | null;
+  ownerKey?: string | null;
+  /** Null for a secret: only that it changed is known. */
+  values: Record<string, [old: Kept, now: Kept] | null>;
+}
+
+export type NewEdit = Omit<Edit, "id" | "change" | "at" | "userName">;
+
+export async function addEdits(
+  { db, user, change }: Context & { change: string },
+  edits: NewEdit[],
+): Promise<void> {
+  // A command has no user, and users can delete themselves.
+  const isStored =
+    user.id > 0 &&
+    !edits.some(
+      ({ action, model, key }) => action === "DELETED" && model === USER_MODEL && key === String(user.id),
+    );
+  const common = { change, at: new Date(), userId: isStored ? user.id : null, userName: user.name };
+  if (edits.length > 0)
+    await table(db, EDIT_MODEL).createMany({ data: edits.map((edit) => ({ ...edit, ...common })) });
+}
+
+/** The edits of a record and of its parts. */
+export function whereAbout(model: string, key: string): Record<string, unknown> {
+  return {
+    OR: [
+      { model, key },
+      { ownerModel: model, ownerKey: key },
+    ],
+  };
+}
+
+export function isChangeId(text: string): boolean {
+  return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);
+}

@@ -1,0 +1,44 @@
+import type { Actor } from "../context";
+import { compileField, type Field } from "../fields/field";
+import { kindOf } from "../fields/kinds";
+import { fromExactText } from "../model/exact-text";
+import { decodeKey } from "../model/keys";
+import { named } from "../model/lookup";
+import type { Model, Row } from "../model/metadata";
+import type { Edit } from "./edits";
+
+export interface FieldEdit {
+  field: Field;
+  /** Absent for a secret. */
+  values?: [old: unknown, now: unknown];
+}
+
+/** An edit by fields rather than columns, as the schema now has them. What it no longer has is left out. */
+export function fieldsOfEdit({ admin }: Actor, model: Model, edit: Edit): FieldEdit[] {
+  const { fields } = admin.about(model);
+  const parents = Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
+  const names = [...Object.values(model.columns), ...Object.values(model.relations)].flatMap(({ name }) => {
+    const column = named(model.columns, name);
+    if (!Object.hasOwn(edit.values, name) || (column && !kindOf(column))) return [];
+    return parents.find(({ from }) => from.includes(name))?.name ?? name;
+  });
+  const [before, after] = [rowOf(model, edit, 0), rowOf(model, edit, 1)];
+  return [...new Set(names)].map((name) => {
+    const field = compileField(admin.schema, model, name, fields[name]);
+    if (edit.values[name] === null) return { field };
+    if (!field.target?.multiple) return { field, values: [field.get(before), field.get(after)] };
+    const peers = (side: 0 | 1): unknown[] =>
+      [edit.values[name]?.[side] ?? []]
+        .flat()
+        .flatMap<Row>((key) => (field.target && decodeKey(field.target.model, key)) ?? []);
+    return { field, values: [peers(0), peers(1)] };
+  });
+}
+
+function rowOf(model: Model, { values }: Edit, side: 0 | 1): Row {
+  const entries = Object.values(model.columns).map((column) => {
+    const text = values[column.name]?.[side];
+    return [column.name, typeof text === "string" ? (fromExactText(column, text) ?? null) : null];
+  });
+  return Object.fromEntries(entries) as Row;
+}

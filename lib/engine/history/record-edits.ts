@@ -1,0 +1,93 @@
+import type { Actor, Context } from "../context";
+import { FILE_MODEL } from "../files/file-field";
+import { keepFiles } from "../files/stored-files";
+import { daysFromNow } from "../days";
+import { toExactText } from "../model/exact-text";
+import { carry, keyOf } from "../model/keys";
+import { modelOf } from "../model/lookup";
+import type { Model, Row } from "../model/metadata";
+import { titleOf } from "../records/titles";
+import { TRASH_DAYS } from "../trash/trash";
+import { changedColumns, changedPeers, type ModelDraft } from "../writes/draft";
+import { addEdits, type Edit, type NewEdit } from "./edits";
+
+/** Adds what was just written to the history, in the same transaction. */
+export async function recordEdits(
+  context: Context & { change: string },
+  drafts: ModelDraft[],
+): Promise<void> {
+  const edits = drafts.map((draft): NewEdit => {
+    const { model, stored, removed } = draft;
+    const row = removed && stored ? stored : draft.values;
+    const action = removed ? "DELETED" : stored ? "CHANGED" : "CREATED";
+    return {
+      action,
+      model: model.name,
+      key: keyOf(model, row),
+      title: ownTitle(context, model, row),
+      ...ownerOf(context, draft, row),
+      values: valuesOf(context, draft),
+    };
+  });
+  await addEdits(context, edits);
+  // A file that was replaced can still be brought back by a revert.
+  const released = edits.flatMap((edit) => filesIn(context, edit, 0));
+  await keepFiles(context.db, released, daysFromNow(TRASH_DAYS));
+}
+
+/** From the record's own columns, which takes no query. */
+export function ownTitle({ admin, user }: Actor, model: Model, row: Row): string {
+  const about = admin.about(model);
+  return titleOf(
+    { ...about, title: about.title.filter(({ relations }) => relations.length === 0) },
+    row,
+    user,
+  );
+}
+
+/** The record whose form it was saved in, or else the one that it would be deleted with. */
+function ownerOf(
+  { admin }: Actor,
+  { model, owner }: ModelDraft,
+  row: Row,
+): Pick<Edit, "ownerModel" | "ownerKey"> {
+  if (owner?.model && carry(owner.values, owner.model.key))
+    return { ownerModel: owner.model.name, ownerKey: keyOf(owner.model, owner.values) };
+  for (const { holdsKey, onDelete, model: name, from, to } of Object.values(model.relations)) {
+    const parent = modelOf(admin.schema, name);
+    const key = holdsKey && onDelete === "Cascade" && to.join() === parent.key.join() && carry(row, from, to);
+    if (key) return { ownerModel: name, ownerKey: keyOf(parent, key) };
+  }
+  return {};
+}
+
+function valuesOf(context: Context, draft: ModelDraft): Edit["values"] {
+  const { model, stored, removed } = draft;
+  const { fields } = context.admin.about(model);
+  const text = (value: unknown): string | null => (value == null ? null : toExactText(value));
+  const names = removed
+    ? Object.keys(model.columns).filter((name) => stored?.[name] != null)
+    : changedColumns(draft);
+  const columns = names.map((name) => {
+    const isKept = !fields[name]?.secret && model.columns[name]?.type !== "Bytes";
+    return [name, isKept ? [text(stored?.[name]), removed ? null : text(draft.values[name])] : null];
+  });
+  const peers = (removed ? [] : changedPeers(context, draft)).map(({ relation, peer }) => {
+    const keys = (row: Row | null): string[] =>
+      ((row?.[relation.name] ?? []) as Row[]).map((each) => keyOf(peer, each));
+    return [relation.name, [keys(stored), keys(draft.values)]];
+  });
+  return Object.fromEntries([...columns, ...peers]) as Edit["values"];
+}
+
+/** The ids of the files among an edit's old (0) or new (1) values. */
+export function filesIn(
+  { admin }: Actor,
+  { model, values }: Pick<Edit, "model" | "values">,
+  side: 0 | 1,
+): string[] {
+  const relations = Object.values(admin.schema.models[model]?.relations ?? {});
+  return relations.flatMap(({ model: target, from: [column = ""] }) =>
+    target === FILE_MODEL ? (values[column]?.[side] ?? []) : [],
+  );
+}

@@ -1,0 +1,210 @@
+import { isFieldHidden, isHidden, relationReach } from "../access/fields";
+import { keysMatching } from "../access/readable";
+import { mayOnRecord } from "../access/records";
+import { authorize, authorizeAdministrator, may, whereAllowed } from "../access/rules";
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import { formatDate } from "../fields/date-formats";
+import { displayValue } from "../fields/kind";
+import { findRecord } from "../forms/load-records";
+import { groupBy } from "../group-by";
+import { decodeKey, encodeKey, keyOf } from "../model/keys";
+import { modelOf, named } from "../model/lookup";
+import type { Model, Row } from "../model/metadata";
+import { table } from "../model/table";
+import { choicesFor } from "../records/choices";
+import { loadTitle, recordPath } from "../records/titles";
+import { NotFound } from "../refusal";
+import { shorten } from "../wording";
+import { draftOf } from "../writes/draft";
+import { type Edit, EDIT_MODEL, whereAbout } from "./edits";
+import { type FieldEdit, fieldsOfEdit } from "./fields-of-edit";
+
+export interface ChangeView {
+  id: string;
+  user: string;
+  time: string;
+  mayRevert: boolean;
+  edits: {
+    action: Edit["action"];
+    /** As in "Address “Home”". */
+    what: string;
+    /** Both texts are absent for a secret. */
+    fields: { label: string; old?: string; now?: string }[];
+  }[];
+}
+
+export interface HistoryView {
+  key: string;
+  title: string;
+  changes: ChangeView[];
+  /** Asks for the changes before these, if there are any. */
+  earlier: number | null;
+}
+
+const EDITS_ON_A_PAGE = 200;
+
+export async function viewHistory(
+  context: Context,
+  { model }: Resource,
+  key: string,
+  before?: number,
+): Promise<HistoryView> {
+  authorize(context, model, "read");
+  const row = await findRecord(context, model, key);
+  const own = keyOf(model, row);
+  const where = { ...whereAbout(model.name, own), ...(before && { id: { lt: before } }) };
+  const found = await findEdits(context, where, EDITS_ON_A_PAGE + 1);
+  const edits = found.slice(0, EDITS_ON_A_PAGE);
+  const mayRevert = mayOnRecord(context, draftOf(model, row), "update");
+  return {
+    key: own,
+    title: await loadTitle(context, model, row),
+    changes: await describeChanges(
+      context,
+      await withinReach(context, model, edits),
+      mayRevert ? model : null,
+    ),
+    earlier: found.length > edits.length ? (edits.at(-1)?.id ?? null) : null,
+  };
+}
+
+/** The save that one entry of the log belongs to, as far as it concerns the same record. */
+export async function viewLogEntry(
+  context: Context,
+  id: string,
+): Promise<{ title: string; change: ChangeView; historyHref?: string }> {
+  authorizeAdministrator(context);
+  const { schema, resourceOf } = context.admin;
+  const key = decodeKey(modelOf(schema, EDIT_MODEL), id);
+  const [entry] = key ? await findEdits(context, key, 1) : [];
+  if (!entry) throw new NotFound("There is no such entry in the log.");
+  const hasPages = (name: string): Resource | undefined =>
+    schema.models[name] && resourceOf(schema.models[name]);
+  const [model, record] = hasPages(entry.model)
+    ? [entry.model, entry.key]
+    : [entry.ownerModel ?? entry.model, entry.ownerKey ?? entry.key];
+  const [change] = await describeChanges(
+    context,
+    await findEdits(context, { change: entry.change, ...whereAbout(model, record) }, EDITS_ON_A_PAGE),
+    null,
+  );
+  if (!change) throw new NotFound("That entry is about a model that no longer exists.");
+  const path = hasPages(model)?.path;
+  const isGone = ["DELETED", "ERASED"].includes(entry.action) && model === entry.model;
+  return {
+    title: entry.title || "An erased record",
+    change,
+    historyHref: path && !isGone ? `${recordPath(path, record)}/history` : undefined,
+  };
+}
+
+export async function findEdits({ db }: Context, where: Row, take?: number): Promise<Edit[]> {
+  return (await table(db, EDIT_MODEL).findMany({
+    where,
+    orderBy: [{ id: "desc" }],
+    take,
+  })) as unknown as Edit[];
+}
+
+/** The edits of the owner itself, and of those of its parts that the user may read. */
+export async function withinReach(context: Context, owner: Model, edits: Edit[]): Promise<Edit[]> {
+  const allowed = new Set<Edit>();
+  for (const [name, group] of groupBy(edits, (edit) => edit.model)) {
+    const model = named(context.admin.schema.models, name);
+    if (!model || !may(context, model, "read")) continue;
+    const reaches = Object.values(owner.relations).flatMap((relation) =>
+      relation.model === name && model !== owner ? relationReach(context, owner, relation) : [],
+    );
+    if (reaches.includes("none")) continue;
+    const rule = whereAllowed(context, model, "read");
+    const rows = group.flatMap<Row>(({ key }) => decodeKey(model, key) ?? []);
+    const keys = rule && (await keysMatching(context, model, rows, rule));
+    // A part that has been removed matches no rule, so it shows only where every such part would.
+    const isShown = (edit: Edit): boolean =>
+      !keys || keys.has(edit.key) || (edit.action === "DELETED" && reaches.includes("all"));
+    for (const edit of group.filter(isShown)) allowed.add(edit);
+  }
+  return edits.filter((edit) => allowed.has(edit));
+}
+
+async function describeChanges(
+  context: Context,
+  edits: Edit[],
+  revertible: Model | null,
+): Promise<ChangeView[]> {
+  const described = edits.flatMap((edit) => {
+    const model = named(context.admin.schema.models, edit.model);
+    if (!model) return [];
+    const fields = fieldsOfEdit(context, model, edit).filter((each) =>
+      isWorthShowing(context, model, edit, each),
+    );
+    return edit.action === "CHANGED" && fields.length === 0 ? [] : { edit, model, fields };
+  });
+  const inWords = await wordsFor(
+    context,
+    described.flatMap(({ fields }) => fields),
+  );
+  return [...groupBy(described, ({ edit }) => edit.change)].map(([id, group]) => ({
+    id,
+    user: group[0]?.edit.userName ?? "",
+    time: group[0] ? formatDate(group[0].edit.at, "moment", context.user) : "",
+    mayRevert:
+      revertible !== null &&
+      group.every(({ edit, model }) => model !== revertible || edit.action === "CHANGED"),
+    edits: group.toReversed().map(({ edit, model, fields }) => ({
+      action: edit.action,
+      what: nameOf(context, model, edit),
+      fields: fields.map(({ field, values }) => ({
+        label: field.label,
+        ...(values && { old: inWords(field, values[0]), now: inWords(field, values[1]) }),
+      })),
+    })),
+  }));
+}
+
+function isWorthShowing(context: Context, model: Model, edit: Edit, { field, values }: FieldEdit): boolean {
+  if (!values) return !context.admin.about(model).access[context.user.role]?.hidden?.includes(field.name);
+  if (isFieldHidden(context, model, field)) return false;
+  const isBookkeeping = field.columns.some(
+    (name) => model.columns[name]?.updatedAt ?? (model.key.includes(name) && model.columns[name]?.generated),
+  );
+  // That an address belongs to this person goes without saying.
+  const isLinkToOwner =
+    edit.action !== "CHANGED" &&
+    field.target?.model.name === edit.ownerModel &&
+    !context.admin.resourceOf(model);
+  return !isBookkeeping && !isLinkToOwner;
+}
+
+function nameOf(context: Context, model: Model, { title }: Edit): string {
+  const about = context.admin.about(model);
+  const path = about.title.find(({ relations }) => relations.length === 0);
+  const isNamed =
+    title !== "" && path && path.column.native?.name !== "Text" && !isHidden(context, model, path.name);
+  return isNamed ? `${about.label} “${shorten(title, 80)}”` : about.label;
+}
+
+/** Looks up the names of the records that the values refer to, with one query for each model. */
+async function wordsFor(
+  context: Context,
+  edits: FieldEdit[],
+): Promise<(field: FieldEdit["field"], value: unknown) => string> {
+  const names = new Map<string, string>();
+  const idOf = ({ target }: FieldEdit["field"]): string => `${target?.model.name} ${target?.columns.join()}`;
+  for (const [id, group] of groupBy(edits, ({ field }) => idOf(field))) {
+    const target = group[0]?.field.target;
+    if (!target) continue;
+    const references = group.flatMap(({ values = [] }) => values.flat().filter(Boolean) as Row[]);
+    for (const { value, label } of await choicesFor(context, { ...target, choice: undefined }, references))
+      names.set(`${id} ${value}`, label);
+  }
+  return (field, value) => {
+    const { target } = field;
+    if (!target) return displayValue(field.kind, value, context.user);
+    const references = [value ?? []].flat() as Row[];
+    return references
+      .map((row) => names.get(`${idOf(field)} ${encodeKey(target.columns, row)}`) ?? "(no longer available)")
+      .join(", ");
+  };
+}

@@ -1,0 +1,61 @@
+import { isFieldHidden, isFieldOpen, pathReach, relationReach, sectionAccess } from "../access/fields";
+import { ADMINISTRATOR, grantOf, may } from "../access/rules";
+import type { Resource } from "../admin";
+import type { Actor } from "../context";
+import { named } from "../model/lookup";
+import { draftOf } from "../writes/draft";
+import type { ListColumn } from "./column";
+import type { List } from "./compile-list";
+import type { Filter } from "./filters/filter";
+import { OWN_PARAMETERS, readListState } from "./list-state";
+
+/** The list without what this user may not see or do. To the rest of the engine, that was never declared. */
+export function listFor(actor: Actor, { list, model, form }: Resource): List {
+  const mayUpdate = may(actor, model, "update");
+  const isShown = ({ paths, many }: ListColumn): boolean =>
+    paths.every((path) => pathReach(actor, path) !== "none") &&
+    !(many && relationReach(actor, model, many) === "none");
+  const isEditable = ({ field, section: name }: NonNullable<ListColumn["edit"]>): boolean =>
+    mayUpdate &&
+    isFieldOpen(actor, model, field) &&
+    !isFieldHidden(actor, model, field) &&
+    form.sections.some(
+      (section) => section.name === name && sectionAccess(actor, section, draftOf(model, null)) === "write",
+    );
+  // Order and filters would tell something even of a value that is blanked out.
+  const isUsable = ({ field, path }: Filter): boolean => {
+    const relation = field === undefined ? undefined : named(model.relations, field);
+    return relation
+      ? relationReach(actor, model, relation) !== "none"
+      : !path || pathReach(actor, path) === "all";
+  };
+
+  const columns = list.columns.filter(isShown).map((column) => ({
+    ...column,
+    sortBy: column.sortBy && pathReach(actor, column.sortBy.path) === "all" ? column.sortBy : undefined,
+    edit: column.edit && isEditable(column.edit) ? column.edit : undefined,
+  }));
+  const actions = Object.entries(list.actions).filter(
+    ([, { roles }]) => mayUpdate && (!roles || [ADMINISTRATOR, ...roles].includes(actor.user.role)),
+  );
+  const own = {
+    ...list,
+    columns,
+    filters: list.filters.filter(isUsable),
+    sort: list.sort.filter(({ path }) => pathReach(actor, path) === "all"),
+    actions: Object.fromEntries(actions),
+    deletable: may(actor, model, "delete"),
+  };
+  const isNarrower = own.filters.length < list.filters.length || grantOf(actor, model).hidden !== undefined;
+  return isNarrower
+    ? { ...own, views: list.views.filter(({ query }) => isWhole(own, new URLSearchParams(query))) }
+    : own;
+}
+
+/** Whether the list can apply all of a query. */
+export function isWhole(list: List, query: URLSearchParams): boolean {
+  const known = [...OWN_PARAMETERS, ...list.filters.flatMap(({ parameters }) => parameters)];
+  return (
+    [...query.keys()].every((name) => known.includes(name)) && readListState(list, query).notices.length === 0
+  );
+}

@@ -1,0 +1,145 @@
+import { randomUUID } from "node:crypto";
+import { keysMatching } from "../access/readable";
+import { whereAllowed } from "../access/rules";
+import type { Context } from "../context";
+import { groupBy } from "../group-by";
+import { addEdits, isChangeId } from "../history/edits";
+import { decodeKey } from "../model/keys";
+import { modelOf, named, parentsFirst } from "../model/lookup";
+import type { Model, Row } from "../model/metadata";
+import { quote, runSql, sqlColumn, sqlRowSource, sqlTable, table, transaction } from "../model/table";
+import { Forbidden, NotFound, Refusal } from "../refusal";
+import { formatCount, inSentence, listInWords } from "../wording";
+import { columnsToBlame, databaseErrorOf, takenMessage } from "../writes/refused-write";
+import type { Snapshot } from "./snapshot";
+import { TRASH_DAYS, TRASH_MODEL, type Trashed, whereOwnTrash } from "./trash";
+
+/** One entry of the trash, or all that one save deleted. */
+export type TrashChoice = { id: number } | { change: string };
+
+/** Takes entries out of the trash, for whoever comes first. */
+export async function claimTrash(context: Context, choice: TrashChoice): Promise<Trashed[]> {
+  const isValid =
+    "id" in choice ? Number.isInteger(choice.id) && Math.abs(choice.id) < 2 ** 31 : isChangeId(choice.change);
+  const where = { ...whereOwnTrash(context), ...choice };
+  const trash = table(context.db, TRASH_MODEL);
+  const items = (isValid ? await trash.findMany({ where }) : []) as unknown as Trashed[];
+  if (items.length > 0 && (await trash.deleteMany({ where })).count === items.length) return items;
+  throw new NotFound(
+    `That is no longer in the trash. It has been restored or erased, or is more than ${TRASH_DAYS} days old.`,
+  );
+}
+
+/** Brings records back with their ids and all that went with them, or none. Returns the message for the user. */
+export function restore(outer: Context, choice: TrashChoice): Promise<string> {
+  return transaction(outer.db, async (db) => {
+    const context = { ...outer, db, change: randomUUID() };
+    const items = await claimTrash(context, choice);
+    const [first] = items;
+    const what = items.length === 1 && first ? `“${first.title}”` : `${formatCount(items.length)} records`;
+    try {
+      await putBack(
+        context,
+        items.map(({ content }) => content),
+      );
+      await checkReach(context, items);
+    } catch (error) {
+      throw error instanceof Refusal ? new Refusal(`${what} cannot be restored. ${error.message}`) : error;
+    }
+    await addEdits(
+      context,
+      items.map(({ model, key, title }) => ({ action: "RESTORED", model, key, title, values: {} })),
+    );
+    return `${what} restored.`;
+  });
+}
+
+async function putBack(context: Context, snapshots: Snapshot[]): Promise<void> {
+  const { schema } = context.admin;
+  const byModel = groupBy(
+    snapshots.flatMap(({ records }) => records),
+    ({ model }) => {
+      const found = named(schema.models, model);
+      if (!found) throw new Refusal(`The schema no longer has ${model}.`);
+      return found;
+    },
+  );
+  for (const model of parentsFirst([...byModel.keys()])) {
+    const rows = byModel.get(model)?.map(({ json }) => json) ?? [];
+    await insertAgain(context, model, rows).catch((error: unknown) =>
+      Promise.reject(explain(context, model, error)),
+    );
+  }
+
+  for (const { model: name, relation: relationName, json } of snapshots.flatMap(({ links, orphans }) => [
+    ...links,
+    ...orphans,
+  ])) {
+    const relation = named(modelOf(schema, name).relations, relationName);
+    if (!relation) continue;
+    const other = modelOf(schema, relation.model);
+    if (relation.links) {
+      // A link to a record that has itself been deleted since is dropped.
+      const far = relation.links.own === "A" ? "B" : "A";
+      const links = sqlTable(relation.links);
+      const statement = `INSERT INTO ${links} SELECT link.* FROM jsonb_populate_recordset(NULL::${links}, $1::text::jsonb) link
+        JOIN ${sqlTable(other)} peer ON peer.${sqlColumn(other, other.key[0] ?? "")} = link."${far}" ON CONFLICT DO NOTHING`;
+      await runSql(context.db, statement, json);
+    } else {
+      // A record that has been given another reference since keeps that one.
+      const columns = relation.to.map((column) => sqlColumn(other, column));
+      const isSame = other.key.map(
+        (column) => `target.${sqlColumn(other, column)} = source.${sqlColumn(other, column)}`,
+      );
+      const statement = `UPDATE ${sqlTable(other)} target SET ${columns.map((column) => `${column} = source.${column}`).join(", ")}
+        FROM ${sqlRowSource(other)} source WHERE ${isSame.join(" AND ")} AND (${columns.map((column) => `target.${column} IS NULL`).join(" OR ")})`;
+      await runSql(context.db, statement, json);
+    }
+  }
+}
+
+/** Only the columns that both the snapshot and the table have, so that one added since takes its default. */
+async function insertAgain({ db }: Context, model: Model, rows: string[]): Promise<void> {
+  const present = await runSql(
+    db,
+    `SELECT attname::text AS name FROM pg_attribute
+     WHERE attrelid = $1::text::regclass AND attnum > 0 AND NOT attisdropped AND attgenerated = '' AND jsonb_exists($2::text::jsonb, attname)`,
+    sqlTable(model),
+    rows[0],
+  );
+  const columns = present.map(({ name }) => quote(String(name))).join(", ");
+  await runSql(
+    db,
+    `INSERT INTO ${sqlTable(model)} (${columns}) OVERRIDING SYSTEM VALUE SELECT ${columns} FROM ${sqlRowSource(model)}`,
+    `[${rows.join()}]`,
+  );
+}
+
+function explain(context: Context, model: Model, error: unknown): Error {
+  const { originalCode: code = "", originalMessage = "" } = databaseErrorOf(error);
+  const columns = columnsToBlame(model, originalMessage);
+  const { label, labelOf } = context.admin.about(model);
+  if (code === "23505")
+    return new Refusal(takenMessage(context, model, columns.length > 0 ? columns.slice(-1) : model.key));
+  if (code === "23503") {
+    const parents =
+      listInWords(columns.map((name) => inSentence(labelOf(name)))) || "record that it refers to";
+    return new Refusal(`The ${inSentence(label)}’s ${parents} has been deleted. Restore that first.`);
+  }
+  return /^2[23]/.test(code)
+    ? new Refusal(`It no longer fits its table: ${originalMessage}.`)
+    : (error as Error);
+}
+
+async function checkReach(context: Context, items: Trashed[]): Promise<void> {
+  for (const [name, group] of groupBy(items, ({ model }) => model)) {
+    const model = modelOf(context.admin.schema, name);
+    const rules = [whereAllowed(context, model, "read"), whereAllowed(context, model, "delete")].filter(
+      (rule) => rule !== null,
+    );
+    const rows = group.flatMap<Row>(({ key }) => decodeKey(model, key) ?? []);
+    if (rules.length > 0 && (await keysMatching(context, model, rows, { AND: rules })).size < group.length) {
+      throw new Forbidden("It is no longer within your reach.");
+    }
+  }
+}

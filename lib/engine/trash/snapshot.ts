@@ -1,0 +1,139 @@
+// What a delete takes with it, read as PostgreSQL's own JSON so that every column comes back exactly.
+import type { Context } from "../context";
+import { groupBy } from "../group-by";
+import { encodeKey } from "../model/keys";
+import { modelOf } from "../model/lookup";
+import type { Model, Relation, Row } from "../model/metadata";
+import { runSql, sqlColumn, sqlRows, sqlRowSource, sqlTable } from "../model/table";
+
+/** This is stored, so its shape is a format. The JSON is kept as text, since JavaScript would round its numbers. */
+export interface Snapshot {
+  /** The deleted record first. */
+  records: { model: string; key: string; json: string }[];
+  /** Rows of Prisma's many-to-many tables, by the relation that they were found through. */
+  links: { model: string; relation: string; json: string }[];
+  /** Records that stayed but lost their reference, with its old value. */
+  orphans: { model: string; relation: string; json: string }[];
+}
+
+interface Found {
+  snapshot: Snapshot;
+  json: string;
+}
+
+// Credentials do not come back.
+const NOT_KEPT = ["StapleSession", "StapleLink", "StapleToken"];
+
+export function dependantsOf({ relations }: Model): Relation[] {
+  return Object.values(relations).filter(({ holdsKey, model }) => !holdsKey && !NOT_KEPT.includes(model));
+}
+
+/**
+ * One snapshot for each row, or null if it is part of an earlier one. `taken` holds those across calls.
+ * The records are locked, so that nothing is attached to them between this and the delete.
+ */
+export async function takeSnapshots(
+  context: Context,
+  model: Model,
+  rows: Row[],
+  taken: Set<string>,
+): Promise<(Snapshot | null)[]> {
+  const snapshots: (Snapshot | null)[] = rows.map(() => null);
+  const sameKey = model.key.map(
+    (name) => `record.${sqlColumn(model, name)} = wanted.${sqlColumn(model, name)}`,
+  );
+  const found = await runSql(
+    context.db,
+    `SELECT wanted.ordinality::int AS index, ${recordColumns(model)}
+     FROM ${sqlRowSource(model)} WITH ORDINALITY wanted JOIN ${sqlTable(model)} record ON ${sameKey.join(" AND ")}
+     FOR UPDATE OF record`,
+    sqlRows(model, model.key, rows),
+  );
+  const roots = keep(
+    model,
+    found,
+    taken,
+    (index) => (snapshots[index] = { records: [], links: [], orphans: [] }),
+  );
+  await follow(context, model, roots, taken);
+  return snapshots;
+}
+
+function recordColumns(model: Model): string {
+  return `to_jsonb(record)::text AS json, ARRAY[${model.key.map((name) => `record.${sqlColumn(model, name)}::text`).join(", ")}] AS key`;
+}
+
+function keep(
+  model: Model,
+  rows: Row[],
+  taken: Set<string>,
+  snapshotAt: (index: number) => Snapshot | undefined,
+): Found[] {
+  return rows.flatMap((row) => {
+    const key = encodeKey(
+      model.key,
+      Object.fromEntries(model.key.map((name, at) => [name, (row.key as string[])[at]])),
+    );
+    const snapshot = !taken.has(`${model.name} ${key}`) && snapshotAt(Number(row.index) - 1);
+    if (!snapshot) return [];
+    taken.add(`${model.name} ${key}`);
+    snapshot.records.push({ model: model.name, key, json: String(row.json) });
+    return { snapshot, json: String(row.json) };
+  });
+}
+
+async function follow(context: Context, model: Model, parents: Found[], taken: Set<string>): Promise<void> {
+  if (parents.length === 0) return;
+  const source = `SELECT parent.ordinality::int AS index, %s FROM ${sqlRowSource(model)} WITH ORDINALITY parent`;
+  const query = (columns: string, rest: string): Promise<Row[]> =>
+    runSql(
+      context.db,
+      `${source.replace("%s", () => columns)} ${rest}`,
+      `[${parents.map(({ json }) => json).join()}]`,
+    );
+  const collect = (list: "links" | "orphans", relation: Relation, rows: Row[]): void => {
+    for (const [index, group] of groupBy(rows, (row) => Number(row.index) - 1)) {
+      parents[index]?.snapshot[list].push({
+        model: model.name,
+        relation: relation.name,
+        json: `[${group.map(({ json }) => json).join()}]`,
+      });
+    }
+  };
+
+  for (const relation of dependantsOf(model)) {
+    if (relation.links) {
+      const on = `link."${relation.links.own}" = parent.${sqlColumn(model, model.key[0] ?? "")}`;
+      collect(
+        "links",
+        relation,
+        await query("to_jsonb(link)::text AS json", `JOIN ${sqlTable(relation.links)} link ON ${on}`),
+      );
+      continue;
+    }
+    const child = modelOf(context.admin.schema, relation.model);
+    const refers = relation.to.map(
+      (name, at) => `record.${sqlColumn(child, name)} = parent.${sqlColumn(model, relation.from[at] ?? "")}`,
+    );
+    const joined = `JOIN ${sqlTable(child)} record ON ${refers.join(" AND ")}`;
+    if (relation.onDelete.startsWith("Set")) {
+      const columns = [...new Set([...child.key, ...relation.to])].map(
+        (name) => `record.${sqlColumn(child, name)}`,
+      );
+      collect(
+        "orphans",
+        relation,
+        await query(`(SELECT to_jsonb(part)::text FROM (SELECT ${columns.join(", ")}) part) AS json`, joined),
+      );
+    } else {
+      // Also where the database would refuse: such children are either deleted in the same save, or stop it.
+      const rows = await query(recordColumns(child), `${joined} FOR UPDATE OF record`);
+      await follow(
+        context,
+        child,
+        keep(child, rows, taken, (index) => parents[index]?.snapshot),
+        taken,
+      );
+    }
+  }
+}

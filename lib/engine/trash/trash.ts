@@ -1,0 +1,112 @@
+import { ADMINISTRATOR, may } from "../access/rules";
+import type { Actor, Context } from "../context";
+import { daysFromNow } from "../days";
+import { formatDate } from "../fields/date-formats";
+import { FILE_MODEL } from "../files/file-field";
+import { keepFiles } from "../files/stored-files";
+import { ownTitle } from "../history/record-edits";
+import { keyOf } from "../model/keys";
+import { columnOf, named, parentsFirst } from "../model/lookup";
+import type { Row } from "../model/metadata";
+import { table } from "../model/table";
+import type { Transaction } from "../model/types";
+import { Forbidden } from "../refusal";
+import type { ModelDraft } from "../writes/draft";
+import { dependantsOf, type Snapshot, takeSnapshots } from "./snapshot";
+
+export const TRASH_MODEL = "StapleTrash";
+export const TRASH_DAYS = 30;
+const ON_A_PAGE = 50;
+
+export interface Trashed {
+  id: number;
+  change: string;
+  at: Date;
+  userName: string;
+  model: string;
+  key: string;
+  title: string;
+  content: Snapshot;
+}
+
+/** Keeps what these deletes are about to remove. A mere row of a form is not kept: its history has all of it. */
+export async function moveToTrash(
+  context: Context & { change: string },
+  drafts: ModelDraft[],
+): Promise<void> {
+  const { admin, db, user, change } = context;
+  const taken = new Set<string>();
+  for (const model of parentsFirst([...new Set(drafts.map((draft) => draft.model))])) {
+    if (!admin.resourceOf(model) && dependantsOf(model).length === 0) continue;
+    const rows = drafts.flatMap<Row>((draft) => (draft.model === model && draft.stored) || []);
+    const snapshots = await takeSnapshots(context, model, rows, taken);
+    const data = rows.flatMap((row, index) => {
+      const content = snapshots[index];
+      const record = { model: model.name, key: keyOf(model, row), title: ownTitle(context, model, row) };
+      return content ? { ...record, content, change, userId: user.id, userName: user.name } : [];
+    });
+    await table(db, TRASH_MODEL).createMany({ data });
+    await keepFiles(
+      db,
+      data.flatMap(({ content }) => filesOf(context, content)),
+      daysFromNow(TRASH_DAYS + 1),
+    );
+  }
+}
+
+export function filesOf({ admin }: Actor, { records }: Snapshot): string[] {
+  return records.flatMap(({ model: name, json }) => {
+    const model = named(admin.schema.models, name);
+    const relations = Object.values(model?.relations ?? {}).filter(
+      (relation) => relation.model === FILE_MODEL,
+    );
+    return relations.flatMap(
+      ({ from: [column = ""] }) =>
+        (model && ((JSON.parse(json) as Row)[columnOf(model, column).databaseName] as string | null)) ?? [],
+    );
+  });
+}
+
+export function mayUseTrash(actor: Actor): boolean {
+  return [...actor.admin.resources.values()].some(({ model }) => may(actor, model, "delete"));
+}
+
+/** An administrator sees all of the trash. Others see what they deleted, and may still delete. */
+export function whereOwnTrash(actor: Actor): Row {
+  if (!mayUseTrash(actor)) throw new Forbidden("Your role does not let you delete, so you have no trash.");
+  const unexpired = { at: { gte: daysFromNow(-TRASH_DAYS) } };
+  if (actor.user.role === ADMINISTRATOR) return unexpired;
+  const models = Object.values(actor.admin.schema.models).filter((model) => may(actor, model, "delete"));
+  return { ...unexpired, userId: actor.user.id, model: { in: models.map(({ name }) => name) } };
+}
+
+export interface TrashView {
+  items: { id: number; label: string; title: string; user: string; time: string }[];
+  earlier: number | null;
+}
+
+export async function viewTrash(context: Context, search: string, before?: number): Promise<TrashView> {
+  const { admin, db, user } = context;
+  const title = { contains: search.replaceAll("\0", "").replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
+  const found = (await table(db, TRASH_MODEL).findMany({
+    where: { ...whereOwnTrash(context), title, ...(before && { id: { lt: before } }) },
+    select: { id: true, model: true, title: true, userName: true, at: true },
+    orderBy: [{ id: "desc" }],
+    take: ON_A_PAGE + 1,
+  })) as unknown as Trashed[];
+  const items = found.slice(0, ON_A_PAGE).map((item) => {
+    const model = named(admin.schema.models, item.model);
+    return {
+      id: item.id,
+      label: model ? admin.about(model).label : item.model,
+      title: item.title,
+      user: item.userName,
+      time: formatDate(item.at, "moment", user),
+    };
+  });
+  return { items, earlier: found.length > items.length ? (items.at(-1)?.id ?? null) : null };
+}
+
+export async function emptyOldTrash(db: Transaction): Promise<void> {
+  await table(db, TRASH_MODEL).deleteMany({ where: { at: { lt: daysFromNow(-TRASH_DAYS) } } });
+}

@@ -12,7 +12,6 @@ const config = {
   htmlLimitedBots: /.*/,
   experimental: {
     serverActions: { bodySizeLimit: bodyLimit },
-    proxyClientMaxBodySize: bodyLimit,
   },
 };
 

@@ -61,7 +61,9 @@ test.each(examples.filter(({ isDeclaration }) => isDeclaration).map(({ file }) =
     const exported: any[] = Object.values(await import(/* @vite-ignore */ path.join(folder, name)));
     const resources = exported.filter(({ model }) => typeof model === "string");
     const forms = exported.filter(({ sections }) => sections);
-    expect(createAdmin({ schema, resources }).resources.size + forms.length).toBe(1);
+    expect(createAdmin({ schema, resources, roles: { agent: "Agent" } }).resources.size + forms.length).toBe(
+      1,
+    );
   },
 );
 

@@ -50,7 +50,7 @@ test("after adding two records", async ({ page, list }) => {
 });
 
 test("after cancelling, by the breadcrumb, and after a delete", async ({ page, db, list, word }) => {
-  for (const steps of [["Cancel"], ["People"], ["Delete", "Cancel"]]) {
+  for (const steps of [["Cancel"], ["People"], ["Delete", "Cancel"], ["History", "People"]]) {
     await follow(page, `${word} C`);
     for (const step of steps) await link(page.getByRole("main"), step).click();
     await expect(page).toHaveURL(list);

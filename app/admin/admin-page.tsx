@@ -3,10 +3,10 @@ import { unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
 import { Rescue } from "@/components/form/rescue";
 import { Missing } from "@/components/shell/missing";
+import { NoAccess } from "@/components/shell/no-access";
 import { Unavailable } from "@/components/shell/unavailable";
-import { Forbidden } from "@/lib/engine/access/authorize";
 import type { Context } from "@/lib/engine/context";
-import { NotFound, Refusal } from "@/lib/engine/refusal";
+import { Forbidden, NotFound, Refusal } from "@/lib/engine/refusal";
 import type { FormAction } from "@/lib/web/answer";
 import { METHOD_HEADER } from "@/lib/web/header-names";
 import { requestAddress, requireContext } from "@/lib/web/request-context";
@@ -34,8 +34,12 @@ export function adminPage<Props>(
 
 function failurePage(error: unknown): ReactNode {
   unstable_rethrow(error);
-  // What is missing and what is forbidden look the same.
-  if (error instanceof NotFound || error instanceof Forbidden) {
+  if (error instanceof Forbidden) {
+    setStatus(403);
+    return <NoAccess reason={error.message} />;
+  }
+  // A record that is out of reach looks like one that does not exist.
+  if (error instanceof NotFound) {
     setStatus(404);
     return <Missing />;
   }

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { Widgets } from "@/components/dashboard/widgets";
-import { Flash } from "@/components/shell/flash";
 import { PageHeader } from "@/components/shell/page-header";
 import { ResourceIcon } from "@/components/shell/resource-icon";
+import { mayOpen } from "@/lib/engine/access/rules";
 import { viewDashboard } from "@/lib/engine/dashboard/widget";
-import { readFlash } from "@/lib/web/flash";
 import { adminPage } from "./admin-page";
+import { PageFlash } from "./page-flash";
 
 export const metadata: Metadata = { title: "Dashboard" };
 
@@ -14,21 +14,23 @@ export default adminPage(async (context) => {
   return (
     <div className="page max-w-6xl">
       <PageHeader title="Dashboard" />
-      <Flash message={await readFlash()} />
+      <PageFlash />
       {widgets.length > 0 ? (
         <Widgets widgets={widgets} />
       ) : (
         <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
-          {[...context.admin.resources.values()].map(({ path, plural, icon }) => (
-            <li key={path}>
-              <a href={path} className="card hover:bg-hover flex items-center gap-3 p-4 font-medium">
-                <span data-tone="accent" className="rounded-md p-2">
-                  <ResourceIcon name={icon} />
-                </span>
-                {plural}
-              </a>
-            </li>
-          ))}
+          {[...context.admin.resources.values()]
+            .filter(({ model }) => mayOpen(context, model))
+            .map(({ path, plural, icon }) => (
+              <li key={path}>
+                <a href={path} className="card hover:bg-hover flex items-center gap-3 p-4 font-medium">
+                  <span data-tone="accent" className="rounded-md p-2">
+                    <ResourceIcon name={icon} />
+                  </span>
+                  {plural}
+                </a>
+              </li>
+            ))}
         </ul>
       )}
     </div>

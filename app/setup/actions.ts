@@ -5,6 +5,7 @@ import type { AccountFormState } from "@/components/shell/account-form";
 import { authSecret, signIn } from "@/lib/auth/next-auth";
 import { createFirstUser, isSetupToken } from "@/lib/auth/setup";
 import { accountSchema } from "@/lib/auth/users";
+import { knownTimeZone } from "@/lib/auth/time-zones";
 import { database } from "@/lib/database/client";
 import { Refusal } from "@/lib/engine";
 import { redirectWithMessage } from "@/lib/web/flash";
@@ -31,14 +32,6 @@ export async function setUpAction(_previous: AccountFormState, data: FormData): 
   const sample = values.sample ? await loadSample(database()).catch(messageOfRefusal) : "";
   await signIn(account.data.email, account.data.password);
   return redirectWithMessage("/admin", `Your account is ready. ${sample}`);
-}
-
-function knownTimeZone(timeZone: string): string | undefined {
-  try {
-    return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
-  } catch {
-    return undefined;
-  }
 }
 
 function messageOfRefusal(error: unknown): string {

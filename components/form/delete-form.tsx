@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useActionState } from "react";
-import type { DeletionPreview } from "@/lib/engine/records/delete-record";
+import type { DeletionPreview, Dependants } from "@/lib/engine/records/delete-record";
 import { listInWords } from "@/lib/engine/wording";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
@@ -9,13 +9,15 @@ import { Notice } from "../ui/notice";
 interface Props {
   action: (previous: string | null, data: FormData) => Promise<string>;
   preview: DeletionPreview;
+  keptDays: number;
   hidden: Record<string, string>;
   cancelHref: string;
 }
 
 export function DeleteForm({
   action,
-  preview: { title, takes, blockers },
+  preview: { title, takes, unlinks, blockers },
+  keptDays,
   hidden,
   cancelHref,
 }: Props): ReactNode {
@@ -25,16 +27,22 @@ export function DeleteForm({
     <form action={submit} className="card flex flex-col gap-4 p-5">
       <HiddenFields values={hidden} />
       {isBlocked ? (
-        <Notice tone="danger">
-          “{title}” cannot be deleted while it has {listInWords(blockers)}. Move or delete those first.
-        </Notice>
+        <>
+          <Notice tone="danger">
+            “{title}” cannot be deleted while it has {listInWords(blockers.map(({ count }) => count))}. Move
+            or delete those first.
+          </Notice>
+          <Affected heading="In the way" groups={blockers} />
+        </>
       ) : (
         <>
           {refusal && <Notice tone="danger">{refusal}</Notice>}
           <p className="wrap-anywhere">
-            <strong className="font-semibold">{title}</strong> will be deleted
-            {takes.length > 0 && `, along with ${listInWords(takes)}`}. This cannot be undone.
+            <strong className="font-semibold">{title}</strong> goes to the trash, where it can be restored for{" "}
+            {keptDays} days.
           </p>
+          <Affected heading="Going with it" groups={takes} />
+          <Affected heading="Staying, but losing their link to it" groups={unlinks} />
         </>
       )}
       <div className="flex gap-2">
@@ -48,5 +56,31 @@ export function DeleteForm({
         </a>
       </div>
     </form>
+  );
+}
+
+function Affected({ heading, groups }: { heading: string; groups: Dependants[] }): ReactNode {
+  if (groups.length === 0) return null;
+  return (
+    <section aria-label={heading} className="space-y-1">
+      <h2 className="font-semibold">{heading}</h2>
+      <ul className="space-y-1">
+        {groups.map(({ count, examples, hasMore }, index) => (
+          <li key={index} className="flex flex-wrap items-center gap-x-3">
+            {count}
+            {examples.map(({ value, label, href }) => (
+              <a
+                key={value}
+                href={href}
+                className={`max-w-60 truncate py-0.5 ${href ? "link" : "text-muted"}`}
+              >
+                {label}
+              </a>
+            ))}
+            {hasMore && <span className="text-muted">and more</span>}
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }

@@ -3,6 +3,8 @@ import { INTENT, seenName } from "@/lib/engine/forms/names";
 import type { FieldView } from "@/lib/engine/forms/view";
 import { Conditional } from "./conditional";
 import { ConflictChoice } from "./conflict-choice";
+import { Thumbnail } from "./inputs/file";
+import { ChoiceLabel } from "./inputs/plain-matches";
 import { INPUTS } from "./inputs/inputs";
 import { TextInput } from "./inputs/text";
 
@@ -27,8 +29,10 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   if (seen === undefined) {
     return (
       <dl id={name} className={`min-w-0 space-y-1.5 ${width}`}>
-        <dt className={labelClass}>{label}</dt>
-        <dd className="text-muted wrap-anywhere whitespace-pre-wrap">{field.text || "–"}</dd>
+        <dt className={`text-muted ${labelClass}`}>{label}</dt>
+        <dd className="wrap-anywhere whitespace-pre-wrap">
+          {field.picked?.[0]?.href ? <ReadOnlyLinks field={field} /> : field.text || "–"}
+        </dd>
       </dl>
     );
   }
@@ -87,3 +91,12 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   );
   return field.condition ? <Conditional field={field}>{body}</Conditional> : body;
 });
+
+function ReadOnlyLinks({ field: { input, picked = [] } }: { field: FieldView }): ReactNode {
+  return picked.map((choice) => (
+    <span key={choice.value} className="flex items-center gap-3">
+      {input === "image" && <Thumbnail file={choice} />}
+      <ChoiceLabel choice={choice} linked />
+    </span>
+  ));
+}

@@ -45,7 +45,7 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
       className="flex flex-col gap-4"
     >
       {/* Enter presses a form's first button. */}
-      <button name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />
+      {view.may.edit && <button name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />}
       <HiddenFields values={{ ...hidden, [TOKEN]: view.token }} />
       {wizard && <WizardSteps wizard={wizard} />}
       <ErrorSummary view={view} failure={failure} />
@@ -66,10 +66,10 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
       </FormContext>
       {wizard && <WizardReview wizard={wizard} sections={view.sections} />}
       <div className="bg-canvas sticky bottom-0 z-10 -mx-1 flex flex-wrap items-center gap-2 border-t px-1 py-3">
-        {wizard ? <WizardButtons wizard={wizard}>{children}</WizardButtons> : children}
+        {wizard ? <WizardButtons wizard={wizard}>{children}</WizardButtons> : view.may.edit && children}
         {cancelHref && (
           <a href={cancelHref} className="button button-quiet">
-            Cancel
+            {view.may.edit ? "Cancel" : "Back"}
           </a>
         )}
         {saved && (

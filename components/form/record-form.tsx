@@ -1,15 +1,17 @@
 "use client";
 
-import { ChevronDown, ChevronUp, Copy, Trash2 } from "lucide-react";
+import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
+import type { Link } from "@/lib/engine/resource";
 import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
 import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
 import { PageHeader } from "../shell/page-header";
+import { Notice } from "../ui/notice";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
 
 interface Props extends FormOptions {
-  resource: { name: string; path: string; label: string; plural: string };
+  resource: { name: string; path: string; label: string; plural: string; links: Link[] };
   returnUrl: string | null;
   /** Whether the way back leads to this resource's list, in which the record has neighbours. */
   isFromList: boolean;
@@ -24,7 +26,7 @@ const NEIGHBOURS = [
 
 export function RecordForm({ resource, returnUrl, isFromList, children, ...options }: Props): ReactNode {
   const form = useForm(options);
-  const { key, title } = form.view;
+  const { key, title, may, notice } = form.view;
   const listHref = returnUrl ?? resource.path;
   const hrefOf = (page: string): string =>
     withReturnUrl(`${resource.path}/${key ?? "new"}${page}`, returnUrl);
@@ -56,16 +58,34 @@ export function RecordForm({ resource, returnUrl, isFromList, children, ...optio
                   <Icon />
                 </a>
               ))}
-            <a href={withReturnUrl(`${resource.path}/new?copy=${key}`, returnUrl)} className="button">
-              <Copy className="text-muted" /> Duplicate
+            {(may.edit ? resource.links : []).map(({ href, label }) => (
+              <a key={href} href={hrefOf(`/${href}`)} className="button">
+                {label}
+              </a>
+            ))}
+            <a href={hrefOf("/history")} className="button">
+              <History className="text-muted" /> History
             </a>
-            <a href={hrefOf("/delete")} className="button">
-              <Trash2 className="text-muted" /> Delete
-            </a>
+            {may.create && (
+              <a
+                href={withReturnUrl(`${resource.path}/new?copy=${key}`, returnUrl)}
+                title="Duplicate"
+                aria-label="Duplicate"
+                className="button px-2"
+              >
+                <Copy />
+              </a>
+            )}
+            {may.delete && (
+              <a href={hrefOf("/delete")} title="Delete" aria-label="Delete" className="button px-2">
+                <Trash2 />
+              </a>
+            )}
           </>
         )}
       </PageHeader>
       {children}
+      {notice && <Notice tone="warning">{notice}</Notice>}
       <FormBody
         form={form}
         cancelHref={listHref}
@@ -77,9 +97,11 @@ export function RecordForm({ resource, returnUrl, isFromList, children, ...optio
         <button name="save_continue" className="button">
           Save and continue
         </button>
-        <button name="save_another" className={`button ${key === null ? "" : "max-sm:hidden"}`}>
-          Save and add another
-        </button>
+        {may.create && (
+          <button name="save_another" className={`button ${key === null ? "" : "max-sm:hidden"}`}>
+            Save and add another
+          </button>
+        )}
       </FormBody>
     </div>
   );

@@ -66,7 +66,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
       // Anything typed in the meantime is still asked about.
       phase.current = isSameTyping(new FormData(form), sent) ? "leaving" : "editing";
       if (phase.current === "editing") setPending(null);
-      setFlashInBrowser(answer.message);
+      setFlashInBrowser(answer);
       location.assign(answer.address);
       return;
     }

@@ -19,8 +19,8 @@ export function BulkForm({ hidden, list, isDelete, ...options }: Props): ReactNo
     <div className="page max-w-3xl">
       <PageHeader title={title} trail={[list]} />
       <p className="text-muted">
-        {isDelete ? "They are deleted with all that belongs to them. " : ""}If one of them stands in the way,
-        none is changed.
+        {isDelete ? "They go to the trash with all that belongs to them. " : ""}If one of them stands in the
+        way, none is changed.
       </p>
       <FormBody form={form} hidden={{ ...hidden, [KEY_FIELD]: key ?? "" }} cancelHref={list.href}>
         <button name="save" className={`button ${isDelete ? "button-danger" : "button-primary"}`}>

@@ -61,7 +61,7 @@ export function RecordList({
             <RecordTable
               view={view}
               edited={edited}
-              tickForm={BULK_FORM}
+              tickForm={view.actions.length > 0 ? BULK_FORM : undefined}
               renderEditable={editing.renderCell}
               renderBelow={editing.renderEditor}
             />
@@ -89,9 +89,11 @@ function Nothing({ view }: { view: ListView }): ReactNode {
     </EmptyState>
   ) : (
     <EmptyState icon={<Inbox />} title={`No ${view.nouns} yet`}>
-      <a className="button" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
-        Add the first {view.noun}
-      </a>
+      {view.mayCreate && (
+        <a className="button" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
+          Add the first {view.noun}
+        </a>
+      )}
     </EmptyState>
   );
 }

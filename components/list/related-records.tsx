@@ -15,9 +15,11 @@ export function RelatedRecords({ list, returnUrl }: { list: RelatedList; returnU
         <a href={href} className="button button-quiet">
           Open as a list
         </a>
-        <a href={withReturnUrl(newHref, returnUrl)} className="button button-quiet">
-          <Plus /> New {noun}
-        </a>
+        {newHref && (
+          <a href={withReturnUrl(newHref, returnUrl)} className="button button-quiet">
+            <Plus /> New {noun}
+          </a>
+        )}
       </div>
       {table.rows.length > 0 ? (
         <RecordTable view={{ ...table, returnUrl }} />

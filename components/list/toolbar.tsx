@@ -20,9 +20,7 @@ export function Toolbar({
 }): ReactNode {
   const form = useLiveQuery(view);
   const source = `/api/filters/${resource}?${view.returnUrl?.split("?")[1] ?? ""}`;
-  const apply = (
-    <button className="button button-primary script:hidden sticky bottom-0 mt-1 w-full">Apply</button>
-  );
+  const apply = <button className="button button-primary script:hidden mt-1 w-full">Apply</button>;
   return (
     <form {...form} role="search" action={view.path} className="flex flex-wrap items-center gap-2">
       <input type="hidden" name={UNTIDY} />

@@ -6,12 +6,29 @@ import { Notice } from "../ui/notice";
 import { useWindowEvent } from "../ui/use-window-event";
 
 /** The message that the previous page left for this one. It goes once something else is submitted. */
-export function Flash({ message }: { message: string }): ReactNode {
+export function Flash({
+  message,
+  isRefusal,
+  children,
+}: {
+  message: string;
+  isRefusal?: boolean;
+  children?: ReactNode;
+}): ReactNode {
   const [outdated, setOutdated] = useState("");
-  useWindowEvent("submit", () => setOutdated(message));
-  // After a redirect that Next followed on the server, the proxy's deletion never reaches the browser.
+  useWindowEvent(
+    "submit",
+    ({ target }) => !(target as Element).closest("[data-flash]") && setOutdated(message),
+  );
+  // After a redirect that Next followed on the server, the cookie's deletion never reaches the browser.
   useEffect(() => {
-    if (message) setFlashInBrowser("");
+    if (message) setFlashInBrowser({ message: "" });
   }, [message]);
-  return message && message !== outdated ? <Notice tone="success">{message}</Notice> : null;
+  if (!message || message === outdated) return null;
+  return (
+    <div data-flash className="flex flex-wrap items-center gap-2 *:first:flex-1">
+      <Notice tone={isRefusal ? "danger" : "success"}>{message}</Notice>
+      {children}
+    </div>
+  );
 }

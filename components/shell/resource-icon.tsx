@@ -2,7 +2,9 @@ import {
   Building2,
   Contact,
   FolderTree,
+  History,
   Inbox,
+  KeyRound,
   Layers,
   type LucideIcon,
   Map,
@@ -23,6 +25,8 @@ const ICONS: Record<Icon, LucideIcon> = {
   tag: Tag,
   map: Map,
   layers: Layers,
+  history: History,
+  key: KeyRound,
 };
 
 export function ResourceIcon({ name }: { name: Icon }): ReactNode {

@@ -1,6 +1,6 @@
 "use client";
 
-import { House, LogOut, Menu } from "lucide-react";
+import { House, LogOut, Menu, Trash2 } from "lucide-react";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { groupBy } from "@/lib/engine/group-by";
@@ -12,6 +12,7 @@ import { SearchLink } from "./search-link";
 
 interface Props {
   links: { href: string; label: string; group?: string; icon: Icon }[];
+  hasTrash: boolean;
   userName: string;
   signOut: () => Promise<void>;
   children: ReactNode;
@@ -22,7 +23,7 @@ const LINK =
 
 // Links between pages are plain anchors: each page is then a fresh document, which the browser itself
 // guards against leaving with unsaved changes.
-export function Shell({ links, userName, signOut, children }: Props): ReactNode {
+export function Shell({ links, hasTrash, userName, signOut, children }: Props): ReactNode {
   const pathname = usePathname();
   const current = (isHere: boolean): "page" | undefined => (isHere ? "page" : undefined);
   return (
@@ -67,10 +68,17 @@ export function Shell({ links, userName, signOut, children }: Props): ReactNode 
                 ))}
               </div>
             ))}
+            {hasTrash && (
+              <a href="/admin/trash" className={LINK} aria-current={current(pathname === "/admin/trash")}>
+                <Trash2 /> Trash
+              </a>
+            )}
           </nav>
-          <form action={signOut} className="flex items-center gap-2 border-t px-4 py-3">
-            <Avatar name={userName} />
-            <span className="min-w-0 flex-1 truncate font-medium">{userName}</span>
+          <form action={signOut} className="flex items-center gap-2 border-t px-4 py-2">
+            <a href="/admin/account" title="Your account" className="option -ml-2 min-w-0 flex-1 font-medium">
+              <Avatar name={userName} />
+              <span className="truncate">{userName}</span>
+            </a>
             <button className="button button-quiet button-icon" title="Sign out" aria-label="Sign out">
               <LogOut />
             </button>

@@ -1,10 +1,12 @@
 import NextAuth, { CredentialsSignin } from "next-auth";
 import { decode } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
-import { cookies } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { database } from "../database/client";
 import type { User } from "../engine/context";
+import { CLIENT_HEADER } from "../web/header-names";
 import { endSession, SESSION_SECONDS, startSession, userOfSession } from "./sessions";
+import { countAttempt, forgiveAttempt, knownDevice, newDeviceToken } from "./throttle";
 import { checkCredentials } from "./users";
 
 export function authSecret(): string {
@@ -12,18 +14,19 @@ export function authSecret(): string {
   return process.env.AUTH_SECRET;
 }
 
-function sessionCookie(): { name: string; options: { secure: boolean } } {
-  const secure = process.env.AUTH_URL?.startsWith("https:") ?? false;
-  return { name: `${secure ? "__Host-" : ""}staple.session`, options: { secure } };
+/** Under HTTPS a cookie is secure, and its prefix keeps other hosts of the domain from setting it. */
+async function cookieFor(purpose: string): Promise<{ name: string; options: { secure: boolean } }> {
+  const secure = (await headers()).get("x-forwarded-proto") === "https";
+  return { name: `${secure ? "__Host-" : ""}staple.${purpose}`, options: { secure } };
 }
 
 // Only server actions call next-auth, so none of its routes is exposed.
-const nextAuth = NextAuth(() => ({
+const nextAuth = NextAuth(async () => ({
   secret: authSecret(),
   trustHost: true,
   basePath: "/api/auth",
   session: { strategy: "jwt", maxAge: SESSION_SECONDS },
-  cookies: { sessionToken: sessionCookie() },
+  cookies: { sessionToken: await cookieFor("session") },
   providers: [
     Credentials({
       async authorize({ email, password }) {
@@ -40,15 +43,39 @@ const nextAuth = NextAuth(() => ({
   },
 }));
 
-/** False if the email or the password is wrong. */
-export async function signIn(email: string, password: string): Promise<boolean> {
+const A_YEAR = 365 * 24 * 60 * 60;
+
+export async function signIn(
+  email: string,
+  password: string,
+): Promise<"signed in" | "refused" | "throttled"> {
+  const [jar, device] = [await cookies(), await cookieFor("device")];
+  const attempt = {
+    email,
+    address: (await headers()).get(CLIENT_HEADER) ?? "",
+    device: knownDevice(authSecret(), email, jar.get(device.name)?.value),
+  };
+  if (!(await countAttempt(database(), attempt))) return "throttled";
   try {
     await nextAuth.signIn("credentials", { email, password, redirect: false, redirectTo: "/" });
-    return true;
   } catch (error) {
-    if (error instanceof CredentialsSignin) return false;
+    if (error instanceof CredentialsSignin) return "refused";
     throw error;
   }
+  await forgiveAttempt(database(), attempt);
+  await rememberDevice(email);
+  return "signed in";
+}
+
+/** Marks this browser as one that has proved itself for the account, which a stranger's guesses cannot lock out. */
+async function rememberDevice(email: string): Promise<void> {
+  const { name, options } = await cookieFor("device");
+  (await cookies()).set(name, newDeviceToken(authSecret(), email), {
+    ...options,
+    httpOnly: true,
+    sameSite: "lax",
+    maxAge: A_YEAR,
+  });
 }
 
 export async function signOut(): Promise<void> {
@@ -64,7 +91,7 @@ export async function signedInUser(): Promise<User | null> {
 
 /** Reads the cookie directly: `auth()` would also seal a new one, on every request. */
 async function sessionId(): Promise<string | undefined> {
-  const { name } = sessionCookie();
+  const { name } = await cookieFor("session");
   const token = (await cookies()).get(name)?.value;
   const content = await decode({ token, secret: authSecret(), salt: name }).catch(() => null);
   return content?.sub;

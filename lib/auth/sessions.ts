@@ -6,7 +6,6 @@ import type { PrismaClient } from "../generated/prisma/client";
 export const SESSION_SECONDS = 14 * 24 * 60 * 60;
 
 export async function startSession(db: PrismaClient, userId: number): Promise<string> {
-  await db.stapleSession.deleteMany({ where: { userId, expiresAt: { lt: new Date() } } });
   const id = randomUUID();
   await db.stapleSession.create({
     data: { id, userId, expiresAt: new Date(Date.now() + SESSION_SECONDS * 1000) },
@@ -21,10 +20,17 @@ export async function endSession(db: PrismaClient, id: string): Promise<void> {
 /** Every request pays for this, so it is one query where Prisma would make three. */
 export async function userOfSession(db: PrismaClient, id: string): Promise<User | null> {
   const [user] = await db.$queryRaw<User[]>`
-    SELECT account.id, account.email, account.role, profile.name, profile."timeZone", profile."dateOrder"::text
+    SELECT account.id, account.email, account.role, session.id::text AS "sessionId", profile.name, profile."timeZone", profile."dateOrder"::text
     FROM "staple"."StapleSession" session
     JOIN "staple"."StapleUser" account ON account.id = session."userId"
     JOIN "staple"."StapleProfile" profile ON profile."userId" = account.id
-    WHERE session.id = ${id}::uuid AND session."expiresAt" > now()`;
+    WHERE session.id = ${id}::uuid AND session."expiresAt" > now() AND account.active`;
   return user ?? null;
+}
+
+export async function forgetExpired(db: PrismaClient): Promise<void> {
+  const expired = { where: { expiresAt: { lt: new Date() } } };
+  await db.stapleSession.deleteMany(expired);
+  await db.stapleLink.deleteMany(expired);
+  await db.stapleThrottle.deleteMany(expired);
 }

@@ -1,6 +1,6 @@
 import { createHash, createHmac, timingSafeEqual } from "node:crypto";
 import type { PrismaClient } from "../generated/prisma/client";
-import { type Account, hasUsers, newAdministrator } from "./users";
+import { type Account, hasUsers, newUser } from "./users";
 
 /** Derived from the secret, so every instance accepts it. It works only while there is no user. */
 function setupToken(secret: string): string {
@@ -19,7 +19,7 @@ export function isSetupToken(secret: string, token: string): boolean {
 /** False if there already is a user. Of two calls at once, one wins. */
 export async function createFirstUser(db: PrismaClient, account: Account): Promise<boolean> {
   if (await hasUsers(db)) return false;
-  const data = await newAdministrator(account);
+  const data = await newUser(account);
   return db.$transaction(async (transaction) => {
     await transaction.$executeRaw`LOCK TABLE "staple"."StapleUser" IN SHARE ROW EXCLUSIVE MODE`;
     if (await hasUsers(transaction)) return false;

@@ -1,12 +1,13 @@
 import { z } from "zod";
-import { ADMINISTRATOR } from "../engine/access/authorize";
+import { ADMINISTRATOR } from "../engine/access/rules";
 import { Refusal } from "../engine/refusal";
 import type { Prisma, PrismaClient } from "../generated/prisma/client";
 import { hashPassword, verifyPassword } from "./passwords";
+import { forgiveAccount } from "./throttle";
 
 export const SHORTEST_PASSWORD = 8;
 
-const email = z
+export const email = z
   .string()
   .trim()
   .toLowerCase()
@@ -28,6 +29,7 @@ export const accountSchema = z.object({
 });
 
 export interface Account extends z.input<typeof accountSchema> {
+  role?: string;
   timeZone?: string;
   dateOrder?: "DMY" | "MDY";
 }
@@ -36,9 +38,9 @@ export async function hasUsers(db: Prisma.TransactionClient): Promise<boolean> {
   return (await db.stapleUser.findFirst({ select: { id: true } })) !== null;
 }
 
-/** Creates an administrator, or gives an existing user a new password and ends their sessions. */
+/** Creates a user, by default an administrator. An existing one gets a new password, is made active, and is signed out. */
 export async function saveUser(db: PrismaClient, account: Account): Promise<"created" | "reset"> {
-  const data = await newAdministrator(account);
+  const data = await newUser(account);
   if (!(await db.stapleUser.findUnique({ where: { email: data.email } }))) {
     await db.stapleUser.create({ data });
     return "created";
@@ -48,14 +50,18 @@ export async function saveUser(db: PrismaClient, account: Account): Promise<"cre
     where: { email: data.email },
     data: {
       passwordHash: data.passwordHash,
+      active: true,
+      ...(account.role && { role: account.role }),
       sessions: { deleteMany: {} },
       ...(name && { profile: { update: { name } } }),
     },
   });
+  await db.stapleLink.deleteMany({ where: { user: { email: data.email } } });
+  await forgiveAccount(db, data.email);
   return "reset";
 }
 
-export async function newAdministrator(account: Account): Promise<Prisma.StapleUserCreateInput> {
+export async function newUser(account: Account): Promise<Prisma.StapleUserCreateInput> {
   const parsed = accountSchema.safeParse(account);
   if (!parsed.success) throw new Refusal(parsed.error.issues.map(({ message }) => message).join(" "));
   const { email, password } = parsed.data;
@@ -63,7 +69,7 @@ export async function newAdministrator(account: Account): Promise<Prisma.StapleU
   return {
     email,
     passwordHash: await hashPassword(password),
-    role: ADMINISTRATOR,
+    role: account.role ?? ADMINISTRATOR,
     profile: { create: { name, timeZone: account.timeZone, dateOrder: account.dateOrder } },
   };
 }
@@ -76,6 +82,6 @@ export async function checkCredentials(
 ): Promise<number | null> {
   const parsed = email.safeParse(address);
   const user = parsed.success ? await db.stapleUser.findUnique({ where: { email: parsed.data } }) : null;
-  const isRight = await verifyPassword(password, user?.passwordHash);
-  return user && isRight ? user.id : null;
+  const isRight = await verifyPassword(password, user?.passwordHash ?? undefined);
+  return user?.active && isRight ? user.id : null;
 }

@@ -39,6 +39,7 @@ program
   .description("create a user or reset their password, which is read from the terminal or standard input")
   .argument("<email>")
   .option("--name <name>", "the user's name")
+  .option("--role <role>", "the role, by default admin for a new user")
   .action(async (email, options) => {
     const settings = await prepare();
     const { user } = await import("./commands/user");

@@ -1,10 +1,13 @@
 // What tickets are sorted by.
 import { plainField, Refusal, resource } from "../engine";
+import { LOOK_UP, READ } from "./roles";
 
+const access = { clerk: LOOK_UP, agent: LOOK_UP, viewer: READ };
 const links = [{ label: "Edit all", href: "/admin/organise" }];
 
 export const categories = resource("Category", {
   group: "Settings",
+  access,
   icon: "folder",
   tree: "parent",
   fields: { parent: { label: "Inside", input: "select" } },
@@ -18,18 +21,16 @@ export const categories = resource("Category", {
       },
     ),
   }),
-  async afterSave({ sections: { category, tickets }, db }) {
+  async afterSave({ sections: { category, tickets }, write }) {
     if (!tickets?.moveTo) return;
     if (tickets.moveTo.id === category.id) throw new Refusal("Choose another category.", "tickets.moveTo");
-    await db.ticket.updateMany({
-      where: { categoryId: category.id },
-      data: { categoryId: tickets.moveTo.id },
-    });
+    await write.update("Ticket", { categoryId: category.id }, { categoryId: tickets.moveTo.id });
   },
 });
 
 export const departments = resource("Department", {
   group: "Settings",
+  access,
   icon: "building",
   lookup: "name",
   list: { columns: ["name", { count: "agents" }] },
@@ -43,4 +44,4 @@ export const departments = resource("Department", {
   }),
 });
 
-export const tags = resource("Tag", { group: "Settings", icon: "tag", lookup: "name", links });
+export const tags = resource("Tag", { group: "Settings", access, icon: "tag", lookup: "name", links });

@@ -1,11 +1,13 @@
 import { resource } from "../engine";
 import { phoneNumber } from "./phone-number";
+import { EDIT, READ } from "./roles";
 
 export const customers = resource("Customer", {
   group: "Help desk",
   icon: "contact",
   title: ["name", "email", "company"],
   fields: { email: { input: "email" }, phone: { kind: phoneNumber }, createdAt: { label: "Added" } },
+  access: { clerk: EDIT, agent: { read: { through: "tickets" } }, viewer: READ },
   lookup: "email",
   related: ["tickets"],
   list: {

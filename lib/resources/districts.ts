@@ -1,7 +1,11 @@
 import { resource } from "../engine";
+import { LOOK_UP, READ } from "./roles";
+
+const access = { clerk: LOOK_UP, viewer: READ };
 
 export const districtTypes = resource("DistrictType", {
   group: "Directory",
+  access,
   icon: "layers",
   list: { columns: ["name", { count: "districts" }] },
   form: (section) => ({
@@ -16,6 +20,7 @@ export const districtTypes = resource("DistrictType", {
 
 export const districts = resource("District", {
   group: "Directory",
+  access,
   icon: "map",
   title: ["name", "type.name"],
   // Moving a district to another type could leave a person with two districts of that type.

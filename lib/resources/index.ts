@@ -4,11 +4,29 @@ import { categories, departments, tags } from "./classification";
 import { customers } from "./customers";
 import { dashboard } from "./dashboard";
 import { districts, districtTypes } from "./districts";
-import { people } from "./people";
-import { tickets } from "./tickets";
+import { log } from "./log";
+import { people, personParts } from "./people";
+import { roles } from "./roles";
+import { ticketParts, tickets } from "./tickets";
+import { userParts, users } from "./users";
 
 export const admin = createAdmin({
   schema,
+  roles,
   dashboard,
-  resources: [tickets, customers, people, districts, districtTypes, categories, departments, tags],
+  resources: [
+    tickets,
+    customers,
+    people,
+    districts,
+    districtTypes,
+    categories,
+    departments,
+    tags,
+    users,
+    log,
+    ...ticketParts,
+    ...personParts,
+    ...userParts,
+  ],
 });

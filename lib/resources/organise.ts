@@ -21,11 +21,14 @@ export const organise = createForm(admin, "departmentsAndTags", {
           fail("A tag that is merged away cannot be used again.");
         }
       },
-      async afterSave({ record: { from, into }, db }) {
-        await db.$executeRaw`
-          INSERT INTO "_TagToTicket" ("A", "B")
-          SELECT ${into?.id}, "B" FROM "_TagToTicket" WHERE "A" = ${from?.id} ON CONFLICT DO NOTHING`;
-        await db.tag.deleteMany({ where: { id: from?.id ?? 0 } });
+      async afterSave({ record: { from, into }, write }) {
+        if (!from || !into) return;
+        await write.update(
+          "Ticket",
+          { tags: { some: { id: from.id }, none: { id: into.id } } },
+          { tags: (tags) => [...tags, into] },
+        );
+        await write.delete("Tag", { id: from.id });
       },
       rule({ record: { from, into }, sections, fail }) {
         const kept = (sections.tags as { id: number }[]).map(({ id }) => id);

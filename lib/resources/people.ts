@@ -1,5 +1,6 @@
 import { computedField, resource } from "../engine";
 import { ageOf } from "./age";
+import { EDIT, READ } from "./roles";
 
 export const people = resource("Person", {
   group: "Directory",
@@ -39,5 +40,16 @@ export const people = resource("Person", {
     addresses: section.rows("addresses", ["label", "street", "city", "postalCode"], { position: "position" }),
     districts: section.slots("residencies", "district.type"),
   }),
+  access: { clerk: EDIT, viewer: READ },
   steps: { Person: ["person", "email"], Bio: ["bio"], "Where they live": ["addresses", "districts"] },
 });
+
+// Removing an address is a part of editing a person.
+const access = { clerk: { ...EDIT, delete: true }, viewer: READ };
+
+export const personParts = [
+  resource("Bio", { pages: false, access }),
+  resource("Email", { pages: false, access }),
+  resource("Address", { pages: false, access }),
+  resource("Residency", { pages: false, access, title: "district.name" }),
+];

@@ -1,4 +1,5 @@
 import { plainField, resource } from "../engine";
+import { EDIT, READ } from "./roles";
 import { stampResolution } from "./stamp-resolution";
 import { ticketList } from "./ticket-list";
 
@@ -46,9 +47,9 @@ export const tickets = resource("Ticket", {
         "tags",
       ],
       {
-        async afterSave({ record: { id, urgency }, user, db }) {
+        async afterSave({ record: { id, urgency }, user, write }) {
           if (urgency)
-            await db.note.create({ data: { ticketId: id, authorId: user.id, body: `Urgent: ${urgency}` } });
+            await write.create("Note", { ticketId: id, authorId: user.id, body: `Urgent: ${urgency}` });
         },
       },
     ),
@@ -67,6 +68,35 @@ export const tickets = resource("Ticket", {
       beforeSave: stampResolution,
     }),
   }),
+  access: {
+    clerk: { ...EDIT, readOnly: ["resolution"] },
+    agent: {
+      read: ({ user }) => ({ department: { agents: { some: { userId: user.id } } } }),
+      update: true,
+      editable: ["status", "resolution"],
+    },
+    viewer: READ,
+  },
   message: ({ sections: { ticket }, created }) =>
     `Ticket ${ticket.id}, “${ticket.title}”, ${created ? "created" : "saved"}.`,
 });
+
+export const ticketParts = [
+  resource("Note", {
+    pages: false,
+    access: {
+      clerk: { read: true, create: true },
+      agent: { read: { through: "ticket" }, create: true },
+      viewer: READ,
+    },
+  }),
+  resource("Attachment", {
+    pages: false,
+    title: "file.name",
+    access: {
+      clerk: { read: true, create: true },
+      agent: { read: { through: "note" }, create: true },
+      viewer: READ,
+    },
+  }),
+];

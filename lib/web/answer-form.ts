@@ -54,9 +54,11 @@ export async function highlighting(edited: string, answer: () => Promise<Answer>
 }
 
 /** Goes to another page, which shows the message. */
-export async function leave(address: string, message: string): Promise<Answer> {
+export async function leave(address: string, message: string, undo?: string): Promise<Answer> {
   // The script loads it as a new document, so that Back and Forward always ask about unsaved changes.
-  return (await isFromScript()) ? { kind: "leave", address, message } : redirectWithMessage(address, message);
+  return (await isFromScript())
+    ? { kind: "leave", address, message, undo }
+    : redirectWithMessage(address, message, undo);
 }
 
 export async function isFromScript(): Promise<boolean> {
@@ -78,7 +80,9 @@ async function failure(data: FormData, details: Omit<Failure, "kind">): Promise<
 const READS_AS_CHOICE = /^([A-Z_]*|\d+|true|false|[\da-f-]{36})$/;
 
 function keptFields(data: FormData): KeptField[] {
-  const submission = new Submission(textPairs(data).filter(([name]) => name !== INTENT && !readButton(name)));
+  const submission = new Submission(
+    textPairs(data).filter(([name]) => name !== INTENT && !readButton(name) && !/password/i.test(name)),
+  );
   return submission.pairs.map(([name, text]) => {
     const seen = submission.text(seenName(name));
     const isOnlyValue = submission.all(name).length === 1;

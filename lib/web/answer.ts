@@ -4,7 +4,7 @@ import type { FieldView, FormView } from "../engine/forms/view";
 export type Answer = (
   | { kind: "view"; view: FormView }
   | { kind: "field"; field: FieldView | null }
-  | { kind: "leave"; address: string; message: string }
+  | { kind: "leave"; address: string; message: string; undo?: string }
   | Failure
 ) & {
   /** The path of a record that was saved, for its list to highlight. */

@@ -4,14 +4,28 @@ import { shorten } from "../engine/wording";
 export const FLASH_COOKIE = "staple.flash";
 export const FLASH_SECONDS = 30;
 
-/** Short enough for a cookie in any alphabet. */
-export function flashText(message: string): string {
-  return shorten(message, 400);
+export interface Flash {
+  message: string;
+  /** A change that deleted something, which the message offers to undo. */
+  undo?: string;
+  isRefusal?: boolean;
 }
 
-export function setFlashInBrowser(message: string): void {
-  const age = message ? FLASH_SECONDS : 0;
-  document.cookie = `${FLASH_COOKIE}=${encodeURIComponent(flashText(message))}; path=/; max-age=${age}; samesite=lax`;
+const REFUSAL = "!";
+
+/** Short enough for a cookie in any alphabet. */
+export function flashText({ message, undo = "", isRefusal }: Flash): string {
+  return `${isRefusal ? REFUSAL : undo} ${shorten(message, 400)}`;
+}
+
+export function flashOf(text: string): Flash {
+  const [, undo, message = ""] = /^(\S*) (.*)$/s.exec(text) ?? [];
+  return undo === REFUSAL ? { message, isRefusal: true } : { message, undo: undo || undefined };
+}
+
+export function setFlashInBrowser(flash: Flash): void {
+  const age = flash.message ? FLASH_SECONDS : 0;
+  document.cookie = `${FLASH_COOKIE}=${encodeURIComponent(flashText(flash))}; path=/; max-age=${age}; samesite=lax`;
 }
 
 /** Carries the path of the record that was saved last, until its list has highlighted it. */

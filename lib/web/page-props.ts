@@ -16,8 +16,8 @@ export async function returnUrlOf(props: Pick<RouteProps, "searchParams">): Prom
   return safeReturnUrl((await queryOf(props)).get(RETURN_URL));
 }
 
-/** Next leaves a segment encoded. */
-export function keyInSegment(segment: string): string {
+/** For a segment, which Next leaves encoded, or a cookie. Text that is not encoded stays as it is. */
+export function decoded(segment: string): string {
   try {
     return decodeURIComponent(segment);
   } catch {
@@ -28,4 +28,9 @@ export function keyInSegment(segment: string): string {
 export function textIn(data: FormData, name: string): string {
   const value = data.get(name);
   return typeof value === "string" ? value : "";
+}
+
+/** Undefined unless it can be an id in one of Staple's own tables. */
+export function idIn(text: string | null): number | undefined {
+  return /^\d{1,9}$/.test(text ?? "") ? Number(text) : undefined;
 }

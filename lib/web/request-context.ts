@@ -21,6 +21,13 @@ export async function requestAddress(): Promise<string> {
   return (await headers()).get(ADDRESS_HEADER) ?? "";
 }
 
+/** The site's address as its users know it. */
+export async function publicOrigin(): Promise<string> {
+  const sent = await headers();
+  return new URL(process.env.AUTH_URL || `${sent.get("x-forwarded-proto")}://${sent.get("x-forwarded-host")}`)
+    .origin;
+}
+
 /** Sends a stranger to sign in, and back here afterwards. */
 export async function requireContext(): Promise<Context> {
   const context = await currentContext();

@@ -1,6 +1,5 @@
-import { Forbidden } from "../engine/access/authorize";
 import type { Context } from "../engine/context";
-import { NotFound, Refusal } from "../engine/refusal";
+import { Forbidden, NotFound, Refusal } from "../engine/refusal";
 import type { RouteProps } from "./page-props";
 import { currentContext } from "./request-context";
 
@@ -31,9 +30,11 @@ async function answer<Segment extends string>(
   try {
     return await handle(context, query, params);
   } catch (error) {
-    if (error instanceof NotFound || error instanceof Forbidden)
-      return new Response("There is nothing here.", { status: 404 });
-    if (error instanceof Refusal) return new Response(error.message, { status: 422 });
+    if (error instanceof Refusal) return new Response(error.message, { status: statusOf(error) });
     throw error;
   }
+}
+
+export function statusOf(refusal: Refusal): number {
+  return refusal instanceof NotFound ? 404 : refusal instanceof Forbidden ? 403 : 422;
 }

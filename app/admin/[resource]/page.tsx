@@ -2,7 +2,6 @@ import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { RecordList } from "@/components/list/record-list";
-import { Flash } from "@/components/shell/flash";
 import { PageHeader } from "@/components/shell/page-header";
 import { viewForm } from "@/lib/engine";
 import type { Resource } from "@/lib/engine/admin";
@@ -11,10 +10,11 @@ import { addressOf, readListState, UNTIDY, writeListState } from "@/lib/engine/l
 import { asRowEditor } from "@/lib/engine/lists/row-editor";
 import { viewList } from "@/lib/engine/lists/view-list";
 import { withReturnUrl } from "@/lib/engine/return-url";
-import { readEdited, readFlash } from "@/lib/web/flash";
+import { readEdited } from "@/lib/web/flash";
 import { queryOf, type RouteProps } from "@/lib/web/page-props";
 import { findResource, requestAddress, requireResource } from "@/lib/web/request-context";
 import { adminPage } from "../admin-page";
+import { PageFlash } from "../page-flash";
 import { changeViewAction, editRowAction } from "./actions";
 
 type Props = RouteProps<"resource">;
@@ -35,16 +35,20 @@ export default adminPage(async (context, props: Props) => {
   return (
     <div className="page">
       <PageHeader title={resource.plural}>
-        {resource.links.map(({ href, label }) => (
-          <a key={href} className="button" href={withReturnUrl(href, view.returnUrl)}>
-            {label}
-          </a>
-        ))}
-        <a className="button button-primary" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
-          <Plus /> New {view.noun}
-        </a>
+        {view.mayCreate && (
+          <>
+            {resource.links.map(({ href, label }) => (
+              <a key={href} className="button" href={withReturnUrl(href, view.returnUrl)}>
+                {label}
+              </a>
+            ))}
+            <a className="button button-primary" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
+              <Plus /> New {view.noun}
+            </a>
+          </>
+        )}
       </PageHeader>
-      <Flash message={await readFlash()} />
+      <PageFlash />
       <RecordList
         view={view}
         resource={name}

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { Form } from "@/components/form/form";
 import { PageHeader } from "@/components/shell/page-header";
 import { viewForm } from "@/lib/engine";
+import { authorizeAdministrator } from "@/lib/engine/access/rules";
 import { organise } from "@/lib/resources/organise";
 import { returnUrlOf, type RouteProps } from "@/lib/web/page-props";
 import { requestAddress } from "@/lib/web/request-context";
@@ -11,6 +12,7 @@ import { organiseAction } from "./actions";
 export const metadata: Metadata = { title: "Departments and tags" };
 
 export default adminPage(async (context, props: RouteProps) => {
+  authorizeAdministrator(context);
   const view = await viewForm(context, organise);
   const back = (await returnUrlOf(props)) ?? "/admin";
   return (

@@ -24,17 +24,7 @@ export function FileInput({ field, control }: InputProps): ReactNode {
   return (
     <div className="flex items-center gap-3">
       {isImage &&
-        (held?.href ? (
-          <img
-            src={`${held.href}?thumbnail`}
-            alt=""
-            width={64}
-            height={64}
-            className="size-16 shrink-0 rounded-full"
-          />
-        ) : (
-          <Avatar name={title} className="size-16 text-xl" />
-        ))}
+        (held?.href ? <Thumbnail file={held} /> : <Avatar name={title} className="size-16 text-xl" />)}
       <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-4 gap-y-1.5">
         {held && <input type="hidden" name={control.name} value={held.value} />}
         {held && <FileLink file={held} />}
@@ -69,5 +59,17 @@ export function FileLink({ file }: { file: RecordChoice }): ReactNode {
     >
       <Paperclip className="text-muted size-3.5" /> <span className="truncate">{file.label}</span>
     </a>
+  );
+}
+
+export function Thumbnail({ file }: { file: RecordChoice }): ReactNode {
+  return (
+    <img
+      src={`${file.href}?thumbnail`}
+      alt=""
+      width={64}
+      height={64}
+      className="size-16 shrink-0 rounded-full"
+    />
   );
 }

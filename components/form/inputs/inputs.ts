@@ -8,10 +8,12 @@ import { NumberInput } from "./number";
 import type { InputProps } from "./input-props";
 import { PickerInput } from "./picker";
 import { SelectInput } from "./select";
+import { PasswordInput } from "./text";
 import { TextareaInput } from "./textarea";
 
 /** By a field's `input`. Any other is a line of text. */
 export const INPUTS: Record<string, ComponentType<InputProps> | undefined> = {
+  password: PasswordInput,
   textarea: TextareaInput,
   checkbox: CheckboxInput,
   select: SelectInput,

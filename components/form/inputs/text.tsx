@@ -8,6 +8,10 @@ const KEYBOARDS: Record<string, ComponentProps<"input">["inputMode"]> = {
   url: "url",
 };
 
+export function PasswordInput({ control }: InputProps): ReactNode {
+  return <input {...control} type="password" autoComplete="new-password" className="control" />;
+}
+
 export function TextInput({ field, control }: InputProps): ReactNode {
   return (
     <input {...control} className="control" defaultValue={field.text} inputMode={KEYBOARDS[field.input]} />

@@ -43,7 +43,7 @@ export const Row = memo(function Row({
     <div className={`flex ${isTable ? "sm:pt-0.5" : "-my-1 -mr-1"}`}>
       {sortable && button("up", `Move ${inSentence(label)} up`, <ArrowUp />)}
       {sortable && button("down", `Move ${inSentence(label)} down`, <ArrowDown />)}
-      {button("remove", `Remove ${inSentence(label)}`, <X />)}
+      {entry.mayRemove && button("remove", `Remove ${inSentence(label)}`, <X />)}
     </div>
   );
 

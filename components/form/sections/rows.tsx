@@ -42,7 +42,7 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
       {isTable && entries.length > 0 && rows.template.fields.length > 1 && (
         <div
           aria-hidden
-          className={`text-muted -mb-2 text-xs font-medium max-sm:hidden ${TABLE_COLUMNS} ${rows.sortable ? "pr-23" : "pr-9"}`}
+          className={`text-muted -mb-2 text-xs font-medium max-sm:hidden ${TABLE_COLUMNS} ${rows.sortable ? "pr-23" : entries[0]?.mayRemove ? "pr-9" : "pr-2"}`}
         >
           {rows.template.fields.map(({ name, label }) => (
             <span key={name}>{label}</span>
@@ -62,7 +62,9 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
           />
         ))}
       </div>
-      {isFull ? (
+      {!rows.mayAdd ? (
+        entries.length === 0 && <p className="text-muted">None.</p>
+      ) : isFull ? (
         <p className="text-muted text-xs">The limit is {formatCount(rows.max)}.</p>
       ) : (
         <button

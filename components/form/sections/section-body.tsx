@@ -6,8 +6,8 @@ import { PickOrCreate } from "./pick-or-create";
 import { Rows } from "./rows";
 import { ThreadPosts } from "./thread-posts";
 
-function Fields({ section: { entries } }: { section: SectionView }): ReactNode {
-  if (entries.length === 0) return <p className="text-muted">There is nothing to choose here yet.</p>;
+function Fields({ section: { entries, thread } }: { section: SectionView }): ReactNode {
+  if (entries.length === 0) return !thread?.posts.length && <p className="text-muted">None.</p>;
   return (
     <>
       <FieldGrid fields={entries.flatMap(({ fields }) => fields)} />

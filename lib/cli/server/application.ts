@@ -1,6 +1,7 @@
 import { createHmac } from "node:crypto";
 import next from "next";
 import { createFirstUser, setupPath } from "../../auth/setup";
+import { forgetExpired } from "../../auth/sessions";
 import { hasUsers } from "../../auth/users";
 import { createDatabase } from "../../database/client";
 import { sweep } from "../../engine/sweep";
@@ -37,7 +38,10 @@ export async function openApplication(
   });
   const app = next({ dev, webpack: true, dir: root, hostname: settings.host, port: settings.port });
   await app.prepare();
-  const { server, drain } = createHttpServer(app.getRequestHandler());
+  const { server, drain } = createHttpServer(app.getRequestHandler(), {
+    dev,
+    publicUrl: settings.authUrl ? new URL(settings.authUrl) : null,
+  });
   await listen(server, settings);
   const stopSweeping = sweepHourly(db);
 
@@ -58,7 +62,9 @@ export async function openApplication(
 
 function sweepHourly(db: PrismaClient): () => Promise<void> {
   const run = (): Promise<unknown> =>
-    sweep(admin, db).catch((error: unknown) => console.error("The hourly clean-up failed.", error));
+    Promise.all([sweep(admin, db), forgetExpired(db)]).catch((error: unknown) =>
+      console.error("The hourly clean-up failed.", error),
+    );
   let latest = run();
   const timer = setInterval(() => (latest = run()), HOUR_MS).unref();
   return async () => {

@@ -8,7 +8,6 @@ const SOURCE = [
   "lib",
   "prisma/sample",
   "instrumentation.ts",
-  "proxy.ts",
   "next.config.mjs",
   "postcss.config.mjs",
   "tailwind.config.ts",

@@ -3,6 +3,8 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { setTimeout as sleep } from "node:timers/promises";
 import { limits } from "../../engine/limits";
 import { currentResponse } from "../../web/response-status";
+import { admit, type Site } from "./admit";
+import { informPages } from "./inform-pages";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -13,13 +15,15 @@ const GRACE_MS = 20_000;
 const HEADER_BYTES = 64 * 1024;
 
 /** A server that refuses oversized requests, and the function that closes it after those that are running. */
-export function createHttpServer(handle: Handler): { server: Server; drain(): Promise<void> } {
+export function createHttpServer(handle: Handler, site: Site): { server: Server; drain(): Promise<void> } {
   const running = new Set<Promise<unknown>>();
   // Longer than the usual proxy's 60 s, so that a proxy never reuses a connection just as it is closed.
   const server = createServer(
     { keepAliveTimeout: 65_000, maxHeaderSize: HEADER_BYTES },
     (request, response) => {
       if (Number(request.headers["content-length"]) > limits.requestBytes) return refuseSize(response);
+      if (!admit(request, response, site)) return;
+      informPages(request, response);
       if (!server.listening) response.setHeader("Connection", "close");
 
       const handled = currentResponse.run(response, handle, request, response).catch((error: unknown) => {

@@ -3,6 +3,7 @@
 import { PROBE, STEP } from "@/lib/engine/forms/names";
 import { submitForm } from "@/lib/engine/forms/submit-form";
 import { recordPath } from "@/lib/engine/records/titles";
+import { NotFound } from "@/lib/engine/refusal";
 import { RETURN_URL, safeReturnUrl, withReturnUrl } from "@/lib/engine/return-url";
 import { type Answer, KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
 import { answerForm, highlighting, isFromScript, leave, stay } from "@/lib/web/answer-form";
@@ -28,6 +29,12 @@ export async function saveRecordAction(_previous: Answer | null, data: FormData)
       outcome.intent.then === "stay" && key !== null && !isWizard && (await isFromScript());
     // Leaving would lose the text of a section that was not saved.
     const stays = isAlreadyThere || data.has(PROBE) || outcome.unsaved.length > 0;
-    return highlighting(record, () => (stays ? stay(outcome) : leave(next, outcome.message)));
+    return highlighting(record, () =>
+      (stays ? stay(outcome) : leave(next, outcome.message)).catch((error: unknown) => {
+        // The save has handed the record over to others.
+        if (error instanceof NotFound) return leave(returnUrl ?? resource.path, outcome.message);
+        throw error;
+      }),
+    );
   });
 }

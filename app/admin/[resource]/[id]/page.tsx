@@ -2,7 +2,6 @@ import type { Metadata } from "next";
 import { cache } from "react";
 import { RecordForm } from "@/components/form/record-form";
 import { RelatedRecords } from "@/components/list/related-records";
-import { Flash } from "@/components/shell/flash";
 import { type FormView, viewForm } from "@/lib/engine";
 import { isControl } from "@/lib/engine/forms/names";
 import { queryIn } from "@/lib/engine/lists/list-state";
@@ -10,10 +9,10 @@ import { viewRelatedLists } from "@/lib/engine/lists/related-lists";
 import { byAddress } from "@/lib/engine/records/by-address";
 import { recordPath } from "@/lib/engine/records/titles";
 import { withReturnUrl } from "@/lib/engine/return-url";
-import { readFlash } from "@/lib/web/flash";
-import { keyInSegment, queryOf, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
+import { decoded, queryOf, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
 import { requestAddress, requireContext, requireResource } from "@/lib/web/request-context";
 import { adminPage } from "../../admin-page";
+import { PageFlash } from "../../page-flash";
 import { saveRecordAction } from "./actions";
 
 type Props = RouteProps<"resource" | "id">;
@@ -27,8 +26,8 @@ const loadOnce = cache(async (name: string, id: string, search: string): Promise
   ];
   const steps = query.has("steps");
   if (id !== "new")
-    return byAddress(context, resource, keyInSegment(id), (key) =>
-      viewForm(context, resource.form, { key, steps }),
+    return byAddress(context, resource, decoded(id), (key) =>
+      viewForm(context, resource.form, { key, steps, revert: query.get("revert") }),
     );
   const values = Object.fromEntries([...query].filter(([input]) => input.includes(".") && !isControl(input)));
   return viewForm(context, resource.form, { steps, copy: query.get("copy"), values });
@@ -59,11 +58,11 @@ export default adminPage(async (context, props: Props) => {
         initial={view}
         action={saveRecordAction}
         address={await requestAddress()}
-        resource={{ name, path, label, plural }}
+        resource={{ name, path, label, plural, links: resource.declaration.recordLinks ?? [] }}
         returnUrl={returnUrl}
         isFromList={queryIn(returnUrl, path) !== null}
       >
-        <Flash message={await readFlash()} />
+        <PageFlash />
       </RecordForm>
       {related.map((list) => (
         <RelatedRecords key={list.href} list={list} returnUrl={here} />

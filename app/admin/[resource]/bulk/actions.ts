@@ -1,6 +1,7 @@
 "use server";
 
 import { submitForm } from "@/lib/engine";
+import { DELETE } from "@/lib/engine/bulk/actions";
 import { prepareBulk } from "@/lib/engine/bulk/bulk-form";
 import { type Answer, KEY_FIELD, QUERY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
 import { answerForm, leave, stay } from "@/lib/web/answer-form";
@@ -16,6 +17,6 @@ export async function bulkAction(_previous: Answer | null, data: FormData): Prom
     const outcome = await submitForm(context, bulk.form(textIn(data, KEY_FIELD)), data);
     if (outcome.status === "invalid" || outcome.status === "edited")
       return stay(outcome, (view) => describeBulk(bulk, view));
-    return leave(request.listHref, outcome.message);
+    return leave(request.listHref, outcome.message, bulk.action.name === DELETE ? outcome.change : undefined);
   });
 }

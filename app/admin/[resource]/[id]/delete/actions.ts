@@ -12,13 +12,13 @@ import { requireContext, requireResource } from "@/lib/web/request-context";
 export async function deleteRecordAction(_previous: string | null, data: FormData): Promise<string> {
   const context = await requireContext();
   const resource = requireResource(textIn(data, RESOURCE_FIELD));
-  let message: string;
+  let done: { message: string; change?: string };
   try {
-    message = await deleteRecord(context, resource, textIn(data, KEY_FIELD));
+    done = await deleteRecord(context, resource, textIn(data, KEY_FIELD));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (!(error instanceof NotFound)) return error.message;
-    message = `${resource.label} already deleted.`;
+    done = { message: `${resource.label} already deleted.` };
   }
-  return redirectWithMessage(safeReturnUrl(data.get(RETURN_URL)) ?? resource.path, message);
+  return redirectWithMessage(safeReturnUrl(data.get(RETURN_URL)) ?? resource.path, done.message, done.change);
 }

@@ -5,9 +5,10 @@ import { byAddress } from "@/lib/engine/records/by-address";
 import { previewDeletion } from "@/lib/engine/records/delete-record";
 import { recordPath } from "@/lib/engine/records/titles";
 import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
+import { TRASH_DAYS } from "@/lib/engine/trash/trash";
 import { inSentence } from "@/lib/engine/wording";
 import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
-import { keyInSegment, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
+import { decoded, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
 import { requireResource } from "@/lib/web/request-context";
 import { adminPage } from "../../../admin-page";
 import { deleteRecordAction } from "./actions";
@@ -18,7 +19,7 @@ export default adminPage(async (context, props: RouteProps<"resource" | "id">) =
   const params = await props.params;
   const resource = requireResource(params.resource);
   const returnUrl = await returnUrlOf(props);
-  const preview = await byAddress(context, resource, keyInSegment(params.id), (key) =>
+  const preview = await byAddress(context, resource, decoded(params.id), (key) =>
     previewDeletion(context, resource, key),
   );
   const { key } = preview;
@@ -30,6 +31,7 @@ export default adminPage(async (context, props: RouteProps<"resource" | "id">) =
       <DeleteForm
         action={deleteRecordAction}
         preview={preview}
+        keptDays={TRASH_DAYS}
         cancelHref={list.href}
         hidden={{ [RESOURCE_FIELD]: params.resource, [KEY_FIELD]: key, [RETURN_URL]: returnUrl ?? "" }}
       />

@@ -5,7 +5,7 @@ import { findNeighbour } from "@/lib/engine/lists/neighbour";
 import { recordPath } from "@/lib/engine/records/titles";
 import { withReturnUrl } from "@/lib/engine/return-url";
 import { inSentence } from "@/lib/engine/wording";
-import { keyInSegment, queryOf, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
+import { decoded, queryOf, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
 import { requireResource } from "@/lib/web/request-context";
 import { adminPage } from "../../../admin-page";
 
@@ -13,7 +13,7 @@ import { adminPage } from "../../../admin-page";
 export default adminPage(async (context, props: RouteProps<"resource" | "id">) => {
   const params = await props.params;
   const resource = requireResource(params.resource);
-  const [key, returnUrl] = [keyInSegment(params.id), await returnUrlOf(props)];
+  const [key, returnUrl] = [decoded(params.id), await returnUrlOf(props)];
   const side = (await queryOf(props)).get("side") === "previous" ? "previous" : "next";
   const pageOf = (record: string): string => withReturnUrl(recordPath(resource.path, record), returnUrl);
 

@@ -1,0 +1,91 @@
+import { Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ChangeView } from "@/lib/engine/history/view-history";
+import { Avatar } from "../ui/avatar";
+
+const TONES = {
+  CREATED: "success",
+  CHANGED: undefined,
+  DELETED: "danger",
+  RESTORED: "accent",
+  ERASED: "danger",
+};
+
+export function ChangeCard({
+  change: { user, time, edits },
+  revertHref,
+}: {
+  change: ChangeView;
+  revertHref?: string;
+}): ReactNode {
+  return (
+    <article className="card">
+      <div className="flex min-h-11 flex-wrap items-center gap-x-2 border-b py-1 pr-2 pl-4">
+        <Avatar name={user} className="size-6 text-xs" />
+        <h2 className="font-semibold">{user}</h2>
+        <span className="text-muted mr-auto text-xs">{time}</span>
+        {revertHref && (
+          <a href={revertHref} className="button button-quiet">
+            <Undo2 /> Revert
+          </a>
+        )}
+      </div>
+      <div className="flex flex-col gap-4 p-4">
+        {edits.map(({ action, what, fields }, index) => (
+          <div key={index} className="flex flex-col gap-1.5">
+            <h3 className="font-medium wrap-anywhere">
+              {what}{" "}
+              <span className="badge ml-1" data-tone={TONES[action]}>
+                {action.toLowerCase()}
+              </span>
+            </h3>
+            {fields.map(({ label, old, now }) => (
+              <dl key={label} className="grid gap-x-4 sm:grid-cols-4">
+                <dt className="text-muted">{label}</dt>
+                <dd className="wrap-anywhere whitespace-pre-wrap sm:col-span-3">
+                  {old === undefined || now === undefined ? (
+                    <i>Not shown</i>
+                  ) : action === "CHANGED" ? (
+                    <Difference old={old} now={now} />
+                  ) : (
+                    old || now
+                  )}
+                </dd>
+              </dl>
+            ))}
+          </div>
+        ))}
+      </div>
+    </article>
+  );
+}
+
+const SHORT = 60;
+
+/** A long text shows once, with the words that were replaced marked in it. */
+function Difference({ old, now }: { old: string; now: string }): ReactNode {
+  const [before, after] = [old, now].map((text) =>
+    old.length + now.length > 2 * SHORT ? text.split(/(?<=\s)/) : [text],
+  ) as [string[], string[]];
+  const shortest = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && before[head] === after[head]) head++;
+  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const [removed, added] = [before, after].map((words) => words.slice(head, words.length - tail).join(""));
+  return (
+    <>
+      {after.slice(0, head).join("")}
+      {removed && (
+        <del data-tone="danger" className="mr-1 rounded-sm px-0.5">
+          {removed}
+        </del>
+      )}
+      {added && (
+        <ins data-tone="success" className="rounded-sm px-0.5 no-underline">
+          {added}
+        </ins>
+      )}
+      {after.slice(after.length - tail).join("")}
+    </>
+  );
+}

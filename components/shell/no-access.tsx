@@ -1,0 +1,14 @@
+import { Lock } from "lucide-react";
+import type { ReactNode } from "react";
+import { EmptyState } from "../ui/empty-state";
+
+export function NoAccess({ reason }: { reason: string }): ReactNode {
+  return (
+    <EmptyState icon={<Lock />} level={1} title="No access">
+      <p>{reason} An administrator can change your role.</p>
+      <a className="button" href="/admin">
+        Go to the dashboard
+      </a>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { type Admin, type Context, createForm, type FieldKind, plainField, Refusal } from "../engine";
+import { unrestricted } from "../engine/access/rules";
+import type { Form } from "../engine/forms/compile-form";
+import type { Subject } from "../engine/forms/load-records";
+import { hashPassword, verifyPassword } from "./passwords";
+import { accountSchema, SHORTEST_PASSWORD } from "./users";
+
+// Not the kind for text, which would trim it.
+function password(schema: z.ZodType<string, string>): {
+  kind: FieldKind<string>;
+  secret: true;
+  required: true;
+} {
+  return {
+    kind: { input: "password", schema: () => schema, format: (text) => text },
+    secret: true,
+    required: true,
+  };
+}
+
+export function accountForm(admin: Admin): Form<unknown> {
+  return createForm(admin, "yourAccount", {
+    form: (section) => ({
+      profile: section.record("StapleProfile", ["name", "timeZone", "dateOrder"]),
+      user: section.record("StapleUser", ["email"], { label: "Account" }),
+      password: section.plain(
+        [
+          plainField("current", "text", { label: "Current password", ...password(z.string()) }),
+          plainField("new", "text", {
+            label: "New password",
+            help: `At least ${SHORTEST_PASSWORD} characters.`,
+            ...password(accountSchema.shape.password),
+          }),
+        ],
+        {
+          optional: true,
+          help: "Changing it signs you out everywhere else.",
+          message: () => "Password changed.",
+        },
+      ),
+    }),
+    async beforeSave({ sections: { user: account, password: typed }, user, db }) {
+      if (!account || !typed?.current || !typed.new) return;
+      if (!(await verifyPassword(typed.current, account.passwordHash ?? undefined)))
+        throw new Refusal("That is not your current password.", "password.current");
+      account.passwordHash = await hashPassword(typed.new);
+      await db.stapleSession.deleteMany({ where: { userId: user.id, NOT: { id: user.sessionId } } });
+      await db.stapleLink.deleteMany({ where: { userId: user.id } });
+    },
+  });
+}
+
+/** No role's rules apply here: the form reaches only the user's own records, and holds nothing that they may not change. */
+export function asAccountOwner(context: Context): [Context, Subject] {
+  const id = String(context.user.id);
+  return [unrestricted(context), { records: { user: id, profile: id } }];
+}

@@ -1,0 +1,72 @@
+// Limits guessing at passwords. It never looks at whether an account exists, so it cannot tell.
+import { createHmac, hash, randomBytes, timingSafeEqual } from "node:crypto";
+import type { PrismaClient } from "../generated/prisma/client";
+
+export const THROTTLE_MINUTES = 15;
+
+export interface Attempt {
+  email: string;
+  address: string;
+  /** Set if this browser has signed in to the account before. */
+  device: string | null;
+}
+
+function accountId(email: string): string {
+  return hash("sha256", `account ${email.trim().toLowerCase()}`).slice(0, 32);
+}
+
+/** Each counter with its limit. A known browser has only its own, so no stranger can use up its attempts. */
+function countersOf({ email, address, device }: Attempt): [id: string, limit: number][] {
+  const from = (place: string): string => hash("sha256", place).slice(0, 32);
+  if (device) return [[accountId(email) + from(`device ${device}`), 5]];
+  return [
+    [accountId(email) + from(address), 5],
+    [from(`address ${address}`), 100],
+    [accountId(email), 50],
+  ];
+}
+
+/** Counts before the password is checked, so that guesses sent all at once are limited too. False if it is one too many. */
+export async function countAttempt(db: PrismaClient, attempt: Attempt): Promise<boolean> {
+  for (const [id, limit] of countersOf(attempt)) {
+    // Further attempts do not prolong the wait.
+    const [counter] = await db.$queryRaw<{ attempts: number }[]>`
+      INSERT INTO "staple"."StapleThrottle" AS old (id, attempts, "expiresAt")
+      VALUES (${id}, 1, now() + make_interval(mins => ${THROTTLE_MINUTES}))
+      ON CONFLICT (id) DO UPDATE SET
+        attempts = CASE WHEN old."expiresAt" < now() THEN 1 ELSE old.attempts + 1 END,
+        "expiresAt" = CASE WHEN old."expiresAt" < now() THEN excluded."expiresAt" ELSE old."expiresAt" END
+      RETURNING attempts`;
+    if (!counter || counter.attempts > limit) return false;
+  }
+  return true;
+}
+
+export async function forgiveAttempt(db: PrismaClient, attempt: Attempt): Promise<void> {
+  const [own, ...shared] = countersOf(attempt).map(([id]) => id);
+  await db.stapleThrottle.deleteMany({ where: { id: own } });
+  await db.stapleThrottle.updateMany({ where: { id: { in: shared } }, data: { attempts: { decrement: 1 } } });
+}
+
+/** After a new password has been set by some other way than guessing. */
+export async function forgiveAccount(db: PrismaClient, email: string): Promise<void> {
+  await db.stapleThrottle.deleteMany({ where: { id: { startsWith: accountId(email) } } });
+}
+
+function signature(secret: string, email: string, device: string): Buffer {
+  return createHmac("sha256", secret)
+    .update(`device ${accountId(email)} ${device}`)
+    .digest();
+}
+
+export function newDeviceToken(secret: string, email: string): string {
+  const device = randomBytes(12).toString("hex");
+  return `${device}.${signature(secret, email, device).toString("hex")}`;
+}
+
+export function knownDevice(secret: string, email: string, token = ""): string | null {
+  const [, device, given] = /^(\w+)\.([\da-f]{64})$/.exec(token) ?? [];
+  return device && given && timingSafeEqual(Buffer.from(given, "hex"), signature(secret, email, device))
+    ? device
+    : null;
+}

@@ -1,0 +1,49 @@
+import { accountFields, choiceOf, profileFields } from "../auth/user-fields";
+import { resource } from "../engine";
+import { forEveryRole, LOOK_UP, roles } from "./roles";
+
+export const users = resource("StapleUser", {
+  name: "users",
+  group: "Settings",
+  icon: "key",
+  fields: {
+    ...accountFields,
+    role: { kind: choiceOf({ admin: "Administrator", ...roles }) },
+    active: { help: "Someone who is not active is signed out, and cannot sign in." },
+  },
+  recordLinks: [{ label: "Sign-in link", href: "link" }],
+  list: {
+    columns: [
+      "profile.name",
+      "email",
+      "role",
+      { field: "agent.department.name", name: "department", label: "Department" },
+      "active",
+    ],
+    filters: ["role", "active"],
+  },
+  form: (section) => ({
+    profile: section.one("profile", ["name", "timeZone", "dateOrder"], { optional: false }),
+    user: section.own(["email", "role", "active"], { label: "Account" }),
+    agent: section.one("agent", ["department"], {
+      label: "Department",
+      help: "An agent sees only this department’s tickets.",
+      fields: { department: { input: "select", label: "Works in" } },
+    }),
+  }),
+  message: ({ sections: { profile }, created }) =>
+    created
+      ? `${profile?.name} was added. Open their page to make the link that invites them.`
+      : `${profile?.name} saved.`,
+  // Everyone sees who wrote a note or has a ticket, but only by name.
+  access: forEveryRole({ ...LOOK_UP, hidden: ["email" as const, "role" as const, "active" as const] }),
+});
+
+export const userParts = [
+  resource("StapleProfile", {
+    pages: false,
+    fields: profileFields,
+    access: forEveryRole(LOOK_UP),
+  }),
+  resource("Agent", { pages: false, title: "user.profile.name" }),
+];

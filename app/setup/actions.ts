@@ -10,7 +10,7 @@ import { database } from "@/lib/database/client";
 import { Refusal } from "@/lib/engine";
 import { redirectWithMessage } from "@/lib/web/flash";
 import { textIn } from "@/lib/web/page-props";
-import { loadSample } from "@/prisma/sample/load";
+import { sampleLoader } from "@/prisma/sample/loader";
 
 export async function setUpAction(_previous: AccountFormState, data: FormData): Promise<AccountFormState> {
   const values = { name: textIn(data, "name"), email: textIn(data, "email"), sample: textIn(data, "sample") };
@@ -29,7 +29,7 @@ export async function setUpAction(_previous: AccountFormState, data: FormData): 
   const dateOrder = textIn(data, "dateOrder") === "MDY" ? "MDY" : "DMY";
   if (!(await createFirstUser(database(), { ...account.data, timeZone, dateOrder }))) return spent;
 
-  const sample = values.sample ? await loadSample(database()).catch(messageOfRefusal) : "";
+  const sample = values.sample && sampleLoader ? await sampleLoader(database()).catch(messageOfRefusal) : "";
   await signIn(account.data.email, account.data.password);
   return redirectWithMessage("/admin", `Your account is ready. ${sample}`);
 }

@@ -10,6 +10,7 @@ import { isSetupToken } from "@/lib/auth/setup";
 import { hasUsers, SHORTEST_PASSWORD } from "@/lib/auth/users";
 import { database } from "@/lib/database/client";
 import { queryOf, type RouteProps } from "@/lib/web/page-props";
+import { sampleLoader } from "@/prisma/sample/loader";
 import { setUpAction } from "./actions";
 
 export const metadata: Metadata = { title: "Set up" };
@@ -43,7 +44,15 @@ export default async function SetupPage(props: RouteProps): Promise<ReactNode> {
             autoComplete: "new-password",
             help: `At least ${SHORTEST_PASSWORD} characters.`,
           },
-          { name: "sample", label: "Add invented sample data to try things on", type: "checkbox" },
+          ...(sampleLoader
+            ? [
+                {
+                  name: "sample",
+                  label: "Add invented sample data to try things on",
+                  type: "checkbox" as const,
+                },
+              ]
+            : []),
         ]}
       >
         <BrowserLocale />

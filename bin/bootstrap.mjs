@@ -1,32 +1,57 @@
-// Runs before anything is installed, and on a Node that may be too old: no dependencies, no new syntax.
+// Runs before anything is installed, and on a Node that may be too old: no dependencies, no syntax newer than 14.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** An installed package, as opposed to a checkout or a project. Whoever installed it brought its dependencies. */
+export const isPackage = root.split(path.sep).includes("node_modules");
 
 /**
  * Makes the project ready to run, and lets this process import TypeScript.
- * @returns {Promise<void>}
+ * @param {() => string} [sourceFolder] Gives the folder to run from, once Node is known to be new enough.
+ * @returns {Promise<string>} That folder.
  */
-export async function bootstrap() {
+export async function bootstrap(sourceFolder = () => root) {
   const oldest = readJson("package.json").engines.node.replace(">=", "");
   if (process.versions.node.localeCompare(oldest, "en", { numeric: true }) < 0) {
     fail(`Staple needs Node ${oldest} or later, and this is Node ${process.versions.node}.`);
   }
-  if (!isInstalled()) {
-    console.log("Installing packages…");
-    // The build needs the development packages, which npm leaves out under NODE_ENV=production.
-    const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund --loglevel=error", {
-      cwd: root,
-      shell: true,
-      stdio: ["ignore", "inherit", "inherit"],
-    });
-    if (status !== 0) fail("The packages could not be installed: mend the error above, and try again.");
+  if (!isPackage) {
+    // A new project has no lock file yet, and an upgraded one has that of the release before.
+    if (!isLocked()) install("install");
+    else if (!isInstalled()) install("ci");
   }
+  const folder = sourceFolder();
   const { register } = await import("tsx/esm/api");
-  register({ tsconfig: path.join(root, "tsconfig.json") });
+  register({ tsconfig: path.join(folder, "tsconfig.json") });
+  return folder;
+}
+
+/** @param {"install" | "ci"} command */
+function install(command) {
+  console.log("Installing packages…");
+  // The build needs the development packages, which npm leaves out under NODE_ENV=production.
+  const { status } = spawnSync(`npm ${command} --include=dev --no-audit --no-fund --loglevel=error`, {
+    cwd: root,
+    shell: true,
+    stdio: ["ignore", "inherit", "inherit"],
+  });
+  if (status !== 0) fail("The packages could not be installed: mend the error above, and try again.");
+}
+
+/**
+ * Whether the lock file has the dependencies that package.json asks for.
+ * @returns {boolean}
+ */
+function isLocked() {
+  if (!existsSync(path.join(root, "package-lock.json"))) return false;
+  const locked = readJson("package-lock.json").packages[""]?.dependencies ?? {};
+  return Object.entries(readJson("package.json").dependencies).every(
+    ([name, range]) => locked[name] === range,
+  );
 }
 
 /**
@@ -34,8 +59,6 @@ export async function bootstrap() {
  * @returns {boolean}
  */
 function isInstalled() {
-  // A packed Staple has no lock file: whoever installed it brought its dependencies.
-  if (!existsSync(path.join(root, "package-lock.json"))) return true;
   if (!existsSync(path.join(root, "node_modules/.package-lock.json"))) return false;
   const installed = readJson("node_modules/.package-lock.json").packages;
   return Object.entries(readJson("package-lock.json").packages).every(([folder, wanted]) =>
@@ -44,8 +67,9 @@ function isInstalled() {
 }
 
 /**
+ * @typedef {{ version: string, optional?: boolean, dependencies: Record<string, string> }} Package
  * @param {string} file A manifest or a lock file.
- * @returns {{ engines: { node: string }, packages: Record<string, { version: string, optional?: boolean }> }}
+ * @returns {Package & { engines: { node: string }, packages: Record<string, Package> }}
  */
 function readJson(file) {
   return JSON.parse(readFileSync(path.join(root, file), "utf8"));
@@ -55,7 +79,7 @@ function readJson(file) {
  * @param {string} message
  * @returns {never}
  */
-function fail(message) {
+export function fail(message) {
   console.error(message);
   process.exit(1);
 }

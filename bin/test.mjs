@@ -1,4 +1,4 @@
 import { bootstrap } from "./bootstrap.mjs";
 
 await bootstrap();
-await import("../test/support/run-checks");
+await (process.argv[2] === "system" ? import("../test/system/run") : import("../test/support/run-checks"));

@@ -55,6 +55,36 @@ program
     await sample(settings);
   });
 
+program
+  .command("init")
+  .description("make a new project with pages for every model of your Prisma schema")
+  .argument("<folder>", "a new or empty folder")
+  .requiredOption("--schema <file or folder>", "your PostgreSQL Prisma schema")
+  .option("--default-schema <name>", "the PostgreSQL schema of models that have no @@schema", "public")
+  .action(async (folder, options) => {
+    const { init } = await import("./commands/init");
+    await init(folder, options);
+  });
+
+program
+  .command("upgrade")
+  .description("replace Staple's files in a project with those of this release")
+  .argument("<folder>", "a project made by staple init")
+  .option("--force", "also replace files that you changed, keeping yours as <file>.yours")
+  .action(async (folder, options) => {
+    const { upgrade } = await import("./commands/upgrade");
+    await upgrade(folder, options);
+  });
+
+program
+  .command("check")
+  .description("check the types and the declarations")
+  .action(async () => {
+    await generate();
+    const { check } = await import("./commands/check");
+    await check();
+  });
+
 try {
   await program.parseAsync();
 } catch (error) {

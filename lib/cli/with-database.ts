@@ -1,10 +1,14 @@
 import { runningEmbeddedUrl, startEmbedded } from "../database/embedded/server";
 import { applyMigrations } from "../database/migrations/apply";
 import { readMigrations } from "../database/migrations/files";
+import { applyProjectMigrations } from "../database/migrations/project-migrations";
 import type { PrismaClient } from "../generated/prisma/client";
 import { inDataFolder } from "./data-folder";
-import { migrationsFolder } from "./project";
+import { migrationsFolder, stapleMigrationsFolder } from "./project";
 import type { Settings } from "./settings";
+
+export const GUEST_NOTICE =
+  'This database has tables that Staple did not create, so Staple changes only its own schema, "staple".';
 
 type Work<T> = (given: T) => Promise<void>;
 
@@ -37,8 +41,15 @@ export async function withMigratedClient(url: string, work: Work<PrismaClient>):
   }
 }
 
-export async function applyPending(url: string): Promise<void> {
-  for (const name of await applyMigrations(url, await readMigrations(migrationsFolder))) {
-    console.log(`Applied the migration ${name}.`);
-  }
+/** Applies what the database lacks. In one that another application owns, that is only Staple's own schema. */
+export async function applyPending(url: string): Promise<{ isGuest: boolean }> {
+  const staple = await readMigrations(stapleMigrationsFolder);
+  const own = await readMigrations(migrationsFolder);
+  const { applied, isGuest } =
+    staple.length > 0
+      ? await applyProjectMigrations(url, staple, own)
+      : { applied: await applyMigrations(url, own), isGuest: false };
+  for (const name of applied) console.log(`Applied the migration ${name}.`);
+  if (isGuest && applied.length > 0) console.log(GUEST_NOTICE);
+  return { isGuest };
 }

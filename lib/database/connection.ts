@@ -36,6 +36,11 @@ export async function withConnection<T>(
   }
 }
 
+export async function hasTable(connection: pg.Client, table: string): Promise<boolean> {
+  const { rowCount } = await connection.query("SELECT WHERE to_regclass($1) IS NOT NULL", [table]);
+  return rowCount === 1;
+}
+
 /** The address of another database on the same server. */
 export function siblingUrl(url: string, database: string): string {
   const sibling = new URL(url);

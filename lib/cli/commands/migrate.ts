@@ -7,7 +7,8 @@ import {
   releaseMigrations,
   writeMigration,
 } from "../../database/migrations/files";
-import { migrationsFolder, schemaFolder } from "../project";
+import { withoutStapleSchema } from "../../database/migrations/project-migrations";
+import { migrationsFolder, schemaFolder, stapleMigrationsFolder } from "../project";
 import type { Settings } from "../settings";
 import { applyPending, withDatabase } from "../with-database";
 
@@ -24,7 +25,11 @@ export function migrate(settings: Settings, options: Options): Promise<void> {
 
 async function bringUpToDate(url: string, { name, createOnly, acceptDataLoss }: Options): Promise<void> {
   if (acceptDataLoss) await releaseMigrations(migrationsFolder);
-  await applyPending(url);
+  if ((await applyPending(url)).isGuest) {
+    return console.log(
+      "Staple's schema is up to date. The other tables are migrated by the application that owns them.",
+    );
+  }
 
   const sql = await missingSql(url);
   if (!sql) return console.log("The database is up to date with the schema.");
@@ -49,5 +54,8 @@ async function check(url: string): Promise<void> {
 }
 
 async function missingSql(url: string): Promise<string | undefined> {
-  return diffSchema(url, await readMigrations(migrationsFolder), await readSchema(schemaFolder));
+  const staple = await readMigrations(stapleMigrationsFolder);
+  const migrations = [...staple, ...(await readMigrations(migrationsFolder))];
+  const sql = await diffSchema(url, migrations, await readSchema(schemaFolder));
+  return sql && staple.length > 0 ? withoutStapleSchema(sql) : sql;
 }

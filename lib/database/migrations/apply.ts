@@ -2,13 +2,13 @@
 import { createHash, randomUUID } from "node:crypto";
 import pg from "pg";
 import { Refusal } from "../../engine/refusal";
-import { PREFER_PUBLIC_SCHEMA, withConnection } from "../connection";
+import { hasTable, PREFER_PUBLIC_SCHEMA, withConnection } from "../connection";
 import { isHeldBack, type Migration } from "./files";
 
 /** The advisory lock that Prisma Migrate takes. */
 const LOCK = 72707369;
 
-const HISTORY_TABLE = `CREATE TABLE _prisma_migrations (
+const HISTORY_COLUMNS = `(
   id VARCHAR(36) PRIMARY KEY NOT NULL,
   checksum VARCHAR(64) NOT NULL,
   finished_at TIMESTAMPTZ,
@@ -25,18 +25,27 @@ interface Applied {
   finished: boolean;
 }
 
-/** Applies the migrations that the database lacks, each wholly or not at all, and returns their names. */
-export function applyMigrations(url: string, migrations: Migration[]): Promise<string[]> {
+/**
+ * Applies the migrations that the database lacks, each wholly or not at all, and returns their names.
+ * With `historySchema` they are recorded there, and any `_prisma_migrations` elsewhere is not even read.
+ */
+export function applyMigrations(
+  url: string,
+  migrations: Migration[],
+  historySchema?: string,
+): Promise<string[]> {
   return withConnection(url, async (connection) => {
     // Closing the connection releases the lock, and rolls back a migration that failed.
     await connection.query("SELECT pg_advisory_lock($1)", [LOCK]);
     await connection.query(PREFER_PUBLIC_SCHEMA);
-    const history = await readHistory(connection).catch(refuse("The migration history cannot be read"));
+    const history = await readHistory(connection, historySchema).catch(
+      refuse("The migration history cannot be read"),
+    );
     for (const applied of history) checkApplied(applied, migrations);
 
     const pending = migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
     for (const migration of pending) {
-      await apply(connection, migration).catch(
+      await apply(connection, migration, historyTable(historySchema)).catch(
         refuse(`The migration ${migration.name} failed and was undone`),
       );
     }
@@ -44,13 +53,20 @@ export function applyMigrations(url: string, migrations: Migration[]): Promise<s
   });
 }
 
-async function readHistory(connection: pg.Client): Promise<Applied[]> {
+export function historyTable(schema?: string): string {
+  return schema ? `${pg.escapeIdentifier(schema)}._prisma_migrations` : "_prisma_migrations";
+}
+
+async function readHistory(connection: pg.Client, schema?: string): Promise<Applied[]> {
+  const table = historyTable(schema);
   // Not IF NOT EXISTS, which needs the right to create tables even when there is nothing to create.
-  const table = await connection.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
-  if (table.rowCount === 0) await connection.query(HISTORY_TABLE);
+  if (!(await hasTable(connection, table))) {
+    if (schema) await connection.query(`CREATE SCHEMA IF NOT EXISTS ${pg.escapeIdentifier(schema)}`);
+    await connection.query(`CREATE TABLE ${table} ${HISTORY_COLUMNS}`);
+  }
   const { rows } = await connection.query<Applied>(
     `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
-     FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY migration_name`,
+     FROM ${table} WHERE rolled_back_at IS NULL ORDER BY migration_name`,
   );
   return rows;
 }
@@ -76,7 +92,7 @@ function checkApplied({ name, checksum, finished }: Applied, migrations: Migrati
   }
 }
 
-async function apply(connection: pg.Client, migration: Migration): Promise<void> {
+async function apply(connection: pg.Client, migration: Migration, table: string): Promise<void> {
   const { name, sql } = migration;
   if (isHeldBack(migration)) {
     throw new Refusal(
@@ -86,7 +102,7 @@ async function apply(connection: pg.Client, migration: Migration): Promise<void>
   await connection.query("BEGIN");
   // The row goes first, since a script may change the search path.
   await connection.query(
-    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+    `INSERT INTO ${table} (id, checksum, migration_name, finished_at, applied_steps_count)
      VALUES ($1, $2, $3, now(), 1)`,
     [randomUUID(), sha256(sql), name],
   );

@@ -1,0 +1,110 @@
+import { existsSync } from "node:fs";
+import { mkdir, readdir, rm, stat } from "node:fs/promises";
+import path from "node:path";
+import { writeMigration } from "../../database/migrations/files";
+import type { Model } from "../../engine/model/metadata";
+import { Refusal } from "../../engine/refusal";
+import { type AdoptedSchema, adoptSchema } from "../init/adopt-schema";
+import { createViews } from "../init/create-views";
+import { declareResources } from "../init/declare-resources";
+import { asJson, writeFiles } from "../init/files";
+import { firstMigration } from "../init/first-migration";
+import { noticesFor } from "../init/notices";
+import { readMetadata } from "../init/read-metadata";
+import { RECEIPT, receiptFor } from "../init/receipt";
+import { type Manifest, readRelease, type Release } from "../init/release";
+
+interface Options {
+  schema: string;
+  defaultSchema: string;
+}
+
+export async function init(folder: string, { schema, defaultSchema }: Options): Promise<void> {
+  const release = readRelease();
+  const project = path.resolve(folder);
+  const location = path.resolve(schema);
+  const existing = existsSync(project) ? await entriesOf(project) : [];
+  if (existing.some((name) => name !== ".git")) {
+    throw new Refusal(`${folder} is not empty: name a new folder, or use \`staple upgrade\` on a project.`);
+  }
+  const adopted = await adoptSchema(location, defaultSchema, release.generators);
+
+  const created = await mkdir(project, { recursive: true });
+  try {
+    await writeProject(project, release, adopted, location);
+  } catch (error) {
+    // So that the same command can be run again.
+    const added = (await readdir(project)).filter((name) => !existing.includes(name));
+    for (const entry of created ? [created] : added.map((name) => path.join(project, name)))
+      await rm(entry, { recursive: true, force: true });
+    throw error;
+  }
+  console.log(
+    `\nThe project is in ${folder}, with a declaration for each model in lib/resources. Run \`npm start\` there.`,
+  );
+}
+
+async function entriesOf(folder: string): Promise<string[]> {
+  if (!(await stat(folder)).isDirectory()) throw new Refusal(`${folder} is a file: name a new folder.`);
+  return readdir(folder);
+}
+
+async function writeProject(
+  project: string,
+  release: Release,
+  adopted: AdoptedSchema,
+  location: string,
+): Promise<void> {
+  await writeFiles(
+    project,
+    new Map([
+      ...release.files,
+      ...release.template,
+      ...adopted.files,
+      ["package.json", asJson(projectManifest(path.basename(project), release.manifest))],
+      [RECEIPT, asJson(receiptFor(release))],
+    ]),
+  );
+  const schema = await readMetadata(project);
+  const modelsOf = (...kinds: string[]): Model[] =>
+    adopted.blocks.flatMap(({ kind, name }) => (kinds.includes(kind) ? (schema.models[name] ?? []) : []));
+  const views = modelsOf("view");
+  const models = modelsOf("model", "view").filter(({ key }) => key.length > 0);
+  const takenNames = [...release.files.keys()].flatMap(
+    (name) => /^app\/(?:admin|api\/v1)\/([^/]+)\//.exec(name)?.[1] ?? [],
+  );
+  await writeFiles(project, declareResources({ schema, models, views, takenNames }));
+  for (const notice of noticesFor(adopted.blocks, schema)) console.log(notice);
+
+  try {
+    const sql =
+      (await firstMigration(project, adopted, console.log)) + createViews(views, location, console.log);
+    await writeMigration(path.join(project, "prisma/migrations"), "create tables", sql);
+  } catch (error) {
+    // The embedded database does not run everywhere, and one that has the tables needs no migration.
+    if (!(error instanceof Refusal)) throw error;
+    console.log(
+      `${error.message}\nNo migration was written: for an empty database, run \`staple migrate\` in the project.`,
+    );
+  }
+}
+
+function projectManifest(
+  folderName: string,
+  { engines, allowScripts, scripts, dependencies }: Manifest,
+): object {
+  const { start, dev, staple } = scripts;
+  return {
+    name:
+      folderName
+        .toLowerCase()
+        .match(/[a-z\d]+/g)
+        ?.join("-") ?? "admin",
+    private: true,
+    type: "module",
+    engines,
+    scripts: { start, dev, staple, test: "node bin/staple.mjs check" },
+    allowScripts,
+    dependencies,
+  };
+}

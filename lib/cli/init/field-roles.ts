@@ -1,0 +1,101 @@
+// Guesses from its name and type what each field of a model is for.
+import { kindOf } from "../../engine/fields/kinds";
+import type { Column, Model, Relation } from "../../engine/model/metadata";
+import { humanize } from "../../engine/wording";
+
+const SECRET =
+  /\b(pass(word|wd|phrase|code)s?|pwd|secrets?|tokens?|(api)?keys?|hash(ed|es)?|salt|digest|t?otp|credentials?|(backup|recovery) codes?)\b/;
+
+/** The earlier, the better it names a record. */
+const TITLES = [
+  /^((display|full) )?name$/,
+  /^(last ?name|surname)$/,
+  /^(title|label|subject|headline)$/,
+  /^(user ?name|login|handle|first ?name)$/,
+  /^e ?mail( address)?$/,
+  /^(number|reference|code|sku|slug)$/,
+];
+
+const PROSE = /\b(body|content|description|text|notes?|bio|comment|message|summary|html|markdown)$/;
+
+export function wordsOf(name: string): string {
+  return humanize(name.replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1 $2")).toLowerCase();
+}
+
+export function parentsOf(model: Model): Relation[] {
+  return Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
+}
+
+export function isForeignKey(model: Model, name: string): boolean {
+  return parentsOf(model).some(({ from }) => from.includes(name));
+}
+
+/** A count of tokens or the time of a password's change gives nothing away, and a setting's `key` is its name. */
+export function looksSecret(model: Model, { name, type }: Column): boolean {
+  if (!["String", "Bytes", "Json"].includes(type) || isForeignKey(model, name)) return false;
+  const words = wordsOf(name);
+  return SECRET.test(words) && !(words === "key" && model.key.includes(name));
+}
+
+/** The columns that may be shown as they are. A foreign key is shown as its relation. */
+export function openColumns(model: Model): Column[] {
+  return Object.values(model.columns).filter(
+    (column) => kindOf(column) && !looksSecret(model, column) && !isForeignKey(model, column.name),
+  );
+}
+
+/** Whether it fits in a list's cell, and can be sorted and filtered. */
+export function isBrief(column: Column): boolean {
+  if (column.list || ["Json", "Bytes"].includes(column.type)) return false;
+  if (column.type === "DateTime") return !column.native?.name.match(/^Time(tz)?$/);
+  if (column.type !== "String") return true;
+  return !["Text", "Xml"].includes(column.native?.name ?? "") && !PROSE.test(wordsOf(column.name));
+}
+
+/** Text that a person wrote, which LIKE can search. */
+export function isWording({ type, list, generated, native }: Column): boolean {
+  const isText = ["Text", "VarChar", "Char", "Citext"].includes(native?.name ?? "Text");
+  return type === "String" && isText && !list && !generated;
+}
+
+/** The field that names a record, and one that tells namesakes apart. With none, a record goes by its id. */
+export function titleFields(model: Model): string[] {
+  const texts = openColumns(model).filter(isWording);
+  const prefix = `${wordsOf(model.name)} `;
+  const named = TITLES.flatMap((title) =>
+    texts.filter(({ name }) => title.test(wordsOf(name).replace(prefix, ""))),
+  );
+  const unique = texts.filter(({ name }) => model.uniques.some((names) => names.join() === name));
+  const [first, ...others] = [...named, ...unique].map(({ name }) => name);
+  if (!first) return [];
+  const second = others.find((name) => name !== first && /^(first ?name|e ?mail)/.test(wordsOf(name)));
+  return second ? [first, second] : [first];
+}
+
+/** What a form can edit. `given` are the columns that the record's owner fills in. */
+export function formFields(model: Model, given: string[] = []): string[] {
+  const taken = new Set(given);
+  // Relations can share a column, such as a tenant's id, and only one input may set it.
+  const pickers = parentsOf(model).filter(
+    ({ from }) => !from.some((name) => taken.has(name)) && from.map((name) => taken.add(name)),
+  );
+  const fields = Object.values(model.columns).flatMap((column) => {
+    const picker = pickers.find(({ from }) => from.includes(column.name));
+    if (picker) return picker.name;
+    const isEditable = !taken.has(column.name) && !column.generated && kindOf(column);
+    return isEditable && !looksSecret(model, column) ? column.name : [];
+  });
+  return [...new Set(fields), ...peersOf(model).map(({ name }) => name)];
+}
+
+export function peersOf(model: Model): Relation[] {
+  return Object.values(model.relations).filter(({ links }) => links);
+}
+
+/** The secrets without which no record can be created. */
+export function requiredSecrets(model: Model): string[] {
+  return Object.values(model.columns)
+    .filter((column) => column.required && !column.list && !column.generated && column.default === undefined)
+    .filter((column) => looksSecret(model, column))
+    .map(({ name }) => name);
+}

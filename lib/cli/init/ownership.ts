@@ -1,0 +1,41 @@
+// Guesses which children are a part of their parent, as an invoice's lines are, and which only pile up.
+import type { Model, Relation } from "../../engine/model/metadata";
+import { parentsOf, requiredSecrets, wordsOf } from "./field-roles";
+
+const PART = /\b(line|item|detail|row|position|option|step|variant|translation|address)(e?s)?$/;
+const STREAM =
+  /\b(log|event|session|message|comment|notification|token|audit|history|activity|view|visit|post|order|invoice|payment|transaction)s?$/;
+const POSITION = /^(position|(sort|display) (order|index)|sort|ordinal)$/;
+
+/** The relation to the one parent in whose form a model's records are rows, if there is one. */
+export function ownerOf(child: Model): Relation | undefined {
+  if (requiredSecrets(child).length > 0 || STREAM.test(wordsOf(child.name))) return undefined;
+  const ranked = parentsOf(child)
+    .filter(({ required, model }) => required && model !== child.name)
+    .map((parent) => ({ parent, claim: claimOf(child, parent) }))
+    .filter(({ claim }) => claim > 0);
+  return ranked.sort((one, other) => other.claim - one.claim)[0]?.parent;
+}
+
+function claimOf(child: Model, parent: Relation): number {
+  const words = wordsOf(child.name);
+  const isNamedAfter = words.startsWith(`${wordsOf(parent.model).replace(/s$/, "")} `);
+  const leadsKey = child.key.length > 1 && parent.from.includes(child.key[0] ?? "");
+  const cascades = parent.onDelete === "Cascade";
+  const isPart = PART.test(words) || positionOf(child) !== undefined;
+  if (isNamedAfter && (leadsKey || cascades || isPart)) return 3;
+  // Records with children of their own have a life of their own, like all that belongs to a tenant.
+  if (Object.values(child.relations).some(({ list, links }) => list && !links)) return 0;
+  if (leadsKey || (cascades && isPart)) return 2;
+  const isDated = Object.values(child.columns).some(
+    ({ type, generated }) => type === "DateTime" && generated,
+  );
+  return cascades && !isDated ? 1 : 0;
+}
+
+export function positionOf(model: Model): string | undefined {
+  return Object.values(model.columns).find(
+    ({ name, type, list }) =>
+      type === "Int" && !list && POSITION.test(wordsOf(name)) && !model.key.includes(name),
+  )?.name;
+}

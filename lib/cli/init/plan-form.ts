@@ -1,0 +1,51 @@
+import type { Model, Relation } from "../../engine/model/metadata";
+import { formFields, requiredSecrets, wordsOf } from "./field-roles";
+import { camelCase, freeName } from "./names";
+import { ownerOf, positionOf } from "./ownership";
+import { call, type Source, tall } from "./print-source";
+
+/** More fields than this do not fit side by side. */
+const MOST_IN_TABLE = 5;
+
+export interface Models {
+  /** The model at the other end, if it has pages. */
+  targetOf: (relation: Relation) => Model | undefined;
+  isView: (model: Model) => boolean;
+}
+
+/** A model's sections, and the children that are listed below them. */
+export function planForm(model: Model, models: Models): { form: Source; related: string[] } {
+  // These two are the names of buttons.
+  const taken = new Set(["continue", "another"]);
+  const ownName = freeName(
+    camelCase(wordsOf(model.name).replaceAll(" ", "-")),
+    new Set([...taken, ...Object.keys(model.relations)]),
+  );
+  taken.add(ownName);
+  const sections: Record<string, Source> = { [ownName]: call("section.own", formFields(model)) };
+  const related: string[] = [];
+
+  for (const relation of Object.values(model.relations)) {
+    const child = models.targetOf(relation);
+    if (!child || relation.holdsKey || relation.links) continue;
+    const section = models.isView(model) || models.isView(child) ? undefined : sectionFor(relation, child);
+    if (section) sections[freeName(relation.name, taken)] = section;
+    else if (relation.list) related.push(relation.name);
+  }
+  return { form: (indent, used) => `(section) => (${tall(sections)(indent, used)})`, related };
+}
+
+function sectionFor({ name, list, to, opposite }: Relation, child: Model): Source {
+  if (!list) {
+    const fields = formFields(child, to);
+    return fields.length > 0 && requiredSecrets(child).length === 0
+      ? call("section.one", name, fields)
+      : undefined;
+  }
+  if (ownerOf(child)?.name !== opposite) return undefined;
+  const position = positionOf(child);
+  const fields = formFields(child, position ? [...to, position] : to);
+  if (fields.length === 0) return undefined;
+  const as = fields.length > MOST_IN_TABLE ? "cards" : undefined;
+  return call("section.rows", name, fields, (position ?? as) && { as, position });
+}

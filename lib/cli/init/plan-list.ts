@@ -1,0 +1,73 @@
+import { OWN_PARAMETERS } from "../../engine/lists/list-state";
+import type { Column, Model, Schema } from "../../engine/model/metadata";
+import { capitalize } from "../../engine/wording";
+import { isBrief, isWording, openColumns, parentsOf, peersOf, titleFields, wordsOf } from "./field-roles";
+import { freeName, lowerFirst } from "./names";
+import { type Source, tall } from "./print-source";
+
+const MOST_COLUMNS = 7;
+const MOST_SEARCHED = 4;
+const MOST_VALUE_FILTERS = 5;
+
+/** Besides the list's own, these mean something to the pages and the API that take a list's query. */
+const TAKEN = [...OWN_PARAMETERS, "return_url", "format", "ids", "action"];
+
+export function planList(schema: Schema, model: Model): Source {
+  const title = titleFields(model);
+  const brief = openColumns(model).filter(isBrief);
+  const values = brief.filter(({ name }) => !model.key.includes(name));
+  const keys = brief.filter(
+    ({ name, generated, type }) => model.key.includes(name) && !(generated && type === "String"),
+  );
+  const parents = parentsOf(model);
+  const created = values.find(
+    ({ type, name }) => type === "DateTime" && /^(created|inserted)/.test(wordsOf(name)),
+  );
+
+  const shown = [
+    ...(title.length > 0 ? title : names(keys)),
+    ...names(parents).slice(0, 3),
+    ...names(values.filter(({ updatedAt }) => !updatedAt).toSorted((one, other) => rank(one) - rank(other))),
+  ];
+  const columns = [...new Set(shown.length > 0 ? shown : model.key)].slice(0, MOST_COLUMNS);
+
+  const ownTexts = [...new Set([...title, ...names(brief.filter(isWording))])];
+  const parentTitles = parents.flatMap(({ name, model: target }) => {
+    const parent = schema.models[target];
+    return (parent ? titleFields(parent) : []).slice(0, 1).map((field) => `${name}.${field}`);
+  });
+  const numbers = names(keys.filter(({ type }) => type === "Int" || type === "BigInt"));
+  const search = (title.length > 0 ? ownTexts : [...numbers, ...parentTitles, ...ownTexts]).slice(
+    0,
+    MOST_SEARCHED,
+  );
+
+  // Every parent is a filter, since that is how a parent's page lists its children.
+  const filtered = values.filter((column) => rank(column) < 3 && !column.updatedAt);
+  const filters = [
+    ...names(filtered.toSorted((one, other) => rank(one) - rank(other))).slice(0, MOST_VALUE_FILTERS),
+    ...names([...parents, ...peersOf(model)]),
+  ];
+  return tall({
+    columns,
+    search,
+    filters: filters.length > 0 ? filters.map((field) => filterFor(model, field, filters)) : undefined,
+    sort: created && `-${created.name}`,
+  });
+}
+
+function filterFor(model: Model, field: string, others: string[]): Source {
+  if (!TAKEN.includes(field)) return field;
+  return { field, name: freeName(lowerFirst(model.name) + capitalize(field), new Set(others)) };
+}
+
+/** States, then dates, then amounts tell more at a glance than further text. */
+function rank({ type }: Column): number {
+  if (type === "Enum" || type === "Boolean") return 0;
+  if (type === "DateTime") return 1;
+  return type === "String" ? 3 : 2;
+}
+
+function names(fields: { name: string }[]): string[] {
+  return fields.map(({ name }) => name);
+}

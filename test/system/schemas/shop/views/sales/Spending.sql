@@ -1,0 +1,1 @@
+SELECT "userId", sum(total) AS amount FROM sales.orders GROUP BY "userId";

@@ -63,7 +63,7 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
         ))}
       </div>
       {!rows.mayAdd ? (
-        entries.length === 0 && <p className="text-muted">None.</p>
+        entries.length === 0 && <p className="text-muted">{rows.notice ?? "None."}</p>
       ) : isFull ? (
         <p className="text-muted text-xs">The limit is {formatCount(rows.max)}.</p>
       ) : (

@@ -90,6 +90,7 @@ function describeSection(describing: Describing, state: SectionState): SectionVi
       sortable: rows.sortable,
       mayAdd: rows.mayAdd,
       max: rows.max,
+      notice: rows.notice,
       order: rows.order.join(" "),
       template: describeEntry(describing, rows.template),
     },

@@ -69,6 +69,8 @@ export interface RowsState {
   /** Someone else added a row since the page was opened. */
   outdated: boolean;
   objection?: string;
+  /** Why no rows are shown. */
+  notice?: string;
 }
 
 export interface SectionState {

@@ -48,6 +48,7 @@ export interface RowsView {
   sortable: boolean;
   mayAdd: boolean;
   max: number;
+  notice?: string;
   order: string;
   /** What a newly added row starts as. */
   template: EntryView;

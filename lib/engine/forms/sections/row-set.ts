@@ -33,6 +33,8 @@ export interface RowSetOptions<Stored = Row, Column = string> {
   initial?: Computed<Partial<Stored>[]>;
   /** What each newly added row starts with. */
   newRow?: Computed<Partial<Stored>>;
+  /** Past the limit of rows in a section, "hide" shows the form without them, and hooks get none. */
+  overflow?: "refuse" | "hide";
   /** Checks the whole set. */
   setRule?: (scope: { rows: Stored[]; user: User; fail: (message: string) => void }) => void;
 }
@@ -91,6 +93,10 @@ function readRows(
   const newRow = compute(options.newRow ?? {}, scope);
   const stored = byKey(section.model, rowsOf(reading), options.position);
   const sent = submission.rowKeys(path);
+  if (options.overflow === "hide" && stored.size > limits.rowsInSection && sent.length === 0) {
+    const { rows } = readRows({ ...reading, isLocked: true }, {}, { rowsOf: () => [] });
+    return { entries: [], rows: rows && { ...rows, notice: TOO_MANY } };
+  }
   refuseTooMany(section, stored.size, sent.length);
   const { position } = options;
   const sortable =
@@ -167,6 +173,7 @@ const TEMPLATE_KEY = "new-template";
 const CHANGED = "Someone else has changed this row, so it was not removed. Look at it, and remove it again.";
 const REORDERED =
   "Someone else has also reordered these, and this is their order. Move them again if you wish.";
+const TOO_MANY = `There are more than ${formatCount(limits.rowsInSection)}, the limit in one section. Edit them in their own list.`;
 const GONE = "Someone else has removed this row. Save again to add it back, or remove it.";
 
 function byKey(model: Model | null, rows: Row[], position?: string): Map<string, Row> {

@@ -1,6 +1,6 @@
 /**
  * A failure whose message is a sentence for the user. Thrown from a hook, it undoes the save and shows
- * beside `field` (such as "ticket.title"), or above the form.
+ * beside `field` (such as "order.number"), or above the form.
  */
 export class Refusal extends Error {
   constructor(

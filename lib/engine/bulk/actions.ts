@@ -22,7 +22,7 @@ export interface Action {
   name: string;
   label: string;
   fields: ExtraField[];
-  /** As in "3 tickets updated." */
+  /** As in "3 records updated." */
   done: string;
   /** Does it to some of the records, inside the transaction. */
   apply: (context: Context, resource: Resource, keys: Row[], values: Row) => Promise<void>;

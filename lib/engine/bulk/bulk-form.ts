@@ -27,7 +27,7 @@ export interface BulkRequest {
 
 export interface Bulk {
   action: Action;
-  /** As in "3 tickets". */
+  /** As in "3 records". */
   count: string;
   /** The titles of the first few. */
   examples: string[];

@@ -28,7 +28,7 @@ export interface RelatedList {
 const ROWS_SHOWN = 10;
 const COLUMNS_SHOWN = 5;
 
-/** The first rows of the lists that belong to a record, such as a customer's tickets. */
+/** The first rows of the lists that belong to a record, such as a customer's orders. */
 export async function viewRelatedLists(
   context: Context,
   resource: Resource,

@@ -35,7 +35,7 @@ async function eraseTraces(context: Context, item: Trashed): Promise<void> {
     model,
     keys: group.map(({ key }) => key),
   }));
-  // A customer who was created in a ticket's form is no part of the ticket, and keeps their history.
+  // A customer who was created in an order's form is no part of the order, and keeps their history.
   const parents = Object.values(named(admin.schema.models, item.model)?.relations ?? {}).flatMap(
     ({ holdsKey, model }) => (holdsKey ? model : []),
   );

@@ -1,4 +1,4 @@
-// Runs before anything is installed, and on a Node that may be too old: no dependencies, no syntax newer than 14.
+// Runs before anything is installed, and on a Node that may be too old: no dependencies, no new syntax.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
@@ -8,6 +8,10 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** An installed package, as opposed to a checkout or a project. Whoever installed it brought its dependencies. */
 export const isPackage = root.split(path.sep).includes("node_modules");
+
+/** The folder in which an installed package is built. */
+export const COPIES = ".staple";
+const isCopy = path.basename(path.resolve(root, "..")) === COPIES;
 
 /**
  * Makes the project ready to run, and lets this process import TypeScript.
@@ -19,7 +23,7 @@ export async function bootstrap(sourceFolder = () => root) {
   if (process.versions.node.localeCompare(oldest, "en", { numeric: true }) < 0) {
     fail(`Staple needs Node ${oldest} or later, and this is Node ${process.versions.node}.`);
   }
-  if (!isPackage) {
+  if (!isPackage && !isCopy) {
     // A new project has no lock file yet, and an upgraded one has that of the release before.
     if (!isLocked()) install("install");
     else if (!isInstalled()) install("ci");
@@ -48,7 +52,8 @@ function install(command) {
  */
 function isLocked() {
   if (!existsSync(path.join(root, "package-lock.json"))) return false;
-  const locked = readJson("package-lock.json").packages[""]?.dependencies ?? {};
+  const own = readJson("package-lock.json").packages[""];
+  const locked = (own && own.dependencies) || {};
   return Object.entries(readJson("package.json").dependencies).every(
     ([name, range]) => locked[name] === range,
   );

@@ -3,14 +3,14 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { fail, root } from "./bootstrap.mjs";
+import { COPIES, fail, root } from "./bootstrap.mjs";
 
 /**
  * Makes the copy of this release, unless it is there already.
  * @returns {string} Its folder.
  */
 export function workingCopy() {
-  const home = path.resolve(".staple");
+  const home = path.resolve(COPIES);
   const files = filesIn("");
   const hash = createHash("sha256");
   for (const file of files) hash.update(`\0${file}\0`).update(fs.readFileSync(path.join(root, file)));
@@ -46,7 +46,8 @@ function filesIn(folder) {
 function makeCopy(files, copy) {
   const home = path.dirname(copy);
   fs.mkdirSync(home, { recursive: true });
-  fs.writeFileSync(path.join(home, ".gitignore"), "*\n");
+  // Not "*", which would also hide the pages from Tailwind's search for class names.
+  fs.writeFileSync(path.join(home, ".gitignore"), "/*\n");
   const earlier = fs
     .readdirSync(home)
     .filter((name) => name.startsWith("release-") && name !== path.basename(copy));

@@ -7,7 +7,7 @@ import { inDataFolder } from "./data-folder";
 import { migrationsFolder, stapleMigrationsFolder } from "./project";
 import type { Settings } from "./settings";
 
-export const GUEST_NOTICE =
+const GUEST_NOTICE =
   'This database has tables that Staple did not create, so Staple changes only its own schema, "staple".';
 
 type Work<T> = (given: T) => Promise<void>;

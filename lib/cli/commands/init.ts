@@ -78,7 +78,8 @@ async function writeProject(
 
   try {
     const sql =
-      (await firstMigration(project, adopted, console.log)) + createViews(views, location, console.log);
+      (await firstMigration(project, adopted, console.log)) +
+      createViews(views, adopted.blocks, location, console.log);
     await writeMigration(path.join(project, "prisma/migrations"), "create tables", sql);
   } catch (error) {
     // The embedded database does not run everywhere, and one that has the tables needs no migration.

@@ -3,8 +3,9 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import pg from "pg";
 import type { Column, ColumnType, Model } from "../../engine/model/metadata";
+import { attributeOf, type Block } from "./schema-blocks";
 
-const SQL_TYPES: Record<ColumnType, string> = {
+const SQL_TYPES: Record<Exclude<ColumnType, "Enum">, string> = {
   String: "text",
   Boolean: "boolean",
   Int: "integer",
@@ -14,11 +15,15 @@ const SQL_TYPES: Record<ColumnType, string> = {
   DateTime: "timestamp(3)",
   Json: "jsonb",
   Bytes: "bytea",
-  Enum: "text",
 };
 
 /** Takes each query from where `prisma db pull` leaves it. A view that has none there is created empty. */
-export function createViews(views: Model[], location: string, notify: (notice: string) => void): string {
+export function createViews(
+  views: Model[],
+  blocks: Block[],
+  location: string,
+  notify: (notice: string) => void,
+): string {
   const folder = statSync(location).isDirectory() ? location : path.dirname(location);
   return views
     .map((view) => {
@@ -34,15 +39,24 @@ export function createViews(views: Model[], location: string, notify: (notice: s
             "write its query in prisma/migrations before the first start.",
         );
       }
-      const query = file ? readFileSync(file, "utf8").trim().replace(/;$/, "") : emptyQuery(view);
+      const query = file ? readFileSync(file, "utf8").trim().replace(/;$/, "") : emptyQuery(view, blocks);
       const name = `${pg.escapeIdentifier(schema)}.${pg.escapeIdentifier(view.table)}`;
       return `\n-- CreateView\nCREATE VIEW ${name} AS\n${query}\n;\n`;
     })
     .join("");
 }
 
-function emptyQuery({ columns }: Model): string {
-  const empty = ({ type, list, native, databaseName }: Column): string =>
-    `NULL::${native?.name === "Uuid" ? "uuid" : SQL_TYPES[type]}${list ? "[]" : ""} AS ${pg.escapeIdentifier(databaseName)}`;
-  return `SELECT ${Object.values(columns).map(empty).join(", ")} WHERE false`;
+function emptyQuery(view: Model, blocks: Block[]): string {
+  const empty = (column: Column): string =>
+    `NULL::${sqlType(view, column, blocks)}${column.list ? "[]" : ""} AS ${pg.escapeIdentifier(column.databaseName)}`;
+  return `SELECT ${Object.values(view.columns).map(empty).join(", ")} WHERE false`;
+}
+
+function sqlType(view: Model, { name, type, native }: Column, blocks: Block[]): string {
+  if (type !== "Enum") return native?.name === "Uuid" ? "uuid" : SQL_TYPES[type];
+  const named = (wanted?: string): Block | undefined => blocks.find((block) => block.name === wanted);
+  const choices = named(new RegExp(`^\\s*${name}\\s+(\\w+)`, "m").exec(named(view.name)?.text ?? "")?.[1]);
+  if (!choices) return "text";
+  const parts = [attributeOf(choices, "schema") ?? "public", attributeOf(choices, "map") ?? choices.name];
+  return parts.map(pg.escapeIdentifier).join(".");
 }

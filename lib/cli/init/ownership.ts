@@ -22,7 +22,7 @@ function claimOf(child: Model, parent: Relation): number {
   const isNamedAfter = words.startsWith(`${wordsOf(parent.model).replace(/s$/, "")} `);
   const leadsKey = child.key.length > 1 && parent.from.includes(child.key[0] ?? "");
   const cascades = parent.onDelete === "Cascade";
-  const isPart = PART.test(words) || positionOf(child) !== undefined;
+  const isPart = looksLikePart(child);
   if (isNamedAfter && (leadsKey || cascades || isPart)) return 3;
   // Records with children of their own have a life of their own, like all that belongs to a tenant.
   if (Object.values(child.relations).some(({ list, links }) => list && !links)) return 0;
@@ -31,6 +31,11 @@ function claimOf(child: Model, parent: Relation): number {
     ({ type, generated }) => type === "DateTime" && generated,
   );
   return cascades && !isDated ? 1 : 0;
+}
+
+/** Lines and the like are few by nature. Other rows, such as a playlist's tracks, may be thousands. */
+export function looksLikePart(child: Model): boolean {
+  return PART.test(wordsOf(child.name)) || positionOf(child) !== undefined;
 }
 
 export function positionOf(model: Model): string | undefined {

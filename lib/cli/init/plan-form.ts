@@ -1,7 +1,7 @@
 import type { Model, Relation } from "../../engine/model/metadata";
 import { formFields, requiredSecrets, wordsOf } from "./field-roles";
 import { camelCase, freeName } from "./names";
-import { ownerOf, positionOf } from "./ownership";
+import { looksLikePart, ownerOf, positionOf } from "./ownership";
 import { call, type Source, tall } from "./print-source";
 
 /** More fields than this do not fit side by side. */
@@ -47,5 +47,6 @@ function sectionFor({ name, list, to, opposite }: Relation, child: Model): Sourc
   const fields = formFields(child, position ? [...to, position] : to);
   if (fields.length === 0) return undefined;
   const as = fields.length > MOST_IN_TABLE ? "cards" : undefined;
-  return call("section.rows", name, fields, (position ?? as) && { as, position });
+  const overflow = looksLikePart(child) ? undefined : "hide";
+  return call("section.rows", name, fields, (as ?? position ?? overflow) && { as, position, overflow });
 }

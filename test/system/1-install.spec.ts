@@ -1,0 +1,54 @@
+import { existsSync, mkdirSync, readdirSync } from "node:fs";
+import { expect, type Page, test } from "@playwright/test";
+import { button, visit } from "../../e2e/support/test";
+import { INSTALL, run, scratch, serve } from "./support/commands";
+import { hashesIn } from "./support/projects";
+
+const START = ["npx", "--no", "staple", "start"];
+
+async function startAndSave(page: Page, name: string): Promise<void> {
+  const installed = hashesIn(scratch(name, "node_modules/staple"));
+  const server = await serve(page, scratch(name), START);
+  await visit(page, `${server.url}/admin/tags/new`);
+  await page.getByLabel("Name").fill(name);
+  await button(page, "Save").click();
+  await expect(page.getByRole("link", { name, exact: true })).toBeVisible();
+  // Tailwind found the class names.
+  await expect(page.locator(".flex").first()).toHaveCSS("display", "flex");
+  await server.stop();
+
+  expect(readdirSync(scratch(name, "data")).sort()).toEqual(["auth-secret", "database-password", "postgres"]);
+  expect(hashesIn(scratch(name, "node_modules/staple"))).toEqual(installed);
+}
+
+test("the package holds source, and no test, build, data or secret", () => {
+  const names = Object.keys(hashesIn(scratch("tarball/node_modules/staple")));
+  expect(names).toContain("lib/engine/index.ts");
+  const unwanted = /\.(test|test-d|spec)\.|^(test|e2e|data|\.next|\.env|lib\/generated)|\.(csv|tgz)$/;
+  expect(names.filter((name) => unwanted.test(name))).toEqual([]);
+});
+
+test("installed from a tarball, it runs, and keeps its data and its build over a restart", async ({
+  page,
+}) => {
+  await startAndSave(page, "tarball");
+
+  await page.context().clearCookies();
+  const server = await serve(page, scratch("tarball"), START);
+  await visit(page, `${server.url}/admin/tags`);
+  await expect(page.getByRole("link", { name: "tarball", exact: true })).toBeVisible();
+  expect(server.output()).not.toMatch(/Building|Installing/);
+  await server.stop();
+});
+
+test("installed from a git URL, it is the same package, and runs", async ({ page }) => {
+  mkdirSync(scratch("git"));
+  await run(scratch("git"), [...INSTALL, "--prefix", ".", `git+file://${scratch("repository")}`]);
+  expect(hashesIn(scratch("git/node_modules/staple"))).toEqual(
+    hashesIn(scratch("tarball/node_modules/staple")),
+  );
+
+  // The same files make the same build, so it need not be made twice.
+  if (existsSync(scratch("tarball/.staple"))) await run(scratch(), ["mv", "tarball/.staple", "git/.staple"]);
+  await startAndSave(page, "git");
+});

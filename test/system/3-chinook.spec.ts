@@ -1,0 +1,113 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "@playwright/test";
+import { button, section, visit } from "../../e2e/support/test";
+import { runningEmbeddedUrl } from "../../lib/database/embedded/server";
+import { run, scratch, serve } from "./support/commands";
+import { init, openEveryPage, query, schemaNamed } from "./support/projects";
+
+const samples = path.resolve(process.env.STAPLE_SAMPLES ?? "", "chinook");
+const hasSamples = Boolean(process.env.STAPLE_SAMPLES) && existsSync(samples);
+
+/** Parents first. */
+const TABLES = {
+  Artist: "artists",
+  Album: "albums",
+  Genre: "genres",
+  MediaType: "media-types",
+  Track: "tracks",
+  Playlist: "playlists",
+  PlaylistTrack: "playlist-tracks",
+  Employee: "employees",
+  Customer: "customers",
+  Invoice: "invoices",
+  InvoiceLine: "invoice-lines",
+};
+
+test("Chinook is imported whole, and an invoice and a playlist are edited with their rows", async ({
+  page,
+}) => {
+  if (!hasSamples)
+    console.log("Chinook is skipped: set STAPLE_SAMPLES to the folder that holds chinook/*.csv.");
+  test.skip(!hasSamples);
+
+  const project = scratch("chinook");
+  await init("chinook", schemaNamed("chinook.prisma"));
+  // Every project has the same dependencies, so an earlier test's install serves.
+  if (existsSync(scratch("shop/node_modules")))
+    await run(scratch("shop"), ["mv", "node_modules", "package-lock.json", project]);
+  const server = await serve(page, project, ["npm", "start"]);
+  for (const [table, resource] of Object.entries(TABLES))
+    await run(project, [
+      "npm",
+      "run",
+      "staple",
+      "--",
+      "import",
+      resource,
+      path.join(samples, `${table}.csv`),
+    ]);
+
+  const url = (await runningEmbeddedUrl(path.join(project, "data")))!;
+  const counts = Object.keys(TABLES).map((table) => `(SELECT count(*) FROM "${table}")`);
+  expect(await query(url, `SELECT ${counts.join(" + ")} AS rows, sum(total) FROM "Invoice"`)).toEqual([
+    { rows: "15607", sum: "2328.60" },
+  ]);
+  await openEveryPage(page, server.url);
+
+  const row = (name: string) => page.getByRole("group", { name, exact: true });
+  const pickTrack = async (rowName: string, track: string): Promise<void> => {
+    await row(rowName).getByRole("combobox").fill(track);
+    await page.getByRole("option", { name: track }).click();
+  };
+  const save = async (): Promise<void> => {
+    await button(page, "Save").click();
+    await expect(page.getByRole("status")).toContainText("saved");
+  };
+
+  await visit(page, `${server.url}/admin/invoices/1`);
+  await section(page, "Invoice").getByLabel("Total").fill("4.47");
+  await row("Invoice line 1").getByRole("textbox", { name: "Quantity" }).fill("3");
+  await button(page, "Remove invoice line 2").click();
+  await button(page, "Add invoice line").click();
+  const added = section(page, "Lines")
+    .getByRole("group", { name: /^Invoice line/ })
+    .last();
+  await added.getByRole("combobox").fill("Fast As a Shark");
+  await page.getByRole("option", { name: "Fast As a Shark" }).click();
+  await added.getByRole("textbox", { name: "Unit price" }).fill("1.50");
+  await added.getByRole("textbox", { name: "Quantity" }).fill("1");
+  await save();
+  expect(
+    await query(
+      url,
+      `SELECT total, "trackId", quantity FROM "Invoice" JOIN "InvoiceLine" USING ("invoiceId")
+       WHERE "invoiceId" = 1 ORDER BY "invoiceLineId"`,
+    ),
+  ).toEqual([
+    { total: "4.47", trackId: 2, quantity: 3 },
+    { total: "4.47", trackId: 3, quantity: 1 },
+  ]);
+
+  const tracksOf = (id: number) =>
+    query(
+      url,
+      `SELECT name, count(*)::int, min("trackId") FROM "Playlist" JOIN "PlaylistTrack" USING ("playlistId")
+       WHERE "playlistId" = ${id} GROUP BY name`,
+    );
+  await visit(page, `${server.url}/admin/playlists/16`);
+  await section(page, "Playlist").getByLabel("Name").fill("Grunge and metal");
+  await button(page, "Add playlist track").click();
+  await pickTrack("Playlist track 16", "Fast As a Shark");
+  await button(page, "Remove playlist track 2").click();
+  await save();
+  expect(await tracksOf(16)).toEqual([{ name: "Grunge and metal", count: 15, min: 3 }]);
+
+  // This one has more tracks than a section holds.
+  await visit(page, `${server.url}/admin/playlists/1`);
+  await expect(section(page, "Tracks")).toContainText("more than 1,000");
+  await section(page, "Playlist").getByLabel("Name").fill("All music");
+  await save();
+  expect(await tracksOf(1)).toEqual([{ name: "All music", count: 3290, min: 1 }]);
+  await server.stop();
+});

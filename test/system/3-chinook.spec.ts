@@ -1,13 +1,16 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "@playwright/test";
 import { button, section, visit } from "../../e2e/support/test";
+import { root } from "../../lib/cli/project";
 import { runningEmbeddedUrl } from "../../lib/database/embedded/server";
 import { run, scratch, serve } from "./support/commands";
 import { init, openEveryPage, query, schemaNamed } from "./support/projects";
 
 const samples = path.resolve(process.env.STAPLE_SAMPLES ?? "", "chinook");
 const hasSamples = Boolean(process.env.STAPLE_SAMPLES) && existsSync(samples);
+
+test.describe.configure({ mode: "serial" });
 
 /** Parents first. */
 const TABLES = {
@@ -109,5 +112,35 @@ test("Chinook is imported whole, and an invoice and a playlist are edited with t
   await section(page, "Playlist").getByLabel("Name").fill("All music");
   await save();
   expect(await tracksOf(1)).toEqual([{ name: "All music", count: 3290, min: 1 }]);
+  await server.stop();
+});
+
+test("the manual's own invoice form compiles, and saves a customer, an invoice and a line at once", async ({
+  page,
+}) => {
+  test.skip(!hasSamples);
+  const project = scratch("chinook");
+  const manual = readFileSync(path.join(root, "docs/your-schema.md"), "utf8");
+  const [, customised] = [...manual.matchAll(/^```typescript\n(.*?)^```/gms)].at(-1)!;
+  writeFileSync(path.join(project, "lib/resources/invoices.ts"), customised!);
+  await run(project, ["npm", "test"]);
+
+  const server = await serve(page, project, ["npm", "run", "dev"]);
+  await visit(page, `${server.url}/admin/invoices/new`);
+  await page.getByLabel("First name").fill("Ada");
+  await page.getByLabel("Last name").fill("Byron");
+  await page.getByLabel("Email").fill("ada@example.com");
+  await page.getByRole("textbox", { name: "Invoice date" }).fill("2027-01-08 14:30");
+  const line = page.getByRole("group", { name: "Invoice line 1", exact: true });
+  await line.getByRole("combobox").fill("Fast As a Shark");
+  await page.getByRole("option", { name: "Fast As a Shark" }).click();
+  await line.getByRole("textbox", { name: "Unit price" }).fill("0.99");
+  await line.getByRole("textbox", { name: "Quantity" }).fill("3");
+  await button(page, "Save").click();
+  await expect(page.getByRole("status")).toBeVisible({ timeout: 120_000 });
+
+  const url = (await runningEmbeddedUrl(path.join(project, "data")))!;
+  const saved = `SELECT "invoiceId", total FROM "Invoice" JOIN "Customer" USING ("customerId") WHERE "lastName" = 'Byron'`;
+  expect(await query(url, saved)).toEqual([{ invoiceId: 413, total: "2.97" }]);
   await server.stop();
 });

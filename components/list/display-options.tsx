@@ -20,10 +20,7 @@ export function DisplayOptions({ display: { columns, sort, size } }: { display: 
           >
             <option value="">–</option>
             {columns
-              .filter(
-                ({ name, sortable }) =>
-                  sortable && !sort.some((other, at) => at !== index && other.replace(/^-/, "") === name),
-              )
+              .filter(({ sortable }) => sortable)
               .flatMap(({ name, label: text }) => [
                 <option key={name} value={name}>{`${text} ↑`}</option>,
                 <option key={`-${name}`} value={`-${name}`}>{`${text} ↓`}</option>,

@@ -10,12 +10,20 @@ interface Props {
   align?: "left" | "right";
   /** Open from the start. */
   open?: boolean;
+  narrow?: boolean;
   className?: string;
   children: ReactNode;
 }
 
 /** Opens without JavaScript. With it, a click elsewhere or Escape closes it. */
-export function Dropdown({ label, align = "left", open, className = "button", children }: Props): ReactNode {
+export function Dropdown({
+  label,
+  align = "left",
+  open,
+  narrow,
+  className = "button",
+  children,
+}: Props): ReactNode {
   const details = useRef<HTMLDetailsElement>(null);
   const closeUnlessInside = ({ target }: Event): void => {
     if (details.current && !details.current.contains(target as Node)) details.current.open = false;
@@ -34,7 +42,7 @@ export function Dropdown({ label, align = "left", open, className = "button", ch
         <ChevronDown className="text-muted -mr-1" />
       </summary>
       <div
-        className={`menu max-h-[min(34rem,70dvh)] max-sm:inset-x-4 sm:w-80 ${align === "right" ? "sm:right-0" : ""}`}
+        className={`menu max-h-[min(34rem,70dvh)] max-sm:inset-x-4 ${narrow ? "sm:w-44" : "sm:w-80"} ${align === "right" ? "sm:right-0" : ""}`}
       >
         {children}
       </div>

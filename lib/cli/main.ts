@@ -55,6 +55,44 @@ program
     await sample(settings);
   });
 
+const collect = (value: string, earlier: string[]): string[] => [...earlier, value];
+
+program
+  .command("import")
+  .description("create and update records from a CSV, TSV or XLSX file")
+  .argument("<resource>")
+  .argument("<file>")
+  .option("--dry-run", "report what would happen, and change nothing")
+  .option("--map <heading=field>", "read a column into a field, or with no field ignore it", collect, [])
+  .option("--set <field=value>", "a fixed value for a field that the file lacks", collect, [])
+  .option("--value <field:found=meant>", "read one of a column's values as another", collect, [])
+  .option("--match <field>", 'the unique field that finds existing records, or "none"')
+  .option("--valid-only", "import the valid rows even if others are refused")
+  .option("--refused <file>", "write the refused rows there, with their reasons")
+  .option("--encoding <name>", "for a file that is not Unicode, such as windows-1252")
+  .option("--date-order <order>", "DMY or MDY, for dates such as 03/04/2025")
+  .option("--decimal <mark>", '"." or ",", for numbers such as 1.234')
+  .option("--as <email>", "the user whose role and time zone apply, by default the first administrator")
+  .action(async (resource, file, options) => {
+    const settings = await prepare();
+    const { importCommand } = await import("./commands/import");
+    await importCommand(settings, resource, file, options);
+  });
+
+program
+  .command("export")
+  .description("write a list to standard output")
+  .argument("<resource>")
+  .option("--format <format>", "csv, xlsx or json", "csv")
+  .option("--query <query>", 'the list\'s search, filters and sort, as in "status=OPEN"', "")
+  .option("--output <file>", "write there instead")
+  .option("--as <email>", "the user whose role and time zone apply, by default the first administrator")
+  .action(async (resource, options) => {
+    const settings = await prepare();
+    const { exportCommand } = await import("./commands/export");
+    await exportCommand(settings, resource, options);
+  });
+
 try {
   await program.parseAsync();
 } catch (error) {

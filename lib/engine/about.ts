@@ -1,7 +1,7 @@
 import pluralize from "pluralize";
 import type { Access } from "./access/declaration";
 import type { FieldOptions } from "./fields/field";
-import { kindOf } from "./fields/kinds";
+import { isFreeText } from "./model/exact-text";
 import type { Model, Relation, Schema } from "./model/metadata";
 import { type Path, resolvePath } from "./model/paths";
 import { relationOf } from "./model/lookup";
@@ -34,7 +34,11 @@ const OWN_MODELS: Record<string, Partial<Declaration>> = {
   },
   StapleProfile: { label: "Profile" },
   StapleEdit: { label: "Log entry", title: "title", readOnly: true },
-  StapleFile: { label: "File", title: "name" },
+  StapleFile: {
+    label: "File",
+    title: "name",
+    fields: { content: { secret: true }, thumbnail: { secret: true } },
+  },
 };
 
 // The library takes these for plurals of "-man".
@@ -57,7 +61,7 @@ export function describeModel(schema: Schema, model: Model, declaration?: Declar
     tree: declared.tree === undefined ? undefined : treeRelation(model, declared.tree),
     fields,
     access: declared.access ?? {},
-    readOnly: declared.readOnly ?? false,
+    readOnly: declared.readOnly ?? !model.may.update,
     labelOf(name) {
       const relation = Object.values(model.relations).find(
         ({ holdsKey, from }) => holdsKey && from.includes(name),
@@ -82,7 +86,7 @@ export function isOpen(options: FieldOptions = {}): boolean {
 
 function defaultTitle(model: Model, fields: About["fields"]): string[] {
   const texts = Object.values(model.columns).filter(
-    (column) => column.type === "String" && kindOf(column) && isOpen(fields[column.name]),
+    (column) => isFreeText(column) && isOpen(fields[column.name]),
   );
   const usual = TITLE_NAMES.find((name) => texts.some((column) => column.name === name));
   const best = usual ?? texts.find(({ name }) => !model.key.includes(name))?.name;

@@ -8,6 +8,7 @@ export interface Locale {
 }
 
 export interface User extends Locale {
+  /** 0 for a command that runs before there is any user. */
   id: number;
   email: string;
   name: string;
@@ -23,7 +24,9 @@ export interface Context {
   user: User;
   /** Brings all that one save writes together in the history. */
   change?: string;
+  /** Set during an import. A dry run's transaction will be undone. */
+  importing?: "dry run" | "for real";
 }
 
 /** Enough to know what is allowed. */
-export type Actor = Pick<Context, "admin" | "user">;
+export type Actor = Pick<Context, "admin" | "user" | "importing">;

@@ -7,6 +7,11 @@ export const limits = {
   uploadBytes: 10 * 1024 * 1024,
   /** Keep this below the body limit in next.config.mjs, past which Next answers with a bare 500. */
   requestBytes: 100 * 1024 * 1024,
+  importBytes: 50 * 1024 * 1024,
+  importRows: 200_000,
+  /** What a workbook may unpack to. */
+  unpackedBytes: 500 * 1024 * 1024,
+  recordsInAnswer: 10_000,
   pageSize: 200,
   recordsInBulk: 100_000,
 };

@@ -1,6 +1,7 @@
 import type { Admin } from "./admin";
 import { removeAbandonedFiles } from "./files/stored-files";
 import { forgetOldReceipts } from "./forms/receipts";
+import { forgetOldImports } from "./transfer/import-jobs";
 import { emptyOldTrash } from "./trash/trash";
 import type { Transaction } from "./model/types";
 
@@ -8,5 +9,6 @@ import type { Transaction } from "./model/types";
 export async function sweep({ schema }: Admin, db: Transaction): Promise<void> {
   await forgetOldReceipts(db);
   await emptyOldTrash(db);
+  await forgetOldImports(db);
   await removeAbandonedFiles(schema, db);
 }

@@ -3,6 +3,10 @@ import { EDIT, READ } from "./roles";
 import { stampResolution } from "./stamp-resolution";
 import { ticketList } from "./ticket-list";
 
+/** Only a ticket that arrives in a file can bring its own stamps. */
+const isStamped = ({ record, importing }: { record: unknown; importing?: boolean }): boolean =>
+  record !== null || !importing;
+
 export const tickets = resource("Ticket", {
   group: "Help desk",
   icon: "inbox",
@@ -10,8 +14,8 @@ export const tickets = resource("Ticket", {
   fields: {
     id: { label: "No." },
     createdAt: { label: "Opened" },
-    answeredAt: { label: "First answered", readOnly: true },
-    solvedAt: { label: "First solved", readOnly: true },
+    answeredAt: { label: "First answered", readOnly: isStamped },
+    solvedAt: { label: "First solved", readOnly: isStamped },
     status: { tones: { OPEN: "accent", ANSWERED: "warning", SOLVED: "success" }, copy: false },
     priority: { tones: { HIGH: "warning", URGENT: "danger" } },
     category: { input: "select" },
@@ -60,11 +64,11 @@ export const tickets = resource("Ticket", {
       thread: { body: "body", author: "author.profile.name", time: "createdAt", files: "attachments.file" },
       sections: (note) => ({ attachments: note.rows("attachments", ["file"], { max: 10 }) }),
       beforeSave({ record, user }) {
-        record.authorId = user.id;
+        record.authorId = user.id || null;
       },
     }),
     resolution: section.own(["answer", "solution", "answeredAt", "solvedAt"], {
-      visible: ({ record }) => record !== null,
+      visible: ({ record, importing }) => record !== null || Boolean(importing),
       beforeSave: stampResolution,
     }),
   }),

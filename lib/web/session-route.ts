@@ -36,5 +36,5 @@ async function answer<Segment extends string>(
 }
 
 export function statusOf(refusal: Refusal): number {
-  return refusal instanceof NotFound ? 404 : refusal instanceof Forbidden ? 403 : 422;
+  return refusal instanceof NotFound ? 404 : refusal instanceof Forbidden ? 403 : 400;
 }

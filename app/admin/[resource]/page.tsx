@@ -3,6 +3,8 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { RecordList } from "@/components/list/record-list";
 import { PageHeader } from "@/components/shell/page-header";
+import { Dropdown } from "@/components/ui/dropdown";
+import { FORMATS } from "@/lib/engine/transfer/export";
 import { viewForm } from "@/lib/engine";
 import type { Resource } from "@/lib/engine/admin";
 import { loadFilterPanel } from "@/lib/engine/lists/filter-panel";
@@ -31,12 +33,28 @@ export default adminPage(async (context, props: Props) => {
 
   const view = await viewList(context, resource, query);
   const key = view.rows.find(([each]) => each === query.get("edit"))?.[0];
+  const exported = writeListState({ ...readListState(resource.list, query).state, cursor: null });
   const isFilterOpen = view.filters.some((filter) => filter.name === query.get("open"));
   return (
     <div className="page">
       <PageHeader title={resource.plural}>
+        <Dropdown label="Export" align="right" narrow>
+          {Object.entries(FORMATS).map(([format, { label }]) => (
+            <a
+              key={format}
+              href={addressOf(`${view.path}/export`, new URLSearchParams([["format", format], ...exported]))}
+              download
+              className="option"
+            >
+              {label}
+            </a>
+          ))}
+        </Dropdown>
         {view.mayCreate && (
           <>
+            <a className="button" href={withReturnUrl(`${view.path}/import`, view.returnUrl)}>
+              Import
+            </a>
             {resource.links.map(({ href, label }) => (
               <a key={href} className="button" href={withReturnUrl(href, view.returnUrl)}>
                 {label}

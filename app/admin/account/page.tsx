@@ -17,6 +17,9 @@ export default adminPage(async (context) => {
     <div className="page max-w-3xl pb-0">
       <PageHeader title={view.title}>
         <span className="badge">{context.admin.roles[context.user.role]}</span>
+        <a href="/admin/account/tokens" className="button">
+          API tokens
+        </a>
       </PageHeader>
       <PageFlash />
       <Form initial={view} action={accountAction} address={await requestAddress()} />

@@ -1,25 +1,16 @@
 import { Paperclip } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { tooLarge } from "@/lib/engine/files/too-large";
+import type { ReactNode } from "react";
 import type { RecordChoice } from "@/lib/engine/records/choices";
 import { Avatar } from "../../ui/avatar";
+import { FileChooser } from "../../ui/file-chooser";
 import { useFormServices } from "../form-context";
 import type { InputProps } from "./input-props";
 
 /** Three controls share the name, and the last that is sent counts: the file held, "remove", and a new file. */
 export function FileInput({ field, control }: InputProps): ReactNode {
   const { title } = useFormServices();
-  const [refusal, setRefusal] = useState<string | null>(null);
   const held = field.picked?.[0];
   const isImage = field.input === "image";
-
-  function check(input: HTMLInputElement): void {
-    const objection = input.files?.[0] ? tooLarge(input.files[0]) : null;
-    setRefusal(objection);
-    if (!objection) return;
-    input.value = "";
-    input.dispatchEvent(new Event("input", { bubbles: true }));
-  }
 
   return (
     <div className="flex items-center gap-3">
@@ -33,18 +24,10 @@ export function FileInput({ field, control }: InputProps): ReactNode {
             <input type="checkbox" name={control.name} value="" className="size-4" /> Remove
           </label>
         )}
-        <input
+        <FileChooser
           {...control}
-          type="file"
           accept={isImage ? "image/jpeg,image/png,image/webp,image/gif" : undefined}
-          className="text-muted file:border-control file:bg-surface file:text-ink hover:file:bg-hover file:min-h-control max-w-full rounded-md file:mr-3 file:cursor-pointer file:rounded-md file:border file:px-3 file:font-medium"
-          onChange={({ target }) => check(target)}
         />
-        {refusal && (
-          <p role="alert" className="text-danger w-full text-xs font-medium">
-            {refusal}
-          </p>
-        )}
       </div>
     </div>
   );

@@ -11,7 +11,7 @@ export async function keepAnAdministrator({ db }: Context, drafts: ModelDraft[])
   const users = drafts.filter(({ model, stored }) => model.name === USER_MODEL && stored);
   const inactive = users.filter(({ values }) => !values.active).map(({ values }) => values.id);
   if (inactive.length > 0) {
-    for (const model of ["StapleSession", "StapleLink"])
+    for (const model of ["StapleSession", "StapleLink", "StapleToken"])
       await table(db, model).deleteMany({ where: { userId: { in: inactive } } });
   }
 

@@ -16,7 +16,8 @@ export type Reach = "all" | "some" | "none";
 type Named = Pick<Field, "name" | "columns">;
 
 export function isHidden(actor: Actor, model: Model, name: string): boolean {
-  return hiddenNames(actor, model).has(name) || actor.admin.about(model).fields[name]?.secret === true;
+  const options = actor.admin.about(model).fields[name];
+  return options?.secret === true || options?.visible === false || hiddenNames(actor, model).has(name);
 }
 
 function namesOf({ name, columns }: Named): string[] {

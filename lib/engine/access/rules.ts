@@ -17,7 +17,8 @@ const EVERYTHING: Grant = { read: true, create: true, update: true, delete: true
 export function grantOf({ admin, user }: Actor, model: Model): Grant {
   const { access, readOnly } = admin.about(model);
   const grant = user.role === ADMINISTRATOR ? EVERYTHING : (named(access, user.role) ?? {});
-  return readOnly ? { ...grant, create: false, update: false, delete: false } : grant;
+  if (readOnly) return { ...grant, create: false, update: false, delete: false };
+  return model.may.create ? grant : { ...grant, create: false };
 }
 
 /** Whether the action is allowed on any records at all. Nothing is allowed without reading. */

@@ -77,6 +77,7 @@ function scalarField(schema: Schema, name: string, shape: Partial<Column>, optio
     key: [],
     keyName: "",
     uniques: [],
+    may: { create: false, update: false },
     columns: { [name]: column },
     relations: {},
   };

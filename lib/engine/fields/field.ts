@@ -16,6 +16,8 @@ import { referenceKind, referencesKind } from "./reference";
 export interface Scope<Stored = Row> {
   user: User;
   record: Stored | null;
+  /** Whether the values come from a file. */
+  importing?: boolean;
 }
 
 export type Computed<Value, Stored = Row> = Value | ((scope: Scope<Stored>) => Value);
@@ -84,8 +86,8 @@ export interface Field extends Omit<FieldOptions, "required"> {
 export function compileField(schema: Schema, model: Model, name: string, options: FieldOptions = {}): Field {
   const relation = named(model.relations, name);
   const derived = relation
-    ? relationField(modelOf(schema, relation.model), relation)
-    : columnField(model, columnOf(model, name), options);
+    ? relationField(model, modelOf(schema, relation.model), relation)
+    : columnField(columnOf(model, name), options);
   const target = derived.target && { ...derived.target, choice: options.choice };
   const field = { name, label: humanize(name), input: derived.kind.input, ...derived, target, ...options };
   return target?.model.name === FILE_MODEL ? asFileField(field) : field;
@@ -93,14 +95,13 @@ export function compileField(schema: Schema, model: Model, name: string, options
 
 type Derived = Omit<Field, "name" | "label" | "input">;
 
-function columnField(model: Model, column: Column, options: FieldOptions): Derived {
+function columnField(column: Column, options: FieldOptions): Derived {
   const kind = options.kind ?? kindOf(column, options.input);
-  if (!kind) throw new Refusal(`${model.name}.${column.name} has a type that Staple cannot show or edit.`);
   // Left empty, such a column takes what the schema supplies.
   const whenEmpty = column.required && column.default === "" ? "" : null;
   return {
     kind,
-    help: column.help,
+    help: column.help ?? kind.help,
     required: column.required && kind.blank === undefined && whenEmpty === null,
     default: defaultOf(column),
     columns: [column.name],
@@ -120,7 +121,11 @@ export function defaultOf(column: Column): unknown {
   return column.type === "DateTime" ? new Date(text) : fromExactText(column, text);
 }
 
-function relationField(target: Model, { name, help, required, holdsKey, from, to }: Relation): Derived {
+function relationField(
+  model: Model,
+  target: Model,
+  { name, help, required, holdsKey, from, to }: Relation,
+): Derived {
   if (from.length === 0) {
     return {
       kind: referencesKind(target),
@@ -142,7 +147,11 @@ function relationField(target: Model, { name, help, required, holdsKey, from, to
     target: { model: target, columns: to, multiple: false },
     get: (record) => carry(record, from, to),
     set(record, value) {
-      from.forEach((column, index) => (record[column] = (value as Row | null)?.[to[index] ?? ""] ?? null));
+      // A key of several columns may share a required one with another relation, and clearing leaves that.
+      from.forEach((column, index) => {
+        if (value || !columnOf(model, column).required || required)
+          record[column] = (value as Row | null)?.[to[index] ?? ""] ?? null;
+      });
     },
   };
 }

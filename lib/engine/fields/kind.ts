@@ -23,6 +23,7 @@ export interface FieldKind<Value = unknown> {
   /** Spells out how typed text was read, for kinds that accept many spellings. */
   reading?(value: Value, locale: Locale): string;
   choices?: Choice[];
+  help?: string;
   /** What empty text means, if not null. A browser sends nothing for such an input when it is empty. */
   blank?: Value;
 }

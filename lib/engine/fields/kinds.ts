@@ -1,5 +1,9 @@
-import type { Column } from "../model/metadata";
+import type { Column, ColumnType } from "../model/metadata";
 import { booleanKind } from "./boolean";
+import { bytesKind } from "./bytes";
+import { jsonKind } from "./json";
+import { listKind } from "./list";
+import { timeKind } from "./time";
 import { choiceKind } from "./choice";
 import { dateKind } from "./date";
 import { dateTimeKind } from "./date-time";
@@ -9,8 +13,8 @@ import { integerKind } from "./integer";
 import type { FieldKind } from "./kind";
 import { textKind } from "./text";
 
-/** By native type where one is listed, else by Prisma type. Null means that no kind fits. */
-const KINDS: Record<string, ((column: Column, input?: string) => FieldKind) | null> = {
+/** By native type where one is listed, else by Prisma type. */
+const KINDS: Record<ColumnType, KindMaker> & Record<string, KindMaker | undefined> = {
   String: textKind,
   Enum: choiceKind,
   Boolean: booleanKind,
@@ -20,12 +24,25 @@ const KINDS: Record<string, ((column: Column, input?: string) => FieldKind) | nu
   Decimal: decimalKind,
   DateTime: dateTimeKind,
   Date: dateKind,
-  Time: null,
-  Timetz: null,
+  Time: timeKind,
+  Timetz: timeKind,
+  Json: jsonKind,
+  Bytes: bytesKind,
 };
 
-export function kindOf(column: Column, input?: string): FieldKind | undefined {
-  if (column.list) return undefined;
-  const type = column.native && column.native.name in KINDS ? column.native.name : column.type;
-  return KINDS[type]?.(column, input);
+type KindMaker = (column: Column, input?: string) => FieldKind;
+
+// Lists and imports ask for a column's kind once for each cell.
+const made = new WeakMap<Column, FieldKind>();
+
+export function kindOf(column: Column, input?: string): FieldKind {
+  const known = input === undefined ? made.get(column) : undefined;
+  if (known) return known;
+  const make = KINDS[column.native?.name ?? ""] ?? KINDS[column.type];
+  const kind =
+    column.list && column.type !== "Json"
+      ? listKind(make({ ...column, required: false }))
+      : make(column, input);
+  if (input === undefined) made.set(column, kind);
+  return kind;
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isStorable } from "../model/exact-text";
+import { isStorable, STRICT_STRINGS } from "../model/exact-text";
 import type { Column } from "../model/metadata";
 import { formatCount } from "../wording";
 import type { FieldKind } from "./kind";
@@ -8,16 +8,17 @@ const LONGEST_EMAIL = 254;
 
 export function textKind(column: Column, chosenInput?: string): FieldKind<string> {
   const size = column.native?.sizes[0];
-  const isLong = column.native?.name === "Text" || (size ?? 0) > 255;
+  const isLong = ["Text", "Xml"].includes(column.native?.name ?? "") || (size ?? 0) > 255;
   const input = chosenInput ?? (isLong ? "textarea" : "text");
   const longest = size ?? (input === "email" ? LONGEST_EMAIL : Infinity);
 
+  const strict = STRICT_STRINGS[column.native?.name ?? ""];
+
   let schema = (input === "textarea" ? z.string() : z.string().trim())
     .refine((text) => isStorable(column, text), {
-      error:
-        column.native?.name === "Uuid"
-          ? "Enter a UUID: 32 hexadecimal digits in five groups."
-          : "This holds a control character that cannot be stored. Remove it.",
+      error: strict
+        ? `Enter ${strict.example}.`
+        : "This holds a control character that cannot be stored. Remove it.",
     })
     .refine((text) => lengthOf(text) <= longest, {
       error: ({ input: text }) =>

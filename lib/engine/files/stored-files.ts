@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { whereReadable } from "../access/rules";
 import type { Context } from "../context";
 import { daysFromNow } from "../days";
+import { limits } from "../limits";
 import { decodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Schema } from "../model/metadata";
@@ -17,10 +18,15 @@ import { tooLarge } from "./too-large";
 const ABANDONED_AFTER_DAYS = 7;
 
 /** Stores an upload that no record refers to yet, and returns its id. */
-export async function storeFile({ db, user }: Context, file: File, asImage: boolean): Promise<string> {
+export async function storeFile(
+  { db, user }: Context,
+  file: File,
+  asImage: boolean,
+  limit = limits.uploadBytes,
+): Promise<string> {
   const name = cleanName(file.name);
   const objection =
-    file.size === 0 ? `${name} is empty. Choose another file.` : tooLarge({ name, size: file.size });
+    file.size === 0 ? `${name} is empty. Choose another file.` : tooLarge({ name, size: file.size }, limit);
   if (objection) throw new Refusal(objection);
 
   const upload = Buffer.from(await file.arrayBuffer());

@@ -1,6 +1,5 @@
 import type { About } from "../about";
 import type { Catalog } from "../admin";
-import { kindOf } from "../fields/kinds";
 import { limits } from "../limits";
 import type { Model } from "../model/metadata";
 import { naming, Refusal } from "../refusal";
@@ -85,18 +84,22 @@ function refuseClashingNames(sections: Section[]): void {
 /** Two inputs for one column would each claim the last word. */
 function refuseRepeatedFields(sections: Section[]): void {
   const columns = sections.flatMap(({ ownerFields = [] }) =>
-    ownerFields.filter(({ readOnly }) => readOnly !== true).flatMap((field) => field.columns),
+    ownerFields
+      .filter(({ readOnly, columns: held }) => readOnly !== true && held.length === 1)
+      .flatMap((field) => field.columns),
   );
   const repeated = columns.find((name, index) => columns.indexOf(name) !== index);
   if (repeated) throw new Refusal(`The form edits "${repeated}" twice. Remove one, or make it readOnly.`);
 }
 
 /** One section, named after the model, with everything that a person can fill in. */
-export function defaultSections({ model, label }: About): FormDeclaration["form"] {
+export function defaultSections({ model, label, fields }: About): FormDeclaration["form"] {
   const parents = Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
   const names = Object.values(model.columns).flatMap((column) => {
     const parent = parents.find(({ from }) => from.includes(column.name));
-    return parent?.name ?? (column.generated || !kindOf(column) ? [] : column.name);
+    return (
+      parent?.name ?? ((column.generated && !column.list) || fields[column.name]?.secret ? [] : column.name)
+    );
   });
   const name = model.name.charAt(0).toLowerCase() + model.name.slice(1);
   return (section) => ({ [name]: section.own([...new Set(names)] as never[], { label }) });

@@ -1,7 +1,7 @@
 // Step 1: pairs what the declaration names with what was sent. Anything else is ignored.
 import { isFieldHidden, mayEditField, sectionAccess } from "../access/fields";
 import type { Actor } from "../context";
-import { compute, type Field, textOf } from "../fields/field";
+import { compute, type Field, type Scope, textOf } from "../fields/field";
 import type { Row } from "../model/metadata";
 import { type Draft, draftOf } from "../writes/draft";
 import type { Form } from "./compile-form";
@@ -32,14 +32,19 @@ export function readSubmission(
   form: Form<unknown>,
   loaded: Stored,
   submission: Submission,
-  { admin, user }: Actor,
+  { admin, user, importing }: Actor,
   fresh: string[] = [],
 ): FormState {
   const root = draftOf(form.model, loaded.row);
   const sections = form.sections.flatMap((section) => {
     const sent = fresh.includes(section.name) ? Submission.empty : submission;
     const path = form.prefix || section.isKeyed ? section.name : "";
-    return readSection({ admin, user, loaded, submission: sent, isLocked: false }, section, path, root);
+    return readSection(
+      { admin, user, importing, loaded, submission: sent, isLocked: false },
+      section,
+      path,
+      root,
+    );
   });
   const step = submission.has(STEP) ? Number(submission.text(STEP)) || 0 : undefined;
   return { form, submission, root, sections, errors: [], step };
@@ -47,12 +52,12 @@ export function readSubmission(
 
 /** Nothing, if the section is not visible. */
 function readSection(
-  source: Pick<Reading, "admin" | "user" | "submission" | "loaded" | "isLocked">,
+  source: Pick<Reading, keyof Actor | "submission" | "loaded" | "isLocked">,
   section: Section,
   path: string,
   owner: Draft,
 ): SectionState[] {
-  if (!compute(section.visible ?? true, { user: source.user, record: owner.stored })) return [];
+  if (!compute(section.visible ?? true, scopeOf(source, owner))) return [];
   const access = sectionAccess(source, section, owner);
   if (access === "none") return [];
   const { shared = [], byOwner } = source.loaded.sections.get(section) ?? {};
@@ -60,6 +65,10 @@ function readSection(
   const place = { section, path, owner, stored };
   const read = section.read({ ...source, ...place, shared, isLocked: source.isLocked || access === "read" });
   return [{ ...place, errors: [], ...read }];
+}
+
+function scopeOf({ user, importing }: Actor, { stored }: Draft): Scope {
+  return { user, record: stored, importing: importing !== undefined };
 }
 
 interface EntryOptions {
@@ -71,10 +80,10 @@ interface EntryOptions {
 }
 
 export function readEntry(reading: Reading, draft: Draft, options: EntryOptions = {}): Entry {
-  const { user, section, path } = reading;
+  const { section, path } = reading;
   const { needed = false, fields = section.fields, initial } = options;
   const inputs = fields
-    .filter(({ visible = true }) => compute(visible, { user, record: draft.stored }))
+    .filter(({ visible = true }) => compute(visible, scopeOf(reading, draft)))
     .filter((field) => !isFieldHidden(reading, draft.model, field))
     .map((field) => withRefusal(reading, readInput(reading, field, draft, initial)))
     .filter(({ field, editable }) => editable || !field.isPlain);
@@ -113,7 +122,7 @@ function withRefusal({ submission }: Reading, input: Input): Input {
 
 function readInput(reading: Reading, field: Field, draft: Draft, initial?: Row): Input {
   const { user, submission, path } = reading;
-  const scope = { user, record: draft.stored };
+  const scope = scopeOf(reading, draft);
   const { model } = draft;
   const stored = field.isPlain ? null : draft.stored;
   const name = join(path, field.name);

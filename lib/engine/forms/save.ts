@@ -132,7 +132,7 @@ function skipInvalidSections({ sections }: FormState): void {
 }
 
 export async function writeAll(context: Context, forms: FormState[]): Promise<void> {
-  for (const form of forms) await runHooks(context, form, "beforeSave");
+  await runAllHooks(context, forms, "beforeSave");
   try {
     await writeDrafts(context, forms.flatMap(draftsToWrite));
   } catch (error) {
@@ -141,11 +141,11 @@ export async function writeAll(context: Context, forms: FormState[]): Promise<vo
     reportOnColumns(form, error.message, error.draft, error.columns);
     throw new Invalid(form);
   }
-  for (const form of forms) await runHooks(context, form, "afterSave");
+  await runAllHooks(context, forms, "afterSave");
 }
 
 /** A hook may have changed any stored record, and those that did not change cost nothing. */
-function draftsToWrite({ root, sections }: FormState): Draft[] {
+export function draftsToWrite({ root, sections }: FormState): Draft[] {
   const settled = sections.filter((state) => state.saving || !isSectionChanged(state));
   const stored = allEntries(settled).filter(({ entry }) => entry.draft.stored);
   const drafts = [...entriesToSave(sections), ...stored].map(({ entry }) => entry.draft);
@@ -153,13 +153,22 @@ function draftsToWrite({ root, sections }: FormState): Draft[] {
   return [root, ...drafts];
 }
 
-async function runHooks(context: Context, form: FormState, hook: "beforeSave" | "afterSave"): Promise<void> {
+type Hook = "beforeSave" | "afterSave";
+
+async function runAllHooks(context: Context, forms: FormState[], hook: Hook): Promise<void> {
+  // Rows of an import can share a new parent, whose hook runs once.
+  const parents = new Set<Draft>();
+  for (const form of forms) await runHooks(context, form, hook, parents);
+}
+
+async function runHooks(context: Context, form: FormState, hook: Hook, done: Set<Draft>): Promise<void> {
   const { db, user } = context;
   const write = writerFor(context, form.root);
   const sections = recordsOf(form);
   try {
     for (const { state, entry } of entriesToSave(form.sections)) {
-      if (entry.isLink || entry.draft.removed) continue;
+      if (entry.isLink || entry.draft.removed || done.has(entry.draft)) continue;
+      if (entry.draft !== form.root) done.add(entry.draft);
       await state.section[hook]?.({
         record: entry.draft.values,
         before: entry.draft.stored,

@@ -33,6 +33,8 @@ export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
   model: Model | null;
   fields: Field[];
   sections: Section[];
+  /** How its records are related to the owner. */
+  relation?: Relation;
   /** The fields that it edits on the owner, which are loaded with the owner. */
   ownerFields?: Field[];
   /** It has an entry for each of many records, and a key in each name. */

@@ -1,9 +1,7 @@
 import type { Actor } from "../context";
 import { compileField, type Field } from "../fields/field";
-import { kindOf } from "../fields/kinds";
 import { fromExactText } from "../model/exact-text";
 import { decodeKey } from "../model/keys";
-import { named } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import type { Edit } from "./edits";
 
@@ -18,8 +16,7 @@ export function fieldsOfEdit({ admin }: Actor, model: Model, edit: Edit): FieldE
   const { fields } = admin.about(model);
   const parents = Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
   const names = [...Object.values(model.columns), ...Object.values(model.relations)].flatMap(({ name }) => {
-    const column = named(model.columns, name);
-    if (!Object.hasOwn(edit.values, name) || (column && !kindOf(column))) return [];
+    if (!Object.hasOwn(edit.values, name)) return [];
     return parents.find(({ from }) => from.includes(name))?.name ?? name;
   });
   const [before, after] = [rowOf(model, edit, 0), rowOf(model, edit, 1)];

@@ -2,9 +2,9 @@ import type { Actor, Context } from "../context";
 import { FILE_MODEL } from "../files/file-field";
 import { keepFiles } from "../files/stored-files";
 import { daysFromNow } from "../days";
-import { toExactText } from "../model/exact-text";
+import { toColumnText } from "../model/exact-text";
 import { carry, keyOf } from "../model/keys";
-import { modelOf } from "../model/lookup";
+import { columnOf, modelOf } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { titleOf } from "../records/titles";
 import { TRASH_DAYS } from "../trash/trash";
@@ -64,11 +64,12 @@ function ownerOf(
 function valuesOf(context: Context, draft: ModelDraft): Edit["values"] {
   const { model, stored, removed } = draft;
   const { fields } = context.admin.about(model);
-  const text = (value: unknown): string | null => (value == null ? null : toExactText(value));
   const names = removed
     ? Object.keys(model.columns).filter((name) => stored?.[name] != null)
     : changedColumns(draft);
   const columns = names.map((name) => {
+    const text = (value: unknown): string | null =>
+      value == null ? null : toColumnText(columnOf(model, name), value);
     const isKept = !fields[name]?.secret && model.columns[name]?.type !== "Bytes";
     return [name, isKept ? [text(stored?.[name]), removed ? null : text(draft.values[name])] : null];
   });

@@ -28,6 +28,7 @@ export interface ListColumn {
   many?: Relation;
   sortBy?: SortKey;
   isNumber?: boolean;
+  isComputed?: boolean;
   /** Set if its cells are badges: the colour for each text. */
   tones?: Record<string, Tone | undefined>;
   /** The form's field and input, if it can be edited in the list. */
@@ -78,6 +79,7 @@ function derive(catalog: Catalog, about: About, options: ColumnOptions): Derived
     return {
       name: options.name,
       label: humanize(options.name),
+      isComputed: true,
       paths,
       texts: each((row, user) => options.text(row, user) ?? ""),
     };

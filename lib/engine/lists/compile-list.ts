@@ -9,7 +9,7 @@ import type { BulkAction, ListDeclaration } from "./declaration";
 import type { Filter } from "./filters/filter";
 import { compileFilter } from "./filters/kinds";
 import type { SortKey } from "./keyset";
-import { OWN_PARAMETERS, readListState, writeListState } from "./list-state";
+import { OWN_PARAMETERS, readListState, unknownParameter, writeListState } from "./list-state";
 
 export interface List {
   columns: ListColumn[];
@@ -63,8 +63,7 @@ function refuseRepeats(what: string, names: string[]): void {
 export function checkedQuery(list: List, text: string): string {
   const given = new URLSearchParams(text);
   const { state, notices } = readListState(list, given);
-  const known = [...OWN_PARAMETERS, ...list.filters.flatMap(({ parameters }) => parameters)];
-  const unknown = [...given.keys()].find((name) => !known.includes(name));
+  const unknown = unknownParameter(list, given);
   const problem = unknown === undefined ? notices[0] : `The list has no filter "${unknown}".`;
   if (problem) throw new Refusal(`The query "${text}" is wrong. ${problem}`);
   return writeListState(state).toString();
@@ -76,7 +75,7 @@ function defaultColumns({ model, title, fields }: About): string[] {
     (column) =>
       ![...model.key, ...foreignKeys].includes(column.name) &&
       isOpen(fields[column.name]) &&
-      (kindOf(column)?.input ?? "textarea") !== "textarea",
+      kindOf(column).input !== "textarea",
   );
   const first = title[0] ? [title[0].name] : model.key;
   return [...new Set([...first, ...others.map(({ name }) => name)])].slice(0, DEFAULT_COLUMN_COUNT);

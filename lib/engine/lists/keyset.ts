@@ -5,6 +5,7 @@ import { z } from "zod";
 import { fromExactText, toExactText } from "../model/exact-text";
 import type { Model, Row } from "../model/metadata";
 import { nest, type Path, readPath, whereNotNull, whereNull } from "../model/paths";
+import { type Query, whereUnique } from "../model/table";
 import type { Context } from "../context";
 
 export interface SortKey {
@@ -67,9 +68,10 @@ export async function findAfter(context: Context, model: Model, query: KeysetQue
   const { where, select, order, after, take } = query;
   const orderBy = order.map(({ path, descending }) => nest(path, descending ? "desc" : "asc"));
   const rows: Row[] = [];
-  for (const stretch of after ? stretchesAfter(order, after) : [{}]) {
+  for (const stretch of after ? stretchesAfter(model, order, after) : [{ where: {} }]) {
     const found = await readable(context, model).findMany({
-      where: { AND: [where, stretch] },
+      ...stretch,
+      where: { AND: [where, stretch.where ?? {}] },
       select,
       orderBy,
       take: take - rows.length,
@@ -84,22 +86,39 @@ export async function findAfter(context: Context, model: Model, query: KeysetQue
  * What follows a row, as consecutive ranges of the order: its ties first, and so on outwards. Each is one
  * index scan, where a single OR of them all would read the index from its start.
  */
-function stretchesAfter(order: SortKey[], values: unknown[]): Row[] {
+function stretchesAfter(model: Model, order: SortKey[], values: unknown[]): Query[] {
   const equals = order.map(({ path }, index) =>
     values[index] === null ? whereNull(path) : nest(path, values[index]),
   );
-  return order
-    .map((key, index) =>
-      beyond(key, values[index]).map((range) => ({ AND: [...equals.slice(0, index), range] })),
-    )
-    .reverse()
-    .flat();
+  const within = (index: number, range: Row): Query => ({
+    where: { AND: [...equals.slice(0, index), range] },
+  });
+  const outwards = (count: number): Query[] =>
+    order
+      .slice(0, count)
+      .map((key, index) => beyond(key, values[index]).map((range) => within(index, range)))
+      .reverse()
+      .flat();
+
+  // A Date has no microseconds, so within the row's millisecond it is left to Prisma's own cursor.
+  const fine = order.findIndex(({ path }, index) => hasMicroseconds(path) && values[index] instanceof Date);
+  const [key, value] = [order[fine], values[fine] as Date];
+  if (!key) return outwards(order.length);
+  const row = Object.fromEntries(order.map(({ path }, index) => [path.name, values[index]]));
+  const sameMillisecond = within(fine, nest(key.path, { gte: value, lt: new Date(value.getTime() + 1) }));
+  return [{ ...sameMillisecond, cursor: whereUnique(model, row), skip: 1 }, ...outwards(fine + 1)];
+}
+
+function hasMicroseconds({ column: { native } }: Path): boolean {
+  return native !== undefined && native.name.startsWith("Timestamp") && (native.sizes[0] ?? 6) > 3;
 }
 
 function beyond({ path, descending }: SortKey, value: unknown): Row[] {
   if (value === null) return descending ? [whereNotNull(path)] : [];
   const nulls = path.nullable && !descending ? [whereNull(path)] : [];
   const choices: unknown[] | undefined = path.column.type === "Boolean" ? [false, true] : path.column.choices;
+  if (!descending && hasMicroseconds(path))
+    return [nest(path, { gte: new Date((value as Date).getTime() + 1) }), ...nulls];
   if (!choices) return [nest(path, { [descending ? "lt" : "gt"]: value }), ...nulls];
 
   // Prisma cannot compare these, but they sort in the order in which they are declared.

@@ -7,7 +7,7 @@ import { draftOf } from "../writes/draft";
 import type { ListColumn } from "./column";
 import type { List } from "./compile-list";
 import type { Filter } from "./filters/filter";
-import { OWN_PARAMETERS, readListState } from "./list-state";
+import { readListState, unknownParameter } from "./list-state";
 
 /** The list without what this user may not see or do. To the rest of the engine, that was never declared. */
 export function listFor(actor: Actor, { list, model, form }: Resource): List {
@@ -54,8 +54,5 @@ export function listFor(actor: Actor, { list, model, form }: Resource): List {
 
 /** Whether the list can apply all of a query. */
 export function isWhole(list: List, query: URLSearchParams): boolean {
-  const known = [...OWN_PARAMETERS, ...list.filters.flatMap(({ parameters }) => parameters)];
-  return (
-    [...query.keys()].every((name) => known.includes(name)) && readListState(list, query).notices.length === 0
-  );
+  return unknownParameter(list, query) === undefined && readListState(list, query).notices.length === 0;
 }

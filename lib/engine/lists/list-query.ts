@@ -2,10 +2,11 @@ import { authorize } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import type { Row } from "../model/metadata";
+import { Refusal } from "../refusal";
 import type { List } from "./compile-list";
 import { type SortKey, totalOrder } from "./keyset";
 import { listFor } from "./list-for-user";
-import { type ListState, readListState } from "./list-state";
+import { type ListState, readListState, unknownParameter } from "./list-state";
 import { searchWhere } from "./search";
 
 export interface ListQuery {
@@ -42,4 +43,20 @@ export async function listQuery(
   const order = totalOrder(chosen.length > 0 ? chosen : list.sort, list.key);
   const isNarrowed = state.search !== "" || Object.keys(state.filters).length > 0;
   return { list, state, notices, isNarrowed, where: { AND: conditions }, order };
+}
+
+/** For a program, which would not see a notice: a filter that was left out would give it the wrong records. */
+export async function strictListQuery(
+  context: Context,
+  resource: Resource,
+  address: URLSearchParams,
+): Promise<ListQuery> {
+  const query = await listQuery(context, resource, address);
+  const unknown = unknownParameter(query.list, address);
+  if (unknown !== undefined) throw new Refusal(`This list has no filter "${unknown}".`);
+  if (query.notices[0])
+    throw new Refusal(
+      query.notices[0].replace(/,? so it was left out| The rest of that order was left out\./, ""),
+    );
+  return query;
 }

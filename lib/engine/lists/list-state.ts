@@ -23,7 +23,7 @@ export interface ListState {
   cursor: { side: "after" | "before"; text: string } | null;
 }
 
-/** No filter can have one of these names. The last three change what is shown without being part of the state. */
+/** No filter can have one of these names. Those after "before" are no part of the state. */
 export const OWN_PARAMETERS = [
   "q",
   "sort",
@@ -35,6 +35,10 @@ export const OWN_PARAMETERS = [
   "open",
   "find",
   "edit",
+  "format",
+  "fields",
+  "exclude",
+  "include",
 ];
 
 /** Marks an address that a plain form has made, with its empty and default values. */
@@ -120,7 +124,7 @@ function readSort({ columns }: List, text: string, notices: string[]): Sorting[]
       sort.push({ column, descending: part !== column });
   }
   // The same words for a hidden field and for none, so that they tell nothing.
-  if (sort.length < given.length) {
+  if (sort.length < new Set(given.map((part) => part.replace(/^-/, ""))).size) {
     notices.push(
       `A list is sorted by up to ${MOST_SORTS} of its columns. The rest of that order was left out.`,
     );
@@ -155,4 +159,10 @@ export function addressOf(path: string, query: URLSearchParams): string {
 export function queryIn(address: string | null, path: string): URLSearchParams | null {
   const [, pathname, query] = /^([^?]*)\??(.*)$/s.exec(address ?? path) ?? [];
   return pathname === path ? new URLSearchParams(query) : null;
+}
+
+export function unknownParameter({ filters }: List, query: URLSearchParams): string | undefined {
+  return [...query.keys()].find(
+    (name) => !OWN_PARAMETERS.includes(name) && !filters.some(({ parameters }) => parameters.includes(name)),
+  );
 }

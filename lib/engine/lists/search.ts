@@ -3,8 +3,9 @@ import { whereReadable } from "../access/rules";
 import { modelOf } from "../model/lookup";
 import { readable } from "../access/readable";
 import type { Context } from "../context";
+import { kindOf } from "../fields/kinds";
 import { groupBy } from "../group-by";
-import { fromExactText } from "../model/exact-text";
+import { fromExactText, isFreeText } from "../model/exact-text";
 import { carry, whereAny, whereNone } from "../model/keys";
 import type { Model, Relation, Row } from "../model/metadata";
 import { nestIn, type Path, selectPaths } from "../model/paths";
@@ -74,9 +75,9 @@ async function inRelated(
 }
 
 async function inColumn({ db }: Context, { model, column }: Path, term: string): Promise<Row | null> {
-  if (column.type !== "String" || column.native?.name === "Uuid") {
+  if (!isFreeText(column)) {
     const exact = fromExactText(column, term.replace(/^#/, ""));
-    return exact === undefined ? null : { [column.name]: exact };
+    return exact === undefined || kindOf(column).input === "textarea" ? null : { [column.name]: exact };
   }
   // Prisma passes the term into LIKE as it is.
   const pattern = term.replace(/[\\%_]/g, "\\$&");

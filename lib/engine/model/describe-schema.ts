@@ -2,11 +2,18 @@ import type { DMMF } from "@prisma/generator-helper";
 import type { Column, ColumnType, Model, Relation, Schema } from "./metadata";
 
 /** Reduces Prisma's description of a schema to the engine's. */
-export function describeSchema(datamodel: DMMF.Datamodel): Schema {
-  return { models: byName(datamodel.models.map((model) => describeModel(model, datamodel))) };
+export function describeSchema({ datamodel, mappings }: DMMF.Document): Schema {
+  const models = datamodel.models.map((model) => {
+    const operations = mappings.modelOperations.find((each) => each.model === model.name);
+    return {
+      ...describeModel(model, datamodel),
+      may: { create: Boolean(operations?.createMany), update: Boolean(operations?.updateMany) },
+    };
+  });
+  return { models: byName(models) };
 }
 
-function describeModel(model: DMMF.Model, datamodel: DMMF.Datamodel): Model {
+function describeModel(model: DMMF.Model, datamodel: DMMF.Datamodel): Omit<Model, "may"> {
   const scalars = model.fields.filter((field) => field.kind === "scalar" || field.kind === "enum");
   const columns = byName(scalars.map((field) => describeColumn(field, datamodel)));
   const uniques = [

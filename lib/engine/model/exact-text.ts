@@ -10,8 +10,16 @@ export function toExactText(value: unknown): string {
   return typeof value === "object" ? JSON.stringify(value, exactly) : String(value);
 }
 
-function exactly(_key: string, value: unknown): unknown {
-  return typeof value === "bigint" ? String(value) : value;
+function exactly(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const original = this[key];
+  return typeof original === "bigint" || original instanceof Uint8Array || Decimal.isDecimal(original)
+    ? toExactText(original)
+    : value;
+}
+
+/** The same, where the column is known: in Json, the text "1" is not the number 1. */
+export function toColumnText({ type }: Column, value: unknown): string {
+  return type === "Json" ? JSON.stringify(value) : toExactText(value);
 }
 
 export function isSameValue(one: unknown, other: unknown): boolean {
@@ -21,6 +29,14 @@ export function isSameValue(one: unknown, other: unknown): boolean {
 
 /** The value, or undefined where the column could not hold it and the database would refuse the query. */
 export function fromExactText(column: Column, text: string): unknown {
+  if (column.type === "Json") return parseJson(text);
+  if (column.list) {
+    const items = parseJson(text);
+    const values = Array.isArray(items)
+      ? items.map((item) => fromExactText({ ...column, list: false }, String(item)))
+      : [undefined];
+    return values.includes(undefined) ? undefined : values;
+  }
   switch (column.type) {
     case "String":
       return isStorable(column, text) ? text : undefined;
@@ -37,21 +53,48 @@ export function fromExactText(column: Column, text: string): unknown {
       return /^-?\d{1,1000}(\.\d{1,1000})?$/.test(text) ? new Decimal(text) : undefined;
     case "DateTime":
       return instant.safeParse(text).success && !text.startsWith("0000") ? new Date(text) : undefined;
-    default:
-      return undefined;
+    case "Bytes":
+      return /^([\da-f]{2})*$/.test(text) ? new Uint8Array(Buffer.from(text, "hex")) : undefined;
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
   }
 }
 
 const instant = z.iso.datetime();
-const uuid = z.guid();
+const bits = z.string().regex(/^[01]*$/);
 
-export function isStorable(column: Column, text: string): boolean {
-  return column.native?.name === "Uuid" ? uuid.safeParse(text).success : !/[\0\p{Surrogate}]/u.test(text);
+/** The native types that Prisma calls String although PostgreSQL does not take just any text for them. */
+export const STRICT_STRINGS: Record<string, { schema: z.ZodType; example: string } | undefined> = {
+  Uuid: { schema: z.guid(), example: "a UUID: 32 hexadecimal digits in five groups" },
+  Inet: {
+    schema: z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]),
+    example: "an IP address, like 192.0.2.1",
+  },
+  Bit: { schema: bits, example: "zeros and ones" },
+  VarBit: { schema: bits, example: "zeros and ones" },
+};
+
+/** Whether PostgreSQL can look for a part of it. */
+export function isFreeText({ type, list, native }: Column): boolean {
+  return type === "String" && !list && native?.name !== "Xml" && !STRICT_STRINGS[native?.name ?? ""];
+}
+
+export function isStorable({ native }: Column, text: string): boolean {
+  return (
+    STRICT_STRINGS[native?.name ?? ""]?.schema.safeParse(text).success ?? !/[\0\p{Surrogate}]/u.test(text)
+  );
 }
 
 export function integerRange(column: Column): [min: bigint, max: bigint] {
-  const bits = column.type === "BigInt" ? 63n : column.native?.name === "SmallInt" ? 15n : 31n;
-  return [-(2n ** bits), 2n ** bits - 1n];
+  if (column.native?.name === "Oid") return [0n, 2n ** 32n - 1n];
+  const size = column.type === "BigInt" ? 63n : column.native?.name === "SmallInt" ? 15n : 31n;
+  return [-(2n ** size), 2n ** size - 1n];
 }
 
 function toInteger(column: Column, value: bigint): number | bigint | undefined {

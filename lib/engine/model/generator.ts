@@ -17,7 +17,7 @@ async function writeMetadata({ dmmf, generator, otherGenerators }: GeneratorOpti
 
   const importPath = (folder: string, file: string): string =>
     JSON.stringify(`./${path.relative(output, path.join(folder, file)).replaceAll(path.sep, "/")}`);
-  const schema = describeSchema(dmmf.datamodel);
+  const schema = describeSchema(dmmf);
   const source = `// Generated from the Prisma schema. Do not edit.
 import type * as Client from ${importPath(client, "client")};
 import type { Schema } from ${importPath(import.meta.dirname, "metadata")};

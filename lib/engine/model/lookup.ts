@@ -18,6 +18,10 @@ export function relationOf(model: Model, name: string): Relation {
   return named(model.relations, name) ?? missing(model.name, "relation", name, model.relations);
 }
 
+export function isAutoIncrement({ generated, type, native }: Column): boolean {
+  return generated && (type === "Int" || type === "BigInt") && native?.name !== "SmallInt";
+}
+
 /** In an order in which they can be created: each after those that it refers to. */
 export function parentsFirst(models: Model[]): Model[] {
   const ordered = new Set<Model>();

@@ -13,6 +13,8 @@ export interface Model {
   keyName: string;
   /** Every set of columns that must be unique, the key included. */
   uniques: string[][];
+  /** Prisma cannot write a view, nor create a record that needs a column of an unsupported type. */
+  may: { create: boolean; update: boolean };
   columns: Record<string, Column>;
   relations: Record<string, Relation>;
 }

@@ -58,8 +58,8 @@ export function whereNotNull(path: Path): Row {
 }
 
 /** A Prisma `select` of these own columns and these paths, and nothing else. */
-export function selectPaths(columns: string[], paths: Path[] = []): Row {
-  const select: Row = Object.fromEntries(columns.map((name) => [name, true]));
+export function selectPaths(columns: string[], paths: Path[] = [], others: Row = {}): Row {
+  const select: Row = { ...others, ...Object.fromEntries(columns.map((name) => [name, true])) };
   for (const { relations, column } of paths) {
     const owner = relations.reduce(
       (outer, { name }) => ((outer[name] ??= { select: {} }) as { select: Row }).select,

@@ -10,6 +10,8 @@ export interface Query {
   include?: Row;
   orderBy?: Row[];
   take?: number;
+  cursor?: Row;
+  skip?: number;
 }
 
 interface Table {

@@ -13,8 +13,7 @@ import { shorten } from "../wording";
 const LONGEST_TITLE = 200;
 
 export function displayPath(row: Row, path: Path, locale: Locale): string {
-  const kind = kindOf(path.column);
-  return kind ? displayValue(kind, readPath(row, path), locale) : "";
+  return displayValue(kindOf(path.column), readPath(row, path), locale);
 }
 
 /** `row` must hold the key and the title's paths. */

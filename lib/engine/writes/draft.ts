@@ -2,8 +2,8 @@ import type { Context } from "../context";
 import { keyOf } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import { defaultOf } from "../fields/field";
-import { isSameValue } from "../model/exact-text";
-import type { Model, Relation, Row } from "../model/metadata";
+import { toColumnText } from "../model/exact-text";
+import type { Column, Model, Relation, Row } from "../model/metadata";
 
 /** A record as it should become. Everything that changes data makes drafts, and `writeDrafts` stores them. */
 export interface Draft {
@@ -48,9 +48,16 @@ export function copyKey(child: Draft, { from, to }: Relation, parent: Draft): vo
 }
 
 export function changedColumns({ model, stored, values }: ModelDraft): string[] {
-  return Object.keys(model.columns).filter(
-    (name) => values[name] !== undefined && !isSameValue(values[name], stored?.[name]),
-  );
+  const differs = (column: Column): boolean => {
+    const [value, old] = [values[column.name], stored?.[column.name]];
+    if (value === undefined || value === old) return false;
+    return value === null || old == null
+      ? value !== (old ?? null)
+      : toColumnText(column, value) !== toColumnText(column, old);
+  };
+  return Object.values(model.columns)
+    .filter(differs)
+    .map(({ name }) => name);
 }
 
 export interface PeerChange {

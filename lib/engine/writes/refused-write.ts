@@ -28,6 +28,8 @@ export function databaseErrorOf(error: unknown): DatabaseError {
     meta?: { driverAdapterError?: { cause?: DatabaseError } };
     cause?: DatabaseError;
   } | null;
+  // With relationMode = "prisma" it is Prisma that keeps a parent from being deleted.
+  if ((error as { code?: string } | null)?.code === "P2014") return { originalCode: "23001" };
   return wrapped?.meta?.driverAdapterError?.cause ?? wrapped?.cause ?? {};
 }
 

@@ -1,3 +1,4 @@
+import { DbNull } from "@prisma/client/runtime/client";
 import type { Context } from "../context";
 import { groupBy } from "../group-by";
 import { keyOf, whereAny } from "../model/keys";
@@ -24,8 +25,14 @@ export async function updateRecords(context: Context, model: Model, drafts: Mode
 }
 
 function fitsInBatch(model: Model, name: string): boolean {
-  const { list, type } = columnOf(model, name);
-  return !list && type !== "Json" && type !== "Bytes" && !model.key.includes(name);
+  const { list, type, native } = columnOf(model, name);
+  return (
+    !list &&
+    !["Time", "Timetz"].includes(native?.name ?? "") &&
+    type !== "Json" &&
+    type !== "Bytes" &&
+    !model.key.includes(name)
+  );
 }
 
 async function updateOne(
@@ -34,7 +41,9 @@ async function updateOne(
   columns: string[],
   { stored, values }: ModelDraft,
 ): Promise<void> {
-  const data = Object.fromEntries(columns.map((name) => [name, values[name]]));
+  const data = Object.fromEntries(
+    columns.map((name) => [name, values[name] ?? (columnOf(model, name).type === "Json" ? DbNull : null)]),
+  );
   Object.assign(
     values,
     await table(db, model.name).update({ where: whereUnique(model, stored ?? {}), data }),

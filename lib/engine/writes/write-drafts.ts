@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { keepAnAdministrator } from "../access/administrators";
 import { checkRightsAfter, checkRightsBefore } from "../access/records";
 import { recordEdits } from "../history/record-edits";
-import { parentsFirst } from "../model/lookup";
+import { isAutoIncrement, parentsFirst } from "../model/lookup";
 import { moveToTrash } from "../trash/trash";
 import type { Context } from "../context";
 import { groupBy, inChunks } from "../group-by";
@@ -60,10 +60,10 @@ export async function writeDrafts(outer: Context, allDrafts: Draft[]): Promise<v
   const written = drafts.filter((draft) => isToWrite(context, draft));
   await checkRightsAfter(context, written);
   await keepAnAdministrator(context, written);
-  await recordEdits(context, written);
+  if (context.importing !== "dry run") await recordEdits(context, written);
 }
 
-function isToWrite(context: Context, draft: ModelDraft): boolean {
+export function isToWrite(context: Context, draft: ModelDraft): boolean {
   if (draft.removed) return draft.stored !== null;
   return (
     !draft.stored ||
@@ -111,11 +111,23 @@ async function deleteRecords({ db }: Context, model: Model, drafts: ModelDraft[]
   await table(db, model.name).deleteMany({ where: whereAny(model.key, rows) });
 }
 
-async function createRecords({ db }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
+// A dry run's records take negative ids, since a sequence does not roll back and would skip numbers.
+let lastDryId = 0;
+
+async function createRecords({ db, importing }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
+  const numbered = importing === "dry run" ? Object.values(model.columns).filter(isAutoIncrement) : [];
+  for (const { name, type } of numbered) {
+    for (const { values } of drafts) {
+      lastDryId = (lastDryId - 1) % 2 ** 31;
+      values[name] ??= type === "BigInt" ? BigInt(lastDryId) : lastDryId;
+    }
+  }
   const data = drafts.map(({ values }) => {
     // Prisma takes a missing value, not null, as "no JSON" and as "use the default".
     const given = Object.values(model.columns).filter(
-      (column) => values[column.name] != null || (!column.required && column.default !== undefined),
+      (column) =>
+        values[column.name] != null ||
+        (!column.required && column.default !== undefined && column.type !== "Json"),
     );
     return Object.fromEntries(given.map(({ name }) => [name, values[name]]));
   });

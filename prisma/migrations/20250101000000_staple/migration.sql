@@ -124,6 +124,33 @@ CREATE TABLE "staple"."StapleThrottle" (
     CONSTRAINT "StapleThrottle_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "staple"."StapleToken" (
+    "id" SERIAL NOT NULL,
+    "userId" INTEGER NOT NULL,
+    "name" VARCHAR(60) NOT NULL,
+    "tokenHash" VARCHAR(64) NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "StapleToken_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "staple"."StapleImport" (
+    "id" VARCHAR(64) NOT NULL,
+    "userId" INTEGER NOT NULL,
+    "resource" VARCHAR(200) NOT NULL,
+    "fileId" UUID NOT NULL,
+    "plan" JSONB NOT NULL,
+    "mode" VARCHAR(20) NOT NULL,
+    "done" INTEGER NOT NULL DEFAULT 0,
+    "total" INTEGER NOT NULL DEFAULT 0,
+    "report" JSONB,
+    "heardAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "StapleImport_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "StapleUser_email_key" ON "staple"."StapleUser"("email");
 
@@ -163,6 +190,12 @@ CREATE INDEX "StapleTrash_at_idx" ON "staple"."StapleTrash"("at");
 -- CreateIndex
 CREATE UNIQUE INDEX "StapleLink_tokenHash_key" ON "staple"."StapleLink"("tokenHash");
 
+-- CreateIndex
+CREATE UNIQUE INDEX "StapleToken_tokenHash_key" ON "staple"."StapleToken"("tokenHash");
+
+-- CreateIndex
+CREATE INDEX "StapleToken_userId_idx" ON "staple"."StapleToken"("userId");
+
 -- AddForeignKey
 ALTER TABLE "staple"."StapleProfile" ADD CONSTRAINT "StapleProfile_userId_fkey" FOREIGN KEY ("userId") REFERENCES "staple"."StapleUser"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
@@ -177,3 +210,6 @@ ALTER TABLE "staple"."StapleEdit" ADD CONSTRAINT "StapleEdit_userId_fkey" FOREIG
 
 -- AddForeignKey
 ALTER TABLE "staple"."StapleLink" ADD CONSTRAINT "StapleLink_userId_fkey" FOREIGN KEY ("userId") REFERENCES "staple"."StapleUser"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "staple"."StapleToken" ADD CONSTRAINT "StapleToken_userId_fkey" FOREIGN KEY ("userId") REFERENCES "staple"."StapleUser"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -17,6 +17,7 @@ export function newChildSection(
   const loadThread = thread && threadLoader(site.catalog.schema, model, relation, thread);
   return {
     ...basics,
+    relation,
     message: options.message ?? ((): string => `${label} added.`),
     read(reading) {
       const draft = draftOf(model, null);

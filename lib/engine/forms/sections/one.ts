@@ -34,6 +34,7 @@ export function oneSection(
 
   return {
     ...basics,
+    relation,
     load: (loader, owners) => loader.related(owners, relation, { fields }),
     read(reading) {
       const { owner, stored } = reading;

@@ -34,6 +34,7 @@ export function pickOrCreateSection(
 
   return {
     ...basics,
+    relation,
     optional: !picker.required,
     ownerFields: [picker],
     // The picked record is only read, and locking it would make its children wait for each other.

@@ -15,6 +15,7 @@ export function rowsSection(
   });
   return {
     ...section,
+    relation,
     load: (loader, owners) => loader.related(owners, relation, { fields: section.fields }),
   };
 }

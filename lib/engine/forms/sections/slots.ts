@@ -29,6 +29,7 @@ export function slotsSection(
 
   return {
     ...basics,
+    relation,
     isKeyed: true,
     load: (loader, owners) =>
       loader.related(owners, relation, { include: { [choiceName]: { select: selectPaths(toSlot.from) } } }),

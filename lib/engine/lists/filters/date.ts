@@ -26,7 +26,7 @@ export function startOfDay(column: Column, date: Temporal.PlainDate, timeZone: s
 /** Any of the presets, within a range of whole days. */
 export function dateFilter({ name, label, path }: FilterSite): Filter | undefined {
   const { column } = path;
-  if (column.type !== "DateTime") return undefined;
+  if (column.type !== "DateTime" || ["Time", "Timetz"].includes(column.native?.name ?? "")) return undefined;
   const from = (date: Temporal.PlainDate, zone: string): Row => ({ gte: startOfDay(column, date, zone) });
   const to = (date: Temporal.PlainDate, zone: string): Row => ({
     lt: startOfDay(column, date.add({ days: 1 }), zone),

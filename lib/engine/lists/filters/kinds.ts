@@ -1,6 +1,7 @@
 import type { About } from "../../about";
 import type { Catalog } from "../../admin";
 import { compileField } from "../../fields/field";
+import { isFreeText } from "../../model/exact-text";
 import { named } from "../../model/lookup";
 import type { Relation } from "../../model/metadata";
 import { nest, resolvePath, whereNotNull, whereNull } from "../../model/paths";
@@ -37,7 +38,7 @@ function byPath(catalog: Catalog, about: About, field: string, name: string, lab
   if (!filter) throw new Refusal(`There is no filter for "${field}", which is of type ${path.column.type}.`);
   if (!path.nullable) return filter;
   // Text that another program stored as "" looks just as empty.
-  const blank = filter.controls.exact && path.column.native?.name !== "Uuid" ? [nest(path, "")] : [];
+  const blank = isFreeText(path.column) ? [nest(path, "")] : [];
   return withEmpty(
     filter,
     { OR: [whereNull(path), ...blank] },

@@ -1,0 +1,40 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useEffect } from "react";
+import { formatCount } from "@/lib/engine/wording";
+
+export function ImportProgress({
+  done,
+  total,
+  isDryRun,
+}: {
+  done: number;
+  total: number;
+  isDryRun: boolean;
+}): ReactNode {
+  const router = useRouter();
+  useEffect(() => {
+    const timer = setInterval(() => router.refresh(), 1000);
+    return () => clearInterval(timer);
+  }, [router]);
+  const words =
+    total === 0
+      ? "Reading the file…"
+      : `${isDryRun ? "Checked" : "Imported"} ${formatCount(done)} of ${formatCount(total)} rows…`;
+  return (
+    <div className="card flex flex-col gap-3 p-5">
+      <noscript>
+        <meta httpEquiv="refresh" content="2" />
+      </noscript>
+      <p className="font-medium">{words}</p>
+      <progress
+        aria-label="Progress"
+        className="w-full"
+        value={total > 0 ? done : undefined}
+        max={total || 1}
+      />
+      <p className="text-muted">It goes on if you leave this page.</p>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ReactNode } from "react";
+import type { Report } from "@/lib/engine/transfer/import";
+import { formatCount } from "@/lib/engine/wording";
+import { Notice } from "../ui/notice";
+import { SubmitButton } from "../ui/submit-button";
+
+interface Props {
+  report: Report;
+  isDryRun: boolean;
+  list: { href: string };
+  refusedHref: string;
+}
+
+const REFUSALS_SHOWN = 10;
+
+export function ImportReport({ report, isDryRun, list, refusedHref }: Props): ReactNode {
+  const { created, updated, unchanged, refused, isStored, questions } = report;
+  if (questions.length > 0)
+    return (
+      <Notice tone="warning">
+        The file can be read in more than one way. Answer below, and check again.
+      </Notice>
+    );
+  const [valid, total] = [created + updated, created + updated + unchanged + refused.length];
+  const figures = isStored
+    ? { Created: created, Updated: updated }
+    : { "To create": created, "To update": updated };
+  return (
+    <section aria-label="Result" className="card flex flex-col gap-4 p-5">
+      {isStored && <Notice tone="success">The import is done.</Notice>}
+      {!isStored && !isDryRun && (
+        <Notice tone="danger">Some rows were refused after all, so nothing was imported.</Notice>
+      )}
+      {isDryRun && (
+        <p className="text-muted">
+          {total === 0
+            ? "There is nothing to import yet. Match the columns below."
+            : "This is what would happen. Nothing has been stored yet."}
+        </p>
+      )}
+      <dl className="grid grid-cols-2 gap-4 sm:grid-cols-4">
+        {Object.entries({ ...figures, Unchanged: unchanged, Refused: refused.length }).map(
+          ([label, count]) => (
+            <div key={label}>
+              <dt className="text-muted">{label}</dt>
+              <dd
+                className={`text-2xl font-semibold tabular-nums ${label === "Refused" && count > 0 ? "text-danger" : ""}`}
+              >
+                {formatCount(count)}
+              </dd>
+            </div>
+          ),
+        )}
+      </dl>
+      {refused.length > 0 && (
+        <ul className="space-y-1 border-t pt-4 wrap-anywhere">
+          {refused.slice(0, REFUSALS_SHOWN).map(({ line, reasons }) => (
+            <li key={line}>
+              <strong className="font-medium">Line {line}.</strong> {reasons.join(" ")}
+            </li>
+          ))}
+        </ul>
+      )}
+      <div className="flex flex-wrap gap-2 empty:hidden">
+        {isStored && (
+          <a href={list.href} className="button button-primary">
+            Back to the list
+          </a>
+        )}
+        {isDryRun && valid > 0 && (
+          <SubmitButton
+            name="step"
+            value={refused.length > 0 ? "valid only" : "all or nothing"}
+            className={refused.length > 0 ? "" : "button-primary"}
+          >
+            {refused.length > 0
+              ? "Import only the valid rows"
+              : `Import ${formatCount(total)} ${total === 1 ? "row" : "rows"}`}
+          </SubmitButton>
+        )}
+        {refused.length > 0 && (
+          <a href={refusedHref} download className="button">
+            Download the refused rows
+          </a>
+        )}
+      </div>
+    </section>
+  );
+}

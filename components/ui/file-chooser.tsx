@@ -1,0 +1,33 @@
+"use client";
+
+import { type ComponentProps, type ReactNode, useState } from "react";
+import { tooLarge } from "@/lib/engine/files/too-large";
+
+/** Refuses a file that is over the limit before it is sent. */
+export function FileChooser({ limit, ...input }: ComponentProps<"input"> & { limit?: number }): ReactNode {
+  const [refusal, setRefusal] = useState<string | null>(null);
+
+  function check(element: HTMLInputElement): void {
+    const objection = element.files?.[0] ? tooLarge(element.files[0], limit) : null;
+    setRefusal(objection);
+    if (!objection) return;
+    element.value = "";
+    element.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  return (
+    <>
+      <input
+        {...input}
+        type="file"
+        className="text-muted file:border-control file:bg-surface file:text-ink hover:file:bg-hover file:min-h-control max-w-full rounded-md file:mr-3 file:cursor-pointer file:rounded-md file:border file:px-3 file:font-medium"
+        onChange={({ target }) => check(target)}
+      />
+      {refusal && (
+        <p role="alert" className="text-danger w-full text-xs font-medium">
+          {refusal}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import { createWriteStream } from "node:fs";
+import { pipeline } from "node:stream/promises";
+import { Refusal } from "../../engine/refusal";
+import { exportList } from "../../engine/transfer/export";
+import { withResource } from "../command-context";
+import type { Settings } from "../settings";
+
+interface Options {
+  format: string;
+  query: string;
+  output?: string;
+  as?: string;
+}
+
+export function exportCommand(
+  settings: Settings,
+  name: string,
+  { format, query, output, as }: Options,
+): Promise<void> {
+  // Standard output is the file, so any other message must keep out of it.
+  console.log = console.error;
+  return withResource(settings, name, as, async (context, resource) => {
+    const { content } = await exportList(context, resource, new URLSearchParams(query), format);
+    await pipeline(content, output ? createWriteStream(output) : process.stdout).catch(
+      (error: NodeJS.ErrnoException) => {
+        if (error.code !== "EPIPE")
+          throw error.syscall ? new Refusal(`The export could not be written: ${error.message}`) : error;
+      },
+    );
+  });
+}

@@ -1,0 +1,109 @@
+import { readFile, stat, writeFile } from "node:fs/promises";
+import { tooLarge } from "../../engine/files/too-large";
+import { limits } from "../../engine/limits";
+import { Refusal } from "../../engine/refusal";
+import { importFile, type Report } from "../../engine/transfer/import";
+import type { Plan } from "../../engine/transfer/plan";
+import { refusedRowsCsv } from "../../engine/transfer/refused-rows";
+import { formatCount } from "../../engine/wording";
+import { withResource } from "../command-context";
+import type { Settings } from "../settings";
+
+interface Options extends Pick<Plan, "match" | "encoding" | "dateOrder" | "decimal"> {
+  map: string[];
+  set: string[];
+  value: string[];
+  dryRun?: boolean;
+  validOnly?: boolean;
+  refused?: string;
+  as?: string;
+}
+
+const FLAGS = { encoding: "--encoding", dateOrder: "--date-order", decimal: "--decimal" };
+const REFUSALS_SHOWN = 20;
+
+export async function importCommand(
+  settings: Settings,
+  name: string,
+  path: string,
+  options: Options,
+): Promise<void> {
+  const { size } = await stat(path).catch(() => Promise.reject(new Refusal(`There is no file ${path}.`)));
+  const objection = tooLarge({ name: path, size }, limits.importBytes);
+  if (objection) throw new Refusal(objection);
+  const file = {
+    name: path,
+    content: await readFile(path).catch(() => Promise.reject(new Refusal(`${path} cannot be read.`))),
+  };
+  const plan = planOf(options);
+  const mode = options.dryRun ? "dry run" : options.validOnly ? "valid only" : "all or nothing";
+
+  await withResource(settings, name, options.as, async (context, resource) => {
+    const onProgress = async (done: number, total: number): Promise<void> => {
+      if (process.stderr.isTTY)
+        process.stderr.write(done < total ? `${formatCount(done)} of ${formatCount(total)}\r` : "\x1b[K");
+    };
+    const report = await importFile(context, resource, file, { plan, mode, onProgress });
+    if (options.refused && report.refused.length > 0)
+      await writeFile(options.refused, await refusedRowsCsv(file, plan.encoding, report));
+    print(report, plan);
+    if (report.refused.length > 0 && !options.validOnly) process.exitCode = 1;
+  });
+}
+
+function planOf({ map, set, value, match, encoding, dateOrder, decimal }: Options): Plan {
+  const split = (flag: string, texts: string[], pattern: RegExp, form: string): string[][] =>
+    texts.map((text) => {
+      const parts = pattern.exec(text)?.slice(1);
+      if (!parts) throw new Refusal(`Write ${flag} as ${form}, not "${text}".`);
+      return parts;
+    });
+  const values: Plan["values"] = {};
+  for (const [field = "", found = "", meant = ""] of split(
+    "--value",
+    value,
+    /^([^:]+):(.*)=(.*)$/s,
+    "field:found=meant",
+  )) {
+    values[field] = { ...values[field], [found]: meant };
+  }
+  return {
+    map: Object.fromEntries(split("--map", map, /^(.+)=(.*)$/s, "heading=field")),
+    fixed: Object.fromEntries(split("--set", set, /^([^=]+)=(.*)$/s, "field=value")),
+    values,
+    match,
+    encoding,
+    dateOrder: dateOrder?.toUpperCase(),
+    decimal,
+  };
+}
+
+function print(
+  { questions, columns, refused, isStored, created, updated, unchanged }: Report,
+  plan: Plan,
+): void {
+  const asked = questions.map(({ setting, text, options }) =>
+    [text, ...options.map(({ value, label }) => `  ${FLAGS[setting]} ${value}   ${label}`)].join("\n"),
+  );
+  if (asked.length > 0) throw new Refusal(asked.join("\n"));
+  const ignored = columns.flatMap(({ heading, field, example }) =>
+    field === null && example !== "" ? heading : [],
+  );
+  if (columns.every(({ field }) => field === null) && Object.keys(plan.fixed ?? {}).length === 0) {
+    throw new Refusal(
+      `No column is named like a field: ${ignored.join(", ")}. Say what they are with --map.`,
+    );
+  }
+  if (ignored.length > 0)
+    console.error(`These columns match no field, and are left out: ${ignored.join(", ")}.`);
+  for (const { line, reasons } of refused.slice(0, REFUSALS_SHOWN))
+    console.error(`Line ${line}. ${reasons.join(" ")}`);
+  const counts = Object.entries({ created, updated, unchanged, refused: refused.length }).map(
+    ([fate, count]) => `${formatCount(count)} ${fate}`,
+  );
+  console.log(
+    isStored
+      ? `Imported: ${counts.join(", ")}.`
+      : `Nothing was stored. It would have been ${counts.join(", ")}.`,
+  );
+}

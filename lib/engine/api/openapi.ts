@@ -1,0 +1,187 @@
+import { isFieldHidden, sectionAccess } from "../access/fields";
+import { may, mayOpen } from "../access/rules";
+import type { Resource } from "../admin";
+import type { Actor } from "../context";
+import type { Field } from "../fields/field";
+import { kindOf } from "../fields/kinds";
+import type { Section } from "../forms/section";
+import { listFor } from "../lists/list-for-user";
+import { modelOf } from "../model/lookup";
+import type { Column, Model, Row } from "../model/metadata";
+import { inSentence } from "../wording";
+import { draftOf } from "../writes/draft";
+import { apiPath } from "./operations";
+import { offerOf } from "./shape";
+
+const TYPES: Record<string, string | undefined> = { Int: "integer", Float: "number", Boolean: "boolean" };
+
+const reference = (name: string): Row => ({ $ref: `#/components/schemas/${name}` });
+const object = (properties: Row): Row => ({ type: "object", properties });
+const content = (schema: Row): Row => ({ content: { "application/json": { schema } } });
+const parameter = (name: string, description: string): Row => ({
+  name,
+  in: "query",
+  description,
+  schema: { type: "string" },
+});
+
+const ERROR = object({
+  error: { type: "string" },
+  errors: { type: "object", additionalProperties: { type: "string" } },
+});
+const SHAPE = [
+  parameter("fields", "Only these fields, as dotted paths."),
+  parameter("exclude", "Without these fields."),
+  parameter("include", "With these relations and computed values."),
+];
+
+/** The API as this user has it, in OpenAPI 3.1. */
+export function openApiDocument(actor: Actor): Row {
+  const resources = [...actor.admin.resources.values()].filter(({ model }) => mayOpen(actor, model));
+  const models = new Set(resources.map(({ model }) => model));
+  for (const model of models)
+    for (const relation of offerOf(actor, model).relations)
+      models.add(modelOf(actor.admin.schema, relation.model));
+  return {
+    openapi: "3.1.0",
+    info: { title: "Staple", version: "1" },
+    security: [{ token: [] }],
+    paths: Object.assign({}, ...resources.map((resource) => pathsOf(actor, resource))),
+    components: {
+      securitySchemes: { token: { type: "http", scheme: "bearer" } },
+      schemas: Object.fromEntries([...models].map((model) => [model.name, recordSchema(actor, model)])),
+    },
+  };
+}
+
+function pathsOf(actor: Actor, resource: Resource): Row {
+  const { model, form } = resource;
+  const noun = inSentence(resource.label);
+  const { filters, columns } = listFor(actor, resource);
+  const link = { type: ["string", "null"] };
+  const one = object({ data: reference(model.name) });
+  const operation = (summary: string, status: number, answer: Row, more: Row = {}): Row => ({
+    summary,
+    tags: [resource.plural],
+    responses: {
+      [status]: { description: "Done.", ...content(answer) },
+      default: { description: "Refused.", ...content(ERROR) },
+    },
+    ...more,
+  });
+  const writing = {
+    parameters: SHAPE,
+    requestBody: { required: true, ...content(sectionsSchema(actor, model, form.sections)) },
+  };
+  const listing = [
+    parameter("q", "Words and quoted phrases to search for."),
+    parameter(
+      "sort",
+      `Of: ${columns.flatMap(({ name, sortBy }) => (sortBy ? name : [])).join(", ")}. A minus means descending.`,
+    ),
+    parameter("size", "Records on a page."),
+    parameter("total", '"exact" adds the number of all matches.'),
+    ...["after", "before"].map((name) => parameter(name, "A cursor from next or previous.")),
+    ...filters.flatMap(({ parameters, label }) =>
+      parameters.map((name) => parameter(name, `Filters by ${inSentence(label)}.`)),
+    ),
+  ];
+  return {
+    [apiPath(resource)]: {
+      get: operation(
+        `List ${inSentence(resource.plural)}`,
+        200,
+        object({
+          data: { type: "array", items: reference(model.name) },
+          next: link,
+          previous: link,
+          total: { type: "integer" },
+        }),
+        { parameters: [...listing, ...SHAPE] },
+      ),
+      ...(may(actor, model, "create") && { post: operation(`Create one ${noun}`, 201, one, writing) }),
+    },
+    [`${apiPath(resource)}/{id}`]: {
+      parameters: [{ name: "id", in: "path", required: true, schema: { type: "string" } }],
+      get: operation(`Read one ${noun}`, 200, one, { parameters: SHAPE }),
+      ...(may(actor, model, "update") && { patch: operation(`Change one ${noun}`, 200, one, writing) }),
+      ...(may(actor, model, "delete") && {
+        delete: operation(`Move one ${noun} to the trash`, 200, object({ message: { type: "string" } })),
+      }),
+    },
+  };
+}
+
+function columnSchema(column: Column): Row {
+  if (column.type === "Json") return {};
+  if (column.list) return { type: "array", items: columnSchema({ ...column, list: false, required: true }) };
+  const type = TYPES[column.type] ?? "string";
+  const { input } = kindOf(column);
+  return {
+    type: column.required ? type : [type, "null"],
+    description: column.help,
+    enum: column.choices && (column.required ? column.choices : [...column.choices, null]),
+    format: input.startsWith("date") ? input : undefined,
+    maxLength: column.type === "String" ? column.native?.sizes[0] : undefined,
+  };
+}
+
+function recordSchema(actor: Actor, model: Model): Row {
+  const { columns, computed, relations } = offerOf(actor, model);
+  return object({
+    ...Object.fromEntries(columns.map((column) => [column.name, columnSchema(column)])),
+    ...Object.fromEntries(computed.map(({ name }) => [name, { type: ["string", "null"] }])),
+    ...Object.fromEntries(
+      relations.map(({ name, list, model: other }) => [
+        name,
+        list ? { type: "array", items: reference(other) } : { anyOf: [reference(other), { type: "null" }] },
+      ]),
+    ),
+  });
+}
+
+function sectionsSchema(actor: Actor, owner: Model | null, sections: Section[], own: Row = {}): Row {
+  const writable = sections.filter(
+    (section) => sectionAccess(actor, section, draftOf(owner, null)) === "write",
+  );
+  const properties = writable.map((section) => {
+    const id = { type: ["integer", "string", "null"] };
+    const schemaOf = ({ name, target }: Field): Row => {
+      const column = section.model?.columns[name];
+      return target
+        ? target.multiple
+          ? { type: "array", items: id }
+          : id
+        : column
+          ? columnSchema(column)
+          : {};
+    };
+    const fields = [...new Set([...section.fields, ...(section.ownerFields ?? [])])].filter(
+      (field) =>
+        field.readOnly !== true &&
+        !isFieldHidden(actor, section.ownerFields?.includes(field) ? owner : section.model, field),
+    );
+    const row = section.isKeyed
+      ? {
+          ...Object.fromEntries((section.model?.key ?? []).map((name) => [name, id])),
+          _remove: { type: "boolean" },
+        }
+      : {};
+    const entry = sectionsSchema(actor, section.model, section.sections, {
+      ...row,
+      ...Object.fromEntries(fields.map((field) => [field.name, schemaOf(field)])),
+    });
+    return [
+      section.name,
+      section.isKeyed
+        ? {
+            anyOf: [
+              { type: "array", items: entry },
+              { type: "object", additionalProperties: entry },
+            ],
+          }
+        : entry,
+    ];
+  });
+  return object({ ...own, ...Object.fromEntries(properties) });
+}

@@ -1,0 +1,104 @@
+// The JSON API's operations. They read through the list's query and write through the form.
+import { readable } from "../access/readable";
+import { authorize } from "../access/rules";
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import { refuseMissing } from "../forms/load-records";
+import { TOKEN } from "../forms/names";
+import { submitForm } from "../forms/submit-form";
+import { problemsOf } from "../forms/view-fields";
+import { strictListQuery } from "../lists/list-query";
+import { addressOf } from "../lists/list-state";
+import { loadPage } from "../lists/load-page";
+import { decodeKey } from "../model/keys";
+import type { Row } from "../model/metadata";
+import { resolvePath } from "../model/paths";
+import { byAddress } from "../records/by-address";
+import { NotFound, Refusal } from "../refusal";
+import { presentRecords, selectFor } from "./present";
+import { readBody } from "./read-body";
+import { readShape } from "./shape";
+
+/** Errors by field path. The path "" is the whole record. */
+export class InvalidBody extends Refusal {
+  constructor(readonly errors: Record<string, string>) {
+    super("Nothing was saved.");
+  }
+}
+
+export function apiPath({ name }: Resource): string {
+  return `/api/v1/${encodeURIComponent(name)}`;
+}
+
+export async function listRecords(
+  context: Context,
+  resource: Resource,
+  address: URLSearchParams,
+): Promise<Row> {
+  const { model } = resource;
+  const query = await strictListQuery(context, resource, address);
+  const shape = readShape(context, model, address);
+  const paths = Object.keys(selectFor(shape)).map((name) => resolvePath(context.admin.schema, model, name));
+  const page = await loadPage(context, resource, query, paths);
+  if (page.notice) throw new Refusal("That cursor is not one of this list's.");
+  const rest = [...address].filter(([name]) => name !== "after" && name !== "before");
+  const linkTo = (side: string, cursor: string | null): string | null =>
+    cursor && addressOf(apiPath(resource), new URLSearchParams([...rest, [side, cursor]]));
+  return {
+    data: await presentRecords(context, shape, page.rows),
+    next: linkTo("after", page.next),
+    previous: linkTo("before", page.previous),
+    ...(query.state.exactCount && { total: await readable(context, model).count({ where: query.where }) }),
+  };
+}
+
+export async function readRecord(
+  context: Context,
+  resource: Resource,
+  address: string,
+  query: URLSearchParams,
+): Promise<Row> {
+  const { model } = resource;
+  authorize(context, model, "read");
+  const shape = readShape(context, model, query);
+  return byAddress(context, resource, address, async (key) => {
+    const where = decodeKey(model, key);
+    const rows = where ? await readable(context, model).findMany({ where, select: selectFor(shape) }) : [];
+    return (await presentRecords(context, shape, rows))[0] ?? refuseMissing(context, model);
+  });
+}
+
+/** Creates a record, or with a key updates one. What the body leaves out stays as it is. */
+export async function writeRecord(
+  context: Context,
+  resource: Resource,
+  request: { key: string | null; json: unknown; query: URLSearchParams; idempotencyKey: string | null },
+): Promise<{ key: string; data: Row | null }> {
+  authorize(context, resource.model, request.key === null ? "create" : "read");
+  // A wrong query must be refused before the write, not after it.
+  readShape(context, resource.model, request.query);
+  const { data, errors, rows } = readBody(resource.form.sections, request.json);
+  if (Object.keys(errors).length > 0) throw new InvalidBody(errors);
+  if (request.idempotencyKey) data.set(TOKEN, request.idempotencyKey);
+
+  const outcome = await submitForm(context, resource.form, data, { key: request.key });
+  if (outcome.status === "invalid" || outcome.status === "edited") {
+    const view = await outcome.view();
+    const placeOf = (id: string): string => {
+      const path = id.replace(/^section-/, "");
+      const [own, place] = rows.find(([each]) => `${path}.`.startsWith(`${each}.`)) ?? ["", ""];
+      return place + path.slice(own.length);
+    };
+    const problems = problemsOf(view.sections).map(({ id, message }) => [placeOf(id), message]);
+    throw new InvalidBody({
+      ...Object.fromEntries(problems),
+      ...(view.errors.length > 0 && { "": view.errors.join(" ") }),
+    });
+  }
+  const key = outcome.key ?? "";
+  // The save may have handed the record over to others.
+  const saved = await readRecord(context, resource, key, request.query).catch((error: unknown) =>
+    error instanceof NotFound ? null : Promise.reject(error as Error),
+  );
+  return { key, data: saved };
+}

@@ -1,0 +1,93 @@
+// Turns a JSON body, keyed like the form, into what a browser would have sent.
+import { Decimal } from "@prisma/client/runtime/client";
+import type { Field } from "../fields/field";
+import { unambiguous } from "../fields/read-number";
+import { join, removeName } from "../forms/names";
+import type { Section } from "../forms/section";
+import { encodeKey } from "../model/keys";
+import type { Row } from "../model/metadata";
+
+export interface Body {
+  data: FormData;
+  /** By field path. */
+  errors: Record<string, string>;
+  /** For each row, its path in the form and in the body: "addresses.new-0" and "addresses.0". */
+  rows: [string, string][];
+}
+
+function isObject(value: unknown): value is Row {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function readBody(sections: Section[], json: unknown): Body {
+  const body: Body = { data: new FormData(), errors: {}, rows: [] };
+  readEntry(body, { fields: [], sections, model: null }, json, "", "");
+  body.data.set("save", "");
+  return body;
+}
+
+type Holder = Pick<Section, "fields" | "sections" | "model" | "ownerFields">;
+
+/** `path` is in the form, and `place` in the body. */
+function readEntry(
+  body: Body,
+  holder: Holder,
+  json: unknown,
+  path: string,
+  place: string,
+  ignored: string[] = [],
+): void {
+  if (!isObject(json)) return void (body.errors[place] = "This must be an object.");
+  for (const [name, value] of Object.entries(json)) {
+    const field = [...holder.fields, ...(holder.ownerFields ?? [])].find((each) => each.name === name);
+    const section = holder.sections.find((each) => each.name === name);
+    const [input, at] = [join(path, name), join(place, name)];
+    if (field)
+      readValue(
+        body,
+        field,
+        holder.model?.columns[name]?.type === "Json" && value !== null ? JSON.stringify(value) : value,
+        input,
+        at,
+      );
+    else if (section?.isKeyed) readRows(body, section, value, input, at);
+    else if (section) readEntry(body, section, value, input, at);
+    else if (name === "_remove" && value === true) body.data.set(removeName(path), "true");
+    else if (!ignored.includes(name)) body.errors[at] = "The form has no such section or field.";
+  }
+}
+
+/** A list, in which a row with an id is an existing one, or an object by key. */
+function readRows(body: Body, section: Section, json: unknown, path: string, place: string): void {
+  if (!Array.isArray(json) && !isObject(json)) return void (body.errors[place] = "This must be a list.");
+  const key = section.model?.key ?? [];
+  for (const [index, row] of Object.entries(json)) {
+    const hasKey = isObject(row) && key.length > 0 && key.every((name) => row[name] != null);
+    const own = join(path, !Array.isArray(json) ? index : hasKey ? encodeKey(key, row) : `new-${index}`);
+    body.rows.unshift([own, join(place, index)]);
+    readEntry(body, section, row, own, join(place, index), [...key, "_remove"]);
+  }
+}
+
+function readValue(body: Body, field: Field, value: unknown, input: string, place: string): void {
+  const items = [value].flat();
+  if (items.some((item) => isObject(item) || Array.isArray(item)))
+    return void (body.errors[place] = "This must be a value, or for a relation an id.");
+  if (
+    items.some((item) => typeof item === "number" && Math.abs(item) > Number.MAX_SAFE_INTEGER) &&
+    field.input !== "textarea"
+  ) {
+    return void (body.errors[place] = "This number is too long for JSON. Send it as a string.");
+  }
+  const texts = items.map((item) => {
+    if (item === null) return "";
+    if (field.target?.columns.length === 1) return encodeKey(["id"], { id: item });
+    const text = typeof item === "number" ? new Decimal(item).toFixed() : String(item);
+    // To a program the point is always the decimal mark.
+    return field.input === "number" ? unambiguous(text) : text;
+  });
+  if (field.target?.multiple) for (const text of ["", ...texts]) body.data.append(input, text);
+  else if (Array.isArray(value) && field.kind.blank === undefined)
+    body.errors[place] = "This must be one value, not a list.";
+  else body.data.set(input, Array.isArray(value) ? JSON.stringify(texts) : (texts[0] ?? ""));
+}

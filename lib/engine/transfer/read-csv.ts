@@ -1,0 +1,120 @@
+import { isUtf8 } from "node:buffer";
+import { Readable } from "node:stream";
+import { type Options, parse } from "csv-parse";
+import { parse as parseAtOnce } from "csv-parse/sync";
+import iconv from "iconv-lite";
+import { groupBy } from "../group-by";
+import { Refusal } from "../refusal";
+import { addRow, breathe, type Sheet, type SheetRow } from "./sheet";
+
+const SEPARATORS = [",", ";", "\t", "|"];
+const OPTIONS: Options = {
+  record_delimiter: ["\r\n", "\n", "\r"],
+  relax_column_count: true,
+  relax_quotes: true,
+  trim: true,
+};
+const PIECE = 64 * 1024;
+
+export async function readCsv(bytes: Buffer, encoding?: string): Promise<Sheet> {
+  const known = unicodeOf(bytes) ?? encoding;
+  if (known !== undefined && !iconv.encodingExists(known))
+    throw new Refusal(`There is no encoding "${String(known)}".`);
+  // Ctrl-Z ends a file that was written for DOS.
+  const whole = iconv
+    .decode(bytes, known ?? "windows-1252")
+    .replace(/^\uFEFF+/, "")
+    .replace(/\cZ\s*$/, "");
+  if (whole.includes("\0"))
+    throw new Refusal("This is not a CSV, TSV or XLSX file. Save it as one of those.");
+
+  const [hint = "", named] = /^"?sep=(.)"?(?:\r\n|\n|\r)/i.exec(whole) ?? [];
+  const text = whole.slice(hint.length);
+  const rows = await rowsOf(Buffer.from(text), named ?? separatorOf(text), hint ? 2 : 1);
+  const odd = bytes.findIndex((byte) => byte > 127);
+  return {
+    rows,
+    isWorkbook: false,
+    undecoded: known ? undefined : bytes.subarray(Math.max(0, odd - 12), odd + 16),
+  };
+}
+
+/** The encoding, if the bytes themselves tell. */
+function unicodeOf(bytes: Buffer): string | undefined {
+  const start = bytes.toString("hex", 0, 4);
+  if (/^(fffe0000|..000000)/.test(start)) return "utf-32le";
+  if (/^0000(feff|00)/.test(start)) return "utf-32be";
+  if (/^(fffe|..00..00)/.test(start)) return "utf-16le";
+  if (/^(feff|00..00)/.test(start)) return "utf-16be";
+  if (isUtf8(bytes)) return "utf-8";
+
+  // Reading this in any one encoding would garble a part of it.
+  const lines = bytes
+    .toString("latin1")
+    .split(/\r\n|\n|\r/)
+    .map((line) => Buffer.from(line, "latin1"));
+  const [valid, invalid] = [true, false].map((wanted) =>
+    lines.filter((line) => line.some((byte) => byte > 127) && isUtf8(line) === wanted),
+  );
+  if (!start.startsWith("efbbbf") && (valid?.length ?? 0) < (invalid?.length ?? 0)) return undefined;
+  throw new Refusal(
+    `Line ${lines.findIndex((line) => !isUtf8(line)) + 1} is not UTF-8, although the rest of the file is. Mend that line.`,
+  );
+}
+
+/** The one that splits the most of the first lines into the same number of cells. */
+function separatorOf(text: string): string {
+  const scores = SEPARATORS.map((delimiter) => {
+    const records: string[][] = parseAtOnce(text.slice(0, PIECE), {
+      ...OPTIONS,
+      delimiter,
+      to: 50,
+      skip_records_with_error: true,
+    }) as string[][];
+    const widths = [
+      ...groupBy(
+        records.filter(({ length }) => length > 1),
+        ({ length }) => length,
+      ),
+    ];
+    return Math.max(0, ...widths.map(([width, alike]) => alike.length * 1000 + width));
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ",";
+}
+
+async function rowsOf(bytes: Buffer, delimiter: string, firstLine: number): Promise<SheetRow[]> {
+  async function* pieces(): AsyncGenerator<Buffer> {
+    for (let start = 0; start < bytes.length; start += PIECE)
+      yield await breathe().then(() => bytes.subarray(start, start + PIECE));
+  }
+  const rows: SheetRow[] = [];
+  let line = firstLine;
+  const parser = parse({
+    ...OPTIONS,
+    delimiter,
+    on_record(cells: string[]) {
+      addRow(rows, { line, cells: cells.map(withoutGuard) });
+      line += 1 + (cells.join().match(/\r\n|\n|\r/g)?.length ?? 0);
+      return null;
+    },
+  });
+  try {
+    await Readable.from(pieces()).pipe(parser).toArray();
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal(`Line ${line} has a quotation mark that is not closed where its cell ends.`);
+  }
+  return rows;
+}
+
+/** A spreadsheet would run text that starts like this. An apostrophe in front keeps it text. */
+const FORMULA = /^'*[=+\-@\t\r]/;
+
+export function withGuard(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+function withoutGuard(text: string): string {
+  // Some programs write ="02134" to keep a leading zero.
+  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text.replace(/^="(\d+)"$/, "$1");
+}

@@ -73,7 +73,7 @@ async function writeProject(
   const takenNames = [...release.files.keys()].flatMap(
     (name) => /^app\/(?:admin|api\/v1)\/([^/]+)\//.exec(name)?.[1] ?? [],
   );
-  await writeFiles(project, declareResources({ schema, models, views, takenNames }));
+  await writeFiles(project, declareResources({ schema, models, takenNames }));
   for (const notice of noticesFor(adopted.blocks, schema)) console.log(notice);
 
   try {

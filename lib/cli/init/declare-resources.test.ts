@@ -11,7 +11,7 @@ function declarationsFor(schema: Schema) {
   const models = Object.values(schema.models).filter(
     ({ name, key }) => !name.startsWith("Staple") && key.length > 0,
   );
-  const files = declareResources({ schema, models, views: [], takenNames: ["tags"] });
+  const files = declareResources({ schema, models, takenNames: ["tags"] });
   files.delete("lib/resources/index.ts");
   return { models, files };
 }

@@ -5,7 +5,7 @@ import { capitalize, humanize } from "../../engine/wording";
 import { looksSecret, titleFields, wordsOf } from "./field-roles";
 import type { Files } from "./files";
 import { camelCase, freeName } from "./names";
-import { type Models, planForm } from "./plan-form";
+import { planForm } from "./plan-form";
 import { planList } from "./plan-list";
 import { call, print, type Source, tall } from "./print-source";
 
@@ -13,7 +13,6 @@ export interface Subject {
   schema: Schema;
   /** The models that get pages. */
   models: Model[];
-  views: Model[];
   /** The addresses below /admin that are Staple's own. */
   takenNames: string[];
 }
@@ -74,12 +73,8 @@ export const admin = createAdmin({
   return files;
 }
 
-function optionsFor({ schema, models, views }: Subject, model: Model, name: string): Source {
-  const others: Models = {
-    targetOf: (relation) => models.find((each) => each.name === relation.model),
-    isView: (each) => views.includes(each),
-  };
-  const { form, related } = planForm(model, others);
+function optionsFor({ schema, models }: Subject, model: Model, name: string): Source {
+  const { form, related } = planForm(model, models);
   const title = titleFields(model);
   const secrets = Object.values(model.columns).filter((column) => looksSecret(model, column));
   // A table's name is often a plural already.
@@ -89,7 +84,7 @@ function optionsFor({ schema, models, views }: Subject, model: Model, name: stri
     name: name === pluralize(humanize(model.name)).toLowerCase().replaceAll(" ", "-") ? undefined : name,
     label: label === humanize(model.name) ? undefined : label,
     group: hasSeveralSchemas && model.schema ? humanize(model.schema) : undefined,
-    readOnly: others.isView(model) || undefined,
+    readOnly: !model.may.update || undefined,
     title: title.length === 1 ? title[0] : title,
     fields:
       secrets.length > 0

@@ -1,5 +1,4 @@
 // Guesses from its name and type what each field of a model is for.
-import { kindOf } from "../../engine/fields/kinds";
 import type { Column, Model, Relation } from "../../engine/model/metadata";
 import { humanize } from "../../engine/wording";
 
@@ -40,7 +39,7 @@ export function looksSecret(model: Model, { name, type }: Column): boolean {
 /** The columns that may be shown as they are. A foreign key is shown as its relation. */
 export function openColumns(model: Model): Column[] {
   return Object.values(model.columns).filter(
-    (column) => kindOf(column) && !looksSecret(model, column) && !isForeignKey(model, column.name),
+    (column) => !looksSecret(model, column) && !isForeignKey(model, column.name),
   );
 }
 
@@ -75,21 +74,30 @@ export function titleFields(model: Model): string[] {
 /** What a form can edit. `given` are the columns that the record's owner fills in. */
 export function formFields(model: Model, given: string[] = []): string[] {
   const taken = new Set(given);
-  // Relations can share a column, such as a tenant's id, and only one input may set it.
-  const pickers = parentsOf(model).filter(
-    ({ from }) => !from.some((name) => taken.has(name)) && from.map((name) => taken.add(name)),
-  );
+  const pickers: Relation[] = [];
+  // Relations can share a column, such as a tenant's id. Each picker must set one that no other does.
+  for (const parent of parentsOf(model).toSorted((one, other) => one.from.length - other.from.length)) {
+    if (parent.from.every((name) => taken.has(name)) || parent.from.some((name) => given.includes(name)))
+      continue;
+    pickers.push(parent);
+    for (const name of parent.from) taken.add(name);
+  }
   const fields = Object.values(model.columns).flatMap((column) => {
     const picker = pickers.find(({ from }) => from.includes(column.name));
     if (picker) return picker.name;
-    const isEditable = !taken.has(column.name) && !column.generated && kindOf(column);
-    return isEditable && !looksSecret(model, column) ? column.name : [];
+    const isSupplied = taken.has(column.name) || (column.generated && !column.list);
+    return isSupplied || looksSecret(model, column) ? [] : column.name;
   });
   return [...new Set(fields), ...peersOf(model).map(({ name }) => name)];
 }
 
 export function peersOf(model: Model): Relation[] {
   return Object.values(model.relations).filter(({ links }) => links);
+}
+
+/** Whether a form that leaves out the secrets can create a record. */
+export function isCreatable(model: Model): boolean {
+  return model.may.create && requiredSecrets(model).length === 0;
 }
 
 /** The secrets without which no record can be created. */

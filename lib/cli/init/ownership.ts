@@ -1,6 +1,6 @@
 // Guesses which children are a part of their parent, as an invoice's lines are, and which only pile up.
 import type { Model, Relation } from "../../engine/model/metadata";
-import { parentsOf, requiredSecrets, wordsOf } from "./field-roles";
+import { isCreatable, parentsOf, wordsOf } from "./field-roles";
 
 const PART = /\b(line|item|detail|row|position|option|step|variant|translation|address)(e?s)?$/;
 const STREAM =
@@ -9,7 +9,7 @@ const POSITION = /^(position|(sort|display) (order|index)|sort|ordinal)$/;
 
 /** The relation to the one parent in whose form a model's records are rows, if there is one. */
 export function ownerOf(child: Model): Relation | undefined {
-  if (requiredSecrets(child).length > 0 || STREAM.test(wordsOf(child.name))) return undefined;
+  if (!isCreatable(child) || STREAM.test(wordsOf(child.name))) return undefined;
   const ranked = parentsOf(child)
     .filter(({ required, model }) => required && model !== child.name)
     .map((parent) => ({ parent, claim: claimOf(child, parent) }))

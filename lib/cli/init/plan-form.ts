@@ -1,5 +1,5 @@
 import type { Model, Relation } from "../../engine/model/metadata";
-import { formFields, requiredSecrets, wordsOf } from "./field-roles";
+import { formFields, isCreatable, wordsOf } from "./field-roles";
 import { camelCase, freeName } from "./names";
 import { looksLikePart, ownerOf, positionOf } from "./ownership";
 import { call, type Source, tall } from "./print-source";
@@ -7,14 +7,8 @@ import { call, type Source, tall } from "./print-source";
 /** More fields than this do not fit side by side. */
 const MOST_IN_TABLE = 5;
 
-export interface Models {
-  /** The model at the other end, if it has pages. */
-  targetOf: (relation: Relation) => Model | undefined;
-  isView: (model: Model) => boolean;
-}
-
-/** A model's sections, and the children that are listed below them. */
-export function planForm(model: Model, models: Models): { form: Source; related: string[] } {
+/** A model's sections, and the children that are listed below them. `models` are those that have pages. */
+export function planForm(model: Model, models: Model[]): { form: Source; related: string[] } {
   // These two are the names of buttons.
   const taken = new Set(["continue", "another"]);
   const ownName = freeName(
@@ -26,9 +20,9 @@ export function planForm(model: Model, models: Models): { form: Source; related:
   const related: string[] = [];
 
   for (const relation of Object.values(model.relations)) {
-    const child = models.targetOf(relation);
+    const child = models.find(({ name }) => name === relation.model);
     if (!child || relation.holdsKey || relation.links) continue;
-    const section = models.isView(model) || models.isView(child) ? undefined : sectionFor(relation, child);
+    const section = model.may.update ? sectionFor(relation, child) : undefined;
     if (section) sections[freeName(relation.name, taken)] = section;
     else if (relation.list) related.push(relation.name);
   }
@@ -38,9 +32,7 @@ export function planForm(model: Model, models: Models): { form: Source; related:
 function sectionFor({ name, list, to, opposite }: Relation, child: Model): Source {
   if (!list) {
     const fields = formFields(child, to);
-    return fields.length > 0 && requiredSecrets(child).length === 0
-      ? call("section.one", name, fields)
-      : undefined;
+    return fields.length > 0 && isCreatable(child) ? call("section.one", name, fields) : undefined;
   }
   if (ownerOf(child)?.name !== opposite) return undefined;
   const position = positionOf(child);

@@ -9,8 +9,7 @@ const MOST_COLUMNS = 7;
 const MOST_SEARCHED = 4;
 const MOST_VALUE_FILTERS = 5;
 
-/** Besides the list's own, these mean something to the pages and the API that take a list's query. */
-const TAKEN = [...OWN_PARAMETERS, "return_url", "format", "ids", "action"];
+const TAKEN = [...OWN_PARAMETERS, "return_url"];
 
 export function planList(schema: Schema, model: Model): Source {
   const title = titleFields(model);

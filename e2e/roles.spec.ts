@@ -96,6 +96,8 @@ for (const [name, { model, ...rights }] of Object.entries(RESOURCES)) {
         [`/${id}`]: "r",
         [`/${id}/history`]: "r",
         "/new": "c",
+        "/import": "c",
+        "/export?format=csv": "r",
         [`/${spare}/delete`]: "d",
         [bulk.slice(path.length)]: "d",
       };
@@ -139,6 +141,7 @@ test("every other page, route and action is open to exactly its roles @once", as
   const open = {
     "/admin": everyone,
     "/admin/account": everyone,
+    "/admin/account/tokens": everyone,
     "/admin/search?q=a": everyone,
     "/api/search?q=a": everyone,
     "/api/filters/tickets?open=status": everyone,

@@ -3,8 +3,11 @@ import { readable } from "../access/readable";
 import { authorize } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import { refuseMissing } from "../forms/load-records";
+import { objectorToIgnored } from "../forms/ignored-inputs";
+import { loadRecords, refuseMissing } from "../forms/load-records";
 import { TOKEN } from "../forms/names";
+import { readSubmission } from "../forms/read-submission";
+import { Submission } from "../forms/submission";
 import { submitForm } from "../forms/submit-form";
 import { problemsOf } from "../forms/view-fields";
 import { strictListQuery } from "../lists/list-query";
@@ -77,11 +80,21 @@ export async function writeRecord(
   authorize(context, resource.model, request.key === null ? "create" : "read");
   // A wrong query must be refused before the write, not after it.
   readShape(context, resource.model, request.query);
-  const { data, errors, rows } = readBody(resource.form.sections, request.json);
+  const { form } = resource;
+  const { data, errors, rows, given } = readBody(form.sections, request.json);
+  const loaded = await loadRecords(context, form, request, false);
+  const objectTo = objectorToIgnored(
+    readSubmission(form, loaded, Submission.from(data), context),
+    context.user,
+  );
+  for (const [input, text, place] of given) {
+    const objection = objectTo(input, text);
+    if (objection) errors[place] ??= objection;
+  }
   if (Object.keys(errors).length > 0) throw new InvalidBody(errors);
   if (request.idempotencyKey) data.set(TOKEN, request.idempotencyKey);
 
-  const outcome = await submitForm(context, resource.form, data, { key: request.key });
+  const outcome = await submitForm(context, form, data, { key: request.key });
   if (outcome.status === "invalid" || outcome.status === "edited") {
     const view = await outcome.view();
     const placeOf = (id: string): string => {

@@ -1,6 +1,7 @@
 // Turns a JSON body, keyed like the form, into what a browser would have sent.
 import { Decimal } from "@prisma/client/runtime/client";
 import type { Field } from "../fields/field";
+import { joinKeys } from "../fields/input-text";
 import { unambiguous } from "../fields/read-number";
 import { join, removeName } from "../forms/names";
 import type { Section } from "../forms/section";
@@ -13,6 +14,8 @@ export interface Body {
   errors: Record<string, string>;
   /** For each row, its path in the form and in the body: "addresses.new-0" and "addresses.0". */
   rows: [string, string][];
+  /** For each value, its input, its text and its place in the body. */
+  given: [string, string, string][];
 }
 
 function isObject(value: unknown): value is Row {
@@ -20,7 +23,7 @@ function isObject(value: unknown): value is Row {
 }
 
 export function readBody(sections: Section[], json: unknown): Body {
-  const body: Body = { data: new FormData(), errors: {}, rows: [] };
+  const body: Body = { data: new FormData(), errors: {}, rows: [], given: [] };
   readEntry(body, { fields: [], sections, model: null }, json, "", "");
   body.data.set("save", "");
   return body;
@@ -86,8 +89,14 @@ function readValue(body: Body, field: Field, value: unknown, input: string, plac
     // To a program the point is always the decimal mark.
     return field.input === "number" ? unambiguous(text) : text;
   });
-  if (field.target?.multiple) for (const text of ["", ...texts]) body.data.append(input, text);
+  const text = field.target?.multiple
+    ? joinKeys(texts)
+    : Array.isArray(value)
+      ? JSON.stringify(texts)
+      : (texts[0] ?? "");
+  body.given.push([input, text, place]);
+  if (field.target?.multiple) for (const key of ["", ...texts]) body.data.append(input, key);
   else if (Array.isArray(value) && field.kind.blank === undefined)
     body.errors[place] = "This must be one value, not a list.";
-  else body.data.set(input, Array.isArray(value) ? JSON.stringify(texts) : (texts[0] ?? ""));
+  else body.data.set(input, text);
 }

@@ -169,9 +169,9 @@ function cellOf(
       (new Date(epoch).getUTCFullYear() === 1899 && Number(value) >= 1 && Number(value) < 60 ? 1 : 0);
     const [day = "", time = ""] = new Date(epoch + Math.round(days * 86_400_000))
       .toISOString()
-      .slice(0, -1)
+      .replace(/(\.000)?Z$/, "")
       .split("T");
-    return /[dy]/i.test(format) || days >= 1 ? `${day} ${time}`.replace(" 00:00:00.000", "") : time;
+    return /[dy]/i.test(format) || days >= 1 ? `${day} ${time}`.replace(/ 00:00:00$/, "") : time;
   }
   // Past 15 digits a workbook's number is noise from its binary form.
   const number = new Decimal(value);

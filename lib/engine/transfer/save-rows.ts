@@ -3,12 +3,12 @@ import type { Context } from "../context";
 import { textOf } from "../fields/field";
 import { splitKeys } from "../fields/input-text";
 import type { Form } from "../forms/compile-form";
+import { objectorToIgnored } from "../forms/ignored-inputs";
 import { findRows, loadMany } from "../forms/load-records";
-import { parseInput } from "../forms/parse-input";
 import { readSubmission } from "../forms/read-submission";
 import { errorsInWords } from "../forms/report";
 import { chooseSections, draftsToWrite, Invalid, isRefused, validateAll, writeAll } from "../forms/save";
-import { allEntries, allInputs, type Entry, type FormState } from "../forms/state";
+import { allInputs, type Entry, type FormState } from "../forms/state";
 import { Submission } from "../forms/submission";
 import { groupBy } from "../group-by";
 import { carry, encodeKey, keyOf } from "../model/keys";
@@ -55,11 +55,12 @@ export async function saveRows(
 
   const saving = [...states.keys()].filter((state) => chooseSections(state));
   await validateAll(context, saving);
-  for (const state of saving.filter(isRefused)) noteErrors(state, states.get(state));
   const changes = (state: FormState): boolean =>
     draftsToWrite(state).some((draft) => hasModel(draft) && isToWrite(context, draft));
   // Hooks do not run for a row that changes nothing.
   const writing = new Set(saving.filter((state) => !isRefused(state) && changes(state)));
+  // Only now, since noting an error takes it off its input.
+  for (const state of saving.filter(isRefused)) noteErrors(state, states.get(state));
   try {
     await withSavepoint(context.db, () => writeAll(context, [...writing]));
   } catch (error) {
@@ -110,30 +111,11 @@ function shareNewParents(
   }
 }
 
-/** A form passes over what it may not change. From a file that would be a silent loss, unless the value is the same. */
 function objectToIgnored({ user }: Context, state: FormState, row: ImportRow): void {
-  const placed = new Map(
-    allEntries(state.sections).flatMap(({ entry }) =>
-      entry.inputs.map((input) => [input.name, { input, entry }] as const),
-    ),
-  );
+  const objectTo = objectorToIgnored(state, user);
   for (const [source, text] of row.texts) {
-    const { input, entry } = placed.get(source.column.input) ?? {};
-    if (
-      input?.editable ||
-      (text.trim() === "" && !input?.current) ||
-      (text.trim() === "" && !entry?.draft.stored) ||
-      text === input?.current
-    )
-      continue;
-    const value = input && entry && parseInput({ ...input, text }, entry, user).value;
-    if (input && value !== undefined && textOf(input.field, value, user) === input.current) continue;
-    row.problems.push({
-      source,
-      message: entry?.draft.stored
-        ? "This cannot be changed, or not by you."
-        : "This cannot be set, or not by you.",
-    });
+    const message = objectTo(source.column.input, text);
+    if (message) row.problems.push({ source, message });
   }
 }
 

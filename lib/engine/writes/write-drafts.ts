@@ -99,11 +99,15 @@ async function writeOrBlame(
   }
 }
 
-/** Parents before children. */
+/** Parents before children. A model's records wait for each other where they can, so that ids follow their order. */
 function generations(drafts: ModelDraft[]): ModelDraft[][] {
-  const depthOf = ({ parents }: Draft): number =>
-    Math.max(0, ...parents.map(({ draft }) => depthOf(draft) + 1));
-  return [...groupBy(drafts, depthOf)].sort(([one], [other]) => one - other).map(([, group]) => group);
+  if (drafts.length === 0) return [];
+  const pending = new Set<Draft>(drafts);
+  const isReady = ({ parents }: Draft): boolean => !parents.some(({ draft }) => pending.has(draft));
+  const waiting = new Set(drafts.filter((draft) => !isReady(draft)).map(({ model }) => model));
+  const whole = drafts.filter(({ model }) => !waiting.has(model));
+  const first = new Set(whole.length > 0 ? whole : drafts.filter(isReady));
+  return [[...first], ...generations(drafts.filter((draft) => !first.has(draft)))];
 }
 
 async function deleteRecords({ db }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {

@@ -1,0 +1,50 @@
+import { beforeEach, expect, test } from "vitest";
+import { openFixture } from "../../../test/support/engine";
+import { transfer, workbook } from "../../../test/support/transfer";
+import { resource } from "..";
+
+const { db, declare } = await openFixture();
+const { bringIn } = transfer(declare(resource("Specimen" as any, {}), resource("Shelf" as any, {})));
+const amounts = async () =>
+  (await db.specimen.findMany({ orderBy: { id: "asc" } })).map(({ amount }) => String(amount));
+
+beforeEach(() => db.specimen.deleteMany().then(() => {}));
+
+test("0 in a required number column is 0", async () => {
+  for (const file of [
+    "id,name,aisle\n0,Top,0",
+    await workbook([
+      ["id", "name", "aisle"],
+      [0, "Top", 0],
+    ]),
+  ]) {
+    await db.shelf.deleteMany();
+    expect(await bringIn("shelves", file)).toMatchObject({ refused: [], created: 1 });
+    expect((await db.shelf.findMany()).map(({ id, aisle }) => [String(id), aisle])).toEqual([["0", 0]]);
+  }
+});
+
+test("a blank cell is the same in CSV and in a workbook", async () => {
+  const headings = ["remarks", "flag", "maybe", "count", "amount", "day", "grade", "name"];
+  await bringIn("specimens", `${headings}\n,,,,,,,A`);
+  await bringIn("specimens", await workbook([headings, [null, "", null, "", null, "", null, "A"]]));
+  const [one, other] = await db.specimen.findMany({ omit: { id: true } });
+  expect([one, one!.remarks, one!.flag]).toEqual([other, null, false]);
+});
+
+test("1,234 is asked about, unless its column tells the decimal mark", async () => {
+  expect((await bringIn("specimens", "name;amount\nA;1,230")).questions).toMatchObject([
+    { setting: "decimal" },
+  ]);
+  await bringIn("specimens", "name;amount\nA;1,230", { decimal: "," });
+  await bringIn("specimens", "name;amount\nA;1.230\nB;1.234,5");
+  await bringIn(
+    "specimens",
+    await workbook([
+      ["name", "amount"],
+      ["A", 1.25],
+    ]),
+    { decimal: "," },
+  );
+  expect(await amounts()).toEqual(["1.23", "1230", "1234.5", "1.25"]);
+});

@@ -1,0 +1,24 @@
+import writeWorkbook from "write-excel-file/node";
+import { exportList } from "../../lib/engine/transfer/export";
+import { importFile, type Mode } from "../../lib/engine/transfer/import";
+import type { Plan } from "../../lib/engine/transfer/plan";
+import type { driver } from "./engine";
+
+/** Imports and exports as a driver's user. */
+export function transfer({ context, resource }: ReturnType<typeof driver>) {
+  return {
+    bringIn: (name: string, content: string | Buffer, plan: Plan = {}, mode: Mode = "all or nothing") =>
+      importFile(context, resource(name), { name: "file", content: Buffer.from(content) }, { plan, mode }),
+    async takeOut(name: string, format: string, query = "") {
+      const { content } = await exportList(context, resource(name), new URLSearchParams(query), format);
+      const pieces = [];
+      for await (const piece of content) pieces.push(Buffer.from(piece));
+      return Buffer.concat(pieces);
+    },
+  };
+}
+
+/** Written by a library that shares no code with Staple's reader. */
+export function workbook(rows: any[][]): Promise<Buffer> {
+  return writeWorkbook(rows, { dateFormat: "dd/mm/yyyy" }).toBuffer();
+}

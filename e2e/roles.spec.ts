@@ -168,7 +168,7 @@ test("every other page, route and action is open to exactly its roles @once", as
     ["/admin/trash", 'name="restore"', { erase: "" }, () => db.stapleTrash.count()],
     ["/admin/organise", 'name="save"', { "tags.new-1.name": "organised", save: "" }, () => db.tag.count()],
     [
-      "/admin/tickets?edit=1",
+      "/admin/tickets?sort=id&edit=1",
       "ticket.priority",
       { "ticket.priority": "URGENT", save: "" },
       () => db.ticket.count({ where: { priority: "URGENT" } }),

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Dropdown } from "../ui/dropdown";
 import { HiddenFields } from "../ui/hidden-fields";
+import { EraseButton } from "./erase-button";
 
 interface Props {
   action: (data: FormData) => Promise<void>;
@@ -16,16 +16,7 @@ export function TrashButtons({ action, hidden, restoreLabel, mayErase }: Props):
       <button name="restore" className="button">
         {restoreLabel}
       </button>
-      {mayErase && (
-        <Dropdown label="Erase" align="right" className="button button-quiet">
-          <div className="flex flex-col gap-3 p-2">
-            <p>This also erases its history and its files. It cannot be undone.</p>
-            <button name="erase" className="button button-danger">
-              Erase for good
-            </button>
-          </div>
-        </Dropdown>
-      )}
+      {mayErase && <EraseButton />}
     </form>
   );
 }

@@ -13,8 +13,10 @@ import { Submission } from "../forms/submission";
 import { keyOf } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Row } from "../model/metadata";
+import { table } from "../model/table";
 import { choicesFor } from "../records/choices";
 import { NotFound } from "../refusal";
+import { TRASH_MODEL, whereHolding } from "../trash/trash";
 import { inSentence, listInWords } from "../wording";
 import { type Edit, isChangeId, whereAbout } from "./edits";
 import { type FieldEdit, fieldsOfEdit } from "./fields-of-edit";
@@ -39,10 +41,14 @@ export async function revertOf(
   for (const edit of edits) await reverting.takeBack(edit);
   const left =
     reverting.left.size > 0 ? ` This form cannot take back ${listInWords([...reverting.left])}.` : "";
+  const trashed =
+    reverting.trashed.size > 0
+      ? ` To bring back ${listInWords([...reverting.trashed])}, restore it from the trash.`
+      : "";
   const when = formatDate(edits[0].at, "moment", context.user);
   return {
     submission: new Submission([...reverting.orders(), ...reverting.pairs]),
-    notice: `The form now holds the values from before ${edits[0].userName}’s change of ${when}. Save to revert it.${left}`,
+    notice: `The form now holds the values from before ${edits[0].userName}’s change of ${when}. Save to revert it.${left}${trashed}`,
   };
 }
 
@@ -50,6 +56,8 @@ class Reverting {
   readonly pairs: Pair[] = [];
   /** What the form has no input for, in words. */
   readonly left = new Set<string>();
+  /** The removed records that are in the trash, in words. */
+  readonly trashed = new Set<string>();
   /** For each set of rows, the position that a row had before. */
   readonly #positions = new Map<SectionState, Map<string, number>>();
   readonly #nextKey = newKeys([]);
@@ -65,17 +73,17 @@ class Reverting {
     const fields = fieldsOfEdit(this.context, model, edit).filter(
       ({ field }) => !isFieldHidden(this.context, model, field),
     );
-    if (edit.action === "DELETED") {
-      if (!(await this.#addAgain(edit, fields))) this.left.add(`the removal of the ${label}`);
-      return;
-    }
-
     const placed = allEntries(this.form.sections).filter(
       ({ entry: { draft } }) =>
         draft.model === model && draft.stored && keyOf(model, draft.stored) === edit.key,
     );
     const [first] = placed;
-    if (!first) {
+    if (edit.action === "DELETED") {
+      // A new row would lack what went with the old one, and would stand in the way of restoring it.
+      if (!first && (await table(this.context.db, TRASH_MODEL).count({ where: whereHolding(edit) })) > 0)
+        this.trashed.add(`the removed ${label}`);
+      else if (first || !(await this.#addAgain(edit, fields))) this.left.add(`the removal of the ${label}`);
+    } else if (!first) {
       this.left.add(edit.action === "CREATED" ? `the new ${label}` : `the change to the ${label}`);
     } else if (edit.action === "CREATED" && first.state.rows) {
       // With what it was created as, so that a row which has been changed since is not removed unseen.

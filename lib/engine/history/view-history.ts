@@ -15,6 +15,7 @@ import { table } from "../model/table";
 import { choicesFor } from "../records/choices";
 import { loadTitle, recordPath } from "../records/titles";
 import { NotFound } from "../refusal";
+import { isLive } from "../trash/deleted-in-log";
 import { shorten } from "../wording";
 import { draftOf } from "../writes/draft";
 import { type Edit, EDIT_MODEL, whereAbout } from "./edits";
@@ -73,7 +74,7 @@ export async function viewHistory(
 export async function viewLogEntry(
   context: Context,
   id: string,
-): Promise<{ title: string; change: ChangeView; historyHref?: string }> {
+): Promise<{ title: string; change: ChangeView; historyHref?: string; mayErase: boolean }> {
   authorizeAdministrator(context);
   const { schema, resourceOf } = context.admin;
   const key = decodeKey(modelOf(schema, EDIT_MODEL), id);
@@ -95,6 +96,7 @@ export async function viewLogEntry(
   return {
     title: entry.title || "An erased record",
     change,
+    mayErase: entry.action === "DELETED" && !(await isLive(context, entry)),
     historyHref: path && !isGone ? `${recordPath(path, record)}/history` : undefined,
   };
 }

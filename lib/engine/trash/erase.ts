@@ -5,22 +5,28 @@ import type { Context } from "../context";
 import { removeAbandonedFiles } from "../files/stored-files";
 import { forgetReceiptsOf } from "../forms/receipts";
 import { groupBy } from "../group-by";
-import { addEdits, EDIT_MODEL } from "../history/edits";
+import { addEdits, type Edit, EDIT_MODEL } from "../history/edits";
 import { filesIn } from "../history/record-edits";
 import { findEdits } from "../history/view-history";
-import { named } from "../model/lookup";
 import type { Row } from "../model/metadata";
 import { table, transaction } from "../model/table";
+import { claimDeleted, type Erasable, parentsOf } from "./deleted-in-log";
+import { withoutNeededFiles } from "./needed-files";
 import { claimTrash, type TrashChoice } from "./restore";
-import { filesOf, type Trashed } from "./trash";
+import { filesOf, TRASH_MODEL } from "./trash";
 
 /** Removes a deleted record for good: from the trash, from the history, and its files. The log keeps only that it happened. */
-export function erase(outer: Context, choice: TrashChoice): Promise<string> {
+export function erase(outer: Context, choice: TrashChoice | { logEntry: string }): Promise<string> {
   authorizeAdministrator(outer);
   return transaction(outer.db, async (db) => {
     const context = { ...outer, db, change: randomUUID() };
-    const items = await claimTrash(context, choice);
-    for (const item of items) await eraseTraces(context, item);
+    const items =
+      "logEntry" in choice
+        ? await claimDeleted(context, choice.logEntry)
+        : (await claimTrash(context, choice)).map((item) => ({ ...item, parts: item.content.records }));
+    const files: string[] = [];
+    for (const item of items) files.push(...(await eraseTraces(context, item)));
+    await removeAbandonedFiles(context.admin.schema, db, await withoutNeededFiles(context, files));
     await addEdits(
       context,
       items.map(({ model, key }) => ({ action: "ERASED", model, key, title: "", values: {} })),
@@ -29,36 +35,48 @@ export function erase(outer: Context, choice: TrashChoice): Promise<string> {
   });
 }
 
-async function eraseTraces(context: Context, item: Trashed): Promise<void> {
-  const { admin, db } = context;
-  const records = [...groupBy(item.content.records, ({ model }) => model)].map(([model, group]) => ({
-    model,
-    keys: group.map(({ key }) => key),
-  }));
-  // A customer who was created in a ticket's form is no part of the ticket, and keeps their history.
-  const parents = Object.values(named(admin.schema.models, item.model)?.relations ?? {}).flatMap(
-    ({ holdsKey, model }) => (holdsKey ? model : []),
-  );
+/** Returns the files that the record has had. */
+async function eraseTraces(context: Context, item: Erasable): Promise<string[]> {
+  const parents = parentsOf(context, item.model);
   const where = {
-    OR: records.flatMap(({ model, keys }): Row[] => [
-      { model, key: { in: keys } },
-      { ownerModel: model, ownerKey: { in: keys }, model: { notIn: parents } },
-    ]),
+    OR: [...groupBy(item.parts, ({ model }) => model)].flatMap(([model, group]): Row[] => {
+      const keys = group.map(({ key }) => key);
+      return [
+        { model, key: { in: keys } },
+        { ownerModel: model, ownerKey: { in: keys }, model: { notIn: parents } },
+      ];
+    }),
   };
-  const files = (await findEdits(context, where)).flatMap((edit) => [
-    ...filesIn(context, edit, 0),
-    ...filesIn(context, edit, 1),
-  ]);
-  await table(db, EDIT_MODEL).deleteMany({ where });
-  await forgetReceiptsOf(db, item.key);
-  await removeAbandonedFiles(admin.schema, db, [...files, ...filesOf(context, item.content)]);
+  const edits = await findEdits(context, where);
+  await table(context.db, EDIT_MODEL).deleteMany({ where });
+  await forgetReceiptsOf(context.db, item.key);
+  if (item.model === USER_MODEL) await eraseUserName(context, item, edits);
+  return [
+    ...edits.flatMap((edit) => [...filesIn(context, edit, 0), ...filesIn(context, edit, 1)]),
+    ...(item.content ? filesOf(context, item.content) : []),
+  ];
+}
 
-  if (item.model !== USER_MODEL) return;
-  const own = item.content.orphans
+async function eraseUserName({ db }: Context, item: Erasable, history: Edit[]): Promise<void> {
+  const data = { userName: "An erased user" };
+  const userId = Number(item.key);
+  await table(db, TRASH_MODEL).updateMany({ where: { userId }, data });
+
+  const own = (item.content?.orphans ?? [])
     .filter(({ relation }) => relation === "edits")
     .flatMap(({ json }) => JSON.parse(json) as { id: number }[]);
+  // Only the snapshot knows which edits were theirs. Without it, the names that they have had must do.
+  const names = item.content
+    ? []
+    : history.flatMap(({ model, values }) =>
+        model === "StapleProfile" ? (values.name ?? []).flatMap((name) => name ?? []) : [],
+      );
+  // The edit in which users delete themselves never had their id.
+  const ownDelete = item.userId === userId ? [{ change: item.change }] : [];
   await table(db, EDIT_MODEL).updateMany({
-    where: { id: { in: own.map(({ id }) => id) } },
-    data: { userName: "An erased user" },
+    where: {
+      OR: [{ id: { in: own.map(({ id }) => id) } }, { userId: null, userName: { in: names } }, ...ownDelete],
+    },
+    data,
   });
 }

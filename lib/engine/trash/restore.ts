@@ -7,12 +7,14 @@ import { addEdits, isChangeId } from "../history/edits";
 import { decodeKey } from "../model/keys";
 import { modelOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
-import { quote, runSql, sqlColumn, sqlRowSource, sqlTable, table, transaction } from "../model/table";
+import { quote, runSql, sqlRowSource, sqlTable, table, transaction } from "../model/table";
 import { Forbidden, NotFound, Refusal } from "../refusal";
 import { formatCount, inSentence, listInWords } from "../wording";
 import { columnsToBlame, databaseErrorOf, takenMessage } from "../writes/refused-write";
+import { emptyLostReferences } from "./references";
+import { relink } from "./relink";
 import type { Snapshot } from "./snapshot";
-import { TRASH_DAYS, TRASH_MODEL, type Trashed, whereOwnTrash } from "./trash";
+import { TRASH_DAYS, TRASH_MODEL, titleInTrash, type Trashed, whereOwnTrash } from "./trash";
 
 /** One entry of the trash, or all that one save deleted. */
 export type TrashChoice = { id: number } | { change: string };
@@ -36,11 +38,16 @@ export function restore(outer: Context, choice: TrashChoice): Promise<string> {
     const context = { ...outer, db, change: randomUUID() };
     const items = await claimTrash(context, choice);
     const [first] = items;
-    const what = items.length === 1 && first ? `“${first.title}”` : `${formatCount(items.length)} records`;
+    const what =
+      items.length === 1 && first
+        ? `“${titleInTrash(context, first)}”`
+        : `${formatCount(items.length)} records`;
+    const dropped = new Set<string>();
     try {
       await putBack(
         context,
         items.map(({ content }) => content),
+        dropped,
       );
       await checkReach(context, items);
     } catch (error) {
@@ -50,11 +57,12 @@ export function restore(outer: Context, choice: TrashChoice): Promise<string> {
       context,
       items.map(({ model, key, title }) => ({ action: "RESTORED", model, key, title, values: {} })),
     );
-    return `${what} restored.`;
+    const lost = dropped.size > 0 ? ` What no longer exists was left out: ${listInWords([...dropped])}.` : "";
+    return `${what} restored.${lost}`;
   });
 }
 
-async function putBack(context: Context, snapshots: Snapshot[]): Promise<void> {
+async function putBack(context: Context, snapshots: Snapshot[], dropped: Set<string>): Promise<void> {
   const { schema } = context.admin;
   const byModel = groupBy(
     snapshots.flatMap(({ records }) => records),
@@ -64,38 +72,14 @@ async function putBack(context: Context, snapshots: Snapshot[]): Promise<void> {
       return found;
     },
   );
+  const restoring = (model: Model): string[] => byModel.get(model)?.map(({ json }) => json) ?? [];
   for (const model of parentsFirst([...byModel.keys()])) {
-    const rows = byModel.get(model)?.map(({ json }) => json) ?? [];
+    const rows = await emptyLostReferences(context, model, restoring, dropped);
     await insertAgain(context, model, rows).catch((error: unknown) =>
       Promise.reject(explain(context, model, error)),
     );
   }
-
-  for (const { model: name, relation: relationName, json } of snapshots.flatMap(({ links, orphans }) => [
-    ...links,
-    ...orphans,
-  ])) {
-    const relation = named(modelOf(schema, name).relations, relationName);
-    if (!relation) continue;
-    const other = modelOf(schema, relation.model);
-    if (relation.links) {
-      // A link to a record that has itself been deleted since is dropped.
-      const far = relation.links.own === "A" ? "B" : "A";
-      const links = sqlTable(relation.links);
-      const statement = `INSERT INTO ${links} SELECT link.* FROM jsonb_populate_recordset(NULL::${links}, $1::text::jsonb) link
-        JOIN ${sqlTable(other)} peer ON peer.${sqlColumn(other, other.key[0] ?? "")} = link."${far}" ON CONFLICT DO NOTHING`;
-      await runSql(context.db, statement, json);
-    } else {
-      // A record that has been given another reference since keeps that one.
-      const columns = relation.to.map((column) => sqlColumn(other, column));
-      const isSame = other.key.map(
-        (column) => `target.${sqlColumn(other, column)} = source.${sqlColumn(other, column)}`,
-      );
-      const statement = `UPDATE ${sqlTable(other)} target SET ${columns.map((column) => `${column} = source.${column}`).join(", ")}
-        FROM ${sqlRowSource(other)} source WHERE ${isSame.join(" AND ")} AND (${columns.map((column) => `target.${column} IS NULL`).join(" OR ")})`;
-      await runSql(context.db, statement, json);
-    }
-  }
+  await relink(context, snapshots, dropped);
 }
 
 /** Only the columns that both the snapshot and the table have, so that one added since takes its default. */
@@ -119,8 +103,12 @@ function explain(context: Context, model: Model, error: unknown): Error {
   const { originalCode: code = "", originalMessage = "" } = databaseErrorOf(error);
   const columns = columnsToBlame(model, originalMessage);
   const { label, labelOf } = context.admin.about(model);
-  if (code === "23505")
-    return new Refusal(takenMessage(context, model, columns.length > 0 ? columns.slice(-1) : model.key));
+  if (code === "23505") {
+    // Of a name that is unique within its parent, it is the name that is taken.
+    const foreign = Object.values(model.relations).flatMap(({ holdsKey, from }) => (holdsKey ? from : []));
+    const blamed = columns.findLast((name) => !foreign.includes(name)) ?? columns.at(-1);
+    return new Refusal(takenMessage(context, model, blamed ? [blamed] : model.key));
+  }
   if (code === "23503") {
     const parents =
       listInWords(columns.map((name) => inSentence(labelOf(name)))) || "record that it refers to";

@@ -1,3 +1,4 @@
+import { isHidden } from "../access/fields";
 import { ADMINISTRATOR, may } from "../access/rules";
 import type { Actor, Context } from "../context";
 import { daysFromNow } from "../days";
@@ -5,11 +6,12 @@ import { formatDate } from "../fields/date-formats";
 import { FILE_MODEL } from "../files/file-field";
 import { keepFiles } from "../files/stored-files";
 import { ownTitle } from "../history/record-edits";
-import { keyOf } from "../model/keys";
+import { decodeKey, keyOf } from "../model/keys";
 import { columnOf, named, parentsFirst } from "../model/lookup";
-import type { Row } from "../model/metadata";
+import type { Model, Row } from "../model/metadata";
 import { table } from "../model/table";
 import type { Transaction } from "../model/types";
+import { titleOf } from "../records/titles";
 import { Forbidden } from "../refusal";
 import type { ModelDraft } from "../writes/draft";
 import { dependantsOf, type Snapshot, takeSnapshots } from "./snapshot";
@@ -22,11 +24,22 @@ export interface Trashed {
   id: number;
   change: string;
   at: Date;
+  userId: number;
   userName: string;
   model: string;
   key: string;
   title: string;
   content: Snapshot;
+}
+
+export type RecordName = Pick<Trashed, "model" | "key">;
+
+/** The entries that would bring this record back, itself or as a part of another. */
+export function whereHolding({ model, key }: RecordName): Row {
+  return {
+    at: { gte: daysFromNow(-TRASH_DAYS) },
+    content: { path: ["records"], array_contains: [{ model, key }] },
+  };
 }
 
 /** Keeps what these deletes are about to remove. A mere row of a form is not kept: its history has all of it. */
@@ -80,6 +93,18 @@ export function whereOwnTrash(actor: Actor): Row {
   return { ...unexpired, userId: actor.user.id, model: { in: models.map(({ name }) => name) } };
 }
 
+function isTitleHidden(actor: Actor, model: Model): boolean {
+  const path = actor.admin.about(model).title.find(({ relations }) => relations.length === 0);
+  return path !== undefined && isHidden(actor, model, path.name);
+}
+
+/** The label and the key stand in for a title that the user may not see. */
+export function titleInTrash(actor: Actor, { model: name, key, title }: Trashed): string {
+  const model = named(actor.admin.schema.models, name);
+  if (!model || !isTitleHidden(actor, model)) return title;
+  return titleOf({ ...actor.admin.about(model), title: [] }, decodeKey(model, key) ?? {}, actor.user);
+}
+
 export interface TrashView {
   items: { id: number; label: string; title: string; user: string; time: string }[];
   earlier: number | null;
@@ -88,9 +113,11 @@ export interface TrashView {
 export async function viewTrash(context: Context, search: string, before?: number): Promise<TrashView> {
   const { admin, db, user } = context;
   const title = { contains: search.replaceAll("\0", "").replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
+  const unsearchable = Object.values(admin.schema.models).filter((model) => isTitleHidden(context, model));
+  const matching = search ? { title, model: { notIn: unsearchable.map(({ name }) => name) } } : {};
   const found = (await table(db, TRASH_MODEL).findMany({
-    where: { ...whereOwnTrash(context), title, ...(before && { id: { lt: before } }) },
-    select: { id: true, model: true, title: true, userName: true, at: true },
+    where: { AND: [whereOwnTrash(context), matching], ...(before && { id: { lt: before } }) },
+    select: { id: true, model: true, key: true, title: true, userName: true, at: true },
     orderBy: [{ id: "desc" }],
     take: ON_A_PAGE + 1,
   })) as unknown as Trashed[];
@@ -99,7 +126,7 @@ export async function viewTrash(context: Context, search: string, before?: numbe
     return {
       id: item.id,
       label: model ? admin.about(model).label : item.model,
-      title: item.title,
+      title: titleInTrash(context, item),
       user: item.userName,
       time: formatDate(item.at, "moment", user),
     };

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { Dropdown } from "../ui/dropdown";
+
+/** Asks once more before it submits its form. */
+export function EraseButton(): ReactNode {
+  return (
+    <Dropdown label="Erase" align="right" className="button button-quiet">
+      <div className="flex flex-col gap-3 p-2">
+        <p>This also erases its history and its files. It cannot be undone.</p>
+        <button name="erase" className="button button-danger">
+          Erase for good
+        </button>
+      </div>
+    </Dropdown>
+  );
+}

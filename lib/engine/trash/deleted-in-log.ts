@@ -1,0 +1,70 @@
+// A record's history outlives its entry in the trash, so the log is the other way to erase it.
+import type { Context } from "../context";
+import { type Edit, EDIT_MODEL } from "../history/edits";
+import { decodeKey } from "../model/keys";
+import { modelOf, named } from "../model/lookup";
+import { table } from "../model/table";
+import { NotFound, Refusal } from "../refusal";
+import { type RecordName, TRASH_MODEL, type Trashed, whereHolding } from "./trash";
+
+/** What there is to erase of a record. Without a snapshot, `parts` is what the log knows to have gone with it. */
+export type Erasable = RecordName &
+  Partial<Pick<Trashed, "content" | "change" | "userId">> & { parts: RecordName[] };
+
+export async function isLive({ admin, db }: Context, { model: name, key }: RecordName): Promise<boolean> {
+  const model = named(admin.schema.models, name);
+  const where = model && decodeKey(model, key);
+  return where ? (await table(db, name).count({ where })) > 0 : false;
+}
+
+/** The record that an entry of the log deleted. It is taken out of the trash, if it is still there. */
+export async function claimDeleted(context: Context, entryId: string): Promise<Erasable[]> {
+  const id = decodeKey(modelOf(context.admin.schema, EDIT_MODEL), entryId);
+  const [entry] = id
+    ? await table(context.db, EDIT_MODEL).findMany({ where: { ...id, action: "DELETED" } })
+    : [];
+  if (!entry) throw new NotFound("The log has no such delete. The record may have been erased already.");
+  const { model, key } = entry as unknown as Edit;
+  const record = { model, key };
+  if (await isLive(context, record)) throw new Refusal("That record exists again. Delete it first.");
+
+  const trash = table(context.db, TRASH_MODEL);
+  const items = (await trash.findMany({ where: record })) as unknown as Trashed[];
+  await trash.deleteMany({ where: record });
+  const [holder] = await trash.findMany({ where: whereHolding(record), select: { title: true }, take: 1 });
+  if (holder)
+    throw new Refusal(`That record is in the trash with “${String(holder.title)}”. Erase that instead.`);
+  return items.length > 0
+    ? items.map((item) => ({ ...item, parts: item.content.records }))
+    : [{ ...record, parts: await partsInLog(context, record) }];
+}
+
+/** The record, and at any depth those that the log files under it and that can no longer come back. */
+async function partsInLog(context: Context, record: RecordName): Promise<RecordName[]> {
+  const parts = [record];
+  for (const owner of parts) {
+    const owned = await table(context.db, EDIT_MODEL).groupBy({
+      by: ["model", "key"],
+      where: {
+        ownerModel: owner.model,
+        ownerKey: owner.key,
+        model: { notIn: parentsOf(context, owner.model) },
+      },
+      _count: { _all: true },
+    });
+    for (const row of owned) {
+      const part = { model: String(row.model), key: String(row.key) };
+      if (parts.some(({ model, key }) => model === part.model && key === part.key)) continue;
+      if (await isLive(context, part)) continue;
+      if ((await table(context.db, TRASH_MODEL).count({ where: whereHolding(part) })) === 0) parts.push(part);
+    }
+  }
+  return parts;
+}
+
+/** A customer who was created in a ticket's form is no part of the ticket, and keeps their history. */
+export function parentsOf({ admin }: Context, name: string): string[] {
+  return Object.values(named(admin.schema.models, name)?.relations ?? {}).flatMap(({ holdsKey, model }) =>
+    holdsKey ? model : [],
+  );
+}

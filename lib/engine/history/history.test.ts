@@ -144,3 +144,13 @@ test("the log is filtered like any list, for administrators alone", async () => 
   expect((await viewLogEntry(context, rows[0]![0])).historyHref).toMatch(/^\/admin\/people\/\d+\/history$/);
   await expect(app.as({ role: "viewer" }).list("log")).rejects.toThrow("does not let you");
 });
+
+test("after a wrong solution is reverted, the next one solves the ticket", async () => {
+  const { id } = await db.ticket.create({ data: { title: "T", customer: { create: { name: "C" } } } });
+  const status = async () => (await db.ticket.findUniqueOrThrow({ where: { id } })).status;
+  await (await app.open("tickets", id)).submit({ resolution: { solution: "Wrong" } });
+  await (await revertLatest("tickets", id)).submit();
+  expect(await status()).toBe("OPEN");
+  await (await app.open("tickets", id)).submit({ resolution: { solution: "Right" } });
+  expect(await status()).toBe("SOLVED");
+});

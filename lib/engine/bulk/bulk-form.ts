@@ -8,14 +8,17 @@ import { inChunks } from "../group-by";
 import { limits } from "../limits";
 import { findAfter } from "../lists/keyset";
 import { listQuery } from "../lists/list-query";
+import { wideningNotices } from "../lists/list-state";
 import { decodeKey, keyOf, whereAny } from "../model/keys";
-import type { Row } from "../model/metadata";
+import type { Model, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
+import { lockRows } from "../model/table";
 import { choicesFor } from "../records/choices";
 import { loadTitle } from "../records/titles";
 import { NotFound, Refusal } from "../refusal";
 import { formatCount, inSentence } from "../wording";
-import { type Action, actionsOf, Stopped } from "./actions";
+import { type Action, actionsOf, DELETE, Stopped } from "./actions";
+import { describeDeletion } from "./describe-deletion";
 
 export interface BulkRequest {
   action: string;
@@ -32,6 +35,8 @@ export interface Bulk {
   /** The titles of the first few. */
   examples: string[];
   hasMore: boolean;
+  /** For a delete, what it does to other records, in sentences. */
+  consequences: string[];
   /** Stands for exactly these records. The form acts only if it is given the same one. */
   print: string;
   form: (confirmedPrint: string) => Form;
@@ -42,15 +47,13 @@ const AT_ONCE = 1000;
 
 export async function prepareBulk(context: Context, resource: Resource, request: BulkRequest): Promise<Bulk> {
   const { model, label, plural } = resource;
-  const { list, where, order, notices } = await listQuery(
-    context,
-    resource,
-    request.keys ? new URLSearchParams() : request.address,
-  );
+  const address = request.keys ? new URLSearchParams() : request.address;
+  const { list, where, order } = await listQuery(context, resource, address);
   const action = actionsOf(list).find(({ name }) => name === request.action);
   if (!action) throw new NotFound("There is no such action.");
   // A filter that was left out would widen the action to records that the user did not mean.
-  if (notices[0]) throw new Refusal(`${notices[0]} Go back to the list and choose again.`);
+  const [notice] = wideningNotices(list, address);
+  if (notice) throw new Refusal(`${notice} Go back to the list and choose again.`);
 
   const ticked =
     request.keys &&
@@ -85,6 +88,7 @@ export async function prepareBulk(context: Context, resource: Resource, request:
           throw new Refusal(
             `The list has changed, and this now applies to ${count}. Check them, and confirm again.`,
           );
+        await lockMatching({ ...context, db }, model, keys, where);
         await applyToAll({ ...context, db, change }, resource, action, keys, sections.values as Row);
       },
       message: () => `${count} ${action.done}.`,
@@ -94,9 +98,22 @@ export async function prepareBulk(context: Context, resource: Resource, request:
     count,
     hasMore: keys.length > EXAMPLES,
     examples: examples.map((choice) => choice.label),
+    consequences: action.name === DELETE ? await describeDeletion(context, model, selection.where) : [],
     print,
     form,
   };
+}
+
+/** The keys were read before the transaction began, so a record may have left the list since. */
+async function lockMatching(context: Context, model: Model, keys: Row[], where: Row): Promise<void> {
+  for (const chunk of inChunks(keys, AT_ONCE)) {
+    await lockRows(context.db, model, model.key, chunk);
+    const matching = await readable(context, model).count({
+      where: { AND: [where, whereAny(model.key, chunk)] },
+    });
+    if (matching < chunk.length)
+      throw new Refusal("The list has changed. Check the records, and confirm again.");
+  }
 }
 
 async function applyToAll(

@@ -109,3 +109,40 @@ test("a failure in a later batch undoes the earlier ones", async () => {
   );
   expect(await db.note.count()).toBe(0);
 });
+
+test.each(["stauts=CLOSED", "title=zzz", "deadline.form=2020-01-01", "status.empty=true"])(
+  "%s gives a notice, and is not taken to match everything",
+  async (query) => {
+    expect((await app.list("tickets", query)).notices).toEqual([expect.stringContaining("does not have")]);
+    await expect(ask("tickets", "delete", query)).rejects.toThrow("does not have");
+  },
+);
+
+test("what does not choose records does not stop an action", async () => {
+  expect((await app.list("tickets", "_form=&open=status&find=a&edit=1&total=exact")).notices).toEqual([]);
+  expect((await ask("tickets", "delete", "priority=HIGH&sort=zzz&columns=zzz&size=0")).count).toBe(
+    "2 tickets",
+  );
+});
+
+const prepareDelete = (name: string, query: string) =>
+  prepareBulk(app.context, app.resource(name), {
+    action: "delete",
+    address: new URLSearchParams(query),
+    keys: null,
+  });
+
+test("a record that leaves the list just before the transaction stops the action", async () => {
+  const bulk = await prepareDelete("tickets", "priority=HIGH");
+  await db.ticket.update({ where: { id: 1 }, data: { priority: "LOW" } });
+  const { errors } = await (await app.openForm(bulk.form(bulk.print))).submit();
+  expect([errors.form, await db.ticket.count()]).toEqual([expect.stringContaining("has changed"), 4]);
+});
+
+test("a delete says what goes with the records, and what is in the way", async () => {
+  await db.note.createMany({ data: [1, 2, 3].map((ticketId) => ({ ticketId, body: "N" })) });
+  expect((await prepareDelete("tickets", "priority=HIGH")).consequences).toEqual([
+    "Going with them: 2 notes.",
+  ]);
+  expect((await prepareDelete("customers", "")).consequences).toEqual(["In the way: 4 tickets."]);
+});

@@ -118,7 +118,7 @@ test("a filter's counts follow the other filters, and not its own", async () => 
   });
 });
 
-test("views are a user's own until shared, and only their owner deletes them", async () => {
+test("views are a user's own until shared, and only their owner or an administrator deletes them", async () => {
   const { id } = await db.stapleUser.create({ data: { email: "other", role: "admin", passwordHash: "" } });
   const other = app.as({ id });
   const tabs = async (driver: typeof other, text = "") => (await driver.list("tickets", text)).tabs;
@@ -126,15 +126,20 @@ test("views are a user's own until shared, and only their owner deletes them", a
     name: "High",
     shared: false,
   });
+  await expect(deleteView(other.context, (await tabs(app)).at(-1)!.id!)).rejects.toThrow("no such view");
   expect((await tabs(other)).map(({ name }) => name)).toEqual(["All", "Open", "Mine", "Overdue"]);
 
   await saveView(context, tickets, query("priority=HIGH"), { name: "High", shared: true });
   expect((await tabs(other, "priority=HIGH")).filter(({ current }) => current)).toMatchObject([
-    { name: "High", href: "/admin/tickets?priority=HIGH", id: undefined },
+    { name: "High", href: "/admin/tickets?priority=HIGH", id: expect.any(Number) },
   ]);
   const own = (await tabs(app)).at(-1)!.id!;
-  await expect(deleteView(other.context, own)).rejects.toThrow("no such view");
-  await deleteView(context, own);
+  const viewer = app.as({ id, role: "viewer" });
+  expect((await tabs(viewer)).at(-1)).toMatchObject({ name: "High", id: undefined });
+  await expect(deleteView(viewer.context, own)).rejects.toThrow("no such view");
+  await deleteView(other.context, own);
+  await saveView(context, tickets, query("priority=LOW"), { name: "Low", shared: false });
+  await deleteView(context, (await tabs(app)).at(-1)!.id!);
   expect(await tabs(app)).toHaveLength(4);
 });
 

@@ -1,5 +1,6 @@
 // All that a list shows is decided by its address. This reads and writes that address.
 import { limits } from "../limits";
+import { RETURN_URL } from "../return-url";
 import { formatCount, inSentence, shorten } from "../wording";
 import type { List } from "./compile-list";
 import type { Selection } from "./filters/filter";
@@ -64,6 +65,14 @@ export function readListState(list: List, query: URLSearchParams): { state: List
   return { state, notices };
 }
 
+/** The notices that mean that the list holds more records than its address asks for. */
+export function wideningNotices(list: List, query: URLSearchParams): string[] {
+  const notices: string[] = [];
+  readSearch(query.get("q") ?? "", notices);
+  readFilters(list, query, notices);
+  return notices;
+}
+
 export function writeListState({
   search,
   filters,
@@ -93,8 +102,15 @@ function readSearch(text: string, notices: string[]): string {
     .trim();
 }
 
-function readFilters({ filters }: List, query: URLSearchParams, notices: string[]): ListState["filters"] {
-  const selections = filters.map((filter): [string, Selection] => {
+function readFilters(list: List, query: URLSearchParams, notices: string[]): ListState["filters"] {
+  // A plain form sends its unused controls too, and those ask for nothing.
+  const asked = new URLSearchParams(
+    [...query].filter(([name, value]) => value !== "" && name !== RETURN_URL),
+  );
+  // The same words for a hidden filter and for none, so that they tell nothing.
+  if (unknownParameter(list, asked) !== undefined)
+    notices.push("The address names a filter that this list does not have, so it was left out.");
+  const selections = list.filters.map((filter): [string, Selection] => {
     const given = filter.parameters.flatMap((parameter) =>
       [...new Set(query.getAll(parameter))]
         .filter(Boolean)

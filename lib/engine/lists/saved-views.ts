@@ -1,3 +1,4 @@
+import { ADMINISTRATOR } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { table } from "../model/table";
@@ -54,11 +55,11 @@ export async function saveView(
   return `View “${name}” saved.`;
 }
 
+/** Users delete their own views, and an administrator also the shared ones. */
 export async function deleteView({ db, user }: Context, id: number): Promise<string> {
   const isId = Number.isInteger(id) && id > 0 && id < 2 ** 31;
-  const { count } = isId
-    ? await table(db, MODEL).deleteMany({ where: { id, userId: user.id } })
-    : { count: 0 };
+  const deletable = [{ userId: user.id }, ...(user.role === ADMINISTRATOR ? [{ shared: true }] : [])];
+  const { count } = isId ? await table(db, MODEL).deleteMany({ where: { id, OR: deletable } }) : { count: 0 };
   if (count === 0) throw new NotFound("You have no such view.");
   return "View deleted.";
 }

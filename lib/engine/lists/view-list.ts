@@ -1,4 +1,4 @@
-import { may } from "../access/rules";
+import { ADMINISTRATOR, may } from "../access/rules";
 import type { Resource } from "../admin";
 import { actionsOf } from "../bulk/actions";
 import type { Context } from "../context";
@@ -134,6 +134,6 @@ function describeTabs(
     href: addressOf(path, new URLSearchParams(query)),
     current: inAnyOrder(query) === present,
     shared,
-    id: userId === user.id ? id : undefined,
+    id: userId === user.id || user.role === ADMINISTRATOR ? id : undefined,
   }));
 }

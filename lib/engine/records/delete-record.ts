@@ -26,15 +26,18 @@ export interface Dependants {
   hasMore: boolean;
 }
 
-export interface DeletionPreview {
-  key: string;
-  title: string;
+export interface Consequences {
   /** What goes with the record. */
   takes: Dependants[];
   /** What stays, but loses its link to the record. */
   unlinks: Dependants[];
   /** What refers to the record and keeps it from being deleted. */
   blockers: Dependants[];
+}
+
+export interface DeletionPreview extends Consequences {
+  key: string;
+  title: string;
 }
 
 const EXAMPLES = 5;
@@ -48,22 +51,28 @@ export async function previewDeletion(
   const row = await findRecord(context, model, key);
   if (!mayOnRecord(context, draftOf(model, row), "delete"))
     throw new Forbidden(`Your role does not let you delete this ${inSentence(label)}.`);
-  const preview = {
+  return {
     key: keyOf(model, row),
     title: await loadTitle(context, model, row),
-    takes: [],
-    unlinks: [],
-    blockers: [],
+    ...(await consequencesOfDeleting(context, model, carry(row, model.key) ?? {})),
   };
-  await addDependants(context, model, carry(row, model.key) ?? {}, preview, [model]);
-  return preview;
+}
+
+export async function consequencesOfDeleting(
+  context: Context,
+  model: Model,
+  where: Row,
+): Promise<Consequences> {
+  const consequences = { takes: [], unlinks: [], blockers: [] };
+  await addDependants(context, model, where, consequences, [model]);
+  return consequences;
 }
 
 async function addDependants(
   context: Context,
   parent: Model,
   parentWhere: Row,
-  preview: DeletionPreview,
+  preview: Consequences,
   visited: Model[],
 ): Promise<void> {
   for (const relation of dependantsOf(parent)) {

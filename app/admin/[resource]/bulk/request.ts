@@ -24,8 +24,12 @@ export function readBulkRequest(
 }
 
 /** Puts what is being confirmed into the view, so that every answer brings it up to date. */
-export function describeBulk({ action, count, examples, hasMore, print }: Bulk, view: FormView): FormView {
-  const help = `${examples.join(" · ")}${hasMore ? " · …" : ""}`;
+export function describeBulk(
+  { action, count, examples, hasMore, consequences, print }: Bulk,
+  view: FormView,
+): FormView {
+  const titles = `${examples.join(" · ")}${hasMore ? " · …" : ""}`;
+  const help = consequences.length > 0 ? `${titles} — ${consequences.join(" ")}` : titles;
   return {
     ...view,
     key: print,

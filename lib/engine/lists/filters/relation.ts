@@ -1,3 +1,4 @@
+import { whereAllowed } from "../../access/rules";
 import type { Context } from "../../context";
 import type { Target } from "../../fields/field";
 import { carry, decodeKey, keyOf, whereAny } from "../../model/keys";
@@ -31,11 +32,15 @@ export function relationFilter(name: string, label: string, relation: Relation, 
         isOwn(value) ? String(context.user.id) : value,
       );
       const references = await withDescendants(context, target, referencesIn(values));
-      if (relation.list) return { [relation.name]: { some: whereAny(columns, references) } };
-      return whereAny(
+      // A match would tell of a record that the user may not read.
+      const rule = whereAllowed(context, model, "read");
+      if (relation.list)
+        return { [relation.name]: { some: { AND: [whereAny(columns, references), rule ?? {}] } } };
+      const refers = whereAny(
         relation.from,
         references.flatMap<Row>((row) => carry(row, relation.to, relation.from) ?? []),
       );
+      return rule ? { AND: [refers, { [relation.name]: { is: rule } }] } : refers;
     },
     async words(selection, context) {
       const values = valuesOf(selection, name);

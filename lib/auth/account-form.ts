@@ -10,12 +10,10 @@ import { accountSchema, SHORTEST_PASSWORD } from "./users";
 function password(schema: z.ZodType<string, string>): {
   kind: FieldKind<string>;
   secret: true;
-  required: true;
 } {
   return {
     kind: { input: "password", schema: () => schema, format: (text) => text },
     secret: true,
-    required: true,
   };
 }
 
@@ -23,13 +21,37 @@ export function accountForm(admin: Admin): Form<unknown> {
   return createForm(admin, "yourAccount", {
     form: (section) => ({
       profile: section.record("StapleProfile", ["name", "timeZone", "dateOrder"]),
-      user: section.record("StapleUser", ["email"], { label: "Account" }),
+      user: section.record(
+        "StapleUser",
+        [
+          "email",
+          plainField("confirmation", "text", {
+            label: "Your password",
+            help: "Needed only to change the email that you sign in with.",
+            ...password(z.string()),
+          }),
+        ],
+        {
+          label: "Account",
+          // Whoever finds a browser signed in must not be able to lock its user out.
+          async beforeSave({ record, before }) {
+            if (!before || record.email === before.email) return;
+            if (!(await verifyPassword(record.confirmation ?? "", before.passwordHash ?? undefined)))
+              throw new Refusal("Enter your current password to change your email.", "user.confirmation");
+          },
+        },
+      ),
       password: section.plain(
         [
-          plainField("current", "text", { label: "Current password", ...password(z.string()) }),
+          plainField("current", "text", {
+            label: "Current password",
+            required: true,
+            ...password(z.string()),
+          }),
           plainField("new", "text", {
             label: "New password",
             help: `At least ${SHORTEST_PASSWORD} characters.`,
+            required: true,
             ...password(accountSchema.shape.password),
           }),
         ],

@@ -34,7 +34,9 @@ export function ImportReport({ report, isDryRun, list, refusedHref }: Props): Re
       {isDryRun && (
         <p className="text-muted">
           {total === 0
-            ? "There is nothing to import yet. Match the columns below."
+            ? report.columns.some(({ field }) => field)
+              ? "The file has a heading, and no rows."
+              : "There is nothing to import yet. Match the columns below."
             : "This is what would happen. Nothing has been stored yet."}
         </p>
       )}

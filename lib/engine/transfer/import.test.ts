@@ -114,6 +114,12 @@ test("a file as people save it gives the same records as a clean one", async () 
   }
 });
 
+test("a workbook that starts with a cover sheet is told so", async () => {
+  await expect(bringIn("customers", await workbook([["Our report"]]))).rejects.toThrow(
+    "first sheet has no table",
+  );
+});
+
 test("a code page is asked for", async () => {
   const file = Buffer.from("name\nZoë", "latin1");
   expect(await bringIn("customers", file)).toMatchObject({

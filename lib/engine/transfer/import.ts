@@ -180,7 +180,11 @@ function startRow(row: SheetRow, { width }: Layout, readers: Map<Source, CellRea
       row,
       texts: new Map(),
       newParents: new Map(),
-      problems: [{ message: `It has ${count} cells, and the heading has ${width}.${cure}` }],
+      problems: [
+        {
+          message: `It has ${count} ${count === 1 ? "cell" : "cells"}, and the heading has ${width}.${cure}`,
+        },
+      ],
     };
   }
   return {

@@ -50,6 +50,7 @@ export interface Layout {
 
 export const BY_KEY = "id";
 export const NO_MATCH = "none";
+const NOT_IN_FIRST_SHEET = "The workbook’s first sheet has no table. Move the sheet to import to the front.";
 
 export async function readSheet(name: string, bytes: Buffer, encoding?: string): Promise<Sheet> {
   const objection = tooLarge({ name, size: bytes.length }, limits.importBytes);
@@ -96,6 +97,7 @@ export function layOut({ model }: Resource, columns: TransferColumn[], sheet: Sh
       ? [{ heading, from, column }]
       : [];
   });
+  if (sheet.isWorkbook && fromFile.length === 0 && rows.length === 0) throw new Refusal(NOT_IN_FIRST_SHEET);
   const fixed = Object.entries(plan.fixed ?? {}).map(([name, value]): Source => ({
     heading: name,
     from: { fixed: value },
@@ -145,7 +147,7 @@ export function layOut({ model }: Resource, columns: TransferColumn[], sheet: Sh
 
 /** The heading is the first row that names the most fields, or failing that the first that is as wide as any. */
 function splitAtHeading(
-  { rows }: Sheet,
+  { rows, isWorkbook }: Sheet,
   isKnown: (heading: string) => boolean,
 ): { headings: string[]; rows: SheetRow[] } {
   const top = rows
@@ -160,7 +162,7 @@ function splitAtHeading(
   const best = Math.max(0, ...scores);
   const at = best > 0 ? scores.indexOf(best) : firstWide;
   const texts = top[at];
-  if (!texts) throw new Refusal("The file is empty.");
+  if (!texts) throw new Refusal(isWorkbook ? NOT_IN_FIRST_SHEET : "The file is empty.");
   refuseTooManyRows(rows.length - at - 1);
   const headings = texts.map((text, index) => (text === "" ? `Column ${index + 1}` : text));
   // The heading may be repeated, as on each page of a report.

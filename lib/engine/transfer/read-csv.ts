@@ -25,8 +25,12 @@ export async function readCsv(bytes: Buffer, encoding?: string): Promise<Sheet> 
     .decode(bytes, known ?? "windows-1252")
     .replace(/^\uFEFF+/, "")
     .replace(/\cZ\s*$/, "");
-  if (whole.includes("\0"))
-    throw new Refusal("This is not a CSV, TSV or XLSX file. Save it as one of those.");
+  if (whole.includes("\0")) {
+    const line = whole.slice(0, whole.indexOf("\0")).split(/\r\n|\n|\r/).length;
+    throw new Refusal(
+      `Line ${line} holds a null character, so the file is damaged, or is not CSV, TSV or XLSX.`,
+    );
+  }
 
   const [hint = "", named] = /^"?sep=(.)"?(?:\r\n|\n|\r)/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);

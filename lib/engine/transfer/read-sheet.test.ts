@@ -91,6 +91,7 @@ test("lines are counted as an editor shows them", async () => {
 
 test.for([
   ['a,b\n1,2\n"open,3\n4,5', "Line 3 has a quotation mark"],
+  ["name\nAda\nB\0o", "Line 3 holds a null character"],
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), "old XLS workbook"],
   [Buffer.from("504b0304ffff", "hex"), "damaged"],
   [Buffer.concat([Buffer.from("name\nZoë\n"), Buffer.from("Zoë", "latin1")]), "Line 3 is not UTF-8"],

@@ -62,7 +62,7 @@ async function partsInLog(context: Context, record: RecordName): Promise<RecordN
   return parts;
 }
 
-/** A customer who was created in a ticket's form is no part of the ticket, and keeps their history. */
+/** A customer who was created in an order's form is no part of the order, and keeps their history. */
 export function parentsOf({ admin }: Context, name: string): string[] {
   return Object.values(named(admin.schema.models, name)?.relations ?? {}).flatMap(({ holdsKey, model }) =>
     holdsKey ? model : [],

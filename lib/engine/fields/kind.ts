@@ -44,6 +44,16 @@ export function readingWith<Value>(read: (text: string) => Value): z.ZodType<Val
   });
 }
 
+const schemas = new WeakMap<Locale, WeakMap<FieldKind, z.ZodType>>();
+
+/** Building a schema takes far longer than using it, and an import uses one for every row. */
+export function schemaOf(kind: FieldKind, locale: Locale): z.ZodType {
+  const own = schemas.get(locale) ?? new WeakMap<FieldKind, z.ZodType>();
+  const schema = own.get(kind) ?? kind.schema(locale);
+  schemas.set(locale, own.set(kind, schema));
+  return schema;
+}
+
 export function displayValue(kind: FieldKind, value: unknown, locale: Locale): string {
   if (value == null) return "";
   return kind.display ? kind.display(value, locale) : kind.format(value, locale);

@@ -44,7 +44,9 @@ async function checkReferences(context: Context, forms: FormState[], saving: Sav
   const picks = allEntries(forms.flatMap(({ sections }) => sections))
     .filter(({ entry }) => saving.has(entry.draft) && !entry.draft.removed)
     .flatMap(({ state, entry }) =>
-      entry.inputs.flatMap((input) => pickOf(context, input, entry, Boolean(state.saving)) ?? []),
+      entry.inputs
+        .filter(({ field }) => field.target)
+        .flatMap((input) => pickOf(context, input, entry, Boolean(state.saving)) ?? []),
     );
 
   for (const [{ model, columns, where = {} }, group] of groupByTarget(picks)) {

@@ -1,10 +1,13 @@
 import { hash } from "node:crypto";
 
 const NEW_RECORD = "*";
+const digest = (text: string): string => hash("sha256", text, "base64url").slice(0, 12);
+// Most inputs of a new record are empty.
+const OF_EMPTY = digest("");
 
 /** Stands for the text that an input showed, so that the page need not send long texts twice. */
 export function fingerprint(text: string, isNewRecord = false): string {
-  return (isNewRecord ? NEW_RECORD : "") + hash("sha256", text, "base64url").slice(0, 12);
+  return (isNewRecord ? NEW_RECORD : "") + (text === "" ? OF_EMPTY : digest(text));
 }
 
 export function isOfNewRecord(print: string): boolean {

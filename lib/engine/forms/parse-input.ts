@@ -1,4 +1,5 @@
 import type { User } from "../context";
+import { schemaOf } from "../fields/kind";
 import { lengthOf } from "../fields/text";
 import { limits } from "../limits";
 import { formatCount } from "../wording";
@@ -19,7 +20,7 @@ export function parseInput({ field, text, required }: Input, { draft }: Entry, u
     };
   }
 
-  const parsed = field.kind.schema(user).safeParse(text);
+  const parsed = schemaOf(field.kind, user).safeParse(text);
   if (!parsed.success) return { error: parsed.error.issues[0]?.message ?? "This is not valid." };
 
   const { rule } = field;

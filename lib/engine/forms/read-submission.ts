@@ -62,9 +62,23 @@ function readSection(
   if (access === "none") return [];
   const { shared = [], byOwner } = source.loaded.sections.get(section) ?? {};
   const stored = (owner.stored && byOwner?.get(owner.stored)) ?? [];
-  const place = { section, path, owner, stored };
-  const read = section.read({ ...source, ...place, shared, isLocked: source.isLocked || access === "read" });
-  return [{ ...place, errors: [], ...read }];
+  // Spelt out, since spreading objects is slow and an import does this for every row.
+  const { admin, user, importing, submission, loaded } = source;
+  const isLocked = source.isLocked || access === "read";
+  const read = section.read({
+    admin,
+    user,
+    importing,
+    submission,
+    loaded,
+    section,
+    path,
+    owner,
+    stored,
+    shared,
+    isLocked,
+  });
+  return [{ section, path, owner, stored, errors: [], ...read }];
 }
 
 function scopeOf({ user, importing }: Actor, { stored }: Draft): Scope {
@@ -89,7 +103,10 @@ export function readEntry(reading: Reading, draft: Draft, options: EntryOptions 
     .filter(({ field, editable }) => editable || !field.isPlain);
   for (const { name, isPlain } of fields) if (isPlain) draft.values[name] = null;
   for (const input of inputs) {
-    if (!conditionsOf(input, inputs).every(({ other, values }) => values.includes(other.text))) {
+    if (
+      input.field.showWhen &&
+      !conditionsOf(input, inputs).every(({ other, values }) => values.includes(other.text))
+    ) {
       Object.assign(input, { dormant: true, touched: false });
     }
   }
@@ -157,7 +174,7 @@ function readInput(reading: Reading, field: Field, draft: Draft, initial?: Row):
   if (keep === THEIRS && (given === undefined || given === fingerprint(text))) return input;
 
   const startedFrom = seen === undefined || replaced === now ? now : seen;
-  const touched = !isOfSameText(fingerprint(text), startedFrom);
+  const touched = startedFrom === now ? text !== current : !isOfSameText(fingerprint(text), startedFrom);
   // A default may differ from one request to the next, and that is no one's edit.
   if (!stored && isOfNewRecord(startedFrom)) return { ...input, text, seen: startedFrom, touched };
   const outdated = !isOfSameText(startedFrom, now);

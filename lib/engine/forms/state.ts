@@ -120,7 +120,7 @@ export function isEntryToSave(entry: Entry): boolean {
 
 export function setSaving(state: SectionState, saving: boolean): void {
   state.saving = saving;
-  for (const inner of state.entries.flatMap(({ sections }) => sections)) setSaving(inner, saving);
+  for (const { sections } of state.entries) for (const inner of sections) setSaving(inner, saving);
 }
 
 export interface Placed {
@@ -128,21 +128,27 @@ export interface Placed {
   entry: Entry;
 }
 
-/** Parents before their children. */
-export function allEntries(sections: SectionState[]): Placed[] {
-  return sections.flatMap((state) =>
-    state.entries.flatMap((entry) => [{ state, entry }, ...allEntries(entry.sections)]),
-  );
+/** Parents before their children. An import walks these for every row, and `flatMap` is several times slower. */
+export function allEntries(sections: SectionState[], found: Placed[] = []): Placed[] {
+  for (const state of sections) {
+    for (const entry of state.entries) {
+      found.push({ state, entry });
+      allEntries(entry.sections, found);
+    }
+  }
+  return found;
 }
 
 /** The entries that this submission validates and writes. */
-export function entriesToSave(sections: SectionState[]): Placed[] {
-  return sections.flatMap((state) =>
-    (state.saving ? state.entries.filter(isEntryToSave) : []).flatMap((entry) => [
-      { state, entry },
-      ...(entry.removed ? [] : entriesToSave(entry.sections)),
-    ]),
-  );
+export function entriesToSave(sections: SectionState[], found: Placed[] = []): Placed[] {
+  for (const state of sections) {
+    for (const entry of state.entries) {
+      if (!state.saving || !isEntryToSave(entry)) continue;
+      found.push({ state, entry });
+      if (!entry.removed) entriesToSave(entry.sections, found);
+    }
+  }
+  return found;
 }
 
 export function allInputs(sections: SectionState[]): Input[] {

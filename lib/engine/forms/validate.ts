@@ -52,8 +52,11 @@ function validateInput(input: Input, entry: Entry, user: User): void {
   const { value, error } = entry.draft.removed
     ? { value: null, error: undefined }
     : parseInput(input, entry, user);
-  const agrees = value != null && textOf(input.field, value, user) === input.current;
-  if (input.touched && input.outdated && !agrees) {
+  if (
+    input.touched &&
+    input.outdated &&
+    (value == null || textOf(input.field, value, user) !== input.current)
+  ) {
     input.inConflict = true;
     input.error = "Someone else changed this while you were editing. Choose which value to keep.";
   } else if (input.objection ?? error) {
@@ -87,6 +90,7 @@ export function applySectionRules(form: FormState, user: User): void {
 }
 
 export function applyFormRule(form: FormState, user: User): void {
+  if (!form.form.rule) return;
   const sections = recordsOf(form, guardedRecords(form));
   const fail = (message: string, place?: string): void => report(form, message, place);
   unlessUnknown(() => form.form.rule?.({ sections, created: isCreating(form), user, fail }));

@@ -1,6 +1,7 @@
 import { USER_MODEL } from "../access/administrators";
 import type { Context } from "../context";
-import { table } from "../model/table";
+import { modelOf } from "../model/lookup";
+import { quote, runSql, sqlRowSource, sqlTable } from "../model/table";
 
 export const EDIT_MODEL = "StapleEdit";
 
@@ -26,7 +27,7 @@ export interface Edit {
 export type NewEdit = Omit<Edit, "id" | "change" | "at" | "userName">;
 
 export async function addEdits(
-  { db, user, change }: Context & { change: string },
+  { admin, db, user, change }: Context & { change: string },
   edits: NewEdit[],
 ): Promise<void> {
   // A command has no user, and users can delete themselves.
@@ -36,8 +37,17 @@ export async function addEdits(
       ({ action, model, key }) => action === "DELETED" && model === USER_MODEL && key === String(user.id),
     );
   const common = { change, at: new Date(), userId: isStored ? user.id : null, userName: user.name };
-  if (edits.length > 0)
-    await table(db, EDIT_MODEL).createMany({ data: edits.map((edit) => ({ ...edit, ...common })) });
+  if (edits.length === 0) return;
+  // Prisma spends longer on checking the values of a large batch than the database does on storing them.
+  const model = modelOf(admin.schema, EDIT_MODEL);
+  const columns = Object.keys(model.columns)
+    .flatMap((name) => (name === "id" ? [] : quote(name)))
+    .join(", ");
+  await runSql(
+    db,
+    `INSERT INTO ${sqlTable(model)} (${columns}) SELECT ${columns} FROM ${sqlRowSource(model)}`,
+    JSON.stringify(edits.map((edit) => ({ ...edit, ...common }))),
+  );
 }
 
 /** The edits of a record and of its parts. */

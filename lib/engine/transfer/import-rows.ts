@@ -3,6 +3,7 @@ import { readable } from "../access/readable";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { joinKeys } from "../fields/input-text";
+import { schemaOf } from "../fields/kind";
 import { whereAny } from "../model/keys";
 import type { Row } from "../model/metadata";
 import { nestIn, resolvePath, selectPaths } from "../model/paths";
@@ -157,7 +158,7 @@ export async function matchExisting(
     const values: Row = {};
     for (const source of match) {
       const text = row.texts.get(source) ?? "";
-      const { data } = source.column.field.kind.schema(context.user).safeParse(text);
+      const { data } = schemaOf(source.column.field.kind, context.user).safeParse(text);
       if (text.trim() === "" || data === undefined) return [];
       source.column.field.set(values, data);
     }

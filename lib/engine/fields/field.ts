@@ -1,3 +1,4 @@
+import { Decimal } from "@prisma/client/runtime/client";
 import type { z } from "zod";
 import type { User } from "../context";
 import { asFileField, FILE_MODEL } from "../files/file-field";
@@ -116,9 +117,16 @@ export function textOf({ kind }: Field, value: unknown, user: User): string {
 }
 
 export function defaultOf(column: Column): unknown {
-  if (column.default === undefined) return undefined;
-  const text = String(column.default);
-  return column.type === "DateTime" ? new Date(text) : fromExactText(column, text);
+  if (column.defaultItems)
+    return column.defaultItems.map((text) => readDefault({ ...column, list: false }, text));
+  return column.default === undefined ? undefined : readDefault(column, String(column.default));
+}
+
+function readDefault(column: Column, text: string): unknown {
+  if (column.type === "DateTime") return new Date(text);
+  if (column.type === "Bytes") return new Uint8Array(Buffer.from(text, "base64"));
+  // A small one arrives with an exponent.
+  return column.type === "Decimal" ? new Decimal(text) : fromExactText(column, text);
 }
 
 function relationField(

@@ -1,4 +1,5 @@
 import { Decimal } from "@prisma/client/runtime/client";
+import type { Column } from "../model/metadata";
 import { type FieldKind, readingWith, Unreadable } from "./kind";
 
 const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g;
@@ -18,11 +19,17 @@ const schema = readingWith((text): unknown => {
   return value;
 });
 
-export function jsonKind(): FieldKind {
+const listSchema = schema.refine(
+  (value) => Array.isArray(value) && !value.includes(null),
+  'Enter a JSON array that holds no null, like [1, "two"].',
+);
+
+export function jsonKind({ list }: Column): FieldKind {
   return {
     input: "textarea",
-    help: "JSON.",
-    schema: () => schema,
+    help: list ? "A JSON array." : "JSON.",
+    blank: list ? [] : undefined,
+    schema: () => (list ? listSchema : schema),
     format: (value) => JSON.stringify(value, null, 2),
     display: (value) => JSON.stringify(value),
   };

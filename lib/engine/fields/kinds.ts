@@ -41,7 +41,7 @@ export function kindOf(column: Column, input?: string): FieldKind {
   const make = KINDS[column.native?.name ?? ""] ?? KINDS[column.type];
   const kind =
     column.list && column.type !== "Json"
-      ? listKind(make({ ...column, required: false }))
+      ? listKind(make({ ...column, list: false, required: false }))
       : make(column, input);
   if (input === undefined) made.set(column, kind);
   return kind;

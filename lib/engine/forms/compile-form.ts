@@ -49,8 +49,7 @@ function compileSections(
   depth: number,
 ): Section[] {
   return Object.entries(declare?.(sectionBuilder) ?? {}).map(([name, section]) => {
-    // save_continue and save_another mean something else.
-    if (!/^\p{L}[\p{L}\d_]*$/u.test(name) || readButton(`save_${name}`)?.section === null) {
+    if (!isSectionName(name)) {
       throw new Refusal(
         `A section cannot be called "${name}". Use a word other than "continue" or "another".`,
       );
@@ -65,6 +64,11 @@ function compileSections(
       nest: (model, inner) => compileSections(catalog, model, inner, depth + 1),
     });
   });
+}
+
+/** save_continue and save_another mean something else. */
+function isSectionName(name: string): boolean {
+  return /^\p{L}[\p{L}\d_]*$/u.test(name) && readButton(`save_${name}`)?.section !== null;
 }
 
 function refuseClashingNames(sections: Section[]): void {
@@ -97,10 +101,9 @@ export function defaultSections({ model, label, fields }: About): FormDeclaratio
   const parents = Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
   const names = Object.values(model.columns).flatMap((column) => {
     const parent = parents.find(({ from }) => from.includes(column.name));
-    return (
-      parent?.name ?? ((column.generated && !column.list) || fields[column.name]?.secret ? [] : column.name)
-    );
+    return parent?.name ?? (column.generated || fields[column.name]?.secret ? [] : column.name);
   });
-  const name = model.name.charAt(0).toLowerCase() + model.name.slice(1);
+  const word = model.name.charAt(0).toLowerCase() + model.name.slice(1);
+  const name = isSectionName(word) ? word : "record";
   return (section) => ({ [name]: section.own([...new Set(names)] as never[], { label }) });
 }

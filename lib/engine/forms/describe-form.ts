@@ -4,8 +4,9 @@ import { mayOnRecord } from "../access/records";
 import { may } from "../access/rules";
 import type { Context } from "../context";
 import { keyOf } from "../model/keys";
+import type { Model } from "../model/metadata";
 import { loadTitle } from "../records/titles";
-import { humanize, inSentence } from "../wording";
+import { humanize, inSentence, listInWords } from "../wording";
 import { describeField, type Describing } from "./describe-field";
 import type { Intent } from "./intent";
 import { loadOffers } from "./load-offers";
@@ -38,6 +39,7 @@ export async function describeForm(context: Context, form: FormState, intent?: I
     title,
     token: randomUUID(),
     errors: form.errors,
+    notice: model ? unsupportedNotice(model) : undefined,
     may: {
       edit: isEditable(form.sections) || form.sections.every(({ section }) => section.fields.length === 0),
       create: model !== null && may(context, model, "create"),
@@ -56,6 +58,12 @@ export async function describeForm(context: Context, form: FormState, intent?: I
         : [];
     }),
   };
+}
+
+function unsupportedNotice({ unsupported }: Model): string | undefined {
+  if (unsupported.length === 0) return undefined;
+  const names = listInWords(unsupported.map((name) => `“${humanize(name)}”`));
+  return `This form leaves out ${names}, whose type Prisma does not support. Saving does not change what is stored there.`;
 }
 
 async function titleOfForm(context: Context, { form: { model, name }, root }: FormState): Promise<string> {

@@ -11,7 +11,7 @@ export interface FormView {
   errors: string[];
   /** What the user may do with the form's record. */
   may: { edit: boolean; create: boolean; delete: boolean };
-  /** Says why the form is already filled in. */
+  /** Says why the form is already filled in, or what it leaves out. */
   notice?: string;
   wizard?: Wizard;
   /** Present just after a save. */

@@ -1,19 +1,22 @@
 import type { DMMF } from "@prisma/generator-helper";
 import type { Column, ColumnType, Model, Relation, Schema } from "./metadata";
+import { findUnsupported } from "./unsupported";
 
 /** Reduces Prisma's description of a schema to the engine's. */
-export function describeSchema({ datamodel, mappings }: DMMF.Document): Schema {
+export function describeSchema({ datamodel, mappings }: DMMF.Document, source: string): Schema {
+  const unsupported = findUnsupported(source);
   const models = datamodel.models.map((model) => {
     const operations = mappings.modelOperations.find((each) => each.model === model.name);
     return {
       ...describeModel(model, datamodel),
       may: { create: Boolean(operations?.createMany), update: Boolean(operations?.updateMany) },
+      unsupported: unsupported.get(model.name) ?? [],
     };
   });
-  return { models: byName(models) };
+  return { models: byName(models), hasForeignKeys: !/^\s*relationMode\s*=\s*"prisma"/m.test(source) };
 }
 
-function describeModel(model: DMMF.Model, datamodel: DMMF.Datamodel): Omit<Model, "may"> {
+function describeModel(model: DMMF.Model, datamodel: DMMF.Datamodel): Omit<Model, "may" | "unsupported"> {
   const scalars = model.fields.filter((field) => field.kind === "scalar" || field.kind === "enum");
   const columns = byName(scalars.map((field) => describeColumn(field, datamodel)));
   const uniques = [
@@ -23,7 +26,7 @@ function describeModel(model: DMMF.Model, datamodel: DMMF.Datamodel): Omit<Model
     ...model.uniqueFields.map((fields) => [...fields]),
   ];
   const relations = model.fields.filter((field) => field.kind === "object");
-  const key = uniques.find((names) => names.every((name) => columns[name]?.required)) ?? [];
+  const key = uniques.find((names) => names.every((name) => columns[name]?.required)) ?? standInKey(columns);
   const keyIndex = [model.primaryKey, ...model.uniqueIndexes].find(
     (index) => index?.fields.join() === key.join(),
   );
@@ -35,8 +38,17 @@ function describeModel(model: DMMF.Model, datamodel: DMMF.Datamodel): Omit<Model
     keyName: keyIndex?.name ?? key.join("_"),
     uniques,
     columns,
-    relations: byName(relations.map((field) => describeRelation(field, datamodel))),
+    relations: byName(relations.map((field) => describeRelation(field, columns, datamodel))),
   };
+}
+
+/** Only a view can lack a key. Its rows are told apart by all that Prisma can compare. */
+function standInKey(columns: Model["columns"]): string[] {
+  return Object.values(columns)
+    .filter(
+      ({ list, type, native }) => !list && type !== "Json" && type !== "Bytes" && native?.name !== "Xml",
+    )
+    .map(({ name }) => name);
 }
 
 function describeColumn(field: DMMF.Field, datamodel: DMMF.Datamodel): Column {
@@ -51,7 +63,9 @@ function describeColumn(field: DMMF.Field, datamodel: DMMF.Datamodel): Column {
       ? { name: field.nativeType[0], sizes: field.nativeType[1].map(Number) }
       : undefined,
     default: typeof field.default === "object" ? undefined : field.default,
-    generated: typeof field.default === "object" || field.isUpdatedAt === true,
+    defaultItems: Array.isArray(field.default) ? field.default.map(String) : undefined,
+    generated:
+      (typeof field.default === "object" && !Array.isArray(field.default)) || field.isUpdatedAt === true,
     updatedAt: field.isUpdatedAt || undefined,
     choices: enumeration?.values.map(({ name }) => name),
     databaseChoices:
@@ -61,7 +75,7 @@ function describeColumn(field: DMMF.Field, datamodel: DMMF.Datamodel): Column {
   };
 }
 
-function describeRelation(field: DMMF.Field, datamodel: DMMF.Datamodel): Relation {
+function describeRelation(field: DMMF.Field, columns: Model["columns"], datamodel: DMMF.Datamodel): Relation {
   const opposite = datamodel.models
     .find(({ name }) => name === field.type)
     ?.fields.find((other) => other.relationName === field.relationName && other !== field);
@@ -78,6 +92,7 @@ function describeRelation(field: DMMF.Field, datamodel: DMMF.Datamodel): Relatio
     holdsKey,
     from: holdsKey ? foreignKey : referenced,
     to: holdsKey ? referenced : foreignKey,
+    optionalColumns: holdsKey ? foreignKey.filter((name) => !columns[name]?.required) : [],
     opposite: opposite.name,
     links: field.isList && opposite.isList ? describeLinks(field, opposite, datamodel) : undefined,
     // Prisma reports the action only when the schema spells it out.

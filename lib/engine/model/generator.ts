@@ -10,14 +10,19 @@ generatorHelper.generatorHandler({
   onGenerate: writeMetadata,
 });
 
-async function writeMetadata({ dmmf, generator, otherGenerators }: GeneratorOptions): Promise<void> {
+async function writeMetadata({
+  dmmf,
+  datamodel,
+  generator,
+  otherGenerators,
+}: GeneratorOptions): Promise<void> {
   const output = generator.output?.value;
   const client = otherGenerators.find(({ provider }) => provider.value === "prisma-client")?.output?.value;
   if (!output || !client) throw new Error('Staple needs a "prisma-client" generator with an output folder.');
 
   const importPath = (folder: string, file: string): string =>
     JSON.stringify(`./${path.relative(output, path.join(folder, file)).replaceAll(path.sep, "/")}`);
-  const schema = describeSchema(dmmf);
+  const schema = describeSchema(dmmf, datamodel);
   const source = `// Generated from the Prisma schema. Do not edit.
 import type * as Client from ${importPath(client, "client")};
 import type { Schema } from ${importPath(import.meta.dirname, "metadata")};

@@ -7,9 +7,15 @@ import type { Model, Row } from "./metadata";
 // Besides punctuation, the first letter of what would read as a page, a new row or a control.
 const UNSAFE = /^(?=new|(?:import|export|bulk)$|_).|[^\w-]/g;
 const EMPTY = "~";
+// Only in the key of a view that has no unique one.
+const NULL = "~~";
 
 export function encodeKey(columns: string[], row: Row): string {
-  return columns.map((name) => toExactText(row[name]).replace(UNSAFE, escapeCharacter) || EMPTY).join(",");
+  return columns.map((name) => encodePart(row[name])).join(",");
+}
+
+function encodePart(value: unknown): string {
+  return value === null ? NULL : toExactText(value).replace(UNSAFE, escapeCharacter) || EMPTY;
 }
 
 function escapeCharacter(character: string): string {
@@ -25,6 +31,8 @@ export function decodeKey(model: Model, key: string, columns = model.key): Row |
   const parts = key.split(",");
   if (parts.length !== columns.length || parts.includes("")) return null;
   const entries = columns.map((name, index): [string, unknown] => {
+    if (parts[index] === NULL && model.key.includes(name) && !columnOf(model, name).required)
+      return [name, null];
     const part = parts[index] === EMPTY ? "" : (parts[index] ?? "");
     const text = part.replace(/~([0-9a-f]{4})/g, (_, code: string) =>
       String.fromCharCode(parseInt(code, 16)),
@@ -42,8 +50,10 @@ export function carry(row: Row, from: string[], to: string[] = from): Row | null
 
 /** A Prisma `where` for exactly the records that equal one of `rows` in these columns. */
 export function whereAny(columns: string[], rows: Row[]): Row {
-  // Prisma has no `in` for Booleans.
-  const listed = columns.findLast((name) => typeof rows[0]?.[name] !== "boolean");
+  // Prisma has no `in` for Booleans or null.
+  const listed = columns.findLast((name) =>
+    rows.every((row) => typeof row[name] !== "boolean" && row[name] !== null),
+  );
   const fixed = columns.filter((name) => name !== listed);
   const groups = [...groupBy(rows, (row) => encodeKey(fixed, row)).values()];
   const conditions = groups.map((group) => ({

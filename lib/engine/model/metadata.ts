@@ -1,13 +1,15 @@
 /** What the engine knows of a Prisma schema. The generator writes it; it is plain JSON. */
 export interface Schema {
   models: Record<string, Model>;
+  /** False with `relationMode = "prisma"`. */
+  hasForeignKeys: boolean;
 }
 
 export interface Model {
   name: string;
   table: string;
   schema: string | null;
-  /** The columns that identify a record: its id, or else its first required unique key. */
+  /** The columns that identify a record: its id, or else its first required unique key. A view may have neither, and then all count. */
   key: string[];
   /** What Prisma calls a key of several columns in a `where`. */
   keyName: string;
@@ -15,6 +17,8 @@ export interface Model {
   uniques: string[][];
   /** Prisma cannot write a view, nor create a record that needs a column of an unsupported type. */
   may: { create: boolean; update: boolean };
+  /** The fields of type `Unsupported`, which Prisma can neither read nor write. */
+  unsupported: string[];
   columns: Record<string, Column>;
   relations: Record<string, Relation>;
 }
@@ -32,6 +36,8 @@ export interface Column {
   native?: { name: string; sizes: number[] };
   /** A constant `@default`, as the schema spells it. */
   default?: string | number | boolean;
+  /** The same for a list. */
+  defaultItems?: string[];
   /** Prisma or the database supplies a value: `now()`, `uuid()`, `@updatedAt` and the like. */
   generated: boolean;
   updatedAt?: true;
@@ -51,6 +57,8 @@ export interface Relation {
   /** Related records are those whose `to` columns equal this record's `from`. Empty for many-to-many. */
   from: string[];
   to: string[];
+  /** The columns of this model's foreign key that can be null. If one is, there is no parent. */
+  optionalColumns: string[];
   /** The same relation's name in the other model. */
   opposite: string;
   /** For many-to-many, Prisma's own table of links, and its column for this side. */

@@ -44,8 +44,8 @@ export function nestIn(relations: Relation[], inner: Row): Row {
 
 /** Matches where the path reads as null: the column is, or a record on the way is missing. */
 export function whereNull(path: Path): Row {
-  const gaps = path.relations.flatMap(({ name, required }, index) =>
-    required ? [] : [nestIn(path.relations.slice(0, index), { [name]: null })],
+  const gaps = path.relations.flatMap((relation, index) =>
+    relation.required ? [] : [nestIn(path.relations.slice(0, index), whereMissing(relation))],
   );
   return { OR: path.column.required ? gaps : [...gaps, nest(path, null)] };
 }
@@ -54,7 +54,14 @@ export function whereNotNull(path: Path): Row {
   if (!path.column.required) return nest(path, { not: null });
   const last = path.relations.findLastIndex(({ required }) => !required);
   const relation = path.relations[last];
-  return relation ? nestIn(path.relations.slice(0, last), { [relation.name]: { isNot: null } }) : {};
+  return relation ? nestIn(path.relations.slice(0, last), { NOT: whereMissing(relation) }) : {};
+}
+
+/** Prisma's own test for a foreign key of several columns asks that all of them be null. */
+function whereMissing({ name, optionalColumns }: Relation): Row {
+  return optionalColumns.length > 0
+    ? { OR: optionalColumns.map((column) => ({ [column]: null })) }
+    : { [name]: null };
 }
 
 /** A Prisma `select` of these own columns and these paths, and nothing else. */

@@ -1,7 +1,7 @@
 // Prisma cannot type a model that is chosen by name, so all such access is here.
 import { toExactText } from "./exact-text";
-import { columnOf } from "./lookup";
-import type { Model, Row } from "./metadata";
+import { columnOf, named } from "./lookup";
+import type { Column, Model, Row } from "./metadata";
 import type { Transaction } from "./types";
 
 export interface Query {
@@ -78,14 +78,18 @@ export function sqlRows(model: Model, columns: string[], rows: Row[]): string {
   const described = columns.map((name) => columnOf(model, name));
   return JSON.stringify(
     rows.map((row) =>
-      Object.fromEntries(
-        described.map(({ name, databaseName, databaseChoices }) => {
-          const text = row[name] == null ? null : toExactText(row[name]);
-          return [databaseName, text && (databaseChoices?.[text] ?? text)];
-        }),
-      ),
+      Object.fromEntries(described.map((column) => [column.databaseName, sqlText(column, row[column.name])])),
     ),
   );
+}
+
+/** A single value as PostgreSQL reads it. */
+function sqlText({ type, native, databaseChoices = {} }: Column, value: unknown): string | null {
+  if (value == null) return null;
+  const text = toExactText(value);
+  if (type === "Bytes") return `\\x${text}`;
+  if (native?.name === "Time" || native?.name === "Timetz") return text.slice("1970-01-01T".length);
+  return named(databaseChoices, text) ?? text;
 }
 
 /** Makes other writers of the records that equal one of `rows` in these columns wait for this transaction. */

@@ -64,7 +64,7 @@ async function reinsert(
 ): Promise<void> {
   const names = (of: string[]): string[] => of.map((name) => sqlColumn(model, name));
   const isSame = names(model.key).map((name) => `target.${name} = source.${name}`);
-  const patch = `(SELECT to_jsonb(changes) FROM (SELECT ${names(columns)
+  const patch = `(SELECT to_jsonb(changes.*) FROM (SELECT ${names(columns)
     .map((name) => `source.${name}`)
     .join(", ")}) changes)`;
   // The sort makes every delete happen before the first insert.
@@ -72,7 +72,7 @@ async function reinsert(
     db,
     `WITH gone AS (
        DELETE FROM ${sqlTable(model)} target USING ${sqlRowSource(model)} source WHERE ${isSame.join(" AND ")}
-       RETURNING jsonb_populate_record(target, ${patch}) AS record
+       RETURNING jsonb_populate_record(target.*, ${patch}) AS record
      )
      INSERT INTO ${sqlTable(model)} OVERRIDING SYSTEM VALUE SELECT (record).* FROM gone ORDER BY random()`,
     sqlRows(

@@ -1,4 +1,3 @@
-import { DbNull } from "@prisma/client/runtime/client";
 import type { Context } from "../context";
 import { groupBy } from "../group-by";
 import { keyOf, whereAny } from "../model/keys";
@@ -6,7 +5,9 @@ import { columnOf } from "../model/lookup";
 import type { Model } from "../model/metadata";
 import { runSql, sqlColumn, sqlRows, sqlRowSource, sqlTable, table, whereUnique } from "../model/table";
 import { changedColumns, type ModelDraft } from "./draft";
+import { toPrismaValue } from "./prisma-value";
 import { makeWayForSwaps } from "./swap-uniques";
+import { moveLinks } from "./without-foreign-keys";
 
 /** Writes the columns that changed and no others, in one statement for all records that changed the same ones. */
 export async function updateRecords(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
@@ -25,29 +26,28 @@ export async function updateRecords(context: Context, model: Model, drafts: Mode
 }
 
 function fitsInBatch(model: Model, name: string): boolean {
-  const { list, type, native } = columnOf(model, name);
-  return (
-    !list &&
-    !["Time", "Timetz"].includes(native?.name ?? "") &&
-    type !== "Json" &&
-    type !== "Bytes" &&
-    !model.key.includes(name)
+  const { list, type } = columnOf(model, name);
+  // With relationMode = "prisma", only Prisma's own update carries a change on to the records that refer to it.
+  const isReferredTo = Object.values(model.relations).some(
+    ({ holdsKey, from }) => !holdsKey && from.includes(name),
   );
+  return !list && type !== "Json" && !model.key.includes(name) && !isReferredTo;
 }
 
 async function updateOne(
-  { db }: Context,
+  context: Context,
   model: Model,
   columns: string[],
   { stored, values }: ModelDraft,
 ): Promise<void> {
   const data = Object.fromEntries(
-    columns.map((name) => [name, values[name] ?? (columnOf(model, name).type === "Json" ? DbNull : null)]),
+    columns.map((name) => [name, toPrismaValue(columnOf(model, name), values[name])]),
   );
   Object.assign(
     values,
-    await table(db, model.name).update({ where: whereUnique(model, stored ?? {}), data }),
+    await table(context.db, model.name).update({ where: whereUnique(model, stored ?? {}), data }),
   );
+  await moveLinks(context, model, stored ?? {}, values);
 }
 
 /** Prisma can update many records only to the same values. */

@@ -10,6 +10,7 @@ import { whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
 import { table, whereUnique, withSavepoint } from "../model/table";
 import { changedColumns, changedPeers, copyKey, type Draft, hasModel, type ModelDraft } from "./draft";
+import { toPrismaValue } from "./prisma-value";
 import { explainRefusal } from "./refused-write";
 import { updateRecords } from "./update-records";
 
@@ -127,13 +128,13 @@ async function createRecords({ db, importing }: Context, model: Model, drafts: M
     }
   }
   const data = drafts.map(({ values }) => {
-    // Prisma takes a missing value, not null, as "no JSON" and as "use the default".
+    // Prisma takes a missing value, not null, as "use the default".
     const given = Object.values(model.columns).filter(
-      (column) =>
-        values[column.name] != null ||
-        (!column.required && column.default !== undefined && column.type !== "Json"),
+      (column) => values[column.name] != null || (!column.required && column.default !== undefined),
     );
-    return Object.fromEntries(given.map(({ name }) => [name, values[name]]));
+    return Object.fromEntries(
+      given.map((column) => [column.name, toPrismaValue(column, values[column.name])]),
+    );
   });
   // PostgreSQL returns inserted rows in the order given.
   const created = await table(db, model.name).createManyAndReturn({ data });

@@ -4,6 +4,7 @@ import { whereAllowed } from "../access/rules";
 import type { Context } from "../context";
 import { groupBy } from "../group-by";
 import { addEdits, isChangeId } from "../history/edits";
+import { sqlNumberedRows, sqlOriginalValue } from "../model/json-rows";
 import { decodeKey } from "../model/keys";
 import { modelOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
@@ -11,6 +12,7 @@ import { quote, runSql, sqlRowSource, sqlTable, table, transaction } from "../mo
 import { Forbidden, NotFound, Refusal } from "../refusal";
 import { formatCount, inSentence, listInWords } from "../wording";
 import { columnsToBlame, databaseErrorOf, takenMessage } from "../writes/refused-write";
+import { findBrokenRelation } from "../writes/without-foreign-keys";
 import { emptyLostReferences } from "./references";
 import { relink } from "./relink";
 import type { Snapshot } from "./snapshot";
@@ -73,11 +75,17 @@ async function putBack(context: Context, snapshots: Snapshot[], dropped: Set<str
     },
   );
   const restoring = (model: Model): string[] => byModel.get(model)?.map(({ json }) => json) ?? [];
+  const inserted = new Map<Model, string[]>();
   for (const model of parentsFirst([...byModel.keys()])) {
     const rows = await emptyLostReferences(context, model, restoring, dropped);
+    inserted.set(model, rows);
     await insertAgain(context, model, rows).catch((error: unknown) =>
       Promise.reject(explain(context, model, error)),
     );
+  }
+  for (const [model, rows] of inserted) {
+    const broken = await findBrokenRelation(context, model, rows);
+    if (broken) throw parentIsGone(context, model, broken.from.slice(0, 1));
   }
   await relink(context, snapshots, dropped);
 }
@@ -92,9 +100,10 @@ async function insertAgain({ db }: Context, model: Model, rows: string[]): Promi
     rows[0],
   );
   const columns = present.map(({ name }) => quote(String(name))).join(", ");
+  const values = present.map(({ name }) => sqlOriginalValue(model, "source", String(name))).join(", ");
   await runSql(
     db,
-    `INSERT INTO ${sqlTable(model)} (${columns}) OVERRIDING SYSTEM VALUE SELECT ${columns} FROM ${sqlRowSource(model)}`,
+    `INSERT INTO ${sqlTable(model)} (${columns}) OVERRIDING SYSTEM VALUE SELECT ${values} FROM ${sqlNumberedRows(model, "source")}`,
     `[${rows.join()}]`,
   );
 }
@@ -102,21 +111,22 @@ async function insertAgain({ db }: Context, model: Model, rows: string[]): Promi
 function explain(context: Context, model: Model, error: unknown): Error {
   const { originalCode: code = "", originalMessage = "" } = databaseErrorOf(error);
   const columns = columnsToBlame(model, originalMessage);
-  const { label, labelOf } = context.admin.about(model);
   if (code === "23505") {
     // Of a name that is unique within its parent, it is the name that is taken.
     const foreign = Object.values(model.relations).flatMap(({ holdsKey, from }) => (holdsKey ? from : []));
     const blamed = columns.findLast((name) => !foreign.includes(name)) ?? columns.at(-1);
     return new Refusal(takenMessage(context, model, blamed ? [blamed] : model.key));
   }
-  if (code === "23503") {
-    const parents =
-      listInWords(columns.map((name) => inSentence(labelOf(name)))) || "record that it refers to";
-    return new Refusal(`The ${inSentence(label)}’s ${parents} has been deleted. Restore that first.`);
-  }
+  if (code === "23503") return parentIsGone(context, model, columns);
   return /^2[23]/.test(code)
     ? new Refusal(`It no longer fits its table: ${originalMessage}.`)
     : (error as Error);
+}
+
+function parentIsGone({ admin }: Context, model: Model, columns: string[]): Refusal {
+  const { label, labelOf } = admin.about(model);
+  const parents = listInWords(columns.map((name) => inSentence(labelOf(name)))) || "record that it refers to";
+  return new Refusal(`The ${inSentence(label)}’s ${parents} has been deleted. Restore that first.`);
 }
 
 async function checkReach(context: Context, items: Trashed[]): Promise<void> {

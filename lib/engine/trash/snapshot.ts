@@ -1,10 +1,11 @@
 // What a delete takes with it, read as PostgreSQL's own JSON so that every column comes back exactly.
 import type { Context } from "../context";
 import { groupBy } from "../group-by";
+import { sqlNumberedRows, sqlRowAsJson } from "../model/json-rows";
 import { encodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
-import { runSql, sqlColumn, sqlRows, sqlRowSource, sqlTable } from "../model/table";
+import { runSql, sqlColumn, sqlRows, sqlTable } from "../model/table";
 
 /** This is stored, so its shape is a format. The JSON is kept as text, since JavaScript would round its numbers. */
 export interface Snapshot {
@@ -44,8 +45,8 @@ export async function takeSnapshots(
   );
   const found = await runSql(
     context.db,
-    `SELECT wanted.ordinality::int AS index, ${recordColumns(model)}
-     FROM ${sqlRowSource(model)} WITH ORDINALITY wanted JOIN ${sqlTable(model)} record ON ${sameKey.join(" AND ")}
+    `SELECT element.number::int AS index, ${recordColumns(model)}
+     FROM ${sqlNumberedRows(model, "wanted")} JOIN ${sqlTable(model)} record ON ${sameKey.join(" AND ")}
      FOR UPDATE OF record`,
     sqlRows(model, model.key, rows),
   );
@@ -60,7 +61,7 @@ export async function takeSnapshots(
 }
 
 function recordColumns(model: Model): string {
-  return `to_jsonb(record)::text AS json, ARRAY[${model.key.map((name) => `record.${sqlColumn(model, name)}::text`).join(", ")}] AS key`;
+  return `${sqlRowAsJson(model, "record")}::text AS json, ARRAY[${model.key.map((name) => `record.${sqlColumn(model, name)}::text`).join(", ")}] AS key`;
 }
 
 function keep(
@@ -84,7 +85,7 @@ function keep(
 
 async function follow(context: Context, model: Model, parents: Found[], taken: Set<string>): Promise<void> {
   if (parents.length === 0) return;
-  const source = `SELECT parent.ordinality::int AS index, %s FROM ${sqlRowSource(model)} WITH ORDINALITY parent`;
+  const source = `SELECT element.number::int AS index, %s FROM ${sqlNumberedRows(model, "parent")}`;
   const query = (columns: string, rest: string): Promise<Row[]> =>
     runSql(
       context.db,
@@ -123,7 +124,10 @@ async function follow(context: Context, model: Model, parents: Found[], taken: S
       collect(
         "orphans",
         relation,
-        await query(`(SELECT to_jsonb(part)::text FROM (SELECT ${columns.join(", ")}) part) AS json`, joined),
+        await query(
+          `(SELECT to_jsonb(part.*)::text FROM (SELECT ${columns.join(", ")}) part) AS json`,
+          joined,
+        ),
       );
     } else {
       // Also where the database would refuse: such children are either deleted in the same save, or stop it.

@@ -14,6 +14,7 @@ import type { Transaction } from "../model/types";
 import { titleOf } from "../records/titles";
 import { Forbidden } from "../refusal";
 import type { ModelDraft } from "../writes/draft";
+import { dropLinks } from "../writes/without-foreign-keys";
 import { dependantsOf, type Snapshot, takeSnapshots } from "./snapshot";
 
 export const TRASH_MODEL = "StapleTrash";
@@ -59,6 +60,10 @@ export async function moveToTrash(
       return content ? { ...record, content, change, userId: user.id, userName: user.name } : [];
     });
     await table(db, TRASH_MODEL).createMany({ data });
+    await dropLinks(
+      context,
+      data.map(({ content }) => content),
+    );
     await keepFiles(
       db,
       data.flatMap(({ content }) => filesOf(context, content)),

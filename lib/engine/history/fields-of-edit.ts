@@ -17,7 +17,11 @@ export function fieldsOfEdit({ admin }: Actor, model: Model, edit: Edit): FieldE
   const parents = Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
   const names = [...Object.values(model.columns), ...Object.values(model.relations)].flatMap(({ name }) => {
     if (!Object.hasOwn(edit.values, name)) return [];
-    return parents.find(({ from }) => from.includes(name))?.name ?? name;
+    const holders = parents.filter(({ from }) => from.includes(name));
+    if (holders.length === 0) return name;
+    const texts = edit.values[name];
+    // The unchanged part of a foreign key is there only to complete it.
+    return texts && texts[0] === texts[1] ? [] : holders.map((holder) => holder.name);
   });
   const [before, after] = [rowOf(model, edit, 0), rowOf(model, edit, 1)];
   return [...new Set(names)].map((name) => {

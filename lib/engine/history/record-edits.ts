@@ -66,7 +66,7 @@ function valuesOf(context: Context, draft: ModelDraft): Edit["values"] {
   const { fields } = context.admin.about(model);
   const names = removed
     ? Object.keys(model.columns).filter((name) => stored?.[name] != null)
-    : changedColumns(draft);
+    : withWholeKeys(model, changedColumns(draft));
   const columns = names.map((name) => {
     const text = (value: unknown): string | null =>
       value == null ? null : toColumnText(columnOf(model, name), value);
@@ -79,6 +79,14 @@ function valuesOf(context: Context, draft: ModelDraft): Edit["values"] {
     return [relation.name, [keys(stored), keys(draft.values)]];
   });
   return Object.fromEntries([...columns, ...peers]) as Edit["values"];
+}
+
+/** A part of a foreign key would not say which record was referred to. */
+function withWholeKeys({ relations }: Model, names: string[]): string[] {
+  const keys = Object.values(relations).filter(
+    ({ holdsKey, from }) => holdsKey && from.some((name) => names.includes(name)),
+  );
+  return [...new Set([...names, ...keys.flatMap(({ from }) => from)])];
 }
 
 /** The ids of the files among an edit's old (0) or new (1) values. */

@@ -13,6 +13,12 @@ export async function countInWords(
   where: Row,
   exact = false,
 ): Promise<string> {
-  const count = await readable(context, model).count({ where, take: exact ? undefined : COUNTED_UP_TO + 1 });
+  // With `take` Prisma orders by the id, and a view has none.
+  const orderBy = model.may.update ? undefined : model.key.map((name) => ({ [name]: "asc" }));
+  const count = await readable(context, model).count({
+    where,
+    orderBy,
+    take: exact ? undefined : COUNTED_UP_TO + 1,
+  });
   return count > COUNTED_UP_TO && !exact ? `${formatCount(COUNTED_UP_TO)}+` : formatCount(count);
 }

@@ -101,16 +101,21 @@ function stretchesAfter(model: Model, order: SortKey[], values: unknown[]): Quer
       .flat();
 
   // A Date has no microseconds, so within the row's millisecond it is left to Prisma's own cursor.
-  const fine = order.findIndex(({ path }, index) => hasMicroseconds(path) && values[index] instanceof Date);
-  const [key, value] = [order[fine], values[fine] as Date];
-  if (!key) return outwards(order.length);
+  // So are bytes, which Prisma cannot compare. A view without a unique key has no such cursor.
+  const fine = order.findIndex(
+    ({ path }, index) => (hasMicroseconds(path) || path.column.type === "Bytes") && values[index] !== null,
+  );
+  const [key, value] = [order[fine], values[fine]];
+  if (!key || model.uniques.length === 0) return outwards(order.length);
   const row = Object.fromEntries(order.map(({ path }, index) => [path.name, values[index]]));
+  if (!(value instanceof Date))
+    return [{ ...within(fine, {}), cursor: whereUnique(model, row), skip: 1 }, ...outwards(fine)];
   const sameMillisecond = within(fine, nest(key.path, { gte: value, lt: new Date(value.getTime() + 1) }));
   return [{ ...sameMillisecond, cursor: whereUnique(model, row), skip: 1 }, ...outwards(fine + 1)];
 }
 
 function hasMicroseconds({ column: { native } }: Path): boolean {
-  return native !== undefined && native.name.startsWith("Timestamp") && (native.sizes[0] ?? 6) > 3;
+  return native !== undefined && native.name.startsWith("Time") && (native.sizes[0] ?? 6) > 3;
 }
 
 function beyond({ path, descending }: SortKey, value: unknown): Row[] {

@@ -9,6 +9,7 @@ import { Refusal } from "../../refusal";
 import { humanize } from "../../wording";
 import { labelOfPath } from "../column";
 import type { FilterOptions, OwnFilter } from "../declaration";
+import { OWN_PARAMETERS } from "../list-state";
 import { choiceFilter } from "./choice";
 import { dateFilter } from "./date";
 import { withEmpty } from "./empty";
@@ -23,7 +24,8 @@ const KINDS = [choiceFilter, dateFilter, numberFilter, textFilter];
 export function compileFilter(catalog: Catalog, about: About, declared: string | FilterOptions): Filter {
   const options = typeof declared === "string" ? { field: declared } : declared;
   if ("choices" in options) return ownFilter(options);
-  const { field, name = field, label } = options;
+  const { field, label } = options;
+  const name = options.name ?? (OWN_PARAMETERS.includes(field) ? `by-${field}` : field);
   const relation = named(about.model.relations, field);
   const filter = relation
     ? byRelation(catalog, about, relation, name, label)

@@ -52,6 +52,7 @@ function readEntry(
         holder.model?.columns[name]?.type === "Json" && value !== null ? JSON.stringify(value) : value,
         input,
         at,
+        holder.model?.columns[name]?.type,
       );
     else if (section?.isKeyed) readRows(body, section, value, input, at);
     else if (section) readEntry(body, section, value, input, at);
@@ -72,13 +73,20 @@ function readRows(body: Body, section: Section, json: unknown, path: string, pla
   }
 }
 
-function readValue(body: Body, field: Field, value: unknown, input: string, place: string): void {
+function readValue(
+  body: Body,
+  field: Field,
+  value: unknown,
+  input: string,
+  place: string,
+  type?: string,
+): void {
   const items = [value].flat();
   if (items.some((item) => isObject(item) || Array.isArray(item)))
     return void (body.errors[place] = "This must be a value, or for a relation an id.");
   if (
     items.some((item) => typeof item === "number" && Math.abs(item) > Number.MAX_SAFE_INTEGER) &&
-    field.input !== "textarea"
+    type !== "Float"
   ) {
     return void (body.errors[place] = "This number is too long for JSON. Send it as a string.");
   }
@@ -87,7 +95,7 @@ function readValue(body: Body, field: Field, value: unknown, input: string, plac
     if (field.target?.columns.length === 1) return encodeKey(["id"], { id: item });
     const text = typeof item === "number" ? new Decimal(item).toFixed() : String(item);
     // To a program the point is always the decimal mark.
-    return field.input === "number" ? unambiguous(text) : text;
+    return field.input === "number" || type === "Float" || type === "Decimal" ? unambiguous(text) : text;
   });
   const text = field.target?.multiple
     ? joinKeys(texts)

@@ -178,7 +178,9 @@ function exportColumns(
     if (via || relationReach(context, model, relationOf(model, field.name)) !== "all") return [];
     // A name that holds the separator would be read as two.
     const nameOf = (peer: Row): string =>
-      naming && !/[,;\n]|^\s|\s$/.test(String(peer[naming.name])) ? String(peer[naming.name]) : idOf(peer);
+      [...(naming ? [String(peer[naming.name])] : []), idOf(peer)].find(
+        (text) => !/[,;\n]|^\s|\s$/.test(text),
+      ) ?? encodeKey(target.columns, peer);
     const peers = { [field.name]: { select: selectPaths(target.columns, naming && [naming]) } };
     return [
       { heading, paths, peers, cell: (row) => (row[field.name] as Row[]).map(nameOf).sort().join(", ") },

@@ -37,6 +37,14 @@ export async function findReferences(context: Context, target: Target, texts: st
   const ways = [
     ...(naming ? [(open: string[]) => findByPath(context, target, naming, open)] : []),
     (open: string[]) => findByKey(context, target, open),
+    // An export escapes an id that holds the separator of a list.
+    (open: string[]) =>
+      findByKey(
+        context,
+        target,
+        open.filter((text) => text.includes("~")),
+        true,
+      ),
     ...paths.map((path) => (open: string[]) => findByPath(context, target, path, open)),
     (open: string[]) => findInTree(context, target, open),
   ];
@@ -48,13 +56,17 @@ export async function findReferences(context: Context, target: Target, texts: st
   return found;
 }
 
-async function findByKey(context: Context, { model, columns }: Target, texts: string[]): Promise<References> {
+async function findByKey(
+  context: Context,
+  { model, columns }: Target,
+  texts: string[],
+  isEscaped = columns.length > 1,
+): Promise<References> {
   const [only = ""] = columns;
   const wanted = texts.flatMap((text): [string, Row][] => {
-    const row =
-      columns.length === 1
-        ? { [only]: fromExactText(columnOf(model, only), text) }
-        : decodeKey(model, text, columns);
+    const row = !isEscaped
+      ? { [only]: fromExactText(columnOf(model, only), text) }
+      : decodeKey(model, text, columns);
     return row && row[only] !== undefined ? [[text, row]] : [];
   });
   const where = whereAny(

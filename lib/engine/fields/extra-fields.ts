@@ -78,6 +78,7 @@ function scalarField(schema: Schema, name: string, shape: Partial<Column>, optio
     keyName: "",
     uniques: [],
     may: { create: false, update: false },
+    unsupported: [],
     columns: { [name]: column },
     relations: {},
   };

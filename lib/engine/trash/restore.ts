@@ -8,7 +8,7 @@ import { sqlNumberedRows, sqlOriginalValue } from "../model/json-rows";
 import { decodeKey } from "../model/keys";
 import { modelOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
-import { quote, runSql, sqlRowSource, sqlTable, table, transaction } from "../model/table";
+import { quote, runSql, sqlTable, table, transaction } from "../model/table";
 import { Forbidden, NotFound, Refusal } from "../refusal";
 import { formatCount, inSentence, listInWords } from "../wording";
 import { columnsToBlame, databaseErrorOf, takenMessage } from "../writes/refused-write";

@@ -32,9 +32,11 @@ export function isFieldHidden(actor: Actor, model: Model | null, field: Field): 
 /** Whether the role may change this field of the records that it may change at all. */
 export function isFieldOpen(actor: Actor, model: Model, field: Named): boolean {
   const { readOnly, editable } = grantOf(actor, model);
-  const isIn = (names?: string[]): boolean =>
-    namesOf(field).some((name) => expandNames(actor, model, names).has(name));
-  return !isIn(readOnly) && (!editable || isIn(editable));
+  return !isAmong(actor, model, field, readOnly) && (!editable || isAmong(actor, model, field, editable));
+}
+
+function isAmong(actor: Actor, model: Model, field: Named, names?: string[]): boolean {
+  return names !== undefined && namesOf(field).some((name) => expandNames(actor, model, names).has(name));
 }
 
 export function mayEditField(actor: Actor, draft: Draft, field: Named): boolean {

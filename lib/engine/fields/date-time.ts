@@ -19,6 +19,8 @@ export function dateTimeKind(): FieldKind<Date> {
 
 function readMoment(text: string, locale: Locale): Date {
   if (text.toLowerCase() === "now") return new Date();
+  const exact = readUtc(text, locale);
+  if (exact) return exact;
   const match = TIME_AT_END.exec(text);
   if (!match) return new Date(readDate(text, locale).toZonedDateTime(locale.timeZone).epochMilliseconds);
 
@@ -34,6 +36,15 @@ function readMoment(text: string, locale: Locale): Date {
     );
   }
   return new Date(earlier.epochMilliseconds);
+}
+
+/** What exports and most programs write needs no calendar, which is slow for a file of them. */
+function readUtc(text: string, { timeZone }: Locale): Date | undefined {
+  const [, day, time = "", zone] =
+    /^([1-9]\d{3}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d{3})?)(Z)?$/.exec(text) ?? [];
+  const moment = day && (zone ?? timeZone === "UTC") ? new Date(`${day}T${time}Z`) : undefined;
+  // JavaScript takes 30 February for a day in March.
+  return (moment?.toJSON() as string | null | undefined)?.startsWith(`${day}T${time}`) ? moment : undefined;
 }
 
 function readTime([

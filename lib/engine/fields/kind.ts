@@ -48,9 +48,10 @@ const schemas = new WeakMap<Locale, WeakMap<FieldKind, z.ZodType>>();
 
 /** Building a schema takes far longer than using it, and an import uses one for every row. */
 export function schemaOf(kind: FieldKind, locale: Locale): z.ZodType {
-  const own = schemas.get(locale) ?? new WeakMap<FieldKind, z.ZodType>();
-  const schema = own.get(kind) ?? kind.schema(locale);
-  schemas.set(locale, own.set(kind, schema));
+  const known = schemas.get(locale)?.get(kind);
+  if (known) return known;
+  const schema = kind.schema(locale);
+  schemas.set(locale, (schemas.get(locale) ?? new WeakMap<FieldKind, z.ZodType>()).set(kind, schema));
   return schema;
 }
 

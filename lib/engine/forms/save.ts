@@ -158,7 +158,9 @@ type Hook = "beforeSave" | "afterSave";
 async function runAllHooks(context: Context, forms: FormState[], hook: Hook): Promise<void> {
   // Rows of an import can share a new parent, whose hook runs once.
   const parents = new Set<Draft>();
-  for (const form of forms) await runHooks(context, form, hook, parents);
+  const isHooked = ({ form, sections }: FormState): boolean =>
+    form[hook] !== undefined || entriesToSave(sections).some(({ state }) => state.section[hook]);
+  for (const form of forms.filter(isHooked)) await runHooks(context, form, hook, parents);
 }
 
 async function runHooks(context: Context, form: FormState, hook: Hook, done: Set<Draft>): Promise<void> {

@@ -72,7 +72,7 @@ export function applySectionRules(form: FormState, user: User): void {
   const kept = entriesToSave(form.sections).filter(
     ({ entry }) => !entry.isLink && !entry.removed && !entry.draft.removed,
   );
-  for (const placed of kept) {
+  for (const placed of kept.filter(({ state }) => state.section.rule)) {
     const { draft } = placed.entry;
     const fail = (message: string, field?: string): void => reportOnEntry(placed, message, field);
     unlessUnknown(() =>

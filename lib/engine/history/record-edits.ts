@@ -68,10 +68,11 @@ function valuesOf(context: Context, draft: ModelDraft): Edit["values"] {
     ? Object.keys(model.columns).filter((name) => stored?.[name] != null)
     : withWholeKeys(model, changedColumns(draft));
   const columns = names.map((name) => {
-    const text = (value: unknown): string | null =>
-      value == null ? null : toColumnText(columnOf(model, name), value);
     const isKept = !fields[name]?.secret && model.columns[name]?.type !== "Bytes";
-    return [name, isKept ? [text(stored?.[name]), removed ? null : text(draft.values[name])] : null];
+    return [
+      name,
+      isKept ? [textIn(model, stored, name), textIn(model, removed ? null : draft.values, name)] : null,
+    ];
   });
   const peers = (removed ? [] : changedPeers(context, draft)).map(({ relation, peer }) => {
     const keys = (row: Row | null): string[] =>
@@ -87,6 +88,10 @@ function withWholeKeys({ relations }: Model, names: string[]): string[] {
     ({ holdsKey, from }) => holdsKey && from.some((name) => names.includes(name)),
   );
   return [...new Set([...names, ...keys.flatMap(({ from }) => from)])];
+}
+
+function textIn(model: Model, row: Row | null, name: string): string | null {
+  return row?.[name] == null ? null : toColumnText(columnOf(model, name), row[name]);
 }
 
 /** The ids of the files among an edit's old (0) or new (1) values. */

@@ -66,6 +66,9 @@ function describeColumn(field: DMMF.Field, datamodel: DMMF.Datamodel): Column {
     defaultItems: Array.isArray(field.default) ? field.default.map(String) : undefined,
     generated:
       (typeof field.default === "object" && !Array.isArray(field.default)) || field.isUpdatedAt === true,
+    isNow:
+      (typeof field.default === "object" && "name" in field.default && field.default.name === "now") ||
+      undefined,
     updatedAt: field.isUpdatedAt || undefined,
     choices: enumeration?.values.map(({ name }) => name),
     databaseChoices:

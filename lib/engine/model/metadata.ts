@@ -41,6 +41,8 @@ export interface Column {
   /** Prisma or the database supplies a value: `now()`, `uuid()`, `@updatedAt` and the like. */
   generated: boolean;
   updatedAt?: true;
+  /** Its default is `now()`. */
+  isNow?: true;
   choices?: string[];
   /** The choices that `@map` spells differently in the database. */
   databaseChoices?: Record<string, string>;

@@ -112,5 +112,8 @@ export async function withSavepoint(db: Transaction, work: () => Promise<void>):
   } catch (error) {
     await runSql(db, "ROLLBACK TO SAVEPOINT attempt");
     throw error;
+  } finally {
+    // Left open, it would be the one that an attempt around it rolls back to.
+    await runSql(db, "RELEASE SAVEPOINT attempt");
   }
 }

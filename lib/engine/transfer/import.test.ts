@@ -56,6 +56,14 @@ test("one bad row stops all, unless the valid ones are asked for", async () => {
   );
 });
 
+test("a row that the database refuses leaves nothing of itself", async () => {
+  await db.$executeRawUnsafe(`ALTER TABLE "Ticket" ADD CONSTRAINT no_mice CHECK (title <> 'Mouse')`);
+  const report = await bringIn("tickets", `${CALLS}\nLamp,Cy,cy@example.com,`, {}, "valid only");
+  await db.$executeRawUnsafe(`ALTER TABLE "Ticket" DROP CONSTRAINT no_mice`);
+  expect(report).toMatchObject({ created: 3, refused: [{ line: 4 }] });
+  expect((await db.customer.findMany()).map(({ name }) => name).sort()).toEqual(["Ada", "Cy"]);
+});
+
 test("an absent column changes nothing, and an empty cell empties", async () => {
   await db.customer.create({
     data: { name: "Ada", email: "ada@example.com", phone: "555 0100", company: "Acme" },

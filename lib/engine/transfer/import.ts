@@ -118,6 +118,13 @@ function onlyFilledIn(form: Form, { sources }: Layout): Form {
   const sections = form.sections.map((section) => {
     const isUsed = (name: string): boolean =>
       sources.some(({ column }) => column.input === `${section.name}.${name}`);
+    // An entry that is left blank is not saved, and nor is what it holds.
+    if (
+      section.relation?.list &&
+      !section.isKeyed &&
+      !sources.some(({ column }) => column.section.name === section.name)
+    )
+      return { ...section, sections: [] };
     const isControlling = (name: string): boolean =>
       section.fields.some(({ showWhen = {} }) => name in showWhen);
     const fields = section.fields.filter(

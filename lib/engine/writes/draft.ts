@@ -31,10 +31,19 @@ export function draftOf(model: Model | null, stored: Row | null): Draft {
   };
 }
 
+const blanks = new WeakMap<Model, Row>();
+
 /** Generated values stay undefined, for the database to fill in. */
 function startingValues(model: Model | null): Row {
-  const columns = Object.values(model?.columns ?? {}).filter(({ generated, list }) => !generated && !list);
-  return Object.fromEntries(columns.map((column) => [column.name, defaultOf(column) ?? null]));
+  if (!model) return {};
+  const known = blanks.get(model);
+  if (known) return { ...known };
+  const columns = Object.values(model.columns).filter(({ generated, list }) => !generated && !list);
+  const blank = Object.fromEntries(columns.map((column) => [column.name, defaultOf(column) ?? null]));
+  // A hook could change an object in place, so those are not shared.
+  if (Object.values(blank).every((value) => value === null || typeof value !== "object"))
+    blanks.set(model, { ...blank });
+  return blank;
 }
 
 /** Makes `child` refer to `parent`, through a relation whose key the child holds. */

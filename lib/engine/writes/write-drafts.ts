@@ -2,15 +2,15 @@ import { randomUUID } from "node:crypto";
 import { keepAnAdministrator } from "../access/administrators";
 import { checkRightsAfter, checkRightsBefore } from "../access/records";
 import { recordEdits } from "../history/record-edits";
-import { isAutoIncrement, parentsFirst } from "../model/lookup";
+import { parentsFirst } from "../model/lookup";
 import { moveToTrash } from "../trash/trash";
 import type { Context } from "../context";
 import { groupBy, inChunks } from "../group-by";
 import { whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
 import { table, whereUnique, withSavepoint } from "../model/table";
+import { createRecords } from "./create-records";
 import { changedColumns, changedPeers, copyKey, type Draft, hasModel, type ModelDraft } from "./draft";
-import { toPrismaValue } from "./prisma-value";
 import { explainRefusal } from "./refused-write";
 import { updateRecords } from "./update-records";
 
@@ -114,31 +114,6 @@ function generations(drafts: ModelDraft[]): ModelDraft[][] {
 async function deleteRecords({ db }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
   const rows = drafts.flatMap<Row>(({ stored }) => stored ?? []);
   await table(db, model.name).deleteMany({ where: whereAny(model.key, rows) });
-}
-
-// A dry run's records take negative ids, since a sequence does not roll back and would skip numbers.
-let lastDryId = 0;
-
-async function createRecords({ db, importing }: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
-  const numbered = importing === "dry run" ? Object.values(model.columns).filter(isAutoIncrement) : [];
-  for (const { name, type } of numbered) {
-    for (const { values } of drafts) {
-      lastDryId = (lastDryId - 1) % 2 ** 31;
-      values[name] ??= type === "BigInt" ? BigInt(lastDryId) : lastDryId;
-    }
-  }
-  const data = drafts.map(({ values }) => {
-    // Prisma takes a missing value, not null, as "use the default".
-    const given = Object.values(model.columns).filter(
-      (column) => values[column.name] != null || (!column.required && column.default !== undefined),
-    );
-    return Object.fromEntries(
-      given.map((column) => [column.name, toPrismaValue(column, values[column.name])]),
-    );
-  });
-  // PostgreSQL returns inserted rows in the order given.
-  const created = await table(db, model.name).createManyAndReturn({ data });
-  drafts.forEach((draft, index) => Object.assign(draft.values, created[index]));
 }
 
 async function updatePeers(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {

@@ -1,0 +1,75 @@
+import type { Context } from "../context";
+import { isAutoIncrement } from "../model/lookup";
+import type { Column, Model, Row } from "../model/metadata";
+import { quote, runSql, sqlRows, sqlRowSource, sqlTable, table } from "../model/table";
+import type { ModelDraft } from "./draft";
+import { toPrismaValue } from "./prisma-value";
+
+// A dry run's records take negative ids, since a sequence does not roll back and would skip numbers.
+let lastDryId = 0;
+
+export async function createRecords(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
+  const numbered =
+    context.importing === "dry run" ? Object.values(model.columns).filter(isAutoIncrement) : [];
+  for (const { name, type } of numbered) {
+    for (const { values } of drafts) {
+      lastDryId = (lastDryId - 1) % 2 ** 31;
+      values[name] ??= type === "BigInt" ? BigInt(lastDryId) : lastDryId;
+    }
+  }
+  const rows = drafts.map(({ values }) => values);
+  // PostgreSQL returns inserted rows in the order given.
+  const created = await (insertDirectly(context, model, rows) ?? insertByPrisma(context, model, rows));
+  rows.forEach((row, index) => Object.assign(row, created[index]));
+}
+
+function insertByPrisma({ db }: Context, model: Model, rows: Row[]): Promise<Row[]> {
+  const data = rows.map((row) => {
+    // Prisma takes a missing value, not null, as "use the default".
+    const given = Object.values(model.columns).filter(
+      (column) => row[column.name] != null || (!column.required && column.default !== undefined),
+    );
+    return Object.fromEntries(given.map((column) => [column.name, toPrismaValue(column, row[column.name])]));
+  });
+  return table(db, model.name).createManyAndReturn({ data });
+}
+
+const LARGE_BATCH = 50;
+const PLAIN_TYPES = ["String", "Boolean", "Int", "BigInt", "Decimal", "DateTime", "Enum"];
+const PLAIN_NATIVE_TYPES = /^(Text|VarChar|Citext|Uuid|Integer|SmallInt|Decimal|Date|Timestamp|Timestamptz)$/;
+
+/** Whether SQL reads and writes it just as Prisma does. */
+function isPlain({ list, type, native, databaseChoices = {} }: Column): boolean {
+  const isRenamed = Object.keys(databaseChoices).length > 0;
+  return (
+    !list && !isRenamed && PLAIN_TYPES.includes(type) && (!native || PLAIN_NATIVE_TYPES.test(native.name))
+  );
+}
+
+/** Prisma spends longer on checking a large batch than the database on storing it. Null if only Prisma can do it. */
+function insertDirectly({ db }: Context, model: Model, rows: Row[]): Promise<Row[]> | null {
+  const all = Object.values(model.columns);
+  if (rows.length < LARGE_BATCH || !all.every(isPlain)) return null;
+  const given = all.filter(
+    (column) => !isAutoIncrement(column) || rows.some((row) => row[column.name] != null),
+  );
+  const needsDefault = ({ name, generated, required }: Column): boolean =>
+    (generated || required) && rows.some((row) => row[name] == null);
+  const stamps = given.filter(({ isNow, updatedAt }) => isNow ?? updatedAt);
+  if (given.length === 0 || given.some((column) => !stamps.includes(column) && needsDefault(column)))
+    return null;
+
+  const now = new Date();
+  for (const { name } of stamps) for (const row of rows) row[name] ??= now;
+  const columns = given.map(({ databaseName }) => quote(databaseName)).join(", ");
+  const returned = all.map(({ name, databaseName }) => `${quote(databaseName)} AS ${quote(name)}`).join(", ");
+  return runSql(
+    db,
+    `INSERT INTO ${sqlTable(model)} (${columns}) SELECT ${columns} FROM ${sqlRowSource(model)} RETURNING ${returned}`,
+    sqlRows(
+      model,
+      given.map(({ name }) => name),
+      rows,
+    ),
+  );
+}

@@ -10,7 +10,7 @@ import { listen, localOrigin } from "./listen";
 
 async function serve(handle: Parameters<typeof createHttpServer>[0]) {
   const address = { host: "127.0.0.1", port: await freePort() };
-  const { server, drain } = createHttpServer(handle);
+  const { server, drain } = createHttpServer(handle, { dev: false, publicUrl: null });
   await listen(server, address);
   onTestFinished(drain);
   return { url: localOrigin(address), address, drain };

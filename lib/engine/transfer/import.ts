@@ -41,7 +41,7 @@ export interface ImportOptions {
 }
 
 // Other requests wait while a batch is worked on, so it is small.
-const AT_ONCE = 250;
+const AT_ONCE = 500;
 const MOST_UNKNOWN = 30;
 
 class Undo extends Error {}

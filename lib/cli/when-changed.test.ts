@@ -28,3 +28,10 @@ test("repeats a step that failed", async () => {
   await whenChanged(stamp, [], step);
   expect(step).toHaveBeenCalledTimes(2);
 });
+
+test("of two commands that need a step at once, one does it and the other waits", async () => {
+  const stamp = path.join(temporaryFolder(), "stamp");
+  const step = vi.fn(async () => {});
+  await Promise.all([whenChanged(stamp, [], step), whenChanged(stamp, [], step)]);
+  expect(step).toHaveBeenCalledTimes(1);
+});

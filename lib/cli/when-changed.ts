@@ -13,12 +13,34 @@ const TEST_FILE = /\.test(-d)?\.tsx?$/;
 export async function whenChanged(stamp: string, inputs: string[], step: () => Promise<void>): Promise<void> {
   const file = path.resolve(root, stamp);
   const current = await fingerprint(inputs);
-  if (existsSync(file) && (await readFile(file, "utf8")) === current) return;
+  const isDone = async (): Promise<boolean> => (await readFile(file, "utf8").catch(() => "")) === current;
+  if (await isDone()) return;
 
-  await rm(file, { force: true });
-  await step();
-  await mkdir(path.dirname(file), { recursive: true });
-  await writeFile(file, current);
+  const unlock = await lockStep(file);
+  try {
+    if (await isDone()) return;
+    await rm(file, { force: true });
+    await step();
+    await mkdir(path.dirname(file), { recursive: true });
+    await writeFile(file, current);
+  } finally {
+    await unlock();
+  }
+}
+
+/** Of commands that start together in one folder, one does the step and the others wait for it. */
+async function lockStep(stampFile: string): Promise<() => Promise<void>> {
+  // A build empties all of .next but this.
+  const folder = path.join(root, ".next/cache");
+  await mkdir(folder, { recursive: true });
+  const { lock } = (await import("proper-lockfile")).default;
+  const unlock = await lock(path.join(folder, createHash("sha1").update(stampFile).digest("hex")), {
+    realpath: false,
+    retries: { retries: 7200, factor: 1, minTimeout: 250 },
+    // The step is sound without the lock, unless another command happens to be at it too.
+    onCompromised: () => {},
+  });
+  return () => unlock().catch(() => {});
 }
 
 /** Hashes contents, not times, which a checkout or a copy changes. */

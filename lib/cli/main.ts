@@ -123,6 +123,25 @@ program
     await exportCommand(settings, resource, options);
   });
 
+program
+  .command("backup")
+  .description("write the whole database, uploads included, to one file, even while the server runs")
+  .argument("[file]", "the file, or a folder in which to name it after the time", ".")
+  .action(async (file) => {
+    const { backup } = await import("./commands/backup");
+    await backup(loadSettings(), file);
+  });
+
+program
+  .command("restore")
+  .description("load a backup into the database, and migrate it to this release")
+  .argument("<file>")
+  .option("--replace", "delete what the database holds")
+  .action(async (file, options) => {
+    const { restore } = await import("./commands/restore");
+    await restore(loadSettings(), file, options);
+  });
+
 try {
   await program.parseAsync();
 } catch (error) {

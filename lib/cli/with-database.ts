@@ -1,7 +1,7 @@
 import { runningEmbeddedUrl, startEmbedded } from "../database/embedded/server";
 import { applyMigrations } from "../database/migrations/apply";
 import { readMigrations } from "../database/migrations/files";
-import { applyProjectMigrations } from "../database/migrations/project-migrations";
+import { applyProjectMigrations, type MigrationSets } from "../database/migrations/project-migrations";
 import type { PrismaClient } from "../generated/prisma/client";
 import { inDataFolder } from "./data-folder";
 import { migrationsFolder, stapleMigrationsFolder } from "./project";
@@ -43,8 +43,7 @@ export async function withMigratedClient(url: string, work: Work<PrismaClient>):
 
 /** Applies what the database lacks. In one that another application owns, that is only Staple's own schema. */
 export async function applyPending(url: string): Promise<{ isGuest: boolean }> {
-  const staple = await readMigrations(stapleMigrationsFolder);
-  const own = await readMigrations(migrationsFolder);
+  const { staple, own } = await readMigrationSets();
   const { applied, isGuest } =
     staple.length > 0
       ? await applyProjectMigrations(url, staple, own)
@@ -52,4 +51,11 @@ export async function applyPending(url: string): Promise<{ isGuest: boolean }> {
   for (const name of applied) console.log(`Applied the migration ${name}.`);
   if (isGuest && applied.length > 0) console.log(GUEST_NOTICE);
   return { isGuest };
+}
+
+export async function readMigrationSets(): Promise<MigrationSets> {
+  return {
+    staple: await readMigrations(stapleMigrationsFolder),
+    own: await readMigrations(migrationsFolder),
+  };
 }

@@ -1,5 +1,6 @@
 import pg from "pg";
 import { Refusal } from "../engine/refusal";
+import { isUnreachable } from "./unreachable";
 
 /**
  * Prisma's SQL leaves the tables of "public" unqualified. For a role named "staple", PostgreSQL would
@@ -34,6 +35,23 @@ export async function withConnection<T>(
   } finally {
     await connection.end();
   }
+}
+
+/** After a failure the transaction stays open. Closing the connection undoes it. */
+export async function inTransaction<T>(connection: pg.Client, work: () => Promise<T>): Promise<T> {
+  await connection.query("BEGIN");
+  const result = await work();
+  await connection.query("COMMIT");
+  return result;
+}
+
+/** For `catch`: turns PostgreSQL's error, or the loss of the connection, into a sentence that starts with `what`. */
+export function refuse(what: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof pg.DatabaseError || isUnreachable(error)
+      ? new Refusal(`${what}: ${reason(error)}.`)
+      : error;
+  };
 }
 
 export async function hasTable(connection: pg.Client, table: string): Promise<boolean> {

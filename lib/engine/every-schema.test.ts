@@ -1,8 +1,14 @@
 // One story for every model of test/fixtures/every-feature. Each test leaves the rows for the next.
+import path from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { emptyDatabaseUrl } from "../../test/support/database";
+import { contentOf } from "../../test/support/database-content";
 import { openEveryFeature } from "../../test/support/every-feature";
 import { sampleRecords } from "../../test/support/sample-records";
 import { sampleTransfers } from "../../test/support/sample-transfers";
+import { temporaryFolder } from "../../test/support/temporary-folder";
+import { checkBackup, restoreBackup } from "../database/backup/restore-backup";
+import { writeBackup } from "../database/backup/write-backup";
 import { listRecords, readRecord } from "./api/operations";
 import { viewHistory } from "./history/view-history";
 import { toExactText } from "./model/exact-text";
@@ -64,6 +70,14 @@ describe.each(modes)("with relationMode %s", (mode, app) => {
   });
 
   test.runIf(isFirstMode)("another program adds rows", () => app.runFile("foreign-rows.sql"));
+
+  test("a backup of all that restores identically", async () => {
+    const [file, copy] = [path.join(temporaryFolder(), "every.backup"), await emptyDatabaseUrl()];
+    const sets = { staple: [], own: app.migrations };
+    await writeBackup(app.url, sets, file);
+    await restoreBackup(copy, await checkBackup(file, sets));
+    expect(await contentOf(copy)).toEqual(await contentOf(app.url));
+  });
 
   test.each(all)("%s pages through all its records in every order", async (name, model) => {
     const keys = (await keysOf(model)).sort();

@@ -5,6 +5,7 @@ import { inject } from "vitest";
 import { generate } from "../../lib/cli/generate";
 import { root } from "../../lib/cli/project";
 import { withConnection } from "../../lib/database/connection";
+import { applyMigrations } from "../../lib/database/migrations/apply";
 import { diffSchema, readSchema } from "../../lib/database/migrations/diff";
 import { createAdmin } from "../../lib/engine";
 import { isFreeText } from "../../lib/engine/model/exact-text";
@@ -29,16 +30,20 @@ export async function openEveryFeature(relationMode: "foreignKeys" | "prisma") {
     generate(copy, output),
   ]);
   const run = (sql: string) => withConnection(url, (connection) => connection.query(sql));
-  const runFile = async (name: string) => run(await readFile(path.join(folder, name), "utf8"));
-  await run(`CREATE EXTENSION citext; ${tables}`);
-  await runFile("views.sql");
+  const read = (name: string) => readFile(path.join(folder, name), "utf8");
+  const runFile = async (name: string) => run(await read(name));
+  const migrations = [
+    { name: "0_staple", sql: `CREATE EXTENSION citext; ${tables}` },
+    { name: "1_views", sql: await read("views.sql") },
+  ];
+  await applyMigrations(url, migrations);
 
   const { PrismaClient } = await import(path.join(output, "prisma/client.ts"));
   const { schema }: { schema: Schema } = await import(path.join(output, "staple/schema.ts"));
   const db = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
   const models = Object.values(schema.models).filter(({ name }) => !name.startsWith("Staple"));
   const admin = createAdmin({ schema, resources: models.map(declareFully) });
-  return { db, schema, models, runFile, ...driver(admin, db) };
+  return { db, url, migrations, schema, models, runFile, ...driver(admin, db) };
 }
 
 /** Every column and filter that the model can have. The form is the default one, unless it needs peers. */

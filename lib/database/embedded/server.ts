@@ -61,6 +61,10 @@ export async function runningEmbeddedUrl(dataFolder: string): Promise<string | u
   return answer?.rows[0]?.cluster_name === clusterName(cluster) ? url : undefined;
 }
 
+export function hasEmbedded(dataFolder: string): boolean {
+  return existsSync(clusterOf(dataFolder));
+}
+
 /** Starts PostgreSQL again whenever it dies, and returns the function that stops it for good. */
 function keepRunning(first: Postmaster, spawn: () => Postmaster): () => Promise<void> {
   let current = first;

@@ -2,11 +2,11 @@
 import { createHash, randomUUID } from "node:crypto";
 import pg from "pg";
 import { Refusal } from "../../engine/refusal";
-import { hasTable, PREFER_PUBLIC_SCHEMA, withConnection } from "../connection";
+import { hasTable, inTransaction, PREFER_PUBLIC_SCHEMA, refuse, withConnection } from "../connection";
 import { isHeldBack, type Migration } from "./files";
 
 /** The advisory lock that Prisma Migrate takes. */
-const LOCK = 72707369;
+export const MIGRATION_LOCK = 72707369;
 
 const HISTORY_COLUMNS = `(
   id VARCHAR(36) PRIMARY KEY NOT NULL,
@@ -19,7 +19,7 @@ const HISTORY_COLUMNS = `(
   applied_steps_count INTEGER NOT NULL DEFAULT 0
 )`;
 
-interface Applied {
+export interface Applied {
   name: string;
   checksum: string;
   finished: boolean;
@@ -36,16 +36,16 @@ export function applyMigrations(
 ): Promise<string[]> {
   return withConnection(url, async (connection) => {
     // Closing the connection releases the lock, and rolls back a migration that failed.
-    await connection.query("SELECT pg_advisory_lock($1)", [LOCK]);
+    await connection.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
     await connection.query(PREFER_PUBLIC_SCHEMA);
-    const history = await readHistory(connection, historySchema).catch(
-      refuse("The migration history cannot be read"),
-    );
+    const history = await createHistory(connection, historySchema)
+      .then(() => readHistory(connection, historySchema))
+      .catch(refuse("The migration history cannot be read"));
     for (const applied of history) checkApplied(applied, migrations);
 
     const pending = migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
     for (const migration of pending) {
-      await apply(connection, migration, historyTable(historySchema)).catch(
+      await inTransaction(connection, () => runMigration(connection, migration, historySchema)).catch(
         refuse(`The migration ${migration.name} failed and was undone`),
       );
     }
@@ -57,13 +57,17 @@ export function historyTable(schema?: string): string {
   return schema ? `${pg.escapeIdentifier(schema)}._prisma_migrations` : "_prisma_migrations";
 }
 
-async function readHistory(connection: pg.Client, schema?: string): Promise<Applied[]> {
+export async function createHistory(connection: pg.Client, schema?: string): Promise<void> {
   const table = historyTable(schema);
   // Not IF NOT EXISTS, which needs the right to create tables even when there is nothing to create.
-  if (!(await hasTable(connection, table))) {
-    if (schema) await connection.query(`CREATE SCHEMA IF NOT EXISTS ${pg.escapeIdentifier(schema)}`);
-    await connection.query(`CREATE TABLE ${table} ${HISTORY_COLUMNS}`);
-  }
+  if (await hasTable(connection, table)) return;
+  if (schema) await connection.query(`CREATE SCHEMA IF NOT EXISTS ${pg.escapeIdentifier(schema)}`);
+  await connection.query(`CREATE TABLE ${table} ${HISTORY_COLUMNS}`);
+}
+
+export async function readHistory(connection: pg.Client, schema?: string): Promise<Applied[]> {
+  const table = historyTable(schema);
+  if (!(await hasTable(connection, table))) return [];
   const { rows } = await connection.query<Applied>(
     `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
      FROM ${table} WHERE rolled_back_at IS NULL ORDER BY migration_name`,
@@ -83,38 +87,39 @@ function checkApplied({ name, checksum, finished }: Applied, migrations: Migrati
       `The migration ${name} was left unfinished: settle it with \`prisma migrate resolve\`.`,
     );
   }
-  // Git may change a file's line endings on the way to another machine.
-  const spellings = [sql, sql.replaceAll("\r\n", "\n"), sql.replace(/\r?\n/g, "\r\n")];
-  if (!spellings.map(sha256).includes(checksum)) {
+  if (!hasChecksum(sql, checksum)) {
     throw new Refusal(
       `The migration ${name} was edited after it was applied: restore the file, and put the change in a new migration.`,
     );
   }
 }
 
-async function apply(connection: pg.Client, migration: Migration, table: string): Promise<void> {
+export function hasChecksum(sql: string, checksum: string): boolean {
+  // Git may change a file's line endings on the way to another machine.
+  return [sql, sql.replaceAll("\r\n", "\n"), sql.replace(/\r?\n/g, "\r\n")].map(sha256).includes(checksum);
+}
+
+/** Runs and records one migration, in the caller's transaction. */
+export async function runMigration(
+  connection: pg.Client,
+  migration: Migration,
+  historySchema?: string,
+): Promise<void> {
   const { name, sql } = migration;
   if (isHeldBack(migration)) {
     throw new Refusal(
       `The migration ${name} can lose data: check it, then run \`staple migrate --accept-data-loss\` or delete its folder.`,
     );
   }
-  await connection.query("BEGIN");
   // The row goes first, since a script may change the search path.
   await connection.query(
-    `INSERT INTO ${table} (id, checksum, migration_name, finished_at, applied_steps_count)
+    `INSERT INTO ${historyTable(historySchema)} (id, checksum, migration_name, finished_at, applied_steps_count)
      VALUES ($1, $2, $3, now(), 1)`,
     [randomUUID(), sha256(sql), name],
   );
   // Prisma wraps a change of enum in its own transaction, whose COMMIT would end this one half-way.
   await connection.query(sql.replace(/^(BEGIN|COMMIT);\r?$/gm, ""));
-  await connection.query(`COMMIT; ${PREFER_PUBLIC_SCHEMA}`);
-}
-
-function refuse(what: string): (error: unknown) => never {
-  return (error) => {
-    throw error instanceof pg.DatabaseError ? new Refusal(`${what}: ${error.message}.`) : error;
-  };
+  await connection.query(PREFER_PUBLIC_SCHEMA);
 }
 
 function sha256(text: string): string {

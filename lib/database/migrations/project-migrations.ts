@@ -12,13 +12,25 @@ export async function applyProjectMigrations(
   staple: Migration[],
   own: Migration[],
 ): Promise<{ applied: string[]; isGuest: boolean }> {
-  // In this order: another instance may be creating the tables just now, and records that as it commits them.
-  const isGuest = await withConnection(
-    url,
-    async (connection) => (await hasOtherTables(connection)) && !(await hasAppliedOwn(connection)),
-  );
+  const isGuest = await withConnection(url, belongsToAnother);
   const applied = await applyMigrations(url, isGuest ? staple : [...staple, ...own], STAPLE_SCHEMA);
   return { applied, isGuest };
+}
+
+/** Whether a project's tables were made by another application. */
+export async function belongsToAnother(connection: pg.Client): Promise<boolean> {
+  // In this order: another instance may be creating the tables just now, and records that as it commits them.
+  return (await hasOtherTables(connection)) && !(await hasAppliedOwn(connection));
+}
+
+/** A checkout has only its own migrations. */
+export interface MigrationSets {
+  staple: Migration[];
+  own: Migration[];
+}
+
+export function historySchemaOf({ staple }: MigrationSets): string | undefined {
+  return staple.length > 0 ? STAPLE_SCHEMA : undefined;
 }
 
 const STAPLE_MIGRATION = /^\d+_staple(_|$)/;

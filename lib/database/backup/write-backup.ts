@@ -1,0 +1,75 @@
+import type pg from "pg";
+import { to as copyTo } from "pg-copy-streams";
+import { Refusal } from "../../engine/refusal";
+import { PREFER_PUBLIC_SCHEMA, refuse, withConnection } from "../connection";
+import { MIGRATION_LOCK, readHistory } from "../migrations/apply";
+import {
+  belongsToAnother,
+  historySchemaOf,
+  isStapleMigration,
+  type MigrationSets,
+} from "../migrations/project-migrations";
+import { isHistory, listSequences, listTables, sqlColumns, sqlName } from "./catalog";
+import { encodeBackup } from "./encode";
+import { writeBackupFile } from "./file";
+import { FORMAT, type Header, PORTABLE_SESSION, type Table } from "./format";
+
+/** Writes the database as it was at one moment, and holds up no reader or writer. */
+export function writeBackup(
+  url: string,
+  sets: MigrationSets,
+  file: string,
+): Promise<{ header: Header; rows: number }> {
+  return withConnection(url, async (connection) => {
+    const { header, partitioned } = await openSnapshot(connection, sets);
+    let rows = 0;
+    async function* rowsOf(table: Table): AsyncGenerator<Buffer> {
+      const source = `${partitioned.has(sqlName(table)) ? "" : "ONLY "}${sqlName(table)}`;
+      const copy = connection.query(copyTo(`COPY (SELECT ${sqlColumns(table)} FROM ${source}) TO STDOUT`));
+      // If the file fails first, closing the connection fails the copy too, with no one left to tell.
+      yield* copy.on("error", () => {});
+      // The rows end before the command does, and it may yet fail.
+      await connection.query("SELECT");
+      if (!isHistory(table)) rows += copy.rowCount;
+    }
+    await writeBackupFile(file, encodeBackup(header, rowsOf));
+    return { header, rows };
+  }).catch(refuse("The backup failed, and no file was written"));
+}
+
+async function openSnapshot(
+  connection: pg.Client,
+  sets: MigrationSets,
+): Promise<{ header: Header; partitioned: Set<string> }> {
+  await connection.query(`${PORTABLE_SESSION}; ${PREFER_PUBLIC_SCHEMA}`);
+  // This keeps migrations off until the tables' own locks do.
+  await connection.query("SELECT pg_advisory_lock_shared($1)", [MIGRATION_LOCK]);
+  await connection.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+
+  const historySchema = historySchemaOf(sets);
+  const history = await readHistory(connection, historySchema);
+  if (!history.some(({ name }) => isStapleMigration(name)))
+    throw new Refusal(
+      "Staple has never run on this database, so there is nothing to back up: check DATABASE_URL.",
+    );
+  const scope = historySchema && (await belongsToAnother(connection)) ? "staple" : "database";
+
+  // The names of types then come with their schemas.
+  await connection.query("SET search_path = pg_catalog");
+  const tables = await listTables(connection, scope);
+  await connection.query(`LOCK ${tables.map(sqlName).join()} IN ACCESS SHARE MODE`);
+  await connection.query("SELECT pg_advisory_unlock_shared($1)", [MIGRATION_LOCK]);
+
+  const version = await connection.query<{ server_version: string }>("SHOW server_version");
+  const header: Header = {
+    stapleBackup: FORMAT,
+    createdAt: new Date().toISOString(),
+    postgres: version.rows[0]?.server_version ?? "",
+    scope,
+    migrations: history.filter(({ finished }) => finished).map(({ name, checksum }) => ({ name, checksum })),
+    tables: tables.map(({ isPartitioned, ...table }) => table),
+    // Sequences know no snapshot. Read after it, they are at or past every id that it holds.
+    sequences: await listSequences(connection, scope),
+  };
+  return { header, partitioned: new Set(tables.filter(({ isPartitioned }) => isPartitioned).map(sqlName)) };
+}

@@ -6,5 +6,3 @@ export function knownTimeZone(timeZone: string): string | undefined {
     return undefined;
   }
 }
-
-export const TIME_ZONES = [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone")])];

@@ -1,18 +1,12 @@
 import { z } from "zod";
 import { ADMINISTRATOR } from "../engine/access/rules";
+import { accountEmail } from "../engine/own-models";
 import { Refusal } from "../engine/refusal";
 import type { Prisma, PrismaClient } from "../generated/prisma/client";
 import { hashPassword, verifyPassword } from "./passwords";
 import { forgiveAccount } from "./throttle";
 
 export const SHORTEST_PASSWORD = 8;
-
-export const email = z
-  .string()
-  .trim()
-  .toLowerCase()
-  .max(254, "Use an email address of at most 254 characters.")
-  .regex(/^[^\s@\0]+@[^\s@\0]+$/, "Enter an email address, like name@example.com.");
 
 export const accountSchema = z.object({
   name: z
@@ -21,7 +15,7 @@ export const accountSchema = z.object({
     .max(200, "Use a name of at most 200 characters.")
     .regex(/^\P{Cc}*$/u, "Remove the control character from the name.")
     .optional(),
-  email,
+  email: accountEmail,
   password: z
     .string()
     .min(SHORTEST_PASSWORD, `Use a password of at least ${SHORTEST_PASSWORD} characters.`)
@@ -80,7 +74,7 @@ export async function checkCredentials(
   address: string,
   password: string,
 ): Promise<number | null> {
-  const parsed = email.safeParse(address);
+  const parsed = accountEmail.safeParse(address);
   const user = parsed.success ? await db.stapleUser.findUnique({ where: { email: parsed.data } }) : null;
   const isRight = await verifyPassword(password, user?.passwordHash ?? undefined);
   return user?.active && isRight ? user.id : null;

@@ -26,30 +26,13 @@ export interface About {
   labelOf: (field: string) => string;
 }
 
-const OWN_MODELS: Record<string, Partial<Declaration>> = {
-  StapleUser: {
-    label: "User",
-    title: ["profile.name", "email"],
-    fields: { passwordHash: { label: "Password", secret: true } },
-  },
-  StapleProfile: { label: "Profile" },
-  StapleEdit: { label: "Log entry", title: "title", readOnly: true },
-  StapleFile: {
-    label: "File",
-    title: "name",
-    fields: { content: { secret: true }, thumbnail: { secret: true } },
-  },
-};
-
 // The library takes these for plurals of "-man".
 pluralize.addPluralRule(/(speci|regi)men$/i, "$1mens");
 
 const TITLE_NAMES = ["name", "title", "label", "subject", "email"];
 
-export function describeModel(schema: Schema, model: Model, declaration?: Declaration): About {
-  const declared = { ...OWN_MODELS[model.name], ...declaration };
-  const label = declared.label ?? humanize(model.name);
-  const fields = { ...OWN_MODELS[model.name]?.fields, ...declared.fields };
+export function describeModel(schema: Schema, model: Model, declared: Partial<Declaration>): About {
+  const { label = humanize(model.name), fields = {} } = declared;
   const resolve = (name: string): Path => resolvePath(schema, model, name);
   const title = [declared.title ?? defaultTitle(model, fields)].flat().map(resolve);
   return {

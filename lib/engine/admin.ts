@@ -6,12 +6,15 @@ import { compileForm, defaultSections, type Form } from "./forms/compile-form";
 import { compileList, type List } from "./lists/compile-list";
 import { columnOf, modelOf, relationOf } from "./model/lookup";
 import type { Column, Model, Relation, Schema } from "./model/metadata";
+import { withOwnDefaults } from "./own-models";
 import { naming, Refusal } from "./refusal";
 import type { Declaration, Icon, Link } from "./resource";
 
 /** What compiling a declaration needs to know of the others. */
 export interface Catalog {
   schema: Schema;
+  /** The label of each role. */
+  roles: Record<string, string>;
   about: (model: Model) => About;
 }
 
@@ -19,7 +22,8 @@ export interface Resource extends About {
   name: string;
   group?: string;
   icon: Icon;
-  links: Link[];
+  listLinks: Link[];
+  recordLinks: Link[];
   path: string;
   declaration: Declaration;
   lookup?: Column;
@@ -31,7 +35,6 @@ export interface Resource extends About {
 export interface Admin extends Catalog {
   resources: Map<string, Resource>;
   widgets: Widget[];
-  roles: Record<string, string>;
   /** The resource whose pages show a model's records, if any does. */
   resourceOf: (model: Model) => Resource | undefined;
 }
@@ -45,12 +48,15 @@ export function createAdmin(options: {
   dashboard?: WidgetDeclaration[];
 }): Admin {
   const { schema } = options;
+  const roles = { [ADMINISTRATOR]: "Administrator", ...options.roles };
   const known = new Map<Model, About>();
   const catalog: Catalog = {
     schema,
+    roles,
     about(model) {
       const declaration = options.resources.find((candidate) => candidate.model === model.name);
-      const about = known.get(model) ?? describeModel(schema, model, declaration);
+      const about =
+        known.get(model) ?? describeModel(schema, model, withOwnDefaults(model, roles, declaration));
       known.set(model, about);
       return about;
     },
@@ -73,7 +79,6 @@ export function createAdmin(options: {
     ...catalog,
     resources,
     widgets: [],
-    roles: { [ADMINISTRATOR]: "Administrator", ...options.roles },
     resourceOf: (model) => all.find((resource) => resource.model === model),
   };
   for (const resource of all) checkRelated(resource, admin);
@@ -88,9 +93,10 @@ const RESERVED_NAMES = ["search", "account", "trash"];
 
 function compileResource(catalog: Catalog, declaration: Declaration): Resource {
   const model = modelOf(catalog.schema, declaration.model);
-  const about = describeModel(catalog.schema, model, declaration);
-  const name =
-    declaration.name ?? describeModel(catalog.schema, model).plural.toLowerCase().replaceAll(" ", "-");
+  const describe = (declared?: Declaration): About =>
+    describeModel(catalog.schema, model, withOwnDefaults(model, catalog.roles, declared));
+  const about = describe(declaration);
+  const name = declaration.name ?? describe().plural.toLowerCase().replaceAll(" ", "-");
   if (!/^[\p{L}\d][\p{L}\d_-]*$/u.test(name)) {
     throw new Refusal(`"${name}" cannot be part of an address. Use letters, digits and dashes.`);
   }
@@ -111,7 +117,8 @@ function compileResource(catalog: Catalog, declaration: Declaration): Resource {
     declaration,
     group: declaration.group,
     icon: declaration.icon ?? "table",
-    links: declaration.links ?? [],
+    listLinks: declaration.listLinks ?? [],
+    recordLinks: declaration.recordLinks ?? [],
     path: `/admin/${encodeURIComponent(name)}`,
     lookup: lookup === undefined ? undefined : columnOf(model, lookup),
     related: (declaration.related ?? []).map((relation) => relationOf(model, relation)),

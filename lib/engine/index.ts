@@ -1,5 +1,5 @@
 // The engine's public API. What is exported here keeps working in every later release.
-export type { AccessOptions } from "./access/declaration";
+export { authorizeAdministrator } from "./access/rules";
 export { type Admin, createAdmin } from "./admin";
 export type { Context, User } from "./context";
 export { widget } from "./dashboard/widgets";

@@ -50,7 +50,7 @@ export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   /** Further buttons on a record's page, for those who may change it. Each leads below the record's address. */
   recordLinks?: Link[];
   /** Further buttons above the list, for those who may create records. */
-  links?: Link[];
+  listLinks?: Link[];
   list?: ListOptions<M>;
   form?: (section: SectionBuilder<M>) => S;
 }
@@ -72,7 +72,7 @@ export interface Declaration<M = string> extends Partial<FormDeclaration> {
   tree?: string;
   lookup?: string;
   related?: string[];
-  links?: Link[];
+  listLinks?: Link[];
   list?: ListDeclaration;
 }
 

@@ -3,7 +3,7 @@ import { plainField, Refusal, resource } from "../engine";
 import { LOOK_UP, READ } from "./roles";
 
 const access = { clerk: LOOK_UP, agent: LOOK_UP, viewer: READ };
-const links = [{ label: "Edit all", href: "/admin/organise" }];
+const listLinks = [{ label: "Edit all", href: "/admin/organise" }];
 
 export const categories = resource("Category", {
   group: "Settings",
@@ -34,7 +34,7 @@ export const departments = resource("Department", {
   icon: "building",
   lookup: "name",
   list: { columns: ["name", { count: "agents" }] },
-  links,
+  listLinks,
   form: (section) => ({
     department: section.own(["name"]),
     agents: section.rows("agents", ["user"], {
@@ -44,4 +44,4 @@ export const departments = resource("Department", {
   }),
 });
 
-export const tags = resource("Tag", { group: "Settings", access, icon: "tag", lookup: "name", links });
+export const tags = resource("Tag", { group: "Settings", access, icon: "tag", lookup: "name", listLinks });

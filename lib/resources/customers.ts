@@ -17,7 +17,7 @@ export const customers = resource("Customer", {
       "phone",
       "company",
       { count: "tickets" },
-      { field: "createdAt", hidden: true },
+      { field: "createdAt", shown: false },
     ],
     filters: ["company", "email", "createdAt"],
   },

@@ -11,7 +11,7 @@ export const organise = createForm(admin, "departmentsAndTags", {
     merges: section.plainRows([plainField("from", "Tag", tag), plainField("into", "Tag", tag)], {
       label: "Tag merges",
       help: "The first tag is deleted, and its tickets get the second.",
-      setRule({ rows, fail }) {
+      rowsRule({ rows, fail }) {
         const deleted = rows.map(({ from }) => from?.id);
         if (
           rows.some(

@@ -5,7 +5,7 @@ import { EDIT, READ } from "./roles";
 export const people = resource("Person", {
   group: "Directory",
   icon: "people",
-  links: [{ label: "Add step by step", href: "/admin/people/new?steps" }],
+  listLinks: [{ label: "Add step by step", href: "/admin/people/new?steps" }],
   fields: {
     birthDate: {
       rule: (date) => (date > new Date() ? "Enter a date that is not in the future." : undefined),
@@ -21,8 +21,8 @@ export const people = resource("Person", {
       "isMember",
       { name: "age", needs: ["birthDate"], text: ageOf, sort: "-birthDate" },
       "birthDate",
-      { count: "addresses", hidden: true },
-      { field: "bio.text", label: "Bio", hidden: true },
+      { count: "addresses", shown: false },
+      { field: "bio.text", label: "Bio", shown: false },
     ],
     search: ["name", "email.address"],
     filters: ["status", "isMember", "birthDate", { field: "email.address", name: "email" }],

@@ -4,7 +4,7 @@ import { stampResolution } from "./stamp-resolution";
 import { ticketList } from "./ticket-list";
 
 /** Only a ticket that arrives in a file can bring its own stamps. */
-const isStamped = ({ record, importing }: { record: unknown; importing?: boolean }): boolean =>
+const isStamped = ({ record, importing }: { record: unknown; importing?: string }): boolean =>
   record !== null || !importing;
 
 export const tickets = resource("Ticket", {
@@ -23,7 +23,7 @@ export const tickets = resource("Ticket", {
     assignee: {
       input: "select",
       // Someone who is in no department can be given any ticket.
-      choices: ({ record: { departmentId } }) =>
+      where: ({ record: { departmentId } }) =>
         departmentId === null ? {} : { OR: [{ agent: { departmentId } }, { agent: null }] },
     },
     tags: { input: "checkboxes", choice: ({ name }) => ({ label: name, tone: "accent" }) },

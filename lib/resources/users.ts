@@ -1,16 +1,10 @@
-import { accountFields, choiceOf, profileFields } from "../auth/user-fields";
 import { resource } from "../engine";
-import { forEveryRole, LOOK_UP, roles } from "./roles";
+import { forEveryRole, LOOK_UP } from "./roles";
 
 export const users = resource("StapleUser", {
   name: "users",
   group: "Settings",
   icon: "key",
-  fields: {
-    ...accountFields,
-    role: { kind: choiceOf({ admin: "Administrator", ...roles }) },
-    active: { help: "Someone who is not active is signed out, and cannot sign in." },
-  },
   recordLinks: [{ label: "Sign-in link", href: "link" }],
   list: {
     columns: [
@@ -40,10 +34,6 @@ export const users = resource("StapleUser", {
 });
 
 export const userParts = [
-  resource("StapleProfile", {
-    pages: false,
-    fields: profileFields,
-    access: forEveryRole(LOOK_UP),
-  }),
+  resource("StapleProfile", { pages: false, access: forEveryRole(LOOK_UP) }),
   resource("Agent", { pages: false, title: "user.profile.name" }),
 ];

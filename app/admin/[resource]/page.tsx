@@ -55,7 +55,7 @@ export default adminPage(async (context, props: Props) => {
             <a className="button" href={withReturnUrl(`${view.path}/import`, view.returnUrl)}>
               Import
             </a>
-            {resource.links.map(({ href, label }) => (
+            {resource.listLinks.map(({ href, label }) => (
               <a key={href} className="button" href={withReturnUrl(href, view.returnUrl)}>
                 {label}
               </a>

@@ -1,10 +1,8 @@
 "use server";
 
-import { submitForm } from "@/lib/engine";
-import { authorizeAdministrator } from "@/lib/engine/access/rules";
+import { authorizeAdministrator, submitForm } from "@/lib/engine";
 import { organise } from "@/lib/resources/organise";
-import type { Answer } from "@/lib/web/answer";
-import { answerForm, stay } from "@/lib/web/answer-form";
+import { type Answer, answerForm, stay } from "@/lib/web";
 
 export async function organiseAction(_previous: Answer | null, data: FormData): Promise<Answer> {
   return answerForm(data, async (context) => {

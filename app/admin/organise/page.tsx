@@ -1,11 +1,9 @@
 import type { Metadata } from "next";
 import { Form } from "@/components/form/form";
 import { PageHeader } from "@/components/shell/page-header";
-import { viewForm } from "@/lib/engine";
-import { authorizeAdministrator } from "@/lib/engine/access/rules";
+import { authorizeAdministrator, viewForm } from "@/lib/engine";
 import { organise } from "@/lib/resources/organise";
-import { returnUrlOf, type RouteProps } from "@/lib/web/page-props";
-import { requestAddress } from "@/lib/web/request-context";
+import { requestAddress, returnUrlOf, type RouteProps } from "@/lib/web";
 import { adminPage } from "../admin-page";
 import { organiseAction } from "./actions";
 

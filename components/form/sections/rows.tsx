@@ -15,7 +15,7 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   const { path, entries, noun, rows } = section;
   if (!rows) return null;
-  const isTable = rows.as === "table";
+  const isTable = rows.layout === "table";
   const isFull = entries.filter(({ removed }) => !removed).length >= rows.max;
 
   /** Each button would also work as a post. One handler here does the same at once, for all of them. */

@@ -38,7 +38,12 @@ function sectionFor({ name, list, to, opposite }: Relation, child: Model): Sourc
   const position = positionOf(child);
   const fields = formFields(child, position ? [...to, position] : to);
   if (fields.length === 0) return undefined;
-  const as = fields.length > MOST_IN_TABLE ? "cards" : undefined;
+  const layout = fields.length > MOST_IN_TABLE ? "cards" : undefined;
   const overflow = looksLikePart(child) ? undefined : "hide";
-  return call("section.rows", name, fields, (as ?? position ?? overflow) && { as, position, overflow });
+  return call(
+    "section.rows",
+    name,
+    fields,
+    (layout ?? position ?? overflow) && { layout, position, overflow },
+  );
 }

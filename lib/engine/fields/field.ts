@@ -1,6 +1,6 @@
 import { Decimal } from "@prisma/client/runtime/client";
 import type { z } from "zod";
-import type { User } from "../context";
+import type { Context, User } from "../context";
 import { asFileField, FILE_MODEL } from "../files/file-field";
 import { fromExactText } from "../model/exact-text";
 import { carry } from "../model/keys";
@@ -17,8 +17,8 @@ import { referenceKind, referencesKind } from "./reference";
 export interface Scope<Stored = Row> {
   user: User;
   record: Stored | null;
-  /** Whether the values come from a file. */
-  importing?: boolean;
+  /** Set if the values come from a file. */
+  importing?: Context["importing"];
 }
 
 export type Computed<Value, Stored = Row> = Value | ((scope: Scope<Stored>) => Value);
@@ -46,7 +46,7 @@ export interface FieldOptions<Value = unknown, Stored = Row, Other = Row, Where 
   /** Shows and saves the field only while these fields of its section have one of these values. */
   showWhen?: Partial<Record<keyof Stored, (string | boolean)[]>>;
   /** Limits a relation's choices. `record` holds what has been typed so far. */
-  choices?: (scope: { user: User; record: Stored }) => Where;
+  where?: (scope: { user: User; record: Stored }) => Where;
   /** How each of a relation's choices is shown. */
   choice?: (record: Other) => Partial<Omit<Choice, "value">>;
   /** Its value is never shown, exported or kept in the history, whoever asks. */
@@ -63,7 +63,7 @@ export interface Target {
   /** The columns by which they are referred to. */
   columns: string[];
   multiple: boolean;
-  /** Set once a field's `choices` have been worked out. */
+  /** Set once a field's `where` has been worked out. */
   where?: Row;
   choice?: FieldOptions["choice"];
 }

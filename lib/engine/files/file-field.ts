@@ -6,7 +6,7 @@ export const FILE_MODEL = "StapleFile";
 /** A relation to an upload. Its text is the file's id, so it is kept and checked like any other choice. */
 export function asFileField(field: Field): Field {
   return field.input === "image"
-    ? { ...field, choices: () => ({ thumbnail: { not: null } }) }
+    ? { ...field, where: () => ({ thumbnail: { not: null } }) }
     : { ...field, input: "file" };
 }
 

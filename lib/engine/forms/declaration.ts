@@ -1,5 +1,5 @@
 // What a developer writes to declare a form.
-import type { User } from "../context";
+import type { Context, User } from "../context";
 import type { Computed, FieldOptions } from "../fields/field";
 import type { Row } from "../model/metadata";
 import type { ColumnOf, PeersOf, RowOf, TargetOf, Transaction, WhereOf } from "../model/types";
@@ -43,6 +43,8 @@ interface HookTools {
   /** The transaction. What is written through it is neither checked against access rules nor kept in the history. */
   db: Transaction;
   write: Writer;
+  /** Set if the values come from a file. A dry run's transaction will be undone. */
+  importing?: Context["importing"];
 }
 
 interface SectionScope<Stored> {

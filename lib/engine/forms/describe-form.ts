@@ -94,7 +94,7 @@ function describeSection(describing: Describing, state: SectionState): SectionVi
     errors: [...new Set([...state.errors, ...(rows?.objection ? [rows.objection] : [])])],
     entries: state.entries.map((entry) => describeEntry(describing, entry)),
     rows: rows && {
-      as: rows.as,
+      layout: rows.layout,
       sortable: rows.sortable,
       mayAdd: rows.mayAdd,
       max: rows.max,

@@ -76,7 +76,7 @@ interface Chooser {
 /** The relation inputs of one record, each narrowed by what has been typed into the others. */
 function choosersIn(entries: Entry[], user: User): Chooser[] {
   const inputs = entries.flatMap((entry) => entry.inputs);
-  const record = inputs.some(({ field }) => field.choices) ? typedRecord(entries, user) : {};
+  const record = inputs.some(({ field }) => field.where) ? typedRecord(entries, user) : {};
   return inputs.flatMap((input) => {
     const read = new Set<string | symbol>();
     const watched = new Proxy(record, { get: (row, name) => read.add(name) && Reflect.get(row, name) });

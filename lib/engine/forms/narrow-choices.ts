@@ -5,13 +5,13 @@ import { toExactText } from "../model/exact-text";
 import type { Row } from "../model/metadata";
 import type { Input } from "./state";
 
-/** The input's target, with the `where` that its field's `choices` give for this record. */
+/** The input's target, with what its field's `where` gives for this record. */
 export function narrowedTarget(
-  { field: { target, choices } }: Input,
+  { field: { target, where } }: Input,
   record: Row,
   user: User,
 ): Target | undefined {
-  return target && (choices ? { ...target, where: choices({ user, record }) } : target);
+  return target && (where ? { ...target, where: where({ user, record }) } : target);
 }
 
 /** Brings together what one query can serve. */

@@ -82,7 +82,7 @@ function readSection(
 }
 
 function scopeOf({ user, importing }: Actor, { stored }: Draft): Scope {
-  return { user, record: stored, importing: importing !== undefined };
+  return { user, record: stored, importing };
 }
 
 interface EntryOptions {

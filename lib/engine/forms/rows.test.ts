@@ -151,7 +151,7 @@ describe("limits", () => {
   test("a rule sees the whole set as it will be", async () => {
     const { id, ids } = await create("A", "B");
     const own = courses({
-      setRule: ({ rows, fail }: any) => fail(rows.map(({ title }: any) => title).join()),
+      rowsRule: ({ rows, fail }: any) => fail(rows.map(({ title }: any) => title).join()),
     });
     const page = await (
       await own.open("courses", id)

@@ -164,7 +164,7 @@ async function runAllHooks(context: Context, forms: FormState[], hook: Hook): Pr
 }
 
 async function runHooks(context: Context, form: FormState, hook: Hook, done: Set<Draft>): Promise<void> {
-  const { db, user } = context;
+  const { db, user, importing } = context;
   const write = writerFor(context, form.root);
   const sections = recordsOf(form);
   try {
@@ -178,9 +178,10 @@ async function runHooks(context: Context, form: FormState, hook: Hook, done: Set
         user,
         db,
         write,
+        importing,
       });
     }
-    await form.form[hook]?.({ sections, created: isCreating(form), user, db, write });
+    await form.form[hook]?.({ sections, created: isCreating(form), user, db, write, importing });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report(form, error.message, error.field);

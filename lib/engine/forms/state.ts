@@ -56,7 +56,7 @@ export interface Entry {
 }
 
 export interface RowsState {
-  as: "table" | "cards";
+  layout: "table" | "cards";
   /** The column that holds the order. */
   position?: string;
   sortable: boolean;

@@ -44,7 +44,7 @@ export interface SectionView {
 }
 
 export interface RowsView {
-  as: "table" | "cards";
+  layout: "table" | "cards";
   sortable: boolean;
   mayAdd: boolean;
   max: number;

@@ -20,7 +20,7 @@ export interface ListColumn {
   /** Its name in the address. */
   name: string;
   label: string;
-  hidden: boolean;
+  shown: boolean;
   cell?: string;
   /** What must be selected to show it. */
   paths: Path[];
@@ -37,7 +37,7 @@ export interface ListColumn {
   texts: (rows: Row[], context: Context) => string[] | Promise<string[]>;
 }
 
-type Derived = Omit<ListColumn, "hidden">;
+type Derived = Omit<ListColumn, "shown">;
 
 export function compileColumn(
   catalog: Catalog,
@@ -47,8 +47,8 @@ export function compileColumn(
 ): ListColumn {
   const options = typeof declared === "string" ? { field: declared } : declared;
   const derived = derive(catalog, about, options);
-  const { name = derived.name, label = derived.label, hidden = false, cell, sort } = options;
-  const column = { ...derived, name, label, hidden, cell };
+  const { name = derived.name, label = derived.label, shown = true, cell, sort } = options;
+  const column = { ...derived, name, label, shown, cell };
   if (sort !== undefined) column.sortBy = sort === false ? undefined : sortKey(catalog, about, sort);
   if (!("editable" in options && options.editable)) return column;
 

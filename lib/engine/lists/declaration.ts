@@ -39,8 +39,8 @@ interface ColumnBasics<N extends Names> {
   name?: string;
   /** What to sort it by, or false for not at all. A minus reverses the direction. */
   sort?: Signed<N["path"]> | false;
-  /** Not shown until the user asks for it. */
-  hidden?: boolean;
+  /** False leaves it out until the user asks for it. */
+  shown?: boolean;
   /** The name of the component that shows its cells. */
   cell?: string;
 }

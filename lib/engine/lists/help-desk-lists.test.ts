@@ -214,7 +214,7 @@ describe("a large list", async () => {
   const { db, queries, declare } = await openFixture();
   const own = declare(
     resource("Course", {
-      list: { columns: ["id", { count: "modules" }, { field: "title", hidden: true }], sort: "id" },
+      list: { columns: ["id", { count: "modules" }, { field: "title", shown: false }], sort: "id" },
     }),
   );
   await db.course.createMany({ data: Array.from({ length: 1234 }, () => ({ title: "C" })) });

@@ -153,7 +153,7 @@ function readColumns({ columns }: List, text: string, notices: string[]): string
   const chosen = columns.filter(({ name }) => given.has(name));
   if (chosen.length < given.size)
     notices.push("The address names a column that this list does not have, so it was left out.");
-  return columns.every((column) => chosen.includes(column) !== column.hidden)
+  return columns.every((column) => chosen.includes(column) === column.shown)
     ? []
     : chosen.map(({ name }) => name);
 }

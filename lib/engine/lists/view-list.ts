@@ -102,7 +102,7 @@ function describeSorting(
 }
 
 function describeDisplay({ list, state }: ListQuery, shown: ListColumn[]): DisplayView {
-  const atFirst = list.columns.filter(({ hidden }) => !hidden).map(({ name }) => name);
+  const atFirst = list.columns.filter(({ shown }) => shown).map(({ name }) => name);
   return {
     columns: list.columns.map((column) => ({
       name: column.name,

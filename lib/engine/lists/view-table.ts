@@ -12,8 +12,8 @@ import type { TableView } from "./view";
 const LONGEST_CELL = 120;
 
 export function shownColumns({ list, state }: ListQuery): ListColumn[] {
-  return list.columns.filter(({ name, hidden }) =>
-    state.columns.length > 0 ? state.columns.includes(name) : !hidden,
+  return list.columns.filter(({ name, shown }) =>
+    state.columns.length > 0 ? state.columns.includes(name) : shown,
   );
 }
 

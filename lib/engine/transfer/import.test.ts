@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { beforeEach, expect, test } from "vitest";
-import { openApplication } from "../../../test/support/engine";
+import { driver, openApplication } from "../../../test/support/engine";
 import { transfer, workbook } from "../../../test/support/transfer";
+import { createAdmin, resource } from "..";
 import { refusedRowsCsv } from "./refused-rows";
 
 const app = await openApplication();
@@ -104,6 +105,20 @@ test("a role imports only what its form would save", async () => {
     "title,customer.name,solution\nA,Ada,Fixed",
   );
   expect(report.refused[0]!.reasons).toEqual([expect.stringContaining("not by you")]);
+});
+
+test("hooks can tell a dry run from an import, and both from a form", async () => {
+  const seen: unknown[] = [];
+  const afterSave = ({ importing }: { importing?: string }) => void seen.push(importing);
+  const tags = resource("Tag", {
+    form: (section) => ({ tag: section.own(["name"], { afterSave }) }),
+    afterSave,
+  });
+  const own = driver(createAdmin({ schema: app.context.admin.schema, resources: [tags] }), db);
+  await transfer(own).bringIn("tags", "name\nA", {}, "dry run");
+  await transfer(own).bringIn("tags", "name\nA");
+  await (await own.open("tags")).submit({ tag: { name: "B" } });
+  expect(seen).toEqual(["dry run", "dry run", "for real", "for real", undefined, undefined]);
 });
 
 test("a file as people save it gives the same records as a clean one", async () => {

@@ -133,7 +133,7 @@ function onlyFilledIn(form: Form, { sources }: Layout): Form {
         field.required ||
         field.isPlain ||
         field.default !== undefined ||
-        field.choices ||
+        field.where ||
         isControlling(field.name) ||
         section.relation,
     );

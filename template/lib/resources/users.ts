@@ -1,17 +1,10 @@
-import { accountFields, choiceOf, profileFields } from "@/lib/auth/user-fields";
 import { resource } from "@/lib/engine";
-import { roles } from "./roles";
 
 /** Those who sign in to Staple. */
 export const users = resource("StapleUser", {
   name: "users",
   group: "Settings",
   icon: "key",
-  fields: {
-    ...accountFields,
-    role: { kind: choiceOf({ admin: "Administrator", ...roles }) },
-    active: { help: "Someone who is not active is signed out, and cannot sign in." },
-  },
   recordLinks: [{ label: "Sign-in link", href: "link" }],
   list: { columns: ["profile.name", "email", "role", "active"], filters: ["role", "active"] },
   form: (section) => ({
@@ -24,4 +17,4 @@ export const users = resource("StapleUser", {
       : `${profile?.name} saved.`,
 });
 
-export const userParts = [resource("StapleProfile", { pages: false, fields: profileFields })];
+export const userParts = [resource("StapleProfile", { pages: false })];

@@ -58,7 +58,7 @@ export default adminPage(async (context, props: Props) => {
         initial={view}
         action={saveRecordAction}
         address={await requestAddress()}
-        resource={{ name, path, label, plural, links: resource.declaration.recordLinks ?? [] }}
+        resource={{ name, path, label, plural, links: resource.recordLinks }}
         returnUrl={returnUrl}
         isFromList={queryIn(returnUrl, path) !== null}
       >

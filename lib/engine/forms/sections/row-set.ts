@@ -22,7 +22,7 @@ import { arrangeRows, assignPositions } from "./row-order";
 
 /** Computed options get the record that the rows belong to. */
 export interface RowSetOptions<Stored = Row, Column = string> {
-  as?: "table" | "cards";
+  layout?: "table" | "cards";
   /** The integer column that holds each row's position. It lets the user reorder them. */
   position?: Column;
   min?: Computed<number>;
@@ -36,7 +36,7 @@ export interface RowSetOptions<Stored = Row, Column = string> {
   /** Past the limit of rows in a section, "hide" shows the form without them, and hooks get none. */
   overflow?: "refuse" | "hide";
   /** Checks the whole set. */
-  setRule?: (scope: { rows: Stored[]; user: User; fail: (message: string) => void }) => void;
+  rowsRule?: (scope: { rows: Stored[]; user: User; fail: (message: string) => void }) => void;
 }
 
 export type RowSetDeclaration = DeclaredOptions & RowSetOptions;
@@ -74,7 +74,7 @@ export function rowSetSection(
       if (objection) state.errors.push(objection);
       if (total < min) state.errors.push(`Enter at least ${count(min)}.`);
       if (total > max) state.errors.push(`The limit is ${count(max)}, and there are ${formatCount(total)}.`);
-      options.setRule?.({ rows: records(), user, fail: (message) => void state.errors.push(message) });
+      options.rowsRule?.({ rows: records(), user, fail: (message) => void state.errors.push(message) });
     },
   };
 }
@@ -155,7 +155,7 @@ function readRows(
     entries,
     needed: min > 0 && !owner.stored,
     rows: {
-      as: options.as ?? (section.sections.length > 0 ? "cards" : "table"),
+      layout: options.layout ?? (section.sections.length > 0 ? "cards" : "table"),
       position,
       sortable,
       mayAdd,

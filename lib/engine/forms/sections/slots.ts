@@ -49,14 +49,14 @@ export function slotsSection(
         const key = keyOf(slots.model, slot);
         const draft = draftOf(model, filled.get(encodeKey(toSlot.to, slot)) ?? null);
         if (!draft.stored) link(draft, opposite, owner);
-        const where = carry(slot, toSlot.to, toSlot.from) ?? {};
+        const inSlot = carry(slot, toSlot.to, toSlot.from) ?? {};
         const fields = basics.fields.map((field) => ({
           ...field,
           label: titleOf(slots, slot, user),
           input: "select",
           required: !optional || (draft.stored !== null && !mayOnRecord(reading, draft, "delete")),
-          choices: (scope: Parameters<NonNullable<typeof field.choices>>[0]) => ({
-            AND: [where, field.choices?.(scope) ?? {}],
+          where: (scope: Parameters<NonNullable<typeof field.where>>[0]) => ({
+            AND: [inSlot, field.where?.(scope) ?? {}],
           }),
         }));
         const entry = readEntry({ ...reading, path: join(reading.path, key) }, draft, {

@@ -26,6 +26,11 @@ const actions = appFiles()
 test.each(actions.filter(({ name }) => !PUBLIC_ACTIONS.includes(name)))(
   "$name starts by checking the session",
   ({ body }) => {
-    expect(body).toMatch(/^[^{]*\{\s*(return answerForm\(|const context = await requireContext\(\))/);
+    const firstStep = /^.*\b(await|return) .*/m.exec(body)?.[0];
+    expect(firstStep).toMatch(/return answerForm\(|const context = await requireContext\(\)/);
   },
 );
+
+test.each(actions)("$name has a sentence for any failure", ({ body }) => {
+  expect(body).toMatch(/answerForm|explainFailure/);
+});

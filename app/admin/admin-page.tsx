@@ -5,8 +5,10 @@ import { Rescue } from "@/components/form/rescue";
 import { Missing } from "@/components/shell/missing";
 import { NoAccess } from "@/components/shell/no-access";
 import { Unavailable } from "@/components/shell/unavailable";
+import { isUnreachable } from "@/lib/database/unreachable";
 import type { Context } from "@/lib/engine/context";
 import { Forbidden, NotFound, Refusal } from "@/lib/engine/refusal";
+import { logError } from "@/lib/logging/log";
 import type { FormAction } from "@/lib/web/answer";
 import { METHOD_HEADER } from "@/lib/web/header-names";
 import { requestAddress, requireContext } from "@/lib/web/request-context";
@@ -24,7 +26,7 @@ export function adminPage<Props>(
       // After a post, the action's answer holds what was typed, and a redirect or an error page would lose it.
       const isAfterPost = (await headers()).get(METHOD_HEADER) === "POST";
       return action && isAfterPost ? (
-        <Rescue action={action} address={await requestAddress()} />
+        <Rescue action={action} address={await requestAddress()} isUnavailable={isUnreachable(error)} />
       ) : (
         failurePage(error)
       );
@@ -47,7 +49,7 @@ function failurePage(error: unknown): ReactNode {
     setStatus(422);
     return <Unavailable reason={error.message} />;
   }
-  console.error(error);
+  logError("A page failed.", error);
   setStatus(503);
   return <Unavailable />;
 }

@@ -6,6 +6,7 @@ import { signIn } from "@/lib/auth/next-auth";
 import { accountSchema } from "@/lib/auth/users";
 import { database } from "@/lib/database/client";
 import { admin } from "@/lib/resources";
+import { explainFailure } from "@/lib/web/explain-failure";
 import { redirectWithMessage } from "@/lib/web/flash";
 import { textIn } from "@/lib/web/page-props";
 
@@ -18,9 +19,13 @@ export async function joinAction(_previous: AccountFormState, data: FormData): P
       errors: { password: password.error.issues.map(({ message }) => message) },
     };
   }
-  const email = await redeemLink(admin, database(), textIn(data, "token"), password.data);
-  if (email === null)
-    return { values: {}, message: "This link does not work any more. Ask an administrator for a new one." };
-  await signIn(email, password.data);
-  return redirectWithMessage("/admin", "Your password is set.");
+  try {
+    const email = await redeemLink(admin, database(), textIn(data, "token"), password.data);
+    if (email === null)
+      return { values: {}, message: "This link does not work any more. Ask an administrator for a new one." };
+    await signIn(email, password.data);
+    return await redirectWithMessage("/admin", "Your password is set.");
+  } catch (error) {
+    return { values: {}, message: explainFailure(error) };
+  }
 }

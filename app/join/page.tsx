@@ -7,11 +7,14 @@ import { userOfLink } from "@/lib/auth/links";
 import { SHORTEST_PASSWORD } from "@/lib/auth/users";
 import { database } from "@/lib/database/client";
 import { queryOf, type RouteProps } from "@/lib/web/page-props";
+import { publicPage } from "../public-page";
 import { joinAction } from "./actions";
 
 export const metadata: Metadata = { title: "Choose a password" };
 
-export default async function JoinPage(props: RouteProps): Promise<ReactNode> {
+export default publicPage(JoinPage);
+
+async function JoinPage(props: RouteProps): Promise<ReactNode> {
   const token = (await queryOf(props)).get("token") ?? "";
   const user = await userOfLink(database(), token);
   return (

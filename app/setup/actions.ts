@@ -7,7 +7,7 @@ import { createFirstUser, isSetupToken } from "@/lib/auth/setup";
 import { accountSchema } from "@/lib/auth/users";
 import { knownTimeZone } from "@/lib/auth/time-zones";
 import { database } from "@/lib/database/client";
-import { Refusal } from "@/lib/engine";
+import { explainFailure } from "@/lib/web/explain-failure";
 import { redirectWithMessage } from "@/lib/web/flash";
 import { textIn } from "@/lib/web/page-props";
 import { sampleLoader } from "@/prisma/sample/loader";
@@ -27,14 +27,13 @@ export async function setUpAction(_previous: AccountFormState, data: FormData): 
   }
   const timeZone = knownTimeZone(textIn(data, "timeZone"));
   const dateOrder = textIn(data, "dateOrder") === "MDY" ? "MDY" : "DMY";
-  if (!(await createFirstUser(database(), { ...account.data, timeZone, dateOrder }))) return spent;
+  try {
+    if (!(await createFirstUser(database(), { ...account.data, timeZone, dateOrder }))) return spent;
 
-  const sample = values.sample && sampleLoader ? await sampleLoader(database()).catch(messageOfRefusal) : "";
-  await signIn(account.data.email, account.data.password);
-  return redirectWithMessage("/admin", `Your account is ready. ${sample}`);
-}
-
-function messageOfRefusal(error: unknown): string {
-  if (error instanceof Refusal) return error.message;
-  throw error;
+    const sample = values.sample && sampleLoader ? await sampleLoader(database()).catch(explainFailure) : "";
+    await signIn(account.data.email, account.data.password);
+    return await redirectWithMessage("/admin", `Your account is ready. ${sample}`);
+  } catch (error) {
+    return { values, message: explainFailure(error) };
+  }
 }

@@ -11,11 +11,14 @@ import { hasUsers, SHORTEST_PASSWORD } from "@/lib/auth/users";
 import { database } from "@/lib/database/client";
 import { queryOf, type RouteProps } from "@/lib/web/page-props";
 import { sampleLoader } from "@/prisma/sample/loader";
+import { publicPage } from "../public-page";
 import { setUpAction } from "./actions";
 
 export const metadata: Metadata = { title: "Set up" };
 
-export default async function SetupPage(props: RouteProps): Promise<ReactNode> {
+export default publicPage(SetupPage);
+
+async function SetupPage(props: RouteProps): Promise<ReactNode> {
   const token = (await queryOf(props)).get("token") ?? "";
   if (await hasUsers(database())) redirect("/sign-in");
   if (!isSetupToken(authSecret(), token)) {

@@ -5,11 +5,15 @@ import type { AccountFormState } from "@/components/shell/account-form";
 import { signIn, signOut } from "@/lib/auth/next-auth";
 import { THROTTLE_MINUTES } from "@/lib/auth/throttle";
 import { RETURN_URL, safeReturnUrl } from "@/lib/engine/return-url";
+import { explainFailure } from "@/lib/web/explain-failure";
 import { textIn } from "@/lib/web/page-props";
 
 export async function signInAction(_previous: AccountFormState, data: FormData): Promise<AccountFormState> {
   const email = textIn(data, "email");
-  const result = await signIn(email, textIn(data, "password"));
+  const result = await signIn(email, textIn(data, "password")).catch((error: unknown) => ({
+    failure: explainFailure(error),
+  }));
+  if (typeof result !== "string") return { values: { email }, message: result.failure };
   if (result === "refused")
     return { values: { email }, message: "That email and password do not match an account." };
   if (result === "throttled") {
@@ -22,6 +26,7 @@ export async function signInAction(_previous: AccountFormState, data: FormData):
 }
 
 export async function signOutAction(): Promise<never> {
-  await signOut();
+  // The browser loses its cookie even if the database cannot be told.
+  await signOut().catch(explainFailure);
   redirect("/sign-in");
 }

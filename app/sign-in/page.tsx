@@ -15,10 +15,11 @@ export const metadata: Metadata = { title: "Sign in" };
 
 export default async function SignInPage(props: RouteProps): Promise<ReactNode> {
   const returnUrl = await returnUrlOf(props);
-  if (await currentContext()) redirect(returnUrl ?? "/admin");
+  // Without its database the form still shows, and its action says what is wrong.
+  if (await currentContext().catch(() => null)) redirect(returnUrl ?? "/admin");
   return (
     <Standalone title="Sign in to Staple">
-      {!(await hasUsers(database())) && (
+      {!(await hasUsers(database()).catch(() => true)) && (
         <Notice tone="warning">
           There is no user yet. Open the setup link that Staple printed when it started.
         </Notice>

@@ -5,15 +5,23 @@ import { INTENT } from "@/lib/engine/forms/names";
 import type { Failure, FormAction } from "@/lib/web/answer";
 import { Missing } from "../shell/missing";
 import { PageHeader } from "../shell/page-header";
+import { Unavailable } from "../shell/unavailable";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 import { FailureText } from "./error-summary";
 
+interface Props {
+  action: FormAction;
+  address: string;
+  /** The database is away, so the record may well exist. */
+  isUnavailable: boolean;
+}
+
 /** Stands in for a form's page that cannot be shown after a post, as when the session has ended. */
-export function Rescue({ action, address }: { action: FormAction; address: string }): ReactNode {
+export function Rescue({ action, address, isUnavailable }: Props): ReactNode {
   // React hands the action's result to the hook that has the same action and address as the form had.
   const [answer, post] = useActionState(action, null, address);
-  if (answer?.kind !== "failure") return <Missing />;
+  if (answer?.kind !== "failure") return isUnavailable ? <Unavailable /> : <Missing />;
   return (
     <div className="page max-w-3xl">
       <PageHeader title="Not saved yet" />

@@ -4,6 +4,7 @@ import Credentials from "next-auth/providers/credentials";
 import { cookies, headers } from "next/headers";
 import { database } from "../database/client";
 import type { User } from "../engine/context";
+import { logError } from "../logging/log";
 import { CLIENT_HEADER } from "../web/header-names";
 import { endSession, SESSION_SECONDS, startSession, userOfSession } from "./sessions";
 import { countAttempt, forgiveAttempt, knownDevice, newDeviceToken } from "./throttle";
@@ -38,7 +39,7 @@ const nextAuth = NextAuth(async () => ({
   ],
   logger: {
     error(error) {
-      if (!(error instanceof CredentialsSignin)) console.error(error);
+      if (!(error instanceof CredentialsSignin)) logError("Signing in failed.", error);
     },
   },
 }));
@@ -80,8 +81,8 @@ async function rememberDevice(email: string): Promise<void> {
 
 export async function signOut(): Promise<void> {
   const id = await sessionId();
-  if (id) await endSession(database(), id);
   await nextAuth.signOut({ redirect: false, redirectTo: "/" });
+  if (id) await endSession(database(), id);
 }
 
 export async function signedInUser(): Promise<User | null> {

@@ -7,6 +7,7 @@ test("unset and empty variables take their defaults", () => {
     port: 3000,
     host: "127.0.0.1",
     dataFolder: path.resolve("data"),
+    logLevel: "info",
   });
 });
 
@@ -19,6 +20,7 @@ test("reads every setting", () => {
       DATABASE_URL: "postgres://staple:p%2Fw@db/staple?sslmode=require",
       AUTH_SECRET: "0123456789abcdef",
       AUTH_URL: "https://staple.example.com",
+      STAPLE_LOG_LEVEL: "warn",
       STAPLE_ADMIN_EMAIL: "ada@example.com",
       STAPLE_ADMIN_PASSWORD: " spaces count ",
     }),
@@ -29,6 +31,7 @@ test("reads every setting", () => {
     databaseUrl: "postgres://staple:p%2Fw@db/staple?sslmode=require",
     authSecret: "0123456789abcdef",
     authUrl: "https://staple.example.com",
+    logLevel: "warn",
     administrator: { email: "ada@example.com", password: " spaces count " },
   });
 });
@@ -36,6 +39,7 @@ test("reads every setting", () => {
 test.each([
   ["PORT", "http"],
   ["PORT", "0"],
+  ["STAPLE_LOG_LEVEL", "loud"],
   ["PORT", "65536"],
   ["PORT", "1e3"],
   ["HOST", "http://localhost"],

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import { Refusal } from "../engine/refusal";
+import { LOG_LEVELS, type LogLevel } from "../logging/levels";
 
 export interface Settings {
   port: number;
@@ -10,6 +11,7 @@ export interface Settings {
   databaseUrl?: string;
   authSecret?: string;
   authUrl?: string;
+  logLevel: LogLevel;
   administrator?: { email: string; password: string };
 }
 
@@ -37,6 +39,7 @@ const variables = z.object({
   AUTH_URL: z
     .url({ protocol: /^https?$/, error: "must be the public address, such as https://staple.example.com" })
     .optional(),
+  STAPLE_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("info"),
   STAPLE_ADMIN_EMAIL: z
     .string()
     .regex(/^[^\s@]+@[^\s@]+$/, "must be an email address")
@@ -72,6 +75,7 @@ export function readSettings(environment: Record<string, string | undefined>): S
     databaseUrl: values.DATABASE_URL,
     authSecret: values.AUTH_SECRET,
     authUrl: values.AUTH_URL,
+    logLevel: values.STAPLE_LOG_LEVEL,
     administrator: email && password ? { email, password } : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
+import { isUnreachable } from "../database/unreachable";
 import type { Context } from "../engine/context";
 import { fingerprint, isOfSameText } from "../engine/forms/fingerprint";
 import { readButton } from "../engine/forms/intent";
@@ -12,7 +13,9 @@ import { Refusal } from "../engine/refusal";
 import { normalizeLines } from "../engine/fields/input-text";
 import { uploadsIn } from "../engine/forms/store-uploads";
 import { humanize, listInWords } from "../engine/wording";
+import { logError } from "../logging/log";
 import type { Answer, Failure, KeptField } from "./answer";
+import { DATABASE_AWAY } from "./explain-failure";
 import { redirectWithMessage, setEdited } from "./flash";
 import { currentContext } from "./request-context";
 
@@ -28,10 +31,9 @@ export async function answerForm(
   } catch (error) {
     unstable_rethrow(error);
     if (error instanceof Refusal) return failure(data, { message: `${error.message} Nothing was saved.` });
-    console.error(error);
-    return failure(data, {
-      message: "The server could not finish saving. What you typed is still here: try again in a moment.",
-    });
+    logError("A save failed.", error);
+    const cause = isUnreachable(error) ? DATABASE_AWAY : "The server could not finish saving.";
+    return failure(data, { message: `${cause} What you typed is still here: try again in a moment.` });
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Context } from "../engine/context";
 import { Forbidden, NotFound, Refusal } from "../engine/refusal";
+import { explainFailure } from "./explain-failure";
 import type { RouteProps } from "./page-props";
 import { currentContext } from "./request-context";
 
@@ -25,13 +26,12 @@ async function answer<Segment extends string>(
   query: URLSearchParams,
   params: Record<Segment, string>,
 ): Promise<Response> {
-  const context = await currentContext();
-  if (!context) return new Response("Sign in first.", { status: 401 });
   try {
+    const context = await currentContext();
+    if (!context) return new Response("Sign in first.", { status: 401 });
     return await handle(context, query, params);
   } catch (error) {
-    if (error instanceof Refusal) return new Response(error.message, { status: statusOf(error) });
-    throw error;
+    return new Response(explainFailure(error), { status: error instanceof Refusal ? statusOf(error) : 503 });
   }
 }
 

@@ -4,6 +4,7 @@ import { InvalidBody } from "../engine/api/operations";
 import type { Context } from "../engine/context";
 import { Refusal } from "../engine/refusal";
 import { admin } from "../resources";
+import { explainFailure } from "./explain-failure";
 import type { RouteProps } from "./page-props";
 import { statusOf } from "./session-route";
 
@@ -39,11 +40,7 @@ async function answer<Segment extends string>(
     if (error instanceof InvalidBody)
       return Response.json({ error: error.message, errors: error.errors }, { status: 422 });
     if (error instanceof Refusal) return Response.json({ error: error.message }, { status: statusOf(error) });
-    console.error(error);
-    return Response.json(
-      { error: "The server cannot reach its database, or met another problem." },
-      { status: 503 },
-    );
+    return Response.json({ error: explainFailure(error) }, { status: 503 });
   }
 }
 

@@ -1,6 +1,6 @@
 "use server";
 
-import { Refusal, submitForm } from "@/lib/engine";
+import { submitForm } from "@/lib/engine";
 import { fingerprint } from "@/lib/engine/forms/fingerprint";
 import { seenName } from "@/lib/engine/forms/names";
 import { normalizeLines } from "@/lib/engine/fields/input-text";
@@ -11,6 +11,7 @@ import { recordPath } from "@/lib/engine/records/titles";
 import { RETURN_URL, safeReturnUrl } from "@/lib/engine/return-url";
 import { type Answer, KEY_FIELD, RESOURCE_FIELD, WAS_FIELD } from "@/lib/web/answer";
 import { answerForm, highlighting, leave, stay } from "@/lib/web/answer-form";
+import { explainFailure } from "@/lib/web/explain-failure";
 import { redirectWithMessage } from "@/lib/web/flash";
 import { textIn } from "@/lib/web/page-props";
 import { requireContext, requireResource } from "@/lib/web/request-context";
@@ -32,18 +33,16 @@ export async function editRowAction(_previous: Answer | null, data: FormData): P
 
 /** Saves the list as a view, or deletes one. Returns why it could not. */
 export async function changeViewAction(_previous: string | null, data: FormData): Promise<string> {
-  const context = await requireContext();
-  const resource = requireResource(textIn(data, RESOURCE_FIELD));
-  const list = safeReturnUrl(data.get(RETURN_URL)) ?? resource.path;
-  const view = { name: textIn(data, "name"), shared: data.has("shared") };
-  let message: string;
   try {
-    message = data.has("delete")
+    const context = await requireContext();
+    const resource = requireResource(textIn(data, RESOURCE_FIELD));
+    const list = safeReturnUrl(data.get(RETURN_URL)) ?? resource.path;
+    const view = { name: textIn(data, "name"), shared: data.has("shared") };
+    const message = data.has("delete")
       ? await deleteView(context, Number(textIn(data, "delete")))
       : await saveView(context, resource, queryIn(list, resource.path) ?? new URLSearchParams(), view);
+    return await redirectWithMessage(list, message);
   } catch (error) {
-    if (error instanceof Refusal) return error.message;
-    throw error;
+    return explainFailure(error);
   }
-  return redirectWithMessage(list, message);
 }

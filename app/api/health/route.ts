@@ -1,12 +1,24 @@
 import { database } from "@/lib/database/client";
+import { logError } from "@/lib/logging/log";
 
 export const dynamic = "force-dynamic";
 
+/** A database behind a dead network refuses nothing: it only stays silent. */
+const PATIENCE_MS = 5000;
+
 export async function GET(): Promise<Response> {
+  const headers = { "Cache-Control": "no-store" };
+  let timer: NodeJS.Timeout | undefined;
+  const silence = new Promise((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`No answer within ${PATIENCE_MS} ms.`)), PATIENCE_MS);
+  });
   try {
-    await database().$queryRaw`SELECT 1`;
-    return Response.json({ status: "ok" });
-  } catch {
-    return Response.json({ status: "database unreachable" }, { status: 503 });
+    await Promise.race([database().$queryRaw`SELECT 1`, silence]);
+    return Response.json({ status: "ok" }, { headers });
+  } catch (error) {
+    logError("The health check could not reach the database.", error);
+    return Response.json({ status: "database unreachable" }, { status: 503, headers });
+  } finally {
+    clearTimeout(timer);
   }
 }

@@ -1,5 +1,6 @@
 import { constants } from "node:os";
 import { keptSecret } from "../../database/secrets";
+import { log } from "../../logging/log";
 import { inDataFolder } from "../data-folder";
 import { generate } from "../generate";
 import { build } from "../server/build";
@@ -10,6 +11,7 @@ import { applyPending, withOwnDatabase } from "../with-database";
 
 export async function start(settings: Settings, { dev = false }: { dev?: boolean }): Promise<void> {
   const nextSignal = trapSignals();
+  log.level = settings.logLevel;
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
 
   // What a wrong setting can break comes before the build, which is slow.

@@ -6,6 +6,8 @@ import { hasUsers } from "../../auth/users";
 import { createDatabase } from "../../database/client";
 import { sweep } from "../../engine/sweep";
 import type { PrismaClient } from "../../generated/prisma/client";
+import { captureConsole } from "../../logging/capture-console";
+import { log, logError } from "../../logging/log";
 import { admin } from "../../resources/index";
 import { root } from "../project";
 import type { Settings } from "../settings";
@@ -43,6 +45,8 @@ export async function openApplication(
     publicUrl: settings.authUrl ? new URL(settings.authUrl) : null,
   });
   await listen(server, settings);
+  // In development, Next's own messages are the more useful.
+  const releaseConsole = dev ? undefined : captureConsole();
   const stopSweeping = sweepHourly(db);
 
   if (needsSetup) {
@@ -53,17 +57,19 @@ export async function openApplication(
   console.log(`Staple is running at ${origin}`);
 
   return async () => {
+    log.info("Stopping, once the running requests have finished.");
     await drain();
     await stopSweeping();
     await app.close();
     await db.$disconnect();
+    releaseConsole?.();
   };
 }
 
 function sweepHourly(db: PrismaClient): () => Promise<void> {
   const run = (): Promise<unknown> =>
     Promise.all([sweep(admin, db), forgetExpired(db)]).catch((error: unknown) =>
-      console.error("The hourly clean-up failed.", error),
+      logError("The hourly clean-up failed.", error),
     );
   let latest = run();
   const timer = setInterval(() => (latest = run()), HOUR_MS).unref();

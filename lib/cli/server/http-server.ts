@@ -2,6 +2,8 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { limits } from "../../engine/limits";
+import { log, logError } from "../../logging/log";
+import { logRequest } from "../../logging/log-request";
 import { currentResponse } from "../../web/response-status";
 import { admit, type Site } from "./admit";
 import { informPages } from "./inform-pages";
@@ -21,13 +23,16 @@ export function createHttpServer(handle: Handler, site: Site): { server: Server;
   const server = createServer(
     { keepAliveTimeout: 65_000, maxHeaderSize: HEADER_BYTES },
     (request, response) => {
+      // Next.js rewrites the request's own.
+      const [url = "", startedAt] = [request.url, performance.now()];
+      response.on("close", () => logRequest(response, url, startedAt));
       if (Number(request.headers["content-length"]) > limits.requestBytes) return refuseSize(response);
       if (!admit(request, response, site)) return;
       informPages(request, response);
       if (!server.listening) response.setHeader("Connection", "close");
 
       const handled = currentResponse.run(response, handle, request, response).catch((error: unknown) => {
-        console.error(error);
+        logError("A request failed.", error);
         response.destroy();
       });
       const finished: Promise<unknown> = Promise.allSettled([handled, once(response, "close")]).then(() =>
@@ -41,6 +46,8 @@ export function createHttpServer(handle: Handler, site: Site): { server: Server;
     server.close();
     const deadline = Date.now() + GRACE_MS;
     while (running.size > 0 && Date.now() < deadline) await sleep(20);
+    if (running.size > 0)
+      log.warn({ requests: running.size }, "Requests that did not finish in time are cut off.");
     server.closeAllConnections();
   }
   return { server, drain };

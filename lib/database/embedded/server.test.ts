@@ -2,6 +2,7 @@ import { cpSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { temporaryFolder } from "../../../test/support/temporary-folder";
+import { log } from "../../logging/log";
 import { withConnection } from "../connection";
 import { runningEmbeddedUrl, startEmbedded } from "./server";
 
@@ -58,15 +59,19 @@ test("a copy of a data folder is not taken for the running original", async () =
 });
 
 test("comes back at the same address, with its data, after it is killed", async () => {
-  const log = vi.spyOn(console, "error").mockImplementation(() => {});
-  onTestFinished(() => log.mockRestore());
+  const logged = vi.spyOn(log, "error").mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
   const folder = temporaryFolder();
   const { url } = await start(folder);
   await rows(url, "CREATE TABLE kept AS SELECT 7");
 
   process.kill(parseInt(readFileSync(path.join(folder, "postgres/postmaster.pid"), "utf8")), "SIGKILL");
   await vi.waitFor(
-    () => expect(log).toHaveBeenCalledWith(expect.stringContaining("Starting it again")),
+    () =>
+      expect(logged).toHaveBeenCalledWith(
+        { reason: "SIGKILL" },
+        expect.stringContaining("Starting it again"),
+      ),
     10_000,
   );
   expect(await vi.waitFor(() => rows(url, "SELECT * FROM kept"), 15_000)).toEqual([7]);

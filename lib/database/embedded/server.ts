@@ -3,6 +3,7 @@ import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "../../engine/refusal";
+import { log } from "../../logging/log";
 import { withConnection } from "../connection";
 import { keptSecret } from "../secrets";
 import { postgresBinaries } from "./binaries";
@@ -75,7 +76,7 @@ function keepRunning(first: Postmaster, spawn: () => Postmaster): () => Promise<
     await sleep(RETRY_MS, undefined, { ref: !stopped });
     if (stopped) return;
     if (wasReady || reason !== lastReason) {
-      console.error(`The embedded PostgreSQL stopped (${reason}). Starting it again.`);
+      log.error({ reason }, "The embedded PostgreSQL stopped. Starting it again.");
     }
     current = spawn();
     void watch(reason);

@@ -1,6 +1,7 @@
 // An import in the browser runs in the background, and keeps its progress and report in the database.
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { logError } from "../../logging/log";
 import { authorize } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
@@ -83,7 +84,9 @@ async function start(
   // A small file is done before its page is shown.
   if (count > 0)
     await Promise.race([
-      run(context, resource, job).catch(console.error),
+      run(context, resource, job).catch((error: unknown) =>
+        logError("An import's failure could not be recorded.", error),
+      ),
       sleep(WAIT_MS, undefined, { ref: false }),
     ]);
   return job.id;
@@ -106,7 +109,7 @@ async function run(
     });
     if (!report.isStored) await note(context.db, { report });
   } catch (error) {
-    if (!(error instanceof Refusal)) console.error(error);
+    if (!(error instanceof Refusal)) logError("An import failed.", error);
     await note(context.db, {
       report: {
         failure:

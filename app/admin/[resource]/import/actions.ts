@@ -7,17 +7,18 @@ import { uploadsIn } from "@/lib/engine/forms/store-uploads";
 import { RETURN_URL, safeReturnUrl, withReturnUrl } from "@/lib/engine/return-url";
 import { checkAgain, confirmImport, uploadImport } from "@/lib/engine/transfer/import-jobs";
 import { RESOURCE_FIELD } from "@/lib/web/answer";
+import { explainFailure } from "@/lib/web/explain-failure";
 import { setFlash } from "@/lib/web/flash";
 import { textIn } from "@/lib/web/page-props";
 import { requireContext, requireResource } from "@/lib/web/request-context";
 
 /** Each step starts a run, and leads to that run's page. */
 export async function importAction(data: FormData): Promise<void> {
-  const context = await requireContext();
   const resource = requireResource(textIn(data, RESOURCE_FIELD));
   const [step, job] = [textIn(data, "step"), textIn(data, "job")];
   let query = "";
   try {
+    const context = await requireContext();
     const file = uploadsIn(data)[0]?.[1];
     if (step === "upload" && !file) throw new Refusal("Choose a file first.");
     const plan = planIn(data);
@@ -30,8 +31,7 @@ export async function importAction(data: FormData): Promise<void> {
         : checkAgain(context, resource, job, plan));
     query = `?job=${id}`;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    await setFlash({ message: error.message, isRefusal: true });
+    await setFlash({ message: explainFailure(error), isRefusal: true });
   }
   redirect(
     withReturnUrl(`${resource.path}/import${query}`, safeReturnUrl(data.get(RETURN_URL))),

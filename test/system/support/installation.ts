@@ -1,0 +1,50 @@
+// Servers of this checkout, which share its one build.
+import { mkdtempSync } from "node:fs";
+import { test as base } from "@playwright/test";
+import { Client } from "../../../e2e/support/requests";
+import { administrator, type Server, startServer } from "../../../e2e/support/server";
+import type { Environment } from "../../../e2e/support/server-process";
+import { type DatabaseServer, startEmbedded } from "../../../lib/database/embedded/server";
+import { scratch } from "./commands";
+
+export const newFolder = (): string => mkdtempSync(scratch("data-"));
+
+interface ExternalDatabase {
+  url: string;
+  stop(): Promise<void>;
+  /** At the same address. */
+  start(): Promise<void>;
+}
+
+/** What these start is stopped when the test ends. */
+export const test = base.extend<{
+  start: (env?: Environment) => Promise<Server>;
+  external: ExternalDatabase;
+}>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  async start({}, use) {
+    const starts: Promise<Server>[] = [];
+    await use((env) => {
+      starts.push(startServer({ STAPLE_DATA_DIR: newFolder(), ...env }));
+      return starts.at(-1)!;
+    });
+    await Promise.allSettled(starts.map(async (server) => (await server).stop()));
+  },
+  // eslint-disable-next-line no-empty-pattern
+  async external({}, use) {
+    const folder = newFolder();
+    let server: DatabaseServer = await startEmbedded(folder);
+    await use({
+      url: server.url,
+      stop: () => server.stop(),
+      start: async () => void (server = await startEmbedded(folder)),
+    });
+    await server.stop();
+  },
+});
+
+export async function signedIn({ url }: { url: string }): Promise<Client> {
+  const client = new Client(url);
+  await client.signIn(administrator.email, administrator.password);
+  return client;
+}

@@ -1,0 +1,4 @@
+import { allowTypeScript, prepare } from "../bin/bootstrap.mjs";
+
+await allowTypeScript(prepare());
+await import("./run");

@@ -1,0 +1,35 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+
+export const PARTS = ["compare", "growth", "load", "weight"] as const;
+
+export interface Options {
+  only: (typeof PARTS)[number][];
+  tickets: number[];
+  rounds: number;
+  seconds: number;
+  match?: string;
+  keep?: string;
+}
+
+export function readOptions(): Options {
+  return new Command("npm run bench --")
+    .addOption(new Option("--only <parts...>", "what to measure").choices(PARTS).default(PARTS))
+    .addOption(
+      new Option("--tickets <counts>", "the sizes of the data, separated by commas")
+        .argParser((text) => text.split(",").map(atLeast(50_000)))
+        .default([100_000, 1_000_000]),
+    )
+    .option("--rounds <count>", "requests for each figure of the comparison", atLeast(1), 200)
+    .option("--seconds <count>", "how long the load lasts", atLeast(1), 60)
+    .option("--match <pattern>", "measure the growth only of pages whose role and address match")
+    .option("--keep <folder>", "keep the filled databases there, for the next run")
+    .parse()
+    .opts();
+}
+
+function atLeast(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number of at least ${least}.`);
+  };
+}

@@ -1,0 +1,38 @@
+// `npm run bench`. docs/performance.md has the method.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import path from "node:path";
+import { fail } from "../bin/bootstrap.mjs";
+import { generate } from "../lib/cli/generate";
+import { runningEmbeddedUrl, startEmbedded } from "../lib/database/embedded/server";
+import { readOptions } from "./options";
+
+const options = readOptions();
+const needsPeer = options.only.includes("compare") || options.only.includes("load");
+if (needsPeer && spawnSync("sh", ["-c", "command -v gunicorn && command -v psql"]).status !== 0) {
+  fail(
+    "The comparison needs Django. On Debian: apt-get install python3-django python3-psycopg2 gunicorn postgresql-client",
+  );
+}
+
+// The parts import Prisma's client, which must exist first.
+await generate();
+const parts = {
+  compare: (await import("./compare")).compare,
+  growth: (await import("./growth")).growth,
+  load: (await import("./load")).load,
+  weight: (await import("./weight")).weight,
+};
+
+const folder = options.keep ?? mkdtempSync(path.join(tmpdir(), "staple-bench-"));
+mkdirSync(folder, { recursive: true });
+const running = await runningEmbeddedUrl(folder);
+const server = running ? { url: running, stop: () => Promise.resolve() } : await startEmbedded(folder);
+try {
+  console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
+  for (const part of options.only) await parts[part](server.url, options);
+} finally {
+  await server.stop();
+  if (!options.keep) rmSync(folder, { recursive: true });
+}

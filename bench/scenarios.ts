@@ -1,0 +1,33 @@
+// A scenario makes the requests that a browser would, and throws unless the answer is right.
+import type { Client } from "../e2e/support/requests";
+
+export type Scenario = () => Promise<unknown>;
+
+export const SCENARIOS = [
+  "List",
+  "Two filters",
+  "Search",
+  "A page half-way through",
+  "Edit page",
+  "Save and show",
+] as const;
+
+export type Scenarios = Record<(typeof SCENARIOS)[number], Scenario>;
+
+interface Expected {
+  text: string;
+  /** Without it, once or more. */
+  times?: number;
+}
+
+export function expectPage(client: Client, address: string, ...expected: Expected[]): Scenario {
+  return async () => {
+    const { status, text: page } = await client.send(address);
+    if (status !== 200) throw new Error(`${address} answered ${status}.`);
+    for (const { text, times } of expected) {
+      const found = page.split(text).length - 1;
+      if (times === undefined ? found === 0 : found !== times)
+        throw new Error(`${address} holds ${text} ${found} times.`);
+    }
+  };
+}

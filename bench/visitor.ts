@@ -1,0 +1,57 @@
+import { once } from "node:events";
+import { Agent, type IncomingMessage, request } from "node:http";
+import { gunzipSync } from "node:zlib";
+import { Client } from "../e2e/support/requests";
+
+const BOUNDARY = "----benchmark";
+
+/** A client on node:http. `fetch` would add a millisecond to each figure, and take a core from the servers. */
+export class Visitor extends Client {
+  private readonly agent = new Agent({ keepAlive: true });
+
+  override async send(
+    address: string,
+    { method, body, headers }: RequestInit = {},
+  ): ReturnType<Client["send"]> {
+    const [type, content] = encode(body);
+    const sent = request(this.origin + address, {
+      agent: this.agent,
+      method,
+      headers: {
+        cookie: [...this.cookies].map((pair) => pair.join("=")).join("; "),
+        "accept-encoding": "gzip",
+        ...(type && { "content-type": type }),
+        ...this.headers,
+        ...(headers as Record<string, string>),
+      },
+    }).end(content);
+    const [response] = (await once(sent, "response")) as [IncomingMessage];
+    const chunks: Buffer[] = [];
+    await once(
+      response.on("data", (chunk: Buffer) => chunks.push(chunk)),
+      "end",
+    );
+
+    for (const line of response.headers["set-cookie"] ?? []) {
+      const [, name = "", value = ""] = /^([^=]+)=([^;]*)/.exec(line) ?? [];
+      this.cookies.set(name, value);
+    }
+    const { location, "content-encoding": encoding } = response.headers;
+    const bytes = Buffer.concat(chunks);
+    return {
+      status: response.statusCode ?? 0,
+      headers: new Headers(location ? { location } : {}),
+      text: (encoding === "gzip" ? gunzipSync(bytes) : bytes).toString(),
+    };
+  }
+}
+
+function encode(body: RequestInit["body"]): [type?: string, content?: string] {
+  if (body instanceof URLSearchParams) return ["application/x-www-form-urlencoded", body.toString()];
+  if (!(body instanceof FormData)) return [];
+  const parts = [...body].map(
+    ([name, text]) =>
+      `--${BOUNDARY}\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${String(text)}\r\n`,
+  );
+  return [`multipart/form-data; boundary=${BOUNDARY}`, `${parts.join("")}--${BOUNDARY}--\r\n`];
+}

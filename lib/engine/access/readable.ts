@@ -1,8 +1,8 @@
 // Whatever is read in order to be shown is read here: only the user's records, and of them only what they may see.
 import type { Context } from "../context";
-import { keyOf, whereAny } from "../model/keys";
+import { carry, encodeKey, keyOf, whereAny } from "../model/keys";
 import { modelOf, named } from "../model/lookup";
-import type { Model, Row } from "../model/metadata";
+import type { Model, Relation, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
 import { type Query, table } from "../model/table";
 import { isHidden, relationReach } from "./fields";
@@ -27,44 +27,98 @@ export function readable(context: Context, model: Model): Readable {
         ...narrowed(query),
         select: allowedSelect(context, model, query.select),
       });
-      await blankOutOfReach(context, model, query.select, rows);
+      await complete(context, model, query.select, rows);
       return rows;
     },
   };
 }
 
-/** Without what is hidden. The key stays, since a record cannot be referred to without it. */
+/** What Prisma is asked for: nothing hidden, and of a single related record only what finds it. The key always stays. */
 function allowedSelect(context: Context, model: Model, select: Row): Row {
-  const allowed = Object.entries(select).flatMap(([name, nested]): [string, unknown][] => {
-    const relation = named(model.relations, name);
-    if (!relation) return isHidden(context, model, name) ? [] : [[name, nested]];
-    const reach = relationReach(context, model, relation);
-    if (reach === "none") return [];
-    const target = modelOf(context.admin.schema, relation.model);
-    const inner = {
-      ...(nested as Query),
-      select: allowedSelect(context, target, (nested as Query).select ?? {}),
-    };
-    return [
-      [name, reach === "some" && relation.list ? { ...inner, where: whereReadable(context, target) } : inner],
-    ];
-  });
-  return { ...selectPaths(model.key), ...Object.fromEntries(allowed) };
-}
-
-/** Prisma can narrow a selected list, but not a single related record. */
-async function blankOutOfReach(context: Context, model: Model, select: Row, rows: Row[]): Promise<void> {
+  const allowed = selectPaths(model.key);
   for (const [name, nested] of Object.entries(select)) {
     const relation = named(model.relations, name);
-    const related = relation ? rows.flatMap((row) => (row[name] ?? []) as Row[]) : [];
-    if (!relation || related.length === 0) continue;
-    const target = modelOf(context.admin.schema, relation.model);
-    if (!relation.list && relationReach(context, model, relation) === "some") {
-      const allowed = await keysMatching(context, target, related, whereReadable(context, target));
-      for (const row of rows)
-        if (row[name] && !allowed.has(keyOf(target, row[name] as Row))) row[name] = null;
+    if (!relation) {
+      if (!isHidden(context, model, name)) allowed[name] = nested;
+      continue;
     }
-    await blankOutOfReach(context, target, (nested as Query).select ?? {}, related);
+    const reach = relationReach(context, model, relation);
+    if (reach === "none") continue;
+    if (!relation.list) {
+      Object.assign(allowed, selectPaths(relation.from));
+      continue;
+    }
+    const target = modelOf(context.admin.schema, relation.model);
+    allowed[name] = {
+      ...(nested as Query),
+      select: allowedSelect(context, target, (nested as Query).select ?? {}),
+      ...(reach === "some" && { where: whereReadable(context, target) }),
+    };
+  }
+  return allowed;
+}
+
+/** Adds the single related records, at every depth. Prisma could not narrow them to the user's. */
+async function complete(context: Context, model: Model, select: Row, rows: Row[]): Promise<void> {
+  if (rows.length === 0) return;
+  const relations = Object.keys(select)
+    .flatMap((name) => named(model.relations, name) ?? [])
+    .filter((relation) => relationReach(context, model, relation) !== "none");
+  await Promise.all(
+    relations.map(async (relation) => {
+      const target = modelOf(context.admin.schema, relation.model);
+      const inner = (select[relation.name] as Query).select ?? {};
+      const related = relation.list
+        ? rows.flatMap((row) => row[relation.name] as Row[])
+        : await attach(context, model, relation, inner, rows);
+      await complete(context, target, inner, related);
+      dropHidden(context, target, relation.to, related);
+    }),
+  );
+  for (const { from } of relations) dropHidden(context, model, from, rows);
+}
+
+/** Gives each row its related record or null, and returns those records. */
+async function attach(
+  context: Context,
+  model: Model,
+  relation: Relation,
+  inner: Row,
+  rows: Row[],
+): Promise<Row[]> {
+  const { name, from, to, holdsKey } = relation;
+  const { schema } = context.admin;
+  const target = modelOf(schema, relation.model);
+  const references = rows.map((row) => carry(row, from, to));
+  const wanted = [...byKey(to, references).values()];
+  const select = { ...allowedSelect(context, target, inner), ...selectPaths(to) };
+  const rule = relationReach(context, model, relation) === "some" ? whereReadable(context, target) : null;
+  // A record that only leads on to another, as a user does to a profile, is known from the foreign key.
+  const isKnown =
+    holdsKey && schema.hasForeignKeys && !rule && Object.keys(select).every((each) => to.includes(each));
+  const found =
+    isKnown || wanted.length === 0
+      ? wanted
+      : await table(context.db, target.name).findMany({
+          where: { AND: [whereAny(to, wanted), rule ?? {}] },
+          select,
+        });
+  const records = byKey(to, found);
+  references.forEach((reference, index) => {
+    (rows[index] as Row)[name] = (reference && records.get(encodeKey(to, reference))) ?? null;
+  });
+  return found;
+}
+
+function byKey(columns: string[], rows: (Row | null)[]): Map<string, Row> {
+  return new Map(rows.filter((row) => row !== null).map((row) => [encodeKey(columns, row), row]));
+}
+
+/** For columns that were read only to join records. */
+function dropHidden(context: Context, model: Model, columns: string[], rows: Row[]): void {
+  for (const name of columns) {
+    if (model.key.includes(name) || !isHidden(context, model, name)) continue;
+    for (const row of rows) Reflect.deleteProperty(row, name);
   }
 }
 

@@ -5,7 +5,7 @@ import type { Context } from "../context";
 import { joinKeys } from "../fields/input-text";
 import { schemaOf } from "../fields/kind";
 import { whereAny } from "../model/keys";
-import type { Row } from "../model/metadata";
+import type { Model, Row } from "../model/metadata";
 import { nestIn, resolvePath, selectPaths } from "../model/paths";
 import { inSentence } from "../wording";
 import { uniqueText } from "../writes/find-duplicates";
@@ -34,19 +34,26 @@ export interface ImportRow {
   newParents: Map<string, string>;
 }
 
+/** The parents that earlier batches found by a unique value. Most rows of a large file repeat one. */
+export type KnownParents = Map<Source, References>;
+
 /** Replaces the texts of relation columns with keys. */
 export async function resolveRelations(
   context: Context,
+  { model }: Resource,
   { sources }: Layout,
   rows: ImportRow[],
+  known: KnownParents,
 ): Promise<void> {
   for (const section of new Set(
     sources.flatMap(({ column }) => (column.of === "parent" ? column.section : [])),
   )) {
     await resolveParents(
       context,
+      model,
       sources.filter(({ column }) => column.section === section),
       rows,
+      known,
     );
   }
   for (const source of sources) {
@@ -92,7 +99,13 @@ function onlyKey(
 }
 
 /** A row's parent is the one with its unique value, else the one that it names, else a new one. One that is found is not changed. */
-async function resolveParents(context: Context, sources: Source[], rows: ImportRow[]): Promise<void> {
+async function resolveParents(
+  context: Context,
+  owner: Model,
+  sources: Source[],
+  rows: ImportRow[],
+  known: KnownParents,
+): Promise<void> {
   const fields = sources.filter(({ column }) => column.of === "parent");
   const { section, model } = fields[0]?.column ?? {};
   const [picker] = section?.ownerFields ?? [];
@@ -110,14 +123,18 @@ async function resolveParents(context: Context, sources: Source[], rows: ImportR
   const wayOf = (row: ImportRow): Source | undefined =>
     [...uniques, given, title].find((source) => textIn(row, source) !== "");
   for (const way of new Set(rows.flatMap((row) => wayOf(row) ?? []))) {
-    const texts = [...new Set(rows.filter((row) => wayOf(row) === way).map((row) => textIn(row, way)))];
+    const found = known.get(way) ?? new Map<string, string[]>();
+    const texts = [
+      ...new Set(rows.filter((row) => wayOf(row) === way).map((row) => textIn(row, way))),
+    ].filter((text) => !found.has(text));
     const path = way === given ? undefined : resolvePath(context.admin.schema, model, way.column.field.name);
-    byWay.set(
-      way,
-      await (path
-        ? findByPath(context, picker.target, path, texts, way === title)
-        : findReferences(context, picker.target, texts)),
-    );
+    const more = await (path
+      ? findByPath(context, picker.target, path, texts, way === title)
+      : findReferences(context, picker.target, texts));
+    for (const [text, keys] of more) found.set(text, keys);
+    byWay.set(way, found);
+    // The file's own records can change on the way.
+    if (uniques.includes(way) && model !== owner) known.set(way, found);
   }
 
   for (const row of rows) {

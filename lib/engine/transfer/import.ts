@@ -11,7 +11,7 @@ import type { Transaction } from "../model/types";
 import { shorten } from "../wording";
 import { cellOf, type CellReader, cellReader } from "./cell-readers";
 import { importForm, transferColumns } from "./columns";
-import { type ImportRow, matchExisting, resolveRelations } from "./import-rows";
+import { type ImportRow, type KnownParents, matchExisting, resolveRelations } from "./import-rows";
 import { type Layout, layOut, type Plan, type Question, readSheet, type Source } from "./plan";
 import { type Fate, saveRows } from "./save-rows";
 import { type SheetRow, textOfCell } from "./sheet";
@@ -152,12 +152,13 @@ async function importRows(
   { onProgress }: ImportOptions,
 ): Promise<void> {
   const lineOf = new Map<string, number>();
+  const knownParents: KnownParents = new Map();
   let [done, batches] = [0, 0];
   for (let pending = layout.rows; pending.length > 0;) {
     const waiting: ImportRow[] = [];
     for (const chunk of inChunks(pending, AT_ONCE)) {
       const rows = chunk.map((row) => startRow(row, layout, readers));
-      await resolveRelations(context, layout, rows);
+      await resolveRelations(context, resource, layout, rows, knownParents);
       await matchExisting(context, resource, layout, rows);
       for (const row of rows) refuseRepeat(row, layout, lineOf);
       for (const fate of await saveRows(context, form, resource.model, rows)) report[fate]++;

@@ -1,16 +1,19 @@
 "use client";
 
 import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "lucide-react";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
+import type { FormView } from "@/lib/engine/forms/view";
 import type { Link } from "@/lib/engine/resource";
 import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
 import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
+import { type Packed, unpack } from "@/lib/web/packed";
 import { PageHeader } from "../shell/page-header";
 import { Notice } from "../ui/notice";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
 
-interface Props extends FormOptions {
+interface Props extends Omit<FormOptions, "initial"> {
+  packed: Packed<FormView>;
   resource: { name: string; path: string; label: string; plural: string; links: Link[] };
   returnUrl: string | null;
   /** Whether the way back leads to this resource's list, in which the record has neighbours. */
@@ -24,15 +27,23 @@ const NEIGHBOURS = [
   { side: "next", name: "Next record", Icon: ChevronDown },
 ];
 
-export function RecordForm({ resource, returnUrl, isFromList, children, ...options }: Props): ReactNode {
-  const form = useForm(options);
+export function RecordForm({
+  packed,
+  resource,
+  returnUrl,
+  isFromList,
+  children,
+  ...options
+}: Props): ReactNode {
+  const initial = useMemo(() => unpack(packed), [packed]);
+  const form = useForm({ ...options, initial });
   const { key, title, may, notice } = form.view;
   const listHref = returnUrl ?? resource.path;
   const hrefOf = (page: string): string =>
     withReturnUrl(`${resource.path}/${key ?? "new"}${page}`, returnUrl);
 
   // A section's button can create the record while the page stays, holding other sections' text.
-  const createdHref = key !== options.initial.key && hrefOf("");
+  const createdHref = key !== initial.key && hrefOf("");
   useEffect(() => {
     if (createdHref) history.replaceState(null, "", createdHref);
   }, [createdHref]);

@@ -2,11 +2,12 @@
 
 import { Inbox, SearchX } from "lucide-react";
 import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { FormView } from "@/lib/engine/forms/view";
 import type { FilterPanel, ListView } from "@/lib/engine/lists/view";
 import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
 import { type FormAction, RESOURCE_FIELD } from "@/lib/web/answer";
+import { type Packed, unpack } from "@/lib/web/packed";
 import { EmptyState } from "../ui/empty-state";
 import { Notice } from "../ui/notice";
 import { useWindowEvent } from "../ui/use-window-event";
@@ -19,7 +20,7 @@ import { useListEditing } from "./use-list-editing";
 import { type ChangeView, ViewTabs } from "./view-tabs";
 
 interface Props {
-  view: ListView;
+  packed: Packed<ListView>;
   resource: string;
   address: string;
   edited: string;
@@ -31,7 +32,7 @@ interface Props {
 }
 
 export function RecordList({
-  view,
+  packed,
   resource,
   address,
   edited,
@@ -40,6 +41,7 @@ export function RecordList({
   editRow,
   changeView,
 }: Props): ReactNode {
+  const view = useMemo(() => unpack(packed), [packed]);
   const router = useRouter();
   // Back may bring the page out of the browser's memory, as it was before a record was edited.
   useWindowEvent("pageshow", ({ persisted }) => persisted && router.refresh());

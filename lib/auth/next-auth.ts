@@ -1,5 +1,4 @@
 import NextAuth, { CredentialsSignin } from "next-auth";
-import { decode } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
 import { cookies, headers } from "next/headers";
 import { database } from "../database/client";
@@ -8,6 +7,7 @@ import { logError } from "../logging/log";
 import { CLIENT_HEADER } from "../web/header-names";
 import { endSession, SESSION_SECONDS, startSession, userOfSession } from "./sessions";
 import { countAttempt, forgiveAttempt, knownDevice, newDeviceToken } from "./throttle";
+import { unsealSessionId } from "./unseal";
 import { checkCredentials } from "./users";
 
 export function authSecret(): string {
@@ -94,6 +94,5 @@ export async function signedInUser(): Promise<User | null> {
 async function sessionId(): Promise<string | undefined> {
   const { name } = await cookieFor("session");
   const token = (await cookies()).get(name)?.value;
-  const content = await decode({ token, secret: authSecret(), salt: name }).catch(() => null);
-  return content?.sub;
+  return token && unsealSessionId(token, authSecret(), name);
 }

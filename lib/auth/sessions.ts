@@ -20,6 +20,7 @@ export async function endSession(db: PrismaClient, id: string): Promise<void> {
 /** Every request pays for this, so it is one query where Prisma would make three. */
 export async function userOfSession(db: PrismaClient, id: string): Promise<User | null> {
   const [user] = await db.$queryRaw<User[]>`
+    -- prepared as session
     SELECT account.id, account.email, account.role, session.id::text AS "sessionId", profile.name, profile."timeZone", profile."dateOrder"::text
     FROM "staple"."StapleSession" session
     JOIN "staple"."StapleUser" account ON account.id = session."userId"

@@ -2,14 +2,22 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient } from "../generated/prisma/client";
 
+/** A statement that starts with this comment is planned once for each connection. */
+const PREPARED = /^\s*-- prepared as (\w+)/;
+
 /** A client with a pool of its own. The adapter drops idle connections that fail, and opens new ones. */
 export function createDatabase(url: string): PrismaClient {
-  const adapter = new PrismaPg({
-    connectionString: url,
-    connectionTimeoutMillis: 5000,
-    // The adapter sends and reads instants as UTC, whatever offset the server writes beside them.
-    onConnect: (connection) => connection.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'"),
-  });
+  const adapter = new PrismaPg(
+    {
+      connectionString: url,
+      connectionTimeoutMillis: 5000,
+      // Connecting takes longer than a page does, and the default would have most clicks do it.
+      idleTimeoutMillis: 10 * 60_000,
+      // The adapter sends and reads instants as UTC, whatever offset the server writes beside them.
+      onConnect: (connection) => connection.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'"),
+    },
+    { statementNameGenerator: ({ sql }) => PREPARED.exec(sql)?.[1] ?? "" },
+  );
   return new PrismaClient({ adapter });
 }
 

@@ -13,6 +13,7 @@ import { asRowEditor } from "@/lib/engine/lists/row-editor";
 import { viewList } from "@/lib/engine/lists/view-list";
 import { withReturnUrl } from "@/lib/engine/return-url";
 import { readEdited } from "@/lib/web/flash";
+import { pack } from "@/lib/web/packed";
 import { queryOf, type RouteProps } from "@/lib/web/page-props";
 import { findResource, requestAddress, requireResource } from "@/lib/web/request-context";
 import { adminPage } from "../admin-page";
@@ -68,7 +69,7 @@ export default adminPage(async (context, props: Props) => {
       </PageHeader>
       <PageFlash />
       <RecordList
-        view={view}
+        packed={pack(view)}
         resource={name}
         address={await requestAddress()}
         edited={await readEdited()}

@@ -30,6 +30,10 @@ export function admit(request: IncomingMessage, response: ServerResponse, { dev,
   // A client can claim any address. Only the last one, which one's own proxy added, is to be believed.
   headers[CLIENT_HEADER] = (publicUrl && last(headers["x-forwarded-for"])) ?? request.socket.remoteAddress;
 
+  // For a browser on this machine, compressing takes longer than sending.
+  if (!publicUrl && isLocal(request) && !request.url?.startsWith("/_next/static/"))
+    delete headers["accept-encoding"];
+
   // Next finds the nonce for its scripts in the request's copy.
   headers["content-security-policy"] = policy(dev);
   response.setHeader("Content-Security-Policy", headers["content-security-policy"]);
@@ -45,6 +49,12 @@ export function admit(request: IncomingMessage, response: ServerResponse, { dev,
     "This request came from another site, and was refused. If Staple is behind a proxy, set AUTH_URL to its public address.\n",
   );
   return false;
+}
+
+/** Not a proxy on this machine, whose users are elsewhere. */
+function isLocal({ headers, socket }: IncomingMessage): boolean {
+  const isLoopback = /^(127\.|::1$|::ffff:127\.)/.test(socket.remoteAddress ?? "");
+  return isLoopback && headers["x-forwarded-for"] === undefined;
 }
 
 const ALWAYS = {

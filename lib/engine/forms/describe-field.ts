@@ -112,6 +112,8 @@ function choicesOf(text: string, { known }: Offer): RecordChoice[] {
 
 /** Leaves out what is absent or false, which counts when a page has thousands of fields. */
 function compact(view: FieldView): FieldView {
-  const entries = Object.entries(view).filter(([, value]) => value !== undefined && value !== false);
-  return Object.fromEntries(entries) as unknown as FieldView;
+  const kept: Partial<Record<keyof FieldView, unknown>> = {};
+  for (const name of Object.keys(view) as (keyof FieldView)[])
+    if (view[name] !== undefined && view[name] !== false) kept[name] = view[name];
+  return kept as FieldView;
 }

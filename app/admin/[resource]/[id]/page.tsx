@@ -9,6 +9,7 @@ import { viewRelatedLists } from "@/lib/engine/lists/related-lists";
 import { byAddress } from "@/lib/engine/records/by-address";
 import { recordPath } from "@/lib/engine/records/titles";
 import { withReturnUrl } from "@/lib/engine/return-url";
+import { pack } from "@/lib/web/packed";
 import { decoded, queryOf, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
 import { requestAddress, requireContext, requireResource } from "@/lib/web/request-context";
 import { adminPage } from "../../admin-page";
@@ -55,7 +56,7 @@ export default adminPage(async (context, props: Props) => {
   return (
     <>
       <RecordForm
-        initial={view}
+        packed={pack(view)}
         action={saveRecordAction}
         address={await requestAddress()}
         resource={{ name, path, label, plural, links: resource.recordLinks }}

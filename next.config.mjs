@@ -11,6 +11,8 @@ const config = {
   // Otherwise a page's title arrives late and is moved into place by a script.
   htmlLimitedBots: /.*/,
   experimental: {
+    // A page that no one opens takes no memory.
+    preloadEntriesOnStart: false,
     serverActions: { bodySizeLimit: bodyLimit },
   },
 };

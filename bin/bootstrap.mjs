@@ -14,11 +14,11 @@ export const COPIES = ".staple";
 const isCopy = path.basename(path.resolve(root, "..")) === COPIES;
 
 /**
- * Makes the project ready to run, and lets this process import TypeScript.
+ * Makes the project ready to run.
  * @param {() => string} [sourceFolder] Gives the folder to run from, once Node is known to be new enough.
- * @returns {Promise<string>} That folder.
+ * @returns {string} That folder.
  */
-export async function bootstrap(sourceFolder = () => root) {
+export function prepare(sourceFolder = () => root) {
   const oldest = readJson("package.json").engines.node.replace(">=", "");
   if (process.versions.node.localeCompare(oldest, "en", { numeric: true }) < 0) {
     fail(`Staple needs Node ${oldest} or later, and this is Node ${process.versions.node}.`);
@@ -28,10 +28,13 @@ export async function bootstrap(sourceFolder = () => root) {
     if (!isLocked()) install("install");
     else if (!isInstalled()) install("ci");
   }
-  const folder = sourceFolder();
+  return sourceFolder();
+}
+
+/** @param {string} folder The project. */
+export async function allowTypeScript(folder) {
   const { register } = await import("tsx/esm/api");
   register({ tsconfig: path.join(folder, "tsconfig.json") });
-  return folder;
 }
 
 /** @param {"install" | "ci"} command */

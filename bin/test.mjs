@@ -1,4 +1,4 @@
-import { bootstrap } from "./bootstrap.mjs";
+import { allowTypeScript, prepare } from "./bootstrap.mjs";
 
-await bootstrap();
+await allowTypeScript(prepare());
 await (process.argv[2] === "system" ? import("../test/system/run") : import("../test/support/run-checks"));

@@ -79,10 +79,11 @@ program
 program
   .command("check")
   .description("check the types and the declarations")
-  .action(async () => {
+  .option("--no-types", "check only the declarations, which is quicker")
+  .action(async (options) => {
     await generate();
     const { check } = await import("./commands/check");
-    await check();
+    await check(options);
   });
 
 const collect = (value: string, earlier: string[]): string[] => [...earlier, value];

@@ -24,9 +24,8 @@ export async function start(settings: Settings, { dev = false }: { dev?: boolean
     await generate();
     // The comparison makes a scratch database, which is not something to do unasked on another's server.
     if (!settings.databaseUrl) await noticeSchemaChange(databaseUrl);
-    // Loading the declarations checks them. The build would bury what is wrong in its own output.
-    await import("../../resources/index");
-    if (!dev) await build();
+    // Loading the declarations checks them.
+    await (dev ? import("../../resources/index") : build());
 
     const { openApplication } = await import("../server/application");
     const close = await openApplication(settings, { dev, secret, databaseUrl });

@@ -1,14 +1,11 @@
 import { createHmac } from "node:crypto";
+import { setFlagsFromString } from "node:v8";
 import next from "next";
-import { createFirstUser, setupPath } from "../../auth/setup";
-import { forgetExpired } from "../../auth/sessions";
-import { hasUsers } from "../../auth/users";
-import { createDatabase } from "../../database/client";
-import { sweep } from "../../engine/sweep";
-import type { PrismaClient } from "../../generated/prisma/client";
+import { setupPath } from "../../auth/setup";
+import { Refusal } from "../../engine/refusal";
 import { captureConsole } from "../../logging/capture-console";
 import { log, logError } from "../../logging/log";
-import { admin } from "../../resources/index";
+import type { Upkeep, UpkeepHandover } from "../../web/upkeep";
 import { root } from "../project";
 import type { Settings } from "../settings";
 import { createHttpServer } from "./http-server";
@@ -21,12 +18,8 @@ export async function openApplication(
   settings: Settings,
   { dev, secret, databaseUrl }: { dev: boolean; secret: string; databaseUrl: string },
 ): Promise<() => Promise<void>> {
-  // Not the shared client: that one must come from Next's bundle, whose error classes the pages test for.
-  const db = createDatabase(databaseUrl);
-  if (settings.administrator && (await createFirstUser(db, settings.administrator))) {
-    console.log(`Created the administrator ${settings.administrator.email}.`);
-  }
-  const needsSetup = !(await hasUsers(db));
+  // Left alone, V8 lets garbage grow to three times the live data before it collects.
+  if (!dev) setFlagsFromString("--heap-growing-percent=30");
 
   const origin = localOrigin(settings);
   Object.assign(process.env, {
@@ -39,7 +32,15 @@ export async function openApplication(
     __NEXT_PRIVATE_ORIGIN: origin,
   });
   const app = next({ dev, webpack: true, dir: root, hostname: settings.host, port: settings.port });
-  await app.prepare();
+  const [upkeep] = await Promise.all([
+    new Promise<Upkeep>((resolve) => ((globalThis as UpkeepHandover).takeStapleUpkeep = resolve)),
+    app.prepare(),
+  ]);
+  if (settings.administrator && (await upkeep.createFirstUser(settings.administrator).catch(asOwnRefusal))) {
+    console.log(`Created the administrator ${settings.administrator.email}.`);
+  }
+  const needsSetup = !(await upkeep.hasUsers());
+
   const { server, drain } = createHttpServer(app.getRequestHandler(), {
     dev,
     publicUrl: settings.authUrl ? new URL(settings.authUrl) : null,
@@ -47,7 +48,7 @@ export async function openApplication(
   await listen(server, settings);
   // In development, Next's own messages are the more useful.
   const releaseConsole = dev ? undefined : captureConsole();
-  const stopSweeping = sweepHourly(db);
+  const stopSweeping = sweepHourly(upkeep);
 
   if (needsSetup) {
     console.log(
@@ -61,16 +62,19 @@ export async function openApplication(
     await drain();
     await stopSweeping();
     await app.close();
-    await db.$disconnect();
+    await upkeep.disconnect();
     releaseConsole?.();
   };
 }
 
-function sweepHourly(db: PrismaClient): () => Promise<void> {
+/** Next's bundle has its own copy of the class. */
+function asOwnRefusal(error: Error): never {
+  throw error.name === "Refusal" ? new Refusal(error.message) : error;
+}
+
+function sweepHourly(upkeep: Upkeep): () => Promise<void> {
   const run = (): Promise<unknown> =>
-    Promise.all([sweep(admin, db), forgetExpired(db)]).catch((error: unknown) =>
-      logError("The hourly clean-up failed.", error),
-    );
+    upkeep.sweep().catch((error: unknown) => logError("The hourly clean-up failed.", error));
   let latest = run();
   const timer = setInterval(() => (latest = run()), HOUR_MS).unref();
   return async () => {

@@ -24,6 +24,10 @@ const BUILD_KEY = Buffer.alloc(32, "staple").toString("base64");
 /** Makes the production build, unless it is that of the present source. */
 export function build(): Promise<void> {
   return whenChanged(".next/source.stamp", SOURCE, async () => {
+    // The build would bury what is wrong with a declaration. A child process keeps them out of this one's memory.
+    const checked = await runNode("bin/staple.mjs", ["check", "--no-types"], { quiet: true });
+    if (checked.code !== 0) throw new Refusal(checked.output.trim());
+
     console.log("Building…");
     const { code } = await runNode(packageBin("next"), ["build", "--webpack"], {
       env: {

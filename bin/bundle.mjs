@@ -1,0 +1,46 @@
+// tsx compiles on a thread that holds 50 MB for as long as the process lives. A server is spared that.
+import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+/**
+ * Compiles `staple start` to JavaScript.
+ * @param {string} folder The project.
+ * @returns {Promise<string>} The file to import.
+ */
+export async function bundleCommand(folder) {
+  const { build, stop } = await import("esbuild");
+  const outdir = path.join(folder, ".next/cache/command");
+  const { outputFiles } = await build({
+    entryPoints: [path.join(folder, "lib/cli/main.ts")],
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+    plugins: [{ name: "only start", setup: ({ onResolve }) => onResolve({ filter: /./ }, leaveOutOthers) }],
+    define: { "import.meta.dirname": JSON.stringify(path.join(folder, "lib/cli")) },
+    entryNames: "main-[hash]",
+    outExtension: { ".js": ".mjs" },
+    outdir,
+    write: false,
+  });
+  await stop();
+
+  // Names hold a hash and files appear whole, so two commands can do this at once.
+  mkdirSync(outdir, { recursive: true });
+  for (const file of outputFiles.filter((each) => !existsSync(each.path))) {
+    writeFileSync(`${file.path}.${process.pid}`, file.contents);
+    renameSync(`${file.path}.${process.pid}`, file.path);
+  }
+  return outputFiles.find((file) => path.basename(file.path).startsWith("main-"))?.path ?? "";
+}
+
+/**
+ * What the command loads on demand may need Prisma's client, which does not exist yet.
+ * @param {import("esbuild").OnResolveArgs} found
+ * @returns {import("esbuild").OnResolveResult | undefined}
+ */
+function leaveOutOthers({ kind, path: name }) {
+  const isOfStart = ["./commands/start", "../server/application"].includes(name);
+  return kind === "dynamic-import" && !isOfStart ? { external: true } : undefined;
+}

@@ -14,7 +14,9 @@ export function createDatabase(url: string): PrismaClient {
       // Connecting takes longer than a page does, and the default would have most clicks do it.
       idleTimeoutMillis: 10 * 60_000,
       // The adapter sends and reads instants as UTC, whatever offset the server writes beside them.
-      onConnect: (connection) => connection.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'"),
+      // Compiling a query to machine code takes longer than any page's query runs.
+      onConnect: (connection) =>
+        connection.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET jit = off"),
     },
     { statementNameGenerator: ({ sql }) => PREPARED.exec(sql)?.[1] ?? "" },
   );

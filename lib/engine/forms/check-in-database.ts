@@ -21,9 +21,9 @@ import { isToValidate } from "./validate";
 
 /** Many forms take no more queries than one. */
 export async function checkInDatabase(context: Context, forms: FormState[]): Promise<void> {
-  const formOf = new Map(
-    forms.flatMap((form) => entriesToSave(form.sections).map(({ entry }) => [entry.draft, form] as const)),
-  );
+  const formOf: Saving = new Map();
+  for (const form of forms)
+    for (const { entry } of entriesToSave(form.sections)) formOf.set(entry.draft, form);
   await checkReferences(context, forms, formOf);
   await checkUniques(context, formOf);
   await checkTrees(context, formOf);
@@ -41,13 +41,14 @@ interface Pick {
 
 /** Makes sure that each chosen record exists and is on offer, and keeps it for rules and hooks. */
 async function checkReferences(context: Context, forms: FormState[], saving: Saving): Promise<void> {
-  const picks = allEntries(forms.flatMap(({ sections }) => sections))
-    .filter(({ entry }) => saving.has(entry.draft) && !entry.draft.removed)
-    .flatMap(({ state, entry }) =>
-      entry.inputs
-        .filter(({ field }) => field.target)
-        .flatMap((input) => pickOf(context, input, entry, Boolean(state.saving)) ?? []),
-    );
+  const picks: Pick[] = [];
+  for (const { state, entry } of allEntries(forms.flatMap(({ sections }) => sections))) {
+    if (!saving.has(entry.draft) || entry.draft.removed) continue;
+    for (const input of entry.inputs) {
+      const pick = input.field.target && pickOf(context, input, entry, Boolean(state.saving));
+      if (pick) picks.push(pick);
+    }
+  }
 
   for (const [{ model, columns, where = {} }, group] of groupByTarget(picks)) {
     const rows = await table(context.db, model.name).findMany({
@@ -78,9 +79,10 @@ async function checkReferences(context: Context, forms: FormState[], saving: Sav
 /** A value is checked if it is new, or if another field has changed what is on offer. */
 function pickOf({ user }: Context, input: Input, entry: Entry, saving: boolean): Pick | null {
   const { draft } = entry;
+  const chosen = referencesIn(input, draft.values);
+  if (chosen.length === 0 || input.error || !input.editable || input.dormant) return null;
   const target = narrowedTarget(input, draft.values, user);
-  if (!target || input.error || !input.editable || input.dormant) return null;
-  const referencesIn = (row: Row): Row[] => [input.field.get(row) ?? []].flat() as Row[];
+  if (!target) return null;
   const isOfferChanged =
     draft.stored && !isSameValue(target.where, narrowedTarget(input, draft.stored, user)?.where);
   if (!isOfferChanged && !(saving && isToValidate(input, entry))) return null;
@@ -88,11 +90,16 @@ function pickOf({ user }: Context, input: Input, entry: Entry, saving: boolean):
   // Adding one tag does not make the user answer for the others.
   const kept = new Set(
     draft.stored && target.multiple && !isOfferChanged
-      ? referencesIn(draft.stored).map((row) => encodeKey(target.columns, row))
+      ? referencesIn(input, draft.stored).map((row) => encodeKey(target.columns, row))
       : [],
   );
-  const references = referencesIn(draft.values).filter((row) => !kept.has(encodeKey(target.columns, row)));
+  const references = chosen.filter((row) => !kept.has(encodeKey(target.columns, row)));
   return references.length > 0 ? { input, draft, target, references } : null;
+}
+
+function referencesIn({ field }: Input, row: Row): Row[] {
+  const value = field.get(row) as Row | Row[] | null | undefined;
+  return Array.isArray(value) ? value : value ? [value] : [];
 }
 
 async function checkUniques(context: Context, saving: Saving): Promise<void> {

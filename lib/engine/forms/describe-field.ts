@@ -21,9 +21,10 @@ export function describeField(describing: Describing, input: Input, entry: Entry
   const { name, field, text } = input;
   const offer = describing.offers.get(input);
   const display = (shown: string): string => displayText(describing, { ...input, text: shown }, entry, offer);
-  const common = { name, label: field.label, help: field.help, error: input.error ?? input.refusal };
+  const common = { label: field.label, help: field.help, error: input.error ?? input.refusal };
   if (!input.editable)
     return compact({
+      name,
       ...common,
       input: field.input,
       text: display(text),
@@ -32,6 +33,7 @@ export function describeField(describing: Describing, input: Input, entry: Entry
 
   const replace = input.inConflict ? fingerprint(input.current, !entry.draft.stored) : "";
   return compact({
+    name,
     ...common,
     ...describeConditions(describing, input, entry),
     input: inputFor(input, offer),

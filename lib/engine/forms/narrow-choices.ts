@@ -11,7 +11,7 @@ export function narrowedTarget(
   record: Row,
   user: User,
 ): Target | undefined {
-  return target && (where ? { ...target, where: where({ user, record }) } : target);
+  return target && (where ? Object.assign({}, target, { where: where({ user, record }) }) : target);
 }
 
 /** Brings together what one query can serve. */

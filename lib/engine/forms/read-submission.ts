@@ -160,6 +160,9 @@ function readInput(reading: Reading, field: Field, draft: Draft, initial?: Row):
     seen: now,
     touched: false,
     outdated: false,
+    // Named now, since adding a property to a spread copy is slow.
+    error: undefined,
+    picked: undefined,
   };
 
   if (!input.editable) return input;

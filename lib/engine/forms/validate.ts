@@ -67,6 +67,7 @@ function validateInput(input: Input, entry: Entry, user: User): void {
 }
 
 export function applySectionRules(form: FormState, user: User): void {
+  if (!hasRules(form.sections)) return;
   const recordOf = guardedRecords(form);
   const sections = recordsOf(form, recordOf);
   const kept = entriesToSave(form.sections).filter(
@@ -87,6 +88,13 @@ export function applySectionRules(form: FormState, user: User): void {
       state.section.check?.(state, { records: () => presentDrafts(state).map(recordOf), user }),
     );
   }
+}
+
+function hasRules(sections: SectionState[]): boolean {
+  return sections.some(
+    ({ saving, section, entries }) =>
+      saving && (section.rule ?? section.check ?? entries.some((entry) => hasRules(entry.sections))),
+  );
 }
 
 export function applyFormRule(form: FormState, user: User): void {

@@ -46,7 +46,7 @@ export async function addEdits(
   await runSql(
     db,
     `INSERT INTO ${sqlTable(model)} (${columns}) SELECT ${columns} FROM ${sqlRowSource(model)}`,
-    JSON.stringify(edits.map((edit) => ({ ...edit, ...common }))),
+    JSON.stringify(edits.map((edit) => Object.assign({}, edit, common))),
   );
 }
 

@@ -38,11 +38,8 @@ export async function recordEdits(
 /** From the record's own columns, which takes no query. */
 export function ownTitle({ admin, user }: Actor, model: Model, row: Row): string {
   const about = admin.about(model);
-  return titleOf(
-    { ...about, title: about.title.filter(({ relations }) => relations.length === 0) },
-    row,
-    user,
-  );
+  const title = about.title.filter(({ relations }) => relations.length === 0);
+  return titleOf({ model, label: about.label, title }, row, user);
 }
 
 /** The record whose form it was saved in, or else the one that it would be deleted with. */
@@ -101,7 +98,7 @@ export function filesIn(
   side: 0 | 1,
 ): string[] {
   const relations = Object.values(admin.schema.models[model]?.relations ?? {});
-  return relations.flatMap(({ model: target, from: [column = ""] }) =>
-    target === FILE_MODEL ? (values[column]?.[side] ?? []) : [],
-  );
+  return relations
+    .filter(({ model: target }) => target === FILE_MODEL)
+    .flatMap(({ from: [column = ""] }) => values[column]?.[side] ?? []);
 }

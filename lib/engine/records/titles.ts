@@ -17,7 +17,11 @@ export function displayPath(row: Row, path: Path, locale: Locale): string {
 }
 
 /** `row` must hold the key and the title's paths. */
-export function titleOf({ model, label, title: [path] }: About, row: Row, locale: Locale): string {
+export function titleOf(
+  { model, label, title: [path] }: Pick<About, "model" | "label" | "title">,
+  row: Row,
+  locale: Locale,
+): string {
   const text = path && displayPath(row, path, locale).trim();
   return shorten(
     text || `${label} ${model.key.map((name) => toExactText(row[name])).join(", ")}`,

@@ -1,7 +1,8 @@
 // Saves a batch of a file's rows through the resource's form.
 import type { Context } from "../context";
 import { textOf } from "../fields/field";
-import { splitKeys } from "../fields/input-text";
+import { normalizeLines, splitKeys } from "../fields/input-text";
+import { schemaOf } from "../fields/kind";
 import type { Form } from "../forms/compile-form";
 import { objectorToIgnored } from "../forms/ignored-inputs";
 import { findRows, loadMany } from "../forms/load-records";
@@ -141,9 +142,8 @@ async function dropRepeatedChildren(
       const owner = row.existing && stored.get(keyOf(model, row.existing));
       const isSame = (record: Row, source: Source): boolean => {
         const { field } = source.column;
-        const { data = null } = field.kind
-          .schema(context.user)
-          .safeParse(row.texts.get(source)?.trim().replace(/\r\n?/g, "\n"));
+        const text = normalizeLines(row.texts.get(source) ?? "").trim();
+        const { data = null } = schemaOf(field.kind, context.user).safeParse(text);
         return (
           textOf(field, data, context.user).trim() === textOf(field, field.get(record), context.user).trim()
         );

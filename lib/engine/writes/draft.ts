@@ -25,10 +25,15 @@ export function draftOf(model: Model | null, stored: Row | null): Draft {
   return {
     model,
     stored,
-    values: stored ? { ...stored } : startingValues(model),
+    values: stored ? copyOf(stored) : startingValues(model),
     removed: false,
     parents: [],
   };
+}
+
+/** In Node 20, adding a property to a spread copy is many times slower than to this one. */
+function copyOf(row: Row): Row {
+  return Object.assign({}, row);
 }
 
 const blanks = new WeakMap<Model, Row>();
@@ -37,7 +42,7 @@ const blanks = new WeakMap<Model, Row>();
 function startingValues(model: Model | null): Row {
   if (!model) return {};
   const known = blanks.get(model);
-  if (known) return { ...known };
+  if (known) return copyOf(known);
   const columns = Object.values(model.columns).filter(({ generated, list }) => !generated && !list);
   const blank = Object.fromEntries(columns.map((column) => [column.name, defaultOf(column) ?? null]));
   // A hook could change an object in place, so those are not shared.
@@ -78,9 +83,9 @@ export interface PeerChange {
 
 /** The many-to-many links that differ from those loaded. */
 export function changedPeers({ admin }: Context, { model, stored, values }: ModelDraft): PeerChange[] {
-  return Object.values(model.relations).flatMap((relation) => {
-    const after = values[relation.name] as Row[] | undefined;
-    if (relation.from.length > 0 || !after) return [];
+  const given = Object.values(model.relations).filter(({ name, from }) => from.length === 0 && values[name]);
+  return given.flatMap((relation) => {
+    const after = values[relation.name] as Row[];
     const before = (stored?.[relation.name] ?? []) as Row[];
     const peer = modelOf(admin.schema, relation.model);
     const missingFrom = (rows: Row[], others: Row[]): Row[] => {

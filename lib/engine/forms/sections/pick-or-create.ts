@@ -42,11 +42,11 @@ export function pickOrCreateSection(
 
     read(reading) {
       const readPick = (submission: Submission): Entry => ({
+        isLink: true,
         ...readEntry({ ...reading, submission }, reading.owner, {
           fields: [picker],
           needed: !reading.owner.stored,
         }),
-        isLink: true,
       });
       const pick = readPick(reading.submission);
       const [input] = pick.inputs;

@@ -20,15 +20,17 @@ export async function bundleCommand(folder) {
     plugins: [{ name: "only start", setup: ({ onResolve }) => onResolve({ filter: /./ }, leaveOutOthers) }],
     define: { "import.meta.dirname": JSON.stringify(path.join(folder, "lib/cli")) },
     entryNames: "main-[hash]",
-    outExtension: { ".js": ".mjs" },
     outdir,
     write: false,
   });
   await stop();
 
+  // Without a manifest here, Node would look in .next before the build has put one there, and remember that.
+  const manifest = { path: path.join(outdir, "package.json"), contents: '{ "type": "module" }' };
+
   // Names hold a hash and files appear whole, so two commands can do this at once.
   mkdirSync(outdir, { recursive: true });
-  for (const file of outputFiles.filter((each) => !existsSync(each.path))) {
+  for (const file of [manifest, ...outputFiles].filter((each) => !existsSync(each.path))) {
     writeFileSync(`${file.path}.${process.pid}`, file.contents);
     renameSync(`${file.path}.${process.pid}`, file.path);
   }

@@ -4,8 +4,8 @@ import type { FieldOptions } from "./fields/field";
 import { isFreeText } from "./model/exact-text";
 import type { Model, Relation, Schema } from "./model/metadata";
 import { type Path, resolvePath } from "./model/paths";
-import { relationOf } from "./model/lookup";
-import { Refusal } from "./refusal";
+import { fieldOfColumn, relationOf } from "./model/lookup";
+import { naming, Refusal } from "./refusal";
 import type { Declaration } from "./resource";
 import { humanize } from "./wording";
 
@@ -34,22 +34,21 @@ const TITLE_NAMES = ["name", "title", "label", "subject", "email"];
 export function describeModel(schema: Schema, model: Model, declared: Partial<Declaration>): About {
   const { label = humanize(model.name), fields = {} } = declared;
   const resolve = (name: string): Path => resolvePath(schema, model, name);
-  const title = [declared.title ?? defaultTitle(model, fields)].flat().map(resolve);
+  const title = naming("title", () => [declared.title ?? defaultTitle(model, fields)].flat().map(resolve));
   return {
     model,
     label,
     plural: declared.plural ?? pluralize(label),
     title,
-    search: declared.list?.search?.map(resolve) ?? title.filter(({ column }) => column.type === "String"),
+    search:
+      naming("list.search", () => declared.list?.search?.map(resolve)) ??
+      title.filter(({ column }) => column.type === "String"),
     tree: declared.tree === undefined ? undefined : treeRelation(model, declared.tree),
     fields,
     access: declared.access ?? {},
     readOnly: declared.readOnly ?? !model.may.update,
     labelOf(name) {
-      const relation = Object.values(model.relations).find(
-        ({ holdsKey, from }) => holdsKey && from.includes(name),
-      );
-      const field = relation?.name ?? name;
+      const field = fieldOfColumn(model, name);
       return fields[field]?.label ?? humanize(field);
     },
   };

@@ -2,13 +2,16 @@ import { type About, describeModel } from "./about";
 import { checkAccess } from "./access/declaration";
 import { ADMINISTRATOR } from "./access/rules";
 import type { Widget, WidgetDeclaration } from "./dashboard/widget";
+import { checkDeclaration } from "./declarations/check-declaration";
+import { checkOptions } from "./declarations/check-options";
+import { OPTIONS } from "./declarations/options";
 import { compileForm, defaultSections, type Form } from "./forms/compile-form";
 import { compileList, type List } from "./lists/compile-list";
 import { columnOf, modelOf, relationOf } from "./model/lookup";
 import type { Column, Model, Relation, Schema } from "./model/metadata";
 import { withOwnDefaults } from "./own-models";
 import { naming, Refusal } from "./refusal";
-import type { Declaration, Icon, Link } from "./resource";
+import { type Declaration, type Icon, isDeclaration, type Link } from "./resource";
 
 /** What compiling a declaration needs to know of the others. */
 export interface Catalog {
@@ -33,57 +36,70 @@ export interface Resource extends About {
 }
 
 export interface Admin extends Catalog {
+  declarations: Declaration[];
   resources: Map<string, Resource>;
   widgets: Widget[];
   /** The resource whose pages show a model's records, if any does. */
   resourceOf: (model: Model) => Resource | undefined;
 }
 
-/** Checks every declaration against the schema, once, and throws if one is wrong. */
-export function createAdmin(options: {
+export interface AdminOptions {
   schema: Schema;
   resources: Declaration[];
   /** The label of each role besides "admin". */
   roles?: Record<string, string>;
   dashboard?: WidgetDeclaration[];
-}): Admin {
-  const { schema } = options;
+}
+
+/** Checks every declaration against the schema, once, and throws if one is wrong. */
+export function createAdmin(options: AdminOptions): Admin {
+  naming("createAdmin", () => {
+    checkOptions(options, OPTIONS.createAdmin);
+    const index = options.resources.findIndex((declaration) => !isDeclaration(declaration));
+    if (index >= 0)
+      throw new Refusal(
+        `Entry ${index + 1} of resources is not a resource(…). If it is an array, spread it.`,
+      );
+  });
+  const { schema, resources: declarations } = options;
+  const firstOf = (model: string): Declaration | undefined =>
+    declarations.find((each) => each.model === model);
+  const forEachDeclaration = (work: (declaration: Declaration) => void): void => {
+    for (const declaration of declarations)
+      naming(`resource("${declaration.model}")`, () => work(declaration));
+  };
   const roles = { [ADMINISTRATOR]: "Administrator", ...options.roles };
   const known = new Map<Model, About>();
   const catalog: Catalog = {
     schema,
     roles,
     about(model) {
-      const declaration = options.resources.find((candidate) => candidate.model === model.name);
       const about =
-        known.get(model) ?? describeModel(schema, model, withOwnDefaults(model, roles, declaration));
+        known.get(model) ?? describeModel(schema, model, withOwnDefaults(model, roles, firstOf(model.name)));
       known.set(model, about);
       return about;
     },
   };
+  forEachDeclaration((declaration) => checkDeclaration(catalog, declaration, firstOf(declaration.model)));
 
   const resources = new Map<string, Resource>();
-  for (const declaration of options.resources.filter(({ pages = true }) => pages)) {
-    naming(`resource("${declaration.model}")`, () => {
-      const resource = compileResource(catalog, declaration);
-      if (resources.has(resource.name)) {
-        throw new Refusal(
-          `Another resource is called "${resource.name}". Give one of them a different name.`,
-        );
-      }
-      resources.set(resource.name, resource);
-    });
-  }
+  forEachDeclaration((declaration) => {
+    if (declaration.pages === false) return;
+    const resource = compileResource(catalog, declaration);
+    if (resources.has(resource.name))
+      throw new Refusal(`Another resource is called "${resource.name}". Give one of them a different name.`);
+    resources.set(resource.name, resource);
+  });
   const all = [...resources.values()];
   const admin: Admin = {
     ...catalog,
+    declarations,
     resources,
     widgets: [],
     resourceOf: (model) => all.find((resource) => resource.model === model),
   };
   for (const resource of all) checkRelated(resource, admin);
-  for (const declaration of options.resources)
-    naming(`resource("${declaration.model}")`, () => checkAccess(admin, declaration));
+  forEachDeclaration((declaration) => checkAccess(admin, declaration));
   admin.widgets = naming("the dashboard", () => options.dashboard?.map((compile) => compile(admin)) ?? []);
   return admin;
 }
@@ -107,10 +123,9 @@ function compileResource(catalog: Catalog, declaration: Declaration): Resource {
     name,
     form: declaration.form ?? defaultSections(about),
   });
-  const { lookup } = declaration;
-  if (lookup !== undefined && !model.uniques.some((unique) => unique.join() === lookup)) {
-    throw new Refusal(`"${lookup}" cannot be a lookup, because it is not unique.`);
-  }
+  const lookup = declaration.lookup === undefined ? undefined : columnOf(model, declaration.lookup);
+  if (lookup && !model.uniques.some((unique) => unique.join() === lookup.name))
+    throw new Refusal(`"${lookup.name}" cannot be a lookup, because it is not unique. Make it @unique.`);
   return {
     ...about,
     name,
@@ -120,7 +135,7 @@ function compileResource(catalog: Catalog, declaration: Declaration): Resource {
     listLinks: declaration.listLinks ?? [],
     recordLinks: declaration.recordLinks ?? [],
     path: `/admin/${encodeURIComponent(name)}`,
-    lookup: lookup === undefined ? undefined : columnOf(model, lookup),
+    lookup,
     related: (declaration.related ?? []).map((relation) => relationOf(model, relation)),
     form,
     list: compileList(catalog, about, form, declaration.list),

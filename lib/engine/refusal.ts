@@ -15,14 +15,18 @@ export class Refusal extends Error {
 /** The record does not exist, or this user may not know that it does. */
 export class NotFound extends Refusal {}
 
-/** Says which declaration a refusal comes from. */
-export function naming<Result>(declaration: string, compile: () => Result): Result {
+/** The user's role does not allow it. */
+export class Forbidden extends Refusal {}
+
+/** Says which part of a declaration a refusal comes from. Nested calls name the outermost part first. */
+export function naming<Result>(part: string, compile: () => Result): Result {
   try {
     return compile();
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`In ${declaration}: ${error.message}`) : error;
+    if (!(error instanceof Refusal)) throw error;
+    const { message } = error;
+    throw new Refusal(
+      message.startsWith("In ") ? `In ${part}, ${message.slice(3)}` : `In ${part}: ${message}`,
+    );
   }
 }
-
-/** The user's role does not allow it. */
-export class Forbidden extends Refusal {}

@@ -5,18 +5,21 @@ import type { ListOptions, ListDeclaration } from "./lists/declaration";
 import type { FieldOptions } from "./fields/field";
 import type { ChildrenOf, ColumnOf, FieldOf, ModelName, ParentOf, PathOf } from "./model/types";
 
-export type Icon =
-  | "table"
-  | "inbox"
-  | "contact"
-  | "people"
-  | "building"
-  | "folder"
-  | "tag"
-  | "map"
-  | "layers"
-  | "history"
-  | "key";
+export const ICONS = [
+  "table",
+  "inbox",
+  "contact",
+  "people",
+  "building",
+  "folder",
+  "tag",
+  "map",
+  "layers",
+  "history",
+  "key",
+] as const;
+
+export type Icon = (typeof ICONS)[number];
 
 export interface Link {
   label: string;
@@ -82,4 +85,8 @@ export function resource<M extends ModelName, S extends Sections = Sections>(
   options: ResourceOptions<M, S> = {},
 ): Declaration<M> {
   return { ...options, model } as Declaration<M>;
+}
+
+export function isDeclaration(value: unknown): value is Declaration {
+  return typeof (value as Partial<Declaration> | null | undefined)?.model === "string";
 }

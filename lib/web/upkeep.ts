@@ -4,12 +4,14 @@ import { forgetExpired } from "../auth/sessions";
 import { createFirstUser } from "../auth/setup";
 import { type Account, hasUsers } from "../auth/users";
 import { database } from "../database/client";
+import { missingColumnNotices } from "../engine/model/missing-columns";
 import { sweep } from "../engine/sweep";
 import { admin } from "../resources";
 
 export const upkeep = {
   createFirstUser: (account: Account): Promise<boolean> => createFirstUser(database(), account),
   hasUsers: (): Promise<boolean> => hasUsers(database()),
+  notices: (): Promise<string[]> => missingColumnNotices(database(), admin.schema),
   sweep: (): Promise<unknown> => Promise.all([sweep(admin, database()), forgetExpired(database())]),
   disconnect: (): Promise<void> => database().$disconnect(),
 };

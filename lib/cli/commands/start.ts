@@ -5,6 +5,7 @@ import { inDataFolder } from "../data-folder";
 import { generate } from "../generate";
 import { build } from "../server/build";
 import { checkPort } from "../server/listen";
+import { runCheck } from "../server/run-check";
 import { noticeSchemaChange } from "../server/schema-notice";
 import type { Settings } from "../settings";
 import { applyPending, withOwnDatabase } from "../with-database";
@@ -24,8 +25,8 @@ export async function start(settings: Settings, { dev = false }: { dev?: boolean
     await generate();
     // The comparison makes a scratch database, which is not something to do unasked on another's server.
     if (!settings.databaseUrl) await noticeSchemaChange(databaseUrl);
-    // Loading the declarations checks them.
-    await (dev ? import("../../resources/index") : build());
+    if (dev) for (const notice of await runCheck()) console.warn(notice);
+    else await build();
 
     const { openApplication } = await import("../server/application");
     const close = await openApplication(settings, { dev, secret, databaseUrl });

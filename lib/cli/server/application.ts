@@ -10,6 +10,7 @@ import { root } from "../project";
 import type { Settings } from "../settings";
 import { createHttpServer } from "./http-server";
 import { listen, localOrigin } from "./listen";
+import { NOTICE } from "./run-check";
 
 const HOUR_MS = 3_600_000;
 
@@ -40,6 +41,7 @@ export async function openApplication(
     console.log(`Created the administrator ${settings.administrator.email}.`);
   }
   const needsSetup = !(await upkeep.hasUsers());
+  for (const notice of await upkeep.notices()) console.warn(NOTICE + notice);
 
   const { server, drain } = createHttpServer(app.getRequestHandler(), {
     dev,

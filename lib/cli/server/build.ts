@@ -1,6 +1,7 @@
 import { Refusal } from "../../engine/refusal";
 import { packageBin, runNode } from "../run-node";
 import { whenChanged } from "../when-changed";
+import { runCheck } from "./run-check";
 
 const SOURCE = [
   "app",
@@ -24,10 +25,8 @@ const BUILD_KEY = Buffer.alloc(32, "staple").toString("base64");
 /** Makes the production build, unless it is that of the present source. */
 export function build(): Promise<void> {
   return whenChanged(".next/source.stamp", SOURCE, async () => {
-    // The build would bury what is wrong with a declaration. A child process keeps them out of this one's memory.
-    const checked = await runNode("bin/staple.mjs", ["check", "--no-types"], { quiet: true });
-    if (checked.code !== 0) throw new Refusal(checked.output.trim());
-
+    // The build would bury what is wrong with a declaration, so refusals come before it and notices after.
+    const notices = await runCheck();
     console.log("Building…");
     const { code } = await runNode(packageBin("next"), ["build", "--webpack"], {
       env: {
@@ -37,5 +36,6 @@ export function build(): Promise<void> {
       },
     });
     if (code !== 0) throw new Refusal("The build failed: mend the error above, and start again.");
+    for (const notice of notices) console.warn(notice);
   });
 }

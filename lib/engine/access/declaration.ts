@@ -1,10 +1,12 @@
 // What a developer writes to say who may do what.
-import type { Admin } from "../admin";
+import type { Admin, Catalog } from "../admin";
 import type { User } from "../context";
+import { checkAmong, checkOptions, isObject } from "../declarations/check-options";
+import { OPTIONS } from "../declarations/options";
 import { modelOf, named, relationOf } from "../model/lookup";
-import type { Row } from "../model/metadata";
+import type { Model, Row } from "../model/metadata";
 import type { ChildrenOf, FieldOf, OneOf, WhereOf } from "../model/types";
-import { Refusal } from "../refusal";
+import { naming, Refusal } from "../refusal";
 import type { Declaration } from "../resource";
 
 /** Every record, none, or those that match a Prisma `where`. */
@@ -34,20 +36,55 @@ export type AccessOptions<M, Section extends string = never> = Record<
   Grant<WhereOf<M>, FieldOf<M> | OneOf<M> | ChildrenOf<M> | Section, OneOf<M> | ChildrenOf<M>>
 >;
 
-export function checkAccess(
-  { schema, roles, about }: Admin,
-  { model: name, access = {} }: Declaration,
-): void {
-  for (const role of Object.keys(access)) {
-    if (!named(roles, role))
-      throw new Refusal(`There is no role "${role}". Add it to the roles of createAdmin.`);
-    const visited = [modelOf(schema, name)];
-    for (const model of visited) {
-      const read = about(model).access[role]?.read;
-      if (typeof read !== "object") break;
-      const next = modelOf(schema, relationOf(model, read.through).model);
-      if (visited.includes(next)) throw new Refusal(`The role "${role}" reads ${next.name} through itself.`);
-      visited.push(next);
-    }
+export function checkAccess(admin: Admin, { model: name, access = {} }: Declaration): void {
+  const model = modelOf(admin.schema, name);
+  const sections = admin.resourceOf(model)?.form.sections ?? [];
+  const names = new Set([
+    ...Object.keys({ ...model.columns, ...model.relations }),
+    ...sections.flatMap(({ name: section, ownerFields = [] }) => [
+      section,
+      ...ownerFields.map((field) => field.name),
+    ]),
+  ]);
+  for (const [role, grant = {}] of Object.entries(access)) {
+    checkRole(admin, role);
+    naming(`access.${role}`, () => {
+      checkOptions(grant, OPTIONS.grant);
+      checkRules(grant);
+      // A misspelt name here would show or unlock the very field that it was to protect.
+      for (const list of ["hidden", "readOnly", "editable"] as const)
+        for (const each of grant[list] ?? []) checkAmong(list, each, [...names]);
+      refuseCircle(admin, model, role);
+    });
+  }
+}
+
+export function checkRole({ roles }: Catalog, role: string): void {
+  if (named(roles, role)) return;
+  throw new Refusal(
+    `There is no role "${role}". Add it to the roles of createAdmin, or use one of: ${Object.keys(roles).join(", ")}.`,
+  );
+}
+
+function checkRules(grant: Grant): void {
+  for (const action of ["read", "create", "update", "delete"] as const) {
+    const rule = grant[action];
+    const isThrough = action === "read" && isObject(rule) && "through" in rule;
+    if (!isThrough && !["undefined", "boolean", "function"].includes(typeof rule))
+      throw new Refusal(`"${action}" must be true, or a function that gives a where: () => ({ … }).`);
+  }
+}
+
+function refuseCircle({ schema, about }: Catalog, start: Model, role: string): void {
+  const visited = [start];
+  for (const model of visited) {
+    const read = about(model).access[role]?.read;
+    if (!isObject(read) || !read.through) break;
+    const next = modelOf(schema, relationOf(model, read.through).model);
+    if (visited.includes(next))
+      throw new Refusal(
+        `The role reads ${next.name} through itself. Give one of the models a rule of its own.`,
+      );
+    visited.push(next);
   }
 }

@@ -3,6 +3,8 @@ import { pathReach } from "../access/fields";
 import { mayOpen } from "../access/rules";
 import type { Admin } from "../admin";
 import type { Context } from "../context";
+import { checkOptions } from "../declarations/check-options";
+import { OPTIONS } from "../declarations/options";
 import { carry, keyOf } from "../model/keys";
 import { modelOf, relationOf } from "../model/lookup";
 import { nest, readPath, resolvePath, selectPaths, whereNotNull } from "../model/paths";
@@ -16,7 +18,7 @@ type Source = (admin: Admin) => (context: Context) => Promise<{ at: number; item
 
 const SHOWN = 8;
 
-interface SourceOptions<M> {
+export interface SourceOptions<M> {
   label: string;
   time: DateOf<M>;
   text: PathOf<M>;
@@ -27,6 +29,7 @@ interface SourceOptions<M> {
 /** The newest records of one model, for a feed. */
 export function feedSource<M extends ModelName>(name: M, options: SourceOptions<M>): Source {
   return ({ schema, resourceOf }) => {
+    checkOptions(options, OPTIONS.latest);
     const model = modelOf(schema, name);
     const [time, text] = [resolvePath(schema, model, options.time), resolvePath(schema, model, options.text)];
     const parent = options.opens === undefined ? undefined : relationOf(model, options.opens);

@@ -50,6 +50,8 @@ export function sourceOf(
 ): { resource: Resource; address: URLSearchParams } {
   const resource = [...resources.values()].find((each) => each.declaration === declaration);
   if (!resource)
-    throw new Refusal(`The resource of ${declaration.model} is not among the admin's resources.`);
+    throw new Refusal(
+      `resource("${declaration.model}") has no pages. Add it to the resources of createAdmin.`,
+    );
   return { resource, address: new URLSearchParams(checkedQuery(resource.list, query)) };
 }

@@ -1,5 +1,7 @@
 // Fields that are in a form but not in the schema.
 import type { User } from "../context";
+import { checkAmong, checkOptions } from "../declarations/check-options";
+import { OPTIONS } from "../declarations/options";
 import { modelOf } from "../model/lookup";
 import type { Column, Model, Row, Schema } from "../model/metadata";
 import type { ModelName, RowOf, WhereOf } from "../model/types";
@@ -48,10 +50,12 @@ export function plainField<Name extends string, const Type extends PlainType>(
 ): ExtraField<Name, PlainValue<Type> | null, unknown> {
   const declared = options as FieldOptions;
   const compile = (schema: Schema): Field => {
+    checkOptions(declared, OPTIONS.field);
     const shape =
       typeof type === "string"
         ? (COLUMNS as Record<string, Partial<Column> | undefined>)[type]
         : { type: "Enum" as const, choices: [...type] };
+    if (!shape) checkAmong("plainField", type, [...Object.keys(COLUMNS), ...Object.keys(schema.models)]);
     const field = shape
       ? scalarField(schema, name, shape, declared)
       : pickField(modelOf(schema, String(type)), name, declared);

@@ -4,7 +4,7 @@ import type { Context, User } from "../context";
 import { asFileField, FILE_MODEL } from "../files/file-field";
 import { fromExactText } from "../model/exact-text";
 import { carry } from "../model/keys";
-import { columnOf, modelOf, named } from "../model/lookup";
+import { columnOf, modelOf, named, sectionAdvice } from "../model/lookup";
 import type { Column, Model, Relation, Row, Schema } from "../model/metadata";
 import { Refusal } from "../refusal";
 import { humanize } from "../wording";
@@ -129,11 +129,8 @@ function readDefault(column: Column, text: string): unknown {
   return column.type === "Decimal" ? new Decimal(text) : fromExactText(column, text);
 }
 
-function relationField(
-  model: Model,
-  target: Model,
-  { name, help, required, holdsKey, from, to }: Relation,
-): Derived {
+function relationField(model: Model, target: Model, relation: Relation): Derived {
+  const { name, help, required, holdsKey, from, to } = relation;
   if (from.length === 0) {
     return {
       kind: referencesKind(target),
@@ -146,7 +143,9 @@ function relationField(
     };
   }
   if (!holdsKey)
-    throw new Refusal(`"${name}" has its key in ${target.name}, so it needs a section of its own.`);
+    throw new Refusal(
+      `"${name}" has its key in ${target.name}, so it needs a section of its own. ${sectionAdvice(relation)}`,
+    );
   return {
     kind: referenceKind(target, to),
     help,

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import type { Locale } from "../context";
 
-export type Tone = "neutral" | "accent" | "success" | "warning" | "danger";
+export const TONES = ["neutral", "accent", "success", "warning", "danger"] as const;
+
+export type Tone = (typeof TONES)[number];
 
 export interface Choice {
   value: string;

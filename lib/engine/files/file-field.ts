@@ -5,9 +5,8 @@ export const FILE_MODEL = "StapleFile";
 
 /** A relation to an upload. Its text is the file's id, so it is kept and checked like any other choice. */
 export function asFileField(field: Field): Field {
-  return field.input === "image"
-    ? { ...field, where: () => ({ thumbnail: { not: null } }) }
-    : { ...field, input: "file" };
+  if (field.input === "image") return { ...field, where: () => ({ thumbnail: { not: null } }) };
+  return field.input === field.kind.input ? { ...field, input: "file" } : field;
 }
 
 export function isFileField({ target }: Field): boolean {

@@ -1,11 +1,14 @@
 import type { About } from "../about";
 import type { Catalog } from "../admin";
+import { checkAmong, checkOptions, isObject } from "../declarations/check-options";
+import { OPTIONS } from "../declarations/options";
 import { limits } from "../limits";
+import { fieldOfColumn } from "../model/lookup";
 import type { Model } from "../model/metadata";
 import { naming, Refusal } from "../refusal";
 import type { DeclaredOptions, FormDeclaration, FormOptions, RecordsOf, Sections } from "./declaration";
 import { readButton } from "./intent";
-import type { Section } from "./section";
+import type { Section, Site } from "./section";
 import { type FreeSectionBuilder, sectionBuilder } from "./section-builder";
 
 export interface Form<Records = Record<string, unknown>> extends FormOptions<Sections> {
@@ -18,7 +21,7 @@ export interface Form<Records = Record<string, unknown>> extends FormOptions<Sec
   types?: Records;
 }
 
-interface FreeFormOptions<S extends Sections> extends FormOptions<S> {
+export interface FreeFormOptions<S extends Sections> extends FormOptions<S> {
   /** False names an input "title", not "bike.title". Rows keep their prefix. */
   prefix?: boolean;
   form: (section: FreeSectionBuilder) => S;
@@ -31,13 +34,18 @@ export function createForm<S extends Sections>(
   options: FreeFormOptions<S>,
 ): Form<RecordsOf<S>> {
   const declaration = { ...options, name } as FormDeclaration;
-  return naming(`createForm("${name}")`, () => compileForm(admin, null, declaration)) as Form<RecordsOf<S>>;
+  return naming(`createForm("${name}")`, () => {
+    checkOptions(options, OPTIONS.createForm);
+    return compileForm(admin, null, declaration) as Form<RecordsOf<S>>;
+  });
 }
 
 export function compileForm(catalog: Catalog, model: Model | null, declaration: FormDeclaration): Form {
   const { name, prefix = true, steps, rule, beforeSave, afterSave, message } = declaration;
   const sections = compileSections(catalog, model, declaration.form, 1);
   refuseRepeatedFields(sections);
+  const names = sections.map((section) => section.name);
+  for (const each of Object.values(steps ?? {}).flat()) checkAmong("steps", each, names);
   if (!prefix) refuseClashingNames(sections);
   return { name, model, prefix, sections, steps, rule, beforeSave, afterSave, message };
 }
@@ -48,7 +56,13 @@ function compileSections(
   declare: DeclaredOptions["sections"],
   depth: number,
 ): Section[] {
-  return Object.entries(declare?.(sectionBuilder) ?? {}).map(([name, section]) => {
+  const declared = declare ? declare(sectionBuilder) : {};
+  if (
+    !isObject(declared) ||
+    Object.values(declared).some((section) => !isObject(section) || !section.compile)
+  )
+    throw new Refusal('Return the sections by name, as in (section) => ({ main: section.own(["name"]) }).');
+  return Object.entries(declared).map(([name, section]) => {
     if (!isSectionName(name)) {
       throw new Refusal(
         `A section cannot be called "${name}". Use a word other than "continue" or "another".`,
@@ -57,12 +71,8 @@ function compileSections(
     if (depth > limits.nesting) {
       throw new Refusal(`"${name}" is nested ${depth} levels deep, and the limit is ${limits.nesting}.`);
     }
-    return section.compile({
-      catalog,
-      name,
-      owner,
-      nest: (model, inner) => compileSections(catalog, model, inner, depth + 1),
-    });
+    const nest: Site["nest"] = (model, inner) => compileSections(catalog, model, inner, depth + 1);
+    return naming(`section "${name}"`, () => section.compile({ catalog, name, owner, nest }));
   });
 }
 
@@ -98,10 +108,9 @@ function refuseRepeatedFields(sections: Section[]): void {
 
 /** One section, named after the model, with everything that a person can fill in. */
 export function defaultSections({ model, label, fields }: About): FormDeclaration["form"] {
-  const parents = Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
-  const names = Object.values(model.columns).flatMap((column) => {
-    const parent = parents.find(({ from }) => from.includes(column.name));
-    return parent?.name ?? (column.generated || fields[column.name]?.secret ? [] : column.name);
+  const names = Object.values(model.columns).flatMap(({ name, generated }) => {
+    const field = fieldOfColumn(model, name);
+    return field === name && (generated || fields[name]?.secret) ? [] : field;
   });
   const word = model.name.charAt(0).toLowerCase() + model.name.slice(1);
   const name = isSectionName(word) ? word : "record";

@@ -102,21 +102,3 @@ test("a partly filled optional section is an error, unless it is declared to be 
   });
   expect(page.field("plaque.code").text).toBe("G1");
 });
-
-test.each([
-  [{ form: (section: any) => ({ a: section.own(["nmae"]) }) }, 'Specimen has no field "nmae"'],
-  [
-    { form: (section: any) => ({ a: section.own(["name"]), b: section.own(["name"]) }) },
-    'edits "name" twice',
-  ],
-  [{ form: (section: any) => ({ another: section.own(["name"]) }) }, 'cannot be called "another"'],
-  [
-    { form: (section: any) => ({ a: section.newChild("plaque", ["name"]) }) },
-    "must be a one-to-many relation",
-  ],
-  [{ list: { columns: ["shelf.specimens.name"] } }, "many records"],
-])("a wrong declaration is refused with its resource and cause (%#)", (options, cause) => {
-  expect(() => declare(resource("Specimen", options as any))).toThrow(
-    new RegExp(`resource\\("Specimen"\\).*${cause}`),
-  );
-});

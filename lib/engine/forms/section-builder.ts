@@ -1,4 +1,6 @@
-// The section kinds, as a declaration sees them. A new kind is a file in sections/ and an entry here.
+// The section kinds, as a declaration sees them. A new kind is a file in sections/, an entry here, and its options.
+import { checkOptions, isObject } from "../declarations/check-options";
+import { SECTION_OPTIONS } from "../declarations/options";
 import type { ExtraField } from "../fields/extra-fields";
 import type {
   ChildrenOf,
@@ -14,6 +16,7 @@ import type {
   TargetOf,
   WhereOf,
 } from "../model/types";
+import { Refusal } from "../refusal";
 import type {
   FieldOverrides,
   OptionalOptions,
@@ -88,7 +91,9 @@ export interface FreeSectionBuilder {
   plainRows<I extends PlainItem>(
     fields: I[],
     options?: Omit<SectionOptions<NoInfer<PlainValues<I>>, NoInfer<NameOf<I>>, never>, "message"> &
-      RowSetOptions<NoInfer<PlainValues<I>>, never>,
+      RowSetOptions<NoInfer<PlainValues<I>>, never> & {
+        sections?: (section: Pick<FreeSectionBuilder, "plainRows">) => Sections;
+      },
   ): SectionDeclaration<PlainValues<I>[], never>;
 }
 
@@ -148,11 +153,15 @@ const KINDS = {
 } satisfies Record<keyof SectionBuilder<never>, unknown>;
 
 /** Each method keeps its arguments until the form is compiled and the section's place is known. */
-export const sectionBuilder = Object.fromEntries(
-  Object.entries(KINDS).map(([name, kind]) => [
-    name,
+export const sectionBuilder = new Proxy({} as SectionBuilder<never>, {
+  get:
+    (_, kind: keyof typeof KINDS) =>
     (...given: never[]): SectionDeclaration => ({
-      compile: (site) => (kind as (site: Site, ...given: never[]) => Section)(site, ...given),
+      compile(site) {
+        if (!Object.hasOwn(KINDS, kind))
+          throw new Refusal(`There is no section.${kind}. There are: ${Object.keys(KINDS).join(", ")}.`);
+        checkOptions(given.slice(1).find(isObject) ?? {}, SECTION_OPTIONS[kind]);
+        return (KINDS[kind] as (site: Site, ...given: never[]) => Section)(site, ...given);
+      },
     }),
-  ]),
-) as unknown as SectionBuilder<never>;
+});

@@ -1,10 +1,13 @@
 import type { Catalog } from "../admin";
 import type { Context, User } from "../context";
+import { checkField, checkShowWhen } from "../declarations/check-field";
+import { checkAmong, checkOptions } from "../declarations/check-options";
+import { OPTIONS } from "../declarations/options";
 import type { ExtraField } from "../fields/extra-fields";
 import { compileField, type Field } from "../fields/field";
-import { modelOf, relationOf } from "../model/lookup";
+import { modelOf, relationOf, sectionAdvice } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
-import { Refusal } from "../refusal";
+import { naming, Refusal } from "../refusal";
 import { humanize } from "../wording";
 import type { Draft } from "../writes/draft";
 import type { DeclaredOptions } from "./declaration";
@@ -37,6 +40,8 @@ export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
   relation?: Relation;
   /** The fields that it edits on the owner, which are loaded with the owner. */
   ownerFields?: Field[];
+  /** Whether it gives this column of a new record a value, with no input for it. */
+  supplies?: (column: string) => boolean;
   /** It has an entry for each of many records, and a key in each name. */
   isKeyed?: boolean;
   /** For each owner, the stored records that the section shows. */
@@ -59,33 +64,47 @@ export function sectionBasics(
   items: FieldItem[],
   options: DeclaredOptions,
 ): Omit<Section, "read"> {
-  const { catalog, name } = site;
-  const fields = items.map((item) => {
-    if (typeof item !== "string") return item.compile(catalog.schema);
-    if (!model) throw new Refusal(`"${name}" belongs to no model, so "${item}" must be a plainField.`);
-    return compileField(catalog.schema, model, item, {
-      ...catalog.about(model).fields[item],
-      ...options.fields?.[item],
-    });
-  });
+  const { name } = site;
+  if (!Array.isArray(items)) throw new Refusal('Give its fields as an array, such as ["name"].');
+  const fields = items.map((item) => compileItem(site, model, item, options));
   const sections = site.nest(model, options.sections);
 
   // Hooks find these on the record, beside its columns.
   const added = [...items.filter((item) => typeof item !== "string"), ...sections].map((each) => each.name);
   const clash = added.find((each) => model?.columns[each] ?? items.includes(each));
-  if (clash) throw new Refusal(`In "${name}", "${clash}" is already the name of a field. Choose another.`);
-  const unknown = fields
-    .flatMap(({ showWhen = {} }) => Object.keys(showWhen))
-    .find((each) => !fields.some((field) => field.name === each));
-  if (unknown)
-    throw new Refusal(`A showWhen in "${name}" names "${unknown}", which is not a field of that section.`);
+  if (clash) throw new Refusal(`"${clash}" is already the name of a field. Choose another.`);
+  const names = fields.map((field) => field.name);
+  const repeated = names.find((each, index) => names.indexOf(each) !== index);
+  if (repeated) throw new Refusal(`It edits "${repeated}" twice. Remove one.`);
+  for (const each of Object.keys(options.fields ?? {})) checkAmong("fields", each, names);
+  for (const field of fields) naming(`field "${field.name}"`, () => checkShowWhen(field, fields));
 
   return { label: humanize(name), ...options, name, model, fields, sections };
 }
 
-export function ownerOf({ owner, name }: Site): Model {
+function compileItem(
+  { catalog }: Site,
+  model: Model | null,
+  item: FieldItem,
+  options: DeclaredOptions,
+): Field {
+  const compile = (): Field => {
+    if (typeof item !== "string") return item.compile(catalog.schema);
+    if (!model) throw new Refusal("The section belongs to no model, so this must be a plainField.");
+    const own = options.fields?.[item] ?? {};
+    checkOptions(own, OPTIONS.field);
+    return compileField(catalog.schema, model, item, { ...catalog.about(model).fields[item], ...own });
+  };
+  return naming(`field "${typeof item === "string" ? item : item.name}"`, () => {
+    const field = compile();
+    checkField(field);
+    return field;
+  });
+}
+
+export function ownerOf({ owner }: Site): Model {
   if (owner) return owner;
-  throw new Refusal(`"${name}" has no record to belong to. Use section.record or section.grid.`);
+  throw new Refusal("It has no record to belong to. Use section.record or section.grid.");
 }
 
 const SHAPES = {
@@ -102,7 +121,8 @@ export function relationFor(
 ): { relation: Relation; model: Model; opposite: Relation } {
   const owner = ownerOf(site);
   const relation = relationOf(owner, name);
-  if (!SHAPES[shape](relation)) throw new Refusal(`${owner.name}.${name} must be ${shape}.`);
+  if (!SHAPES[shape](relation))
+    throw new Refusal(`${owner.name}.${name} must be ${shape}. ${sectionAdvice(relation)}`);
   const model = modelOf(site.catalog.schema, relation.model);
   return { relation, model, opposite: relationOf(model, relation.opposite) };
 }

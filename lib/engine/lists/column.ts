@@ -2,6 +2,8 @@ import { readable } from "../access/readable";
 import type { About } from "../about";
 import type { Catalog } from "../admin";
 import type { Context, User } from "../context";
+import { checkOptions } from "../declarations/check-options";
+import { OPTIONS } from "../declarations/options";
 import { compileField, type Field } from "../fields/field";
 import { displayValue, type Tone } from "../fields/kind";
 import type { Form } from "../forms/compile-form";
@@ -46,6 +48,13 @@ export function compileColumn(
   declared: string | ColumnOptions,
 ): ListColumn {
   const options = typeof declared === "string" ? { field: declared } : declared;
+  checkOptions(options, OPTIONS.column);
+  if (!(
+    "field" in options ||
+    "count" in options ||
+    ("text" in options && "needs" in options && options.name)
+  ))
+    throw new Refusal("Give each column a field, a count, or a name with needs and text.");
   const derived = derive(catalog, about, options);
   const { name = derived.name, label = derived.label, shown = true, cell, sort } = options;
   const column = { ...derived, name, label, shown, cell };
@@ -118,7 +127,9 @@ function pathColumn(catalog: Catalog, about: About, path: Path): Derived {
 
 /** Prisma's own `_count` would group the whole table of children for every page. */
 function countColumn({ schema }: Catalog, about: About, relation: Relation): Derived {
-  const { name, model, from, to } = relation;
+  const { name, model, list, from, to } = relation;
+  if (!list || from.length === 0)
+    throw new Refusal(`Only a one-to-many relation can be counted. Show "${name}" as a field.`);
   return {
     many: relation,
     name,

@@ -1,9 +1,12 @@
 import { type About, isOpen } from "../about";
+import { checkRole } from "../access/declaration";
 import type { Catalog } from "../admin";
+import { checkOptions } from "../declarations/check-options";
+import { OPTIONS } from "../declarations/options";
 import { kindOf } from "../fields/kinds";
 import type { Form } from "../forms/compile-form";
 import { type Path, resolvePath } from "../model/paths";
-import { Refusal } from "../refusal";
+import { naming, Refusal } from "../refusal";
 import { compileColumn, type ListColumn, sortKey } from "./column";
 import type { BulkAction, ListDeclaration } from "./declaration";
 import type { Filter } from "./filters/filter";
@@ -30,18 +33,25 @@ export function compileList(
   form: Form,
   declaration: ListDeclaration = {},
 ): List {
+  const { columns = defaultColumns(about), filters = [], actions = {} } = declaration;
   const sort = [declaration.sort ?? about.title.slice(0, 1).map(({ name }) => name)].flat();
   const list: List = {
-    columns: (declaration.columns ?? defaultColumns(about)).map((column) =>
-      compileColumn(catalog, about, form, column),
+    columns: naming("list.columns", () =>
+      columns.map((column) => compileColumn(catalog, about, form, column)),
     ),
-    filters: (declaration.filters ?? []).map((filter) => compileFilter(catalog, about, filter)),
-    sort: sort.map((name) => sortKey(catalog, about, name)),
+    filters: naming("list.filters", () => filters.map((filter) => compileFilter(catalog, about, filter))),
+    sort: naming("list.sort", () => sort.map((name) => sortKey(catalog, about, name))),
     key: about.model.key.map((name) => resolvePath(catalog.schema, about.model, name)),
     views: [],
     deletable: true,
-    actions: declaration.actions ?? {},
+    actions,
   };
+  for (const [name, action] of Object.entries(actions)) {
+    naming(`list.actions.${name}`, () => {
+      checkOptions(action, OPTIONS.bulkAction);
+      for (const role of action.roles ?? []) checkRole(catalog, role);
+    });
+  }
   refuseRepeats(
     "column",
     list.columns.map(({ name }) => name),
@@ -64,7 +74,8 @@ export function checkedQuery(list: List, text: string): string {
   const given = new URLSearchParams(text);
   const { state, notices } = readListState(list, given);
   const unknown = unknownParameter(list, given);
-  const problem = unknown === undefined ? notices[0] : `The list has no filter "${unknown}".`;
+  const problem =
+    unknown === undefined ? notices[0] : `The list has no filter "${unknown}". Add it to list.filters.`;
   if (problem) throw new Refusal(`The query "${text}" is wrong. ${problem}`);
   return writeListState(state).toString();
 }

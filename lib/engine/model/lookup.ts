@@ -11,11 +11,34 @@ export function modelOf(schema: Schema, name: string): Model {
 }
 
 export function columnOf(model: Model, name: string): Column {
-  return named(model.columns, name) ?? missing(model.name, "field", name, model.columns);
+  const column = named(model.columns, name);
+  if (column) return column;
+  if (named(model.relations, name))
+    throw new Refusal(`${model.name}.${name} is a relation. Name one of its fields: "${name}.<field>".`);
+  return missing(model.name, "field", name, { ...model.columns, ...model.relations });
 }
 
 export function relationOf(model: Model, name: string): Relation {
   return named(model.relations, name) ?? missing(model.name, "relation", name, model.relations);
+}
+
+/** The relation whose key a column holds, or else the column itself. */
+export function fieldOfColumn({ relations }: Model, column: string): string {
+  return (
+    Object.values(relations).find(({ holdsKey, from }) => holdsKey && from.includes(column))?.name ?? column
+  );
+}
+
+/** Whether a new record is refused without it. */
+export function needsValue(column: Column): boolean {
+  return column.required && !column.list && !column.generated && column.default === undefined;
+}
+
+/** How a form can edit a relation of this shape. */
+export function sectionAdvice({ name, list, holdsKey, links }: Relation): string {
+  if (links) return `List "${name}" among the fields of section.own.`;
+  if (holdsKey) return `Use section.pickOrCreate, or list "${name}" among the fields of section.own.`;
+  return list ? "Use section.rows or section.newChild." : "Use section.one.";
 }
 
 export function isAutoIncrement({ generated, type, native }: Column): boolean {
@@ -39,5 +62,5 @@ export function parentsFirst(models: Model[]): Model[] {
 }
 
 function missing(owner: string, what: string, name: string, known: object): never {
-  throw new Refusal(`${owner} has no ${what} "${name}". It has: ${Object.keys(known).join(", ")}.`);
+  throw new Refusal(`${owner} has no ${what} "${name}". It has: ${Object.keys(known).join(", ") || "none"}.`);
 }

@@ -19,7 +19,10 @@ export function resolvePath(schema: Schema, start: Model, name: string): Path {
   let model = start;
   for (const step of steps.slice(0, -1)) {
     const relation = relationOf(model, step);
-    if (relation.list) throw new Refusal(`"${name}" leads through ${step}, which is many records, not one.`);
+    if (relation.list)
+      throw new Refusal(
+        `"${name}" leads through ${step}, which is many records, not one. Use a count, or a filter with choices.`,
+      );
     relations.push(relation);
     model = modelOf(schema, relation.model);
   }

@@ -1,5 +1,5 @@
 import type { Catalog } from "../admin";
-import { modelOf, relationOf } from "../model/lookup";
+import { modelOf, needsValue, relationOf } from "../model/lookup";
 import type { Context } from "../context";
 import type { Model } from "../model/metadata";
 import { Refusal } from "../refusal";
@@ -34,12 +34,29 @@ export function databaseErrorOf(error: unknown): DatabaseError {
 }
 
 /** Null for a failure that the user cannot put right. */
-export function explainRefusal(context: Context, error: unknown, [draft]: ModelDraft[]): RefusedWrite | null {
+export function explainRefusal(context: Context, error: unknown, drafts: ModelDraft[]): RefusedWrite | null {
+  const [draft] = drafts;
   if (!draft) return null;
+  if ((error as Error | null)?.name === "PrismaClientValidationError")
+    return explainUnfilled(context, drafts);
   const { originalCode: code = "", originalMessage = "" } = databaseErrorOf(error);
   const columns = columnsToBlame(draft.model, originalMessage);
   const message = messageFor(context, code, draft, columns, originalMessage);
   return message ? new RefusedWrite(message, draft, columns) : null;
+}
+
+/** The form has no input for a required field, and no hook has set it. */
+function explainUnfilled({ admin }: Context, drafts: ModelDraft[]): RefusedWrite | null {
+  for (const draft of drafts.filter(({ stored }) => !stored)) {
+    const column = Object.values(draft.model.columns).find(
+      (each) => needsValue(each) && draft.values[each.name] == null,
+    );
+    if (!column) continue;
+    const { label, labelOf } = admin.about(draft.model);
+    const message = `A new ${inSentence(label)} needs “${labelOf(column.name)}”, which this form does not ask for.`;
+    return new RefusedWrite(message, draft, [column.name]);
+  }
+  return null;
 }
 
 /** Prisma and PostgreSQL both name a constraint after its columns: "Email_address_key". */

@@ -56,9 +56,9 @@ export function rowSetSection(
   source: Source,
 ): Section {
   const basics = sectionBasics(site, model, items, options);
-  const { position } = options;
+  const { position, newRow = {} } = options;
   if (position !== undefined && (!model || columnOf(model, position).type !== "Int")) {
-    throw new Refusal(`The position of "${site.name}" must be an Int field, and "${position}" is not.`);
+    throw new Refusal(`The position must be an Int field, and "${position}" is not.`);
   }
   const about = model && site.catalog.about(model);
   const count = (number: number): string =>
@@ -67,6 +67,7 @@ export function rowSetSection(
   return {
     ...basics,
     isKeyed: true,
+    supplies: (column) => column === position || typeof newRow === "function" || column in newRow,
     read: (reading) => readRows(reading, options, source),
     check(state, { records, user }) {
       const { min = 0, max = Infinity, objection } = state.rows ?? {};

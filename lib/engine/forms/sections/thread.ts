@@ -1,5 +1,7 @@
 import { readable } from "../../access/readable";
 import type { Context } from "../../context";
+import { checkOptions } from "../../declarations/check-options";
+import { OPTIONS } from "../../declarations/options";
 import { filePath } from "../../files/file-field";
 import { modelOf, relationOf } from "../../model/lookup";
 import type { RecordChoice } from "../../records/choices";
@@ -8,6 +10,7 @@ import { carry, keyOf } from "../../model/keys";
 import type { Model, Relation, Row, Schema } from "../../model/metadata";
 import { nest, type Path, resolvePath, selectPaths } from "../../model/paths";
 import { displayPath } from "../../records/titles";
+import { naming } from "../../refusal";
 import type { Thread } from "../view";
 
 /** Shows the children that were added before, oldest first. */
@@ -25,6 +28,7 @@ export function threadLoader(
   relation: Relation,
   options: ThreadOptions,
 ): (context: Context, owner: Row) => Promise<Thread> {
+  naming("thread", () => checkOptions(options, OPTIONS.thread));
   const [body, author, time] = [options.body, options.author, options.time].map((name) =>
     name === undefined ? undefined : resolvePath(schema, model, name),
   );

@@ -1,5 +1,7 @@
 import type { About } from "../../about";
 import type { Catalog } from "../../admin";
+import { checkOptions } from "../../declarations/check-options";
+import { OPTIONS } from "../../declarations/options";
 import { compileField } from "../../fields/field";
 import { isFreeText } from "../../model/exact-text";
 import { named } from "../../model/lookup";
@@ -23,6 +25,9 @@ const KINDS = [choiceFilter, dateFilter, numberFilter, textFilter];
 
 export function compileFilter(catalog: Catalog, about: About, declared: string | FilterOptions): Filter {
   const options = typeof declared === "string" ? { field: declared } : declared;
+  checkOptions(options, OPTIONS.filter);
+  if ("choices" in options ? !options.name : !options.field)
+    throw new Refusal("Give each filter a field, or a name with choices.");
   if ("choices" in options) return ownFilter(options);
   const { field, label } = options;
   const name = options.name ?? (OWN_PARAMETERS.includes(field) ? `by-${field}` : field);
@@ -37,7 +42,10 @@ function byPath(catalog: Catalog, about: About, field: string, name: string, lab
   const path = resolvePath(catalog.schema, about.model, field);
   const site = { catalog, about, name, path, label: label ?? labelOfPath(catalog, about, path) };
   const filter = path.column.list ? undefined : KINDS.map((kind) => kind(site)).find(Boolean);
-  if (!filter) throw new Refusal(`There is no filter for "${field}", which is of type ${path.column.type}.`);
+  if (!filter)
+    throw new Refusal(
+      `There is no filter for "${field}", which is of type ${path.column.type}. Declare one with a name and choices.`,
+    );
   if (!path.nullable) return filter;
   // Text that another program stored as "" looks just as empty.
   const blank = isFreeText(path.column) ? [nest(path, "")] : [];
@@ -55,8 +63,13 @@ function byRelation(
   name: string,
   label?: string,
 ): Filter {
-  const { target } = compileField(schema, about.model, relation.name);
-  if (!target) throw new Refusal(`There is no filter for "${relation.name}".`);
+  const target =
+    (relation.holdsKey || relation.links) && compileField(schema, about.model, relation.name).target;
+  if (!target) {
+    throw new Refusal(
+      `There is no filter for "${relation.name}", whose key is in ${relation.model}. Declare one with a name and choices.`,
+    );
+  }
   const filter = relationFilter(name, label ?? about.labelOf(relation.name), relation, target);
   if (relation.list)
     return withEmpty(filter, { [relation.name]: { none: {} } }, { [relation.name]: { some: {} } });
@@ -65,6 +78,8 @@ function byRelation(
 }
 
 function ownFilter({ name, label = humanize(name), choices }: OwnFilter): Filter {
+  const empty = Object.keys(choices).find((value) => !choices[value]?.where);
+  if (empty) throw new Refusal(`Give the choice "${empty}" of the filter "${name}" a where.`);
   const offered = Object.entries(choices).map(([value, choice]) => ({
     value,
     label: choice.label ?? humanize(value),

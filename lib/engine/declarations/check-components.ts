@@ -1,0 +1,33 @@
+import type { Admin } from "../admin";
+import type { Section } from "../forms/section";
+import { naming, Refusal } from "../refusal";
+import { BUILT_IN_INPUTS } from "./check-field";
+
+interface CustomNames {
+  inputs: string[];
+  cells: string[];
+}
+
+/** Refuses an `input` or a `cell` that is neither built in nor among the application's own. */
+export function checkComponents({ resources }: Admin, own: CustomNames): void {
+  for (const { model, form, list } of resources.values()) {
+    naming(`resource("${model.name}")`, () => {
+      for (const { name, input } of form.sections.flatMap(allFields))
+        checkComponent(`field "${name}"`, "input", input, [...BUILT_IN_INPUTS, ...own.inputs]);
+      for (const { name, cell } of list.columns)
+        if (cell) checkComponent(`column "${name}"`, "cell", cell, own.cells);
+    });
+  }
+}
+
+function allFields({ fields, sections }: Section): Section["fields"] {
+  return [...fields, ...sections.flatMap(allFields)];
+}
+
+function checkComponent(place: string, what: "input" | "cell", name: string, known: string[]): void {
+  if (known.includes(name)) return;
+  const others = known.length > 0 ? `, or use one of: ${known.join(", ")}` : "";
+  naming(place, () => {
+    throw new Refusal(`There is no ${what} "${name}". List it in components/custom/${what}s.ts${others}.`);
+  });
+}

@@ -1,0 +1,32 @@
+import type { Catalog } from "../admin";
+import { compileField } from "../fields/field";
+import { modelOf, named } from "../model/lookup";
+import { naming, Refusal } from "../refusal";
+import type { Declaration } from "../resource";
+import { checkField } from "./check-field";
+import { checkOptions } from "./check-options";
+import { OPTIONS } from "./options";
+
+/** What every declaration is checked for, with or without pages. `first` is the first one of its model. */
+export function checkDeclaration(catalog: Catalog, declaration: Declaration, first?: Declaration): void {
+  const { model: name, ...options } = declaration;
+  const model = modelOf(catalog.schema, name);
+  checkOptions(options, OPTIONS.resource);
+  if (declaration !== first && (options.access ?? options.readOnly))
+    throw new Refusal(`The first resource of ${name} decides its access and readOnly. Move them there.`);
+  for (const link of [...(options.listLinks ?? []), ...(options.recordLinks ?? [])])
+    naming("a link", () => checkOptions(link, OPTIONS.link));
+  if (options.list) naming("list", () => checkOptions(options.list, OPTIONS.list));
+
+  // Now, so that a wrong title is not blamed on a resource that merely refers to this one.
+  const { fields } = catalog.about(model);
+  for (const [field, given = {}] of Object.entries(options.fields ?? {})) {
+    naming(`fields.${field}`, () => {
+      checkOptions(given, OPTIONS.field);
+      // Children have a label, but no input.
+      const relation = named(model.relations, field);
+      if (!relation || relation.holdsKey || relation.links)
+        checkField(compileField(catalog.schema, model, field, { ...fields[field], ...given }));
+    });
+  }
+}

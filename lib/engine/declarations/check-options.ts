@@ -1,0 +1,39 @@
+import { named } from "../model/lookup";
+import { Refusal } from "../refusal";
+
+const TYPES = {
+  text: { words: "a string", fits: (value: unknown) => typeof value === "string" },
+  flag: { words: "true or false", fits: (value: unknown) => typeof value === "boolean" },
+  list: { words: "an array", fits: Array.isArray },
+  object: { words: "an object", fits: isObject },
+  function: { words: "a function", fits: (value: unknown) => typeof value === "function" },
+  any: { words: "anything", fits: () => true },
+};
+
+/** What each option holds: a type, or one of a few values. */
+export type Shape<Options = Record<string, unknown>> = Record<
+  Options extends unknown ? keyof Options : never,
+  keyof typeof TYPES | readonly string[]
+>;
+
+/** A start does not run the compiler, and a misspelt option would otherwise do nothing, silently. */
+export function checkOptions(options: unknown, shape: Shape): void {
+  if (!isObject(options)) throw new Refusal("The options must be an object.");
+  for (const [name, value] of Object.entries(options)) {
+    const expected = named(shape, name);
+    if (!expected)
+      throw new Refusal(`There is no option "${name}". There are: ${Object.keys(shape).join(", ")}.`);
+    if (value === undefined) continue;
+    if (typeof expected !== "string") checkAmong(name, value, expected);
+    else if (!TYPES[expected].fits(value)) throw new Refusal(`"${name}" must be ${TYPES[expected].words}.`);
+  }
+}
+
+export function checkAmong(option: string, value: unknown, known: readonly string[]): void {
+  if (!known.includes(String(value)))
+    throw new Refusal(`${option} cannot take "${String(value)}". It takes: ${known.join(", ")}.`);
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -3,6 +3,7 @@ import { type Admin, type Context, createForm, type FieldKind, plainField, Refus
 import { unrestricted } from "../engine/access/rules";
 import type { Form } from "../engine/forms/compile-form";
 import type { Subject } from "../engine/forms/load-records";
+import type { PasswordCheck } from "./own-password";
 import { hashPassword, verifyPassword } from "./passwords";
 import { accountSchema, SHORTEST_PASSWORD } from "./users";
 
@@ -17,7 +18,7 @@ function password(schema: z.ZodType<string, string>): {
   };
 }
 
-export function accountForm(admin: Admin): Form<unknown> {
+export function accountForm(admin: Admin, isRight: PasswordCheck = verifyPassword): Form<unknown> {
   return createForm(admin, "yourAccount", {
     form: (section) => ({
       profile: section.record("StapleProfile", ["name", "timeZone", "dateOrder"]),
@@ -36,7 +37,7 @@ export function accountForm(admin: Admin): Form<unknown> {
           // Whoever finds a browser signed in must not be able to lock its user out.
           async beforeSave({ record, before }) {
             if (!before || record.email === before.email) return;
-            if (!(await verifyPassword(record.confirmation ?? "", before.passwordHash ?? undefined)))
+            if (!(await isRight(record.confirmation ?? "", before.passwordHash ?? undefined)))
               throw new Refusal("Enter your current password to change your email.", "user.confirmation");
           },
         },
@@ -64,7 +65,7 @@ export function accountForm(admin: Admin): Form<unknown> {
     }),
     async beforeSave({ sections: { user: account, password: typed }, user, db }) {
       if (!account || !typed?.current || !typed.new) return;
-      if (!(await verifyPassword(typed.current, account.passwordHash ?? undefined)))
+      if (!(await isRight(typed.current, account.passwordHash ?? undefined)))
         throw new Refusal("That is not your current password.", "password.current");
       account.passwordHash = await hashPassword(typed.new);
       await db.stapleSession.deleteMany({ where: { userId: user.id, NOT: { id: user.sessionId } } });

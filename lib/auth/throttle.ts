@@ -48,6 +48,15 @@ export async function forgiveAttempt(db: PrismaClient, attempt: Attempt): Promis
   await db.stapleThrottle.updateMany({ where: { id: { in: shared } }, data: { attempts: { decrement: 1 } } });
 }
 
+/** For one that turned out to be no guess. Earlier ones still count. */
+export async function refundAttempt(db: PrismaClient, attempt: Attempt): Promise<void> {
+  const id = { in: countersOf(attempt).map(([each]) => each) };
+  await db.stapleThrottle.updateMany({
+    where: { id, attempts: { gt: 0 } },
+    data: { attempts: { decrement: 1 } },
+  });
+}
+
 /** After a new password has been set by some other way than guessing. */
 export async function forgiveAccount(db: PrismaClient, email: string): Promise<void> {
   await db.stapleThrottle.deleteMany({ where: { id: { startsWith: accountId(email) } } });

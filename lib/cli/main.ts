@@ -1,5 +1,6 @@
 // Subcommands are imported when they run, since most need the generated client, which may not exist yet.
 import { program } from "commander";
+import { isUnreachable } from "../database/unreachable";
 import { Refusal } from "../engine/refusal";
 import { generate } from "./generate";
 import { loadSettings, type Settings } from "./settings";
@@ -146,7 +147,11 @@ program
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof Refusal ? error.message : error);
+  if (isUnreachable(error))
+    console.error(
+      "The connection to the database was lost: check that its server is running, and try again.",
+    );
+  else console.error(error instanceof Refusal ? error.message : error);
   process.exitCode = 1;
 }
 // Next.js leaves timers and watchers behind, which would keep the process alive.

@@ -13,6 +13,9 @@ export function createDatabase(url: string): PrismaClient {
       connectionTimeoutMillis: 5000,
       // Connecting takes longer than a page does, and the default would have most clicks do it.
       idleTimeoutMillis: 10 * 60_000,
+      // A firewall that forgets an idle connection tells no one, and the next query on it would hang.
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 30_000,
       // The adapter sends and reads instants as UTC, whatever offset the server writes beside them.
       // Compiling a query to machine code takes longer than any page's query runs.
       onConnect: (connection) =>

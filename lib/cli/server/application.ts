@@ -2,6 +2,7 @@ import { createHmac } from "node:crypto";
 import { setFlagsFromString } from "node:v8";
 import next from "next";
 import { setupPath } from "../../auth/setup";
+import { retryWhileAway } from "../../database/retry-while-away";
 import { Refusal } from "../../engine/refusal";
 import { captureConsole } from "../../logging/capture-console";
 import { log, logError } from "../../logging/log";
@@ -37,11 +38,8 @@ export async function openApplication(
     new Promise<Upkeep>((resolve) => ((globalThis as UpkeepHandover).takeStapleUpkeep = resolve)),
     app.prepare(),
   ]);
-  if (settings.administrator && (await upkeep.createFirstUser(settings.administrator).catch(asOwnRefusal))) {
-    console.log(`Created the administrator ${settings.administrator.email}.`);
-  }
-  const needsSetup = !(await upkeep.hasUsers());
-  for (const notice of await upkeep.notices()) console.warn(NOTICE + notice);
+  // A build may have come between the migrations and now, and the database may be restarting.
+  const { needsSetup } = await retryWhileAway(() => prepareData(upkeep, settings));
 
   const { server, drain } = createHttpServer(app.getRequestHandler(), {
     dev,
@@ -67,6 +65,15 @@ export async function openApplication(
     await upkeep.disconnect();
     releaseConsole?.();
   };
+}
+
+async function prepareData(upkeep: Upkeep, { administrator }: Settings): Promise<{ needsSetup: boolean }> {
+  if (administrator && (await upkeep.createFirstUser(administrator).catch(asOwnRefusal))) {
+    console.log(`Created the administrator ${administrator.email}.`);
+  }
+  const needsSetup = !(await upkeep.hasUsers());
+  for (const notice of await upkeep.notices()) console.warn(NOTICE + notice);
+  return { needsSetup };
 }
 
 /** Next's bundle has its own copy of the class. */

@@ -1,0 +1,143 @@
+// Subcommands are imported when they run, since most need the generated client, which may not exist yet.
+import { Command } from "commander";
+import { generate } from "./generate";
+import { loadSettings, type Settings } from "./settings";
+
+async function prepare(): Promise<Settings> {
+  const settings = loadSettings();
+  await generate();
+  return settings;
+}
+
+export const program = new Command("staple").description("A back office on Next.js and Prisma.");
+
+program
+  .command("start")
+  .description("build if the source changed, start the database, migrate and serve")
+  .option("--dev", "compile pages as they are edited")
+  .action(async (options) => {
+    const { start } = await import("./commands/start");
+    await start(loadSettings(), options);
+  });
+
+program
+  .command("migrate")
+  .description("apply pending migrations, then write and apply one for any change to the schema")
+  .option("--name <name>", "what to call the new migration", "change")
+  .option("--create-only", "write the new migration without applying it")
+  .option("--accept-data-loss", "apply a migration that drops or converts stored values")
+  .option("--check", "change nothing, and exit with code 2 if the schema needs a new migration")
+  .action(async (options) => {
+    const settings = await prepare();
+    const { migrate } = await import("./commands/migrate");
+    await migrate(settings, options);
+  });
+
+program
+  .command("user")
+  .description("create a user or reset their password, which is read from the terminal or standard input")
+  .argument("<email>")
+  .option("--name <name>", "the user's name")
+  .option("--role <role>", "the role, by default admin for a new user")
+  .action(async (email, options) => {
+    const settings = await prepare();
+    const { user } = await import("./commands/user");
+    await user(settings, email, options);
+  });
+
+program
+  .command("sample")
+  .description("load the sample data")
+  .action(async () => {
+    const settings = await prepare();
+    const { sample } = await import("./commands/sample");
+    await sample(settings);
+  });
+
+program
+  .command("init")
+  .description("make a new project with pages for every model of your Prisma schema")
+  .argument("<folder>", "a new or empty folder")
+  .requiredOption("--schema <file or folder>", "your PostgreSQL Prisma schema")
+  .option("--default-schema <name>", "the PostgreSQL schema of models that have no @@schema", "public")
+  .action(async (folder, options) => {
+    const { init } = await import("./commands/init");
+    await init(folder, options);
+  });
+
+program
+  .command("upgrade")
+  .description("replace Staple's files in a project with those of this release")
+  .argument("<folder>", "a project made by staple init")
+  .option("--force", "also replace files that you changed, keeping yours as <file>.yours")
+  .action(async (folder, options) => {
+    const { upgrade } = await import("./commands/upgrade");
+    await upgrade(folder, options);
+  });
+
+program
+  .command("check")
+  .description("check the types and the declarations")
+  .option("--no-types", "check only the declarations, which is quicker")
+  .action(async (options) => {
+    await generate();
+    const { check } = await import("./commands/check");
+    await check(options);
+  });
+
+const collect = (value: string, earlier: string[]): string[] => [...earlier, value];
+
+program
+  .command("import")
+  .description("create and update records from a CSV, TSV or XLSX file")
+  .argument("<resource>")
+  .argument("<file>")
+  .option("--dry-run", "report what would happen, and change nothing")
+  .option("--map <heading=field>", "read a column into a field, or with no field ignore it", collect, [])
+  .option("--set <field=value>", "a fixed value for a field that the file lacks", collect, [])
+  .option("--value <field:found=meant>", "read one of a column's values as another", collect, [])
+  .option("--match <field>", 'the unique field that finds existing records, or "none"')
+  .option("--valid-only", "import the valid rows even if others are refused")
+  .option("--refused <file>", "write the refused rows there, with their reasons")
+  .option("--encoding <name>", "for a file that is not Unicode, such as windows-1252")
+  .option("--date-order <order>", "DMY or MDY, for dates such as 03/04/2025")
+  .option("--decimal <mark>", '"." or ",", for numbers such as 1.234')
+  .option("--as <email>", "the user whose role and time zone apply, by default the first administrator")
+  .action(async (resource, file, options) => {
+    const settings = await prepare();
+    const { importCommand } = await import("./commands/import");
+    await importCommand(settings, resource, file, options);
+  });
+
+program
+  .command("export")
+  .description("write a list to standard output")
+  .argument("<resource>")
+  .option("--format <format>", "csv, xlsx or json", "csv")
+  .option("--query <query>", 'the list\'s search, filters and sort, as in "status=OPEN"', "")
+  .option("--output <file>", "write there instead")
+  .option("--as <email>", "the user whose role and time zone apply, by default the first administrator")
+  .action(async (resource, options) => {
+    const settings = await prepare();
+    const { exportCommand } = await import("./commands/export");
+    await exportCommand(settings, resource, options);
+  });
+
+program
+  .command("backup")
+  .description("write the whole database, uploads included, to one file, even while the server runs")
+  .argument("[file]", "the file, or a folder in which to name it after the time", ".")
+  .action(async (file) => {
+    const { backup } = await import("./commands/backup");
+    await backup(loadSettings(), file);
+  });
+
+program
+  .command("restore")
+  .description("load a backup into the database, and migrate it to this release")
+  .argument("<file>")
+  .option("--replace", "delete what the database holds")
+  .action(async (file, options) => {
+    const { restore } = await import("./commands/restore");
+    await restore(loadSettings(), file, options);
+  });

@@ -1,0 +1,174 @@
+// What programs, bookmarks and declarations may depend on. Add to these lists, and never remove from them.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { program } from "../lib/cli/program";
+import { settingNames } from "../lib/cli/settings";
+import * as engine from "../lib/engine";
+import { BUILT_IN_INPUTS } from "../lib/engine/declarations/check-field";
+import { OPTIONS, SECTION_OPTIONS } from "../lib/engine/declarations/options";
+import { TONES } from "../lib/engine/fields/kind";
+import { readButton } from "../lib/engine/forms/intent";
+import { limits } from "../lib/engine/limits";
+import { OWN_PARAMETERS } from "../lib/engine/lists/list-state";
+import { ICONS } from "../lib/engine/resource";
+import { RETURN_URL } from "../lib/engine/return-url";
+import { admin } from "../lib/resources";
+import { routesOf } from "./support/routes";
+
+const read = (file: string) => readFileSync(new URL(`../${file}`, import.meta.url), "utf8");
+const words = (text: string) => text.trim().split(/\s+/).filter(Boolean);
+const missing = (promised: string, present: readonly unknown[]) =>
+  words(promised).filter((name) => !present.includes(name));
+
+/** From the source, so that types count too. */
+function exportsOf(file: string): string[] {
+  const exported = read(file).matchAll(/^export (?:type )?\{([^}]*)\}|^export (?:async )?\w+ (\w+)/gm);
+  return [...exported].flatMap(([, list, name]) => name ?? words(list!.replace(/\btype |,/g, " ")));
+}
+
+test.for(
+  Object.entries({
+    "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
+      createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget`,
+    "lib/web/index.ts": "Answer answerForm leave requestAddress returnUrlOf RouteProps stay",
+  }),
+)("%s exports what is promised, and nothing more", ([file, promised]) => {
+  expect(exportsOf(file).sort()).toEqual(words(promised).sort());
+});
+
+test.for(
+  Object.entries({
+    "app/admin/admin-page.tsx": "adminPage",
+    "components/form/form.tsx": "Form",
+    "components/form/inputs/input-props.ts": "InputProps",
+    "components/list/cell.tsx": "CellProps",
+    "components/shell/page-header.tsx": "PageHeader",
+  }),
+)("%s keeps its export for pages and components of one's own", ([file, promised]) => {
+  expect(missing(promised, exportsOf(file))).toEqual([]);
+});
+
+const FORM = "form rule beforeSave afterSave message steps";
+const SECTION = "label help fields visible rule beforeSave afterSave";
+const OPTIONAL = `${SECTION} message optional skipInvalid`;
+const ROWS = `${SECTION} layout position min max spare initial newRow overflow rowsRule sections`;
+
+const PROMISED_OPTIONS = {
+  createAdmin: "schema resources roles dashboard",
+  resource: `name label plural group icon title fields tree lookup related access pages readOnly listLinks
+    recordLinks list ${FORM}`,
+  createForm: `${FORM} prefix`,
+  link: "label href",
+  field:
+    "label help input kind default required rule readOnly visible showWhen where choice secret copy tones",
+  thread: "body author time files",
+  list: "columns search filters sort views actions",
+  column: "field count text needs name label sort shown editable cell",
+  filter: "field choices name label",
+  bulkAction: "label roles fields run",
+  grant: "read create update delete hidden readOnly editable handOver pages",
+  latest: "label time text opens",
+
+  own: `${SECTION} message`,
+  one: `${OPTIONAL} sections`,
+  pickOrCreate: `${SECTION} message`,
+  newChild: `${OPTIONAL} sections thread`,
+  rows: ROWS,
+  slots: `${SECTION} optional`,
+  record: `${OPTIONAL} sections`,
+  grid: `${ROWS} where`,
+  plain: OPTIONAL,
+  plainRows: ROWS,
+};
+
+test.for(Object.entries(PROMISED_OPTIONS))("%s keeps its options", ([name, promised]) => {
+  const shapes: Record<string, object> = { ...OPTIONS, ...SECTION_OPTIONS };
+  expect(missing(promised, Object.keys(shapes[name] ?? {}))).toEqual([]);
+});
+
+test.for(
+  Object.entries({
+    start: "--dev",
+    migrate: "--name --create-only --accept-data-loss --check",
+    user: "--name --role",
+    sample: "",
+    init: "--schema --default-schema",
+    upgrade: "--force",
+    check: "--no-types",
+    import:
+      "--dry-run --map --set --value --match --valid-only --refused --encoding --date-order --decimal --as",
+    export: "--format --query --output --as",
+    backup: "",
+    restore: "--replace",
+  }),
+)("staple %s stays, with its flags", ([name, flags]) => {
+  const command = program.commands.find((each) => each.name() === name);
+  expect(
+    command &&
+      missing(
+        flags,
+        command.options.map(({ long }) => long),
+      ),
+  ).toEqual([]);
+});
+
+const manifest = JSON.parse(read("package.json"));
+const apiMethods = routesOf()
+  .filter(({ path }) => path.startsWith("/api/v1"))
+  .flatMap(({ file, path }) =>
+    exportsOf(file.slice(file.lastIndexOf("/app/api/") + 1)).map((method) => `${method}:${path}`),
+  );
+
+test.for<[what: string, present: readonly unknown[], promised: string]>([
+  ["npm scripts", Object.keys(manifest.scripts), "start dev test bench staple"],
+  ["bins", Object.keys(manifest.bin), "staple"],
+  [
+    "settings",
+    settingNames,
+    `PORT HOST STAPLE_DATA_DIR DATABASE_URL AUTH_SECRET AUTH_URL STAPLE_ADMIN_EMAIL STAPLE_ADMIN_PASSWORD
+     STAPLE_LOG_LEVEL`,
+  ],
+  [
+    "routes",
+    routesOf().map(({ path }) => path),
+    `/setup /sign-in /join /admin /admin/account /admin/account/tokens /admin/search /admin/trash
+     /admin/[resource] /admin/[resource]/import /admin/[resource]/export /admin/[resource]/[id]
+     /admin/[resource]/[id]/history /admin/[resource]/[id]/delete /api/health /api/files/[id]`,
+  ],
+  [
+    "requests of the API",
+    apiMethods,
+    `GET:/api/v1/openapi.json GET:/api/v1/[resource] POST:/api/v1/[resource]
+     GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]`,
+  ],
+  [
+    "resources",
+    [...admin.resources.keys()],
+    "people districts district-types tickets customers categories departments tags users log",
+  ],
+  [
+    "parameters of a list",
+    [...OWN_PARAMETERS, RETURN_URL],
+    "q sort size columns total after before format fields exclude include return_url",
+  ],
+  ["widgets", Object.keys(engine.widget), "count weekly top feed latest"],
+  ["inputs", BUILT_IN_INPUTS, "text textarea email url tel picker select checkboxes image"],
+  ["tones", TONES, "neutral accent success warning danger"],
+  ["icons", ICONS, "table inbox contact people building folder tag map layers history key"],
+  [
+    "limits",
+    Object.keys(limits),
+    "rowsInSection nesting fieldsInRequest textLength uploadBytes requestBytes importBytes importRows pageSize",
+  ],
+])("the %s stay", ([, present, promised]) => {
+  expect(missing(promised, present)).toEqual([]);
+});
+
+test("the save buttons keep their names", () => {
+  expect(["save", "save_continue", "save_another", "save_bio"].map(readButton)).toMatchObject([
+    { section: null, then: "leave" },
+    { section: null, then: "stay" },
+    { section: null, then: "another" },
+    { section: "bio" },
+  ]);
+});

@@ -4,6 +4,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { emptyDatabaseUrl } from "../../test/support/database";
 import { contentOf } from "../../test/support/database-content";
 import { openEveryFeature } from "../../test/support/every-feature";
+import { insertedBothWays } from "../../test/support/inserted-both-ways";
 import { sampleRecords } from "../../test/support/sample-records";
 import { sampleTransfers } from "../../test/support/sample-transfers";
 import { temporaryFolder } from "../../test/support/temporary-folder";
@@ -67,6 +68,17 @@ describe.each(modes)("with relationMode %s", (mode, app) => {
     expect(toExactText(typed)).toBe(
       toExactText(await db.preset.create({ data: { name: typed.name }, omit })),
     );
+  });
+
+  test.runIf(isFirstMode)("a large batch stores and returns each column as Prisma does", async () => {
+    const compared = new Set<string>();
+    for (const [name, model] of creatable) {
+      for (const { column, direct, prisma } of await insertedBothWays(app, model)) {
+        expect.soft(direct, `${name}.${column.name}`).toEqual(prisma);
+        compared.add(column.type);
+      }
+    }
+    expect([...compared].sort()).toEqual(["BigInt", "Boolean", "DateTime", "Decimal", "Int", "String"]);
   });
 
   test.runIf(isFirstMode)("another program adds rows", () => app.runFile("foreign-rows.sql"));

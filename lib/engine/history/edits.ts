@@ -1,7 +1,7 @@
 import { USER_MODEL } from "../access/administrators";
 import type { Context } from "../context";
 import { modelOf } from "../model/lookup";
-import { quote, runSql, sqlRowSource, sqlTable } from "../model/table";
+import { runSql, sqlInsertRows } from "../model/table";
 
 export const EDIT_MODEL = "StapleEdit";
 
@@ -40,12 +40,10 @@ export async function addEdits(
   if (edits.length === 0) return;
   // Prisma spends longer on checking the values of a large batch than the database does on storing them.
   const model = modelOf(admin.schema, EDIT_MODEL);
-  const columns = Object.keys(model.columns)
-    .flatMap((name) => (name === "id" ? [] : quote(name)))
-    .join(", ");
+  const columns = Object.keys(model.columns).filter((name) => name !== "id");
   await runSql(
     db,
-    `INSERT INTO ${sqlTable(model)} (${columns}) SELECT ${columns} FROM ${sqlRowSource(model)}`,
+    sqlInsertRows(model, columns),
     JSON.stringify(edits.map((edit) => Object.assign({}, edit, common))),
   );
 }

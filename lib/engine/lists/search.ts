@@ -9,7 +9,7 @@ import { fromExactText, isFreeText } from "../model/exact-text";
 import { carry, whereAny, whereNone } from "../model/keys";
 import type { Model, Relation, Row } from "../model/metadata";
 import { nestIn, type Path, selectPaths } from "../model/paths";
-import { runSql, sqlColumn, sqlTable } from "../model/table";
+import { escapeLike, runSql, sqlColumn, sqlTable } from "../model/table";
 
 const MOST_TERMS = 10;
 const MOST_KEYS = 500;
@@ -79,8 +79,7 @@ async function inColumn({ db }: Context, { model, column }: Path, term: string):
     const exact = fromExactText(column, term.replace(/^#/, ""));
     return exact === undefined || kindOf(column).input === "textarea" ? null : { [column.name]: exact };
   }
-  // Prisma passes the term into LIKE as it is.
-  const pattern = term.replace(/[\\%_]/g, "\\$&");
+  const pattern = escapeLike(term);
   const contains = { [column.name]: { contains: pattern, mode: "insensitive" } };
   if (column.native?.name !== "Citext") return contains;
 

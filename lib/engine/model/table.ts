@@ -69,9 +69,20 @@ export function quote(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;
 }
 
+/** Text that LIKE takes literally. Prisma's `contains` passes it on as it is, too. */
+export function escapeLike(text: string): string {
+  return text.replace(/[\\%_]/g, "\\$&");
+}
+
 /** Rows as a SQL source, typed by the table itself. Its parameter, $1, is `sqlRows` of the same model. */
 export function sqlRowSource(model: Model): string {
   return `jsonb_populate_recordset(NULL::${sqlTable(model)}, $1::text::jsonb)`;
+}
+
+/** Inserts these columns of the rows in $1. */
+export function sqlInsertRows(model: Model, columns: string[]): string {
+  const list = columns.map((name) => sqlColumn(model, name)).join(", ");
+  return `INSERT INTO ${sqlTable(model)} (${list}) SELECT ${list} FROM ${sqlRowSource(model)}`;
 }
 
 export function sqlRows(model: Model, columns: string[], rows: Row[]): string {

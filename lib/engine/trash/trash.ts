@@ -9,7 +9,7 @@ import { ownTitle } from "../history/record-edits";
 import { decodeKey, keyOf } from "../model/keys";
 import { columnOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
-import { table } from "../model/table";
+import { escapeLike, table } from "../model/table";
 import type { Transaction } from "../model/types";
 import { titleOf } from "../records/titles";
 import { Forbidden } from "../refusal";
@@ -117,7 +117,7 @@ export interface TrashView {
 
 export async function viewTrash(context: Context, search: string, before?: number): Promise<TrashView> {
   const { admin, db, user } = context;
-  const title = { contains: search.replaceAll("\0", "").replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
+  const title = { contains: escapeLike(search.replaceAll("\0", "")), mode: "insensitive" };
   const unsearchable = Object.values(admin.schema.models).filter((model) => isTitleHidden(context, model));
   const matching = search ? { title, model: { notIn: unsearchable.map(({ name }) => name) } } : {};
   const found = (await table(db, TRASH_MODEL).findMany({

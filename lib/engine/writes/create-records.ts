@@ -1,7 +1,7 @@
 import type { Context } from "../context";
 import { isAutoIncrement } from "../model/lookup";
 import type { Column, Model, Row } from "../model/metadata";
-import { quote, runSql, sqlRows, sqlRowSource, sqlTable, table } from "../model/table";
+import { quote, runSql, sqlInsertRows, sqlRows, table } from "../model/table";
 import type { ModelDraft } from "./draft";
 import { toPrismaValue } from "./prisma-value";
 
@@ -47,7 +47,7 @@ function isPlain({ list, type, native, databaseChoices = {} }: Column): boolean 
 }
 
 /** Prisma spends longer on checking a large batch than the database on storing it. Null if only Prisma can do it. */
-function insertDirectly({ db }: Context, model: Model, rows: Row[]): Promise<Row[]> | null {
+export function insertDirectly({ db }: Context, model: Model, rows: Row[]): Promise<Row[]> | null {
   const all = Object.values(model.columns);
   if (rows.length < LARGE_BATCH || !all.every(isPlain)) return null;
   const given = all.filter(
@@ -61,15 +61,7 @@ function insertDirectly({ db }: Context, model: Model, rows: Row[]): Promise<Row
 
   const now = new Date();
   for (const { name } of stamps) for (const row of rows) row[name] ??= now;
-  const columns = given.map(({ databaseName }) => quote(databaseName)).join(", ");
+  const columns = given.map(({ name }) => name);
   const returned = all.map(({ name, databaseName }) => `${quote(databaseName)} AS ${quote(name)}`).join(", ");
-  return runSql(
-    db,
-    `INSERT INTO ${sqlTable(model)} (${columns}) SELECT ${columns} FROM ${sqlRowSource(model)} RETURNING ${returned}`,
-    sqlRows(
-      model,
-      given.map(({ name }) => name),
-      rows,
-    ),
-  );
+  return runSql(db, `${sqlInsertRows(model, columns)} RETURNING ${returned}`, sqlRows(model, columns, rows));
 }

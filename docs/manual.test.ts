@@ -1,9 +1,11 @@
-// Compiles every TypeScript example in the manual, and runs its declarations.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Compiles every TypeScript example in the manual, runs its declarations, and follows its links.
+// An example that starts with a file's name is that whole file.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { expect, test, vi } from "vitest";
 import { createAdmin, createForm } from "../lib/engine";
+import { OPTIONS, SECTION_OPTIONS } from "../lib/engine/declarations/options";
 import { schema } from "../lib/generated/staple/schema";
 import { openFixture } from "../test/support/engine";
 
@@ -12,22 +14,23 @@ const folder = path.join(root, "docs/generated");
 const IMPORT =
   'import { bulkAction, computedField, createForm, type FieldKind, plainField, Refusal, resource } from "@/lib/engine";\n';
 
+const read = (file: string) => readFileSync(path.join(root, file), "utf8");
+
 rmSync(folder, { recursive: true, force: true });
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(import.meta.dirname)
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
 const examples = pages.flatMap((page) =>
-  [...readFileSync(path.join(root, page), "utf8").matchAll(/^```tsx? ?(\S*)\n(.*?)^```/gms)].map(
-    ([, name, code], index) => {
-      const file = path.join(folder, name || `${path.basename(page, ".md")}-${index + 1}.ts`);
-      mkdirSync(path.dirname(file), { recursive: true });
-      writeFileSync(file, name ? code! : IMPORT + code);
-      return { file, isDeclaration: !name };
-    },
-  ),
+  [...read(page).matchAll(/^```tsx?\n(?:\/\/ (\S+\.tsx?)\n)?(.*?)^```/gms)].map(([, name, code], index) => {
+    const file = path.join(folder, name || `${path.basename(page, ".md")}-${index + 1}.ts`);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, name ? code! : IMPORT + code);
+    return { file, isDeclaration: !name };
+  }),
 );
 
 const { db, declare } = await openFixture();
@@ -66,6 +69,24 @@ test.each(examples.filter(({ isDeclaration }) => isDeclaration).map(({ file }) =
     );
   },
 );
+
+test("the pet's form saves its three models, which are those that the page shows", async () => {
+  const fixture = read("test/fixtures/schema.prisma");
+  const shown = /^```prisma\n\/\/.*?\n(.*?)^```/ms.exec(read("docs/adding-a-model.md"))![1]!;
+  expect(fixture).toContain(shown.replaceAll('\n\n  @@schema("public")', ""));
+
+  const { pets } = await import(/* @vite-ignore */ path.join(folder, "lib/resources/pets.ts"));
+  const page = await declare(pets).open("pets");
+  const values = {
+    owner: { name: "Ada" },
+    pet: { name: "Rex" },
+    visits: [{ day: "2027-01-08", reason: "Limp" }],
+  };
+  expect((await page.submit(values)).errors).toEqual({});
+  expect(await db.pet.findMany({ include: { owner: true, visits: true } })).toMatchObject([
+    { name: "Rex", owner: { name: "Ada" }, visits: [{ reason: "Limp" }] },
+  ]);
+});
 
 test("the bike's form creates and updates unrelated records", async () => {
   const app = declare();
@@ -106,4 +127,39 @@ test("without prefixes, inputs have bare names, and a clash is an error when dec
     price: expect.any(String),
   });
   expect((await page.submit({ name: "Bare", price: "5" })).outcome.records.bike.name).toBe("Bare");
+});
+
+const proseOf = (page: string) => read(page).replace(/^```.*?^```/gms, "");
+
+/** As GitHub makes them from headings. */
+const anchorsOf = (page: string) =>
+  [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading!
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.each(pages)("the links of %s lead to a file and a heading", (page) => {
+  const links = [...proseOf(page).matchAll(/\]\((?![a-z]+:)([^)]+)\)/g)].map(([, link]) => link!);
+  const broken = links.filter((link) => {
+    const [file, anchor] = link.split("#");
+    const target = file ? path.join(path.dirname(page), file) : page;
+    return !existsSync(path.join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken).toEqual([]);
+});
+
+test("the README lists every page", () => {
+  expect(pages.filter((page) => page !== "README.md" && !read("README.md").includes(`(${page})`))).toEqual(
+    [],
+  );
+});
+
+test("every option of a declaration is named in the manual", () => {
+  const manual = pages.map(read).join();
+  const names = Object.values({ ...OPTIONS, ...SECTION_OPTIONS }).flatMap(Object.keys);
+  expect(
+    names.filter((name) => !new RegExp(`\`${name}\`|[{,\\s]${name}[:(,]|${name} }`).test(manual)),
+  ).toEqual([]);
 });

@@ -12,7 +12,7 @@ export function countWidget(label: string, declaration: Declaration, query = "")
       return {
         kind: "count",
         label,
-        count: await countInWords(context, resource.model, where),
+        count: await countInWords(context, resource, where),
         href: addressOf(resource.path, address),
       };
     };

@@ -1,7 +1,9 @@
 import { readable } from "../access/readable";
+import type { Resource } from "../admin";
 import type { Context } from "../context";
-import type { Model, Row } from "../model/metadata";
+import type { Row } from "../model/metadata";
 import { formatCount } from "../wording";
+import { orderByOf, totalOrder } from "./keyset";
 
 // Counting is the one part of a list that grows with the table.
 const COUNTED_UP_TO = 1000;
@@ -9,12 +11,13 @@ const COUNTED_UP_TO = 1000;
 /** "87", or "1,000+" unless `exact`. */
 export async function countInWords(
   context: Context,
-  model: Model,
+  { model, list }: Resource,
   where: Row,
   exact = false,
 ): Promise<string> {
-  // With `take` Prisma orders by the id, and a view has none.
-  const orderBy = model.may.update ? undefined : model.key.map((name) => ({ [name]: "asc" }));
+  // With `take`, Prisma must order. By the id, it would pass every old row on the way to a filter's recent ones.
+  const own = list.sort.filter(({ path }) => path.relations.length === 0);
+  const orderBy = exact ? undefined : orderByOf(totalOrder(own, list.key));
   const count = await readable(context, model).count({
     where,
     orderBy,

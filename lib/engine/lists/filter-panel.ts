@@ -29,7 +29,7 @@ export async function loadFilterPanel(
   const counts: Record<string, string> = {};
   // One at a time, so that they leave connections free for the list itself.
   for (const tick of ticks) {
-    counts[tick.join("=")] = await countInWords(context, resource.model, {
+    counts[tick.join("=")] = await countInWords(context, resource, {
       AND: [where, await filter.where([tick], context)],
     });
   }

@@ -1,12 +1,14 @@
 // Pages by the values of the last row, not by an offset, so that a deep page is as quick as the first.
 // Null sorts after every value, as it does in PostgreSQL and its indexes.
-import { readable } from "../access/readable";
 import { z } from "zod";
+import { readable } from "../access/readable";
+import { whereReadable } from "../access/rules";
+import type { Context } from "../context";
 import { fromExactText, toExactText } from "../model/exact-text";
 import type { Model, Row } from "../model/metadata";
-import { nest, type Path, readPath, whereNotNull, whereNull } from "../model/paths";
-import { type Query, whereUnique } from "../model/table";
-import type { Context } from "../context";
+import { nest, type Path, readPath } from "../model/paths";
+import { acrossRelation } from "./across-relation";
+import { hasIndexForTies, type Stretch, stretchesAfter, stretchesFromStart } from "./stretches";
 
 export interface SortKey {
   path: Path;
@@ -65,15 +67,15 @@ export interface KeysetQuery {
 }
 
 export async function findAfter(context: Context, model: Model, query: KeysetQuery): Promise<Row[]> {
-  const { where, select, order, after, take } = query;
-  const orderBy = order.map(({ path, descending }) => nest(path, descending ? "desc" : "asc"));
+  const { where, select, order, take } = query;
   const rows: Row[] = [];
-  for (const stretch of after ? stretchesAfter(model, order, after) : [{ where: {} }]) {
+  for await (const { settled, ...stretch } of stretchesOf(context, model, query)) {
+    const sorting = order.filter(({ path }, index) => index >= settled || hasIndexForTies(model, path));
     const found = await readable(context, model).findMany({
       ...stretch,
-      where: { AND: [where, stretch.where ?? {}] },
+      where: { AND: [where, stretch.where] },
       select,
-      orderBy,
+      orderBy: orderByOf(sorting),
       take: take - rows.length,
     });
     rows.push(...found);
@@ -82,51 +84,17 @@ export async function findAfter(context: Context, model: Model, query: KeysetQue
   return rows;
 }
 
-/**
- * What follows a row, as consecutive ranges of the order: its ties first, and so on outwards. Each is one
- * index scan, where a single OR of them all would read the index from its start.
- */
-function stretchesAfter(model: Model, order: SortKey[], values: unknown[]): Query[] {
-  const equals = order.map(({ path }, index) =>
-    values[index] === null ? whereNull(path) : nest(path, values[index]),
-  );
-  const within = (index: number, range: Row): Query => ({
-    where: { AND: [...equals.slice(0, index), range] },
-  });
-  const outwards = (count: number): Query[] =>
-    order
-      .slice(0, count)
-      .map((key, index) => beyond(key, values[index]).map((range) => within(index, range)))
-      .reverse()
-      .flat();
-
-  // A Date has no microseconds, so within the row's millisecond it is left to Prisma's own cursor.
-  // So are bytes, which Prisma cannot compare. A view without a unique key has no such cursor.
-  const fine = order.findIndex(
-    ({ path }, index) => (hasMicroseconds(path) || path.column.type === "Bytes") && values[index] !== null,
-  );
-  const [key, value] = [order[fine], values[fine]];
-  if (!key || model.uniques.length === 0) return outwards(order.length);
-  const row = Object.fromEntries(order.map(({ path }, index) => [path.name, values[index]]));
-  if (!(value instanceof Date))
-    return [{ ...within(fine, {}), cursor: whereUnique(model, row), skip: 1 }, ...outwards(fine)];
-  const sameMillisecond = within(fine, nest(key.path, { gte: value, lt: new Date(value.getTime() + 1) }));
-  return [{ ...sameMillisecond, cursor: whereUnique(model, row), skip: 1 }, ...outwards(fine + 1)];
+export function orderByOf(order: SortKey[]): Row[] {
+  return order.map(({ path, descending }) => nest(path, descending ? "desc" : "asc"));
 }
 
-function hasMicroseconds({ column: { native } }: Path): boolean {
-  return native !== undefined && native.name.startsWith("Time") && (native.sizes[0] ?? 6) > 3;
-}
-
-function beyond({ path, descending }: SortKey, value: unknown): Row[] {
-  if (value === null) return descending ? [whereNotNull(path)] : [];
-  const nulls = path.nullable && !descending ? [whereNull(path)] : [];
-  const choices: unknown[] | undefined = path.column.type === "Boolean" ? [false, true] : path.column.choices;
-  if (!descending && hasMicroseconds(path))
-    return [nest(path, { gte: new Date((value as Date).getTime() + 1) }), ...nulls];
-  if (!choices) return [nest(path, { [descending ? "lt" : "gt"]: value }), ...nulls];
-
-  // Prisma cannot compare these, but they sort in the order in which they are declared.
-  const inOrder = descending ? choices.toReversed() : choices;
-  return [...inOrder.slice(inOrder.indexOf(value) + 1).map((choice) => nest(path, choice)), ...nulls];
+async function* stretchesOf(context: Context, model: Model, query: KeysetQuery): AsyncGenerator<Stretch> {
+  const { order, after, take } = query;
+  const [first] = order;
+  for (const stretch of after ? stretchesAfter(model, order, after) : stretchesFromStart(model, order)) {
+    if (first?.path.relations.length && stretch.settled === 0) {
+      const where = { AND: [query.where, whereReadable(context, model)] };
+      yield* acrossRelation(context, first, stretch, { where, after: after?.[0], take });
+    } else yield stretch;
+  }
 }

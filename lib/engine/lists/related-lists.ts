@@ -66,7 +66,7 @@ async function viewRelated(
     .map((column) => ({ ...column, edit: undefined }));
   const [{ table }, count] = await Promise.all([
     viewTable(context, resource, { ...query, state: { ...query.state, size: ROWS_SHOWN } }, columns),
-    countInWords(context, resource.model, query.where),
+    countInWords(context, resource, query.where),
   ]);
 
   const foreignKey = resource.model.relations[opposite]?.from.join();

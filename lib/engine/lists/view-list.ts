@@ -30,7 +30,7 @@ export async function viewList(
   const columns = shownColumns(query);
   const [{ table, page }, count, filters, saved] = await Promise.all([
     viewTable(context, resource, query, columns),
-    countInWords(context, resource.model, query.where, state.exactCount),
+    countInWords(context, resource, query.where, state.exactCount),
     describeFilters(context, query, href),
     findViews(context, resource),
   ]);

@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "Person_isMember_id_idx" ON "Person"("isMember", "id");

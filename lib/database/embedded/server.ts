@@ -94,6 +94,8 @@ function serverSettings(cluster: string, port: number): Record<string, string> {
     listen_addresses: "127.0.0.1",
     unix_socket_directories: "",
     timezone: "UTC",
+    // The default is for spinning disks, and prefers sorting a table to reading a page of it by an index.
+    random_page_cost: "1.1",
     cluster_name: clusterName(cluster),
   };
 }

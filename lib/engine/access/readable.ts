@@ -7,6 +7,7 @@ import { selectPaths } from "../model/paths";
 import { type Query, table } from "../model/table";
 import { isHidden, relationReach } from "./fields";
 import { whereAllowed, whereReadable } from "./rules";
+import { scanRule } from "./scan-rule";
 
 type Table = ReturnType<typeof table>;
 
@@ -16,15 +17,16 @@ interface Readable extends Pick<Table, "count" | "groupBy"> {
 
 export function readable(context: Context, model: Model): Readable {
   const records = table(context.db, model.name);
-  const rule = whereAllowed(context, model, "read");
-  const narrowed = <Given extends Query>(query: Given): Given =>
-    rule ? { ...query, where: { AND: [query.where ?? {}, rule] } } : query;
+  const narrowed = async <Given extends Query>(query: Given, isScan = true): Promise<Given> => {
+    const rule = isScan ? await scanRule(context, model) : whereAllowed(context, model, "read");
+    return rule ? { ...query, where: { AND: [query.where ?? {}, rule] } } : query;
+  };
   return {
-    count: (query) => records.count(narrowed(query)),
-    groupBy: (query) => records.groupBy(narrowed(query)),
+    count: async (query) => records.count(await narrowed(query)),
+    groupBy: async (query) => records.groupBy(await narrowed(query)),
     async findMany(query) {
       const rows = await records.findMany({
-        ...narrowed(query),
+        ...(await narrowed(query, query.take !== undefined)),
         select: allowedSelect(context, model, query.select),
       });
       await complete(context, model, query.select, rows);

@@ -2,7 +2,7 @@
 // Null sorts after every value, as it does in PostgreSQL and its indexes.
 import { z } from "zod";
 import { readable } from "../access/readable";
-import { whereReadable } from "../access/rules";
+import { scanRule } from "../access/scan-rule";
 import type { Context } from "../context";
 import { fromExactText, toExactText } from "../model/exact-text";
 import type { Model, Row } from "../model/metadata";
@@ -93,7 +93,7 @@ async function* stretchesOf(context: Context, model: Model, query: KeysetQuery):
   const [first] = order;
   for (const stretch of after ? stretchesAfter(model, order, after) : stretchesFromStart(model, order)) {
     if (first?.path.relations.length && stretch.settled === 0) {
-      const where = { AND: [query.where, whereReadable(context, model)] };
+      const where = { AND: [query.where, (await scanRule(context, model)) ?? {}] };
       yield* acrossRelation(context, first, stretch, { where, after: after?.[0], take });
     } else yield stretch;
   }

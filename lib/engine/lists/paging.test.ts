@@ -34,6 +34,8 @@ await db.shelf.createMany({
     { id: 1, name: "Éa", aisle: 2 },
     { id: 2, name: "eb" },
     { id: 3, name: "eb", aisle: 1 },
+    // Enough names for a page to span several, and some that no specimen has.
+    ...[..."ACEgikmoqsuw"].map((name, index) => ({ id: 4 + index, name })),
   ],
 });
 await db.specimen.createMany({
@@ -47,7 +49,7 @@ await db.specimen.createMany({
       day: oneOrNull(new Date("2027-01-08"), new Date("1999-12-31")),
       moment: oneOrNull(new Date("2027-01-08T10:00:00.001Z"), new Date("2027-01-08T10:00:00.002Z")),
       grade: oneOrNull("POOR", "FAIR", "GOOD"),
-      shelfId: oneOrNull(1, 2, 3),
+      shelfId: oneOrNull(1, 2, 3, 1, 2, 3, 4, 6, 7, 9, 10, 11, 13, 14),
     }),
     { seed: 1, numRuns: 45 },
   ) as any,
@@ -147,4 +149,13 @@ test("a field that is not declared cannot sort or filter, and is treated like no
 test("a page whose rows have all gone falls back to the last one", async () => {
   const view = await app.list("specimens", `size=10&after=${btoa('["zzz","1"]')}`);
   expect([view.rows.length, view.pages.next]).toEqual([10, null]);
+});
+
+test.each(["shelf.name", "-shelf.name"])("sort=%s is the same order at every page size", async (sort) => {
+  const down = sort.startsWith("-") ? "DESC" : "ASC";
+  const rows: any[] = await db.$queryRawUnsafe(
+    `SELECT s.id FROM "Specimen" s LEFT JOIN "Shelf" shelf ON shelf.id = s."shelfId" ORDER BY shelf.name ${down}, s.id ${down}`,
+  );
+  for (const size of [1, 7, 20, 50])
+    expect(await walk(`sort=${sort}&size=${size}`, "next")).toEqual(rows.map(({ id }) => String(id)));
 });

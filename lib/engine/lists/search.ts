@@ -1,4 +1,4 @@
-import { pathReach } from "../access/fields";
+import { pathReach, relationReach } from "../access/fields";
 import { whereReadable } from "../access/rules";
 import { modelOf } from "../model/lookup";
 import { readable } from "../access/readable";
@@ -14,6 +14,9 @@ import { escapeLike, runSql, sqlColumn, sqlTable } from "../model/table";
 const MOST_TERMS = 10;
 const MOST_KEYS = 500;
 
+/** The conditions that are already known to match more records than that. */
+const common = new WeakSet<Row>();
+
 /** Words, and phrases in quotes. Past ten, the rest count as one phrase. */
 export function searchTerms(text: string): string[] {
   const matches = text.replaceAll("\0", " ").matchAll(/["“„]([^"“”]+)["”“]|[^\s"“”„]+/g);
@@ -25,7 +28,7 @@ export function searchTerms(text: string): string[] {
 /** Matches the records in which each term is found in one of the paths. */
 export async function searchWhere(context: Context, model: Model, paths: Path[], text: string): Promise<Row> {
   const conditions = searchTerms(text).map(async (term) => {
-    const places = await placesOf(context, paths, term);
+    const places = await placesOf(context, model, paths, term);
     return places.length > 0 ? { OR: places } : whereNone(model.key[0] ?? "");
   });
   return { AND: await Promise.all(conditions) };
@@ -36,40 +39,38 @@ export async function searchWhere(context: Context, model: Model, paths: Path[],
  * So such a condition is first turned into the keys that it matches. If there are very many, it can stay
  * as it is, because reading the table soon fills a page.
  */
-async function placesOf(context: Context, paths: Path[], term: string): Promise<Row[]> {
+async function placesOf(context: Context, model: Model, paths: Path[], term: string): Promise<Row[]> {
   const byRelation = groupBy(
     paths.filter((path) => pathReach(context, path) !== "none"),
     ({ relations }) => relations[0],
   );
   const places = [...byRelation].flatMap(([relation, group]) =>
-    relation ? inRelated(context, relation, group, term) : group.map((path) => inColumn(context, path, term)),
+    relation
+      ? inRelated(context, model, relation, group, term)
+      : group.map((path) => inColumn(context, path, term)),
   );
   return (await Promise.all(places)).filter((place) => place !== null);
 }
 
 async function inRelated(
   context: Context,
+  model: Model,
   relation: Relation,
   paths: Path[],
   term: string,
 ): Promise<Row | null> {
-  const inner = paths.map((path) => ({
-    ...path,
-    start: modelOf(context.admin.schema, relation.model),
-    relations: path.relations.slice(1),
-  }));
-  const where = { OR: await placesOf(context, inner, term) };
+  const target = modelOf(context.admin.schema, relation.model);
+  const inner = paths.map((path) => ({ ...path, start: target, relations: path.relations.slice(1) }));
+  const where = { OR: await placesOf(context, target, inner, term) };
   if (where.OR.length === 0) return null;
   const select = selectPaths(relation.to);
-  const related = await readable(context, modelOf(context.admin.schema, relation.model)).findMany({
-    where,
-    select,
-    take: MOST_KEYS + 1,
-  });
-  if (related.length > MOST_KEYS)
-    return nestIn([relation], {
-      AND: [where, whereReadable(context, modelOf(context.admin.schema, relation.model))],
-    });
+  const related = where.OR.some((place) => common.has(place))
+    ? null
+    : await readable(context, target).findMany({ where, select, take: MOST_KEYS + 1 });
+  if (!related || related.length > MOST_KEYS) {
+    const rule = relationReach(context, model, relation) === "all" ? {} : whereReadable(context, target);
+    return nestIn([relation], { AND: [where, rule] });
+  }
   const keys = related.flatMap<Row>((row) => carry(row, relation.to, relation.from) ?? []);
   return keys.length > 0 ? whereAny(relation.from, keys) : null;
 }
@@ -87,6 +88,9 @@ async function inColumn({ db }: Context, { model, column }: Path, term: string):
   const name = sqlColumn(model, column.name);
   const statement = `SELECT ${name}::text AS text FROM ${sqlTable(model)} WHERE ${name}::text ILIKE $1 LIMIT ${MOST_KEYS + 1}`;
   const found = await runSql(db, statement, `%${pattern}%`);
-  if (found.length > MOST_KEYS) return contains;
+  if (found.length > MOST_KEYS) {
+    common.add(contains);
+    return contains;
+  }
   return found.length > 0 ? { [column.name]: { in: found.map(({ text }) => text) } } : null;
 }

@@ -1,0 +1,39 @@
+import type { Context } from "../context";
+import { carry, whereAny } from "../model/keys";
+import { modelOf, named } from "../model/lookup";
+import type { Model, Row } from "../model/metadata";
+import { selectPaths } from "../model/paths";
+import { table } from "../model/table";
+import { grantOf, whereAllowed } from "./rules";
+
+const MOST_KEYS = 100;
+
+/**
+ * The rule for reading, for a query that searches the table. PostgreSQL plans badly around a join, so a
+ * condition that only a few parents meet, such as "my team", is replaced by their keys.
+ */
+export async function scanRule(context: Context, model: Model): Promise<Row | null> {
+  const rule = whereAllowed(context, model, "read");
+  if (!rule || typeof grantOf(context, model).read !== "function") return rule;
+  const conditions = Object.entries(rule).map(async ([name, condition]): Promise<Row> => {
+    const relation = named(model.relations, name);
+    const where = relation?.holdsKey && conditionOnParent(condition);
+    if (!where) return { [name]: condition };
+    const parents = await table(context.db, modelOf(context.admin.schema, relation.model).name).findMany({
+      where,
+      select: selectPaths(relation.to),
+      take: MOST_KEYS + 1,
+    });
+    const keys = parents.flatMap<Row>((parent) => carry(parent, relation.to, relation.from) ?? []);
+    return parents.length > MOST_KEYS ? { [name]: condition } : whereAny(relation.from, keys);
+  });
+  return { AND: await Promise.all(conditions) };
+}
+
+/** Null unless it plainly asks that the parent exist and match. */
+function conditionOnParent(condition: unknown): Row | null {
+  if (typeof condition !== "object" || condition === null || "isNot" in condition) return null;
+  const where = ("is" in condition ? condition.is : condition) as Row | null | undefined;
+  // Prisma takes an empty condition to allow a missing parent too.
+  return where && Object.values(where).some((value) => value !== undefined) ? where : null;
+}

@@ -14,6 +14,23 @@ function forbidImports(files, ...patterns) {
   return { files: [files], ignores: tests, rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
+/** The engine's parts, lowest first. Each may run only code of those before it, though it may name any type. */
+const ENGINE_LAYERS = `model options fields drafts access records files history trash writes forms lists
+  dashboard api transfer declarations admin sweep`.split(/\s+/);
+
+const engineLayers = ENGINE_LAYERS.slice(0, -1).map((layer, index) => {
+  const higher = {
+    regex: `^(\\.\\./)+(${ENGINE_LAYERS.slice(index + 1).join("|")})(/|$)`,
+    allowTypeImports: true,
+    message: `${layer} is below that part of the engine: see docs/architecture.md.`,
+  };
+  return {
+    files: [`lib/engine/${layer}/**`],
+    ignores: tests,
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [higher] }] },
+  };
+});
+
 export default defineConfig(
   globalIgnores([".next", "data", "**/generated", "test-results", "playwright-report", "next-env.d.ts"]),
   js.configs.recommended,
@@ -47,8 +64,9 @@ export default defineConfig(
       message: "The engine knows no application: pass it what it needs.",
     },
   ),
+  engineLayers,
   forbidImports("lib/resources/**", noPages, {
-    regex: "(^|/)engine/(?!index$)",
+    regex: `(^|/)engine/(?!index$)|${folders("auth", "database", "cli", "web")}`,
     message: "Declarations use the engine's public API, lib/engine/index.ts.",
   }),
   forbidImports("components/**", {

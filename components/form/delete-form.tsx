@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useActionState } from "react";
-import type { DeletionPreview, Dependants } from "@/lib/engine/records/delete-record";
+import type { DeletionPreview, Dependants } from "@/lib/engine/writes/delete-record";
 import { listInWords } from "@/lib/engine/wording";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";

@@ -1,4 +1,4 @@
-import { Submission, textPairs } from "@/lib/engine/forms/submission";
+import { Submission, textPairs } from "@/lib/engine/forms/read/submission";
 import type { EntryView, FieldView, FormView } from "@/lib/engine/forms/view";
 import { fieldsOf, mapSections, sectionsOf } from "@/lib/engine/forms/view-fields";
 

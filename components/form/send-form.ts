@@ -1,6 +1,6 @@
-import { readButton } from "@/lib/engine/forms/intent";
+import { readButton } from "@/lib/engine/forms/read/intent";
 import { INTENT, PROBE } from "@/lib/engine/forms/names";
-import { textPairs } from "@/lib/engine/forms/submission";
+import { textPairs } from "@/lib/engine/forms/read/submission";
 import { limits } from "@/lib/engine/limits";
 import { type Answer, type FormAction, UNREACHABLE } from "@/lib/web/answer";
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { type Admin, type Context, createForm, type FieldKind, plainField, Refusal } from "../engine";
 import { unrestricted } from "../engine/access/rules";
-import type { Form } from "../engine/forms/compile-form";
-import type { Subject } from "../engine/forms/load-records";
+import type { Form } from "../engine/forms/declare/compile-form";
+import type { Subject } from "../engine/forms/read/load-records";
 import type { PasswordCheck } from "./own-password";
 import { hashPassword, verifyPassword } from "./passwords";
 import { accountSchema, SHORTEST_PASSWORD } from "./users";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ADMINISTRATOR } from "../engine/access/rules";
-import { accountEmail } from "../engine/own-models";
+import { accountEmail } from "../engine/declarations/own-models";
 import { Refusal } from "../engine/refusal";
 import type { Prisma, PrismaClient } from "../generated/prisma/client";
 import { hashPassword, verifyPassword } from "./passwords";

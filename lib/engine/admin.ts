@@ -1,15 +1,15 @@
-import { type About, describeModel } from "./about";
 import { checkAccess } from "./access/declaration";
 import { ADMINISTRATOR } from "./access/rules";
 import type { Widget, WidgetDeclaration } from "./dashboard/widget";
+import { type About, describeModel } from "./declarations/about";
 import { checkDeclaration } from "./declarations/check-declaration";
-import { checkOptions } from "./declarations/check-options";
-import { OPTIONS } from "./declarations/options";
-import { compileForm, defaultSections, type Form } from "./forms/compile-form";
+import { withOwnDefaults } from "./declarations/own-models";
+import { compileForm, defaultSections, type Form } from "./forms/declare/compile-form";
 import { compileList, type List } from "./lists/compile-list";
 import { columnOf, modelOf, relationOf } from "./model/lookup";
 import type { Column, Model, Relation, Schema } from "./model/metadata";
-import { withOwnDefaults } from "./own-models";
+import { checkOptions } from "./options/check-options";
+import { OPTIONS } from "./options/options";
 import { naming, Refusal } from "./refusal";
 import { type Declaration, type Icon, isDeclaration, type Link } from "./resource";
 

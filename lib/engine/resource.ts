@@ -1,8 +1,8 @@
 import type { Access, AccessOptions } from "./access/declaration";
-import type { FormOptions, Sections, FieldOverrides, FormDeclaration } from "./forms/declaration";
-import type { SectionBuilder } from "./forms/section-builder";
-import type { ListOptions, ListDeclaration } from "./lists/declaration";
 import type { FieldOptions } from "./fields/field";
+import type { FieldOverrides, FormDeclaration, FormOptions, Sections } from "./forms/declare/declaration";
+import type { SectionBuilder } from "./forms/declare/section-builder";
+import type { ListDeclaration, ListOptions } from "./lists/declaration";
 import type { ChildrenOf, ColumnOf, FieldOf, ModelName, ParentOf, PathOf } from "./model/types";
 
 export const ICONS = [

@@ -1,9 +1,9 @@
 import type { Admin } from "./admin";
 import { removeAbandonedFiles } from "./files/stored-files";
-import { forgetOldReceipts } from "./forms/receipts";
+import { forgetOldReceipts } from "./forms/save/receipts";
+import type { Transaction } from "./model/types";
 import { forgetOldImports } from "./transfer/import-jobs";
 import { emptyOldTrash } from "./trash/trash";
-import type { Transaction } from "./model/types";
 
 /** Removes what the engine no longer needs. Any number of instances may run it at once. */
 export async function sweep({ schema }: Admin, db: Transaction): Promise<void> {

@@ -1,5 +1,5 @@
 // A database's error quotes the query's values, which are what someone typed. The log gets the rest.
-import { databaseErrorOf } from "../engine/writes/refused-write";
+import { databaseErrorOf } from "../engine/drafts/refused-write";
 import { withoutSecrets } from "./without-secrets";
 
 export interface ErrorDescription {

@@ -10,7 +10,7 @@ import {
   type User,
   viewForm,
 } from "../../lib/engine";
-import type { Form } from "../../lib/engine/forms/compile-form";
+import type { Form } from "../../lib/engine/forms/declare/compile-form";
 import type { ViewOptions } from "../../lib/engine/forms/submit-form";
 import { fieldsOf, problemsOf, sectionsOf } from "../../lib/engine/forms/view-fields";
 import { viewList } from "../../lib/engine/lists/view-list";

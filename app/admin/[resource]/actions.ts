@@ -1,7 +1,7 @@
 "use server";
 
 import { submitForm } from "@/lib/engine";
-import { fingerprint } from "@/lib/engine/forms/fingerprint";
+import { fingerprint } from "@/lib/engine/forms/read/fingerprint";
 import { seenName } from "@/lib/engine/forms/names";
 import { normalizeLines } from "@/lib/engine/fields/input-text";
 import { queryIn } from "@/lib/engine/lists/list-state";

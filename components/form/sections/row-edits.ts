@@ -1,6 +1,6 @@
-// What the buttons of rows do with JavaScript: the same as lib/engine/forms/edit-rows.ts, but to the view.
-import { moved } from "@/lib/engine/forms/edit-rows";
-import type { RowVerb } from "@/lib/engine/forms/intent";
+// What the buttons of rows do with JavaScript: the same as lib/engine/forms/read/edit-rows.ts, but to the view.
+import { moved } from "@/lib/engine/forms/read/edit-rows";
+import type { RowVerb } from "@/lib/engine/forms/read/intent";
 import { join, newKeys } from "@/lib/engine/forms/names";
 import type { EntryView, SectionView } from "@/lib/engine/forms/view";
 

@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, X } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import type { RowVerb } from "@/lib/engine/forms/intent";
+import type { RowVerb } from "@/lib/engine/forms/read/intent";
 import { INTENT, removeName, rowName } from "@/lib/engine/forms/names";
 import type { EntryView } from "@/lib/engine/forms/view";
 import { inSentence } from "@/lib/engine/wording";

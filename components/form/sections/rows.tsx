@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { type MouseEvent, type ReactNode, useRef } from "react";
 import { flushSync } from "react-dom";
-import type { RowVerb } from "@/lib/engine/forms/intent";
+import type { RowVerb } from "@/lib/engine/forms/read/intent";
 import { INTENT, orderName } from "@/lib/engine/forms/names";
 import { rowLabel } from "@/lib/engine/forms/view-fields";
 import { formatCount } from "@/lib/engine/wording";

@@ -25,7 +25,7 @@ export function parentsOf(model: Model): Relation[] {
   return Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
 }
 
-export function isForeignKey(model: Model, name: string): boolean {
+function isForeignKey(model: Model, name: string): boolean {
   return parentsOf(model).some(({ from }) => from.includes(name));
 }
 

@@ -1,15 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { openApplication, openFixture } from "../../../test/support/engine";
 import { resource } from "..";
-import { prepareBulk } from "../bulk/bulk-form";
 import { viewDashboard } from "../dashboard/widget";
 import { readFile } from "../files/stored-files";
 import { viewHistory } from "../history/view-history";
+import { prepareBulk } from "../lists/bulk/bulk-form";
 import { loadFilterPanel } from "../lists/filter-panel";
 import { findNeighbour } from "../lists/neighbour";
 import { searchEverything } from "../lists/search-everything";
-import { deleteRecord } from "../records/delete-record";
 import { Forbidden, NotFound } from "../refusal";
+import { deleteRecord } from "../writes/delete-record";
 
 describe("in the help desk", async () => {
   const app = await openApplication();

@@ -1,10 +1,9 @@
 import type { Context } from "../context";
+import type { ModelDraft } from "../drafts/draft";
+import { RefusedWrite } from "../drafts/refused-write";
+import { USER_MODEL } from "../model/own-names";
 import { runSql, table } from "../model/table";
-import type { ModelDraft } from "../writes/draft";
-import { RefusedWrite } from "../writes/refused-write";
 import { ADMINISTRATOR } from "./rules";
-
-export const USER_MODEL = "StapleUser";
 
 /** After users have been written: ends the sessions of those who are no longer active, and keeps someone in charge. */
 export async function keepAnAdministrator({ db }: Context, drafts: ModelDraft[]): Promise<void> {

@@ -1,11 +1,11 @@
 // What a developer writes to say who may do what.
 import type { Admin, Catalog } from "../admin";
 import type { User } from "../context";
-import { checkAmong, checkOptions, isObject } from "../declarations/check-options";
-import { OPTIONS } from "../declarations/options";
 import { modelOf, named, relationOf } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import type { ChildrenOf, FieldOf, OneOf, WhereOf } from "../model/types";
+import { checkAmong, checkOptions, isObject } from "../options/check-options";
+import { OPTIONS } from "../options/options";
 import { naming, Refusal } from "../refusal";
 import type { Declaration } from "../resource";
 

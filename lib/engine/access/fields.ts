@@ -1,12 +1,12 @@
 // Which fields and sections a user may see and change.
 import type { Actor } from "../context";
+import type { Draft } from "../drafts/draft";
 import type { Field } from "../fields/field";
-import { FILE_MODEL } from "../files/file-field";
-import type { Section } from "../forms/section";
+import type { Section } from "../forms/declare/section";
 import { modelOf } from "../model/lookup";
 import type { Model, Relation } from "../model/metadata";
+import { FILE_MODEL } from "../model/own-names";
 import type { Path } from "../model/paths";
-import type { Draft } from "../writes/draft";
 import { mayOnRecord } from "./records";
 import { expandNames, grantOf, hiddenNames, may } from "./rules";
 

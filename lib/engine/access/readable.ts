@@ -1,6 +1,6 @@
 // Whatever is read in order to be shown is read here: only the user's records, and of them only what they may see.
 import type { Context } from "../context";
-import { carry, encodeKey, keyOf, whereAny } from "../model/keys";
+import { carry, encodeKey, whereAny } from "../model/keys";
 import { modelOf, named } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
@@ -122,15 +122,4 @@ function dropHidden(context: Context, model: Model, columns: string[], rows: Row
     if (model.key.includes(name) || !isHidden(context, model, name)) continue;
     for (const row of rows) Reflect.deleteProperty(row, name);
   }
-}
-
-/** The keys of those of the rows that match a rule. */
-export async function keysMatching(
-  { db }: Context,
-  model: Model,
-  rows: Row[],
-  where: Row,
-): Promise<Set<string>> {
-  const query = { where: { AND: [whereAny(model.key, rows), where] }, select: selectPaths(model.key) };
-  return new Set((await table(db, model.name).findMany(query)).map((row) => keyOf(model, row)));
 }

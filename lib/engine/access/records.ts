@@ -1,12 +1,13 @@
 // Whether a user may write this very record.
 import type { Actor, Context } from "../context";
+import { changedColumns, type Draft, type ModelDraft } from "../drafts/draft";
+import { RefusedWrite } from "../drafts/refused-write";
 import { groupBy } from "../group-by";
-import { keyOf } from "../model/keys";
+import { keyOf, whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
+import { selectPaths } from "../model/paths";
+import { table } from "../model/table";
 import { inSentence } from "../wording";
-import { changedColumns, type Draft, type ModelDraft } from "../writes/draft";
-import { RefusedWrite } from "../writes/refused-write";
-import { keysMatching } from "./readable";
 import { type Action, grantOf, may, whereAllowed } from "./rules";
 
 /** For each loaded row, the actions whose `where` it matched. That takes a query, and reading a form takes none. */
@@ -71,4 +72,15 @@ export async function checkRightsAfter(context: Context, drafts: ModelDraft[]): 
       throw new RefusedWrite(message, lost, columns.length === 1 ? columns : []);
     }
   }
+}
+
+/** The keys of those of the rows that match a rule. */
+export async function keysMatching(
+  { db }: Context,
+  model: Model,
+  rows: Row[],
+  where: Row,
+): Promise<Set<string>> {
+  const query = { where: { AND: [whereAny(model.key, rows), where] }, select: selectPaths(model.key) };
+  return new Set((await table(db, model.name).findMany(query)).map((row) => keyOf(model, row)));
 }

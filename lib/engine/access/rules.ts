@@ -1,9 +1,9 @@
 // Which records a user may read and write. Access is denied unless a declaration grants it.
 import type { Actor } from "../context";
-import { FILE_MODEL } from "../files/file-field";
 import { whereNone } from "../model/keys";
 import { modelOf, named, relationOf } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
+import { FILE_MODEL } from "../model/own-names";
 import { Forbidden } from "../refusal";
 import { inSentence } from "../wording";
 import type { Grant } from "./declaration";

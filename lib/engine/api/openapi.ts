@@ -2,14 +2,14 @@ import { isFieldHidden, sectionAccess } from "../access/fields";
 import { may, mayOpen } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Actor } from "../context";
+import { draftOf } from "../drafts/draft";
 import type { Field } from "../fields/field";
 import { kindOf } from "../fields/kinds";
-import type { Section } from "../forms/section";
+import type { Section } from "../forms/declare/section";
 import { listFor } from "../lists/list-for-user";
 import { modelOf } from "../model/lookup";
 import type { Column, Model, Row } from "../model/metadata";
 import { inSentence } from "../wording";
-import { draftOf } from "../writes/draft";
 import { apiPath } from "./operations";
 import { offerOf } from "./shape";
 

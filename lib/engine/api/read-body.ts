@@ -3,8 +3,8 @@ import { Decimal } from "@prisma/client/runtime/client";
 import type { Field } from "../fields/field";
 import { joinKeys } from "../fields/input-text";
 import { unambiguous } from "../fields/read-number";
+import type { Section } from "../forms/declare/section";
 import { join, removeName } from "../forms/names";
-import type { Section } from "../forms/section";
 import { encodeKey } from "../model/keys";
 import type { Row } from "../model/metadata";
 

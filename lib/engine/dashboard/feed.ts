@@ -1,14 +1,14 @@
-import { readable } from "../access/readable";
 import { pathReach } from "../access/fields";
+import { readable } from "../access/readable";
 import { mayOpen } from "../access/rules";
 import type { Admin } from "../admin";
 import type { Context } from "../context";
-import { checkOptions } from "../declarations/check-options";
-import { OPTIONS } from "../declarations/options";
 import { carry, keyOf } from "../model/keys";
 import { modelOf, relationOf } from "../model/lookup";
 import { nest, readPath, resolvePath, selectPaths, whereNotNull } from "../model/paths";
 import type { DateOf, ModelName, ParentOf, PathOf } from "../model/types";
+import { checkOptions } from "../options/check-options";
+import { OPTIONS } from "../options/options";
 import { displayPath, recordPath } from "../records/titles";
 import { shorten } from "../wording";
 import type { WidgetDeclaration, WidgetView } from "./widget";

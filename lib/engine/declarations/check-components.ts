@@ -1,7 +1,7 @@
 import type { Admin } from "../admin";
-import type { Section } from "../forms/section";
+import { BUILT_IN_INPUTS } from "../fields/check-field";
+import type { Section } from "../forms/declare/section";
 import { naming, Refusal } from "../refusal";
-import { BUILT_IN_INPUTS } from "./check-field";
 
 interface CustomNames {
   inputs: string[];

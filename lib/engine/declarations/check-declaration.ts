@@ -1,11 +1,11 @@
 import type { Catalog } from "../admin";
+import { checkField } from "../fields/check-field";
 import { compileField } from "../fields/field";
 import { modelOf, named } from "../model/lookup";
+import { checkOptions } from "../options/check-options";
+import { OPTIONS } from "../options/options";
 import { naming, Refusal } from "../refusal";
 import type { Declaration } from "../resource";
-import { checkField } from "./check-field";
-import { checkOptions } from "./check-options";
-import { OPTIONS } from "./options";
 
 /** What every declaration is checked for, with or without pages. `first` is the first one of its model. */
 export function checkDeclaration(catalog: Catalog, declaration: Declaration, first?: Declaration): void {

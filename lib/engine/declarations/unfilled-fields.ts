@@ -1,6 +1,6 @@
 import type { Admin, Resource } from "../admin";
 import type { Field } from "../fields/field";
-import type { Section } from "../forms/section";
+import type { Section } from "../forms/declare/section";
 import { fieldOfColumn, needsValue } from "../model/lookup";
 import type { Model } from "../model/metadata";
 import { listInWords } from "../wording";

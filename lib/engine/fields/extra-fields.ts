@@ -1,10 +1,10 @@
 // Fields that are in a form but not in the schema.
 import type { User } from "../context";
-import { checkAmong, checkOptions } from "../declarations/check-options";
-import { OPTIONS } from "../declarations/options";
 import { modelOf } from "../model/lookup";
 import type { Column, Model, Row, Schema } from "../model/metadata";
 import type { ModelName, RowOf, WhereOf } from "../model/types";
+import { checkAmong, checkOptions } from "../options/check-options";
+import { OPTIONS } from "../options/options";
 import { humanize } from "../wording";
 import { compileField, type Field, type FieldOptions } from "./field";
 import { referenceKind } from "./reference";

@@ -1,15 +1,16 @@
 import { Decimal } from "@prisma/client/runtime/client";
 import type { z } from "zod";
 import type { Context, User } from "../context";
-import { asFileField, FILE_MODEL } from "../files/file-field";
 import { fromExactText } from "../model/exact-text";
 import { carry } from "../model/keys";
 import { columnOf, modelOf, named, sectionAdvice } from "../model/lookup";
 import type { Column, Model, Relation, Row, Schema } from "../model/metadata";
+import { FILE_MODEL } from "../model/own-names";
 import { Refusal } from "../refusal";
 import { humanize } from "../wording";
-import type { Choice, FieldKind, Tone } from "./kind";
+import { asFileField } from "./file";
 import { normalizeLines } from "./input-text";
+import type { Choice, FieldKind, Tone } from "./kind";
 import { kindOf } from "./kinds";
 import { referenceKind, referencesKind } from "./reference";
 
@@ -161,4 +162,9 @@ function relationField(model: Model, target: Model, relation: Relation): Derived
       });
     },
   };
+}
+
+/** Whether a field may be shown where no one asked for it by name. */
+export function isOpen(options: FieldOptions = {}): boolean {
+  return options.visible === undefined && !options.secret;
 }

@@ -2,15 +2,16 @@ import { createHash } from "node:crypto";
 import { whereReadable } from "../access/rules";
 import type { Context } from "../context";
 import { daysFromNow } from "../days";
+import { whereReferredTo } from "../fields/file";
 import { limits } from "../limits";
 import { decodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Schema } from "../model/metadata";
+import { FILE_MODEL } from "../model/own-names";
 import { table } from "../model/table";
 import type { Transaction } from "../model/types";
 import { NotFound, Refusal } from "../refusal";
 import { shorten } from "../wording";
-import { FILE_MODEL, whereReferredTo } from "./file-field";
 import { prepareImage } from "./prepare-image";
 import { tooLarge } from "./too-large";
 

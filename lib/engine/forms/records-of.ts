@@ -1,6 +1,6 @@
 // What rules, hooks and results hold for each section.
+import type { Draft } from "../drafts/draft";
 import type { Row } from "../model/metadata";
-import type { Draft } from "../writes/draft";
 import { type Entry, type FormState, isEntryToSave, type SectionState } from "./state";
 
 type RecordOf = (draft: Draft) => Row;

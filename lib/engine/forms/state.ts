@@ -1,10 +1,10 @@
 // A form during one request: its stored records paired with what was typed.
+import type { Draft } from "../drafts/draft";
 import type { Field } from "../fields/field";
 import type { Row } from "../model/metadata";
-import type { Draft } from "../writes/draft";
-import type { Form } from "./compile-form";
-import type { Section } from "./section";
-import type { Submission } from "./submission";
+import type { Form } from "./declare/compile-form";
+import type { Section } from "./declare/section";
+import type { Submission } from "./read/submission";
 
 export interface Input {
   name: string;

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { openFixture } from "../../../test/support/engine";
 import { resource } from "..";
-import { deleteRecord } from "../records/delete-record";
+import { deleteRecord } from "../writes/delete-record";
 
 const { db, queries, declare } = await openFixture();
 const app = declare(

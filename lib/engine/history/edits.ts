@@ -1,9 +1,7 @@
-import { USER_MODEL } from "../access/administrators";
 import type { Context } from "../context";
 import { modelOf } from "../model/lookup";
+import { EDIT_MODEL, USER_MODEL } from "../model/own-names";
 import { runSql, sqlInsertRows } from "../model/table";
-
-export const EDIT_MODEL = "StapleEdit";
 
 /** A value's exact text, or for a many-to-many relation its records' keys. */
 export type Kept = string | string[] | null;

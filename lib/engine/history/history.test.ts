@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openApplication } from "../../../test/support/engine";
-import { draftOf } from "../writes/draft";
+import { draftOf } from "../drafts/draft";
 import { writerFor } from "../writes/writer";
 import { viewHistory, viewLogEntry } from "./view-history";
 

@@ -1,14 +1,13 @@
 import type { Actor, Context } from "../context";
-import { FILE_MODEL } from "../files/file-field";
+import { daysFromNow, TRASH_DAYS } from "../days";
+import { changedColumns, changedPeers, type ModelDraft } from "../drafts/draft";
 import { keepFiles } from "../files/stored-files";
-import { daysFromNow } from "../days";
 import { toColumnText } from "../model/exact-text";
 import { carry, keyOf } from "../model/keys";
 import { columnOf, modelOf } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
+import { FILE_MODEL } from "../model/own-names";
 import { titleOf } from "../records/titles";
-import { TRASH_DAYS } from "../trash/trash";
-import { changedColumns, changedPeers, type ModelDraft } from "../writes/draft";
 import { addEdits, type Edit, type NewEdit } from "./edits";
 
 /** Adds what was just written to the history, in the same transaction. */

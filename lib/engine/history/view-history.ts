@@ -1,24 +1,23 @@
 import { isFieldHidden, isHidden, relationReach } from "../access/fields";
-import { keysMatching } from "../access/readable";
-import { mayOnRecord } from "../access/records";
+import { keysMatching, mayOnRecord } from "../access/records";
 import { authorize, authorizeAdministrator, may, whereAllowed } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
+import { draftOf } from "../drafts/draft";
 import { formatDate } from "../fields/date-formats";
 import { displayValue } from "../fields/kind";
-import { findRecord } from "../forms/load-records";
 import { groupBy } from "../group-by";
 import { decodeKey, encodeKey, keyOf } from "../model/keys";
 import { modelOf, named } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
+import { EDIT_MODEL } from "../model/own-names";
 import { table } from "../model/table";
 import { choicesFor } from "../records/choices";
+import { findRecord, isLive } from "../records/find-records";
 import { loadTitle, recordPath } from "../records/titles";
 import { NotFound } from "../refusal";
-import { isLive } from "../trash/deleted-in-log";
 import { shorten } from "../wording";
-import { draftOf } from "../writes/draft";
-import { type Edit, EDIT_MODEL, whereAbout } from "./edits";
+import { type Edit, whereAbout } from "./edits";
 import { type FieldEdit, fieldsOfEdit } from "./fields-of-edit";
 
 export interface ChangeView {

@@ -1,11 +1,12 @@
-import { type About, isOpen } from "../about";
 import { checkRole } from "../access/declaration";
 import type { Catalog } from "../admin";
-import { checkOptions } from "../declarations/check-options";
-import { OPTIONS } from "../declarations/options";
+import type { About } from "../declarations/about";
+import { isOpen } from "../fields/field";
 import { kindOf } from "../fields/kinds";
-import type { Form } from "../forms/compile-form";
+import type { Form } from "../forms/declare/compile-form";
 import { type Path, resolvePath } from "../model/paths";
+import { checkOptions } from "../options/check-options";
+import { OPTIONS } from "../options/options";
 import { naming, Refusal } from "../refusal";
 import { compileColumn, type ListColumn, sortKey } from "./column";
 import type { BulkAction, ListDeclaration } from "./declaration";

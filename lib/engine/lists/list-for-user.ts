@@ -2,8 +2,8 @@ import { isFieldHidden, isFieldOpen, pathReach, relationReach, sectionAccess } f
 import { ADMINISTRATOR, grantOf, may } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Actor } from "../context";
+import { draftOf } from "../drafts/draft";
 import { named } from "../model/lookup";
-import { draftOf } from "../writes/draft";
 import type { ListColumn } from "./column";
 import type { List } from "./compile-list";
 import type { Filter } from "./filters/filter";

@@ -2,12 +2,12 @@ import { authorize } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import type { Row } from "../model/metadata";
+import { searchWhere } from "../records/search";
 import { Refusal } from "../refusal";
 import type { List } from "./compile-list";
 import { type SortKey, totalOrder } from "./keyset";
 import { listFor } from "./list-for-user";
 import { type ListState, readListState, unknownParameter } from "./list-state";
-import { searchWhere } from "./search";
 
 export interface ListQuery {
   /** The list as this user has it. */

@@ -1,9 +1,9 @@
 import { readable } from "../access/readable";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import { refuseMissing } from "../forms/load-records";
 import { decodeKey, keyOf } from "../model/keys";
 import { readPath, selectPaths } from "../model/paths";
+import { refuseMissing } from "../records/find-records";
 import { loadTree } from "../records/tree";
 import { findAfter, reversed } from "./keyset";
 import { listQuery } from "./list-query";

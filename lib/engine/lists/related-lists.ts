@@ -1,11 +1,11 @@
 import { may, mayOpen } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import { findRecord } from "../forms/load-records";
 import { join } from "../forms/names";
 import { encodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Relation } from "../model/metadata";
+import { findRecord } from "../records/find-records";
 import { inSentence } from "../wording";
 import { countInWords } from "./count";
 import { listFor } from "./list-for-user";

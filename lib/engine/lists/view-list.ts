@@ -1,8 +1,8 @@
 import { ADMINISTRATOR, may } from "../access/rules";
 import type { Resource } from "../admin";
-import { actionsOf } from "../bulk/actions";
 import type { Context } from "../context";
 import { inSentence } from "../wording";
+import { actionsOf } from "./bulk/actions";
 import type { ListColumn } from "./column";
 import { countInWords } from "./count";
 import { END } from "./keyset";

@@ -1,15 +1,16 @@
 // The records that a relation's field offers.
-import { mayOpen } from "../access/rules";
 import { readable } from "../access/readable";
+import { mayOpen } from "../access/rules";
 import type { Context } from "../context";
 import type { Target } from "../fields/field";
+import { filePath } from "../fields/file";
 import type { Choice } from "../fields/kind";
-import { FILE_MODEL, filePath } from "../files/file-field";
-import { searchWhere } from "../lists/search";
 import { encodeKey, keyOf, whereAny } from "../model/keys";
 import type { Row } from "../model/metadata";
+import { FILE_MODEL } from "../model/own-names";
 import { selectPaths } from "../model/paths";
 import type { Query } from "../model/table";
+import { searchWhere } from "./search";
 import { detailOf, recordPath, titleOf, titleOrder } from "./titles";
 import { loadTree, pathOf } from "./tree";
 

@@ -1,7 +1,7 @@
 import { isHidden } from "../access/fields";
 import { readable } from "../access/readable";
-import type { About } from "../about";
 import type { Context, Locale } from "../context";
+import type { About } from "../declarations/about";
 import { displayValue } from "../fields/kind";
 import { kindOf } from "../fields/kinds";
 import { toExactText } from "../model/exact-text";

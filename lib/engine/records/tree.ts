@@ -1,13 +1,13 @@
-import { unrestricted } from "../access/rules";
 import { readable } from "../access/readable";
-import type { About } from "../about";
+import { unrestricted } from "../access/rules";
 import type { Context } from "../context";
+import type { About } from "../declarations/about";
+import type { Draft } from "../drafts/draft";
 import { groupBy } from "../group-by";
 import { carry, keyOf } from "../model/keys";
 import type { Model, Relation, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
 import { runSql } from "../model/table";
-import type { Draft } from "../writes/draft";
 import { titleOf, titleOrder } from "./titles";
 
 export interface TreeNode {

@@ -1,17 +1,16 @@
 // What a row of a file can hold for a resource: its own fields, and those of its single sections.
-import { isOpen } from "../about";
 import { isFieldHidden, sectionAccess } from "../access/fields";
 import type { Resource } from "../admin";
 import type { Actor } from "../context";
-import { compileField, type Field } from "../fields/field";
-import { isFileField } from "../files/file-field";
-import type { Form } from "../forms/compile-form";
+import { draftOf } from "../drafts/draft";
+import { compileField, type Field, isOpen } from "../fields/field";
+import { isFileField } from "../fields/file";
+import type { Form } from "../forms/declare/compile-form";
+import type { Section } from "../forms/declare/section";
 import { join } from "../forms/names";
-import type { Section } from "../forms/section";
 import { ownSection } from "../forms/sections/own";
 import type { Model } from "../model/metadata";
 import { inSentence } from "../wording";
-import { draftOf } from "../writes/draft";
 
 export interface TransferColumn {
   /** Its heading in an export: "title", "customer", "customer.email". */

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { authorize } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import type { Form } from "../forms/compile-form";
+import type { Form } from "../forms/declare/compile-form";
 import { inChunks } from "../group-by";
 import { fromExactText } from "../model/exact-text";
 import { isAutoIncrement } from "../model/lookup";

@@ -48,8 +48,8 @@ export interface Layout {
   questions: Question[];
 }
 
-export const BY_KEY = "id";
-export const NO_MATCH = "none";
+const BY_KEY = "id";
+const NO_MATCH = "none";
 const NOT_IN_FIRST_SHEET = "The workbook’s first sheet has no table. Move the sheet to import to the front.";
 
 export async function readSheet(name: string, bytes: Buffer, encoding?: string): Promise<Sheet> {

@@ -1,21 +1,17 @@
 // A record's history outlives its entry in the trash, so the log is the other way to erase it.
 import type { Context } from "../context";
-import { type Edit, EDIT_MODEL } from "../history/edits";
+import type { Edit } from "../history/edits";
 import { decodeKey } from "../model/keys";
 import { modelOf, named } from "../model/lookup";
+import { EDIT_MODEL, TRASH_MODEL } from "../model/own-names";
 import { table } from "../model/table";
+import { isLive } from "../records/find-records";
 import { NotFound, Refusal } from "../refusal";
-import { type RecordName, TRASH_MODEL, type Trashed, whereHolding } from "./trash";
+import { type RecordName, type Trashed, whereHolding } from "./trash";
 
 /** What there is to erase of a record. Without a snapshot, `parts` is what the log knows to have gone with it. */
 export type Erasable = RecordName &
   Partial<Pick<Trashed, "content" | "change" | "userId">> & { parts: RecordName[] };
-
-export async function isLive({ admin, db }: Context, { model: name, key }: RecordName): Promise<boolean> {
-  const model = named(admin.schema.models, name);
-  const where = model && decodeKey(model, key);
-  return where ? (await table(db, name).count({ where })) > 0 : false;
-}
 
 /** The record that an entry of the log deleted. It is taken out of the trash, if it is still there. */
 export async function claimDeleted(context: Context, entryId: string): Promise<Erasable[]> {

@@ -1,19 +1,19 @@
 import { randomUUID } from "node:crypto";
-import { USER_MODEL } from "../access/administrators";
 import { authorizeAdministrator } from "../access/rules";
 import type { Context } from "../context";
 import { removeAbandonedFiles } from "../files/stored-files";
-import { forgetReceiptsOf } from "../forms/receipts";
 import { groupBy } from "../group-by";
-import { addEdits, type Edit, EDIT_MODEL } from "../history/edits";
+import { addEdits, type Edit } from "../history/edits";
 import { filesIn } from "../history/record-edits";
 import { findEdits } from "../history/view-history";
 import type { Row } from "../model/metadata";
+import { EDIT_MODEL, RECEIPT_MODEL, TRASH_MODEL, USER_MODEL } from "../model/own-names";
 import { table, transaction } from "../model/table";
+import type { Transaction } from "../model/types";
 import { claimDeleted, type Erasable, parentsOf } from "./deleted-in-log";
 import { withoutNeededFiles } from "./needed-files";
 import { claimTrash, type TrashChoice } from "./restore";
-import { filesOf, TRASH_MODEL } from "./trash";
+import { filesOf } from "./trash";
 
 /** Removes a deleted record for good: from the trash, from the history, and its files. The log keeps only that it happened. */
 export function erase(outer: Context, choice: TrashChoice | { logEntry: string }): Promise<string> {
@@ -79,4 +79,9 @@ async function eraseUserName({ db }: Context, item: Erasable, history: Edit[]): 
     },
     data,
   });
+}
+
+/** A receipt's message may quote its record. */
+async function forgetReceiptsOf(db: Transaction, key: string): Promise<void> {
+  await table(db, RECEIPT_MODEL).deleteMany({ where: { outcome: { path: ["key"], equals: key } } });
 }

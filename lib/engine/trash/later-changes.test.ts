@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { openApplication, openFixture } from "../../../test/support/engine";
 import { resource } from "..";
 import { viewLogEntry } from "../history/view-history";
-import { deleteRecord } from "../records/delete-record";
+import { deleteRecord } from "../writes/delete-record";
 import { erase } from "./erase";
 import { restore } from "./restore";
 import { viewTrash } from "./trash";

@@ -1,10 +1,8 @@
 import type { Context } from "../context";
-import { daysFromNow } from "../days";
-import { FILE_MODEL } from "../files/file-field";
-import { EDIT_MODEL } from "../history/edits";
+import { daysFromNow, TRASH_DAYS } from "../days";
 import { modelOf } from "../model/lookup";
+import { EDIT_MODEL, FILE_MODEL, TRASH_MODEL } from "../model/own-names";
 import { runSql, sqlTable } from "../model/table";
-import { TRASH_DAYS, TRASH_MODEL } from "./trash";
 
 /** The same upload is one file, so a restore or a revert of another record may still need it. */
 export async function withoutNeededFiles({ admin, db }: Context, ids: string[]): Promise<string[]> {

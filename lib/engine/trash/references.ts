@@ -1,11 +1,11 @@
 // What a restored record refers to, or is referred to by, may have been deleted since.
 import type { Context } from "../context";
-import { daysFromNow } from "../days";
+import { daysFromNow, TRASH_DAYS } from "../days";
 import { columnOf, modelOf } from "../model/lookup";
 import type { Model, Relation } from "../model/metadata";
+import { TRASH_MODEL } from "../model/own-names";
 import { runSql, sqlColumn, sqlTable } from "../model/table";
 import { inSentence } from "../wording";
-import { TRASH_DAYS, TRASH_MODEL } from "./trash";
 
 /** The properties `held` of a snapshot's row equal the `columns` of a record of `model`. */
 export interface Reference {

@@ -2,11 +2,11 @@ import type { Context } from "../context";
 import { groupBy } from "../group-by";
 import { modelOf, named } from "../model/lookup";
 import type { Model, Relation } from "../model/metadata";
+import { TRASH_MODEL } from "../model/own-names";
 import { runSql, sqlColumn, sqlRowSource, sqlTable } from "../model/table";
 import { inSentence } from "../wording";
 import { databaseNames, isGoneForGood, type Reference, traceReferences } from "./references";
 import type { Snapshot } from "./snapshot";
-import { TRASH_MODEL } from "./trash";
 
 /**
  * Puts back the many-to-many links, and the references that the delete emptied. One whose other record is

@@ -1,22 +1,24 @@
 import { randomUUID } from "node:crypto";
-import { keysMatching } from "../access/readable";
+import { keysMatching } from "../access/records";
 import { whereAllowed } from "../access/rules";
 import type { Context } from "../context";
+import { TRASH_DAYS } from "../days";
+import { columnsToBlame, databaseErrorOf, takenMessage } from "../drafts/refused-write";
 import { groupBy } from "../group-by";
 import { addEdits, isChangeId } from "../history/edits";
 import { sqlNumberedRows, sqlOriginalValue } from "../model/json-rows";
 import { decodeKey } from "../model/keys";
 import { modelOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
+import { TRASH_MODEL } from "../model/own-names";
 import { quote, runSql, sqlTable, table, transaction } from "../model/table";
+import { findBrokenRelation } from "../records/without-foreign-keys";
 import { Forbidden, NotFound, Refusal } from "../refusal";
 import { formatCount, inSentence, listInWords } from "../wording";
-import { columnsToBlame, databaseErrorOf, takenMessage } from "../writes/refused-write";
-import { findBrokenRelation } from "../writes/without-foreign-keys";
 import { emptyLostReferences } from "./references";
 import { relink } from "./relink";
 import type { Snapshot } from "./snapshot";
-import { TRASH_DAYS, TRASH_MODEL, titleInTrash, type Trashed, whereOwnTrash } from "./trash";
+import { titleInTrash, type Trashed, whereOwnTrash } from "./trash";
 
 /** One entry of the trash, or all that one save deleted. */
 export type TrashChoice = { id: number } | { change: string };

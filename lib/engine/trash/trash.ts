@@ -1,24 +1,22 @@
 import { isHidden } from "../access/fields";
 import { ADMINISTRATOR, may } from "../access/rules";
 import type { Actor, Context } from "../context";
-import { daysFromNow } from "../days";
+import { daysFromNow, TRASH_DAYS } from "../days";
+import type { ModelDraft } from "../drafts/draft";
 import { formatDate } from "../fields/date-formats";
-import { FILE_MODEL } from "../files/file-field";
 import { keepFiles } from "../files/stored-files";
 import { ownTitle } from "../history/record-edits";
 import { decodeKey, keyOf } from "../model/keys";
 import { columnOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
+import { FILE_MODEL, TRASH_MODEL } from "../model/own-names";
 import { escapeLike, table } from "../model/table";
 import type { Transaction } from "../model/types";
 import { titleOf } from "../records/titles";
+import { dropLinks } from "../records/without-foreign-keys";
 import { Forbidden } from "../refusal";
-import type { ModelDraft } from "../writes/draft";
-import { dropLinks } from "../writes/without-foreign-keys";
 import { dependantsOf, type Snapshot, takeSnapshots } from "./snapshot";
 
-export const TRASH_MODEL = "StapleTrash";
-export const TRASH_DAYS = 30;
 const ON_A_PAGE = 50;
 
 export interface Trashed {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { openApplication } from "../../../test/support/engine";
+import { draftOf, type ModelDraft } from "../drafts/draft";
 import { createRecords } from "./create-records";
-import { draftOf, type ModelDraft } from "./draft";
 
 const { db, context, resource } = await openApplication();
 

@@ -1,8 +1,8 @@
 import type { Context } from "../context";
+import type { ModelDraft } from "../drafts/draft";
 import { isAutoIncrement } from "../model/lookup";
 import type { Column, Model, Row } from "../model/metadata";
 import { quote, runSql, sqlInsertRows, sqlRows, table } from "../model/table";
-import type { ModelDraft } from "./draft";
 import { toPrismaValue } from "./prisma-value";
 
 // A dry run's records take negative ids, since a sequence does not roll back and would skip numbers.

@@ -1,11 +1,11 @@
 import type { Context } from "../context";
+import { changedColumns, type Draft, hasModel, type ModelDraft } from "../drafts/draft";
 import { groupBy } from "../group-by";
 import { toExactText } from "../model/exact-text";
 import { keyOf, whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
 import { table } from "../model/table";
-import { changedColumns, type Draft, hasModel, type ModelDraft } from "./draft";
 
 export interface Duplicate {
   draft: ModelDraft;

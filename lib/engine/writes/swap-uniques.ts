@@ -2,11 +2,11 @@
 // the end state is valid. The records whose values are wanted step aside first.
 import { randomBytes, randomUUID } from "node:crypto";
 import type { Context } from "../context";
+import { changedColumns, type ModelDraft } from "../drafts/draft";
 import { integerRange } from "../model/exact-text";
 import { columnOf } from "../model/lookup";
 import type { Column, Model } from "../model/metadata";
 import { runSql, sqlColumn, sqlRows, sqlRowSource, sqlTable } from "../model/table";
-import { changedColumns, type ModelDraft } from "./draft";
 import { uniqueText } from "./find-duplicates";
 
 export async function makeWayForSwaps(

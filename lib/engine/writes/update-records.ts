@@ -1,13 +1,13 @@
 import type { Context } from "../context";
+import { changedColumns, type ModelDraft } from "../drafts/draft";
 import { groupBy } from "../group-by";
 import { keyOf, whereAny } from "../model/keys";
 import { columnOf } from "../model/lookup";
 import type { Model } from "../model/metadata";
 import { runSql, sqlColumn, sqlRows, sqlRowSource, sqlTable, table, whereUnique } from "../model/table";
-import { changedColumns, type ModelDraft } from "./draft";
+import { moveLinks } from "../records/without-foreign-keys";
 import { toPrismaValue } from "./prisma-value";
 import { makeWayForSwaps } from "./swap-uniques";
-import { moveLinks } from "./without-foreign-keys";
 
 /** Writes the columns that changed and no others, in one statement for all records that changed the same ones. */
 export async function updateRecords(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {

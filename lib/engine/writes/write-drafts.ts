@@ -1,17 +1,24 @@
 import { randomUUID } from "node:crypto";
 import { keepAnAdministrator } from "../access/administrators";
 import { checkRightsAfter, checkRightsBefore } from "../access/records";
-import { recordEdits } from "../history/record-edits";
-import { parentsFirst } from "../model/lookup";
-import { moveToTrash } from "../trash/trash";
 import type { Context } from "../context";
+import {
+  changedColumns,
+  changedPeers,
+  copyKey,
+  type Draft,
+  hasModel,
+  type ModelDraft,
+} from "../drafts/draft";
+import { explainRefusal } from "../drafts/refused-write";
 import { groupBy, inChunks } from "../group-by";
+import { recordEdits } from "../history/record-edits";
 import { whereAny } from "../model/keys";
+import { parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { table, whereUnique, withSavepoint } from "../model/table";
+import { moveToTrash } from "../trash/trash";
 import { createRecords } from "./create-records";
-import { changedColumns, changedPeers, copyKey, type Draft, hasModel, type ModelDraft } from "./draft";
-import { explainRefusal } from "./refused-write";
 import { updateRecords } from "./update-records";
 
 /**

@@ -1,16 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { readable } from "../access/readable";
 import type { Context } from "../context";
+import { type Draft, draftOf } from "../drafts/draft";
+import { RefusedWrite } from "../drafts/refused-write";
 import { compileField } from "../fields/field";
-import { findRows } from "../forms/load-records";
 import { inChunks } from "../group-by";
 import { modelOf, named } from "../model/lookup";
 import type { Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
 import type { ModelName, PeersOf, RowOf, TargetOf, WhereOf } from "../model/types";
+import { findRows } from "../records/find-records";
 import { Refusal } from "../refusal";
-import { type Draft, draftOf } from "./draft";
-import { RefusedWrite } from "./refused-write";
 import { writeDrafts } from "./write-drafts";
 
 type Peers<M, Name> = Partial<RowOf<TargetOf<M, Name>>>[];

@@ -1,8 +1,8 @@
 "use server";
 
 import { submitForm } from "@/lib/engine";
-import { DELETE } from "@/lib/engine/bulk/actions";
-import { prepareBulk } from "@/lib/engine/bulk/bulk-form";
+import { DELETE } from "@/lib/engine/lists/bulk/actions";
+import { prepareBulk } from "@/lib/engine/lists/bulk/bulk-form";
 import { type Answer, KEY_FIELD, QUERY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
 import { answerForm, leave, stay } from "@/lib/web/answer-form";
 import { textIn } from "@/lib/web/page-props";

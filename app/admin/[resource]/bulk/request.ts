@@ -1,5 +1,5 @@
 import type { Resource } from "@/lib/engine/admin";
-import type { Bulk, BulkRequest } from "@/lib/engine/bulk/bulk-form";
+import type { Bulk, BulkRequest } from "@/lib/engine/lists/bulk/bulk-form";
 import type { FormView } from "@/lib/engine/forms/view";
 import { queryIn } from "@/lib/engine/lists/list-state";
 import { RETURN_URL, safeReturnUrl } from "@/lib/engine/return-url";

@@ -3,7 +3,7 @@
 import { redirect, RedirectType } from "next/navigation";
 import { isAsChecked, planIn } from "@/components/transfer/plan-fields";
 import { Refusal } from "@/lib/engine";
-import { uploadsIn } from "@/lib/engine/forms/store-uploads";
+import { uploadsIn } from "@/lib/engine/forms/read/store-uploads";
 import { RETURN_URL, safeReturnUrl, withReturnUrl } from "@/lib/engine/return-url";
 import { checkAgain, confirmImport, uploadImport } from "@/lib/engine/transfer/import-jobs";
 import { RESOURCE_FIELD } from "@/lib/web/answer";

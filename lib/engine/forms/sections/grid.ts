@@ -5,7 +5,7 @@ import { modelOf } from "../../model/lookup";
 import type { Row } from "../../model/metadata";
 import { selectPaths } from "../../model/paths";
 import { titleOrder } from "../../records/titles";
-import type { FieldItem, Section, Site } from "../section";
+import type { FieldItem, Section, Site } from "../declare/section";
 import { type RowSetDeclaration, rowSetSection } from "./row-set";
 
 export function gridSection(

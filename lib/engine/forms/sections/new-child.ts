@@ -1,8 +1,8 @@
+import { draftOf, link } from "../../drafts/draft";
 import { inSentence } from "../../wording";
-import { draftOf, link } from "../../writes/draft";
-import type { DeclaredOptions } from "../declaration";
-import { readEntry } from "../read-submission";
-import { type FieldItem, relationFor, type Section, sectionBasics, type Site } from "../section";
+import type { DeclaredOptions } from "../declare/declaration";
+import { type FieldItem, relationFor, type Section, sectionBasics, type Site } from "../declare/section";
+import { readEntry } from "../read/read-submission";
 import { threadLoader, type ThreadOptions } from "./thread";
 
 export function newChildSection(

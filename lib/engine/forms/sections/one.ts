@@ -1,8 +1,8 @@
 import { mayOnRecord } from "../../access/records";
-import { draftOf, link } from "../../writes/draft";
-import type { DeclaredOptions } from "../declaration";
-import { readEntry } from "../read-submission";
-import { type FieldItem, relationFor, type Section, sectionBasics, type Site } from "../section";
+import { draftOf, link } from "../../drafts/draft";
+import type { DeclaredOptions } from "../declare/declaration";
+import { type FieldItem, relationFor, type Section, sectionBasics, type Site } from "../declare/section";
+import { readEntry } from "../read/read-submission";
 import { type Entry, isEntryChanged } from "../state";
 
 export function oneSection(

@@ -1,6 +1,6 @@
-import type { SectionOptions } from "../declaration";
-import { readEntry } from "../read-submission";
-import { type FieldItem, ownerOf, type Section, sectionBasics, type Site } from "../section";
+import type { SectionOptions } from "../declare/declaration";
+import { type FieldItem, ownerOf, type Section, sectionBasics, type Site } from "../declare/section";
+import { readEntry } from "../read/read-submission";
 
 export function ownSection(site: Site, items: FieldItem[], options: SectionOptions = {}): Section {
   const basics = sectionBasics(site, ownerOf(site), items, options);

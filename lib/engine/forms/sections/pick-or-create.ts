@@ -1,14 +1,21 @@
 import { may } from "../../access/rules";
+import { draftOf, link } from "../../drafts/draft";
 import { compileField } from "../../fields/field";
 import { Refusal } from "../../refusal";
 import { inSentence } from "../../wording";
-import { draftOf, link } from "../../writes/draft";
-import type { SectionOptions } from "../declaration";
-import { readEntry } from "../read-submission";
-import { type FieldItem, ownerOf, relationFor, type Section, sectionBasics, type Site } from "../section";
-import { type Entry, isEntryChanged } from "../state";
+import type { SectionOptions } from "../declare/declaration";
+import {
+  type FieldItem,
+  ownerOf,
+  relationFor,
+  type Section,
+  sectionBasics,
+  type Site,
+} from "../declare/section";
+import { readEntry } from "../read/read-submission";
+import type { Submission } from "../read/submission";
 import { presentDrafts } from "../records-of";
-import type { Submission } from "../submission";
+import { type Entry, isEntryChanged } from "../state";
 
 const PICKED = "id";
 

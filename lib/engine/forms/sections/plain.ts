@@ -1,7 +1,7 @@
-import { draftOf } from "../../writes/draft";
-import type { DeclaredOptions } from "../declaration";
-import { readEntry } from "../read-submission";
-import { type FieldItem, type Section, sectionBasics, type Site } from "../section";
+import { draftOf } from "../../drafts/draft";
+import type { DeclaredOptions } from "../declare/declaration";
+import { type FieldItem, type Section, sectionBasics, type Site } from "../declare/section";
+import { readEntry } from "../read/read-submission";
 import { type RowSetDeclaration, rowSetSection } from "./row-set";
 
 export function plainSection(site: Site, items: FieldItem[], options: DeclaredOptions = {}): Section {

@@ -1,10 +1,10 @@
+import { draftOf } from "../../drafts/draft";
 import { decodeKey } from "../../model/keys";
 import { modelOf } from "../../model/lookup";
-import { draftOf } from "../../writes/draft";
-import type { DeclaredOptions } from "../declaration";
-import { refuseMissing } from "../load-records";
-import { readEntry } from "../read-submission";
-import { type FieldItem, type Section, sectionBasics, type Site } from "../section";
+import { refuseMissing } from "../../records/find-records";
+import type { DeclaredOptions } from "../declare/declaration";
+import { type FieldItem, type Section, sectionBasics, type Site } from "../declare/section";
+import { readEntry } from "../read/read-submission";
 
 export function recordSection(
   site: Site,

@@ -3,6 +3,7 @@ import { mayEditField } from "../../access/fields";
 import { mayOnRecord } from "../../access/records";
 import { may } from "../../access/rules";
 import type { User } from "../../context";
+import { type Draft, draftOf } from "../../drafts/draft";
 import { compute, type Computed } from "../../fields/field";
 import { limits } from "../../limits";
 import { keyOf } from "../../model/keys";
@@ -10,14 +11,13 @@ import { columnOf } from "../../model/lookup";
 import type { Model, Row } from "../../model/metadata";
 import { Refusal } from "../../refusal";
 import { formatCount, inSentence } from "../../wording";
-import { type Draft, draftOf } from "../../writes/draft";
-import type { DeclaredOptions } from "../declaration";
+import type { DeclaredOptions } from "../declare/declaration";
+import { type FieldItem, type Section, sectionBasics, type Site } from "../declare/section";
 import { isNewKey, join, newKeys, orderName, removeName } from "../names";
-import { readEntry, type Reading } from "../read-submission";
+import { readEntry, type Reading } from "../read/read-submission";
+import { Submission } from "../read/submission";
 import { presentDrafts } from "../records-of";
-import { type FieldItem, type Section, sectionBasics, type Site } from "../section";
 import { allEntries, type Entry, isEntryChanged } from "../state";
-import { Submission } from "../submission";
 import { arrangeRows, assignPositions } from "./row-order";
 
 /** Computed options get the record that the rows belong to. */

@@ -1,5 +1,5 @@
-import { link } from "../../writes/draft";
-import { type FieldItem, relationFor, type Section, type Site } from "../section";
+import { link } from "../../drafts/draft";
+import { type FieldItem, relationFor, type Section, type Site } from "../declare/section";
 import { type RowSetDeclaration, rowSetSection } from "./row-set";
 
 export function rowsSection(

@@ -1,16 +1,16 @@
-import { mayOnRecord } from "../../access/records";
 import { readable } from "../../access/readable";
+import { mayOnRecord } from "../../access/records";
+import { draftOf, link } from "../../drafts/draft";
 import { limits } from "../../limits";
 import { carry, encodeKey, keyOf } from "../../model/keys";
 import { modelOf, relationOf } from "../../model/lookup";
 import type { Row } from "../../model/metadata";
 import { selectPaths } from "../../model/paths";
 import { titleOf, titleOrder } from "../../records/titles";
-import { draftOf, link } from "../../writes/draft";
-import type { DeclaredOptions } from "../declaration";
+import type { DeclaredOptions } from "../declare/declaration";
+import { relationFor, type Section, sectionBasics, type Site } from "../declare/section";
 import { join } from "../names";
-import { readEntry } from "../read-submission";
-import { relationFor, type Section, sectionBasics, type Site } from "../section";
+import { readEntry } from "../read/read-submission";
 
 /** For "district.type", each child links the owner to a district (the choice) of one type (the slot). */
 export function slotsSection(

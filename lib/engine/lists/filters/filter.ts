@@ -1,6 +1,6 @@
-import type { About } from "../../about";
 import type { Catalog } from "../../admin";
 import type { Context } from "../../context";
+import type { About } from "../../declarations/about";
 import type { Row } from "../../model/metadata";
 import type { Path } from "../../model/paths";
 import type { Matches, RecordChoice } from "../../records/choices";

@@ -1,12 +1,12 @@
-import type { About } from "../../about";
 import type { Catalog } from "../../admin";
-import { checkOptions } from "../../declarations/check-options";
-import { OPTIONS } from "../../declarations/options";
+import type { About } from "../../declarations/about";
 import { compileField } from "../../fields/field";
 import { isFreeText } from "../../model/exact-text";
 import { named } from "../../model/lookup";
 import type { Relation } from "../../model/metadata";
 import { nest, resolvePath, whereNotNull, whereNull } from "../../model/paths";
+import { checkOptions } from "../../options/check-options";
+import { OPTIONS } from "../../options/options";
 import { Refusal } from "../../refusal";
 import { humanize } from "../../wording";
 import { labelOfPath } from "../column";

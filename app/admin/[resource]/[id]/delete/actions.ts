@@ -1,6 +1,6 @@
 "use server";
 
-import { deleteRecord } from "@/lib/engine/records/delete-record";
+import { deleteRecord } from "@/lib/engine/writes/delete-record";
 import { NotFound } from "@/lib/engine/refusal";
 import { RETURN_URL, safeReturnUrl } from "@/lib/engine/return-url";
 import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";

@@ -4,7 +4,7 @@ import { SecretMaker } from "@/components/shell/secret-maker";
 import { HiddenFields } from "@/components/ui/hidden-fields";
 import { LINK_DAYS } from "@/lib/auth/links";
 import { authorizeAdministrator } from "@/lib/engine/access/rules";
-import { findRecord } from "@/lib/engine/forms/load-records";
+import { findRecord } from "@/lib/engine/records/find-records";
 import { loadTitle } from "@/lib/engine/records/titles";
 import { withReturnUrl } from "@/lib/engine/return-url";
 import { returnUrlOf, type RouteProps } from "@/lib/web/page-props";

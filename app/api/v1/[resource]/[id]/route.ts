@@ -1,5 +1,5 @@
 import { readRecord, writeRecord } from "@/lib/engine/api/operations";
-import { deleteRecord } from "@/lib/engine/records/delete-record";
+import { deleteRecord } from "@/lib/engine/writes/delete-record";
 import { requireResource } from "@/lib/web/request-context";
 import { tokenRoute, writeRequest } from "@/lib/web/token-route";
 

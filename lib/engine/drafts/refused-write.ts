@@ -1,0 +1,111 @@
+import type { Catalog } from "../admin";
+import type { Context } from "../context";
+import { modelOf, needsValue, relationOf } from "../model/lookup";
+import type { Model } from "../model/metadata";
+import { Refusal } from "../refusal";
+import { inSentence, listInWords } from "../wording";
+import type { ModelDraft } from "./draft";
+
+/** A write that breaks a constraint, with the record and the columns to blame. */
+export class RefusedWrite extends Refusal {
+  constructor(
+    message: string,
+    readonly draft: ModelDraft,
+    readonly columns: string[],
+  ) {
+    super(message);
+  }
+}
+
+interface DatabaseError {
+  originalCode?: string;
+  originalMessage?: string;
+}
+
+/** PostgreSQL's own error, as Prisma's driver adapter passes it on. */
+export function databaseErrorOf(error: unknown): DatabaseError {
+  const wrapped = error as {
+    meta?: { driverAdapterError?: { cause?: DatabaseError } };
+    cause?: DatabaseError;
+  } | null;
+  // With relationMode = "prisma" it is Prisma that keeps a parent from being deleted.
+  if ((error as { code?: string } | null)?.code === "P2014") return { originalCode: "23001" };
+  return wrapped?.meta?.driverAdapterError?.cause ?? wrapped?.cause ?? {};
+}
+
+/** Null for a failure that the user cannot put right. */
+export function explainRefusal(context: Context, error: unknown, drafts: ModelDraft[]): RefusedWrite | null {
+  const [draft] = drafts;
+  if (!draft) return null;
+  if ((error as Error | null)?.name === "PrismaClientValidationError")
+    return explainUnfilled(context, drafts);
+  const { originalCode: code = "", originalMessage = "" } = databaseErrorOf(error);
+  const columns = columnsToBlame(draft.model, originalMessage);
+  const message = messageFor(context, code, draft, columns, originalMessage);
+  return message ? new RefusedWrite(message, draft, columns) : null;
+}
+
+/** The form has no input for a required field, and no hook has set it. */
+function explainUnfilled({ admin }: Context, drafts: ModelDraft[]): RefusedWrite | null {
+  for (const draft of drafts.filter(({ stored }) => !stored)) {
+    const column = Object.values(draft.model.columns).find(
+      (each) => needsValue(each) && draft.values[each.name] == null,
+    );
+    if (!column) continue;
+    const { label, labelOf } = admin.about(draft.model);
+    const message = `A new ${inSentence(label)} needs “${labelOf(column.name)}”, which this form does not ask for.`;
+    return new RefusedWrite(message, draft, [column.name]);
+  }
+  return null;
+}
+
+/** Prisma and PostgreSQL both name a constraint after its columns: "Email_address_key". */
+export function columnsToBlame(model: Model, message: string): string[] {
+  const constraint = [...message.matchAll(/"([^"]+)"/g)].map(([, name]) => name).join("_");
+  const columns = Object.values(model.columns);
+  return columns
+    .filter(({ databaseName }) => `_${constraint}_`.includes(`_${databaseName}_`))
+    .map(({ name }) => name);
+}
+
+function messageFor(
+  context: Context,
+  code: string,
+  draft: ModelDraft,
+  columns: string[],
+  original: string,
+): string | null {
+  switch (code) {
+    case "23505":
+      return takenMessage(context, draft.model, columns.slice(-1));
+    case "23001":
+    case "23503":
+      return draft.removed
+        ? `This ${inSentence(context.admin.about(draft.model).label)} cannot be removed while other records refer to it.`
+        : "The record chosen here no longer exists. Choose another.";
+    case "23502":
+      return "The database needs a value here.";
+    case "54000":
+      return "This is too long for the database to index. Shorten it.";
+    // A trigger's RAISE EXCEPTION, whose text was written for people.
+    case "P0001":
+      return original;
+    default:
+      // Classes 22 and 23 are bad data and broken constraints.
+      return /^2[23]/.test(code) ? `The database refused this: ${original}.` : null;
+  }
+}
+
+export function takenMessage({ admin }: Context, model: Model, columns: string[]): string {
+  const what = listInWords(columns.map((name) => inSentence(admin.about(model).labelOf(name)))) || "value";
+  return `Another ${inSentence(admin.about(holderOf(admin, model)).label)} already has this ${what}.`;
+}
+
+/** To a user, a person's one email is part of the person. */
+function holderOf({ schema }: Catalog, model: Model): Model {
+  const owner = Object.values(model.relations).find(
+    ({ holdsKey, onDelete, model: name, opposite }) =>
+      holdsKey && onDelete === "Cascade" && !relationOf(modelOf(schema, name), opposite).list,
+  );
+  return owner ? modelOf(schema, owner.model) : model;
+}

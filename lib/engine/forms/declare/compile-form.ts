@@ -1,0 +1,118 @@
+import type { Catalog } from "../../admin";
+import type { About } from "../../declarations/about";
+import { limits } from "../../limits";
+import { fieldOfColumn } from "../../model/lookup";
+import type { Model } from "../../model/metadata";
+import { checkAmong, checkOptions, isObject } from "../../options/check-options";
+import { OPTIONS } from "../../options/options";
+import { naming, Refusal } from "../../refusal";
+import { readButton } from "../read/intent";
+import type { DeclaredOptions, FormDeclaration, FormOptions, RecordsOf, Sections } from "./declaration";
+import type { Section, Site } from "./section";
+import { type FreeSectionBuilder, sectionBuilder } from "./section-builder";
+
+export interface Form<Records = Record<string, unknown>> extends FormOptions<Sections> {
+  name: string;
+  /** The model of the record that the sections belong to. Null if the form joins unrelated models. */
+  model: Model | null;
+  prefix: boolean;
+  sections: Section[];
+  /** For the compiler only. */
+  types?: Records;
+}
+
+export interface FreeFormOptions<S extends Sections> extends FormOptions<S> {
+  /** False names an input "title", not "bike.title". Rows keep their prefix. */
+  prefix?: boolean;
+  form: (section: FreeSectionBuilder) => S;
+}
+
+/** A form that belongs to no resource, for a page of your own. It is checked here and now. */
+export function createForm<S extends Sections>(
+  admin: Catalog,
+  name: string,
+  options: FreeFormOptions<S>,
+): Form<RecordsOf<S>> {
+  const declaration = { ...options, name } as FormDeclaration;
+  return naming(`createForm("${name}")`, () => {
+    checkOptions(options, OPTIONS.createForm);
+    return compileForm(admin, null, declaration) as Form<RecordsOf<S>>;
+  });
+}
+
+export function compileForm(catalog: Catalog, model: Model | null, declaration: FormDeclaration): Form {
+  const { name, prefix = true, steps, rule, beforeSave, afterSave, message } = declaration;
+  const sections = compileSections(catalog, model, declaration.form, 1);
+  refuseRepeatedFields(sections);
+  const names = sections.map((section) => section.name);
+  for (const each of Object.values(steps ?? {}).flat()) checkAmong("steps", each, names);
+  if (!prefix) refuseClashingNames(sections);
+  return { name, model, prefix, sections, steps, rule, beforeSave, afterSave, message };
+}
+
+function compileSections(
+  catalog: Catalog,
+  owner: Model | null,
+  declare: DeclaredOptions["sections"],
+  depth: number,
+): Section[] {
+  const declared = declare ? declare(sectionBuilder) : {};
+  if (
+    !isObject(declared) ||
+    Object.values(declared).some((section) => !isObject(section) || !section.compile)
+  )
+    throw new Refusal('Return the sections by name, as in (section) => ({ main: section.own(["name"]) }).');
+  return Object.entries(declared).map(([name, section]) => {
+    if (!isSectionName(name)) {
+      throw new Refusal(
+        `A section cannot be called "${name}". Use a word other than "continue" or "another".`,
+      );
+    }
+    if (depth > limits.nesting) {
+      throw new Refusal(`"${name}" is nested ${depth} levels deep, and the limit is ${limits.nesting}.`);
+    }
+    const nest: Site["nest"] = (model, inner) => compileSections(catalog, model, inner, depth + 1);
+    return naming(`section "${name}"`, () => section.compile({ catalog, name, owner, nest }));
+  });
+}
+
+/** save_continue and save_another mean something else. */
+function isSectionName(name: string): boolean {
+  return /^\p{L}[\p{L}\d_]*$/u.test(name) && readButton(`save_${name}`)?.section !== null;
+}
+
+function refuseClashingNames(sections: Section[]): void {
+  const users = new Map<string, string>();
+  for (const section of sections) {
+    for (const { name } of section.isKeyed ? [section] : [...section.fields, ...section.sections]) {
+      const other = readButton(name) ? "a save button" : users.get(name);
+      if (other)
+        throw new Refusal(
+          `Without prefixes, "${name}" would name both ${other} and an input of "${section.name}".`,
+        );
+      users.set(name, `an input of "${section.name}"`);
+    }
+  }
+}
+
+/** Two inputs for one column would each claim the last word. */
+function refuseRepeatedFields(sections: Section[]): void {
+  const columns = sections.flatMap(({ ownerFields = [] }) =>
+    ownerFields
+      .filter(({ readOnly, columns: held }) => readOnly !== true && held.length === 1)
+      .flatMap((field) => field.columns),
+  );
+  const repeated = columns.find((name, index) => columns.indexOf(name) !== index);
+  if (repeated) throw new Refusal(`The form edits "${repeated}" twice. Remove one, or make it readOnly.`);
+}
+
+/** One section, named after the model, with everything that a person can fill in. */
+export function defaultSections({ model, label, fields }: About): FormDeclaration["form"] {
+  const names = Object.values(model.columns).flatMap(({ name, generated }) => {
+    const field = fieldOfColumn(model, name);
+    return field === name && (generated || fields[name]?.secret) ? [] : field;
+  });
+  const word = model.name.charAt(0).toLowerCase() + model.name.slice(1);
+  const name = isSectionName(word) ? word : "record";
+  return (section) => ({ [name]: section.own([...new Set(names)] as never[], { label }) });
+}

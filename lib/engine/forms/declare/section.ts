@@ -1,0 +1,128 @@
+import type { Catalog } from "../../admin";
+import type { Context, User } from "../../context";
+import type { Draft } from "../../drafts/draft";
+import { checkField, checkShowWhen } from "../../fields/check-field";
+import type { ExtraField } from "../../fields/extra-fields";
+import { compileField, type Field } from "../../fields/field";
+import { modelOf, relationOf, sectionAdvice } from "../../model/lookup";
+import type { Model, Relation, Row } from "../../model/metadata";
+import { checkAmong, checkOptions } from "../../options/check-options";
+import { OPTIONS } from "../../options/options";
+import { naming, Refusal } from "../../refusal";
+import { humanize } from "../../wording";
+import type { Loader } from "../read/load-records";
+import type { Reading } from "../read/read-submission";
+import type { SectionState } from "../state";
+import type { SectionView } from "../view";
+import type { DeclaredOptions } from "./declaration";
+
+/** Where a section is declared. */
+export interface Site {
+  catalog: Catalog;
+  name: string;
+  /** The model of the record that it belongs to. Null in a form that joins unrelated models. */
+  owner: Model | null;
+  /** Compiles the sections inside one of this section's records. */
+  nest: (owner: Model | null, declare: DeclaredOptions["sections"]) => Section[];
+}
+
+export type FieldItem = string | ExtraField;
+
+/** A compiled section. Its kind supplies the methods; the rest of the engine treats all kinds alike. */
+export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
+  name: string;
+  label: string;
+  /** Null for values that belong to no model. */
+  model: Model | null;
+  fields: Field[];
+  sections: Section[];
+  /** How its records are related to the owner. */
+  relation?: Relation;
+  /** The fields that it edits on the owner, which are loaded with the owner. */
+  ownerFields?: Field[];
+  /** Whether it gives this column of a new record a value, with no input for it. */
+  supplies?: (column: string) => boolean;
+  /** It has an entry for each of many records, and a key in each name. */
+  isKeyed?: boolean;
+  /** For each owner, the stored records that the section shows. */
+  load?(loader: Loader, owners: Row[]): Promise<Row[][]>;
+  /** Records that it needs whatever the owner is, and also before there is one. */
+  loadShared?(loader: Loader): Promise<Row[]>;
+  /** Pairs those records with what was submitted. It is pure. */
+  read(reading: Reading): Pick<SectionState, "entries" | "needed" | "rows">;
+  /** Checks the section as a whole, after its entries. */
+  check?(state: SectionState, scope: { records: () => Row[]; user: User }): void;
+  /** What hooks and results hold for the section. By default its record, or if it is keyed all of them. */
+  value?(state: SectionState, recordOf: (draft: Draft) => Row): unknown;
+  /** What the page needs besides the entries. */
+  describe?(context: Context, state: SectionState): Promise<Partial<SectionView>>;
+}
+
+export function sectionBasics(
+  site: Site,
+  model: Model | null,
+  items: FieldItem[],
+  options: DeclaredOptions,
+): Omit<Section, "read"> {
+  const { name } = site;
+  if (!Array.isArray(items)) throw new Refusal('Give its fields as an array, such as ["name"].');
+  const fields = items.map((item) => compileItem(site, model, item, options));
+  const sections = site.nest(model, options.sections);
+
+  // Hooks find these on the record, beside its columns.
+  const added = [...items.filter((item) => typeof item !== "string"), ...sections].map((each) => each.name);
+  const clash = added.find((each) => model?.columns[each] ?? items.includes(each));
+  if (clash) throw new Refusal(`"${clash}" is already the name of a field. Choose another.`);
+  const names = fields.map((field) => field.name);
+  const repeated = names.find((each, index) => names.indexOf(each) !== index);
+  if (repeated) throw new Refusal(`It edits "${repeated}" twice. Remove one.`);
+  for (const each of Object.keys(options.fields ?? {})) checkAmong("fields", each, names);
+  for (const field of fields) naming(`field "${field.name}"`, () => checkShowWhen(field, fields));
+
+  return { label: humanize(name), ...options, name, model, fields, sections };
+}
+
+function compileItem(
+  { catalog }: Site,
+  model: Model | null,
+  item: FieldItem,
+  options: DeclaredOptions,
+): Field {
+  const compile = (): Field => {
+    if (typeof item !== "string") return item.compile(catalog.schema);
+    if (!model) throw new Refusal("The section belongs to no model, so this must be a plainField.");
+    const own = options.fields?.[item] ?? {};
+    checkOptions(own, OPTIONS.field);
+    return compileField(catalog.schema, model, item, { ...catalog.about(model).fields[item], ...own });
+  };
+  return naming(`field "${typeof item === "string" ? item : item.name}"`, () => {
+    const field = compile();
+    checkField(field);
+    return field;
+  });
+}
+
+export function ownerOf({ owner }: Site): Model {
+  if (owner) return owner;
+  throw new Refusal("It has no record to belong to. Use section.record or section.grid.");
+}
+
+const SHAPES = {
+  "a relation to one record": ({ list }: Relation) => !list,
+  "a relation that holds the key": ({ holdsKey }: Relation) => holdsKey,
+  "a one-to-many relation": ({ list, from }: Relation) => list && from.length > 0,
+};
+
+/** The owner's relation of this name, if it is of the shape that the section kind needs. */
+export function relationFor(
+  site: Site,
+  name: string,
+  shape: keyof typeof SHAPES,
+): { relation: Relation; model: Model; opposite: Relation } {
+  const owner = ownerOf(site);
+  const relation = relationOf(owner, name);
+  if (!SHAPES[shape](relation))
+    throw new Refusal(`${owner.name}.${name} must be ${shape}. ${sectionAdvice(relation)}`);
+  const model = modelOf(site.catalog.schema, relation.model);
+  return { relation, model, opposite: relationOf(model, relation.opposite) };
+}

@@ -1,0 +1,121 @@
+import type { Context } from "../../context";
+import { splitKeys } from "../../fields/input-text";
+import { displayValue } from "../../fields/kind";
+import type { RecordChoice } from "../../records/choices";
+import { inSentence } from "../../wording";
+import { THEIRS } from "../names";
+import { fingerprint } from "../read/fingerprint";
+import { type Parsed, parseInput } from "../read/parse-input";
+import { conditionsOf } from "../read/read-submission";
+import type { Entry, Input } from "../state";
+import type { FieldView } from "../view";
+import type { Offer, Offers } from "./load-offers";
+
+export interface Describing {
+  context: Context;
+  offers: Offers;
+  isReview: boolean;
+}
+
+export function describeField(describing: Describing, input: Input, entry: Entry): FieldView {
+  const { name, field, text } = input;
+  const offer = describing.offers.get(input);
+  const display = (shown: string): string => displayText(describing, { ...input, text: shown }, entry, offer);
+  const common = { label: field.label, help: field.help, error: input.error ?? input.refusal };
+  if (!input.editable)
+    return compact({
+      name,
+      ...common,
+      input: field.input,
+      text: display(text),
+      picked: offer && choicesOf(text, offer),
+    });
+
+  const replace = input.inConflict ? fingerprint(input.current, !entry.draft.stored) : "";
+  return compact({
+    name,
+    ...common,
+    ...describeConditions(describing, input, entry),
+    input: inputFor(input, offer),
+    required: input.required,
+    multiple: field.target?.multiple,
+    text: field.secret ? "" : text,
+    seen: input.seen,
+    touched: input.touched,
+    reading: readingOf(describing, input, entry),
+    display: describing.isReview && !field.secret ? display(text) : undefined,
+    choices: offer ? offer.matches?.choices : field.kind.choices,
+    more: offer?.matches?.more,
+    search: offer?.search,
+    picked: offer && choicesOf(text, offer),
+    dependsOn: offer?.dependsOn,
+    conflict: input.inConflict
+      ? {
+          mine: display(text),
+          theirs: display(input.current),
+          replace,
+          giveWay: `${THEIRS} ${fingerprint(text)} ${replace}`,
+        }
+      : undefined,
+  });
+}
+
+function valueOf({ context }: Describing, input: Input, entry: Entry): Parsed {
+  const { stored } = entry.draft;
+  const isStored = stored && !input.field.isPlain && input.text === input.current;
+  return isStored ? { value: input.field.get(stored) } : parseInput(input, entry, context.user);
+}
+
+function displayText(describing: Describing, input: Input, entry: Entry, offer?: Offer): string {
+  if (offer)
+    return choicesOf(input.text, offer)
+      .map(({ label }) => label)
+      .join(", ");
+  const { value, error } = valueOf(describing, input, entry);
+  return error ? input.text : displayValue(input.field.kind, value, describing.context.user);
+}
+
+function readingOf(describing: Describing, input: Input, entry: Entry): string | undefined {
+  const { kind } = input.field;
+  if (!kind.reading || input.text.trim() === "" || input.error) return undefined;
+  const { value, error } = valueOf(describing, input, entry);
+  const reading = error ?? kind.reading(value, describing.context.user);
+  // A number needs spelling out only once it has been typed in some other way.
+  const isPlain = reading === input.text || (input.field.input === "number" && !input.touched);
+  return isPlain ? undefined : reading;
+}
+
+function describeConditions(describing: Describing, input: Input, entry: Entry): Partial<FieldView> {
+  const conditions = conditionsOf(input, entry.inputs);
+  if (conditions.length === 0) return {};
+  const inWords = conditions.map(({ other, values }) => {
+    const texts = values.map((text) => displayText(describing, { ...other, text }, entry));
+    return `${inSentence(other.field.label)} is ${texts.join(" or ")}`;
+  });
+  return {
+    dormant: input.dormant,
+    // A read-only field cannot change on the page, so its verdict stands.
+    showWhen: conditions.every(({ other }) => other.editable)
+      ? conditions.map(({ other, values }) => ({ name: other.name, values }))
+      : undefined,
+    condition: `Used only if ${inWords.join(" and ")}.`,
+  };
+}
+
+function inputFor({ field, text }: Input, offer?: Offer): string {
+  if (offer && !offer.isComplete && ["select", "checkboxes"].includes(field.input)) return "picker";
+  // A browser would drop the line breaks from a one-line input, and that would count as an edit.
+  return !offer && text.includes("\n") ? "textarea" : field.input;
+}
+
+function choicesOf(text: string, { known }: Offer): RecordChoice[] {
+  return splitKeys(text).map((value) => known.get(value) ?? { value, label: "Not available" });
+}
+
+/** Leaves out what is absent or false, which counts when a page has thousands of fields. */
+function compact(view: FieldView): FieldView {
+  const kept: Partial<Record<keyof FieldView, unknown>> = {};
+  for (const name of Object.keys(view) as (keyof FieldView)[])
+    if (view[name] !== undefined && view[name] !== false) kept[name] = view[name];
+  return kept as FieldView;
+}

@@ -1,0 +1,124 @@
+// Step 4: turns a form's state into what the browser gets.
+import { randomUUID } from "node:crypto";
+import { mayOnRecord } from "../../access/records";
+import { may } from "../../access/rules";
+import type { Context } from "../../context";
+import { keyOf } from "../../model/keys";
+import type { Model } from "../../model/metadata";
+import { loadTitle } from "../../records/titles";
+import { humanize, inSentence, listInWords } from "../../wording";
+import type { Intent } from "../read/intent";
+import { describeWizard } from "../save/wizard";
+import {
+  type Entry,
+  type FormState,
+  isCreating,
+  isEditable,
+  isEntryToSave,
+  isSectionChanged,
+  isSectionNeeded,
+  type SectionState,
+} from "../state";
+import type { EntryView, FormView, SectionView } from "../view";
+import { describeField, type Describing } from "./describe-field";
+import { loadOffers } from "./load-offers";
+
+export async function describeForm(context: Context, form: FormState, intent?: Intent): Promise<FormView> {
+  const { model } = form.form;
+  const { stored } = form.root;
+  const [title, offers, extras] = await Promise.all([
+    titleOfForm(context, form),
+    loadOffers(context, form, intent),
+    Promise.all(form.sections.map(async (state) => state.section.describe?.(context, state))),
+  ]);
+  const wizard = describeWizard(form);
+  const describing = { context, offers, isReview: wizard?.steps[wizard.current]?.sections.length === 0 };
+  const withButtons = !wizard && offersSectionButtons(form);
+  return {
+    key: model && stored && keyOf(model, stored),
+    title,
+    token: randomUUID(),
+    errors: form.errors,
+    notice: model ? unsupportedNotice(model) : undefined,
+    may: {
+      edit: isEditable(form.sections) || form.sections.every(({ section }) => section.fields.length === 0),
+      create: model !== null && may(context, model, "create"),
+      delete: stored !== null && mayOnRecord(context, form.root, "delete"),
+    },
+    wizard,
+    sections: form.sections.flatMap((state, index) => {
+      const view = { ...describeSection(describing, state), ...extras[index] };
+      if (isEditable([state])) return { ...view, button: withButtons ? view.button : undefined };
+      // An empty form that the user cannot fill in says nothing.
+      const entries = view.entries.filter(
+        (_, at) => state.entries[at]?.draft.stored ?? state.section.isKeyed,
+      );
+      return state.section.model || state.section.fields.length === 0
+        ? { ...view, entries, optional: undefined, button: undefined }
+        : [];
+    }),
+  };
+}
+
+function unsupportedNotice({ unsupported }: Model): string | undefined {
+  if (unsupported.length === 0) return undefined;
+  const names = listInWords(unsupported.map((name) => `“${humanize(name)}”`));
+  return `This form leaves out ${names}, whose type Prisma does not support. Saving does not change what is stored there.`;
+}
+
+async function titleOfForm(context: Context, { form: { model, name }, root }: FormState): Promise<string> {
+  if (!model) return humanize(name);
+  return root.stored
+    ? loadTitle(context, model, root.stored)
+    : `New ${inSentence(context.admin.about(model).label)}`;
+}
+
+/** A section's button would mislead where the record cannot be created from that section alone. */
+function offersSectionButtons(form: FormState): boolean {
+  return form.sections.length > 1 && (!isCreating(form) || form.sections.filter(isSectionNeeded).length <= 1);
+}
+
+function describeSection(describing: Describing, state: SectionState): SectionView {
+  const { section, rows } = state;
+  const { name, label, help, optional, model } = section;
+  return {
+    name,
+    path: state.path,
+    layout: rows ? "rows" : "fields",
+    label,
+    help,
+    optional,
+    button: `Save ${inSentence(label)}`,
+    noun: model ? inSentence(describing.context.admin.about(model).label) : "row",
+    unsaved: isSectionChanged(state),
+    errors: [...new Set([...state.errors, ...(rows?.objection ? [rows.objection] : [])])],
+    entries: state.entries.map((entry) => describeEntry(describing, entry)),
+    rows: rows && {
+      layout: rows.layout,
+      sortable: rows.sortable,
+      mayAdd: rows.mayAdd,
+      max: rows.max,
+      notice: rows.notice,
+      order: rows.order.join(" "),
+      template: describeEntry(describing, rows.template),
+    },
+  };
+}
+
+function describeEntry(describing: Describing, entry: Entry): EntryView {
+  const { path, key, removed, error = entry.objection } = entry;
+  return {
+    path,
+    fields: entry.inputs.map((input) => describeField(describing, input, entry)),
+    ...(entry.sections.length > 0 && {
+      sections: entry.sections.map((inner) => describeSection(describing, inner)),
+    }),
+    ...(key !== undefined && { key }),
+    ...(entry.mayRemove && { mayRemove: true }),
+    ...(removed && { removed }),
+    ...(describing.isReview && {
+      absent: entry.draft.removed || !(entry.draft.stored ?? isEntryToSave(entry)),
+    }),
+    ...(error && { error }),
+  };
+}

@@ -1,0 +1,125 @@
+// Finds the records that a form's relation fields show and offer. Rows that share choices share the queries.
+import type { Context, User } from "../../context";
+import type { Target } from "../../fields/field";
+import { splitKeys } from "../../fields/input-text";
+import { groupBy } from "../../group-by";
+import { limits } from "../../limits";
+import { decodeKey } from "../../model/keys";
+import type { Row } from "../../model/metadata";
+import { choicesFor, type Matches, type RecordChoice, searchChoices } from "../../records/choices";
+import { searchName } from "../names";
+import type { Intent } from "../read/intent";
+import { groupByTarget, narrowedTarget } from "../read/narrow-choices";
+import { parseInput } from "../read/parse-input";
+import type { Entry, FormState, Input, SectionState } from "../state";
+
+export interface Offer {
+  /** Every record that the input's texts refer to, by key. */
+  known: Map<string, RecordChoice>;
+  matches?: Matches;
+  /** Whether the matches are all that there is to choose from. */
+  isComplete?: boolean;
+  search?: string;
+  /** The inputs that narrow the choices. */
+  dependsOn?: string[];
+}
+
+export type Offers = Map<Input, Offer>;
+
+const MATCHES_SHOWN = 20;
+
+/** The inputs that list every choice, and how many they can. With more, the field becomes a picker. */
+const LISTED: Record<string, number | undefined> = { select: limits.rowsInSection, checkboxes: 24 };
+
+export async function loadOffers(context: Context, form: FormState, intent?: Intent): Promise<Offers> {
+  const offers: Offers = new Map();
+  const asked = intent && "name" in intent ? intent.name : undefined;
+  const byDraft = groupBy(entriesAndTemplates(form.sections), ({ draft }) => draft);
+  const choosers = [...byDraft.values()].flatMap((entries) => choosersIn(entries, context.user));
+  await Promise.all(
+    groupByTarget(choosers).map(async ([target, group]) => {
+      const shared = await loadShared(
+        context,
+        target,
+        group.map(({ input }) => input),
+      );
+      for (const { input, dependsOn } of group) {
+        const search = form.submission.text(searchName(input.name)) ?? "";
+        // Once a match has been picked and saving was tried, the search has done its job.
+        const isSearching =
+          input.name === asked || (search !== "" && intent && (intent.verb !== "save" || !input.touched));
+        const found = isSearching &&
+          input.editable &&
+          !shared.isComplete && {
+            search,
+            matches: await searchChoices(context, target, search, MATCHES_SHOWN),
+          };
+        offers.set(input, { ...shared, ...found, dependsOn });
+      }
+    }),
+  );
+  return offers;
+}
+
+function entriesAndTemplates(sections: SectionState[]): Entry[] {
+  return sections
+    .flatMap(({ entries, rows }) => (rows ? [...entries, rows.template] : entries))
+    .flatMap((entry) => [entry, ...entriesAndTemplates(entry.sections)]);
+}
+
+interface Chooser {
+  input: Input;
+  target: Target;
+  dependsOn?: string[];
+}
+
+/** The relation inputs of one record, each narrowed by what has been typed into the others. */
+function choosersIn(entries: Entry[], user: User): Chooser[] {
+  const inputs = entries.flatMap((entry) => entry.inputs);
+  const record = inputs.some(({ field }) => field.where) ? typedRecord(entries, user) : {};
+  return inputs.flatMap((input) => {
+    const read = new Set<string | symbol>();
+    const watched = new Proxy(record, { get: (row, name) => read.add(name) && Reflect.get(row, name) });
+    const target = narrowedTarget(input, watched, user);
+    const others = inputs.filter(
+      ({ field }) => field !== input.field && [field.name, ...field.columns].some((name) => read.has(name)),
+    );
+    return target
+      ? { input, target, dependsOn: others.length > 0 ? others.map(({ name }) => name) : undefined }
+      : [];
+  });
+}
+
+function typedRecord(entries: Entry[], user: User): Row {
+  const record = { ...entries[0]?.draft.values };
+  for (const entry of entries) {
+    for (const input of entry.inputs.filter(
+      ({ editable, touched }) => editable && (touched || !entry.draft.stored),
+    )) {
+      const { value, error } = parseInput(input, entry, user);
+      if (!error) input.field.set(record, value);
+    }
+  }
+  return record;
+}
+
+async function loadShared(context: Context, target: Target, inputs: Input[]): Promise<Offer> {
+  const most = LISTED[inputs.find(({ editable }) => editable)?.field.input ?? ""];
+  const all = most ? await searchChoices(context, target, "", most) : undefined;
+  const known = new Map(all?.choices.map((choice) => [choice.value, choice]));
+
+  // A stored value is named even if it is no longer on offer. A value that was sent is named only if it is.
+  for (const [text, source] of [
+    ["current", { ...target, where: undefined }],
+    ["text", target],
+  ] as const) {
+    const missing = new Set(
+      inputs.flatMap((input) => splitKeys(input[text])).filter((key) => !known.has(key)),
+    );
+    const references = [...missing]
+      .map((key) => decodeKey(target.model, key, target.columns))
+      .filter((row) => row !== null);
+    for (const choice of await choicesFor(context, source, references)) known.set(choice.value, choice);
+  }
+  return all && !all.more ? { known, matches: all, isComplete: true } : { known };
+}

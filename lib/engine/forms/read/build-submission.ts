@@ -1,0 +1,81 @@
+import { splitKeys } from "../../fields/input-text";
+import { toExactText } from "../../model/exact-text";
+import { join, newKeys, orderName, removeName, rowName, seenName, STEP, TOKEN } from "../names";
+import type { FormView } from "../view";
+import { fieldsOf, sectionsOf } from "../view-fields";
+import { Submission } from "./submission";
+
+export interface SubmissionOptions {
+  /** The page to start from. Its other fields are sent untouched, and a colleague's edits are noticed. */
+  view?: FormView;
+  /** The name of the button to press. By default "save". */
+  button?: string;
+}
+
+/** For tests: what a browser would send after these values, keyed like the form, were typed in. */
+export function buildSubmission(values: object, { view, button = "save" }: SubmissionOptions = {}): FormData {
+  const sent: Sent = view ? untouched(view) : new Map();
+  fill(sent, "", values);
+  const data = new FormData();
+  for (const [name, all] of sent) {
+    for (const one of all)
+      data.append(name, typeof one === "string" ? one.replace(/\r\n?|\n/g, "\r\n") : one);
+  }
+  data.append(button, "");
+  return data;
+}
+
+/** The same values for the engine's own use, with no page behind them. */
+export function submissionOf(values: object): Submission {
+  const sent: Sent = new Map();
+  fill(sent, "", values);
+  return new Submission(
+    [...sent].flatMap(([name, all]) =>
+      all.flatMap((one): [string, string][] => (typeof one === "string" ? [[name, one]] : [])),
+    ),
+  );
+}
+
+type Sent = Map<string, (string | File)[]>;
+
+function untouched({ token, wizard, sections }: FormView): Sent {
+  const sent: Sent = new Map([[TOKEN, [token]]]);
+  if (wizard) sent.set(STEP, [String(wizard.current)]);
+  for (const { path, rows, entries } of sectionsOf(sections)) {
+    if (rows)
+      sent.set(orderName(path), [rows.order]).set(
+        rowName(path),
+        entries.flatMap(({ key }) => key ?? []),
+      );
+    for (const entry of entries) if (entry.removed) sent.set(removeName(entry.path), ["true"]);
+  }
+  for (const { name, text, seen, multiple } of fieldsOf(sections)) {
+    if (seen !== undefined) sent.set(name, multiple ? splitKeys(text) : [text]).set(seenName(name), [seen]);
+  }
+  return sent;
+}
+
+/** A list of objects adds rows. Existing rows are addressed by key. */
+function fill(sent: Sent, path: string, value: unknown): void {
+  if (isPlainObject(value)) {
+    for (const [name, inner] of Object.entries(value)) fill(sent, join(path, name), inner);
+  } else if (Array.isArray(value) && value.some(isPlainObject)) {
+    const keys = (sent.get(rowName(path)) ?? []) as string[];
+    const nextKey = newKeys(keys);
+    sent.set(rowName(path), keys);
+    for (const row of value) {
+      const key = nextKey();
+      keys.push(key);
+      fill(sent, join(path, key), row);
+    }
+  } else if (value !== undefined) {
+    const items = [value]
+      .flat()
+      .map((item) => (item instanceof File ? item : item === null ? "" : toExactText(item)));
+    sent.set(path, items.length > 0 ? items : [""]);
+  }
+}
+
+function isPlainObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}

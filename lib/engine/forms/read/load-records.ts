@@ -1,0 +1,115 @@
+import type { Context } from "../../context";
+import type { Field } from "../../fields/field";
+import { groupBy } from "../../group-by";
+import { carry, encodeKey } from "../../model/keys";
+import { modelOf } from "../../model/lookup";
+import type { Model, Relation, Row } from "../../model/metadata";
+import { findRecord, findRows, type LoadOptions } from "../../records/find-records";
+import type { Form } from "../declare/compile-form";
+import type { Section } from "../declare/section";
+
+/** Which records a form is for. */
+export interface Subject {
+  /** The key of the form's own record. Without one, the form creates it. */
+  key?: string | null;
+  /** The key of the record for each `record` section. Without one, the section creates it. */
+  records?: Record<string, string | undefined>;
+}
+
+export interface Loader {
+  context: Context;
+  subject: Subject;
+  /** For each owner, the records at the other end of the relation. */
+  related: (owners: Row[], relation: Relation, options?: LoadOptions) => Promise<Row[][]>;
+  /** The records that equal one of `wanted` in their key. */
+  byKeys: (model: Model, wanted: Row[], options?: LoadOptions) => Promise<Row[]>;
+}
+
+export interface Stored {
+  row: Row | null;
+  sections: Map<Section, { shared: Row[]; byOwner: Map<Row, Row[]> }>;
+}
+
+/** Makes a fixed number of queries for each section, however many rows it has. */
+export async function loadRecords(
+  context: Context,
+  form: Form<unknown>,
+  subject: Subject,
+  lock: boolean,
+): Promise<Stored> {
+  const { model } = form;
+  const options = { lock, fields: ownerFieldsOf(form) };
+  const row = model && subject.key != null ? await findRecord(context, model, subject.key, options) : null;
+  return { row, sections: await loadSections(context, form, row ? [row] : [], subject, lock) };
+}
+
+/** Many records of a resource, locked, with their sections. One that no longer exists is left out. */
+export async function loadMany(
+  context: Context,
+  form: Form<unknown>,
+  columns: string[],
+  wanted: Row[],
+): Promise<{ rows: Row[]; sections: Stored["sections"] }> {
+  const rows = form.model
+    ? await findRows(context, form.model, columns, wanted, { lock: true, fields: ownerFieldsOf(form) })
+    : [];
+  return { rows, sections: await loadSections(context, form, rows, {}, true) };
+}
+
+function ownerFieldsOf({ sections }: Form<unknown>): Field[] {
+  return sections.flatMap(({ ownerFields = [] }) => ownerFields);
+}
+
+async function loadSections(
+  context: Context,
+  form: Form<unknown>,
+  rows: Row[],
+  subject: Subject,
+  lock: boolean,
+): Promise<Stored["sections"]> {
+  const locking = (options?: LoadOptions): LoadOptions => ({
+    ...options,
+    lock: lock && (options?.lock ?? true),
+  });
+  const loader: Loader = {
+    context,
+    subject,
+    related: (owners, relation, options) => loadRelated(context, owners, relation, locking(options)),
+    byKeys: (other, wanted, options) => findRows(context, other, other.key, wanted, locking(options)),
+  };
+
+  const loaded: Stored["sections"] = new Map();
+  const load = async (section: Section, owners: Row[]): Promise<void> => {
+    const [shared = [], owned = []] = await Promise.all([
+      section.loadShared?.(loader),
+      section.load?.(loader, owners),
+    ]);
+    loaded.set(section, {
+      shared,
+      byOwner: new Map(owners.map((owner, index) => [owner, owned[index] ?? []])),
+    });
+    await Promise.all(section.sections.map((inner) => load(inner, [...shared, ...owned.flat()])));
+  };
+  await Promise.all(form.sections.map((section) => load(section, rows)));
+  return loaded;
+}
+
+async function loadRelated(
+  context: Context,
+  owners: Row[],
+  relation: Relation,
+  options: LoadOptions,
+): Promise<Row[][]> {
+  const { from, to } = relation;
+  const wanted = owners.map((owner) => carry(owner, from, to));
+  const model = modelOf(context.admin.schema, relation.model);
+  const rows = await findRows(
+    context,
+    model,
+    to,
+    wanted.filter((row) => row !== null),
+    options,
+  );
+  const byOwner = groupBy(rows, (row) => encodeKey(to, row));
+  return wanted.map((row) => (row && byOwner.get(encodeKey(to, row))) ?? []);
+}

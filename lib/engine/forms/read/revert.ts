@@ -1,0 +1,196 @@
+// Reverting types the old values into the record's form, as if starting from the new ones. So it is
+// validated, checked and recorded like any save, and a later edit of the same field is a conflict.
+import { isFieldHidden } from "../../access/fields";
+import type { Context } from "../../context";
+import { formatDate } from "../../fields/date-formats";
+import { type Field, textOf } from "../../fields/field";
+import { splitKeys } from "../../fields/input-text";
+import { type Edit, isChangeId, whereAbout } from "../../history/edits";
+import { type FieldEdit, fieldsOfEdit } from "../../history/fields-of-edit";
+import { findEdits, withinReach } from "../../history/view-history";
+import { keyOf } from "../../model/keys";
+import { modelOf } from "../../model/lookup";
+import type { Row } from "../../model/metadata";
+import { TRASH_MODEL } from "../../model/own-names";
+import { table } from "../../model/table";
+import { choicesFor } from "../../records/choices";
+import { NotFound } from "../../refusal";
+import { whereHolding } from "../../trash/trash";
+import { inSentence, listInWords } from "../../wording";
+import { join, newKeys, orderName, removeName, rowName, seenName } from "../names";
+import { allEntries, type Entry, type FormState, type SectionState } from "../state";
+import { fingerprint } from "./fingerprint";
+import { narrowedTarget } from "./narrow-choices";
+import { Submission } from "./submission";
+
+type Pair = [string, string];
+
+export async function revertOf(
+  context: Context,
+  form: FormState,
+  change: string,
+): Promise<{ submission: Submission; notice: string }> {
+  const { model, stored } = form.root;
+  const found =
+    model && stored && isChangeId(change)
+      ? await findEdits(context, { change, ...whereAbout(model.name, keyOf(model, stored)) })
+      : [];
+  const edits = model ? (await withinReach(context, model, found)).reverse() : [];
+  if (!edits[0]) throw new NotFound("This record's history has no such change.");
+
+  const reverting = new Reverting(context, form);
+  for (const edit of edits) await reverting.takeBack(edit);
+  const left =
+    reverting.left.size > 0 ? ` This form cannot take back ${listInWords([...reverting.left])}.` : "";
+  const trashed =
+    reverting.trashed.size > 0
+      ? ` To bring back ${listInWords([...reverting.trashed])}, restore it from the trash.`
+      : "";
+  const when = formatDate(edits[0].at, "moment", context.user);
+  return {
+    submission: new Submission([...reverting.orders(), ...reverting.pairs]),
+    notice: `The form now holds the values from before ${edits[0].userName}’s change of ${when}. Save to revert it.${left}${trashed}`,
+  };
+}
+
+class Reverting {
+  readonly pairs: Pair[] = [];
+  /** What the form has no input for, in words. */
+  readonly left = new Set<string>();
+  /** The removed records that are in the trash, in words. */
+  readonly trashed = new Set<string>();
+  /** For each set of rows, the position that a row had before. */
+  readonly #positions = new Map<SectionState, Map<string, number>>();
+  readonly #nextKey = newKeys([]);
+
+  constructor(
+    readonly context: Context,
+    readonly form: FormState,
+  ) {}
+
+  async takeBack(edit: Edit): Promise<void> {
+    const model = modelOf(this.context.admin.schema, edit.model);
+    const label = inSentence(this.context.admin.about(model).label);
+    const fields = fieldsOfEdit(this.context, model, edit).filter(
+      ({ field }) => !isFieldHidden(this.context, model, field),
+    );
+    const placed = allEntries(this.form.sections).filter(
+      ({ entry: { draft } }) =>
+        draft.model === model && draft.stored && keyOf(model, draft.stored) === edit.key,
+    );
+    const [first] = placed;
+    if (edit.action === "DELETED") {
+      // A new row would lack what went with the old one, and would stand in the way of restoring it.
+      if (!first && (await table(this.context.db, TRASH_MODEL).count({ where: whereHolding(edit) })) > 0)
+        this.trashed.add(`the removed ${label}`);
+      else if (first || !(await this.#addAgain(edit, fields))) this.left.add(`the removal of the ${label}`);
+    } else if (!first) {
+      this.left.add(edit.action === "CREATED" ? `the new ${label}` : `the change to the ${label}`);
+    } else if (edit.action === "CREATED" && first.state.rows) {
+      // With what it was created as, so that a row which has been changed since is not removed unseen.
+      this.#type(
+        [first.entry],
+        fields.map(({ field, values }) => ({ field, values: values && [values[1], values[1]] })),
+      );
+      this.pairs.push([removeName(first.entry.path), "true"]);
+    } else {
+      const untyped = this.#type(
+        placed.map(({ entry }) => entry),
+        fields,
+      );
+      const isMove = ({ name }: Field): boolean => name === first.state.rows?.position;
+      this.#notePosition(first.state, edit.key, fields);
+      if (edit.action === "CHANGED")
+        for (const field of untyped.filter((each) => !isMove(each))) this.left.add(`“${field.label}”`);
+    }
+  }
+
+  /** Types each old value into its input. Returns the fields that have none. */
+  #type(entries: Entry[], fields: FieldEdit[], path?: string): Field[] {
+    const { user } = this.context;
+    const inputs = entries
+      .flatMap((entry) => entry.inputs)
+      .filter(({ editable, field }) => editable && !field.isPlain);
+    return fields.flatMap(({ field, values }) => {
+      const input = inputs.find((each) =>
+        field.columns.length > 0
+          ? each.field.columns.join() === field.columns.join()
+          : each.field.name === field.name,
+      );
+      if (!input || !values)
+        return field.columns.some((name) => entries[0]?.draft.model?.columns[name]?.updatedAt) ? [] : field;
+      const name = path ? join(path, input.field.name) : input.name;
+      const [old = "", now = ""] = values.map((value) => textOf(input.field, value, user));
+      this.pairs.push(
+        ...["", ...(input.field.target?.multiple ? splitKeys(old) : [old])].map((text): Pair => [name, text]),
+      );
+      if (!path) this.pairs.push([seenName(name), fingerprint(now)]);
+      return [];
+    });
+  }
+
+  /** Enters a removed record as a new one, in the section that it was in. */
+  async #addAgain(edit: Edit, fields: FieldEdit[]): Promise<boolean> {
+    const oldValue = (columns: string[]): unknown =>
+      fields.find(({ field }) => field.columns.join() === columns.join())?.values?.[0];
+    const states = [
+      ...this.form.sections,
+      ...allEntries(this.form.sections).flatMap(({ entry }) => entry.sections),
+    ];
+    for (const state of states.filter(({ section }) => section.model?.name === edit.model)) {
+      const blanks = state.rows ? [state.rows.template] : state.entries.filter(({ draft }) => !draft.stored);
+      for (const blank of blanks) {
+        // A blank entry already holds the key of its owner, which must be the one that the record had.
+        const links = Object.values(blank.draft.model?.relations ?? {}).filter(
+          ({ model, holdsKey }) => holdsKey && model === state.owner.model?.name,
+        );
+        const isSameOwner = links.some(({ from }) =>
+          from.every((name) => String(blank.draft.values[name]) === edit.values[name]?.[0]),
+        );
+        if (!isSameOwner || (!state.rows && !(await this.#offers(blank, oldValue)))) continue;
+        const key = state.rows && this.#nextKey();
+        this.#type([blank], fields, key ? join(state.path, key) : blank.path);
+        if (key) this.#notePosition(state, key, fields);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells which of several slots a choice belongs in. */
+  async #offers({ inputs, draft }: Entry, oldValue: (columns: string[]) => unknown): Promise<boolean> {
+    for (const input of inputs) {
+      const [target, value] = [
+        narrowedTarget(input, draft.values, this.context.user),
+        oldValue(input.field.columns),
+      ];
+      if (
+        target &&
+        input.field.input === "select" &&
+        value &&
+        (await choicesFor(this.context, target, [value as Row])).length === 0
+      )
+        return false;
+    }
+    return true;
+  }
+
+  #notePosition(state: SectionState, key: string, fields: FieldEdit[]): void {
+    const old = fields.find(({ field }) => field.name === state.rows?.position)?.values?.[0];
+    if (typeof old === "number")
+      this.#positions.set(state, (this.#positions.get(state) ?? new Map<string, number>()).set(key, old));
+  }
+
+  /** The keys of each set of rows that was rearranged, in their old order. */
+  orders(): Pair[] {
+    return [...this.#positions].flatMap(([{ path, entries, rows }, moved]): Pair[] => {
+      const present = entries.flatMap(({ key = "", draft: { stored } }): [string, number][] =>
+        stored ? [[key, Number(stored[rows?.position ?? ""])]] : [],
+      );
+      const keys = [...new Map([...present, ...moved])]
+        .sort(([, one], [, other]) => one - other)
+        .map(([key]): Pair => [rowName(path), key]);
+      return [[orderName(path), rows?.order.join(" ") ?? ""], ...keys];
+    });
+  }
+}

@@ -1,0 +1,46 @@
+import type { Context } from "../../context";
+import { isFileField } from "../../fields/file";
+import { storeFile } from "../../files/stored-files";
+import { Refusal } from "../../refusal";
+import { allInputs, type FormState } from "../state";
+import { Submission } from "./submission";
+
+/** A file input that was left empty still sends a nameless file. */
+export function uploadsIn(data: FormData): [string, File][] {
+  return [...data].flatMap(([name, value]): [string, File][] =>
+    typeof value !== "string" && (value.size > 0 || !["", "undefined", "blob"].includes(value.name))
+      ? [[name, value]]
+      : [],
+  );
+}
+
+/**
+ * Stores the files that were sent to the form's file fields, and puts their ids in the submission. That
+ * happens outside the save's transaction, so a file outlives a failed validation as typed text does.
+ */
+export async function storeUploads(
+  context: Context,
+  submission: Submission,
+  uploads: [string, File][],
+  open: (submission: Submission) => Promise<FormState>,
+): Promise<Submission> {
+  // A new row exists only if something is sent for it.
+  const named = new Submission([
+    ...submission.pairs,
+    ...uploads.map(([name]): [string, string] => [name, ""]),
+  ]);
+  const inputs = new Map(allInputs((await open(named)).sections).map((input) => [input.name, input]));
+  const pairs = [...submission.pairs];
+  const objections = new Map<string, string>();
+  for (const [name, file] of uploads) {
+    const input = inputs.get(name);
+    if (!input?.editable || !isFileField(input.field)) continue;
+    try {
+      pairs.push([name, await storeFile(context, file, input.field.input === "image")]);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      objections.set(name, error.message);
+    }
+  }
+  return new Submission(pairs, objections);
+}

@@ -1,0 +1,95 @@
+import { inputText } from "../../fields/input-text";
+import { groupBy } from "../../group-by";
+import { limits } from "../../limits";
+import { Refusal } from "../../refusal";
+import { formatCount } from "../../wording";
+import { isControl, rowName } from "../names";
+
+/** The texts that a form sent, by name. Unlike FormData, it finds a name without searching. */
+export class Submission {
+  static readonly empty = new Submission([]);
+
+  readonly #values: Map<string, [string, string][]>;
+
+  #segments: Map<string, Set<string>> | undefined;
+
+  constructor(
+    readonly pairs: [name: string, text: string][],
+    /** Why an input's file was not accepted. */
+    readonly objections = new Map<string, string>(),
+  ) {
+    this.#values = groupBy(pairs, ([name]) => name);
+  }
+
+  static from(data: FormData): Submission {
+    const pairs = textPairs(data);
+    // The hidden controls beside each field do not count, unless there are more than a page would have.
+    const count = Math.max(pairs.filter(([name]) => !isControl(name)).length, Math.ceil(pairs.length / 5));
+    if (count > limits.fieldsInRequest) {
+      throw new Refusal(
+        `This form has ${formatCount(count)} fields, and the limit is ${formatCount(limits.fieldsInRequest)}.`,
+      );
+    }
+    return new Submission(pairs);
+  }
+
+  has(name: string): boolean {
+    return this.#values.has(name);
+  }
+
+  /** Undefined if the name was not sent. */
+  text(name: string, multiple = false): string | undefined {
+    const pairs = this.#values.get(name);
+    return (
+      pairs &&
+      inputText(
+        pairs.map(([, text]) => text),
+        multiple,
+      )
+    );
+  }
+
+  all(name: string): string[] {
+    return this.#values.get(name)?.map(([, text]) => text) ?? [];
+  }
+
+  /** With other values under this name. */
+  with(name: string, ...texts: string[]): Submission {
+    const others = this.pairs.filter(([other]) => other !== name);
+    return new Submission(
+      [...others, ...texts.map((text): [string, string] => [name, text])],
+      this.objections,
+    );
+  }
+
+  /** The keys of a section's rows: those listed, and then any other that a name holds. */
+  rowKeys(path: string): string[] {
+    this.#segments ??= segmentsOf([...this.names(), ...this.objections.keys()]);
+    const keys = new Set([...this.all(rowName(path)), ...(this.#segments.get(path) ?? [])]);
+    return [...keys].filter((key) => /^(?!_)[\w~,-]+$/.test(key));
+  }
+
+  names(): string[] {
+    return [...this.#values.keys()];
+  }
+}
+
+/** For each start of a name, what follows it: "a.b.c" gives "b" for "a". */
+function segmentsOf(names: string[]): Map<string, Set<string>> {
+  const segments = new Map<string, Set<string>>();
+  for (const name of names) {
+    const parts = name.split(".", 2 * limits.nesting + 1);
+    for (let index = 1; index < parts.length - 1; index++) {
+      const path = parts.slice(0, index).join(".");
+      segments.set(path, (segments.get(path) ?? new Set<string>()).add(parts[index] ?? ""));
+    }
+  }
+  return segments;
+}
+
+/** Without files, and without the fields that React adds to find the action. */
+export function textPairs(data: FormData): [string, string][] {
+  return [...data].flatMap(([name, value]): [string, string][] =>
+    typeof value === "string" && !name.startsWith("$") ? [[name, value]] : [],
+  );
+}

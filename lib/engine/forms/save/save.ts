@@ -1,0 +1,207 @@
+// Steps 2 and 3 for a submission that has been read: validate everything, then write or throw.
+import type { Context } from "../../context";
+import type { Draft } from "../../drafts/draft";
+import { RefusedWrite } from "../../drafts/refused-write";
+import { keyOf } from "../../model/keys";
+import { loadTitle } from "../../records/titles";
+import { Forbidden, Refusal } from "../../refusal";
+import { writeDrafts } from "../../writes/write-drafts";
+import { writerFor } from "../../writes/writer";
+import { join } from "../names";
+import { presentDrafts, recordsOf } from "../records-of";
+import {
+  allEntries,
+  entriesToSave,
+  type FormState,
+  hasErrors,
+  isCreating,
+  isEditable,
+  isEntryToSave,
+  isSectionChanged,
+  isSectionNeeded,
+  type SectionState,
+  setSaving,
+} from "../state";
+import { checkInDatabase } from "./check-in-database";
+import type { Receipt } from "./receipts";
+import { errorsInWords, formsByDraft, report, reportOnColumns } from "./report";
+import { applyFormRule, applySectionRules, validateFields } from "./validate";
+
+/** Undoes the transaction. The errors are in the state. */
+export class Invalid extends Error {
+  constructor(readonly state: FormState) {
+    super("The form has errors.");
+  }
+}
+
+/** Saves the named section, or with null every changed one. Call it inside a transaction. */
+export async function save(context: Context, form: FormState, only: string | null): Promise<Receipt> {
+  const pressed = form.sections.find(({ section }) => section.name === only);
+  if (only !== null && !pressed) {
+    report(form, "That section is not part of this form, so nothing was saved.");
+    throw new Invalid(form);
+  }
+
+  if (form.root.stored && !isEditable(form.sections))
+    throw new Forbidden("You may look at this record, but not change it.");
+  const isWorthSaving = chooseSections(form, pressed);
+  if (isWorthSaving) await saveAll(context, [form]);
+  const message = isWorthSaving ? await successMessage(context, form, pressed) : "No changes to save.";
+  const { model } = form.form;
+  const names = (sections: SectionState[]): string[] => sections.map(({ section }) => section.name);
+  return {
+    key: model && keyOf(model, form.root.values),
+    message,
+    change: context.change,
+    saved: names(form.sections.filter(({ saving }) => saving)),
+    unsaved: names(form.sections.filter((state) => !state.saving && isSectionChanged(state))),
+    rows: Object.fromEntries(form.sections.flatMap((state) => createdRows(state, state.path))),
+  };
+}
+
+function createdRows(state: SectionState, path: string): [string, string][] {
+  return (state.saving ? state.entries.filter(isEntryToSave) : []).flatMap(
+    ({ draft, key, path: old, sections }) => {
+      const isCreated = state.rows && !draft.stored && !draft.removed;
+      const now =
+        key === undefined
+          ? path
+          : join(path, isCreated && draft.model ? keyOf(draft.model, draft.values) : key);
+      const inner = sections.flatMap((each) => createdRows(each, join(now, each.section.name)));
+      return isCreated ? [[old, now] as [string, string], ...inner] : inner;
+    },
+  );
+}
+
+/** False if there is nothing to save. */
+export function chooseSections(form: FormState, pressed?: SectionState): boolean {
+  const isAllPlain = form.sections.every(({ section }) => section.model === null);
+  const asked = (pressed ? [pressed] : form.sections).filter(
+    (state) =>
+      isSectionChanged(state) || (isSectionNeeded(state) && (state.section.model !== null || isAllPlain)),
+  );
+  if (asked.length === 0 && !isCreating(form)) return false;
+  for (const state of form.sections) {
+    // A new record cannot exist without its needed sections, and a required plain one goes with any save.
+    const joins = isSectionNeeded(state) && (isCreating(form) || state.section.model === null);
+    setSaving(state, asked.includes(state) || joins);
+  }
+  return true;
+}
+
+/** Validates and writes the sections that are marked as saving. Many forms share their queries. */
+export async function saveAll(context: Context, forms: FormState[]): Promise<void> {
+  await validateAll(context, forms);
+  const refused = forms.find(isRefused);
+  if (refused) throw new Invalid(refused);
+  await writeAll(context, forms);
+}
+
+export async function validateAll(context: Context, forms: FormState[]): Promise<void> {
+  await validateSections(context, forms);
+  for (const form of forms) {
+    applyFormRule(form, context.user);
+    skipInvalidSections(form);
+  }
+}
+
+/** Everything but the forms' own rules. */
+export async function validateSections(context: Context, forms: FormState[]): Promise<void> {
+  for (const form of forms) validateFields(form, context.user);
+  await checkInDatabase(context, forms);
+  for (const form of forms) {
+    skipInvalidSections(form);
+    applySectionRules(form, context.user);
+    skipInvalidSections(form);
+  }
+}
+
+export function isRefused({ errors, sections }: FormState): boolean {
+  return errors.length > 0 || sections.some((state) => !state.warning && hasErrors(state));
+}
+
+function skipInvalidSections({ sections }: FormState): void {
+  for (const state of sections) {
+    if (!state.saving || !state.section.skipInvalid || !hasErrors(state)) continue;
+    setSaving(state, false);
+    state.warning = [
+      `${state.section.label} was not saved.`,
+      ...errorsInWords({ errors: [], sections: [state] }),
+    ].join(" ");
+  }
+}
+
+export async function writeAll(context: Context, forms: FormState[]): Promise<void> {
+  await runAllHooks(context, forms, "beforeSave");
+  try {
+    await writeDrafts(context, forms.flatMap(draftsToWrite));
+  } catch (error) {
+    const form = error instanceof RefusedWrite && formsByDraft(forms).get(error.draft);
+    if (!form) throw error;
+    reportOnColumns(form, error.message, error.draft, error.columns);
+    throw new Invalid(form);
+  }
+  await runAllHooks(context, forms, "afterSave");
+}
+
+/** A hook may have changed any stored record, and those that did not change cost nothing. */
+export function draftsToWrite({ root, sections }: FormState): Draft[] {
+  const settled = sections.filter((state) => state.saving || !isSectionChanged(state));
+  const stored = allEntries(settled).filter(({ entry }) => entry.draft.stored);
+  const drafts = [...entriesToSave(sections), ...stored].map(({ entry }) => entry.draft);
+  for (const draft of drafts) if (draft !== root) draft.owner = root;
+  return [root, ...drafts];
+}
+
+type Hook = "beforeSave" | "afterSave";
+
+async function runAllHooks(context: Context, forms: FormState[], hook: Hook): Promise<void> {
+  // Rows of an import can share a new parent, whose hook runs once.
+  const parents = new Set<Draft>();
+  const isHooked = ({ form, sections }: FormState): boolean =>
+    form[hook] !== undefined || entriesToSave(sections).some(({ state }) => state.section[hook]);
+  for (const form of forms.filter(isHooked)) await runHooks(context, form, hook, parents);
+}
+
+async function runHooks(context: Context, form: FormState, hook: Hook, done: Set<Draft>): Promise<void> {
+  const { db, user, importing } = context;
+  const write = writerFor(context, form.root);
+  const sections = recordsOf(form);
+  try {
+    for (const { state, entry } of entriesToSave(form.sections)) {
+      if (entry.isLink || entry.draft.removed || done.has(entry.draft)) continue;
+      if (entry.draft !== form.root) done.add(entry.draft);
+      await state.section[hook]?.({
+        record: entry.draft.values,
+        before: entry.draft.stored,
+        sections,
+        user,
+        db,
+        write,
+        importing,
+      });
+    }
+    await form.form[hook]?.({ sections, created: isCreating(form), user, db, write, importing });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    report(form, error.message, error.field);
+    throw new Invalid(form);
+  }
+}
+
+async function successMessage(context: Context, form: FormState, pressed?: SectionState): Promise<string> {
+  const { user } = context;
+  const { model, message } = form.form;
+  const sections = recordsOf(form);
+  const created = isCreating(form);
+  if (pressed && !created && !pressed.warning) {
+    const [draft] = presentDrafts(pressed);
+    const declared =
+      draft && pressed.section.message?.({ record: draft.values, before: draft.stored, sections, user });
+    return declared ?? `${pressed.section.label} saved.`;
+  }
+  if (message) return message({ sections, created, user });
+  if (!model) return "Saved.";
+  const title = await loadTitle(context, model, form.root.values);
+  return `${context.admin.about(model).label} “${title}” ${created ? "created" : "saved"}.`;
+}

@@ -1,0 +1,138 @@
+// Step 2, the part that needs no database: fields, then each section's rule, then the form's.
+import type { User } from "../../context";
+import type { Draft } from "../../drafts/draft";
+import { compute, textOf } from "../../fields/field";
+import type { Row } from "../../model/metadata";
+import { parseInput } from "../read/parse-input";
+import { presentDrafts, recordsOf } from "../records-of";
+import {
+  allEntries,
+  entriesToSave,
+  type Entry,
+  type FormState,
+  type Input,
+  isCreating,
+  isSectionChanged,
+  type SectionState,
+} from "../state";
+import { report, reportOnEntry } from "./report";
+
+/** Puts each valid value into its draft, and an error on each other input. */
+export function validateFields({ sections }: FormState, user: User): void {
+  for (const { state, entry } of entriesToSave(sections)) {
+    entry.error = entry.objection;
+    if (entry.removed) continue;
+    if (!entry.draft.stored && !entry.isLink) applyFixedDefaults(state.section.fields, entry, user);
+    for (const input of entry.inputs) validateInput(input, entry, user);
+  }
+}
+
+/** Fields that the user cannot fill in still start with their declared default. */
+function applyFixedDefaults(fields: Input["field"][], { draft, inputs }: Entry, user: User): void {
+  for (const field of fields) {
+    if (
+      field.default === undefined ||
+      field.isPlain ||
+      inputs.some((input) => input.field === field && input.editable)
+    )
+      continue;
+    field.set(draft.values, compute(field.default, { user, record: null }));
+  }
+}
+
+/** What is stored and untouched is not this user's to answer for. */
+export function isToValidate({ editable, dormant, touched, field, text }: Input, { draft }: Entry): boolean {
+  if (!editable || dormant) return false;
+  return !draft.stored || touched || Boolean(field.isPlain) || (field.showWhen !== undefined && text === "");
+}
+
+function validateInput(input: Input, entry: Entry, user: User): void {
+  if (!isToValidate(input, entry)) return;
+
+  const { value, error } = entry.draft.removed
+    ? { value: null, error: undefined }
+    : parseInput(input, entry, user);
+  if (
+    input.touched &&
+    input.outdated &&
+    (value == null || textOf(input.field, value, user) !== input.current)
+  ) {
+    input.inConflict = true;
+    input.error = "Someone else changed this while you were editing. Choose which value to keep.";
+  } else if (input.objection ?? error) {
+    input.error = input.objection ?? error;
+  } else if (!entry.draft.removed) {
+    input.field.set(entry.draft.values, value);
+  }
+}
+
+export function applySectionRules(form: FormState, user: User): void {
+  if (!hasRules(form.sections)) return;
+  const recordOf = guardedRecords(form);
+  const sections = recordsOf(form, recordOf);
+  const kept = entriesToSave(form.sections).filter(
+    ({ entry }) => !entry.isLink && !entry.removed && !entry.draft.removed,
+  );
+  for (const placed of kept.filter(({ state }) => state.section.rule)) {
+    const { draft } = placed.entry;
+    const fail = (message: string, field?: string): void => reportOnEntry(placed, message, field);
+    unlessUnknown(() =>
+      placed.state.section.rule?.({ record: recordOf(draft), before: draft.stored, sections, user, fail }),
+    );
+  }
+
+  const isToCheck = (state: SectionState): boolean =>
+    Boolean(state.saving && (state.needed || isSectionChanged(state)));
+  for (const state of [...form.sections, ...kept.flatMap(({ entry }) => entry.sections)].filter(isToCheck)) {
+    unlessUnknown(() =>
+      state.section.check?.(state, { records: () => presentDrafts(state).map(recordOf), user }),
+    );
+  }
+}
+
+function hasRules(sections: SectionState[]): boolean {
+  return sections.some(
+    ({ saving, section, entries }) =>
+      saving && (section.rule ?? section.check ?? entries.some((entry) => hasRules(entry.sections))),
+  );
+}
+
+export function applyFormRule(form: FormState, user: User): void {
+  if (!form.form.rule) return;
+  const sections = recordsOf(form, guardedRecords(form));
+  const fail = (message: string, place?: string): void => report(form, message, place);
+  unlessUnknown(() => form.form.rule?.({ sections, created: isCreating(form), user, fail }));
+}
+
+class UnknownValue extends Error {}
+
+/** A rule that reads a field in error has nothing to judge, so it stops there. */
+function unlessUnknown(rule: () => void): void {
+  try {
+    rule();
+  } catch (error) {
+    if (!(error instanceof UnknownValue)) throw error;
+  }
+}
+
+function guardedRecords({ sections }: FormState): (draft: Draft) => Row {
+  const guarded = new Map<Draft, Row>();
+  for (const { entry } of allEntries(sections)) {
+    for (const { field } of entry.inputs.filter(({ error }) => error)) {
+      const record = guarded.get(entry.draft) ?? { ...entry.draft.values };
+      guarded.set(entry.draft, record);
+      for (const name of [field.name, ...field.columns].filter(
+        (name) => !entry.isLink || name !== field.name,
+      )) {
+        Object.defineProperty(record, name, {
+          configurable: true,
+          enumerable: false,
+          get() {
+            throw new UnknownValue();
+          },
+        });
+      }
+    }
+  }
+  return (draft) => guarded.get(draft) ?? draft.values;
+}

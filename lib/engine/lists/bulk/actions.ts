@@ -1,0 +1,116 @@
+// What can be done to many records at once.
+import type { Resource } from "../../admin";
+import type { Context } from "../../context";
+import { draftOf } from "../../drafts/draft";
+import { RefusedWrite } from "../../drafts/refused-write";
+import type { ExtraField } from "../../fields/extra-fields";
+import { type Field, textOf } from "../../fields/field";
+import { submissionOf } from "../../forms/read/build-submission";
+import { loadMany } from "../../forms/read/load-records";
+import { readSubmission } from "../../forms/read/read-submission";
+import { errorsInWords } from "../../forms/save/report";
+import { chooseSections, Invalid, saveAll } from "../../forms/save/save";
+import { allInputs, type FormState } from "../../forms/state";
+import type { Row } from "../../model/metadata";
+import { findRows } from "../../records/find-records";
+import { Refusal } from "../../refusal";
+import { inSentence } from "../../wording";
+import { writeDrafts } from "../../writes/write-drafts";
+import type { List } from "../compile-list";
+import type { BulkAction } from "../declaration";
+
+export interface Action {
+  name: string;
+  label: string;
+  fields: ExtraField[];
+  /** As in "3 records updated." */
+  done: string;
+  /** Does it to some of the records, inside the transaction. */
+  apply: (context: Context, resource: Resource, keys: Row[], values: Row) => Promise<void>;
+}
+
+/** One record stood in the way of all. */
+export class Stopped extends Refusal {
+  constructor(
+    message: string,
+    readonly record: Row,
+  ) {
+    super(message);
+  }
+}
+
+export const DELETE = "delete";
+
+export function actionsOf({ columns, actions, deletable }: List): Action[] {
+  const setters = columns.flatMap(({ name, edit }) => {
+    if (!edit) return [];
+    const { field, input } = edit;
+    return throughForm(`set-${name}`, {
+      label: `Set ${inSentence(field.label)}`,
+      fields: [{ name: field.name, compile: () => asPlain(field) }],
+      run: ({ values, user }) => ({ [input]: textOf(field, values[field.name], user) }),
+    });
+  });
+  const declared = Object.entries(actions).map(([name, action]) => throughForm(name, action));
+  const deletion = { name: DELETE, label: "Delete", fields: [], done: "deleted", apply: deleteAll };
+  return [...setters, ...declared, ...(deletable ? [deletion] : [])];
+}
+
+/** The field's input with no record behind it. Each record's own rules are checked when it is saved. */
+function asPlain({ name, label, help, kind, input, required, target }: Field): Field {
+  const get = (record: Row): unknown => record[name];
+  return {
+    name,
+    label,
+    help,
+    kind,
+    input,
+    required,
+    target,
+    columns: [],
+    isPlain: true,
+    get,
+    set: (record, value) => void (record[name] = value),
+  };
+}
+
+function throughForm(name: string, { label, fields, run }: BulkAction): Action {
+  async function apply(context: Context, { form, model }: Resource, keys: Row[], values: Row): Promise<void> {
+    const { rows, sections } = await loadMany(context, form, model.key, keys);
+    const states: FormState[] = [];
+    for (const row of rows) {
+      const typed = await Promise.resolve()
+        .then(() => run({ record: row, values, user: context.user, db: context.db }))
+        .catch((error: unknown) =>
+          Promise.reject(error instanceof Refusal ? new Stopped(error.message, row) : error),
+        );
+      const submission = submissionOf(typed ?? {});
+      const state = readSubmission(form, { row, sections }, submission, context);
+      // A form ignores what the user may not change. Here that would be reported as done.
+      const barred = allInputs(state.sections).find(
+        ({ name: input, editable }) => !editable && submission.has(input),
+      );
+      if (barred) throw new Stopped(`You may not change its ${inSentence(barred.field.label)}.`, row);
+      if (chooseSections(state)) states.push(state);
+    }
+    try {
+      await saveAll(context, states);
+    } catch (error) {
+      if (!(error instanceof Invalid)) throw error;
+      throw new Stopped(errorsInWords(error.state).join(" "), error.state.root.stored ?? {});
+    }
+  }
+  return { name, label, fields, done: "updated", apply };
+}
+
+async function deleteAll(context: Context, { model }: Resource, keys: Row[]): Promise<void> {
+  const rows = await findRows(context, model, model.key, keys, { lock: true });
+  try {
+    await writeDrafts(
+      context,
+      rows.map((row) => ({ ...draftOf(model, row), removed: true })),
+    );
+  } catch (error) {
+    throw error instanceof RefusedWrite ? new Stopped(error.message, error.draft.values) : error;
+  }
+}

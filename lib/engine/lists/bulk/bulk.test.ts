@@ -1,0 +1,148 @@
+import { beforeEach, expect, test } from "vitest";
+import { openApplication } from "../../../../test/support/engine";
+import { prepareBulk } from "./bulk-form";
+
+const app = await openApplication();
+const { db } = app;
+
+beforeEach(async () => {
+  await db.$executeRaw`TRUNCATE "Customer" RESTART IDENTITY CASCADE`;
+  await db.customer.createMany({ data: ["Ann", "Bo", "Cy", "Di"].map((name) => ({ name })) });
+  await db.ticket.createMany({
+    data: [1, 2, 3, 4].map((n) => ({
+      title: `T${n}`,
+      customerId: 3,
+      priority: n % 2 ? "HIGH" : "LOW",
+    })) as any,
+  });
+});
+
+/** The confirmation page, and a function that confirms it. */
+async function ask(name: string, action: string, selection: string | string[]) {
+  const request = {
+    action,
+    address: new URLSearchParams(Array.isArray(selection) ? "" : selection),
+    keys: Array.isArray(selection) ? selection : null,
+  };
+  const prepare = () => prepareBulk(app.context, app.resource(name), request);
+  const shown = await prepare();
+  const { data } = await app.openForm(shown.form(shown.print));
+  const confirm = async (values = {}) =>
+    (await app.openForm((await prepare()).form(shown.print))).send(data({ values }));
+  return { count: shown.count, confirm };
+}
+const statuses = async () =>
+  (await db.ticket.findMany({ orderBy: { id: "asc" } })).map(({ status }) => status[0]).join("");
+
+test("everything that matches is exactly the filtered rows, counted first, whatever the page", async () => {
+  const { count, confirm } = await ask("tickets", "set-status", "priority=HIGH&size=1&before=end");
+  expect((await confirm()).errors).toEqual({ "values.status": "Choose one." });
+  expect([count, (await confirm({ status: "SOLVED" })).outcome.message, await statuses()]).toEqual([
+    "2 tickets",
+    "2 tickets updated.",
+    "SOSO",
+  ]);
+});
+
+test("ticked rows are those alone, and none ticked is none", async () => {
+  await (await ask("tickets", "set-status", ["2", "nonsense", "99"])).confirm({ status: "CLOSED" });
+  await (await ask("tickets", "set-status", [])).confirm({ status: "SOLVED" });
+  expect(await statuses()).toBe("OCOO");
+});
+
+test("it asks again if other records match by then, and refuses a filter that it cannot read", async () => {
+  const { confirm } = await ask("tickets", "delete", "priority=HIGH");
+  await db.ticket.update({ where: { id: 2 }, data: { priority: "HIGH" } });
+  expect([(await confirm()).errors.form, await db.ticket.count()]).toEqual([
+    expect.stringContaining("now applies to 3 tickets"),
+    4,
+  ]);
+  await expect(ask("tickets", "delete", "priority=HIHG")).rejects.toThrow("not valid");
+});
+
+test("an optional field can be cleared, and the form's own rules stop it by name", async () => {
+  const agent = { create: { department: { create: { name: "Sales" } } } };
+  const { id } = await db.stapleUser.create({ data: { email: "s", role: "admin", passwordHash: "", agent } });
+  await db.ticket.update({
+    where: { id: 3 },
+    data: { department: { create: { name: "Repairs" } }, assignee: { connect: { id: 1 } } },
+  });
+  const { confirm } = await ask("tickets", "set-assignee", "");
+  expect((await confirm({ assignee: id })).errors.form).toBe(
+    "Ticket 3, “T3”, stopped this. Assignee: This user is not available here. Choose another.",
+  );
+  expect(await db.ticket.count({ where: { assigneeId: id } })).toBe(0);
+  await confirm();
+  expect(await db.ticket.count({ where: { assigneeId: null } })).toBe(4);
+});
+
+test("a declared action runs the form's hooks, once even if it is sent twice", async () => {
+  const { confirm } = await ask("tickets", "close", ["1", "2"]);
+  await confirm({ note: "Done" });
+  expect((await confirm({ note: "Done" })).status).toBe("repeated");
+  expect([await statuses(), await db.note.count({ where: { authorId: 1 } })]).toEqual(["CCOO", 2]);
+  expect(
+    (await (await ask("tickets", "close", ["2", "3"])).confirm({ note: "Again" })).errors.form,
+  ).toContain("“T2”, stopped this. It is already closed.");
+});
+
+test("a delete that the database refuses names the record, and deletes none", async () => {
+  expect((await (await ask("customers", "delete", "")).confirm()).errors.form).toContain(
+    "“Cy”, stopped this",
+  );
+  expect(await db.customer.count()).toBe(4);
+  expect((await (await ask("customers", "delete", ["1", "4"])).confirm()).outcome.message).toBe(
+    "2 customers deleted.",
+  );
+});
+
+test("a failure in a later batch undoes the earlier ones", async () => {
+  await db.ticket.createMany({
+    data: Array.from({ length: 1100 }, (_, n) => ({
+      title: "More",
+      customerId: 1,
+      status: n === 1099 ? "CLOSED" : "OPEN",
+    })) as any,
+  });
+  expect((await (await ask("tickets", "close", "")).confirm({ note: "Done" })).errors.form).toContain(
+    "Ticket 1104",
+  );
+  expect(await db.note.count()).toBe(0);
+});
+
+test.each(["stauts=CLOSED", "title=zzz", "deadline.form=2020-01-01", "status.empty=true"])(
+  "%s gives a notice, and is not taken to match everything",
+  async (query) => {
+    expect((await app.list("tickets", query)).notices).toEqual([expect.stringContaining("does not have")]);
+    await expect(ask("tickets", "delete", query)).rejects.toThrow("does not have");
+  },
+);
+
+test("what does not choose records does not stop an action", async () => {
+  expect((await app.list("tickets", "_form=&open=status&find=a&edit=1&total=exact")).notices).toEqual([]);
+  expect((await ask("tickets", "delete", "priority=HIGH&sort=zzz&columns=zzz&size=0")).count).toBe(
+    "2 tickets",
+  );
+});
+
+const prepareDelete = (name: string, query: string) =>
+  prepareBulk(app.context, app.resource(name), {
+    action: "delete",
+    address: new URLSearchParams(query),
+    keys: null,
+  });
+
+test("a record that leaves the list just before the transaction stops the action", async () => {
+  const bulk = await prepareDelete("tickets", "priority=HIGH");
+  await db.ticket.update({ where: { id: 1 }, data: { priority: "LOW" } });
+  const { errors } = await (await app.openForm(bulk.form(bulk.print))).submit();
+  expect([errors.form, await db.ticket.count()]).toEqual([expect.stringContaining("has changed"), 4]);
+});
+
+test("a delete says what goes with the records, and what is in the way", async () => {
+  await db.note.createMany({ data: [1, 2, 3].map((ticketId) => ({ ticketId, body: "N" })) });
+  expect((await prepareDelete("tickets", "priority=HIGH")).consequences).toEqual([
+    "Going with them: 2 notes.",
+  ]);
+  expect((await prepareDelete("customers", "")).consequences).toEqual(["In the way: 4 tickets."]);
+});

@@ -1,0 +1,6 @@
+// The names of Staple's own models.
+export const USER_MODEL = "StapleUser";
+export const FILE_MODEL = "StapleFile";
+export const EDIT_MODEL = "StapleEdit";
+export const TRASH_MODEL = "StapleTrash";
+export const RECEIPT_MODEL = "StapleReceipt";

@@ -1,0 +1,124 @@
+import { randomUUID } from "node:crypto";
+import { readable } from "../access/readable";
+import { mayOnRecord } from "../access/records";
+import { authorize } from "../access/rules";
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import { draftOf } from "../drafts/draft";
+import { carry, keyOf } from "../model/keys";
+import { modelOf } from "../model/lookup";
+import type { Model, Row } from "../model/metadata";
+import { selectPaths } from "../model/paths";
+import { table, transaction } from "../model/table";
+import { type RecordChoice, toChoice } from "../records/choices";
+import { findRecord } from "../records/find-records";
+import { loadTitle } from "../records/titles";
+import { Forbidden } from "../refusal";
+import { dependantsOf } from "../trash/snapshot";
+import { formatCount, inSentence } from "../wording";
+import { writeDrafts } from "./write-drafts";
+
+export interface Dependants {
+  /** As in "2 notes". */
+  count: string;
+  /** The first few that the user may see. */
+  examples: RecordChoice[];
+  hasMore: boolean;
+}
+
+export interface Consequences {
+  /** What goes with the record. */
+  takes: Dependants[];
+  /** What stays, but loses its link to the record. */
+  unlinks: Dependants[];
+  /** What refers to the record and keeps it from being deleted. */
+  blockers: Dependants[];
+}
+
+export interface DeletionPreview extends Consequences {
+  key: string;
+  title: string;
+}
+
+const EXAMPLES = 5;
+
+export async function previewDeletion(
+  context: Context,
+  { model, label }: Resource,
+  key: string,
+): Promise<DeletionPreview> {
+  authorize(context, model, "delete");
+  const row = await findRecord(context, model, key);
+  if (!mayOnRecord(context, draftOf(model, row), "delete"))
+    throw new Forbidden(`Your role does not let you delete this ${inSentence(label)}.`);
+  return {
+    key: keyOf(model, row),
+    title: await loadTitle(context, model, row),
+    ...(await consequencesOfDeleting(context, model, carry(row, model.key) ?? {})),
+  };
+}
+
+export async function consequencesOfDeleting(
+  context: Context,
+  model: Model,
+  where: Row,
+): Promise<Consequences> {
+  const consequences = { takes: [], unlinks: [], blockers: [] };
+  await addDependants(context, model, where, consequences, [model]);
+  return consequences;
+}
+
+async function addDependants(
+  context: Context,
+  parent: Model,
+  parentWhere: Row,
+  preview: Consequences,
+  visited: Model[],
+): Promise<void> {
+  for (const relation of dependantsOf(parent)) {
+    const model = modelOf(context.admin.schema, relation.model);
+    const where = { [relation.opposite]: relation.links ? { some: parentWhere } : { is: parentWhere } };
+    // Those that the user may not see count all the same.
+    const count = await table(context.db, model.name).count({ where });
+    if (count === 0) continue;
+
+    const { label, plural, title } = context.admin.about(model);
+    const rows =
+      title.length > 0
+        ? await readable(context, model).findMany({
+            where,
+            select: selectPaths(model.key, title),
+            take: EXAMPLES,
+          })
+        : [];
+    const kind =
+      relation.links || relation.onDelete.startsWith("Set")
+        ? "unlinks"
+        : relation.onDelete === "Cascade"
+          ? "takes"
+          : "blockers";
+    preview[kind].push({
+      count: `${formatCount(count)} ${inSentence(count === 1 ? label : plural)}`,
+      examples: rows.map((row) => toChoice(context, { model, columns: model.key, multiple: false }, row)),
+      hasMore: rows.length > 0 && count > rows.length,
+    });
+    if (kind === "takes" && !visited.includes(model))
+      await addDependants(context, model, where, preview, [...visited, model]);
+  }
+}
+
+/** Moves a record to the trash. `change` is what to restore in order to undo that. */
+export async function deleteRecord(
+  outer: Context,
+  { model, label }: Resource,
+  key: string,
+): Promise<{ message: string; change: string }> {
+  authorize(outer, model, "delete");
+  return transaction(outer.db, async (db) => {
+    const context = { ...outer, db, change: randomUUID() };
+    const row = await findRecord(context, model, key, { lock: true });
+    const title = await loadTitle(context, model, row);
+    await writeDrafts(context, [{ ...draftOf(model, row), removed: true }]);
+    return { message: `${label} “${title}” deleted.`, change: context.change };
+  });
+}

@@ -29,9 +29,7 @@ export async function stapleScenarios(client: Client, tickets: number): Promise<
         save_continue: "",
       };
       const { text } = await callAction(client, `${LIST}/new`, form, values);
-      const address = /"address":"([^"]+)"/.exec(text)?.[1];
-      if (!address) throw new Error(`A save answered ${text}`);
-      await expectPage(client, address, { text: "First note" })();
+      if (!text.includes('"body":"First note"')) throw new Error(`A save answered ${text}`);
     },
   };
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "lucide-react";
-import { type ReactNode, useEffect, useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { FormView } from "@/lib/engine/forms/view";
 import type { Link } from "@/lib/engine/resource";
 import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
@@ -11,6 +11,7 @@ import { PageHeader } from "../shell/page-header";
 import { Notice } from "../ui/notice";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
+import { useRecordAddress } from "./use-record-address";
 
 interface Props extends Omit<FormOptions, "initial"> {
   packed: Packed<FormView>;
@@ -42,11 +43,7 @@ export function RecordForm({
   const hrefOf = (page: string): string =>
     withReturnUrl(`${resource.path}/${key ?? "new"}${page}`, returnUrl);
 
-  // A section's button can create the record while the page stays, holding other sections' text.
-  const createdHref = key !== initial.key && hrefOf("");
-  useEffect(() => {
-    if (createdHref) history.replaceState(null, "", createdHref);
-  }, [createdHref]);
+  useRecordAddress(key !== initial.key ? hrefOf("") : null, title);
 
   return (
     <div className="page max-w-3xl pb-0">

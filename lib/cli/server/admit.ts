@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { CLIENT_HEADER } from "../../web/header-names";
 
@@ -67,7 +67,7 @@ const ALWAYS = {
 };
 
 function policy(dev: boolean): string {
-  const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
+  const nonce = `'nonce-${randomUUID()}'`;
   return [
     "default-src 'self'",
     `script-src ${nonce} 'strict-dynamic'${dev ? " 'unsafe-eval'" : ""}`,

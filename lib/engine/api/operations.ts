@@ -83,7 +83,7 @@ export async function writeRecord(
   readShape(context, resource.model, request.query);
   const { form } = resource;
   const { data, errors, rows, given } = readBody(form.sections, request.json);
-  const loaded = await loadRecords(context, form, request, false);
+  const loaded = await loadRecords(context, form, request, "check");
   const objectTo = objectorToIgnored(
     readSubmission(form, loaded, Submission.from(data), context),
     context.user,

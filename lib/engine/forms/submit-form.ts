@@ -8,7 +8,7 @@ import { duplicateOf } from "./read/duplicate";
 import { editRows } from "./read/edit-rows";
 import { fingerprint } from "./read/fingerprint";
 import { type Intent, readIntent, type SaveIntent } from "./read/intent";
-import { loadRecords, type Subject } from "./read/load-records";
+import { loadRecords, type Purpose, type Subject } from "./read/load-records";
 import { readSubmission } from "./read/read-submission";
 import { revertOf } from "./read/revert";
 import { storeUploads, uploadsIn } from "./read/store-uploads";
@@ -67,7 +67,7 @@ export async function viewForm(
   const submission = source ? duplicateOf(source) : new Submission(Object.entries(options.values ?? {}));
   return describeForm(
     context,
-    await open(context, form, options, options.steps ? submission.with(STEP, "0") : submission),
+    await open(context, form, options, options.steps ? submission.with(STEP, "0") : submission, "show"),
   );
 }
 
@@ -104,6 +104,7 @@ export async function submitForm<Records>(
         form,
         { ...subject, key: receipt.key },
         kept.with(STEP),
+        "show",
         receipt.saved,
       );
       return { ...(await describeForm(context, after)), saved: { ...receipt, warnings } };
@@ -129,9 +130,10 @@ async function open(
   form: Form<unknown>,
   subject: Subject,
   submission: Submission,
+  purpose: Purpose = "check",
   fresh?: string[],
 ): Promise<FormState> {
-  return readSubmission(form, await loadRecords(context, form, subject, false), submission, context, fresh);
+  return readSubmission(form, await loadRecords(context, form, subject, purpose), submission, context, fresh);
 }
 
 /** A hook may have changed a field that holds unsaved text. That is the user's own doing, and no conflict. */

@@ -20,6 +20,7 @@ interface Table {
   groupBy(
     query: Query & { by: string[]; _count: { _all: true } },
   ): Promise<(Row & { _count: { _all: number } })[]>;
+  create(query: { data: Row }): Promise<Row>;
   createMany(query: { data: Row[]; skipDuplicates?: boolean }): Promise<{ count: number }>;
   createManyAndReturn(query: { data: Row[] }): Promise<Row[]>;
   update(query: { where: Row; data: Row }): Promise<Row>;

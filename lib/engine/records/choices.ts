@@ -34,8 +34,10 @@ export async function searchChoices(
   take: number,
 ): Promise<Matches> {
   const about = context.admin.about(target.model);
+  const search = text === "" ? undefined : await searchWhere(context, about.model, about.search, text);
+  const conditions = [target.where, search].filter((where) => where !== undefined);
   const choices = await findChoices(context, target, {
-    where: { AND: [target.where ?? {}, await searchWhere(context, about.model, about.search, text)] },
+    where: conditions.length > 0 ? { AND: conditions } : undefined,
     orderBy: titleOrder(about),
     take: take + 1,
   });
@@ -56,20 +58,24 @@ export async function choicesFor(
 async function findChoices(context: Context, target: Target, query: Query): Promise<RecordChoice[]> {
   const { model, columns, choice } = target;
   const about = context.admin.about(model);
-  const select = selectPaths(choice ? Object.keys(model.columns) : [...model.key, ...columns], about.title);
-  const [rows, tree] = await Promise.all([
-    readable(context, model).findMany({ ...query, select }),
-    about.tree && loadTree(context, about, about.tree),
-  ]);
-  if (!tree) return rows.map((row) => toChoice(context, target, row));
+  const needed = choice ? Object.keys(model.columns) : [...model.key, ...columns];
+  const find = (): Promise<Row[]> =>
+    readable(context, model).findMany({ ...query, select: selectPaths(needed, about.title) });
+  if (!about.tree) return (await find()).map((row) => toChoice(context, target, row));
 
-  const found = new Map(rows.map((row) => [keyOf(model, row), row]));
-  return [...tree.values()].flatMap((node) => {
-    const row = found.get(node.key);
-    return row
-      ? { ...toChoice(context, target, row), label: pathOf(node), depth: node.ancestors.length }
-      : [];
-  });
+  const [tree, matches] = await Promise.all([
+    loadTree(context, about, about.tree, needed),
+    query.where && find(),
+  ]);
+  const keys = matches && new Set(matches.map((row) => keyOf(model, row)));
+  return [...tree.values()]
+    .filter(({ key }) => !keys || keys.has(key))
+    .slice(0, query.take)
+    .map((node) => ({
+      depth: node.ancestors.length,
+      ...toChoice(context, target, node.row),
+      label: pathOf(node),
+    }));
 }
 
 export function toChoice(

@@ -23,10 +23,11 @@ export async function loadTree(
   context: Context,
   about: About,
   relation: Relation,
+  columns: string[] = [],
 ): Promise<Map<string, TreeNode>> {
   const { model, title } = about;
   const rows = await readable(context, model).findMany({
-    select: selectPaths([...model.key, ...relation.from], title),
+    select: selectPaths([...model.key, ...relation.from, ...columns], title),
     orderBy: titleOrder(about),
   });
   const children = groupBy(rows, (row) => parentKey(model, relation, row));

@@ -23,7 +23,7 @@ export async function createRecords(context: Context, model: Model, drafts: Mode
   rows.forEach((row, index) => Object.assign(row, created[index]));
 }
 
-function insertByPrisma({ db }: Context, model: Model, rows: Row[]): Promise<Row[]> {
+async function insertByPrisma({ db }: Context, model: Model, rows: Row[]): Promise<Row[]> {
   const data = rows.map((row) => {
     // Prisma takes a missing value, not null, as "use the default".
     const given = Object.values(model.columns).filter(
@@ -31,7 +31,12 @@ function insertByPrisma({ db }: Context, model: Model, rows: Row[]): Promise<Row
     );
     return Object.fromEntries(given.map((column) => [column.name, toPrismaValue(column, row[column.name])]));
   });
-  return table(db, model.name).createManyAndReturn({ data });
+  // Prisma keeps its plan for one record, and compiles that for many each time.
+  const [only] = data;
+  const records = table(db, model.name);
+  return only && data.length === 1
+    ? [await records.create({ data: only })]
+    : records.createManyAndReturn({ data });
 }
 
 const LARGE_BATCH = 50;

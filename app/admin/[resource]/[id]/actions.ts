@@ -25,8 +25,12 @@ export async function saveRecordAction(_previous: Answer | null, data: FormData)
       another: withReturnUrl(`${resource.path}/new${isWizard ? "?steps" : ""}`, returnUrl),
       stay: withReturnUrl(record, returnUrl),
     }[outcome.intent.then];
+    // A create page can become the record's own, unless that also has lists.
     const isAlreadyThere =
-      outcome.intent.then === "stay" && key !== null && !isWizard && (await isFromScript());
+      outcome.intent.then === "stay" &&
+      (key !== null || resource.related.length === 0) &&
+      !isWizard &&
+      (await isFromScript());
     // Leaving would lose the text of a section that was not saved.
     const stays = isAlreadyThere || data.has(PROBE) || outcome.unsaved.length > 0;
     return highlighting(record, () =>

@@ -16,9 +16,13 @@ export interface Subject {
   records?: Record<string, string | undefined>;
 }
 
+/** Saving locks what it loads. Showing runs no rule or hook, so it can do without what only they read. */
+export type Purpose = "save" | "check" | "show";
+
 export interface Loader {
   context: Context;
   subject: Subject;
+  purpose: Purpose;
   /** For each owner, the records at the other end of the relation. */
   related: (owners: Row[], relation: Relation, options?: LoadOptions) => Promise<Row[][]>;
   /** The records that equal one of `wanted` in their key. */
@@ -35,12 +39,12 @@ export async function loadRecords(
   context: Context,
   form: Form<unknown>,
   subject: Subject,
-  lock: boolean,
+  purpose: Purpose,
 ): Promise<Stored> {
   const { model } = form;
-  const options = { lock, fields: ownerFieldsOf(form) };
+  const options = { lock: purpose === "save", fields: ownerFieldsOf(form) };
   const row = model && subject.key != null ? await findRecord(context, model, subject.key, options) : null;
-  return { row, sections: await loadSections(context, form, row ? [row] : [], subject, lock) };
+  return { row, sections: await loadSections(context, form, row ? [row] : [], subject, purpose) };
 }
 
 /** Many records of a resource, locked, with their sections. One that no longer exists is left out. */
@@ -53,7 +57,7 @@ export async function loadMany(
   const rows = form.model
     ? await findRows(context, form.model, columns, wanted, { lock: true, fields: ownerFieldsOf(form) })
     : [];
-  return { rows, sections: await loadSections(context, form, rows, {}, true) };
+  return { rows, sections: await loadSections(context, form, rows, {}, "save") };
 }
 
 function ownerFieldsOf({ sections }: Form<unknown>): Field[] {
@@ -65,15 +69,16 @@ async function loadSections(
   form: Form<unknown>,
   rows: Row[],
   subject: Subject,
-  lock: boolean,
+  purpose: Purpose,
 ): Promise<Stored["sections"]> {
   const locking = (options?: LoadOptions): LoadOptions => ({
     ...options,
-    lock: lock && (options?.lock ?? true),
+    lock: purpose === "save" && (options?.lock ?? true),
   });
   const loader: Loader = {
     context,
     subject,
+    purpose,
     related: (owners, relation, options) => loadRelated(context, owners, relation, locking(options)),
     byKeys: (other, wanted, options) => findRows(context, other, other.key, wanted, locking(options)),
   };

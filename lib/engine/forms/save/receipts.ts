@@ -3,8 +3,9 @@ import { hash } from "node:crypto";
 import type { Context } from "../../context";
 import { daysFromNow } from "../../days";
 import { keyOf } from "../../model/keys";
+import { modelOf } from "../../model/lookup";
 import { RECEIPT_MODEL } from "../../model/own-names";
-import { table } from "../../model/table";
+import { runSql, sqlTable, table } from "../../model/table";
 import type { Transaction } from "../../model/types";
 import { PROBE, TOKEN } from "../names";
 import { readButton } from "../read/intent";
@@ -38,9 +39,10 @@ export function receiptId({ user }: Context, submission: Submission, scope: unkn
 }
 
 /** Returns the earlier receipt, if there is one. A twin that is still being saved is waited for. */
-export async function claimReceipt({ db }: Context, id: string): Promise<Receipt | null> {
-  const { count } = await table(db, RECEIPT_MODEL).createMany({ data: [{ id }], skipDuplicates: true });
-  if (count > 0) return null;
+export async function claimReceipt({ admin, db }: Context, id: string): Promise<Receipt | null> {
+  const receipts = sqlTable(modelOf(admin.schema, RECEIPT_MODEL));
+  const claim = `INSERT INTO ${receipts} (id) VALUES ($1) ON CONFLICT DO NOTHING RETURNING id`;
+  if ((await runSql(db, claim, id)).length > 0) return null;
   const [earlier] = await table(db, RECEIPT_MODEL).findMany({ where: { id } });
   return (earlier?.outcome ?? null) as Receipt | null;
 }

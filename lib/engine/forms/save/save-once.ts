@@ -39,7 +39,7 @@ export function saveOnce(
       if (earlier) return { receipt: earlier };
       if (submission.has(PROBE)) throw new NeverArrived();
 
-      const stored = await loadRecords(context, form, subject, true);
+      const stored = await loadRecords(context, form, subject, "save");
       const sent = readSubmission(form, stored, submission, context);
       const ids = new Map(
         sent.sections.map((each) => [each.section.name, sectionReceiptId(context, sent, each)]),

@@ -45,7 +45,8 @@ export function pickOrCreateSection(
     optional: !picker.required,
     ownerFields: [picker],
     // The picked record is only read, and locking it would make its children wait for each other.
-    load: (loader, owners) => loader.related(owners, relation, { lock: false }),
+    load: (loader, owners) =>
+      loader.related(loader.purpose === "show" ? [] : owners, relation, { lock: false }),
 
     read(reading) {
       const readPick = (submission: Submission): Entry => ({

@@ -2,7 +2,7 @@
 import type { Client } from "../e2e/support/requests";
 import { root } from "../lib/cli/project";
 import { freePort } from "../lib/database/embedded/free-port";
-import { expectPage, type Scenarios } from "./scenarios";
+import { expectPage, follow, type Scenarios } from "./scenarios";
 import { type Site, startSite } from "./site";
 import { Visitor } from "./visitor";
 
@@ -29,27 +29,27 @@ export async function djangoScenarios({ origin }: Site, tickets: number): Promis
 
   const list = "/admin/desk/ticket/";
   const rows = { text: 'class="field-title"', times: 50 };
+  async function save(): Promise<void> {
+    const answer = await post(`${list}add/`, {
+      customer: "1",
+      title: "Benchmark",
+      content: "Details",
+      status: "OPEN",
+      priority: "NORMAL",
+      _continue: "1",
+      "note_set-TOTAL_FORMS": "1",
+      "note_set-INITIAL_FORMS": "0",
+      "note_set-0-body": "First note",
+    });
+    await follow(client, answer, { text: "First note" });
+  }
   return {
     List: expectPage(client, list, rows),
     "Two filters": expectPage(client, `${list}?status__exact=OPEN&priority__exact=HIGH`, rows),
     Search: expectPage(client, `${list}?q=gasket`, rows, { text: " gasket " }),
     "A page half-way through": expectPage(client, `${list}?p=${Math.floor(tickets / 100)}`, rows),
     "Edit page": expectPage(client, `${list}7/change/`, { text: "Note 2" }),
-    async "Save and show"() {
-      const answer = await post(`${list}add/`, {
-        customer: "1",
-        title: "Benchmark",
-        content: "Details",
-        status: "OPEN",
-        priority: "NORMAL",
-        _continue: "1",
-        "note_set-TOTAL_FORMS": "1",
-        "note_set-INITIAL_FORMS": "0",
-        "note_set-0-body": "First note",
-      });
-      const address = answer.headers.get("location");
-      if (!address) throw new Error(`A save answered ${answer.status}.`);
-      await expectPage(client, address, { text: "First note" })();
-    },
+    "Save and show": save,
+    "Save and show, without JavaScript": save,
   };
 }

@@ -11,6 +11,9 @@ import { summarize } from "./timing";
 
 const USERS = 32;
 
+/** The save that takes both servers two requests. */
+const MIX = SCENARIOS.filter((name) => name !== "Save and show");
+
 /** Many users at once, each going round the six scenarios without a pause. */
 export async function load(server: string, { tickets: sizes, seconds }: Options): Promise<void> {
   for (const tickets of sizes) {
@@ -46,12 +49,12 @@ async function underLoad(
   const start = performance.now();
   const work = async (user: Scenarios, first: number): Promise<void> => {
     for (let turn = first; performance.now() - start < seconds * 1000; turn++) {
-      const name = SCENARIOS[turn % SCENARIOS.length] ?? "List";
+      const name = MIX[turn % MIX.length] ?? "List";
       const sent = performance.now();
       try {
         await user[name]();
         times.push(performance.now() - sent);
-        requests += name === "Save and show" ? 2 : 1;
+        requests += name.startsWith("Save") ? 2 : 1;
       } catch (error) {
         if (errors++ === 0) console.error(origin, error);
       }

@@ -10,6 +10,7 @@ export const SCENARIOS = [
   "A page half-way through",
   "Edit page",
   "Save and show",
+  "Save and show, without JavaScript",
 ] as const;
 
 export type Scenarios = Record<(typeof SCENARIOS)[number], Scenario>;
@@ -30,4 +31,14 @@ export function expectPage(client: Client, address: string, ...expected: Expecte
         throw new Error(`${address} holds ${text} ${found} times.`);
     }
   };
+}
+
+export async function follow(
+  client: Client,
+  { status, headers }: Awaited<ReturnType<Client["send"]>>,
+  expected: Expected,
+): Promise<void> {
+  const address = headers.get("location");
+  if (!address) throw new Error(`A save answered ${status}, and did not redirect.`);
+  await expectPage(client, address, expected)();
 }

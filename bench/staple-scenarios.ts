@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { Client } from "../e2e/support/requests";
 import { TOKEN } from "../lib/engine/forms/names";
-import { expectPage, type Scenarios } from "./scenarios";
+import { expectPage, follow, type Scenarios } from "./scenarios";
 
 const LIST = "/admin/tickets";
-export const FULL_PAGE = { text: "data-record=", times: 50 };
+const FULL_PAGE = { text: "data-record=", times: 50 };
 
 export async function stapleScenarios(client: Client, tickets: number): Promise<Scenarios> {
   const form = (await client.formAt(`${LIST}/new`, 'name="ticket.title"')).filter(([name]) => name !== TOKEN);
@@ -18,19 +18,25 @@ export async function stapleScenarios(client: Client, tickets: number): Promise<
     }),
     "Edit page": expectPage(client, `${LIST}/7`, { text: "Note 2" }),
     async "Save and show"() {
-      const values = {
-        [TOKEN]: randomUUID(),
-        "customer.id": "1",
-        "ticket.title": "Benchmark",
-        "ticket.content": "Details",
-        "ticket.status": "OPEN",
-        "ticket.priority": "NORMAL",
-        "note.body": "First note",
-        save_continue: "",
-      };
-      const { text } = await callAction(client, `${LIST}/new`, form, values);
+      const { text } = await callAction(client, `${LIST}/new`, form, newTicket());
       if (!text.includes('"body":"First note"')) throw new Error(`A save answered ${text}`);
     },
+    async "Save and show, without JavaScript"() {
+      await follow(client, await client.post(`${LIST}/new`, form, newTicket()), { text: "First note" });
+    },
+  };
+}
+
+function newTicket(): Record<string, string> {
+  return {
+    [TOKEN]: randomUUID(),
+    "customer.id": "1",
+    "ticket.title": "Benchmark",
+    "ticket.content": "Details",
+    "ticket.status": "OPEN",
+    "ticket.priority": "NORMAL",
+    "note.body": "First note",
+    save_continue: "",
   };
 }
 
@@ -46,11 +52,11 @@ export function callAction(
     `_1_${name}`,
     text,
   ]);
-  return client.post(address, fields, { 0: '[null,"$K1"]' }, { "next-action": id, origin: client.origin });
+  return client.post(address, fields, { 0: '[null,"$K1"]' }, { "next-action": id });
 }
 
 /** The address that "Next" leads to from a page that ends with this ticket. */
-export async function pageAfter(client: Client, id: number): Promise<string> {
+async function pageAfter(client: Client, id: number): Promise<string> {
   const { text } = await client.send(`${LIST}?id.to=${id}&size=1`);
   const cursor = /[?;]after=([\w-]+)/.exec(text)?.[1];
   if (!cursor) throw new Error(`No page follows ticket ${id}.`);

@@ -20,7 +20,7 @@ export class Visitor extends Client {
       headers: {
         cookie: [...this.cookies].map((pair) => pair.join("=")).join("; "),
         "accept-encoding": "gzip",
-        ...(type && { "content-type": type }),
+        ...(type && { "content-type": type, origin: this.origin }),
         ...this.headers,
         ...(headers as Record<string, string>),
       },

@@ -77,6 +77,36 @@ test("a double click opens one ticket, and Back with other values a second", asy
   expect(await db.ticket.count({ where: { customer: { name: word } } })).toBe(2);
 });
 
+test("Save and continue turns a create page into the ticket's, and Back opens another", async ({
+  page,
+  db,
+  word,
+}) => {
+  const create = async (title: string) => {
+    await ready(page);
+    await section(page, "Customer").getByLabel("Name").fill(word);
+    await page.getByLabel("Title").fill(title);
+    await page.getByLabel("New note").fill(`About ${title}`);
+    await button(page, "Save and continue").click();
+    await expect(page.getByRole("status")).toContainText(title);
+    await expect(page).toHaveURL(/tickets\/\d+$/);
+    await expect(page).toHaveTitle(`${title} · Staple`);
+    await expect(section(page, "Notes")).toContainText(`About ${title}`);
+    await expect(page.getByLabel("New note")).toHaveValue("");
+  };
+  await page.goto("/admin/tickets/new");
+  await create("First");
+  await page.goBack();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("New ticket");
+  await create("Second");
+
+  await page.getByLabel("Title").fill("Renamed");
+  await button(page, "Save and continue").click();
+  await expect(page).toHaveTitle("Renamed · Staple");
+  const tickets = await db.ticket.findMany({ where: { customer: { name: word } }, orderBy: { id: "asc" } });
+  expect(tickets.map(({ title }) => title)).toEqual(["First", "Renamed"]);
+});
+
 test("a reload after a save does not repeat it @no-javascript", async ({ page, db, word }) => {
   const { id } = await db.ticket.create({ data: { title: word, customer: { create: { name: word } } } });
   await visit(page, `/admin/tickets/${id}`);

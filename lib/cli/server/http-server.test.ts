@@ -29,6 +29,16 @@ test("an oversized request is refused before its body is sent, with the limit", 
   upload.destroy();
 });
 
+test.each([
+  ["a page for a browser on this machine", "/admin", {}, ""],
+  ["a script", "/_next/static/a.js", {}, "gzip"],
+  ["a page through a proxy", "/admin", { "x-forwarded-for": "192.0.2.1" }, "gzip"],
+])("whether %s may be compressed", async (_, path, headers, encoding) => {
+  const { url } = await serve(async (sent, response) => void response.end(sent.headers["accept-encoding"]));
+  const answer = await fetch(url + path, { headers: { "accept-encoding": "gzip", ...headers } });
+  expect(await answer.text()).toBe(encoding);
+});
+
 test("stopping waits for a running request, but not for a silent connection, and takes no new one", async () => {
   const steps = new EventEmitter();
   const { url, address, drain } = await serve(async (_, response) => {

@@ -27,7 +27,16 @@ export async function verifyPassword(password: string, hash: string | undefined)
   return key.length === expected.length && timingSafeEqual(key, expected);
 }
 
+let latest: Promise<unknown> = Promise.resolve();
+
+/** One at a time, since each takes 32 MB. */
 function derive(password: string, salt: string, cost: Cost): Promise<Buffer> {
+  const key = latest.then(() => deriveNow(password, salt, cost));
+  latest = key.catch(() => {});
+  return key;
+}
+
+function deriveNow(password: string, salt: string, cost: Cost): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     // Keyboards differ in how they compose accents.
     scrypt(password.normalize("NFKC"), salt, 32, { ...cost, maxmem: 256 * cost.N * cost.r }, (error, key) =>

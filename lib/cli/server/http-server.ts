@@ -7,6 +7,7 @@ import { logRequest } from "../../logging/log-request";
 import { currentResponse } from "../../web/response-status";
 import { admit, type Site } from "./admit";
 import { informPages } from "./inform-pages";
+import { createTurns } from "./turns";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -16,8 +17,11 @@ const GRACE_MS = 20_000;
 /** An address can name a whole page of ticked rows, and a request repeats it in several headers. */
 const HEADER_BYTES = 64 * 1024;
 
+const UNQUEUED = /^\/(_next\/|api\/health)/;
+
 /** A server that refuses oversized requests, and the function that closes it after those that are running. */
 export function createHttpServer(handle: Handler, site: Site): { server: Server; drain(): Promise<void> } {
+  const inTurn = createTurns();
   const running = new Set<Promise<unknown>>();
   // Longer than the usual proxy's 60 s, so that a proxy never reuses a connection just as it is closed.
   const server = createServer(
@@ -31,7 +35,8 @@ export function createHttpServer(handle: Handler, site: Site): { server: Server;
       informPages(request, response);
       if (!server.listening) response.setHeader("Connection", "close");
 
-      const handled = currentResponse.run(response, handle, request, response).catch((error: unknown) => {
+      const answer = (): Promise<void> => currentResponse.run(response, handle, request, response);
+      const handled = (UNQUEUED.test(url) ? answer() : inTurn(answer)).catch((error: unknown) => {
         logError("A request failed.", error);
         response.destroy();
       });

@@ -17,3 +17,15 @@ export function routesOf(): { file: string; path: string }[] {
     path: `/${path.relative(path.join(root, "app"), path.dirname(file))}`,
   }));
 }
+
+export function pagesOf(): string[] {
+  return routesOf().flatMap(({ file, path: pattern }) => (file.endsWith("page.tsx") ? pattern : []));
+}
+
+/** The page that answers a path. As in Next.js, a fixed segment wins over a dynamic one. */
+export function pageAt(pathname: string): string | undefined {
+  const shapeOf = (pattern: string): string => pattern.replace(/\/\[\w+\]/g, "1").replace(/\/[^/1]+/g, "0");
+  return pagesOf()
+    .filter((pattern) => new RegExp(`^${pattern.replace(/\[\w+\]/g, "[^/]+")}$`).test(pathname))
+    .sort((one, other) => shapeOf(one).localeCompare(shapeOf(other)))[0];
+}

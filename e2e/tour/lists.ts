@@ -1,0 +1,53 @@
+import { button } from "../support/test";
+import { menu, type Walk } from "./walk";
+
+export const lists: Walk = async ({ page, open, see }) => {
+  await open("/admin");
+  await see("dashboard", "Tickets by week");
+  await page.setViewportSize({ width: 375, height: 740 });
+  await button(page, "Menu").click();
+  await see("menu on a phone", "Help desk");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Control+k");
+  await page.getByRole("combobox", { name: "Search everything" }).fill("printer");
+  await see("search dialog", "All that match");
+  await open("/admin/search?q=amara");
+  await see("search", "Amara");
+  await open("/admin/search?q=zzz");
+  await see("search without a match", "Nothing matches");
+
+  await open("/admin/tickets?status=ANSWERED&deadline.from=nonsense");
+  await page.getByRole("cell").getByRole("checkbox").first().check();
+  await see("list with a warning and a selection", "Close with a note");
+  await open("/admin/tickets?status=ANSWERED");
+  await menu(page, "Filter").click();
+  await menu(page, "Priority").click();
+  await see("filter menu", "Urgent");
+  await menu(page, "Display").click();
+  await see("display menu", "Rows on a page");
+  await menu(page, "Save view").click();
+  await see("saving a view", "Name of the view");
+  await page.keyboard.press("Escape");
+  await page.getByRole("link", { name: "Priority: Normal" }).first().click();
+  await page.getByRole("table").getByRole("combobox").selectOption("Low");
+  await see("cell edited", "saved");
+  await open("/admin/tickets?q=zzz");
+  await see("list without a match", "No tickets match");
+  await open("/admin/people?q=amara");
+  await menu(page, "Export").click();
+  await see("export menu", "CSV");
+  await open("/admin/categories");
+  await see("tree", "Refunds");
+
+  await open("/admin/tickets/bulk?action=set-assignee&ids=1&ids=2");
+  await see("bulk edit", "2 tickets");
+  await open("/admin/tickets/bulk?action=close&ids=1&ids=2");
+  await button(page, "Change 2 tickets").click();
+  await see("bulk action in error", "your attention");
+  await open("/admin/people/bulk?action=delete&ids=2&ids=3&ids=5");
+  await see("bulk delete", "3 people");
+  await open("/admin/tickets/bulk?action=delete");
+  await see("bulk action without rows", "Nothing is selected");
+  await open("/admin/tickets/1/neighbour?side=next");
+  await see("end of the list", "That was the last");
+};

@@ -1,7 +1,32 @@
 import { resource } from "../engine";
 import { schema } from "../generated/staple/schema";
+import { admin } from ".";
 
 const models = Object.keys(schema.models).filter((name) => /^(?!Staple)|^Staple(User|Profile)$/.test(name));
+
+/** A model that the schema no longer has keeps its name. */
+function kindOf({ model }: { model: string }): string {
+  const found = schema.models[model];
+  return found ? admin.about(found).label : model;
+}
+
+function changedFields({
+  model,
+  action,
+  values,
+}: {
+  model: string;
+  action: string;
+  values: unknown;
+}): string {
+  const found = schema.models[model];
+  if (!found || action !== "CHANGED") return "";
+  const parents = Object.values(found.relations).filter(({ holdsKey }) => holdsKey);
+  const labels = Object.keys(values ?? {}).map((name) =>
+    admin.about(found).labelOf(parents.find(({ from }) => from.includes(name))?.name ?? name),
+  );
+  return [...new Set(labels)].join(", ");
+}
 
 /** Every edit of every record. No role is named, so only administrators see it. */
 export const log = resource("StapleEdit", {
@@ -21,9 +46,9 @@ export const log = resource("StapleEdit", {
       "at",
       { field: "userName", sort: false },
       { field: "action", sort: false },
-      { field: "model", label: "Kind", sort: false },
+      { name: "model", label: "Kind", needs: ["model"], text: kindOf },
       { field: "title", sort: false },
-      { name: "fields", needs: ["values"], text: ({ values }) => Object.keys(values ?? {}).join(", ") },
+      { name: "fields", needs: ["model", "action", "values"], text: changedFields },
     ],
     search: [],
     filters: [
@@ -32,7 +57,9 @@ export const log = resource("StapleEdit", {
       {
         name: "model",
         label: "Kind",
-        choices: Object.fromEntries(models.map((model) => [model, { where: { model } }])),
+        choices: Object.fromEntries(
+          models.map((model) => [model, { label: /^Staple(.+)/.exec(model)?.[1], where: { model } }]),
+        ),
       },
       "key",
       "at",

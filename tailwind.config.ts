@@ -20,7 +20,10 @@ export default {
         ink: shade("#1b1c22", "#ececf1"),
         muted: shade("#5f6270", "#a0a3b1"),
         line: shade("#e4e4ea", "#2b2d35"),
-        control: shade("#c4c6d0", "#474a57"),
+        control: shade("#d3d5dd", "#3a3d48"),
+        /** The lower edge of an input, which has the contrast of 3:1 that WCAG asks for. */
+        edge: shade("#8b8e9c", "#6c7080"),
+        chart: shade("#14a085", "#3cc5a7"),
         primary: { DEFAULT: "#4f46e5", hover: "#4338ca" },
         destructive: { DEFAULT: "#c62828", hover: "#a81f1f" },
         accent: tone(["#4338ca", "#aab0ff"], ["#eeedff", "#26264a"]),

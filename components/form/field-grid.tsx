@@ -4,7 +4,7 @@ import { Field } from "./field";
 
 export function FieldGrid({ fields }: { fields: FieldView[] }): ReactNode {
   return (
-    <div className="grid gap-4 empty:hidden sm:grid-cols-2">
+    <div className="fields">
       {fields.map((field) => (
         <Field key={field.name} field={field} />
       ))}

@@ -1,6 +1,7 @@
 import { CircleCheck } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import { INTENT, TOKEN } from "@/lib/engine/forms/names";
+import type { SectionView } from "@/lib/engine/forms/view";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 import { ErrorSummary } from "./error-summary";
@@ -34,6 +35,14 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
     );
     return pending !== null && !isForAnother ? "saving" : "unsaved";
   };
+  const renderSection = (section: SectionView): ReactNode => (
+    <SectionCard
+      key={section.name}
+      section={section}
+      status={wizard ? "idle" : statusOf(section.name)}
+      hidden={wizard && !wizard.steps[wizard.current]?.sections.includes(section.name)}
+    />
+  );
 
   return (
     <form
@@ -55,20 +64,13 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
         </Notice>
       ))}
       <FormContext value={services}>
-        {view.sections.map((section) => (
-          <SectionCard
-            key={section.name}
-            section={section}
-            status={wizard ? "idle" : statusOf(section.name)}
-            hidden={wizard && !wizard.steps[wizard.current]?.sections.includes(section.name)}
-          />
-        ))}
+        {wizard ? view.sections.map(renderSection) : inColumns(view.sections, renderSection)}
       </FormContext>
       {wizard && <WizardReview wizard={wizard} sections={view.sections} />}
-      <div className="bg-canvas sticky bottom-0 z-10 -mx-1 flex flex-wrap items-center gap-2 border-t px-1 py-3">
+      <div className="form-bar">
         {wizard ? <WizardButtons wizard={wizard}>{children}</WizardButtons> : view.may.edit && children}
         {cancelHref && (
-          <a href={cancelHref} className="button button-quiet">
+          <a href={cancelHref} className={view.may.edit ? "button button-quiet" : "button"}>
             {view.may.edit ? "Cancel" : "Back"}
           </a>
         )}
@@ -82,6 +84,22 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
         )}
       </div>
     </form>
+  );
+}
+
+function inColumns(sections: SectionView[], render: (section: SectionView) => ReactNode): ReactNode {
+  const main = sections.filter(({ aside, rows }) => !aside && !rows);
+  const side = sections.filter(({ aside }) => aside);
+  if (main.length === 0 || side.length === 0) return sections.map(render);
+  return (
+    <>
+      <div className="form-columns">
+        <div>{main.map(render)}</div>
+        <div>{side.map(render)}</div>
+      </div>
+      {/* Rows need the whole width. */}
+      {sections.filter(({ aside, rows }) => !aside && rows).map(render)}
+    </>
   );
 }
 

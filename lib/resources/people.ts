@@ -32,13 +32,13 @@ export const people = resource("Person", {
     person: section.own(["name", "birthDate", "status", computedField("age", ageOf), "isMember"], {
       message: ({ record }) => `Saved the details of ${record.name}.`,
     }),
-    bio: section.one("bio", ["text", "image"], { fields: { image: { input: "image" } } }),
+    bio: section.one("bio", ["text", "image"], { aside: true, fields: { image: { input: "image" } } }),
     email: section.one("email", ["address"], {
       fields: { address: { input: "email" } },
       message: ({ record }) => `Email saved as ${record.address}.`,
     }),
     addresses: section.rows("addresses", ["label", "street", "city", "postalCode"], { position: "position" }),
-    districts: section.slots("residencies", "district.type"),
+    districts: section.slots("residencies", "district.type", { aside: true }),
   }),
   access: { clerk: EDIT, viewer: READ },
   steps: { Person: ["person", "email"], Bio: ["bio"], "Where they live": ["addresses", "districts"] },

@@ -35,7 +35,6 @@ export const tickets = resource("Ticket", {
     ticket: section.own(
       [
         "title",
-        "reference",
         "content",
         "status",
         "priority",
@@ -44,10 +43,11 @@ export const tickets = resource("Ticket", {
           help: "Added as a note.",
           showWhen: { priority: ["URGENT"] },
         }),
-        "category",
-        "deadline",
         "department",
         "assignee",
+        "category",
+        "deadline",
+        "reference",
         "tags",
       ],
       {
@@ -59,6 +59,7 @@ export const tickets = resource("Ticket", {
     ),
     note: section.newChild("notes", ["body"], {
       label: "Notes",
+      aside: true,
       optional: true,
       fields: { body: { label: "New note" } },
       thread: { body: "body", author: "author.profile.name", time: "createdAt", files: "attachments.file" },
@@ -68,6 +69,7 @@ export const tickets = resource("Ticket", {
       },
     }),
     resolution: section.own(["answer", "solution", "answeredAt", "solvedAt"], {
+      aside: true,
       visible: ({ record, importing }) => record !== null || Boolean(importing),
       beforeSave: stampResolution,
     }),

@@ -32,6 +32,7 @@ export interface SectionView {
   label: string;
   help?: string;
   optional?: boolean;
+  aside?: boolean;
   /** The text of its own save button, if it has one. */
   button?: string;
   unsaved: boolean;

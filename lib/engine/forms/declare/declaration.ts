@@ -66,6 +66,8 @@ export interface SectionOptions<
 > {
   label?: string;
   help?: string;
+  /** On a wide screen, it goes in a second column. */
+  aside?: boolean;
   fields?: Overrides;
   /** Computed from the record that the section belongs to. */
   visible?: Computed<boolean>;

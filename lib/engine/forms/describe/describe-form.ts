@@ -88,6 +88,7 @@ function describeSection(describing: Describing, state: SectionState): SectionVi
     label,
     help,
     optional,
+    ...(section.aside && { aside: true }),
     button: `Save ${inSentence(label)}`,
     noun: model ? inSentence(describing.context.admin.about(model).label) : "row",
     unsaved: isSectionChanged(state),

@@ -51,7 +51,7 @@ async function SetupPage(props: RouteProps): Promise<ReactNode> {
             ? [
                 {
                   name: "sample",
-                  label: "Add invented sample data to try things on",
+                  label: "Add invented sample data",
                   type: "checkbox" as const,
                 },
               ]

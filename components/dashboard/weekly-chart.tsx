@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { WidgetView } from "@/lib/engine/dashboard/widget";
 import { formatCount } from "@/lib/engine/wording";
 
-const COLOURS = ["text-primary", "text-success", "text-warning", "text-muted"];
+const COLOURS = ["text-primary", "text-chart", "text-warning", "text-muted"];
 const [HEIGHT, HEADROOM] = [144, 18];
 
 /** Each bar is a link to its records, and carries its figure, so the chart needs no axis and no table. */
@@ -44,7 +44,7 @@ export function WeeklyChart({ weeks, series }: Extract<WidgetView, { kind: "week
                     >
                       <rect x="10%" width="80%" y={top} height={HEIGHT - top} rx={2} fill="currentColor" />
                       <text x="50%" y={top - 5} textAnchor="middle" className="fill-muted text-xs">
-                        {compact.format(count)}
+                        {count > 0 && compact.format(count)}
                       </text>
                     </svg>
                   </a>

@@ -62,22 +62,20 @@ export function DeleteForm({
 function Affected({ heading, groups }: { heading: string; groups: Dependants[] }): ReactNode {
   if (groups.length === 0) return null;
   return (
-    <section aria-label={heading} className="space-y-1">
-      <h2 className="font-semibold">{heading}</h2>
-      <ul className="space-y-1">
+    <section aria-label={heading}>
+      <h2 className="mb-1.5 font-semibold">{heading}</h2>
+      <ul className="divide-y rounded-md border">
         {groups.map(({ count, examples, hasMore }, index) => (
-          <li key={index} className="flex flex-wrap items-center gap-x-3">
+          <li key={index} className="grid gap-x-4 px-3 py-1.5 leading-6 sm:grid-cols-4">
             {count}
-            {examples.map(({ value, label, href }) => (
-              <a
-                key={value}
-                href={href}
-                className={`max-w-60 truncate py-0.5 ${href ? "link" : "text-muted"}`}
-              >
-                {label}
-              </a>
-            ))}
-            {hasMore && <span className="text-muted">and more</span>}
+            <span className="flex min-w-0 flex-col items-start sm:col-span-3">
+              {examples.map(({ value, label, href }) => (
+                <a key={value} href={href} className={`max-w-full truncate ${href ? "link" : "text-muted"}`}>
+                  {label}
+                </a>
+              ))}
+              {hasMore && <span className="text-muted">and more</span>}
+            </span>
           </li>
         ))}
       </ul>

@@ -45,8 +45,14 @@ export function RecordForm({
 
   useRecordAddress(key !== initial.key ? hrefOf("") : null, title);
 
+  const { element } = form;
+  const isBlank = options.initial.key === null;
+  useEffect(() => {
+    if (isBlank && document.activeElement === document.body) firstInputOf(element.current)?.focus();
+  }, [isBlank, element]);
+
   return (
-    <div className="page max-w-3xl pb-0">
+    <div className="page max-w-3xl pb-0 xl:has-[.form-columns]:max-w-6xl">
       <PageHeader
         title={title}
         trail={[{ href: listHref, label: isFromList ? resource.plural : "Back" }]}
@@ -102,15 +108,22 @@ export function RecordForm({
         <button name="save" className="button button-primary">
           Save
         </button>
-        <button name="save_continue" className="button">
+        <button name="save_continue" className={`button ${key === null ? "max-sm:hidden" : ""}`}>
           Save and continue
         </button>
         {may.create && (
-          <button name="save_another" className={`button ${key === null ? "" : "max-sm:hidden"}`}>
+          <button
+            name="save_another"
+            className={`button ${key === null ? "" : "button-quiet max-sm:hidden"}`}
+          >
             Save and add another
           </button>
         )}
       </FormBody>
     </div>
   );
+}
+
+function firstInputOf(form: HTMLFormElement | null): HTMLElement | null | undefined {
+  return form?.querySelector<HTMLElement>("[data-field] :is(input:not([type=hidden]), select, textarea)");
 }

@@ -33,7 +33,7 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden }
       className="card"
     >
       <div className="flex min-h-11 flex-wrap items-center gap-x-2 border-b px-4 py-2">
-        <h2 id={`${id}-title`} className="font-semibold">
+        <h2 id={`${id}-title`} className="font-semibold wrap-anywhere">
           {section.label}
         </h2>
         {section.optional && !section.thread?.posts.length && (
@@ -44,12 +44,16 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden }
             {badge.text}
           </span>
         )}
-        {section.help && <p className="text-muted w-full text-xs">{section.help}</p>}
+        {section.help && <p className="text-muted w-full text-xs wrap-anywhere">{section.help}</p>}
       </div>
       <div className="flex flex-col gap-4 p-4 empty:hidden">
         <SectionBody section={section} />
         {section.button && (
-          <button name={`save_${section.name}`} data-save className="button self-end">
+          <button
+            name={`save_${section.name}`}
+            data-save
+            className={`button self-end ${status === "unsaved" ? "button-primary" : ""}`}
+          >
             {section.button}
           </button>
         )}

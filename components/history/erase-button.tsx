@@ -6,7 +6,7 @@ export function EraseButton(): ReactNode {
   return (
     <Dropdown label="Erase" align="right" className="button button-quiet">
       <div className="flex flex-col gap-3 p-2">
-        <p>This also erases its history and its files. It cannot be undone.</p>
+        <p>The record, its history and its files will be gone. This cannot be undone.</p>
         <button name="erase" className="button button-danger">
           Erase for good
         </button>

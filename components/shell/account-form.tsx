@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useActionState } from "react";
+import { type ReactNode, useActionState, useEffect, useRef } from "react";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 
@@ -22,8 +22,13 @@ interface Props {
 /** A form for someone who is not signed in, and so cannot use the engine's. */
 export function AccountForm({ action, fields, hidden, button, children }: Props): ReactNode {
   const [state, submit, pending] = useActionState(action, null);
+  const form = useRef<HTMLFormElement>(null);
+  // The button lost the focus while it rested. What needs typing again is a field in error, or the password.
+  useEffect(() => {
+    if (state) form.current?.querySelector<HTMLElement>("[aria-invalid], [type=password]")?.focus();
+  }, [state]);
   return (
-    <form action={submit} noValidate className="flex flex-col gap-4">
+    <form ref={form} action={submit} noValidate className="flex flex-col gap-4">
       {state && <Notice tone="danger">{state.message}</Notice>}
       <HiddenFields values={hidden} />
       {fields.map(({ label, help, ...input }, index) => {
@@ -31,7 +36,7 @@ export function AccountForm({ action, fields, hidden, button, children }: Props)
         const error = state?.errors?.[input.name]?.[0];
         return input.type === "checkbox" ? (
           <label key={input.name} className="flex items-center gap-2">
-            <input {...input} className="size-4" defaultChecked={Boolean(value)} /> {label}
+            <input {...input} className="size-4 shrink-0" defaultChecked={Boolean(value)} /> {label}
           </label>
         ) : (
           <div key={input.name} className="flex flex-col gap-1.5">

@@ -26,7 +26,11 @@ export function Flash({
   }, [message]);
   if (!message || message === outdated) return null;
   return (
-    <div data-flash className="flex flex-wrap items-center gap-2 *:first:flex-1">
+    <div
+      data-flash
+      data-tone={isRefusal ? "danger" : "success"}
+      className="flex items-center rounded-lg pr-1 *:first:flex-1"
+    >
       <Notice tone={isRefusal ? "danger" : "success"}>{message}</Notice>
       {children}
     </div>

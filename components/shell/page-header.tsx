@@ -1,4 +1,4 @@
-import { ChevronRight } from "lucide-react";
+import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 
 interface Props {
@@ -17,14 +17,15 @@ export function PageHeader({ title, trail, here, children }: Props): ReactNode {
       <div className="min-w-0 flex-1 basis-40">
         {trail && (
           <nav aria-label="Breadcrumb" className="text-muted flex items-center gap-1">
-            {trail.map(({ href, label }) => (
+            {trail.map(({ href, label }, index) => (
               <a
                 key={href}
                 href={href}
                 className="hover:text-ink flex min-h-6 min-w-0 items-center gap-1 rounded-sm first:shrink-0"
               >
+                {!here && trail.length === 1 && <ChevronLeft className="-ml-1" />}
                 <span className="truncate">{label}</span>
-                <ChevronRight />
+                {(here ?? index < trail.length - 1) && <ChevronRight />}
               </a>
             ))}
             {here}
@@ -32,7 +33,7 @@ export function PageHeader({ title, trail, here, children }: Props): ReactNode {
         )}
         <h1 className="py-0.5 text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
       </div>
-      {children && <div className="flex flex-wrap items-center gap-2">{children}</div>}
+      {children && <div className="flex flex-wrap items-center gap-2 print:hidden">{children}</div>}
     </div>
   );
 }

@@ -16,14 +16,24 @@ function showModal(dialog: HTMLDialogElement | null): void {
   dialog?.showModal();
 }
 
+/** The sidebar's pages that have a word which starts with the text. */
+function pagesMatching(text: string): Item[] {
+  const start = ` ${text.trim().toLowerCase()}`;
+  return [...document.querySelectorAll<HTMLAnchorElement>("#navigation nav a:not([aria-keyshortcuts])")]
+    .map(({ textContent, pathname }) => ({ group: "Go to", label: textContent.trim(), href: pathname }))
+    .filter(({ label }) => ` ${label.toLowerCase()}`.includes(start));
+}
+
 export default function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [text, setText] = useState("");
   const query = `?q=${encodeURIComponent(text)}`;
   const { data, isStale, hasFailed } = useJson<Findings[]>(text.trim() ? `/api/search${query}` : null);
-  const items = (text.trim() ? (data ?? []) : []).flatMap(({ label: group, records, moreHref }): Item[] => [
+  const found = (text.trim() ? (data ?? []) : []).flatMap(({ label: group, records, moreHref }): Item[] => [
     ...records.map((record) => ({ ...record, group })),
     ...(moreHref ? [{ group, label: "All that match…", href: moreHref }] : []),
   ]);
+  const pages = pagesMatching(text);
+  const items = [...pages, ...found];
   const { highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox<Item>({
     items,
     isOpen: true,
@@ -39,7 +49,8 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
     onChange: (event) => setText(event.currentTarget.value),
     onKeyDown(event) {
       // Escape is the dialog's. Enter must not open a match for older text.
-      const isEarly = event.key === "Enter" && (isStale || items.length === 0);
+      const isOnPage = highlightedIndex >= 0 && highlightedIndex < pages.length;
+      const isEarly = event.key === "Enter" && !isOnPage && (isStale || items.length === 0);
       if (isEarly) location.assign(`/admin/search${query}`);
       if (isEarly || event.key === "Escape")
         Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
@@ -59,7 +70,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
         <Search className="text-muted" />
         <input
           {...input}
-          placeholder="Search everything"
+          placeholder="Search, or go to a page"
           className="h-12 min-w-0 flex-1 text-base outline-none"
         />
       </div>

@@ -1,7 +1,8 @@
 "use client";
 
-import { type ReactNode, useActionState } from "react";
+import { type ReactNode, useActionState, useState } from "react";
 import { Notice } from "../ui/notice";
+import { useHydrated } from "../ui/use-hydrated";
 
 export type ShownOnce = { secret?: string; refusal?: string } | null;
 
@@ -23,20 +24,41 @@ export function SecretMaker({ action, button, label, children }: Props): ReactNo
       {result?.secret && (
         <Notice tone="success">
           <p>Copy it now. It cannot be shown again.</p>
-          <input
-            key={result.secret}
-            readOnly
-            autoFocus
-            aria-label={label}
-            value={result.secret}
-            className="control text-ink font-mono"
-            onFocus={({ target }) => target.select()}
-          />
+          <Secret key={result.secret} label={label} secret={result.secret} />
         </Notice>
       )}
       <button className={`button self-start ${result?.secret ? "" : "button-primary"}`} disabled={pending}>
         {button}
       </button>
     </form>
+  );
+}
+
+function Secret({ label, secret }: { label: string; secret: string }): ReactNode {
+  const [outcome, setOutcome] = useState("Copy");
+  // Browsers offer the clipboard only over HTTPS and on this machine.
+  const canCopy = useHydrated() && isSecureContext;
+  function copy(): void {
+    navigator.clipboard.writeText(secret).then(
+      () => setOutcome("Copied"),
+      () => setOutcome("Not copied"),
+    );
+  }
+  return (
+    <div className="flex gap-2">
+      <input
+        readOnly
+        autoFocus
+        aria-label={label}
+        value={secret}
+        className="control text-ink font-mono"
+        onFocus={({ target }) => target.select()}
+      />
+      {canCopy && (
+        <button type="button" className="button" onClick={copy}>
+          {outcome}
+        </button>
+      )}
+    </div>
   );
 }

@@ -3,12 +3,15 @@ import type { ReactNode } from "react";
 import { EmptyState } from "../ui/empty-state";
 
 const UNKNOWN =
-  "The server cannot reach its database, or met another problem. Reload the page in a moment. The server’s log has the details.";
+  "The server cannot reach its database, or met another problem. The server’s log has the details.";
 
 export function Unavailable({ reason = UNKNOWN }: { reason?: string }): ReactNode {
   return (
     <EmptyState icon={<CloudOff />} level={1} title="This page could not be loaded">
       <p role="alert">{reason}</p>
+      <a className="button" href="">
+        Try again
+      </a>
     </EmptyState>
   );
 }

@@ -120,8 +120,8 @@ export function PlanForm({
           />
         </Line>
       </Group>
-      <div className="bg-canvas sticky bottom-0 border-t py-3">
-        <SubmitButton name="step" value="check">
+      <div className="form-bar">
+        <SubmitButton name="step" value="check" className={questions.length > 0 ? "button-primary" : ""}>
           Check again
         </SubmitButton>
       </div>

@@ -19,9 +19,7 @@ export function UploadFields({ targets }: { targets: ImportTarget[] }): ReactNod
         </p>
       </div>
       <div className="flex flex-col gap-1.5">
-        <p className="font-medium">
-          Columns with these headings are recognised, and you can match others yourself
-        </p>
+        <p className="font-medium">Headings that are recognised</p>
         <p className="flex flex-wrap gap-1.5">
           {targets.map(({ name, label }) => (
             <span key={name} className="badge">
@@ -29,6 +27,7 @@ export function UploadFields({ targets }: { targets: ImportTarget[] }): ReactNod
             </span>
           ))}
         </p>
+        <p className="text-muted text-xs">You can match any other column in the next step.</p>
       </div>
       <SubmitButton name="step" value="upload" className="button-primary self-start">
         Upload and check

@@ -11,10 +11,12 @@ interface Props {
 export function EmptyState({ icon, title, level = 2, children }: Props): ReactNode {
   const Heading = `h${level}` as const;
   return (
-    <div className="flex flex-col items-center gap-3 px-4 py-14 text-center">
+    <div className="flex flex-col items-center gap-3 px-4 py-14 text-center text-pretty has-[h1]:pt-[18dvh]">
       <span className="bg-hover text-muted rounded-full p-3">{icon}</span>
       <Heading className="text-base font-semibold">{title}</Heading>
-      <div className="[&>p]:text-muted flex max-w-sm flex-col items-center gap-4">{children}</div>
+      <div className="[&>p]:text-muted flex max-w-sm flex-col items-center gap-4 empty:hidden">
+        {children}
+      </div>
     </div>
   );
 }

@@ -40,9 +40,11 @@ export default adminPage(async (context, props: RouteProps) => {
         </section>
       ))}
       {text.trim() && findings.length === 0 && (
-        <EmptyState icon={<SearchX />} title="Nothing matches">
-          <p>Try fewer words, or a part of one.</p>
-        </EmptyState>
+        <div className="card">
+          <EmptyState icon={<SearchX />} title="Nothing matches">
+            <p>Try fewer words, or a part of one.</p>
+          </EmptyState>
+        </div>
       )}
     </div>
   );

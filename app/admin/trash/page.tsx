@@ -25,9 +25,11 @@ export default adminPage(async (context, props: RouteProps) => {
       <p className="text-muted">
         What is deleted stays here for {TRASH_DAYS} days, with all that went with it.
       </p>
-      <form role="search">
-        <SearchBox label="Search the trash" name="q" defaultValue={q} className="sm:w-64" />
-      </form>
+      {(q !== "" || items.length > 0) && (
+        <form role="search">
+          <SearchBox label="Search the trash" name="q" defaultValue={q} className="sm:w-64" />
+        </form>
+      )}
       <div className="card">
         {items.length === 0 && (
           <EmptyState icon={<Trash2 />} title={q ? "Nothing matches" : "The trash is empty"}>

@@ -39,9 +39,13 @@ export function ChoiceLabel({
   linked?: boolean;
 }): ReactNode {
   return (
-    <span className="min-w-0 truncate">
+    <span className="min-w-0 truncate in-[dd]:whitespace-normal">
       {linked && href ? (
-        <a href={href} target="_blank" className="font-medium hover:underline">
+        <a
+          href={href}
+          target="_blank"
+          className="inline-block max-w-full truncate align-bottom font-medium -outline-offset-2 hover:underline"
+        >
           {label}
         </a>
       ) : (

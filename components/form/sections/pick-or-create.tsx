@@ -1,5 +1,6 @@
 import { ChevronRight } from "lucide-react";
-import type { ReactNode } from "react";
+import type { FocusEvent, ReactNode } from "react";
+import { searchName } from "@/lib/engine/forms/names";
 import type { SectionView } from "@/lib/engine/forms/view";
 import { Field } from "../field";
 import { FieldGrid } from "../field-grid";
@@ -10,9 +11,13 @@ export function PickOrCreate({ section: { entries, noun } }: { section: SectionV
   const isOpen = picker?.text === "" || creation?.fields.some(({ touched, error }) => touched ?? error);
   return (
     <>
-      {picker && <Field field={picker} />}
+      {picker && <Field field={creation ? { ...picker, required: false } : picker} />}
       {creation && (
-        <details open={isOpen} className="group">
+        <details
+          open={isOpen}
+          className="group"
+          onFocus={(event) => picker && offerSearchText(event, picker.name)}
+        >
           <summary className="text-muted hover:text-ink flex min-h-6 w-fit items-center gap-1 rounded-sm font-medium group-open:mb-3">
             <ChevronRight className="group-open:rotate-90" /> Or enter a new {noun}
           </summary>
@@ -21,4 +26,17 @@ export function PickOrCreate({ section: { entries, noun } }: { section: SectionV
       )}
     </>
   );
+}
+
+/** A name that was searched for in vain need not be typed again. It arrives selected, so typing replaces it. */
+function offerSearchText({ target, currentTarget }: FocusEvent<HTMLElement>, pickerName: string): void {
+  const first = currentTarget.querySelector("input");
+  if (target !== first || first.type !== "text" || first.value !== "" || !first.form) return;
+  const typed = new FormData(first.form);
+  const text = typed.get(searchName(pickerName));
+  // An address or a number is no name.
+  if (typed.get(pickerName) || typeof text !== "string" || !/^\p{L}[^@]*$/u.test(text)) return;
+  first.value = text;
+  first.select();
+  first.dispatchEvent(new Event("input", { bubbles: true }));
 }

@@ -38,9 +38,11 @@ export default adminPage(async (context, props: RouteProps<"resource" | "id">) =
         />
       ))}
       {changes.length === 0 && !earlier && (
-        <EmptyState icon={<History />} title="No changes yet">
-          <p>Each save will show here, with who made it and what it changed.</p>
-        </EmptyState>
+        <div className="card">
+          <EmptyState icon={<History />} title="No changes yet">
+            <p>Each save will show here, with who made it and what it changed.</p>
+          </EmptyState>
+        </div>
       )}
       {earlier && (
         <a rel="next" href={hrefOf(`/history?before=${earlier}`)} className="button self-start">

@@ -1,5 +1,7 @@
+import { ListEnd } from "lucide-react";
+import type { Metadata } from "next";
 import { redirect } from "next/navigation";
-import { PageHeader } from "@/components/shell/page-header";
+import { EmptyState } from "@/components/ui/empty-state";
 import { queryIn } from "@/lib/engine/lists/list-state";
 import { findNeighbour } from "@/lib/engine/lists/neighbour";
 import { recordPath } from "@/lib/engine/records/titles";
@@ -8,6 +10,8 @@ import { inSentence } from "@/lib/engine/wording";
 import { decoded, queryOf, returnUrlOf, type RouteProps } from "@/lib/web/page-props";
 import { requireResource } from "@/lib/web/request-context";
 import { adminPage } from "../../../admin-page";
+
+export const metadata: Metadata = { title: "End of the list" };
 
 // Looked up when the link is followed, so that a record's page costs nothing for it and it is never out of date.
 export default adminPage(async (context, props: RouteProps<"resource" | "id">) => {
@@ -26,11 +30,12 @@ export default adminPage(async (context, props: RouteProps<"resource" | "id">) =
   );
   if (neighbour !== null) redirect(pageOf(neighbour));
   return (
-    <div className="page max-w-3xl">
-      <PageHeader
-        title={`That was the ${side === "next" ? "last" : "first"} ${inSentence(resource.label)} in the list`}
-      />
-      <div className="flex gap-2">
+    <EmptyState
+      icon={<ListEnd />}
+      level={1}
+      title={`That was the ${side === "next" ? "last" : "first"} ${inSentence(resource.label)} in the list`}
+    >
+      <div className="flex flex-wrap justify-center gap-2">
         <a href={returnUrl ?? resource.path} className="button button-primary">
           Back to the list
         </a>
@@ -38,6 +43,6 @@ export default adminPage(async (context, props: RouteProps<"resource" | "id">) =
           Back to the {inSentence(resource.label)}
         </a>
       </div>
-    </div>
+    </EmptyState>
   );
 });

@@ -1,0 +1,95 @@
+import type { Locator, Page } from "@playwright/test";
+import { administrator } from "./support/server";
+import { alert, button, expect, link, ready, section, test, visit } from "./support/test";
+
+/** Presses Tab until the target has the focus. Each stop on the way must be in view, uncovered and outlined. */
+async function tabTo(page: Page, target: Locator) {
+  const wanted = await target.elementHandle();
+  for (let presses = 0; presses < 80; presses++) {
+    await page.keyboard.press("Tab");
+    const { html, isOutlined, isInView, isTarget } = await page.evaluate((wanted) => {
+      const focused = document.activeElement!;
+      const frame = focused.closest(".control") ?? focused;
+      const { x, y, width, height } = focused.getClientRects()[0]!;
+      return {
+        html: focused.outerHTML.slice(0, 200),
+        isOutlined: getComputedStyle(frame).outlineStyle !== "none",
+        isInView: frame.contains(document.elementFromPoint(x + width / 2, y + height / 2)),
+        isTarget: focused === wanted,
+      };
+    }, wanted);
+    expect({ isOutlined, isInView }, html).toEqual({ isOutlined: true, isInView: true });
+    if (isTarget) return;
+  }
+  await expect(target).toBeFocused();
+}
+
+async function press(page: Page, target: Locator) {
+  await tabTo(page, target);
+  await page.keyboard.press("Enter");
+}
+
+test("takes a call from a new customer, typing their name once @javascript", async ({ page, db, word }) => {
+  await visit(page, "/admin");
+  await press(page, link(page, "Skip to content"));
+  await press(page, link(page, "New ticket"));
+  await expect(page.getByRole("combobox", { name: "Existing customer" })).toBeFocused();
+  await page.keyboard.type(word);
+  await expect(page.getByText("Nothing matches.")).toBeVisible();
+  await tabTo(page, page.getByLabel("Phone"));
+  await page.keyboard.type("555 0100");
+  await tabTo(page, page.getByLabel("Title"));
+  await page.keyboard.type("Door sticks");
+  await press(page, button(page, "Save"));
+  await expect(page.getByRole("status")).toContainText("created");
+  expect(await db.ticket.findMany({ where: { customer: { name: word, phone: "555 0100" } } })).toMatchObject([
+    { title: "Door sticks" },
+  ]);
+});
+
+test("answers a ticket with Ctrl-Enter @javascript", async ({ page, db, word }) => {
+  const { id } = await db.ticket.create({ data: { title: word, customer: { create: { name: word } } } });
+  await visit(page, `/admin/tickets/${id}`);
+  await tabTo(page, page.getByLabel("Answer", { exact: true }));
+  await page.keyboard.type("On our way");
+  await page.keyboard.press("Control+Enter");
+  await expect(page.getByLabel("Status")).toHaveValue("ANSWERED");
+  await expect(page.getByLabel("Answer", { exact: true })).toBeFocused();
+});
+
+test("corrects an email, deletes the person and undoes that @javascript", async ({ page, db, word }) => {
+  const { id } = await db.person.create({ data: { name: word } });
+  await visit(page, `/admin/people/${id}`);
+  await tabTo(page, section(page, "Email").getByLabel("Address"));
+  await page.keyboard.type(`${word}@example.com\n`);
+  await expect(page.getByRole("status")).toContainText("Email saved");
+
+  await visit(page, `/admin/people/${id}`);
+  await press(page, link(page, "Delete"));
+  await page.waitForURL(/delete/);
+  await ready(page);
+  await press(page, button(page, "Delete"));
+  await expect(page.getByRole("status")).toContainText("deleted");
+  await press(page, button(page, "Undo"));
+  await expect(page.getByRole("status")).toContainText("restored");
+  expect(await db.email.count({ where: { personId: id } })).toBe(1);
+});
+
+test("goes to a page with Ctrl-K @javascript", async ({ page }) => {
+  await visit(page, "/admin");
+  await page.keyboard.press("Control+k");
+  await expect(page.getByRole("combobox", { name: "Search everything" })).toBeFocused();
+  await page.keyboard.type("types\n");
+  await expect(page).toHaveURL("/admin/district-types");
+});
+
+test("types the password again after a wrong one @javascript", async ({ page, context }) => {
+  await context.clearCookies();
+  await visit(page, "/sign-in");
+  await page.getByLabel("Email").fill(administrator.email);
+  await press(page, button(page, "Sign in"));
+  await expect(alert(page)).toBeVisible();
+  await expect(page.getByLabel("Password")).toBeFocused();
+  await page.keyboard.type(`${administrator.password}\n`);
+  await expect(page).toHaveURL("/admin");
+});

@@ -156,3 +156,20 @@ test("follows a count on the dashboard to its list", async ({ page, ids }) => {
   await expect(page).toHaveURL("/admin/tickets?status=OPEN");
   await expect(page.locator(`a[data-record][href^="/admin/tickets/${ids[0]}?"]`)).toBeVisible();
 });
+
+test("saves one ticket after another, though each save moves it in the list", async ({ page, ids, word }) => {
+  const list = `/admin/tickets?q=${word}&sort=title`;
+  await link(page, `${word} a`).click();
+  await page.waitForURL(/tickets\/\d+/);
+  for (const [index, letter] of ["z", "y"].entries()) {
+    await ready(page);
+    await page.getByLabel("Title").fill(`${word} ${letter}`);
+    await button(page, "Save and open next").click();
+    await expect(page).toHaveURL(new RegExp(`/tickets/${ids[index + 1]}\\?`));
+    await expect(page.getByRole("status")).toContainText(`Ticket ${ids[index]},`);
+  }
+  await visit(page, list);
+  await link(page, `${word} z`).click();
+  await button(page, "Save and open next").click();
+  await expect(page).toHaveURL(list);
+});

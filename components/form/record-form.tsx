@@ -1,7 +1,8 @@
 "use client";
 
 import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
+import { INTENT, SAVE_AND_NEXT } from "@/lib/engine/forms/names";
 import type { FormView } from "@/lib/engine/forms/view";
 import type { Link } from "@/lib/engine/resource";
 import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
@@ -39,6 +40,7 @@ export function RecordForm({
   const initial = useMemo(() => unpack(packed), [packed]);
   const form = useForm({ ...options, initial });
   const { key, title, may, notice } = form.view;
+  const hasColumns = !form.view.wizard && form.view.sections.some(({ aside }) => aside);
   const listHref = returnUrl ?? resource.path;
   const hrefOf = (page: string): string =>
     withReturnUrl(`${resource.path}/${key ?? "new"}${page}`, returnUrl);
@@ -46,13 +48,13 @@ export function RecordForm({
   useRecordAddress(key !== initial.key ? hrefOf("") : null, title);
 
   const { element } = form;
-  const isBlank = options.initial.key === null;
+  const isBlank = initial.key === null;
   useEffect(() => {
     if (isBlank && document.activeElement === document.body) firstInputOf(element.current)?.focus();
   }, [isBlank, element]);
 
   return (
-    <div className="page max-w-3xl pb-0 xl:has-[.form-columns]:max-w-6xl">
+    <div className={`page max-w-3xl pb-0 ${hasColumns ? "xl:max-w-6xl" : ""}`}>
       <PageHeader
         title={title}
         trail={[{ href: listHref, label: isFromList ? resource.plural : "Back" }]}
@@ -108,6 +110,11 @@ export function RecordForm({
         <button name="save" className="button button-primary">
           Save
         </button>
+        {isFromList && key !== null && (
+          <button name={INTENT} value={SAVE_AND_NEXT} className="button max-sm:hidden">
+            Save and open next
+          </button>
+        )}
         <button name="save_continue" className={`button ${key === null ? "max-sm:hidden" : ""}`}>
           Save and continue
         </button>

@@ -69,3 +69,6 @@ export function newKeys(used: Iterable<string>): () => string {
 export function isControl(name: string): boolean {
   return /(^|\.)[_$]/.test(name);
 }
+
+/** The intent that saves the whole form, and goes on to the next record of its list. */
+export const SAVE_AND_NEXT = "next";

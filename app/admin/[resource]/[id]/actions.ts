@@ -1,7 +1,9 @@
 "use server";
 
-import { PROBE, STEP } from "@/lib/engine/forms/names";
+import { INTENT, PROBE, SAVE_AND_NEXT, STEP } from "@/lib/engine/forms/names";
 import { submitForm } from "@/lib/engine/forms/submit-form";
+import { queryIn } from "@/lib/engine/lists/list-state";
+import { findNeighbour } from "@/lib/engine/lists/neighbour";
 import { recordPath } from "@/lib/engine/records/titles";
 import { NotFound } from "@/lib/engine/refusal";
 import { RETURN_URL, safeReturnUrl, withReturnUrl } from "@/lib/engine/return-url";
@@ -14,14 +16,28 @@ export async function saveRecordAction(_previous: Answer | null, data: FormData)
   return answerForm(data, async (context) => {
     const resource = requireResource(textIn(data, RESOURCE_FIELD));
     const key = textIn(data, KEY_FIELD) || null;
+    const returnUrl = safeReturnUrl(data.get(RETURN_URL));
+    // Found first, since the save may move the record within its list.
+    const following =
+      key !== null && data.get(INTENT) === SAVE_AND_NEXT
+        ? await findNeighbour(
+            context,
+            resource,
+            queryIn(returnUrl, resource.path) ?? new URLSearchParams(),
+            key,
+            "next",
+          )
+        : null;
     const outcome = await submitForm(context, resource.form, data, { key });
     if (outcome.status === "invalid" || outcome.status === "edited") return stay(outcome);
 
     const record = recordPath(resource.path, outcome.key ?? "new");
-    const returnUrl = safeReturnUrl(data.get(RETURN_URL));
     const isWizard = data.has(STEP);
     const next = {
-      leave: returnUrl ?? resource.path,
+      leave:
+        following === null
+          ? (returnUrl ?? resource.path)
+          : withReturnUrl(recordPath(resource.path, following), returnUrl),
       another: withReturnUrl(`${resource.path}/new${isWizard ? "?steps" : ""}`, returnUrl),
       stay: withReturnUrl(record, returnUrl),
     }[outcome.intent.then];

@@ -1,4 +1,4 @@
-import { INTENT, searchedName, searchName, STEP } from "../names";
+import { INTENT, SAVE_AND_NEXT, searchedName, searchName, STEP } from "../names";
 import type { Submission } from "./submission";
 
 export interface SaveIntent {
@@ -38,6 +38,7 @@ export function readIntent(submission: Submission): Intent {
   if (withName) return { verb: withName, name };
   if (verb === "step") return { verb, to: Number(name) || 0 };
   if (verb === "show") return { verb };
+  if (verb === SAVE_AND_NEXT) return { verb: "save", section: null, then: "leave" };
 
   const button = submission.names().map(readButton).find(Boolean);
   if (button) return button;

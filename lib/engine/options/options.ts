@@ -96,7 +96,14 @@ export const OPTIONS = {
   latest: { label: "text", time: "text", text: "text", opens: "text" } satisfies Shape<SourceOptions<never>>,
 };
 
-const SECTION = { label: "text", help: "text", fields: "object", visible: "any", ...HOOKS } as const;
+const SECTION = {
+  label: "text",
+  help: "text",
+  aside: "flag",
+  fields: "object",
+  visible: "any",
+  ...HOOKS,
+} as const;
 const SINGLE = { ...SECTION, message: "function" } as const;
 const OPTIONAL = { ...SINGLE, optional: "flag", skipInvalid: "flag" } as const;
 const ROWS = {

@@ -1,6 +1,6 @@
 "use client";
 
-import { House, LogOut, Menu, Trash2 } from "lucide-react";
+import { ChevronRight, House, LogOut, Menu, Trash2 } from "lucide-react";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { groupBy } from "@/lib/engine/group-by";
@@ -21,14 +21,25 @@ interface Props {
 const LINK =
   "option text-muted hover:text-ink aria-[current=page]:bg-hover aria-[current=page]:text-ink font-medium";
 
+/** With more links than this, only the group that holds the current page is open. */
+const MOST_UNFOLDED = 20;
+
+function scrollTo(link: HTMLElement | null): void {
+  const nav = link?.closest("nav");
+  // Unlike scrollIntoView, this leaves alone where the Tab key starts.
+  if (link && nav) nav.scrollTop = link.offsetTop - nav.clientHeight / 2;
+}
+
 // Links between pages are plain anchors: each page is then a fresh document, which the browser itself
 // guards against leaving with unsaved changes.
 export function Shell({ links, hasTrash, userName, signOut, children }: Props): ReactNode {
   const pathname = usePathname();
   const current = (isHere: boolean): "page" | undefined => (isHere ? "page" : undefined);
+  const isWithin = (href: string): boolean => `${pathname}/`.startsWith(`${href}/`);
+  const isLong = links.length > MOST_UNFOLDED;
   return (
-    <div className="md:pl-sidebar">
-      <header className="bg-surface md:w-sidebar flex border-b max-md:items-center max-md:justify-between md:fixed md:inset-y-0 md:left-0 md:flex-col md:border-r md:border-b-0">
+    <div className="md:pl-sidebar print:pl-0">
+      <header className="bg-surface md:w-sidebar flex border-b max-md:items-center max-md:justify-between md:fixed md:inset-y-0 md:left-0 md:flex-col md:border-r md:border-b-0 print:hidden">
         <a href="#main" className="button fixed top-2 left-2 z-30 not-focus:sr-only not-focus:min-h-0">
           Skip to content
         </a>
@@ -44,7 +55,7 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
         <div
           id="navigation"
           popover="auto"
-          className="bg-surface text-ink max-md:shadow-menu h-dvh w-64 flex-col open:flex max-md:ml-auto max-md:pt-3 md:static md:flex md:h-auto md:min-h-0 md:w-auto md:flex-1"
+          className="bg-surface text-ink max-md:shadow-menu h-dvh w-64 flex-col open:flex max-md:ml-auto max-md:pt-3 backdrop:bg-black/40 md:static md:flex md:h-auto md:min-h-0 md:w-auto md:flex-1"
         >
           <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
             <div className="space-y-0.5">
@@ -53,21 +64,36 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
                 <House /> Dashboard
               </a>
             </div>
-            {[...groupBy(links, ({ group }) => group)].map(([group, items]) => (
-              <div key={group ?? ""} className="space-y-0.5">
-                {group && <p className="text-muted px-2 pb-1 text-xs">{group}</p>}
-                {items.map(({ href, label, icon }) => (
-                  <a
-                    key={href}
-                    href={href}
-                    className={LINK}
-                    aria-current={current(`${pathname}/`.startsWith(`${href}/`))}
-                  >
-                    <ResourceIcon name={icon} /> {label}
-                  </a>
-                ))}
-              </div>
-            ))}
+            {[...groupBy(links, ({ group }) => group)].map(([group, items]) => {
+              const anchors = items.map(({ href, label, icon }) => (
+                <a
+                  key={href}
+                  ref={isLong && isWithin(href) ? scrollTo : undefined}
+                  href={href}
+                  className={LINK}
+                  aria-current={current(isWithin(href))}
+                >
+                  <ResourceIcon name={icon} /> {label}
+                </a>
+              ));
+              return group && isLong ? (
+                <details
+                  key={group}
+                  open={items.some(({ href }) => isWithin(href))}
+                  className="group mb-0.5 space-y-0.5 open:mb-3"
+                >
+                  <summary className={LINK}>
+                    <ChevronRight className="group-open:rotate-90" /> {group}
+                  </summary>
+                  <div className="space-y-0.5 pl-3">{anchors}</div>
+                </details>
+              ) : (
+                <div key={group ?? ""} className="space-y-0.5">
+                  {group && <p className="text-muted px-2 pb-1 text-xs">{group}</p>}
+                  {anchors}
+                </div>
+              );
+            })}
             {hasTrash && (
               <a href="/admin/trash" className={LINK} aria-current={current(pathname === "/admin/trash")}>
                 <Trash2 /> Trash

@@ -93,3 +93,28 @@ test("types the password again after a wrong one @javascript", async ({ page, co
   await page.keyboard.type(`${administrator.password}\n`);
   await expect(page).toHaveURL("/admin");
 });
+
+test("triages down a list with the arrow keys @javascript", async ({ page, db, word }) => {
+  const create = ["a", "b", "c", "d"].map((letter) => ({ title: `${word} ${letter}` }));
+  await db.customer.create({ data: { name: word, tickets: { create } } });
+  await visit(page, `/admin/tickets?q=${word}&sort=title`);
+  await tabTo(page, page.getByRole("searchbox", { name: "Search tickets" }));
+  await page.keyboard.press("ArrowDown");
+  await expect(link(page, `${word} a`)).toBeFocused();
+
+  const priorities = page.getByRole("link", { name: /^Priority:/ });
+  await tabTo(page, priorities.first());
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("table").getByRole("combobox")).toBeFocused();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(priorities).toHaveText(["Normal", "High", "Normal", "Normal"]);
+  await expect(page.getByRole("status")).toContainText("saved");
+  await expect(priorities.nth(1)).toBeFocused();
+
+  await page.getByLabel(`Tick ${word} b`).check();
+  await page.getByLabel(`Tick ${word} d`).click({ modifiers: ["Shift"] });
+  await press(page, button(page, "Set status"));
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Set status: 3 tickets");
+});

@@ -32,7 +32,7 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden }
       data-optional={section.optional || undefined}
       className="card"
     >
-      <div className="flex min-h-11 flex-wrap items-center gap-x-2 border-b px-4 py-2">
+      <div className="flex min-h-11 flex-wrap items-center gap-x-2 px-4 py-2">
         <h2 id={`${id}-title`} className="font-semibold wrap-anywhere">
           {section.label}
         </h2>
@@ -46,7 +46,7 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden }
         )}
         {section.help && <p className="text-muted w-full text-xs wrap-anywhere">{section.help}</p>}
       </div>
-      <div className="flex flex-col gap-4 p-4 empty:hidden">
+      <div className="flex flex-col gap-4 border-t p-4 empty:hidden">
         <SectionBody section={section} />
         {section.button && (
           <button

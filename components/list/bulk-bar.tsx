@@ -12,18 +12,18 @@ export function BulkBar({ view: { path, returnUrl, actions } }: { view: ListView
       id={BULK_FORM}
       action={`${path}/bulk`}
       aria-label="Change many"
-      className="card script:not-group-has-[[name=ids]:checked]/list:hidden group-has-[[name=ids]:checked]/list:shadow-menu bottom-3 flex flex-wrap items-center gap-2 p-2 group-has-[[name=ids]:checked]/list:sticky"
+      className="card script:not-group-has-[[name=ids]:checked]/list:hidden group-has-[[name=ids]:checked]/list:shadow-menu bottom-3 bulk-bar flex flex-wrap items-center gap-1.5 p-2 group-has-[[name=ids]:checked]/list:sticky"
     >
       <input type="hidden" name={RETURN_URL} value={returnUrl ?? ""} />
       <label className="mr-auto flex min-h-8 items-center gap-2 px-2">
-        <input type="checkbox" name="all" className="size-4" /> Everything that matches, on every page
+        <input type="checkbox" name="all" className="size-4" /> Everything that matches
       </label>
       {actions.map(({ value, label }) => (
         <button
           key={value}
           name="action"
           value={value}
-          className={`button ${value === "delete" ? "text-danger" : ""}`}
+          className={`button px-2 text-xs ${value === "delete" ? "text-danger" : ""}`}
         >
           {label}
         </button>

@@ -5,6 +5,7 @@ import { KEY_FIELD } from "@/lib/web/answer";
 import { FormBody } from "../form/form-body";
 import { type FormOptions, useForm } from "../form/use-form";
 import { PageHeader } from "../shell/page-header";
+import { Notice } from "../ui/notice";
 
 interface Props extends FormOptions {
   hidden: Record<string, string>;
@@ -14,14 +15,16 @@ interface Props extends FormOptions {
 
 export function BulkForm({ hidden, list, isDelete, ...options }: Props): ReactNode {
   const form = useForm(options);
-  const { title, key, sections } = form.view;
+  const { title, key, notice, sections } = form.view;
   return (
     <div className="page max-w-3xl">
       <PageHeader title={title} trail={[list]} />
       <p className="text-muted">
-        {isDelete ? "They go to the trash with all that belongs to them. " : ""}If one of them stands in the
-        way, none is changed.
+        {isDelete
+          ? "They go to the trash, from where they can be restored. If one cannot be deleted, none is."
+          : "If one of them cannot be changed, none is."}
       </p>
+      {notice && <Notice tone="warning">{notice}</Notice>}
       <FormBody form={form} hidden={{ ...hidden, [KEY_FIELD]: key ?? "" }} cancelHref={list.href}>
         <button name="save" className={`button ${isDelete ? "button-danger" : "button-primary"}`}>
           {isDelete ? "Delete" : "Change"} {sections[0]?.label}

@@ -58,7 +58,7 @@ export function RecordList({
       <Toolbar view={view} resource={resource} panel={panel} />
       {view.rows.length > 0 ? (
         // Ticks belong to one page of one list.
-        <div key={view.returnUrl} className="group/list flex flex-col gap-3">
+        <div key={view.returnUrl} className="group/list flex flex-col gap-3 [counter-reset:ticked]">
           <div className="card overflow-hidden">
             <RecordTable
               view={view}

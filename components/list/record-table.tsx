@@ -7,6 +7,7 @@ import type { ColumnView, TableView } from "@/lib/engine/lists/view";
 import { withReturnUrl } from "@/lib/engine/return-url";
 import { renderCell } from "./cell";
 import { ListLink } from "./list-link";
+import { moveBetweenRows, openClickedRow, tickAll, tickRange } from "./row-gestures";
 
 export type TableRow = TableView["rows"][number];
 
@@ -46,7 +47,7 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
   }
 
   return (
-    <div className="relative overflow-x-auto">
+    <div className="records-frame">
       <table className="records">
         <thead>
           <tr>
@@ -66,7 +67,13 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
             ))}
           </tr>
         </thead>
-        <tbody onClick={openClickedRow}>
+        <tbody
+          onClick={(event) => {
+            tickRange(event);
+            openClickedRow(event);
+          }}
+          onKeyDown={moveBetweenRows}
+        >
           {rows.map((row, at) => (
             <Fragment key={row[0]}>
               <tr
@@ -135,17 +142,4 @@ function Heading({ column }: { column: ColumnView }): ReactNode {
 
 function bringIntoView(row: HTMLElement | null): void {
   row?.scrollIntoView({ block: "nearest" });
-}
-
-function tickAll(master: HTMLInputElement): void {
-  for (const box of master.closest("table")?.querySelectorAll<HTMLInputElement>('[name="ids"]') ?? [])
-    box.checked = master.checked;
-}
-
-/** The whole row opens its record, unless the click selected text or was meant for a control. */
-function openClickedRow({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
-  if (!(target instanceof Element) || target.closest("a, button, input, select, label")) return;
-  if (ctrlKey || metaKey || shiftKey || getSelection()?.toString()) return;
-  const tick = target.closest("td")?.querySelector<HTMLElement>('[name="ids"]');
-  (tick ?? target.closest("tr")?.querySelector<HTMLElement>("[data-record]"))?.click();
 }

@@ -9,14 +9,14 @@ export function RelatedRecords({ list, returnUrl }: { list: RelatedList; returnU
   const { label, noun, count, href, newHref, table } = list;
   return (
     <section aria-label={label} className="card mx-auto mt-4 mb-8 max-w-3xl overflow-hidden">
-      <div className="flex min-h-11 items-center gap-2 border-b pr-2 pl-4">
+      <div className="flex min-h-11 flex-wrap items-center gap-x-2 border-b pr-2 pl-4">
         <h2 className="font-semibold">{label}</h2>
         <span className="badge mr-auto">{count}</span>
-        <a href={href} className="button button-quiet">
+        <a href={href} className="button button-quiet px-1.5">
           Open as a list
         </a>
         {newHref && (
-          <a href={withReturnUrl(newHref, returnUrl)} className="button button-quiet">
+          <a href={withReturnUrl(newHref, returnUrl)} className="button button-quiet px-1.5">
             <Plus /> New {noun}
           </a>
         )}

@@ -7,6 +7,7 @@ import { SearchBox } from "../ui/search-box";
 import { DisplayOptions } from "./display-options";
 import { FilterGroup } from "./filter-group";
 import { ListLink } from "./list-link";
+import { enterRows } from "./row-gestures";
 import { useLiveQuery } from "./use-live-query";
 
 export function Toolbar({
@@ -25,7 +26,13 @@ export function Toolbar({
     <form {...form} role="search" action={view.path} className="flex flex-wrap items-center gap-2">
       <input type="hidden" name={UNTIDY} />
       {view.search !== null && (
-        <SearchBox label={`Search ${view.nouns}`} name="q" defaultValue={view.search} className="sm:w-64" />
+        <SearchBox
+          label={`Search ${view.nouns}`}
+          name="q"
+          defaultValue={view.search}
+          className="sm:w-64"
+          onKeyDown={enterRows}
+        />
       )}
       <button className="button script:hidden">Search</button>
       {view.filters.length > 0 && (

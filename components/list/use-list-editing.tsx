@@ -6,6 +6,7 @@ import type { FormView } from "@/lib/engine/forms/view";
 import type { ColumnView, ListView } from "@/lib/engine/lists/view";
 import { type Answer, type FormAction, KEY_FIELD, UNREACHABLE, WAS_FIELD } from "@/lib/web/answer";
 import { Notice } from "../ui/notice";
+import { renderCell as renderText } from "./cell";
 import type { TableRow } from "./record-table";
 
 // It brings the whole form's code, which most visits to a list never need.
@@ -30,6 +31,8 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
   const router = useRouter();
   const [open, setOpen] = useState<{ id: string; was: string; choices: Choice[] } | null>(null);
   const [last, setLast] = useState<Answer | null>(null);
+  // What was just chosen shows at once, until the list has been loaded again.
+  const [chosen, setChosen] = useState<{ id: string; text: string; view: ListView } | null>(null);
   const refocus = useRef<string | null>(null);
   const listHref = view.returnUrl ?? view.path;
   const editHref = `${listHref}${view.returnUrl ? "&" : "?"}edit=`;
@@ -41,12 +44,8 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
     return action(null, data).catch(() => UNREACHABLE);
   }
 
-  function renderCell(
-    row: TableRow,
-    { name, label, edit }: ColumnView,
-    content: ReactNode,
-    text: string,
-  ): ReactNode {
+  function renderCell(row: TableRow, column: ColumnView, content: ReactNode, text: string): ReactNode {
+    const { name, label, edit } = column;
     if (!edit) return content;
     const [key] = row;
     const id = `${name} ${key}`;
@@ -65,9 +64,11 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
       setOpen(null);
     }
 
-    async function save(input: string, was: string, value: string): Promise<void> {
+    async function save(input: string, was: string, { value, text }: HTMLOptionElement): Promise<void> {
       close();
+      setChosen({ id, text, view });
       const answer = await send(key, { [input]: value, [WAS_FIELD]: `${input}=${was}`, save: "" });
+      if (answer.kind !== "leave") setChosen(null);
       setLast(answer);
       router.refresh();
     }
@@ -79,7 +80,9 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
           aria-label={label}
           className="control min-h-7 w-auto max-w-48 py-0"
           defaultValue={open.was}
-          onChange={({ target }) => void save(edit.input, open.was, target.value)}
+          onChange={({ target }) =>
+            void save(edit.input, open.was, target[target.selectedIndex] as HTMLOptionElement)
+          }
           onBlur={() => setOpen(null)}
           onKeyDown={({ key: pressed }) => pressed === "Escape" && close()}
         >
@@ -105,7 +108,13 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
         aria-label={`${label}: ${text || "none"}. Change`}
         onClick={(event) => void openChoices(event)}
       >
-        {text ? content : <span className="text-muted">–</span>}
+        {chosen?.id === id && chosen.view === view ? (
+          renderText(chosen.text, column)
+        ) : text ? (
+          content
+        ) : (
+          <span className="text-muted">–</span>
+        )}
       </a>
     );
   }

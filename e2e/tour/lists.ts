@@ -45,7 +45,7 @@ export const lists: Walk = async ({ page, open, see }) => {
   await button(page, "Change 2 tickets").click();
   await see("bulk action in error", "your attention");
   await open("/admin/people/bulk?action=delete&ids=2&ids=3&ids=5");
-  await see("bulk delete", "3 people");
+  await see("bulk delete", "Going with them: 2 bios");
   await open("/admin/tickets/bulk?action=delete");
   await see("bulk action without rows", "Nothing is selected");
   await open("/admin/tickets/1/neighbour?side=next");

@@ -33,6 +33,7 @@ export interface LayoutProps {
 const LAYOUTS: Record<string, ComponentType<LayoutProps> | undefined> = {
   "pick-or-create": PickOrCreate,
   rows: Rows,
+  heading: () => null,
 };
 
 export const SectionBody = memo(function SectionBody({ section }: { section: SectionView }): ReactNode {

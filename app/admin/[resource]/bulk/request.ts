@@ -28,12 +28,17 @@ export function describeBulk(
   { action, count, examples, hasMore, consequences, print }: Bulk,
   view: FormView,
 ): FormView {
-  const titles = `${examples.join(" · ")}${hasMore ? " · …" : ""}`;
-  const help = consequences.length > 0 ? `${titles} — ${consequences.join(" ")}` : titles;
+  const help = `${examples.join(" · ")}${hasMore ? " · …" : ""}`;
   return {
     ...view,
     key: print,
     title: `${action.label}: ${count}`,
-    sections: view.sections.map((section) => ({ ...section, label: count, help })),
+    notice: consequences.join(" ") || undefined,
+    sections: view.sections.map((section) => ({
+      ...section,
+      label: count,
+      help,
+      layout: section.entries.some(({ fields }) => fields.length > 0) ? section.layout : "heading",
+    })),
   };
 }

@@ -1,0 +1,43 @@
+// What the mouse and the keyboard do in a table of records. One handler serves all its rows.
+import type { KeyboardEvent, MouseEvent } from "react";
+
+export function tickAll(master: HTMLInputElement): void {
+  for (const box of master.closest("table")?.querySelectorAll<HTMLInputElement>('[name="ids"]') ?? [])
+    box.checked = master.checked;
+}
+
+/** The whole row opens its record, unless the click selected text or was meant for a control. */
+export function openClickedRow({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  if (!(target instanceof Element) || target.closest("a, button, input, select, label")) return;
+  if (ctrlKey || metaKey || shiftKey || getSelection()?.toString()) return;
+  const tick = target.closest("td")?.querySelector<HTMLElement>('[name="ids"]');
+  (tick ?? target.closest("tr")?.querySelector<HTMLElement>("[data-record]"))?.click();
+}
+
+/** With Shift, a tick reaches up to the nearest ticked row above it. */
+export function tickRange({ target, currentTarget, shiftKey }: MouseEvent): void {
+  if (!shiftKey) return;
+  const boxes = [...currentTarget.querySelectorAll<HTMLInputElement>('[name="ids"]')];
+  const end = boxes.findIndex((box) => box === target && box.checked);
+  const start = boxes.findLastIndex((box, index) => index < end && box.checked);
+  if (start >= 0) for (const box of boxes.slice(start, end)) box.checked = true;
+}
+
+/** The up and down arrows move the focus within its column. */
+export function moveBetweenRows(event: KeyboardEvent): void {
+  const { key, target } = event;
+  if (key !== "ArrowDown" && key !== "ArrowUp") return;
+  const cell = (target as Element).closest('[data-record], [data-edit], [name="ids"]')?.closest("td");
+  const row = cell?.parentElement?.[key === "ArrowDown" ? "nextElementSibling" : "previousElementSibling"];
+  const control = cell && row?.children[cell.cellIndex]?.querySelector<HTMLElement>("a, input");
+  if (!control) return;
+  event.preventDefault();
+  control.focus();
+}
+
+/** The down arrow leads from the search box to the first record. */
+export function enterRows(event: KeyboardEvent): void {
+  if (event.key !== "ArrowDown") return;
+  event.preventDefault();
+  document.querySelector<HTMLElement>("[data-record]")?.focus();
+}

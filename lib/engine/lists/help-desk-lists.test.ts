@@ -127,7 +127,13 @@ test("views are a user's own until shared, and only their owner or an administra
     shared: false,
   });
   await expect(deleteView(other.context, (await tabs(app)).at(-1)!.id!)).rejects.toThrow("no such view");
-  expect((await tabs(other)).map(({ name }) => name)).toEqual(["All", "Open", "Mine", "Overdue"]);
+  expect((await tabs(other)).map(({ name }) => name)).toEqual([
+    "All",
+    "Open",
+    "Mine",
+    "Unassigned",
+    "Overdue",
+  ]);
 
   await saveView(context, tickets, query("priority=HIGH"), { name: "High", shared: true });
   expect((await tabs(other, "priority=HIGH")).filter(({ current }) => current)).toMatchObject([
@@ -140,7 +146,7 @@ test("views are a user's own until shared, and only their owner or an administra
   await deleteView(other.context, own);
   await saveView(context, tickets, query("priority=LOW"), { name: "Low", shared: false });
   await deleteView(context, (await tabs(app)).at(-1)!.id!);
-  expect(await tabs(app)).toHaveLength(4);
+  expect(await tabs(app)).toHaveLength(5);
 });
 
 test("neighbours follow the list, even from a record that has left it", async () => {

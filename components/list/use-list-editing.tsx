@@ -138,9 +138,10 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
   const text = isAdrift
     ? "That was not saved: the record has changed, and is no longer on this page."
     : last && "message" in last && last.message;
+  // It sits above the bar of bulk actions.
   const message = text && (
     <div
-      className="bg-surface shadow-menu fixed right-4 bottom-4 z-10 ml-4 max-w-md cursor-pointer rounded-lg"
+      className="bg-surface shadow-menu fixed right-4 bottom-20 z-10 ml-4 max-w-md cursor-pointer rounded-lg"
       onClick={() => setLast(null)}
     >
       <Notice tone={last?.kind === "leave" ? "success" : "danger"}>{text}</Notice>

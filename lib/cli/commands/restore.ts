@@ -17,13 +17,15 @@ export async function restore(
     );
   }
   await withOwnDatabase(settings, async (url) => {
-    const { rows, added } = await restoreBackup(url, backup, options);
+    const { rows, added, brokenKeys } = await restoreBackup(url, backup, options);
     console.log(`Restored ${rows.toLocaleString("en")} rows from the backup of ${backup.header.createdAt}.`);
     if (added.length > 0) {
       console.log(
         `No migration makes ${added.join(", ")}, so they have their data but no keys, defaults or indexes.`,
       );
     }
+    for (const name of brokenKeys)
+      console.log(`The backup has rows that break the foreign key ${name}. They are kept, and it checks only new ones.`);
     // In an empty database, migrating would create the other application's tables as Staple's.
     if (backup.header.scope === "staple")
       console.log(

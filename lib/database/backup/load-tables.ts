@@ -6,12 +6,18 @@ import type { BackupDecoder } from "./decode";
 import type { Header, Table } from "./format";
 import { suspendRules } from "./suspend-rules";
 
-/** Replaces the rows of the backup's tables, in the caller's transaction, and returns how many there are. */
+export interface Loaded {
+  rows: number;
+  /** Foreign keys that the backup's own rows break. */
+  brokenKeys: string[];
+}
+
+/** Replaces the rows of the backup's tables, in the caller's transaction. */
 export async function loadTables(
   connection: pg.Client,
   header: Header,
   decoder: BackupDecoder,
-): Promise<number> {
+): Promise<Loaded> {
   const names = header.tables.map(sqlName);
   const resumeRules = await suspendRules(connection, names);
   // Even a new table may hold rows, which a migration inserted.
@@ -22,10 +28,10 @@ export async function loadTables(
     if (!isHistory(table)) rows += count;
   }
   await decoder.end();
-  await resumeRules();
+  const brokenKeys = await resumeRules();
   await setSequences(connection, header);
   await refreshViews(connection, header);
-  return rows;
+  return { rows, brokenKeys };
 }
 
 async function copyRows(connection: pg.Client, table: Table, rows: AsyncIterable<Buffer>): Promise<number> {

@@ -178,7 +178,7 @@ describe("a database that holds data", () => {
     await expect(restore(target, file, sets)).rejects.toThrow(/already holds data, in public.pet.*--replace/);
     expect(await contentOf(target)).toEqual(before);
 
-    expect(await restore(target, file, sets, { replace: true })).toEqual({ rows: 2, added: [] });
+    expect(await restore(target, file, sets, { replace: true })).toEqual({ rows: 2, added: [], brokenKeys: [] });
     expect(await contentOf(target)).toEqual(await contentOf(source));
   });
 
@@ -297,6 +297,15 @@ test("tables and columns that no migration makes keep their data", async () => {
     1,
     "glad",
   ]);
+});
+
+test("rows that break a foreign key are kept, and the key still checks new ones", async () => {
+  const sets = project(`${PETS}; CREATE TABLE toy (pet int REFERENCES pet)`);
+  const source = await installed(sets, "SET session_replication_role = replica; INSERT INTO toy VALUES (9)");
+  const target = await emptyDatabaseUrl();
+  expect((await restore(target, await backUp(source, sets), sets)).brokenKeys).toEqual(["toy_pet_fkey"]);
+  expect(await column(target, "TABLE toy")).toEqual([9]);
+  await expect(run(target, "INSERT INTO toy VALUES (8)")).rejects.toThrow("toy_pet_fkey");
 });
 
 test("in another application's database, only Staple's schema is backed up and restored", async () => {

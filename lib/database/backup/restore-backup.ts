@@ -23,7 +23,7 @@ import { damaged } from "./decode";
 import { dropObjects } from "./drop-objects";
 import { readBackupFile, verifyBackupFile } from "./file";
 import { type Header, PORTABLE_SESSION, type Table } from "./format";
-import { loadTables } from "./load-tables";
+import { type Loaded, loadTables } from "./load-tables";
 
 /** A file that is whole, and that this release can restore. */
 export interface CheckedBackup {
@@ -34,8 +34,7 @@ export interface CheckedBackup {
   migrations: Migration[];
 }
 
-export interface Restored {
-  rows: number;
+export interface Restored extends Loaded {
   /** Tables and columns that no migration makes. */
   added: string[];
 }
@@ -140,10 +139,10 @@ function load(connection: pg.Client, { file, header }: CheckedBackup): Promise<R
     if ((await decoder.header()).createdAt !== header.createdAt)
       throw damaged("it changed while it was read");
     const added = await addMissing(connection, header);
-    const rows = await loadTables(connection, header, decoder);
+    const loaded = await loadTables(connection, header, decoder);
     // Until it has statistics, the planner takes every table for a small one.
     await connection.query(`ANALYZE ${header.tables.map(sqlName).join()}`);
-    return { rows, added };
+    return { ...loaded, added };
   });
 }
 

@@ -5,11 +5,15 @@ import type pg from "pg";
 interface Step {
   suspend: string;
   resume: string;
+  constraint?: string;
 }
+
+const BROKEN_FOREIGN_KEY = "23503";
 
 const FOREIGN_KEYS_AND_UNCHECKED = `
   SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) AS suspend,
-    format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS resume
+    format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS resume,
+    conname AS constraint
   FROM pg_constraint
   WHERE (conrelid = ANY($1::regclass[]) OR confrelid = ANY($1::regclass[])) AND conparentid = 0 AND conislocal
     AND (contype = 'f' OR (contype = 'c' AND NOT convalidated))
@@ -27,13 +31,33 @@ const PLAIN_INDEXES = `
   WHERE indrelid = ANY($1::regclass[]) AND relkind = 'i' AND NOT (indisunique OR indisexclusion OR indisclustered)
   ORDER BY indexrelid`;
 
-/** Takes foreign keys, triggers and plain indexes off the tables, and returns the function that puts them back. */
-export async function suspendRules(connection: pg.Client, tables: string[]): Promise<() => Promise<void>> {
+/**
+ * Takes foreign keys, triggers and plain indexes off the tables. The returned function puts them back, and
+ * names the foreign keys that the rows break.
+ */
+export async function suspendRules(connection: pg.Client, tables: string[]): Promise<() => Promise<string[]>> {
   const steps: Step[] = [];
   for (const query of [PLAIN_INDEXES, FOREIGN_KEYS_AND_UNCHECKED, TRIGGERS])
     steps.push(...(await connection.query<Step>(query, [tables])).rows);
   for (const { suspend } of steps) await connection.query(suspend);
   return async () => {
-    for (const { resume } of steps) await connection.query(resume);
+    const broken: string[] = [];
+    for (const { resume, constraint } of steps) {
+      if (!constraint) await connection.query(resume);
+      else if (!(await addConstraint(connection, resume))) broken.push(constraint);
+    }
+    return broken;
   };
+}
+
+/** Rows that were stored with the checks off must not make a backup useless. The key then holds for new rows only. */
+async function addConstraint(connection: pg.Client, statement: string): Promise<boolean> {
+  try {
+    await connection.query(`SAVEPOINT adding; ${statement}; RELEASE adding`);
+    return true;
+  } catch (error) {
+    if ((error as { code?: string }).code !== BROKEN_FOREIGN_KEY) throw error;
+    await connection.query(`ROLLBACK TO adding; ${statement} NOT VALID; RELEASE adding`);
+    return false;
+  }
 }

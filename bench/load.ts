@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { djangoScenarios, startDjango } from "./django";
 import type { Options } from "./options";
 import { printTable } from "./print-table";
 import { SCENARIOS, type Scenarios } from "./scenarios";
-import type { Site } from "./site";
+import { megabytesOf, type Site } from "./site";
 import { signIn, startStaple } from "./staple";
 import { stapleScenarios } from "./staple-scenarios";
 import { summarize } from "./timing";
@@ -19,7 +18,7 @@ export async function load(server: string, { tickets: sizes, seconds }: Options)
   for (const tickets of sizes) {
     const staple = await startStaple(server, { tickets, whole: false });
     const ours = await underLoad(staple, seconds, async () => stapleScenarios(await signIn(staple), tickets));
-    const rows = [["Staple, one process", ...ours, peakMegabytes(staple)]];
+    const rows = [["Staple, one process", ...ours, megabytesOf(staple, "peak")]];
     await staple.stop();
 
     for (const workers of new Set([1, availableParallelism()])) {
@@ -63,11 +62,4 @@ async function underLoad(
   await Promise.all(users.map(work));
   const { median, p95 } = summarize(times);
   return [(1000 * requests) / (performance.now() - start), median, p95, String(errors)];
-}
-
-/** The most memory that the process has had resident since it started. Only Linux tells. */
-function peakMegabytes({ pid }: Site): string {
-  if (process.platform !== "linux") return "";
-  const kibibytes = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
-  return ((Number(kibibytes) * 1024) / 1e6).toFixed(0);
 }

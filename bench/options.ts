@@ -1,6 +1,9 @@
+import { randomUUID } from "node:crypto";
+import { tmpdir } from "node:os";
+import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 
-export const PARTS = ["compare", "growth", "load", "weight"] as const;
+export const PARTS = ["compare", "growth", "load", "weight", "transfer"] as const;
 
 export interface Options {
   only: (typeof PARTS)[number][];
@@ -9,10 +12,12 @@ export interface Options {
   seconds: number;
   match?: string;
   keep?: string;
+  /** Where the databases are: the folder to keep, or a new one. */
+  folder: string;
 }
 
 export function readOptions(): Options {
-  return new Command("npm run bench --")
+  const options = new Command("npm run bench --")
     .addOption(new Option("--only <parts...>", "what to measure").choices(PARTS).default(PARTS))
     .addOption(
       new Option("--tickets <counts>", "the sizes of the data, separated by commas")
@@ -24,7 +29,11 @@ export function readOptions(): Options {
     .option("--match <pattern>", "measure the growth only of pages whose role and address match")
     .option("--keep <folder>", "keep the filled databases there, for the next run")
     .parse()
-    .opts();
+    .opts<Omit<Options, "folder">>();
+  return {
+    ...options,
+    folder: path.resolve(options.keep ?? path.join(tmpdir(), `staple-bench-${randomUUID()}`)),
+  };
 }
 
 function atLeast(least: number): (text: string) => number {

@@ -1,8 +1,7 @@
 // `npm run bench`. docs/performance.md has the method.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
-import path from "node:path";
+import { mkdirSync, rmSync } from "node:fs";
+import { cpus } from "node:os";
 import { fail } from "../bin/bootstrap.mjs";
 import { generate } from "../lib/cli/generate";
 import { runningEmbeddedUrl, startEmbedded } from "../lib/database/embedded/server";
@@ -23,9 +22,10 @@ const parts = {
   growth: (await import("./growth")).growth,
   load: (await import("./load")).load,
   weight: (await import("./weight")).weight,
+  transfer: (await import("./transfer")).transfer,
 };
 
-const folder = options.keep ?? mkdtempSync(path.join(tmpdir(), "staple-bench-"));
+const { folder } = options;
 mkdirSync(folder, { recursive: true });
 const running = await runningEmbeddedUrl(folder);
 const server = running ? { url: running, stop: () => Promise.resolve() } : await startEmbedded(folder);

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 
 export interface Site {
@@ -37,4 +38,12 @@ export async function startSite(
       await ended;
     },
   };
+}
+
+/** The server's resident memory, now or at its highest since it started. Only Linux tells. */
+export function megabytesOf({ pid }: Site, when: "now" | "peak"): string {
+  if (process.platform !== "linux") return "";
+  const line = when === "peak" ? /VmHWM:\s*(\d+)/ : /VmRSS:\s*(\d+)/;
+  const kibibytes = line.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
+  return ((Number(kibibytes) * 1024) / 1e6).toFixed(0);
 }

@@ -42,13 +42,9 @@ export async function signIn({ origin }: Site, role = "admin"): Promise<Client> 
 /** Fills a database, unless an earlier run has. It gets its name last, so a half-filled one is never used. */
 async function prepare(server: string, { tickets, whole }: DataSet): Promise<string> {
   const name = `staple_${tickets}${whole ? "_whole" : ""}`;
-  const run = (url: string, sql: string): Promise<number | null> =>
-    withConnection(url, async (connection) => (await connection.query(sql)).rowCount);
   if (!(await run(server, `SELECT FROM pg_database WHERE datname = '${name}'`))) {
     console.error(`Filling ${name}…`);
-    await run(server, "DROP DATABASE IF EXISTS filling");
-    await run(server, "CREATE DATABASE filling");
-    const url = siblingUrl(server, "filling");
+    const url = await emptyDatabase(server, "filling");
     await withMigratedClient(url, async (db) => {
       for (const role of ROLES)
         await saveUser(db, { email: `${role}@example.com`, password: PASSWORD, role });
@@ -59,4 +55,14 @@ async function prepare(server: string, { tickets, whole }: DataSet): Promise<str
     await run(server, `ALTER DATABASE filling RENAME TO ${name}`);
   }
   return siblingUrl(server, name);
+}
+
+export async function emptyDatabase(server: string, name: string): Promise<string> {
+  await run(server, `DROP DATABASE IF EXISTS ${name}`);
+  await run(server, `CREATE DATABASE ${name}`);
+  return siblingUrl(server, name);
+}
+
+function run(url: string, sql: string): Promise<number | null> {
+  return withConnection(url, async (connection) => (await connection.query(sql)).rowCount);
 }

@@ -1,0 +1,78 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { runNode } from "../lib/cli/run-node";
+import { applyPending } from "../lib/cli/with-database";
+import type { Options } from "./options";
+import { printTable } from "./print-table";
+import { expectPage } from "./scenarios";
+import { megabytesOf } from "./site";
+import { emptyDatabase, signIn, startStaple } from "./staple";
+import { summarize } from "./timing";
+
+export async function transfer(server: string, { tickets, folder }: Options): Promise<void> {
+  const imports = [];
+  for (const rows of [10_000, 100_000])
+    imports.push([rows.toLocaleString("en"), await secondsToImport(server, folder, rows)]);
+  printTable("`staple import` into an empty database, start-up included", ["Tickets", "Seconds"], imports);
+  await exportAll(server, Math.max(...tickets));
+}
+
+/** Eight columns, and a customer for every five tickets. */
+async function secondsToImport(server: string, folder: string, rows: number): Promise<number> {
+  const lines = Array.from({ length: rows }, (_, n) => {
+    const customer = (n * 7919) % (rows / 5);
+    const [status, day] = [n % 2 ? "Solved" : "Open", 10 + (n % 19)];
+    return `R-${n},Printer ${n} jams,"It jams on floor ${n}, again",${status},Normal,2025-03-${day} 10:00:00,Customer ${customer},c${customer}@example.com\n`;
+  });
+  const file = path.join(folder, "tickets.csv");
+  const heading = "reference,title,content,status,priority,createdAt,customer.name,customer.email\n";
+  writeFileSync(file, heading + lines.join(""));
+  const url = await emptyDatabase(server, "importing");
+  await applyPending(url);
+
+  const start = performance.now();
+  const { output } = await runNode("bin/staple.mjs", ["import", "tickets", file], {
+    env: { DATABASE_URL: url },
+    quiet: true,
+  });
+  if (!output.includes(`${rows.toLocaleString("en")} created`)) throw new Error(output);
+  return (performance.now() - start) / 1000;
+}
+
+async function exportAll(server: string, tickets: number): Promise<void> {
+  const site = await startStaple(server, { tickets, whole: true });
+  const client = await signIn(site);
+  const waits: number[] = [];
+  let isExporting = true;
+  async function browse(): Promise<void> {
+    for (; isExporting; await sleep(1000)) {
+      const start = performance.now();
+      await expectPage(client, "/admin/tickets")();
+      waits.push(performance.now() - start);
+    }
+  }
+  const browsing = browse();
+
+  const start = performance.now();
+  const cookie = [...client.cookies].map((pair) => pair.join("=")).join("; ");
+  const { body } = await fetch(`${site.origin}/admin/tickets/export?format=csv`, { headers: { cookie } });
+  const memory: string[] = [];
+  let lines = 0;
+  for await (const chunk of body as unknown as AsyncIterable<Uint8Array>) {
+    lines += Buffer.from(chunk).toString("latin1").split("\n").length - 1;
+    if (lines >= ((memory.length + 1) * tickets) / 10) memory.push(megabytesOf(site, "now"));
+  }
+  const seconds = (performance.now() - start) / 1000;
+  isExporting = false;
+  await browsing;
+  await site.stop();
+  if (lines !== tickets + 1) throw new Error(`The export has ${lines} lines.`);
+
+  const { median, p95 } = summarize(waits);
+  printTable(
+    `An export of ${tickets.toLocaleString("en")} tickets as CSV`,
+    ["Seconds", "MB after each tenth", "The list meanwhile, in ms", "p95"],
+    [[seconds, memory.join(" "), median, p95]],
+  );
+}

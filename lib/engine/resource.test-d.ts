@@ -28,6 +28,24 @@ test("model, field and relation names are checked", () => {
   });
 });
 
+test("options, filters and grants are checked", () => {
+  // @ts-expect-error no such option
+  resource("Specimen", { lable: "Sample" });
+  // @ts-expect-error no such option of a field
+  resource("Specimen", { fields: { name: { readonly: true } } });
+  // @ts-expect-error an option of rows
+  resource("Specimen", { form: (section) => ({ a: section.own(["name"], { min: 1 }) }) });
+  // @ts-expect-error no such filter
+  resource("Specimen", { list: { filters: ["grad"] } });
+  // @ts-expect-error no such field to search
+  resource("Specimen", { list: { search: ["nmae"] } });
+  resource("Specimen", {
+    form: (section) => ({ a: section.own(["name"]) }),
+    // @ts-expect-error no such field to hide
+    access: { member: { hidden: ["nmae"] } },
+  });
+});
+
 test("rules and hooks get typed records", () => {
   resource("Specimen", {
     list: { columns: ["name", "shelf.name"], sort: ["-shelf.name", "id"] },
@@ -52,6 +70,22 @@ test("rules and hooks get typed records", () => {
       expectTypeOf(sections.specimen.id).toEqualTypeOf<bigint>();
       expectTypeOf(sections.plaque?.code).toEqualTypeOf<string | null | undefined>();
       expectTypeOf(await db.shelf.count()).toEqualTypeOf<number>();
+    },
+  });
+});
+
+test("hooks keep all that they are promised", () => {
+  type Tools = "sections" | "user" | "db" | "write" | "importing";
+  resource("Specimen", {
+    form: (section) => ({
+      specimen: section.own(["name"], {
+        beforeSave: (_scope) =>
+          void expectTypeOf<Tools | "record" | "before">().toExtend<keyof typeof _scope>(),
+      }),
+    }),
+    afterSave(_scope) {
+      expectTypeOf<Tools | "created">().toExtend<keyof typeof _scope>();
+      expectTypeOf<"create" | "update" | "delete">().toExtend<keyof typeof _scope.write>();
     },
   });
 });

@@ -21,10 +21,7 @@ function changedFields({
 }): string {
   const found = schema.models[model];
   if (!found || action !== "CHANGED") return "";
-  const parents = Object.values(found.relations).filter(({ holdsKey }) => holdsKey);
-  const labels = Object.keys(values ?? {}).map((name) =>
-    admin.about(found).labelOf(parents.find(({ from }) => from.includes(name))?.name ?? name),
-  );
+  const labels = Object.keys(values ?? {}).map(admin.about(found).labelOf);
   return [...new Set(labels)].join(", ");
 }
 

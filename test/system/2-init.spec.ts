@@ -4,6 +4,7 @@ import { expect, test } from "@playwright/test";
 import { button, section, visit } from "../../e2e/support/test";
 import { startEmbedded } from "../../lib/database/embedded/server";
 import { readMigrations } from "../../lib/database/migrations/files";
+import { contentOf } from "../support/database-content";
 import { run, scratch, serve } from "./support/commands";
 import { hashesIn, init, openEveryPage, query, schemaNamed } from "./support/projects";
 
@@ -49,6 +50,19 @@ test("npm start gives working pages, users, the log and the trash", async ({ pag
   await visit(page, `${server.url}${ada}`);
   await expect(section(page, "Profile").getByLabel("Bio")).toHaveValue("Counts things");
   await server.stop();
+});
+
+test("a project's backup restores identically into another database", async () => {
+  const staple = (args: string[], env = {}) =>
+    run(scratch("shop"), ["npm", "run", "staple", "--", ...args], env);
+  await staple(["backup", scratch("shop.backup")]);
+  const [original, copy] = [await startEmbedded(scratch("shop/data")), await startEmbedded(scratch("copy"))];
+  try {
+    await staple(["restore", scratch("shop.backup")], { DATABASE_URL: copy.url });
+    expect(await contentOf(copy.url)).toEqual(await contentOf(original.url));
+  } finally {
+    await Promise.all([original.stop(), copy.stop()]);
+  }
 });
 
 test("the declarations pass the type check, and an upgrade to the same release changes nothing", async () => {

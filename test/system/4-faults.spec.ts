@@ -14,12 +14,12 @@ function postmasterOf({ dataFolder }: Server): number {
   return parseInt(readFileSync(path.join(dataFolder, "postgres/postmaster.pid"), "utf8"));
 }
 
-function kill(...pids: number[]): void {
+function signal(name: NodeJS.Signals, pids: number[]): void {
   for (const pid of pids) {
     try {
-      process.kill(pid, "SIGKILL");
+      process.kill(pid, name);
     } catch (error) {
-      // It has followed one that was killed before it.
+      // It has ended, perhaps after one that was killed before it.
       if ((error as NodeJS.ErrnoException).code !== "ESRCH") throw error;
     }
   }
@@ -56,7 +56,7 @@ test("twenty kills of the server, at times with its database, lose and split no 
   await expectNothingLost(server, async (round) => {
     const postmaster = postmasterOf(server);
     const ended = server.stop("SIGKILL");
-    if (round % 4 === 3) kill(postmaster);
+    if (round % 4 === 3) signal("SIGKILL", [postmaster]);
     await ended;
     await server.restart();
   });
@@ -71,7 +71,7 @@ test("twenty kills of the database lose and split no save, and Staple starts it 
     );
     const [postmaster, all] = [postmasterOf(server), processes.map(({ pid }) => pid)];
     const oneSession = processes.find(({ backend_type }) => backend_type === "client backend").pid;
-    kill(...[[postmaster], [postmaster, ...all], [oneSession]][round % 3]!);
+    signal("SIGKILL", [[postmaster], [postmaster, ...all], [oneSession]][round % 3]!);
   });
   expect(server.output()).toContain("Starting it again");
 });
@@ -130,6 +130,20 @@ for (const javaScriptEnabled of [true, false]) {
     });
   });
 }
+
+test("the health check reports a database that stays silent", async ({ start }) => {
+  const server = await start();
+  const health = async () => (await fetch(`${server.url}/api/health`)).status;
+  expect(await health()).toBe(200);
+  const sessions = await query(
+    server.databaseUrl,
+    "SELECT pid FROM pg_stat_activity WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()",
+  );
+  const pids = [postmasterOf(server), ...sessions.map(({ pid }) => pid)];
+  signal("SIGSTOP", pids);
+  expect(await health().finally(() => signal("SIGCONT", pids))).toBe(503);
+  expect(await health()).toBe(200);
+});
 
 test("of fifty edits of one record at once, each is stored or told of its conflict", async ({ start }) => {
   const server = await start();

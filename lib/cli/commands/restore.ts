@@ -25,7 +25,9 @@ export async function restore(
       );
     }
     for (const name of brokenKeys)
-      console.log(`The backup has rows that break the foreign key ${name}. They are kept, and it checks only new ones.`);
+      console.log(
+        `The backup has rows that break the foreign key ${name}. They are kept, and it checks only new ones.`,
+      );
     // In an empty database, migrating would create the other application's tables as Staple's.
     if (backup.header.scope === "staple")
       console.log(

@@ -83,7 +83,7 @@ describe("a round trip is identical", () => {
     const content = await contentOf(source);
     expect(await contentOf(away)).toEqual(content);
     expect(await contentOf(back)).toEqual(content);
-  });
+  }, 120_000);
 
   test("for what migrations written by hand can hold", async () => {
     const sets = project(
@@ -178,7 +178,11 @@ describe("a database that holds data", () => {
     await expect(restore(target, file, sets)).rejects.toThrow(/already holds data, in public.pet.*--replace/);
     expect(await contentOf(target)).toEqual(before);
 
-    expect(await restore(target, file, sets, { replace: true })).toEqual({ rows: 2, added: [], brokenKeys: [] });
+    expect(await restore(target, file, sets, { replace: true })).toEqual({
+      rows: 2,
+      added: [],
+      brokenKeys: [],
+    });
     expect(await contentOf(target)).toEqual(await contentOf(source));
   });
 

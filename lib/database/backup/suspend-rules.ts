@@ -35,7 +35,10 @@ const PLAIN_INDEXES = `
  * Takes foreign keys, triggers and plain indexes off the tables. The returned function puts them back, and
  * names the foreign keys that the rows break.
  */
-export async function suspendRules(connection: pg.Client, tables: string[]): Promise<() => Promise<string[]>> {
+export async function suspendRules(
+  connection: pg.Client,
+  tables: string[],
+): Promise<() => Promise<string[]>> {
   const steps: Step[] = [];
   for (const query of [PLAIN_INDEXES, FOREIGN_KEYS_AND_UNCHECKED, TRIGGERS])
     steps.push(...(await connection.query<Step>(query, [tables])).rows);

@@ -1,8 +1,8 @@
-import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { Widgets } from "@/components/dashboard/widgets";
 import { PageHeader } from "@/components/shell/page-header";
 import { ResourceIcon } from "@/components/shell/resource-icon";
+import { Plus } from "@/components/ui/icons";
 import { may, mayOpen } from "@/lib/engine/access/rules";
 import { viewDashboard } from "@/lib/engine/dashboard/widget";
 import { inSentence } from "@/lib/engine/wording";

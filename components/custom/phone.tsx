@@ -1,6 +1,6 @@
-import { Phone } from "lucide-react";
 import type { ReactNode } from "react";
 import type { InputProps } from "../form/inputs/input-props";
+import { Phone } from "../ui/icons";
 
 export function PhoneInput({ field, control }: InputProps): ReactNode {
   const digits = /^[^a-z]*/i.exec(field.text)?.[0].replace(/[^+\d]/g, "");

@@ -1,8 +1,8 @@
-import { CircleCheck } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import { INTENT, TOKEN } from "@/lib/engine/forms/names";
 import type { SectionView } from "@/lib/engine/forms/view";
 import { HiddenFields } from "../ui/hidden-fields";
+import { CircleCheck } from "../ui/icons";
 import { Notice } from "../ui/notice";
 import { ErrorSummary } from "./error-summary";
 import { FormContext } from "./form-context";

@@ -1,6 +1,5 @@
 "use client";
 
-import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { INTENT, SAVE_AND_NEXT } from "@/lib/engine/forms/names";
 import type { FormView } from "@/lib/engine/forms/view";
@@ -9,6 +8,7 @@ import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
 import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
 import { type Packed, unpack } from "@/lib/web/packed";
 import { PageHeader } from "../shell/page-header";
+import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "../ui/icons";
 import { Notice } from "../ui/notice";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";

@@ -1,8 +1,8 @@
-import { Check } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { INTENT, STEP } from "@/lib/engine/forms/names";
 import type { SectionView, Wizard } from "@/lib/engine/forms/view";
 import { rowLabel } from "@/lib/engine/forms/view-fields";
+import { Check } from "../ui/icons";
 
 export function WizardSteps({ wizard: { steps, current } }: { wizard: Wizard }): ReactNode {
   const list = useRef<HTMLOListElement>(null);

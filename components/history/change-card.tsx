@@ -1,7 +1,7 @@
-import { Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ChangeView } from "@/lib/engine/history/view-history";
 import { Avatar } from "../ui/avatar";
+import { Undo2 } from "../ui/icons";
 
 const TONES = {
   CREATED: "success",

@@ -1,7 +1,7 @@
-import { ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { FilterPanel, FilterView } from "@/lib/engine/lists/view";
 import { HiddenFields } from "../ui/hidden-fields";
+import { ChevronRight } from "../ui/icons";
 import { SearchBox } from "../ui/search-box";
 import { useJson } from "../ui/use-json";
 

@@ -1,6 +1,6 @@
-import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ListView } from "@/lib/engine/lists/view";
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from "../ui/icons";
 import { ListLink } from "./list-link";
 
 const STEPS = [

@@ -1,6 +1,5 @@
 "use client";
 
-import { Inbox, SearchX } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useMemo } from "react";
 import type { FormView } from "@/lib/engine/forms/view";
@@ -9,6 +8,7 @@ import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
 import { type FormAction, RESOURCE_FIELD } from "@/lib/web/answer";
 import { type Packed, unpack } from "@/lib/web/packed";
 import { EmptyState } from "../ui/empty-state";
+import { Inbox, SearchX } from "../ui/icons";
 import { Notice } from "../ui/notice";
 import { useWindowEvent } from "../ui/use-window-event";
 import { BULK_FORM, BulkBar } from "./bulk-bar";

@@ -1,10 +1,10 @@
 "use client";
 
-import { ArrowDown, ArrowUp } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { Fragment, type MouseEvent, type ReactNode } from "react";
 import type { ColumnView, TableView } from "@/lib/engine/lists/view";
 import { withReturnUrl } from "@/lib/engine/return-url";
+import { ArrowDown, ArrowUp } from "../ui/icons";
 import { renderCell } from "./cell";
 import { ListLink } from "./list-link";
 import { moveBetweenRows, openClickedRow, tickAll, tickRange } from "./row-gestures";

@@ -1,7 +1,7 @@
-import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RelatedList } from "@/lib/engine/lists/related-lists";
 import { withReturnUrl } from "@/lib/engine/return-url";
+import { Plus } from "../ui/icons";
 import { RecordTable } from "./record-table";
 
 /** `returnUrl` is the page that this is on. */

@@ -1,8 +1,8 @@
-import { ListFilter, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { UNTIDY } from "@/lib/engine/lists/list-state";
 import type { FilterPanel, ListView } from "@/lib/engine/lists/view";
 import { Dropdown } from "../ui/dropdown";
+import { ListFilter, SlidersHorizontal, X } from "../ui/icons";
 import { SearchBox } from "../ui/search-box";
 import { DisplayOptions } from "./display-options";
 import { FilterGroup } from "./filter-group";

@@ -1,8 +1,8 @@
-import { Users } from "lucide-react";
 import { type ReactNode, useActionState } from "react";
 import type { Tab } from "@/lib/engine/lists/view";
 import { Dropdown } from "../ui/dropdown";
 import { HiddenFields } from "../ui/hidden-fields";
+import { Users } from "../ui/icons";
 import { Notice } from "../ui/notice";
 import { ListLink } from "./list-link";
 

@@ -1,6 +1,6 @@
-import { SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import { EmptyState } from "../ui/empty-state";
+import { SearchX } from "../ui/icons";
 
 export function Missing(): ReactNode {
   return (

@@ -1,6 +1,6 @@
-import { Lock } from "lucide-react";
 import type { ReactNode } from "react";
 import { EmptyState } from "../ui/empty-state";
+import { Lock } from "../ui/icons";
 
 export function NoAccess({ reason }: { reason: string }): ReactNode {
   return (

@@ -1,3 +1,5 @@
+import type { ReactNode } from "react";
+import type { Icon } from "@/lib/engine/resource";
 import {
   Building2,
   Contact,
@@ -6,16 +8,14 @@ import {
   Inbox,
   KeyRound,
   Layers,
-  type LucideIcon,
+  type IconComponent,
   Map,
   Table2,
   Tag,
   Users,
-} from "lucide-react";
-import type { ReactNode } from "react";
-import type { Icon } from "@/lib/engine/resource";
+} from "../ui/icons";
 
-const ICONS: Record<Icon, LucideIcon> = {
+const ICONS: Record<Icon, IconComponent> = {
   table: Table2,
   inbox: Inbox,
   contact: Contact,

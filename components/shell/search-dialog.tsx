@@ -1,8 +1,8 @@
 import { useCombobox } from "downshift";
-import { Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { createPortal } from "react-dom";
 import type { Findings } from "@/lib/engine/lists/search-everything";
+import { Search } from "../ui/icons";
 import { useJson } from "../ui/use-json";
 
 interface Item {

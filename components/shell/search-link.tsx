@@ -1,5 +1,5 @@
-import { Search } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
+import { Search } from "../ui/icons";
 import { useWindowEvent } from "../ui/use-window-event";
 
 const SearchDialog = lazy(() => import("./search-dialog"));

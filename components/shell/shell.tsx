@@ -1,11 +1,11 @@
 "use client";
 
-import { ChevronRight, House, LogOut, Menu, Trash2 } from "lucide-react";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { groupBy } from "@/lib/engine/group-by";
 import type { Icon } from "@/lib/engine/resource";
 import { Avatar } from "../ui/avatar";
+import { ChevronRight, House, LogOut, Menu, Trash2 } from "../ui/icons";
 import { Logo } from "./logo";
 import { ResourceIcon } from "./resource-icon";
 import { SearchLink } from "./search-link";

@@ -1,6 +1,6 @@
-import { CloudOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { EmptyState } from "../ui/empty-state";
+import { CloudOff } from "../ui/icons";
 
 const UNKNOWN =
   "The server cannot reach its database, or met another problem. The server’s log has the details.";

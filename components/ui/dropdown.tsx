@@ -1,7 +1,7 @@
 "use client";
 
-import { ChevronDown } from "lucide-react";
 import { type ReactNode, useRef } from "react";
+import { ChevronDown } from "./icons";
 import { useWindowEvent } from "./use-window-event";
 
 interface Props {

@@ -1,5 +1,5 @@
-import { CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
+import { CircleAlert, CircleCheck, TriangleAlert } from "./icons";
 
 const LOOKS = {
   success: { role: "status", Icon: CircleCheck },

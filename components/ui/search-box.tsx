@@ -1,5 +1,5 @@
-import { Search } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
+import { Search } from "./icons";
 
 export function SearchBox({
   label,

@@ -1,9 +1,9 @@
-import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { RecordList } from "@/components/list/record-list";
 import { PageHeader } from "@/components/shell/page-header";
 import { Dropdown } from "@/components/ui/dropdown";
+import { Plus } from "@/components/ui/icons";
 import { FORMATS } from "@/lib/engine/transfer/export";
 import { viewForm } from "@/lib/engine";
 import type { Resource } from "@/lib/engine/admin";

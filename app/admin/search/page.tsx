@@ -1,7 +1,7 @@
-import { SearchX } from "lucide-react";
 import type { Metadata } from "next";
 import { PageHeader } from "@/components/shell/page-header";
 import { EmptyState } from "@/components/ui/empty-state";
+import { SearchX } from "@/components/ui/icons";
 import { SearchBox } from "@/components/ui/search-box";
 import { searchEverything } from "@/lib/engine/lists/search-everything";
 import { withReturnUrl } from "@/lib/engine/return-url";

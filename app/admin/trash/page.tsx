@@ -1,8 +1,8 @@
-import { Trash2 } from "lucide-react";
 import type { Metadata } from "next";
 import { TrashButtons } from "@/components/history/trash-buttons";
 import { PageHeader } from "@/components/shell/page-header";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Trash2 } from "@/components/ui/icons";
 import { SearchBox } from "@/components/ui/search-box";
 import { ADMINISTRATOR } from "@/lib/engine/access/rules";
 import { viewTrash } from "@/lib/engine/trash/trash";

@@ -1,5 +1,5 @@
-import { Calendar } from "lucide-react";
 import { type ReactNode, useRef } from "react";
+import { Calendar } from "../../ui/icons";
 import type { InputProps } from "./input-props";
 import { Reading } from "./reading";
 import { useAsked } from "./use-asked";

@@ -1,8 +1,8 @@
-import { Paperclip } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RecordChoice } from "@/lib/engine/records/choices";
 import { Avatar } from "../../ui/avatar";
 import { FileChooser } from "../../ui/file-chooser";
+import { Paperclip } from "../../ui/icons";
 import { useFormServices } from "../form-context";
 import type { InputProps } from "./input-props";
 

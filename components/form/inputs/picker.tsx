@@ -1,8 +1,8 @@
 import { useCombobox } from "downshift";
-import { Search, X } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { INTENT, searchName } from "@/lib/engine/forms/names";
 import type { RecordChoice } from "@/lib/engine/records/choices";
+import { Search, X } from "../../ui/icons";
 import { useHydrated } from "../../ui/use-hydrated";
 import type { InputProps } from "./input-props";
 import { ChoiceLabel, MatchNote, PlainMatches } from "./plain-matches";

@@ -1,7 +1,7 @@
-import { ListChecks } from "lucide-react";
 import type { Metadata } from "next";
 import { BulkForm } from "@/components/list/bulk-form";
 import { EmptyState } from "@/components/ui/empty-state";
+import { ListChecks } from "@/components/ui/icons";
 import { viewForm } from "@/lib/engine";
 import { DELETE } from "@/lib/engine/lists/bulk/actions";
 import { prepareBulk } from "@/lib/engine/lists/bulk/bulk-form";

@@ -1,8 +1,8 @@
-import { History } from "lucide-react";
 import type { Metadata } from "next";
 import { ChangeCard } from "@/components/history/change-card";
 import { PageHeader } from "@/components/shell/page-header";
 import { EmptyState } from "@/components/ui/empty-state";
+import { History } from "@/components/ui/icons";
 import { viewHistory } from "@/lib/engine/history/view-history";
 import { byAddress } from "@/lib/engine/records/by-address";
 import { recordPath } from "@/lib/engine/records/titles";

@@ -1,7 +1,7 @@
-import { ListEnd } from "lucide-react";
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { EmptyState } from "@/components/ui/empty-state";
+import { ListEnd } from "@/components/ui/icons";
 import { queryIn } from "@/lib/engine/lists/list-state";
 import { findNeighbour } from "@/lib/engine/lists/neighbour";
 import { recordPath } from "@/lib/engine/records/titles";

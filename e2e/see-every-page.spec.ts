@@ -1,0 +1,49 @@
+import { createDatabase } from "../lib/database/client";
+import { loadSample } from "../prisma/sample/load";
+import { pageAt, pagesOf } from "../test/support/routes";
+import { startServer } from "./support/server";
+import { expect, ready, test } from "./support/test";
+import { account, firstRun, roles } from "./tour/accounts";
+import { failures } from "./tour/failures";
+import { forms, longText } from "./tour/forms";
+import { history, importing } from "./tour/history";
+import { inspect } from "./tour/inspect";
+import { lists } from "./tour/lists";
+import type { Tour } from "./tour/walk";
+import { withoutScript } from "./tour/without-script";
+
+const WALKS = { lists, forms, longText, history, importing, account, roles, failures, withoutScript };
+
+test("every page and state passes axe and fits a phone, in light and dark @once", async ({ page }) => {
+  test.setTimeout(20 * 60_000);
+  page.setDefaultTimeout(30_000);
+  page.on("dialog", (dialog) => void dialog.accept());
+  const server = await startServer({ STAPLE_ADMIN_EMAIL: "" });
+  const db = createDatabase(server.databaseUrl);
+  // The home page only redirects.
+  const unseen = new Set(pagesOf().filter((path) => path !== "/"));
+  const tour: Tour = {
+    page,
+    db,
+    url: server.url,
+    async open(path) {
+      await page.goto(server.url + path);
+      await ready(page);
+    },
+    async see(state, text) {
+      await expect(page.getByText(text).filter({ visible: true }).first()).toBeVisible();
+      await page.waitForLoadState();
+      unseen.delete(pageAt(new URL(page.url()).pathname) ?? "");
+      await inspect(page, state);
+    },
+  };
+  try {
+    await test.step("firstRun", () => firstRun(tour, /\/setup\S+/.exec(server.output())![0]));
+    await loadSample(db);
+    for (const [name, walk] of Object.entries(WALKS)) await test.step(name, () => walk(tour));
+  } finally {
+    await db.$disconnect();
+    await server.stop();
+  }
+  expect([...unseen], "pages that need a stop in e2e/tour").toEqual([]);
+});

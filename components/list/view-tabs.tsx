@@ -22,13 +22,16 @@ export function ViewTabs({
   const isSaveable = own !== undefined || !tabs.some(({ current }) => current);
   return (
     <div className="flex min-h-9 items-end gap-2 border-b">
-      <nav aria-label="Views" className="flex min-w-0 flex-1 flex-wrap gap-x-4">
+      <nav
+        aria-label="Views"
+        className="-mb-px flex min-w-0 flex-1 gap-x-4 max-sm:overflow-x-auto sm:flex-wrap"
+      >
         {tabs.map(({ name, href, current, shared }, index) => (
           <ListLink
             key={index}
             href={href}
             aria-current={current ? "page" : undefined}
-            className="text-muted hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink -mb-px flex min-h-9 min-w-6 items-center justify-center gap-1.5 border-b-2 border-transparent font-medium"
+            className="text-muted hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink flex min-h-9 min-w-6 shrink-0 max-sm:-outline-offset-2 items-center justify-center gap-1.5 border-b-2 border-transparent font-medium"
           >
             {name}
             {shared && <Users role="img" aria-label="shared" className="size-3.5" />}

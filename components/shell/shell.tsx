@@ -55,7 +55,7 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
         <div
           id="navigation"
           popover="auto"
-          className="bg-surface text-ink max-md:shadow-menu h-dvh w-64 flex-col open:flex max-md:ml-auto max-md:pt-3 backdrop:bg-black/40 md:static md:flex md:h-auto md:min-h-0 md:w-auto md:flex-1"
+          className="bg-surface text-ink max-md:shadow-menu h-dvh w-64 flex-col open:flex max-md:ml-auto max-md:pt-3 backdrop:bg-black/40 md:static md:flex md:h-auto md:min-h-0 md:w-auto md:flex-1 md:open:ml-0 md:open:h-dvh md:open:w-sidebar"
         >
           <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
             <div className="space-y-0.5">

@@ -29,10 +29,10 @@ export default adminPage(async (context) => {
           <li key={id}>
             <form action={revokeTokenAction} className="flex items-center gap-2 px-4 py-2.5">
               <input type="hidden" name="id" value={id} />
-              <span className="truncate font-medium">{name}</span>
-              <span className="text-muted mr-auto text-xs">
-                {formatDate(createdAt, "moment", context.user)}
-              </span>
+              <div className="min-w-0 flex-1">
+                <p className="truncate font-medium">{name}</p>
+                <p className="text-muted text-xs">Made on {formatDate(createdAt, "moment", context.user)}</p>
+              </div>
               <button className="button" aria-label={`Revoke ${name}`}>
                 Revoke
               </button>

@@ -1,24 +1,21 @@
-import { resource } from "../engine";
+import { type Admin, resource, type User } from "../engine";
 import { schema } from "../generated/staple/schema";
-import { admin } from ".";
 
 const models = Object.keys(schema.models).filter((name) => /^(?!Staple)|^Staple(User|Profile)$/.test(name));
 
+interface Entry {
+  model: string;
+  action: string;
+  values: unknown;
+}
+
 /** A model that the schema no longer has keeps its name. */
-function kindOf({ model }: { model: string }): string {
+function kindOf({ model }: Pick<Entry, "model">, _: User, admin: Admin): string {
   const found = schema.models[model];
   return found ? admin.about(found).label : model;
 }
 
-function changedFields({
-  model,
-  action,
-  values,
-}: {
-  model: string;
-  action: string;
-  values: unknown;
-}): string {
+function changedFields({ model, action, values }: Entry, _: User, admin: Admin): string {
   const found = schema.models[model];
   if (!found || action !== "CHANGED") return "";
   const labels = Object.keys(values ?? {}).map(admin.about(found).labelOf);

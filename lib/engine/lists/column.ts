@@ -90,7 +90,7 @@ function derive(catalog: Catalog, about: About, options: ColumnOptions): Derived
       label: humanize(options.name),
       isComputed: true,
       paths,
-      texts: each((row, user) => options.text(row, user) ?? ""),
+      texts: (rows, { user, admin }) => rows.map((row) => options.text(row, user, admin) ?? ""),
     };
   }
   const relation = named(about.model.relations, options.field);

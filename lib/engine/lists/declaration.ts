@@ -1,4 +1,5 @@
 // What a developer writes to declare a list.
+import type { Admin } from "../admin";
 import type { User } from "../context";
 import type { ExtraField } from "../fields/extra-fields";
 import type { Row } from "../model/metadata";
@@ -49,7 +50,11 @@ export type ColumnOptions<N extends Names = Unchecked> = ColumnBasics<N> &
   (
     | { field: N["path"] | N["shown"]; editable?: boolean }
     | { count: N["children"] }
-    | { name: string; needs: N["column"][]; text: (record: N["row"], user: User) => string | null }
+    | {
+        name: string;
+        needs: N["column"][];
+        text: (record: N["row"], user: User, admin: Admin) => string | null;
+      }
   );
 
 export interface OwnFilter<Where = Row> {

@@ -112,6 +112,15 @@ test("walking the pages either way gives the plain SQL answer", async () => {
   );
 });
 
+test.each(["size=200", "size=3", "size=3&before=end"])(
+  "a short search is counted right with %s",
+  async (query) => {
+    const matches = await db.specimen.count({ where: { name: { contains: "be" } } });
+    expect(matches).toBeGreaterThan(3);
+    expect((await app.list("specimens", `q=be&${query}`)).count).toBe(`${matches} specimens`);
+  },
+);
+
 test("names sort as people expect", async () => {
   const { rows } = await app.list("specimens", "sort=name");
   expect([...new Set(rows.map(([, name]) => name))]).toEqual(["Ångström", "ant", "Ant", "bee", "Zebra"]);

@@ -1,7 +1,8 @@
 import { ADMINISTRATOR, may } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import { inSentence } from "../wording";
+import { lacksIndex } from "../records/search";
+import { formatCount, inSentence } from "../wording";
 import { actionsOf } from "./bulk/actions";
 import type { ListColumn } from "./column";
 import { countInWords } from "./count";
@@ -28,9 +29,16 @@ export async function viewList(
   const href: Href = (changes) =>
     addressOf(resource.path, writeListState({ ...state, cursor: null, ...changes }));
   const columns = shownColumns(query);
+  const loading = viewTable(context, resource, query, columns);
+  async function countMatches(): Promise<string> {
+    // Such a search may read the whole table. If all its matches are on this page, once is enough.
+    const page = lacksIndex(state.search) ? (await loading).page : null;
+    if (page && !page.next && !page.previous && !resource.tree) return formatCount(page.rows.length);
+    return countInWords(context, resource, query.where, state.exactCount);
+  }
   const [{ table, page }, count, filters, saved] = await Promise.all([
-    viewTable(context, resource, query, columns),
-    countInWords(context, resource, query.where, state.exactCount),
+    loading,
+    countMatches(),
     describeFilters(context, query, href),
     findViews(context, resource),
   ]);

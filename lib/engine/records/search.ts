@@ -25,6 +25,11 @@ function searchTerms(text: string): string[] {
   return [...new Set([...terms.slice(0, MOST_TERMS - 1), ...(rest ? [rest] : [])])];
 }
 
+/** A trigram index needs a term of three characters. */
+export function lacksIndex(text: string): boolean {
+  return text !== "" && searchTerms(text).every((term) => term.length < 3);
+}
+
 /** Matches the records in which each term is found in one of the paths. */
 export async function searchWhere(context: Context, model: Model, paths: Path[], text: string): Promise<Row> {
   const conditions = searchTerms(text).map(async (term) => {

@@ -16,15 +16,20 @@ const MIX = SCENARIOS.filter((name) => name !== "Save and show");
 /** Many users at once, each going round the six scenarios without a pause. */
 export async function load(server: string, { tickets: sizes, seconds }: Options): Promise<void> {
   for (const tickets of sizes) {
-    const staple = await startStaple(server, { tickets, whole: false });
-    const ours = await underLoad(staple, seconds, async () => stapleScenarios(await signIn(staple), tickets));
-    const rows = [["Staple, one process", ...ours, megabytesOf(staple, "peak")]];
-    await staple.stop();
-
+    const rows = [];
     for (const workers of new Set([1, availableParallelism()])) {
+      const sites: Site[] = [];
+      while (sites.length < workers) sites.push(await startStaple(server, { tickets, whole: false }));
+      const ours = await underLoad(seconds, async (index) =>
+        stapleScenarios(await signIn(sites[index % workers] as Site), tickets),
+      );
+      const processes = `${workers} ${workers === 1 ? "process" : "processes"}`;
+      rows.push([`Staple, ${processes}`, ...ours, sites.map((site) => megabytesOf(site, "peak")).join(", ")]);
+      await Promise.all(sites.map((site) => site.stop()));
+
       const django = await startDjango(server, tickets, workers);
-      const theirs = await underLoad(django, seconds, () => djangoScenarios(django, tickets));
-      rows.push([`Django, ${workers} ${workers === 1 ? "worker" : "workers"}`, ...theirs, ""]);
+      const theirs = await underLoad(seconds, () => djangoScenarios(django, tickets));
+      rows.push([`Django, ${processes}`, ...theirs, ""]);
       await django.stop();
     }
     printTable(
@@ -36,12 +41,11 @@ export async function load(server: string, { tickets: sizes, seconds }: Options)
 }
 
 async function underLoad(
-  { origin }: Site,
   seconds: number,
-  newUser: () => Promise<Scenarios>,
+  newUser: (index: number) => Promise<Scenarios>,
 ): Promise<(string | number)[]> {
   const users: Scenarios[] = [];
-  while (users.length < USERS) users.push(await newUser());
+  while (users.length < USERS) users.push(await newUser(users.length));
 
   const times: number[] = [];
   let [requests, errors] = [0, 0];
@@ -55,7 +59,7 @@ async function underLoad(
         times.push(performance.now() - sent);
         requests += name.startsWith("Save") ? 2 : 1;
       } catch (error) {
-        if (errors++ === 0) console.error(origin, error);
+        if (errors++ === 0) console.error(error);
       }
     }
   };

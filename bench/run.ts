@@ -29,10 +29,12 @@ const { folder } = options;
 mkdirSync(folder, { recursive: true });
 const running = await runningEmbeddedUrl(folder);
 const server = running ? { url: running, stop: () => Promise.resolve() } : await startEmbedded(folder);
+// Exiting stops the servers, and gigabytes of data must not outlive a Ctrl-C.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
+if (!options.keep) process.on("exit", () => rmSync(folder, { recursive: true, maxRetries: 5 }));
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
   for (const part of options.only) await parts[part](server.url, options);
 } finally {
   await server.stop();
-  if (!options.keep) rmSync(folder, { recursive: true });
 }

@@ -21,7 +21,7 @@ export async function openApplication(
   { dev, secret, databaseUrl }: { dev: boolean; secret: string; databaseUrl: string },
 ): Promise<() => Promise<void>> {
   // Left alone, V8 lets garbage grow to three times the live data before it collects.
-  if (!dev) setFlagsFromString("--heap-growing-percent=30");
+  if (!dev) setFlagsFromString("--heap-growing-percent=10");
 
   const origin = localOrigin(settings);
   Object.assign(process.env, {

@@ -19,7 +19,11 @@ const allowed = async (count: number, each: (n: number) => object = () => ({})) 
   ).length;
 
 test("five guesses from one address get through, even of twenty at once, and the owner elsewhere still does", async () => {
-  expect(await allowed(20, (n) => ({ email: n % 2 ? " KIM@example.com" : "kim@example.com" }))).toBe(5);
+  expect(
+    await allowed(20, (n) => ({
+      email: n % 2 ? " KIM@example.com" : `kim${"\u200B".repeat(n)}@example.com`,
+    })),
+  ).toBe(5);
   expect(await allowed(1, () => ({ address: "192.0.2.2" }))).toBe(1);
 });
 

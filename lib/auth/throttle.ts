@@ -1,5 +1,6 @@
 // Limits guessing at passwords. It never looks at whether an account exists, so it cannot tell.
 import { createHmac, hash, randomBytes, timingSafeEqual } from "node:crypto";
+import { withoutInvisible } from "../engine/fields/pasted-text";
 import type { PrismaClient } from "../generated/prisma/client";
 
 export const THROTTLE_MINUTES = 15;
@@ -11,8 +12,9 @@ export interface Attempt {
   device: string | null;
 }
 
+/** Every spelling that signs in to one account must count against that account. */
 function accountId(email: string): string {
-  return hash("sha256", `account ${email.trim().toLowerCase()}`).slice(0, 32);
+  return hash("sha256", `account ${withoutInvisible(email).trim().toLowerCase()}`).slice(0, 32);
 }
 
 /** Each counter with its limit. A known browser has only its own, so no stranger can use up its attempts. */

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ADMINISTRATOR } from "../engine/access/rules";
 import { accountEmail } from "../engine/declarations/own-models";
+import { isBlank, trimLine } from "../engine/fields/pasted-text";
 import { Refusal } from "../engine/refusal";
 import type { Prisma, PrismaClient } from "../generated/prisma/client";
 import { hashPassword, verifyPassword } from "./passwords";
@@ -11,7 +12,7 @@ export const SHORTEST_PASSWORD = 8;
 export const accountSchema = z.object({
   name: z
     .string()
-    .trim()
+    .overwrite((name) => (isBlank(name) ? "" : trimLine(name)))
     .max(200, "Use a name of at most 200 characters.")
     .regex(/^\P{Cc}*$/u, "Remove the control character from the name.")
     .optional(),

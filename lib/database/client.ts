@@ -1,15 +1,27 @@
 // Next.js bundles this file, so it imports nothing else from this folder.
 import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { rewriteTextMatches } from "../engine/model/text-match";
 import { PrismaClient } from "../generated/prisma/client";
 
 /** A statement that starts with this comment is planned once for each connection. */
 const PREPARED = /^\s*-- prepared as (\w+)/;
+
+/** A connection on which a search folds its texts. */
+class SearchingClient extends pg.Client {
+  override query(...[query, ...rest]: unknown[]): never {
+    const { text, values = [] } = query as Partial<pg.QueryConfig>;
+    const sent = text ? { ...(query as pg.QueryConfig), text: rewriteTextMatches(text, values) } : query;
+    return Reflect.apply(super.query, this, [sent, ...rest]) as never;
+  }
+}
 
 /** A client with a pool of its own. The adapter drops idle connections that fail, and opens new ones. */
 export function createDatabase(url: string): PrismaClient {
   const adapter = new PrismaPg(
     {
       connectionString: url,
+      Client: SearchingClient,
       connectionTimeoutMillis: 5000,
       // Connecting takes longer than a page does, and the default would have most clicks do it.
       idleTimeoutMillis: 10 * 60_000,

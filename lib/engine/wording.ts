@@ -16,6 +16,14 @@ export function inSentence(label: string): string {
   return /^\p{Lu}{2}/u.test(label) ? label : label.charAt(0).toLowerCase() + label.slice(1);
 }
 
+/** In lower case too. For short labels: records are searched in the database. */
+export function withoutAccents(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036F]/g, "")
+    .toLowerCase();
+}
+
 const counts = new Intl.NumberFormat("en");
 
 export function formatCount(count: number): string {

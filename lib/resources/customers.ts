@@ -19,6 +19,7 @@ export const customers = resource("Customer", {
       { count: "tickets" },
       { field: "createdAt", shown: false },
     ],
+    search: ["name", "email", "company", "phone"],
     filters: ["company", "email", "createdAt"],
   },
 });

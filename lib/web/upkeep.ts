@@ -5,13 +5,17 @@ import { createFirstUser } from "../auth/setup";
 import { type Account, hasUsers } from "../auth/users";
 import { database } from "../database/client";
 import { missingColumnNotices } from "../engine/model/missing-columns";
+import { searchIndexNotices } from "../engine/records/search-indexes";
 import { sweep } from "../engine/sweep";
 import { admin } from "../resources";
 
 export const upkeep = {
   createFirstUser: (account: Account): Promise<boolean> => createFirstUser(database(), account),
   hasUsers: (): Promise<boolean> => hasUsers(database()),
-  notices: (): Promise<string[]> => missingColumnNotices(database(), admin.schema),
+  notices: async (): Promise<string[]> => [
+    ...(await missingColumnNotices(database(), admin.schema)),
+    ...(await searchIndexNotices(database(), admin)),
+  ],
   sweep: (): Promise<unknown> => Promise.all([sweep(admin, database()), forgetExpired(database())]),
   disconnect: (): Promise<void> => database().$disconnect(),
 };

@@ -2,6 +2,9 @@ import type pg from "pg";
 import { inScope, listTables, sqlName } from "./catalog";
 import type { Scope } from "./format";
 
+/** The other application's indexes and columns may use Staple's functions and collation, and would go with them. */
+const SHARED_WITH_OWNER = "'pg_proc'::regclass, 'pg_collation'::regclass";
+
 /** Drops tables, views, types, functions and the like. Schemas and extensions stay: they may be the server owner's. */
 export async function dropObjects(connection: pg.Client, scope: Scope): Promise<void> {
   if (scope === "staple") {
@@ -15,6 +18,7 @@ export async function dropObjects(connection: pg.Client, scope: Scope): Promise<
      WHERE refclassid = 'pg_namespace'::regclass AND deptype = 'n' AND classid <> 'pg_extension'::regclass AND ${inScope(scope)}
        AND NOT EXISTS (SELECT FROM pg_depend part
          WHERE (part.classid, part.objid, part.objsubid) = (member.classid, member.objid, 0) AND part.deptype IN ('e', 'i'))
+       ${scope === "staple" ? `AND classid NOT IN (${SHARED_WITH_OWNER})` : ""}
      ORDER BY objid DESC`,
   );
   for (const { statement } of rows) await connection.query(statement);

@@ -1,5 +1,5 @@
 import type { Context } from "../context";
-import { carry, whereAny } from "../model/keys";
+import { whereRelatedTo } from "../model/keys";
 import { modelOf, named } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
@@ -24,8 +24,7 @@ export async function scanRule(context: Context, model: Model): Promise<Row | nu
       select: selectPaths(relation.to),
       take: MOST_KEYS + 1,
     });
-    const keys = parents.flatMap<Row>((parent) => carry(parent, relation.to, relation.from) ?? []);
-    return parents.length > MOST_KEYS ? { [name]: condition } : whereAny(relation.from, keys);
+    return parents.length > MOST_KEYS ? { [name]: condition } : whereRelatedTo(relation, parents);
   });
   return { AND: await Promise.all(conditions) };
 }

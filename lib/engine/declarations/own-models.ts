@@ -1,11 +1,13 @@
 // How Staple's own models are presented and edited, so that no application has to declare it.
 import { z } from "zod";
 import type { FieldKind } from "../fields/kind";
+import { withoutInvisible } from "../fields/pasted-text";
 import type { Model } from "../model/metadata";
 import type { Declaration } from "../resource";
 
 export const accountEmail = z
   .string()
+  .overwrite(withoutInvisible)
   .trim()
   .toLowerCase()
   .max(254, "Use an email address of at most 254 characters.")

@@ -3,9 +3,7 @@ import type { Locale } from "../context";
 import { formatDate } from "./date-formats";
 import { type FieldKind, readingWith, Unreadable } from "./kind";
 import { readDate } from "./read-date";
-
-const TIME_AT_END =
-  /(?:(?<=\d)T|,? (?:at |um )?)(\d{1,2})(?=:| ?[ap]m)(?::(\d{2})(?::(\d{2})(?:\.(\d{1,3}))?)?)? ?([ap]m)? ?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/i;
+import { splitTimestamp } from "./timestamp";
 
 export function dateTimeKind(): FieldKind<Date> {
   return {
@@ -21,17 +19,18 @@ function readMoment(text: string, locale: Locale): Date {
   if (text.toLowerCase() === "now") return new Date();
   const exact = readUtc(text, locale);
   if (exact) return exact;
-  const match = TIME_AT_END.exec(text);
-  if (!match) return new Date(readDate(text, locale).toZonedDateTime(locale.timeZone).epochMilliseconds);
+  const { day, time, zone = locale.timeZone } = splitTimestamp(text);
+  const date = readDate(day, locale);
+  if (!time) return new Date(date.toZonedDateTime(zone).epochMilliseconds);
 
-  const clock = readDate(text.slice(0, match.index), locale).toPlainDateTime(readTime(match));
-  const [earlier, later] = instantsOf(clock, match[6]?.toUpperCase().replace("Z", "UTC") ?? locale.timeZone);
+  const clock = date.toPlainDateTime(time);
+  const [earlier, later] = instantsOf(clock, zone);
   if (!earlier.toPlainDateTime().equals(clock)) {
-    throw new Unreadable(`The clocks in ${locale.timeZone} skip this time. Enter an earlier or later one.`);
+    throw new Unreadable(`The clocks in ${zone} skip this time. Enter an earlier or later one.`);
   }
   if (!earlier.equals(later)) {
     throw new Unreadable(
-      `The clocks in ${locale.timeZone} show this time twice. ` +
+      `The clocks in ${zone} show this time twice. ` +
         `Add ${earlier.offset} for the first or ${later.offset} for the second.`,
     );
   }
@@ -45,21 +44,6 @@ function readUtc(text: string, { timeZone }: Locale): Date | undefined {
   const moment = day && (zone ?? timeZone === "UTC") ? new Date(`${day}T${time}Z`) : undefined;
   // JavaScript takes 30 February for a day in March.
   return (moment?.toJSON() as string | null | undefined)?.startsWith(`${day}T${time}`) ? moment : undefined;
-}
-
-function readTime([
-  ,
-  hours,
-  minutes = "0",
-  seconds = "0",
-  fraction = "",
-  half,
-]: RegExpExecArray): Temporal.PlainTime {
-  if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) {
-    throw new Unreadable("Enter a time from 00:00 to 23:59.");
-  }
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "pm" ? 12 : 0) : Number(hours);
-  return new Temporal.PlainTime(hour, Number(minutes), Number(seconds), Number(fraction.padEnd(3, "0")));
 }
 
 /** The two differ only around a change of the clocks. */

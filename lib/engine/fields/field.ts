@@ -1,7 +1,7 @@
 import { Decimal } from "@prisma/client/runtime/client";
 import type { z } from "zod";
 import type { Context, User } from "../context";
-import { fromExactText } from "../model/exact-text";
+import { fromExactText, isFreeText } from "../model/exact-text";
 import { carry } from "../model/keys";
 import { columnOf, modelOf, named, sectionAdvice } from "../model/lookup";
 import type { Column, Model, Relation, Row, Schema } from "../model/metadata";
@@ -80,6 +80,8 @@ export interface Field extends Omit<FieldOptions, "required"> {
   target?: Target;
   /** It belongs to no model, so nothing is stored for it. */
   isPlain?: boolean;
+  /** It holds free text that identifies nothing, so even an invisible character in it may be meant. */
+  isProse?: boolean;
   get(record: Row): unknown;
   set(record: Row, value: unknown): void;
 }
@@ -89,7 +91,7 @@ export function compileField(schema: Schema, model: Model, name: string, options
   const relation = named(model.relations, name);
   const derived = relation
     ? relationField(model, modelOf(schema, relation.model), relation)
-    : columnField(columnOf(model, name), options);
+    : columnField(model, columnOf(model, name), options);
   const target = derived.target && { ...derived.target, choice: options.choice };
   const field = { name, label: humanize(name), input: derived.kind.input, ...derived, target, ...options };
   return target?.model.name === FILE_MODEL ? asFileField(field) : field;
@@ -97,7 +99,7 @@ export function compileField(schema: Schema, model: Model, name: string, options
 
 type Derived = Omit<Field, "name" | "label" | "input">;
 
-function columnField(column: Column, options: FieldOptions): Derived {
+function columnField(model: Model, column: Column, options: FieldOptions): Derived {
   const kind = options.kind ?? kindOf(column, options.input);
   // Left empty, such a column takes what the schema supplies.
   const whenEmpty = column.required && column.default === "" ? "" : null;
@@ -105,6 +107,11 @@ function columnField(column: Column, options: FieldOptions): Derived {
     kind,
     help: column.help ?? kind.help,
     required: column.required && kind.blank === undefined && whenEmpty === null,
+    isProse:
+      isFreeText(column) &&
+      !options.kind &&
+      !["email", "url", "tel"].includes(kind.input) &&
+      !model.uniques.some((unique) => unique.includes(column.name)),
     default: defaultOf(column),
     columns: [column.name],
     get: (record) => record[column.name],
@@ -162,6 +169,11 @@ function relationField(model: Model, target: Model, relation: Relation): Derived
       });
     },
   };
+}
+
+/** Whether what is typed into it must never come back in a page. */
+export function takesSecret({ secret, input }: Field): boolean {
+  return secret === true || input === "password";
 }
 
 /** Whether a field may be shown where no one asked for it by name. */

@@ -26,6 +26,8 @@ export interface FieldKind<Value = unknown> {
   reading?(value: Value, locale: Locale): string;
   choices?: Choice[];
   help?: string;
+  /** "digits" makes a search ignore all else in it, as for a phone number. */
+  searchBy?: "digits";
   /** What empty text means, if not null. A browser sends nothing for such an input when it is empty. */
   blank?: Value;
 }

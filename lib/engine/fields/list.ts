@@ -1,5 +1,6 @@
 import { parseJson } from "../model/exact-text";
 import { displayValue, type FieldKind, readingWith, Unreadable } from "./kind";
+import { isBlank } from "./pasted-text";
 
 /** A column of several values: one on each line, or a JSON array where a value would not survive as a line. */
 export function listKind(item: FieldKind): FieldKind<unknown[]> {
@@ -12,7 +13,7 @@ export function listKind(item: FieldKind): FieldKind<unknown[]> {
         const array = text.startsWith("[") && parseJson(text);
         const texts = Array.isArray(array)
           ? array.map(String)
-          : text.split("\n").filter((line) => line.trim() !== "");
+          : text.split("\n").filter((line) => !isBlank(line));
         return texts.map((each) => {
           const { data, error } = item.schema(locale).safeParse(each);
           if (error) throw new Unreadable(`“${each}”: ${error.issues[0]?.message}`);

@@ -4,54 +4,130 @@ import { Temporal } from "temporal-polyfill";
 import type { Locale } from "../context";
 import { Unreadable } from "./kind";
 
-const YEAR_FIRST = /^(\d{4})([-/.])(\d{1,2})\2(\d{1,2})$/;
-const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d+)$/;
+const YEAR_FIRST = /^(?:(\d{4})([-/.]) ?(\d{1,2})\2 ?(\d{1,2})\.?|([12]\d{3})(\d\d)(\d\d))$/;
+export const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d+)$/;
 const LONGEST_DATE = 60;
+const FOUR_DIGITS = "Write the year with four digits.";
 
-/** Reads a day as people type it: ISO, digits in the user's order, or English or German words. */
-export function readDate(text: string, locale: Locale, now = Temporal.Now.instant()): Temporal.PlainDate {
-  const [year, month, day] = inDigits(text, locale) ?? inWords(text, locale, now) ?? unknownSpelling(text);
-  const isReal =
-    year >= 1 &&
-    year <= 9999 &&
-    month >= 1 &&
-    month <= 12 &&
-    day >= 1 &&
-    day <= new Temporal.PlainYearMonth(year, month).daysInMonth;
-  if (!isReal) throw new Unreadable(`There is no such day as ${text}.`);
-  return new Temporal.PlainDate(year, month, day);
+/** Numbers the names of months or weekdays, in full and abbreviated. */
+function namesOf(part: "month" | "weekday", days: Date[]): Map<string, number> {
+  const formats = ["en-US", "en-GB", "de"].flatMap((language) =>
+    (["long", "short"] as const).map(
+      (width) => new Intl.DateTimeFormat(language, { [part]: width, timeZone: "UTC" }),
+    ),
+  );
+  return new Map(
+    formats.flatMap((format) =>
+      days.map((day, index) => [format.format(day).toLowerCase().replace(".", ""), index + 1]),
+    ),
+  );
 }
+
+// 1 January 2024 was a Monday.
+const MONTHS = namesOf(
+  "month",
+  Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2024, month))),
+).set("mrz", 3);
+const WEEKDAYS = namesOf(
+  "weekday",
+  Array.from({ length: 7 }, (_, day) => new Date(Date.UTC(2024, 0, day + 1))),
+);
+const FILLERS = ["st", "nd", "rd", "th", "of", "the", "on", "am", "den", "der"];
 
 type Parts = [year: number, month: number, day: number];
 
+/** Reads a day as people type it: ISO, digits in the user's order, or English or German words. */
+export function readDate(text: string, locale: Locale, now?: Temporal.Instant): Temporal.PlainDate {
+  const today = (): Temporal.PlainDate =>
+    (now ?? Temporal.Now.instant()).toZonedDateTimeISO(locale.timeZone).toPlainDate();
+  return readDay(text, locale, today);
+}
+
+/** The same, but refuses what depends on today's date: a file may be read years after it was written. */
+export function readAbsoluteDate(text: string, locale: Locale): Temporal.PlainDate {
+  return readDay(text, locale, () => {
+    throw new Unreadable("Write the whole date, with its year, like 2027-01-08.");
+  });
+}
+
+function readDay(text: string, locale: Locale, today: () => Temporal.PlainDate): Temporal.PlainDate {
+  if (text.length > LONGEST_DATE) unknownSpelling(text);
+  const [weekday, rest] = splitWeekday(text);
+  const parts = inDigits(rest, locale) ?? withMonthName(rest, today);
+  const date = realDay(text, parts ?? inOtherWords(text, today) ?? unknownSpelling(text));
+  if (parts && weekday && weekday !== date.dayOfWeek)
+    throw new Unreadable(
+      `${rest} is a ${date.toLocaleString("en", { weekday: "long" })}. Correct one of the two.`,
+    );
+  return date;
+}
+
+export function isRealDay([year, month, day]: Parts): boolean {
+  const isInRange = year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1;
+  return isInRange && (day <= 28 || day <= new Temporal.PlainYearMonth(year, month).daysInMonth);
+}
+
+function realDay(text: string, parts: Parts): Temporal.PlainDate {
+  if (!isRealDay(parts)) throw new Unreadable(`There is no such day as ${text}.`);
+  return new Temporal.PlainDate(...parts);
+}
+
+export function splitWeekday(text: string): [weekday: number | undefined, rest: string] {
+  const [, word = "", rest = ""] = /^(\p{L}+)\.?,? +(.*)$/u.exec(text) ?? [];
+  const weekday = WEEKDAYS.get(word.toLowerCase());
+  return [weekday, weekday ? rest : text];
+}
+
 function inDigits(text: string, { dateOrder }: Locale): Parts | undefined {
   const iso = YEAR_FIRST.exec(text);
-  if (iso) return [Number(iso[1]), Number(iso[3]), Number(iso[4])];
+  if (iso) return [Number(iso[1] ?? iso[5]), Number(iso[3] ?? iso[6]), Number(iso[4] ?? iso[7])];
 
   const match = YEAR_LAST.exec(text);
   if (!match) return undefined;
-  if (match[4]?.length !== 4) throw new Unreadable("Write the year with four digits.");
+  if (match[4]?.length !== 4) throw new Unreadable(FOUR_DIGITS);
   const [first, second, year] = [Number(match[1]), Number(match[3]), Number(match[4])];
   // Dots always mean day first. Otherwise a number above 12 settles it, and then the user's order.
   const dayFirst = match[2] === "." || first > 12 || (second <= 12 && dateOrder === "DMY");
   return dayFirst ? [year, second, first] : [year, first, second];
 }
 
-function inWords(text: string, { timeZone }: Locale, now: Temporal.Instant): Parts | undefined {
-  if (text.length > LONGEST_DATE || /\d[/.-]\d/.test(text)) return undefined;
+/** "8 January 2027", "Jan 8, 2027" and "08-JAN-2027". Without a year, it is this one. */
+function withMonthName(text: string, today: () => Temporal.PlainDate): Parts | undefined {
+  if (/[^\p{L}\d\s,./'’-]/u.test(text)) return undefined;
+  const words = (text.toLowerCase().match(/\p{L}+/gu) ?? []).filter((word) => !FILLERS.includes(word));
+  const month = words.length === 1 ? MONTHS.get(words[0] ?? "") : undefined;
+  const numbers = text.match(/\d+/g) ?? [];
+  const [day, ...others] = numbers.filter(({ length }) => length <= 2);
+  const year = numbers.find(({ length }) => length === 4);
+  if (!month || !day || numbers.length > 2) return undefined;
+  if (others.length > 0 || (numbers.length === 2 && !year) || /['’]\d/.test(text))
+    throw new Unreadable(FOUR_DIGITS);
+  return [year ? Number(year) : today().year, month, Number(day)];
+}
+
+/** "tomorrow", "next Friday", "in 3 days" and "the first of May". */
+function inOtherWords(text: string, today: () => Temporal.PlainDate): Parts | undefined {
+  if (/\d[/.-]\d/.test(text) || !/\p{L}/u.test(text)) return undefined;
+  const { year, month, day } = today();
   // chrono counts in the server's zone, so it is given noon there on the user's day.
-  const today = now.toZonedDateTimeISO(timeZone);
-  const noon = new Date(today.year, today.month - 1, today.day, 12);
+  const noon = new Date(year, month - 1, day, 12);
+  const namesMonth = text
+    .toLowerCase()
+    .match(/\p{L}+/gu)
+    ?.some((word) => MONTHS.has(word));
   for (const language of [english, german]) {
-    // "Friday" means the coming one, but "8 January" is in this year unless that is said.
+    // "Friday" means the coming one, but "the first of May" is in this year unless that is said.
     const [found] = language.parse(text, noon, { forwardDate: /^\p{L}+$/u.test(text) });
     // A partial match would read "31 February" as some day in February.
     if (found?.text !== text || found.end) continue;
     const { start } = found;
     if (!start.isCertain("day") && !start.isCertain("weekday")) continue;
-    const isYearless = /\d/.test(text) && !start.isCertain("year");
+    if (start.isCertain("hour") && !/^(now|jetzt)$/i.test(text)) continue;
+    const read = Number(start.get("year"));
+    if (namesMonth && start.isCertain("year") && /\d/.test(text) && !text.includes(String(read)))
+      throw new Unreadable(FOUR_DIGITS);
     return [
-      isYearless ? today.year : Number(start.get("year")),
+      namesMonth && !start.isCertain("year") ? year : read,
       Number(start.get("month")),
       Number(start.get("day")),
     ];
@@ -61,8 +137,8 @@ function inWords(text: string, { timeZone }: Locale, now: Temporal.Instant): Par
 
 function unknownSpelling(text: string): never {
   throw new Unreadable(
-    /\b(29|3\d)(st|nd|rd|th)?\b/.test(text) && text.length <= LONGEST_DATE
-      ? `There is no such day as ${text}. Enter a date like 2027-01-08 or 8 January 2027.`
+    /\d:\d\d/.test(text)
+      ? "Enter a date like 2027-01-08, without a time of day."
       : "Enter a date like 2027-01-08, 8 January 2027 or tomorrow.",
   );
 }

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { dateTimeKind } from "./date-time";
 import { decimalKind } from "./decimal";
 import { floatKind } from "./float";
-import { readDate } from "./read-date";
+import { readAbsoluteDate, readDate } from "./read-date";
 import { readNumber } from "./read-number";
 
 const berlin = { timeZone: "Europe/Berlin", dateOrder: "DMY" } as const;
@@ -53,6 +53,20 @@ describe("dates", () => {
   );
 });
 
+test.each(["5 March 45", "March 5, 45", "5-Mar-45", "5 March '45", "5. März 45", "the fifth of March 45"])(
+  "the century of %s is not guessed",
+  (text) => expect(() => readDate(text, berlin)).toThrow(/four digits|Enter a date/),
+);
+
+test.each(["8 January 2027 14:30", "tomorrow at 5pm", "in 2 hours", "Monday, 8 January 2027"])(
+  "no part of the date %s is dropped",
+  (text) => expect(() => readDate(text, berlin)).toThrow(/Enter a date|is a Friday/),
+);
+
+test.each(["25 Mar", "tomorrow", "Friday", "in 1000 days"])("%s is no date for a file", (text) => {
+  expect(() => readAbsoluteDate(text, berlin)).toThrow("with its year");
+});
+
 describe("date-times", () => {
   const kind = dateTimeKind();
   const read = (text: string) => kind.schema(berlin).safeParse(text);
@@ -67,6 +81,61 @@ describe("date-times", () => {
     ["08.01.2027", "2027-01-07T23:00Z"],
   ])("%s in Berlin is %s", (text, instant) => {
     expect(read(text).data).toEqual(new Date(instant));
+  });
+
+  test.each([
+    "Tue, 25 Mar 2025 23:18:00 -0500",
+    "26 Mar 2025 04:18:00 +0000 (UTC)",
+    "Wed, 26 Mar 2025 04:18:00 GMT",
+    "Tue, 25 Mar 2025 23:18 EST",
+    "2025-03-26 04:18:00+00",
+    "2025-03-26 09:48:00+05:30",
+    "2025-03-26 04:18:00.0000000 +00:00",
+    "2025-03-26 04:18:00 UTC",
+    "2025-03-26 05:18:00 +0100 CET",
+    "2025-03-26 05:18:00,000",
+    "2025-03-26T05:18+01:00[Europe/Berlin]",
+    "2025-03-26 00:18:00 America/New_York",
+    "20250326T041800Z",
+    "Tue Mar 25 2025 23:18:00 GMT-0500 (Central Daylight Time)",
+    "Wed Mar 26 04:18:00 UTC 2025",
+    "Tue Mar 25 23:18:00 2025 -0500",
+    "Wed Mar 26 05:18:00 2025",
+    "26/Mar/2025:04:18:00 +0000",
+    "Mar 26 2025  5:18AM",
+    "March 26, 2025 at 5:18:00\u202Fa.m. GMT+1",
+    "26. März 2025 um 5:18 Uhr",
+    "05:18 26.03.2025",
+  ])("%s is read whole", (text) => {
+    expect(read(text).data).toEqual(new Date("2025-03-26T04:18Z"));
+  });
+
+  test.each([
+    "2025-03-26 04:18 CST",
+    "2025-03-26 04:18 Mars/Olympus",
+    "2025-03-26 04:18 +25:00",
+    "2025-03-26 04:18 or later",
+    "2025-03-26 04:18-05:18 05:18",
+    "2025-03-26 04.18",
+    "26 March 2025 04.18",
+    "26 March 2025 in the evening",
+    "26 March 2025 noon",
+    "04:18",
+    "1742962680",
+  ])("%s is refused", (text) => expect(read(text).success).toBe(false));
+
+  test("what JavaScript prints of any second reads back as that second", () => {
+    const seconds = fc.integer({ min: 0, max: 4e9 }).map((second) => new Date(second * 1000));
+    const zones = fc.constantFrom("Asia/Kathmandu", "Pacific/Marquesas", "Africa/Cairo", "UTC");
+    fc.assert(
+      fc.property(seconds, zones, (date, timeZone) => {
+        const inWords = date.toLocaleString("en-GB", { dateStyle: "full", timeStyle: "long", timeZone });
+        const zoned = Temporal.Instant.from(date.toISOString()).toZonedDateTimeISO(timeZone).toString();
+        for (const text of [date.toUTCString(), date.toString(), inWords, zoned])
+          expect(read(text).data, text).toEqual(date);
+      }),
+      { seed: 1, numRuns: 100 },
+    );
   });
 
   test("a time that the clocks skip or repeat is not guessed at", () => {

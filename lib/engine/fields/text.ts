@@ -35,7 +35,12 @@ export function textKind(column: Column, chosenInput?: string): FieldKind<string
       z.url({ protocol: /^https?$/, error: "Enter an address that starts with https://." }),
     );
   }
-  return { input, schema: () => schema, format: (text) => text };
+  return {
+    input,
+    schema: () => schema,
+    format: (text) => text,
+    searchBy: input === "tel" ? "digits" : undefined,
+  };
 }
 
 /** In characters as PostgreSQL counts them, where an emoji is one and not two. */

@@ -2,6 +2,7 @@ import { isHidden } from "../access/fields";
 import { mayOpen } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
+import { withoutInvisible } from "../fields/pasted-text";
 import { fromExactText } from "../model/exact-text";
 import { keyOf } from "../model/keys";
 import type { Row } from "../model/metadata";
@@ -41,7 +42,7 @@ async function searchIn(context: Context, resource: Resource, text: string): Pro
       path.relations.length === 0 && model.uniques.some((unique) => unique.join() === path.name);
     const value =
       isUnique && !isHidden(context, model, path.name)
-        ? fromExactText(path.column, state.search.replace(/^#/, ""))
+        ? fromExactText(path.column, withoutInvisible(state.search).trim().replace(/^#/, ""))
         : undefined;
     return value === undefined ? [] : nest(path, value);
   });

@@ -1,7 +1,7 @@
 import { ADMINISTRATOR, may } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import { lacksIndex } from "../records/search";
+import { lacksIndex } from "../records/search-terms";
 import { formatCount, inSentence } from "../wording";
 import { actionsOf } from "./bulk/actions";
 import type { ListColumn } from "./column";

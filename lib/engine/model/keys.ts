@@ -2,7 +2,7 @@
 import { groupBy } from "../group-by";
 import { fromExactText, toExactText } from "./exact-text";
 import { columnOf } from "./lookup";
-import type { Model, Row } from "./metadata";
+import type { Model, Relation, Row } from "./metadata";
 
 // Besides punctuation, the first letter of what would read as a page, a new row or a control.
 const UNSAFE = /^(?=new|(?:import|export|bulk)$|_).|[^\w-]/g;
@@ -62,6 +62,14 @@ export function whereAny(columns: string[], rows: Row[]): Row {
   }));
   // Prisma drops an empty OR that is nested in an AND, which would match everything.
   return conditions.length > 0 ? { OR: conditions } : whereNone(columns[0] ?? "");
+}
+
+/** A Prisma `where` for the records whose relation leads to one of `related`. It needs no join. */
+export function whereRelatedTo({ from, to }: Relation, related: Row[]): Row {
+  return whereAny(
+    from,
+    related.flatMap<Row>((row) => carry(row, to, from) ?? []),
+  );
 }
 
 export function whereNone(column: string): Row {

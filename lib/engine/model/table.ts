@@ -70,11 +70,6 @@ export function quote(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;
 }
 
-/** Text that LIKE takes literally. Prisma's `contains` passes it on as it is, too. */
-export function escapeLike(text: string): string {
-  return text.replace(/[\\%_]/g, "\\$&");
-}
-
 /** Rows as a SQL source, typed by the table itself. Its parameter, $1, is `sqlRows` of the same model. */
 export function sqlRowSource(model: Model): string {
   return `jsonb_populate_recordset(NULL::${sqlTable(model)}, $1::text::jsonb)`;

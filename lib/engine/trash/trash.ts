@@ -10,7 +10,8 @@ import { decodeKey, keyOf } from "../model/keys";
 import { columnOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { FILE_MODEL, TRASH_MODEL } from "../model/own-names";
-import { escapeLike, table } from "../model/table";
+import { table } from "../model/table";
+import { containing } from "../model/text-match";
 import type { Transaction } from "../model/types";
 import { titleOf } from "../records/titles";
 import { dropLinks } from "../records/without-foreign-keys";
@@ -115,7 +116,7 @@ export interface TrashView {
 
 export async function viewTrash(context: Context, search: string, before?: number): Promise<TrashView> {
   const { admin, db, user } = context;
-  const title = { contains: escapeLike(search.replaceAll("\0", "")), mode: "insensitive" };
+  const title = containing(search.replaceAll("\0", ""), "fold");
   const unsearchable = Object.values(admin.schema.models).filter((model) => isTitleHidden(context, model));
   const matching = search ? { title, model: { notIn: unsearchable.map(({ name }) => name) } } : {};
   const found = (await table(db, TRASH_MODEL).findMany({

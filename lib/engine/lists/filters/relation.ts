@@ -1,7 +1,7 @@
 import { whereAllowed } from "../../access/rules";
 import type { Context } from "../../context";
 import type { Target } from "../../fields/field";
-import { carry, decodeKey, keyOf, whereAny } from "../../model/keys";
+import { decodeKey, keyOf, whereAny, whereRelatedTo } from "../../model/keys";
 import type { Relation, Row } from "../../model/metadata";
 import { choicesFor, searchChoices } from "../../records/choices";
 import { loadTree } from "../../records/tree";
@@ -36,10 +36,7 @@ export function relationFilter(name: string, label: string, relation: Relation, 
       const rule = whereAllowed(context, model, "read");
       if (relation.list)
         return { [relation.name]: { some: { AND: [whereAny(columns, references), rule ?? {}] } } };
-      const refers = whereAny(
-        relation.from,
-        references.flatMap<Row>((row) => carry(row, relation.to, relation.from) ?? []),
-      );
+      const refers = whereRelatedTo(relation, references);
       return rule ? { AND: [refers, { [relation.name]: { is: rule } }] } : refers;
     },
     async words(selection, context) {

@@ -1,3 +1,4 @@
+import { withoutInvisible } from "../../fields/pasted-text";
 import { isStorable } from "../../model/exact-text";
 import { nest } from "../../model/paths";
 import { type Filter, type FilterSite, valuesOf } from "./filter";
@@ -11,7 +12,8 @@ export function textFilter({ name, label, path }: FilterSite): Filter | undefine
     parameters: [name],
     controls: { choices: [], exact: true },
     accepts: (_, value) => isStorable(path.column, value),
-    where: (selection) => nest(path, { in: valuesOf(selection, name) }),
+    where: (selection) =>
+      nest(path, { in: valuesOf(selection, name).flatMap((text) => [text, withoutInvisible(text).trim()]) }),
     words: (selection) => valuesOf(selection, name).map((text) => `“${text}”`),
   };
 }

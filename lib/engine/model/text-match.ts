@@ -1,0 +1,38 @@
+// A Prisma `where` cannot call a function, and a search must compare `staple.fold(column)`. So a search marks its
+// pattern with wildcards that change nothing, and the database client rewrites the comparisons that it finds marked.
+// On a client that does not, they stay ordinary comparisons that ignore letter case.
+import type { Row } from "./metadata";
+
+/** How a column and a term are made comparable. */
+export type Comparison = "case" | "fold" | "digits";
+
+const MARKS: Record<Comparison, string> = { case: "%%", fold: "%%%", digits: "%%%%" };
+
+/** A Prisma filter for the texts that contain a term. */
+export function containing(term: string, comparison: Comparison): Row {
+  return { contains: MARKS[comparison] + patternOf(term, comparison), mode: "insensitive" };
+}
+
+/** Prisma passes the pattern to LIKE as it is. */
+function patternOf(term: string, comparison: Comparison): string {
+  if (comparison === "digits") return Array.from(term).join("%");
+  // Folding would turn a full-width percent sign into a wildcard.
+  const plain =
+    comparison === "fold" ? term.replace(/[％﹪＼﹨＿︳︴﹍﹎﹏]/g, (sign) => sign.normalize("NFKC")) : term;
+  return plain.replace(/[\\%_]/g, "\\$&");
+}
+
+const PRISMA_CONTAINS =
+  /((?:"(?:[^"]|"")+"\.)*"(?:[^"]|"")+")(?:::text)? ILIKE \('%' \|\| \$(\d+) \|\| '%'\)/g;
+
+/** Rewrites the marked comparisons in Prisma's SQL. Only quoted names and placeholders move: the values stay values. */
+export function rewriteTextMatches(sql: string, values: unknown[]): string {
+  if (!sql.includes(" ILIKE ")) return sql;
+  return sql.replace(PRISMA_CONTAINS, (whole, column: string, number: string) => {
+    const [mark] = /^%*/.exec(String(values[Number(number) - 1])) ?? [];
+    // A trigram index serves a citext column only when that is cast.
+    if (mark === MARKS.case) return `${column}::text ILIKE ('%' || $${number} || '%')`;
+    const name = (["fold", "digits"] as const).find((each) => MARKS[each] === mark);
+    return name ? `staple.${name}(${column}::text) LIKE ('%' || staple.${name}($${number}) || '%')` : whole;
+  });
+}

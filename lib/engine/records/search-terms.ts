@@ -1,0 +1,35 @@
+import { isBlank, withoutInvisible } from "../fields/pasted-text";
+
+const MOST_TERMS = 10;
+const PHONE_NUMBER = /^[\d\s+()./\p{Pd}]+$/u;
+const FEWEST_DIGITS = 3;
+const SHORTEST_NATIONAL_NUMBER = 7;
+/** No calling code is the start of another. All that are not listed have three digits. */
+const CALLING_CODE = /^(?:\+|00)(?:[17]|2[07]|3[0-469]|4[013-9]|5[1-8]|6[0-6]|8[1246]|9[0-58]|\d{3})/;
+
+/** Words, and phrases in quotes. Past ten, the rest count as one phrase. */
+export function searchTerms(text: string): string[] {
+  const matches = text.replace(/[\0\p{Surrogate}]/gu, " ").matchAll(/["“„]([^"“”]+)["”“]|[^\s"“”„]+/gu);
+  const terms = [...matches]
+    .map(([word, phrase]) => (phrase ?? word).trim())
+    .filter((term) => !isBlank(term));
+  const rest = terms.slice(MOST_TERMS - 1).join(" ");
+  return [...new Set([...terms.slice(0, MOST_TERMS - 1), ...(rest ? [rest] : [])].map(withoutInvisible))];
+}
+
+/** A trigram index needs a term of three characters. */
+export function lacksIndex(text: string): boolean {
+  return text !== "" && searchTerms(text).every((term) => term.length < 3);
+}
+
+/** The digits to look for, if the text can be a phone number. Its prefix is left out: the stored one may have another. */
+export function phoneDigits(text: string): string | null {
+  const plain = withoutInvisible(text)
+    .normalize("NFKC")
+    .replace(/["“”„]/g, "");
+  const dialled = plain.replace(/[^\d+]/g, "");
+  const digits = dialled.replaceAll("+", "");
+  if (!PHONE_NUMBER.test(plain) || digits.length < FEWEST_DIGITS) return null;
+  const national = dialled.replace(CALLING_CODE, "").replace(/^0|\+/g, "");
+  return national.length >= SHORTEST_NATIONAL_NUMBER ? national : digits;
+}

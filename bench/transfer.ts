@@ -55,8 +55,9 @@ async function exportAll(server: string, tickets: number): Promise<void> {
   const browsing = browse();
 
   const start = performance.now();
-  const cookie = [...client.cookies].map((pair) => pair.join("=")).join("; ");
-  const { body } = await fetch(`${site.origin}/admin/tickets/export?format=csv`, { headers: { cookie } });
+  const { body } = await fetch(`${site.origin}/admin/tickets/export?format=csv`, {
+    headers: { cookie: client.cookieHeader },
+  });
   const memory: string[] = [];
   let lines = 0;
   for await (const chunk of body as unknown as AsyncIterable<Uint8Array>) {

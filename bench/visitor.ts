@@ -18,7 +18,7 @@ export class Visitor extends Client {
       agent: this.agent,
       method,
       headers: {
-        cookie: [...this.cookies].map((pair) => pair.join("=")).join("; "),
+        cookie: this.cookieHeader,
         "accept-encoding": "gzip",
         ...(type && { "content-type": type, origin: this.origin }),
         ...this.headers,

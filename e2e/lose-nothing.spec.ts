@@ -8,6 +8,7 @@ test("leaving with unsaved changes asks first @javascript", async ({ page, db, w
   await page.waitForURL(/people\/\d+/);
   await ready(page);
   const name = page.getByLabel("Name", { exact: true });
+  await name.press("End");
   await name.pressSequentially("x");
 
   const ways = [
@@ -18,7 +19,7 @@ test("leaving with unsaved changes asks first @javascript", async ({ page, db, w
   ];
   for (const leave of ways) {
     await Promise.all([page.waitForEvent("dialog").then((dialog) => dialog.dismiss()), leave()]);
-    await expect(name).toHaveValue(new RegExp(`x?${word}x?`));
+    await expect(name).toHaveValue(`${word}x`);
   }
 
   // With the change undone there is nothing to ask about.
@@ -48,6 +49,22 @@ test("text outlives an ended session, and is saved after signing in again", asyn
   await button(page, "Save").click();
   await expect(page.getByRole("status")).toContainText("saved");
   expect(await db.bio.findUnique({ where: { personId: id } })).toMatchObject({ text: "A long story" });
+});
+
+test("a password never comes back in a page, and the rest does @no-javascript", async ({
+  page,
+  context,
+  word,
+}) => {
+  await visit(page, "/admin/account");
+  await page.getByLabel("Name", { exact: true }).fill(`kept ${word}`);
+  for (const label of ["Your password", "Current password", "New password"])
+    await page.getByLabel(label, { exact: true }).fill(`hush ${word}`);
+  await context.clearCookies();
+  await button(page, "Save").click();
+  await expect(alert(page)).toContainText("Your session has ended");
+  expect(await page.content()).toContain(`kept ${word}`);
+  expect(await page.content()).not.toContain(`hush ${word}`);
 });
 
 test("text outlives the deletion of its record", async ({ page, db, word }) => {

@@ -125,3 +125,21 @@ test("adds a person step by step, with an image and a row", async ({ page, db, w
     await db.person.findMany({ where: { name: word }, include: { bio: true, addresses: true } }),
   ).toMatchObject([{ bio: { imageId: expect.any(String) }, addresses: [{ city: "City" }] }]);
 });
+
+test("a file keeps the name that it was chosen with", async ({ page, db, word, javaScriptEnabled }) => {
+  const { id } = await db.ticket.create({ data: { title: word, customer: { create: { name: word } } } });
+  // Without a script, a browser sends the last name just as it does one with a quotation mark.
+  for (const name of [
+    'say "hi".txt',
+    "100% Žofia; 日本.txt",
+    ...(javaScriptEnabled ? ["a%22b%2522.txt"] : []),
+  ]) {
+    await visit(page, `/admin/tickets/${id}`);
+    await page.getByLabel("New note").fill(name);
+    await button(page, "Add attachment").click();
+    await page.getByLabel("File").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(word) });
+    await button(page, "Add note").click();
+    await expect(page.getByRole("status")).toBeVisible();
+    await expect(link(section(page, "Notes"), name)).toBeVisible();
+  }
+});

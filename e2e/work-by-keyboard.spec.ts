@@ -118,3 +118,38 @@ test("triages down a list with the arrow keys @javascript", async ({ page, db, w
   await press(page, button(page, "Set status"));
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Set status: 3 tickets");
 });
+
+test("keys that are meant for an input method do nothing else @javascript", async ({ page, db, word }) => {
+  const { id } = await db.ticket.create({ data: { title: word, customer: { create: { name: word } } } });
+  /** Chrome's way and Safari's. Resolves to whether the page left every key to the input method. */
+  const compose = (key: string) =>
+    page.evaluate(
+      (key) =>
+        [{ isComposing: true }, { keyCode: 229 }].every((how) =>
+          document.activeElement!.dispatchEvent(
+            new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true, ...how }),
+          ),
+        ),
+      key,
+    );
+
+  await visit(page, `/admin/tickets/${id}`);
+  await page.getByLabel("Title").fill("Half a word");
+  expect(await compose("Enter")).toBe(true);
+  await page.getByLabel("Title").fill(word);
+  await page.getByRole("combobox", { name: "Existing customer" }).fill(word);
+  await expect(page.getByRole("option", { name: word })).toBeVisible();
+  for (const key of ["Enter", "ArrowDown", "Escape"]) expect(await compose(key)).toBe(true);
+
+  await visit(page, `/admin/tickets?q=${word}`);
+  await page.getByRole("searchbox").first().focus();
+  expect(await compose("ArrowDown")).toBe(true);
+
+  const opened: string[] = [];
+  page.on("request", (request) => request.isNavigationRequest() && opened.push(request.url()));
+  await page.keyboard.press("Control+k");
+  await page.getByRole("combobox", { name: "Search everything" }).fill(word);
+  expect(await compose("Enter")).toBe(true);
+  await expect(page.getByRole("option", { name: word }).first()).toBeVisible();
+  expect([await compose("Enter"), opened]).toEqual([true, []]);
+});

@@ -108,6 +108,34 @@ test("edits a cell, and meets a colleague's change to it", async ({
   });
 });
 
+test("a row that is unticked is spared by everything that matches", async ({ page, db, ids, word }) => {
+  for (const letter of "abc") await page.getByLabel(`Tick ${word} ${letter}`).check();
+  await page.getByLabel("Everything that matches").check();
+  await page.getByLabel(`Tick ${word} b`).uncheck();
+  await db.ticket.create({
+    data: { title: `${word} on another page`, customer: { create: { name: "Other" } } },
+  });
+  await button(page, "Delete").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Delete: 3 tickets");
+  await expect(page.getByText("This leaves out the 1 ticket that you did not tick.")).toBeVisible();
+  await button(page, "Delete 3 tickets").click();
+  await expect(page.getByRole("status")).toContainText("3 tickets deleted.");
+  expect(await db.ticket.findMany({ where: { title: { contains: word } } })).toMatchObject([{ id: ids[1] }]);
+});
+
+test("everything that matches ticks the rows, and all but one can be unticked @javascript", async ({
+  page,
+  ids,
+  word,
+}) => {
+  await page.getByLabel(`Tick ${word} a`).check();
+  await page.getByLabel("Everything that matches").check();
+  await expect(page.locator('[name="ids"]:checked')).toHaveCount(ids.length);
+  for (const letter of "ab") await page.getByLabel(`Tick ${word} ${letter}`).uncheck();
+  await button(page, "Delete").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Delete: 1 ticket");
+});
+
 test("closes everything that matches, after one ticket has stopped it", async ({ page, db, ids, word }) => {
   await db.ticket.update({ where: { id: ids[1] }, data: { status: "CLOSED" } });
   await page.getByLabel(`Tick ${word} a`).check();

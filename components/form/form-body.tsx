@@ -3,6 +3,7 @@ import { INTENT, TOKEN } from "@/lib/engine/forms/names";
 import type { SectionView } from "@/lib/engine/forms/view";
 import { HiddenFields } from "../ui/hidden-fields";
 import { CircleCheck } from "../ui/icons";
+import { isComposing } from "../ui/is-composing";
 import { Notice } from "../ui/notice";
 import { ErrorSummary } from "./error-summary";
 import { FormContext } from "./form-context";
@@ -50,7 +51,10 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
       action={post}
       onSubmit={onSubmit}
       onKeyDown={saveSectionOnEnter}
+      aria-busy={form.isRestoring || undefined}
       noValidate
+      // After Back, a browser would put old text into the new page, beside fingerprints that are not that text's.
+      autoComplete="off"
       className="flex flex-col gap-4"
     >
       {/* Enter presses a form's first button. */}
@@ -106,7 +110,7 @@ function inColumns(sections: SectionView[], render: (section: SectionView) => Re
 /** Enter in a one-line input, or Ctrl-Enter in any, presses the button of the section that it is in. */
 function saveSectionOnEnter(event: KeyboardEvent<HTMLFormElement>): void {
   const { target, currentTarget: form } = event;
-  if (event.key !== "Enter" || event.defaultPrevented || event.nativeEvent.isComposing) return;
+  if (event.key !== "Enter" || event.defaultPrevented || isComposing(event)) return;
   const isOneLine = target instanceof HTMLInputElement && target.type !== "file";
   if (!isOneLine && !event.ctrlKey && !event.metaKey) return;
   event.preventDefault();

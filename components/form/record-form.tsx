@@ -110,14 +110,14 @@ export function RecordForm({
         <button name="save" className="button button-primary">
           Save
         </button>
+        <button name="save_continue" className={`button ${key === null ? "max-sm:hidden" : ""}`}>
+          Save and continue
+        </button>
         {isFromList && key !== null && (
           <button name={INTENT} value={SAVE_AND_NEXT} className="button max-sm:hidden">
             Save and open next
           </button>
         )}
-        <button name="save_continue" className={`button ${key === null ? "max-sm:hidden" : ""}`}>
-          Save and continue
-        </button>
         {may.create && (
           <button
             name="save_another"

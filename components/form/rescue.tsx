@@ -34,7 +34,7 @@ export function Rescue({ action, address, isUnavailable }: Props): ReactNode {
 export function KeptForm({ failure, post }: { failure: Failure; post: (data: FormData) => void }): ReactNode {
   const kept = failure.kept ?? [];
   return (
-    <form action={post} className="flex flex-col gap-4">
+    <form action={post} autoComplete="off" className="flex flex-col gap-4">
       <Notice tone="danger" tabIndex={-1} autoFocus>
         <FailureText failure={failure} />
       </Notice>

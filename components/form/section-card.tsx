@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { sectionTokenName } from "@/lib/engine/forms/names";
 import type { SectionView } from "@/lib/engine/forms/view";
 import { problemsOf, sectionId } from "@/lib/engine/forms/view-fields";
 import { SectionBody } from "./sections/section-body";
@@ -32,6 +33,7 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden }
       data-optional={section.optional || undefined}
       className="card"
     >
+      {section.token && <input type="hidden" name={sectionTokenName(section.name)} value={section.token} />}
       <div className="flex min-h-11 flex-wrap items-center gap-x-2 px-4 py-2">
         <h2 id={`${id}-title`} className="font-semibold wrap-anywhere">
           {section.label}

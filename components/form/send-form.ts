@@ -1,3 +1,4 @@
+import { escapeUploadName } from "@/lib/engine/files/upload-name";
 import { readButton } from "@/lib/engine/forms/read/intent";
 import { INTENT, PROBE } from "@/lib/engine/forms/names";
 import { textPairs } from "@/lib/engine/forms/read/submission";
@@ -14,7 +15,7 @@ export async function sendForm(
   button: HTMLElement | null,
   unanswered: FormData | null,
 ): Promise<{ answer: Answer; sent: FormData }> {
-  const sent = new FormData(form, button);
+  const sent = withEscapedFileNames(new FormData(form, button));
   if (sizeOf(sent) > limits.requestBytes) {
     const message = `Together these are over the limit of ${limits.requestBytes / 2 ** 20} MB for one save. Remove some files, and add them afterwards.`;
     return { answer: { kind: "failure", message }, sent };
@@ -35,6 +36,15 @@ export async function sendForm(
   } finally {
     for (const input of fileInputs) input.disabled = false;
   }
+}
+
+function withEscapedFileNames(data: FormData): FormData {
+  const escaped = new FormData();
+  for (const [name, value] of data) {
+    if (typeof value === "string") escaped.append(name, value);
+    else escaped.append(name, value, escapeUploadName(value.name));
+  }
+  return escaped;
 }
 
 function sizeOf(data: FormData): number {

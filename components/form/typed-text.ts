@@ -1,6 +1,7 @@
 // What the inputs hold. They are uncontrolled, so nothing typed before the page's script arrives is lost.
-import { inputText } from "@/lib/engine/fields/input-text";
-import type { FieldView } from "@/lib/engine/forms/view";
+import { inputText, splitKeys } from "@/lib/engine/fields/input-text";
+import type { FieldView, FormView } from "@/lib/engine/forms/view";
+import { fieldsOf } from "@/lib/engine/forms/view-fields";
 
 function isSent({ type, checked, value }: HTMLInputElement): boolean {
   return type === "file" ? value !== "" : checked || !["checkbox", "radio"].includes(type);
@@ -27,6 +28,15 @@ export function dataAround(form: HTMLFormElement, name: string): FormData {
     const isInOtherRow = control.closest("[data-row]")?.contains(field) === false;
     if (control.name && control.type !== "file" && isSent(control) && !isInOtherRow)
       data.append(control.name, control.value);
+  }
+  return data;
+}
+
+/** The form's data as it was before anyone typed. */
+export function withUntouchedTexts({ sections }: FormView, data: FormData): FormData {
+  for (const { name, text, multiple } of fieldsOf(sections)) {
+    data.delete(name);
+    for (const each of multiple ? splitKeys(text) : [text]) data.append(name, each);
   }
   return data;
 }

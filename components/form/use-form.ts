@@ -7,9 +7,10 @@ import { setEditedInBrowser, setFlashInBrowser } from "@/lib/web/flash-cookie";
 import { useWindowEvent } from "../ui/use-window-event";
 import { withLaterTyping } from "./later-typing";
 import { sendForm, isSameTyping } from "./send-form";
-import { dataAround } from "./typed-text";
+import { dataAround, withUntouchedTexts } from "./typed-text";
 import { useEdits } from "./use-edits";
 import { useLeaveGuard } from "./use-leave-guard";
+import { useRestoredTyping } from "./use-restored-typing";
 
 export interface FormOptions {
   initial: FormView;
@@ -23,6 +24,8 @@ export interface FormController {
   failure: Failure | null;
   /** The name of the button whose submission is on its way. */
   pending: string | null;
+  /** Typing that was kept for Back is about to appear. */
+  isRestoring: boolean;
   unsaved: string[];
   element: RefObject<HTMLFormElement | null>;
   post: (data: FormData) => void;
@@ -47,17 +50,39 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
   const unsaved = view.sections
     .filter((section) => section.unsaved || edited.includes(section.name))
     .map(({ name }) => name);
-  useLeaveGuard(element, () => unsaved.length > 0 && phase.current !== "leaving");
+  const hasUnsaved = (): boolean => unsaved.length > 0 && phase.current !== "leaving";
+  useLeaveGuard(element, hasUnsaved);
+
+  const hasSent = useRef(false);
+  const [isRestoring, setRestoring] = useState(false);
+  async function restore(kept: FormData): Promise<boolean> {
+    const form = element.current;
+    if (!form || posted) return false;
+    const shown = withUntouchedTexts(view, new FormData(form));
+    setRestoring(true);
+    const answer = await action(null, kept).catch(() => null);
+    setRestoring(false);
+    if (answer?.kind !== "view" || hasSent.current) return false;
+    const now = new FormData(form);
+    setView((before) => withLaterTyping({ ...answer.view, notice: before.notice }, before, shown, now));
+    return true;
+  }
+  useRestoredTyping({ form: element, view, hasUnsaved, restore });
 
   function settle(): void {
     phase.current = "editing";
     setPending(null);
   }
-  useWindowEvent("pageshow", ({ persisted }) => persisted && settle());
+  // A page that was left by saving still holds the fingerprints from before that save.
+  useWindowEvent("pageshow", ({ persisted }) => {
+    if (persisted && phase.current === "leaving") location.reload();
+    else if (persisted) settle();
+  });
 
   async function send(form: HTMLFormElement, button: HTMLElement | null): Promise<void> {
     if (phase.current !== "editing") return;
     phase.current = "sending";
+    hasSent.current = true;
     setPending(button?.getAttribute("name") ?? "");
     const { answer, sent } = await sendForm(action, form, button, unanswered.current);
     unanswered.current = answer === UNREACHABLE ? sent : null;
@@ -108,5 +133,5 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     void send(event.currentTarget, event.nativeEvent.submitter);
   }
 
-  return { view, failure, pending, unsaved, element, post, onSubmit, ask, editSection };
+  return { view, failure, pending, isRestoring, unsaved, element, post, onSubmit, ask, editSection };
 }

@@ -56,6 +56,8 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
                 <input
                   type="checkbox"
                   aria-label="Tick every row on this page"
+                  autoComplete="off"
+                  data-tick-all
                   className="noscript:hidden"
                   onChange={({ target }) => tickAll(target)}
                 />
@@ -87,6 +89,8 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
                       form={tickForm}
                       name="ids"
                       value={row[0]}
+                      // After Back, a browser would restore ticks by position, and the rows may have moved.
+                      autoComplete="off"
                       aria-label={`Tick ${row[linkColumn + 1]}`}
                     />
                   </td>

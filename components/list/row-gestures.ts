@@ -1,9 +1,14 @@
 // What the mouse and the keyboard do in a table of records. One handler serves all its rows.
 import type { KeyboardEvent, MouseEvent } from "react";
+import { isComposing } from "../ui/is-composing";
 
-export function tickAll(master: HTMLInputElement): void {
-  for (const box of master.closest("table")?.querySelectorAll<HTMLInputElement>('[name="ids"]') ?? [])
-    box.checked = master.checked;
+/** Gives every row on the page the state of the box in the table's heading, or of "Everything that matches". */
+export function tickAll({ checked, name, ownerDocument }: HTMLInputElement): void {
+  const others = name === "all" || !checked ? ', [name="all"]' : "";
+  for (const box of ownerDocument.querySelectorAll<HTMLInputElement>(
+    `[name="ids"], [data-tick-all]${others}`,
+  ))
+    box.checked = checked;
 }
 
 /** The whole row opens its record, unless the click selected text or was meant for a control. */
@@ -37,7 +42,7 @@ export function moveBetweenRows(event: KeyboardEvent): void {
 
 /** The down arrow leads from the search box to the first record. */
 export function enterRows(event: KeyboardEvent): void {
-  if (event.key !== "ArrowDown") return;
+  if (event.key !== "ArrowDown" || isComposing(event)) return;
   event.preventDefault();
   document.querySelector<HTMLElement>("[data-record]")?.focus();
 }

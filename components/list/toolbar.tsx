@@ -23,7 +23,13 @@ export function Toolbar({
   const source = `/api/filters/${resource}?${view.returnUrl?.split("?")[1] ?? ""}`;
   const apply = <button className="button button-primary script:hidden mt-1 w-full">Apply</button>;
   return (
-    <form {...form} role="search" action={view.path} className="flex flex-wrap items-center gap-2">
+    <form
+      {...form}
+      autoComplete="off"
+      role="search"
+      action={view.path}
+      className="flex flex-wrap items-center gap-2"
+    >
       <input type="hidden" name={UNTIDY} />
       {view.search !== null && (
         <SearchBox

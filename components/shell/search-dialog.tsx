@@ -2,7 +2,9 @@ import { useCombobox } from "downshift";
 import { type ReactNode, useState } from "react";
 import { createPortal } from "react-dom";
 import type { Findings } from "@/lib/engine/lists/search-everything";
+import { withoutAccents } from "@/lib/engine/wording";
 import { Search } from "../ui/icons";
+import { isComposing, keepFromCombobox } from "../ui/is-composing";
 import { useJson } from "../ui/use-json";
 
 interface Item {
@@ -18,10 +20,10 @@ function showModal(dialog: HTMLDialogElement | null): void {
 
 /** The sidebar's pages that have a word which starts with the text. */
 function pagesMatching(text: string): Item[] {
-  const start = ` ${text.trim().toLowerCase()}`;
+  const start = ` ${withoutAccents(text.trim())}`;
   return [...document.querySelectorAll<HTMLAnchorElement>("#navigation nav a:not([aria-keyshortcuts])")]
     .map(({ textContent, pathname }) => ({ group: "Go to", label: textContent.trim(), href: pathname }))
-    .filter(({ label }) => ` ${label.toLowerCase()}`.includes(start));
+    .filter(({ label }) => ` ${withoutAccents(label)}`.includes(start));
 }
 
 export default function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -48,12 +50,12 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
     "aria-label": "Search everything",
     onChange: (event) => setText(event.currentTarget.value),
     onKeyDown(event) {
+      if (isComposing(event)) return keepFromCombobox(event);
       // Escape is the dialog's. Enter must not open a match for older text.
       const isOnPage = highlightedIndex >= 0 && highlightedIndex < pages.length;
       const isEarly = event.key === "Enter" && !isOnPage && (isStale || items.length === 0);
       if (isEarly) location.assign(`/admin/search${query}`);
-      if (isEarly || event.key === "Escape")
-        Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
+      if (isEarly || event.key === "Escape") keepFromCombobox(event);
     },
   });
 

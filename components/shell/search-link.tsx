@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { Search } from "../ui/icons";
+import { isComposing } from "../ui/is-composing";
 import { useWindowEvent } from "../ui/use-window-event";
 
 const SearchDialog = lazy(() => import("./search-dialog"));
@@ -11,10 +12,10 @@ export function SearchLink({ className, current }: { className: string; current?
     event.preventDefault();
     setOpen(true);
   };
-  useWindowEvent(
-    "keydown",
-    (event) => (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "k" && open(event),
-  );
+  useWindowEvent("keydown", (event) => {
+    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "k" && !isComposing(event))
+      open(event);
+  });
   return (
     <>
       <a

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useRef } from "react";
 import { ChevronDown } from "./icons";
+import { isComposing } from "./is-composing";
 import { useWindowEvent } from "./use-window-event";
 
 interface Props {
@@ -30,8 +31,8 @@ export function Dropdown({
   };
   useWindowEvent("pointerdown", closeUnlessInside);
   useWindowEvent("focusin", closeUnlessInside);
-  useWindowEvent("keydown", ({ key }) => {
-    if (key !== "Escape" || !details.current?.open) return;
+  useWindowEvent("keydown", (event) => {
+    if (event.key !== "Escape" || isComposing(event) || !details.current?.open) return;
     details.current.open = false;
     details.current.querySelector("summary")?.focus();
   });

@@ -7,12 +7,15 @@ export class Client {
     readonly headers: Record<string, string> = {},
   ) {}
 
+  get cookieHeader(): string {
+    return [...this.cookies].map((pair) => pair.join("=")).join("; ");
+  }
+
   async send(address: string, init: RequestInit = {}) {
-    const cookie = [...this.cookies].map((pair) => pair.join("=")).join("; ");
     const response = await fetch(this.origin + address, {
       redirect: "manual",
       ...init,
-      headers: { cookie, ...this.headers, ...init.headers },
+      headers: { cookie: this.cookieHeader, ...this.headers, ...init.headers },
     });
     for (const line of response.headers.getSetCookie()) {
       const [, name, value] = /^([^=]+)=([^;]*)/.exec(line)!;

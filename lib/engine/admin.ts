@@ -113,7 +113,7 @@ function compileResource(catalog: Catalog, declaration: Declaration): Resource {
     describeModel(catalog.schema, model, withOwnDefaults(model, catalog.roles, declared));
   const about = describe(declaration);
   const name = declaration.name ?? describe().plural.toLowerCase().replaceAll(" ", "-");
-  if (!/^[\p{L}\d][\p{L}\d_-]*$/u.test(name)) {
+  if (!/^[\p{L}\d][\p{L}\p{M}\d_-]*$/u.test(name)) {
     throw new Refusal(`"${name}" cannot be part of an address. Use letters, digits and dashes.`);
   }
   if (RESERVED_NAMES.includes(name))

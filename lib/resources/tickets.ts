@@ -1,6 +1,6 @@
 import { plainField, resource } from "../engine";
 import { EDIT, READ } from "./roles";
-import { stampResolution } from "./stamp-resolution";
+import { stampResolution, stampStatus } from "./stamp-resolution";
 import { ticketList } from "./ticket-list";
 
 /** Only a ticket that arrives in a file can bring its own stamps. */
@@ -51,6 +51,7 @@ export const tickets = resource("Ticket", {
         "tags",
       ],
       {
+        beforeSave: stampStatus,
         async afterSave({ record: { id, urgency }, user, write }) {
           if (urgency)
             await write.create("Note", { ticketId: id, authorId: user.id, body: `Urgent: ${urgency}` });

@@ -1,4 +1,5 @@
-import { headers } from "next/headers";
+import { randomUUID } from "node:crypto";
+import { cookies, headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
 import { isUnreachable } from "../database/unreachable";
 import type { Context } from "../engine/context";
@@ -11,6 +12,7 @@ import type { FormView } from "../engine/forms/view";
 import { fieldsOf } from "../engine/forms/view-fields";
 import { Refusal } from "../engine/refusal";
 import { normalizeLines } from "../engine/fields/input-text";
+import { unescapeUploadName } from "../engine/files/upload-name";
 import { uploadsIn } from "../engine/forms/read/store-uploads";
 import { humanize, listInWords } from "../engine/wording";
 import { logError } from "../logging/log";
@@ -42,6 +44,7 @@ export async function stay(
   outcome: Outcome<unknown>,
   adapt = (view: FormView): FormView => view,
 ): Promise<Answer> {
+  if (outcome.status === "saved") await dropPagesFromMemory();
   const view = adapt(await outcome.view());
   const { intent } = outcome;
   if (intent.verb !== "ask") return { kind: "view", view };
@@ -57,10 +60,20 @@ export async function highlighting(edited: string, answer: () => Promise<Answer>
 
 /** Goes to another page, which shows the message. */
 export async function leave(address: string, message: string, undo?: string): Promise<Answer> {
+  await dropPagesFromMemory();
   // The script loads it as a new document, so that Back and Forward always ask about unsaved changes.
   return (await isFromScript())
     ? { kind: "leave", address, message, undo }
     : redirectWithMessage(address, message, undo);
+}
+
+/**
+ * Back would bring the form out of the browser's memory with the fingerprints from before its save, so undoing an
+ * edit there would count as no edit. A browser drops such pages when a cookie changes. With JavaScript they reload.
+ */
+async function dropPagesFromMemory(): Promise<void> {
+  if (await isFromScript()) return;
+  (await cookies()).set("staple.saved", randomUUID(), { httpOnly: true, sameSite: "lax", maxAge: 60 * 60 });
 }
 
 export async function isFromScript(): Promise<boolean> {
@@ -70,7 +83,7 @@ export async function isFromScript(): Promise<boolean> {
 async function failure(data: FormData, details: Omit<Failure, "kind">): Promise<Failure> {
   if (await isFromScript()) return { kind: "failure", ...details };
   // A page cannot put a file back into its input.
-  const lost = uploadsIn(data).map(([, file]) => file.name);
+  const lost = uploadsIn(data).map(([, file]) => unescapeUploadName(file.name));
   const message =
     lost.length > 0
       ? `${details.message} Choose ${listInWords(lost)} again once you are back at the form.`
@@ -82,9 +95,9 @@ async function failure(data: FormData, details: Omit<Failure, "kind">): Promise<
 const READS_AS_CHOICE = /^([A-Z_]*|\d+|true|false|[\da-f-]{36})$/;
 
 function keptFields(data: FormData): KeptField[] {
-  const submission = new Submission(
-    textPairs(data).filter(([name]) => name !== INTENT && !readButton(name) && !/password/i.test(name)),
-  );
+  const submission = new Submission(textPairs(data))
+    .withoutSecrets()
+    .without((name) => name === INTENT || readButton(name) !== null);
   return submission.pairs.map(([name, text]) => {
     const seen = submission.text(seenName(name));
     const isOnlyValue = submission.all(name).length === 1;

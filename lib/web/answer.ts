@@ -40,3 +40,5 @@ export const KEY_FIELD = "_key";
 export const WAS_FIELD = "_was";
 /** The query of the page that a form is on. */
 export const QUERY_FIELD = "_query";
+/** The value of "Everything that matches" once a script has ticked every row for it. */
+export const ALL_TICKED = "ticked";

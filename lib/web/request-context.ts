@@ -9,6 +9,7 @@ import { NotFound } from "../engine/refusal";
 import { safeReturnUrl, withReturnUrl } from "../engine/return-url";
 import { admin } from "../resources";
 import { ADDRESS_HEADER } from "./header-names";
+import { decoded } from "./page-props";
 
 /** Null if no one is signed in. Looked up once a request. */
 export const currentContext = cache(async (): Promise<Context | null> => {
@@ -34,9 +35,10 @@ export async function requireContext(): Promise<Context> {
   return context ?? redirect(withReturnUrl("/sign-in", safeReturnUrl(await requestAddress())));
 }
 
-/** By its segment of the address. */
-export function findResource(name: string): Resource | undefined {
-  return [...admin.resources.values()].find(({ path }) => path === `/admin/${name}`);
+/** By its segment of the URL. Next decodes that for a route handler, but not for a page. */
+export function findResource(segment: string): Resource | undefined {
+  const name = decoded(segment).normalize();
+  return [...admin.resources.values()].find((resource) => resource.name.normalize() === name);
 }
 
 export function requireResource(name: string): Resource {

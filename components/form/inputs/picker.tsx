@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import { INTENT, searchName } from "@/lib/engine/forms/names";
 import type { RecordChoice } from "@/lib/engine/records/choices";
 import { Search, X } from "../../ui/icons";
+import { isComposing, keepFromCombobox } from "../../ui/is-composing";
 import { useHydrated } from "../../ui/use-hydrated";
 import type { InputProps } from "./input-props";
 import { ChoiceLabel, MatchNote, PlainMatches } from "./plain-matches";
@@ -48,11 +49,12 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
     name: searchName(name),
     onChange: askSoon,
     onKeyDown(event) {
+      if (isComposing(event)) return keepFromCombobox(event);
       const text = event.currentTarget.value;
       if (event.key === "Backspace" && text === "") setPicked(picked.slice(0, -1));
       if (event.key !== "Enter" || (text === "" && !isOpen) || (isOpen && !isWaiting)) return;
       event.preventDefault();
-      Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
+      keepFromCombobox(event);
       openMenu();
     },
   });

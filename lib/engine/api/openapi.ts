@@ -35,6 +35,14 @@ const SHAPE = [
   parameter("include", "With these relations and computed values."),
 ];
 
+const IDEMPOTENCY_KEY = {
+  ...parameter(
+    "Idempotency-Key",
+    "A request that repeats this key and its body within a week is stored once.",
+  ),
+  in: "header",
+};
+
 /** The API as this user has it, in OpenAPI 3.1. */
 export function openApiDocument(actor: Actor): Row {
   const resources = [...actor.admin.resources.values()].filter(({ model }) => mayOpen(actor, model));
@@ -70,7 +78,7 @@ function pathsOf(actor: Actor, resource: Resource): Row {
     ...more,
   });
   const writing = {
-    parameters: SHAPE,
+    parameters: [...SHAPE, IDEMPOTENCY_KEY],
     requestBody: { required: true, ...content(sectionsSchema(actor, model, form.sections)) },
   };
   const listing = [

@@ -3,7 +3,7 @@ import { readable } from "../access/readable";
 import { authorize } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import { TOKEN } from "../forms/names";
+import { DIGEST, TOKEN } from "../forms/names";
 import { objectorToIgnored } from "../forms/read/ignored-inputs";
 import { loadRecords } from "../forms/read/load-records";
 import { readSubmission } from "../forms/read/read-submission";
@@ -20,7 +20,7 @@ import { byAddress } from "../records/by-address";
 import { refuseMissing } from "../records/find-records";
 import { NotFound, Refusal } from "../refusal";
 import { presentRecords, selectFor } from "./present";
-import { readBody } from "./read-body";
+import { digestOf, readBody } from "./read-body";
 import { readShape } from "./shape";
 
 /** Errors by field path. The path "" is the whole record. */
@@ -93,7 +93,10 @@ export async function writeRecord(
     if (objection) errors[place] ??= objection;
   }
   if (Object.keys(errors).length > 0) throw new InvalidBody(errors);
-  if (request.idempotencyKey) data.set(TOKEN, request.idempotencyKey);
+  if (request.idempotencyKey) {
+    data.set(TOKEN, request.idempotencyKey);
+    data.set(DIGEST, digestOf(request.json));
+  }
 
   const outcome = await submitForm(context, form, data, { key: request.key });
   if (outcome.status === "invalid" || outcome.status === "edited") {

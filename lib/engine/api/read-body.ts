@@ -1,4 +1,5 @@
 // Turns a JSON body, keyed like the form, into what a browser would have sent.
+import { hash } from "node:crypto";
 import { Decimal } from "@prisma/client/runtime/client";
 import type { Field } from "../fields/field";
 import { joinKeys } from "../fields/input-text";
@@ -27,6 +28,15 @@ export function readBody(sections: Section[], json: unknown): Body {
   readEntry(body, { fields: [], sections, model: null }, json, "", "");
   body.data.set("save", "");
   return body;
+}
+
+/** The same for two bodies that differ only in the order of their keys. */
+export function digestOf(json: unknown): string {
+  const sortKeys = (_: string, value: unknown): unknown =>
+    isObject(value)
+      ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
+      : value;
+  return hash("sha256", JSON.stringify(json, sortKeys));
 }
 
 type Holder = Pick<Section, "fields" | "sections" | "model" | "ownerFields">;

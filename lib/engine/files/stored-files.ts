@@ -14,6 +14,7 @@ import { NotFound, Refusal } from "../refusal";
 import { shorten } from "../wording";
 import { prepareImage } from "./prepare-image";
 import { tooLarge } from "./too-large";
+import { unescapeUploadName } from "./upload-name";
 
 // Long enough for a form that is left open over a holiday.
 const ABANDONED_AFTER_DAYS = 7;
@@ -25,7 +26,7 @@ export async function storeFile(
   asImage: boolean,
   limit = limits.uploadBytes,
 ): Promise<string> {
-  const name = cleanName(file.name);
+  const name = cleanName(unescapeUploadName(file.name));
   const objection =
     file.size === 0 ? `${name} is empty. Choose another file.` : tooLarge({ name, size: file.size }, limit);
   if (objection) throw new Refusal(objection);

@@ -1,6 +1,8 @@
 // The names in a submission. A Prisma field cannot start with an underscore, so controls never clash with one.
 
 export const TOKEN = "_token";
+/** Stands in for the values when a repeat is recognised. A sender that can spell them in many orders sets it. */
+export const DIGEST = "_digest";
 /** The button that does something other than the public save buttons. Its value is "verb" or "verb:name". */
 export const INTENT = "_intent";
 
@@ -13,6 +15,14 @@ export const PROBE = "_probe";
 export function join(path: string, name: string): string {
   return path ? `${path}.${name}` : name;
 }
+
+/** Holds the token of the page on which a section's unsaved typing began. */
+export function sectionTokenName(section: string): string {
+  return `${TOKEN}.${section}`;
+}
+
+/** In place of a fingerprint: the input takes a secret, which no page may show or keep. */
+export const SECRET = "secret";
 
 /** Holds the fingerprint of what an input showed at first. */
 export function seenName(input: string): string {

@@ -83,6 +83,8 @@ export interface SectionState {
   needed?: boolean;
   rows?: RowsState;
   errors: string[];
+  /** The token of the page on which its typing began. A nested or freshly loaded section has none. */
+  token?: string;
   /** This submission validates and writes it. */
   saving?: boolean;
   warning?: string;

@@ -36,6 +36,8 @@ export interface SectionView {
   /** The text of its own save button, if it has one. */
   button?: string;
   unsaved: boolean;
+  /** Stays the same from answer to answer until the section is saved, so that its additions are stored once. */
+  token?: string;
   entries: EntryView[];
   errors: string[];
   /** What one of its records is called, as in "customer". */

@@ -5,8 +5,8 @@ import { type Draft, draftOf } from "../drafts/draft";
 import { RefusedWrite } from "../drafts/refused-write";
 import { compileField } from "../fields/field";
 import { inChunks } from "../group-by";
-import { modelOf, named } from "../model/lookup";
-import type { Row } from "../model/metadata";
+import { columnOf, modelOf, named } from "../model/lookup";
+import type { Model, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
 import type { ModelName, PeersOf, RowOf, TargetOf, WhereOf } from "../model/types";
 import { findRows } from "../records/find-records";
@@ -62,11 +62,13 @@ export function writerFor(outer: Context, root: Draft): Writer {
     change: context.change,
     async create(name, values) {
       const draft = { ...draftOf(modelOf(schema, name), null), owner: root };
+      checkNames(modelOf(schema, name), values);
       Object.assign(draft.values, values);
       await write([draft]);
       return draft.values as RowOf<typeof name>;
     },
     update(name, where, changes) {
+      checkNames(modelOf(schema, name), changes);
       const entries = Object.entries(changes as Row);
       const peers = entries.flatMap(([field]) =>
         named(modelOf(schema, name).relations, field) ? field : [],
@@ -78,4 +80,9 @@ export function writerFor(outer: Context, root: Draft): Writer {
     },
     delete: (name, where) => eachMatch(name, where, [], (draft) => void (draft.removed = true)),
   };
+}
+
+/** A misspelt name would otherwise be saved as no change. */
+function checkNames(model: Model, values: object): void {
+  for (const name of Object.keys(values)) if (!named(model.relations, name)) columnOf(model, name);
 }

@@ -4,6 +4,7 @@ import type { FormView } from "@/lib/engine/forms/view";
 import { queryIn } from "@/lib/engine/lists/list-state";
 import { RETURN_URL, safeReturnUrl } from "@/lib/engine/return-url";
 import { NotFound } from "@/lib/engine/refusal";
+import { ALL_TICKED } from "@/lib/web/answer";
 
 /** `action`, with `all` or the ticked `ids`. The return address is the list that "all" means. */
 export function readBulkRequest(
@@ -18,9 +19,19 @@ export function readBulkRequest(
   return {
     action: query.get("action") ?? "",
     keys: query.has("all") ? null : query.getAll("ids"),
+    spared: query.has("all") ? sparedKeys(query) : [],
     address: address ?? new URLSearchParams(),
     listHref: listHref ?? path,
   };
+}
+
+/** The rows that were unticked. Where no script ticked them all, none or a lone tick among many means no exception. */
+function sparedKeys(query: URLSearchParams): string[] {
+  const ticked = query.getAll("ids");
+  const unticked = (query.get("shown") ?? "").split(" ").filter((key) => key && !ticked.includes(key));
+  const isDeliberate =
+    query.get("all") === ALL_TICKED || ticked.length > 1 || ticked.length >= unticked.length;
+  return isDeliberate ? unticked : [];
 }
 
 /** Puts what is being confirmed into the view, so that every answer brings it up to date. */

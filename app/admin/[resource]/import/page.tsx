@@ -50,7 +50,7 @@ export default adminPage(async (context, props: RouteProps<"resource">) => {
       {outcome && "failure" in outcome && (
         <Notice tone="danger">{outcome.failure} Nothing was imported.</Notice>
       )}
-      <form key={job?.id} action={importAction} className="flex flex-col gap-4">
+      <form key={job?.id} action={importAction} autoComplete="off" className="flex flex-col gap-4">
         <HiddenFields
           values={{ [RESOURCE_FIELD]: name, [RETURN_URL]: returnUrl ?? "", job: job?.id ?? "" }}
         />

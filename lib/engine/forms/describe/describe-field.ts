@@ -1,11 +1,13 @@
 import type { Context } from "../../context";
+import { takesSecret } from "../../fields/field";
 import { splitKeys } from "../../fields/input-text";
 import { displayValue } from "../../fields/kind";
+import type { Parsed } from "../../fields/read-text";
 import type { RecordChoice } from "../../records/choices";
 import { inSentence } from "../../wording";
-import { THEIRS } from "../names";
+import { SECRET, THEIRS } from "../names";
 import { fingerprint } from "../read/fingerprint";
-import { type Parsed, parseInput } from "../read/parse-input";
+import { parseInput } from "../read/parse-input";
 import { conditionsOf } from "../read/read-submission";
 import type { Entry, Input } from "../state";
 import type { FieldView } from "../view";
@@ -27,8 +29,19 @@ export function describeField(describing: Describing, input: Input, entry: Entry
       name,
       ...common,
       input: field.input,
-      text: display(text),
+      text: takesSecret(field) ? "" : display(text),
       picked: offer && choicesOf(text, offer),
+    });
+
+  if (takesSecret(field))
+    return compact({
+      name,
+      ...common,
+      ...describeConditions(describing, input, entry),
+      input: field.input,
+      required: input.required && input.current === "",
+      text: "",
+      seen: SECRET,
     });
 
   const replace = input.inConflict ? fingerprint(input.current, !entry.draft.stored) : "";
@@ -39,11 +52,11 @@ export function describeField(describing: Describing, input: Input, entry: Entry
     input: inputFor(input, offer),
     required: input.required,
     multiple: field.target?.multiple,
-    text: field.secret ? "" : text,
+    text,
     seen: input.seen,
     touched: input.touched,
     reading: readingOf(describing, input, entry),
-    display: describing.isReview && !field.secret ? display(text) : undefined,
+    display: describing.isReview ? display(text) : undefined,
     choices: offer ? offer.matches?.choices : field.kind.choices,
     more: offer?.matches?.more,
     search: offer?.search,

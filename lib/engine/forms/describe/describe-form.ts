@@ -92,6 +92,7 @@ function describeSection(describing: Describing, state: SectionState): SectionVi
     button: `Save ${inSentence(label)}`,
     noun: model ? inSentence(describing.context.admin.about(model).label) : "row",
     unsaved: isSectionChanged(state),
+    token: state.token,
     errors: [...new Set([...state.errors, ...(rows?.objection ? [rows.objection] : [])])],
     entries: state.entries.map((entry) => describeEntry(describing, entry)),
     rows: rows && {

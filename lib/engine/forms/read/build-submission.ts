@@ -1,6 +1,16 @@
 import { splitKeys } from "../../fields/input-text";
 import { toExactText } from "../../model/exact-text";
-import { join, newKeys, orderName, removeName, rowName, seenName, STEP, TOKEN } from "../names";
+import {
+  join,
+  newKeys,
+  orderName,
+  removeName,
+  rowName,
+  sectionTokenName,
+  seenName,
+  STEP,
+  TOKEN,
+} from "../names";
 import type { FormView } from "../view";
 import { fieldsOf, sectionsOf } from "../view-fields";
 import { Submission } from "./submission";
@@ -40,6 +50,8 @@ type Sent = Map<string, (string | File)[]>;
 
 function untouched({ token, wizard, sections }: FormView): Sent {
   const sent: Sent = new Map([[TOKEN, [token]]]);
+  for (const section of sections)
+    if (section.token) sent.set(sectionTokenName(section.name), [section.token]);
   if (wizard) sent.set(STEP, [String(wizard.current)]);
   for (const { path, rows, entries } of sectionsOf(sections)) {
     if (rows)

@@ -6,7 +6,7 @@ import { compute, type Field, type Scope, textOf } from "../../fields/field";
 import type { Row } from "../../model/metadata";
 import type { Form } from "../declare/compile-form";
 import type { Section } from "../declare/section";
-import { join, keepName, seenName, STEP, THEIRS } from "../names";
+import { join, keepName, SECRET, seenName, STEP, THEIRS } from "../names";
 import type { Entry, FormState, Input, SectionState } from "../state";
 import { fingerprint, isOfNewRecord, isOfSameText } from "./fingerprint";
 import type { Stored } from "./load-records";
@@ -39,12 +39,10 @@ export function readSubmission(
   const sections = form.sections.flatMap((section) => {
     const sent = fresh.includes(section.name) ? Submission.empty : submission;
     const path = form.prefix || section.isKeyed ? section.name : "";
-    return readSection(
-      { admin, user, importing, loaded, submission: sent, isLocked: false },
-      section,
-      path,
-      root,
-    );
+    const source = { admin, user, importing, loaded, submission: sent, isLocked: false };
+    const states = readSection(source, section, path, root);
+    for (const state of states) state.token = sent.tokenOf(section.name);
+    return states;
   });
   const step = submission.has(STEP) ? Number(submission.text(STEP)) || 0 : undefined;
   return { form, submission, root, sections, errors: [], step };
@@ -78,7 +76,7 @@ function readSection(
     shared,
     isLocked,
   });
-  return [{ section, path, owner, stored, errors: [], ...read }];
+  return [{ section, path, owner, stored, errors: [], token: undefined, ...read }];
 }
 
 function scopeOf({ user, importing }: Actor, { stored }: Draft): Scope {
@@ -172,6 +170,8 @@ function readInput(reading: Reading, field: Field, draft: Draft, initial?: Row):
   const wasEmptied = seen !== undefined && field.kind.blank !== undefined;
   const text = submission.text(name, field.target?.multiple) ?? (wasEmptied ? "" : undefined);
   if (text === undefined) return input;
+  // The page never showed the secret, so an empty input leaves it as it is.
+  if (seen === SECRET) return text === "" ? input : { ...input, text, touched: true };
 
   const [keep, given, replaced = keep] = submission.text(keepName(name))?.split(" ") ?? [];
   if (keep === THEIRS && (given === undefined || given === fingerprint(text))) return input;

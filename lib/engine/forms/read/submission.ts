@@ -3,7 +3,7 @@ import { groupBy } from "../../group-by";
 import { limits } from "../../limits";
 import { Refusal } from "../../refusal";
 import { formatCount } from "../../wording";
-import { isControl, rowName } from "../names";
+import { isControl, rowName, SECRET, sectionTokenName, seenName, TOKEN } from "../names";
 
 /** The texts that a form sent, by name. Unlike FormData, it finds a name without searching. */
 export class Submission {
@@ -60,6 +60,21 @@ export class Submission {
       [...others, ...texts.map((text): [string, string] => [name, text])],
       this.objections,
     );
+  }
+
+  without(isDropped: (name: string, text: string) => boolean): Submission {
+    return new Submission(
+      this.pairs.filter(([name, text]) => !isDropped(name, text)),
+      this.objections,
+    );
+  }
+
+  withoutSecrets(): Submission {
+    return this.without((name) => this.text(seenName(name)) === SECRET);
+  }
+
+  tokenOf(section: string): string | undefined {
+    return this.text(sectionTokenName(section)) ?? this.text(TOKEN);
   }
 
   /** The keys of a section's rows: those listed, and then any other that a name holds. */

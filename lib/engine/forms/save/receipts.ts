@@ -2,15 +2,15 @@
 import { hash } from "node:crypto";
 import type { Context } from "../../context";
 import { daysFromNow } from "../../days";
-import { keyOf } from "../../model/keys";
 import { modelOf } from "../../model/lookup";
 import { RECEIPT_MODEL } from "../../model/own-names";
 import { runSql, sqlTable, table } from "../../model/table";
 import type { Transaction } from "../../model/types";
-import { PROBE, TOKEN } from "../names";
+import type { Form } from "../declare/compile-form";
+import { DIGEST, INTENT, isControl, PROBE, removeName, sectionTokenName, TOKEN } from "../names";
 import { readButton } from "../read/intent";
-import { Submission } from "../read/submission";
-import { allEntries, allInputs, type FormState, isEntryChanged, type SectionState } from "../state";
+import type { Subject } from "../read/load-records";
+import type { Submission } from "../read/submission";
 
 export interface Receipt {
   /** The key of the form's own record. */
@@ -32,10 +32,36 @@ const KEPT_FOR_DAYS = 7;
  * The page's token and all that was typed: going Back and changing a value makes a new submission,
  * but pressing a different "save everything" button does not. Null if the sender gave no token.
  */
-export function receiptId({ user }: Context, submission: Submission, scope: unknown[]): string | null {
+export function receiptId(
+  { user }: Context,
+  form: Form<unknown>,
+  subject: Subject,
+  submission: Submission,
+  section: string | null,
+): string | null {
   if (!submission.text(TOKEN)) return null;
-  const typed = submission.pairs.filter(([name]) => !readButton(name) && name !== PROBE);
-  return hash("sha256", JSON.stringify([user.id, scope, typed]));
+  const typed = submission.without((name) => readButton(name) !== null || name === PROBE || name === INTENT);
+  const isNewRecord = form.model !== null && subject.key == null;
+  const content = submission.has(DIGEST)
+    ? [submission.text(TOKEN), submission.text(DIGEST)]
+    : isNewRecord
+      ? newRecordOf(form, typed)
+      : [section, typed.pairs];
+  return hash("sha256", JSON.stringify([user.id, form.name, subject, content]));
+}
+
+/** The same on every page that led from one empty form, whatever errors, searches and empty rows came between. */
+function newRecordOf({ sections }: Form<unknown>, typed: Submission): unknown {
+  const token = sections.map(({ name }) => typed.text(sectionTokenName(name))).find(Boolean);
+  const values = typed.pairs.filter(
+    ([name, text]) => text !== "" && (!isControl(name) || name.endsWith(removeName(""))),
+  );
+  // A browser may send the ticked choices of one input in any order.
+  const names = new Set(values.map(([name]) => name));
+  return [
+    token ?? typed.text(TOKEN),
+    [...names].map((name) => [name, typed.all(name).filter(Boolean).sort()]),
+  ];
 }
 
 /** Returns the earlier receipt, if there is one. A twin that is still being saved is waited for. */
@@ -51,31 +77,6 @@ export async function fileReceipt({ db }: Context, id: string, outcome: Receipt)
   await table(db, RECEIPT_MODEL).updateMany({ where: { id }, data: { outcome } });
 }
 
-/**
- * A receipt for one section of a stored record, for sections that add something each time they are saved.
- * It knows the section again when another button is pressed, or another section has been typed in.
- */
-export function sectionReceiptId(
-  context: Context,
-  { submission, form, root }: FormState,
-  state: SectionState,
-): string | null {
-  const adds = allEntries([state]).some(({ entry }) => !entry.draft.stored && isEntryChanged(entry));
-  if (
-    !form.model ||
-    !root.stored ||
-    !(adds || allInputs([state]).some(({ field, touched }) => touched && field.isPlain))
-  )
-    return null;
-  const own = submission.pairs.filter(([name]) => name === TOKEN || name.startsWith(`${state.path}.`));
-  return receiptId(context, new Submission(own), [
-    form.name,
-    keyOf(form.model, root.stored),
-    state.path,
-    "section",
-  ]);
-}
-
 export async function findReceipts({ db }: Context, ids: string[]): Promise<string[]> {
   const found =
     ids.length > 0
@@ -85,7 +86,8 @@ export async function findReceipts({ db }: Context, ids: string[]): Promise<stri
 }
 
 export async function addReceipts({ db }: Context, ids: string[]): Promise<void> {
-  if (ids.length > 0) await table(db, RECEIPT_MODEL).createMany({ data: ids.map((id) => ({ id })) });
+  if (ids.length > 0)
+    await table(db, RECEIPT_MODEL).createMany({ data: ids.map((id) => ({ id })), skipDuplicates: true });
 }
 
 export async function forgetOldReceipts(db: Transaction): Promise<void> {

@@ -9,15 +9,8 @@ import { loadRecords, type Subject } from "../read/load-records";
 import { readSubmission } from "../read/read-submission";
 import type { Submission } from "../read/submission";
 import type { FormState } from "../state";
-import {
-  addReceipts,
-  claimReceipt,
-  fileReceipt,
-  findReceipts,
-  type Receipt,
-  receiptId,
-  sectionReceiptId,
-} from "./receipts";
+import { type Addition, additionsOf, withoutAdditions } from "./additions";
+import { addReceipts, claimReceipt, fileReceipt, findReceipts, type Receipt, receiptId } from "./receipts";
 import { save } from "./save";
 
 /** The answer to a probe for a submission that was not stored. */
@@ -34,34 +27,43 @@ export function saveOnce(
   return retryingDeadlocks(() =>
     transaction(outer.db, async (db) => {
       const context = { ...outer, db, change: randomUUID() };
-      const id = receiptId(context, submission, [form.name, subject, section]);
+      const id = receiptId(context, form, subject, submission, section);
       const earlier = id && (await claimReceipt(context, id));
       if (earlier) return { receipt: earlier };
       if (submission.has(PROBE)) throw new NeverArrived();
 
       const stored = await loadRecords(context, form, subject, "save");
       const sent = readSubmission(form, stored, submission, context);
-      const ids = new Map(
-        sent.sections.map((each) => [each.section.name, sectionReceiptId(context, sent, each)]),
-      );
-      const found = await findReceipts(
-        context,
-        [...ids.values()].filter((each) => each !== null),
-      );
-      const done = [...ids].flatMap(([name, each]) => (each && found.includes(each) ? name : []));
-      const state = done.length > 0 ? readSubmission(form, stored, submission, context, done) : sent;
+      const additions = additionsOf(context, sent);
+      const found = new Set(await findReceipts(context, additions.map(idOf)));
+      const repeated = additions.filter((addition) => found.has(idOf(addition)));
+      const state =
+        repeated.length > 0
+          ? readSubmission(form, stored, withoutAdditions(submission, repeated), context)
+          : sent;
 
       const receipt = await save(context, state, section);
-      await addReceipts(
-        context,
-        receipt.saved.flatMap((name) => (done.includes(name) ? [] : (ids.get(name) ?? []))),
+      const added = additions.filter(
+        (each) => !found.has(idOf(each)) && receipt.saved.includes(each.section),
       );
-      if (done.length > 0 && receipt.saved.length === 0) receipt.message = "That had already been saved.";
-      receipt.saved.push(...done);
+      await addReceipts(context, added.map(idOf));
+      noteRepeats(receipt, repeated);
       if (id) await fileReceipt(context, id, receipt);
       return { receipt, state };
     }),
   );
+}
+
+function idOf(addition: Addition): string {
+  return addition.receiptId;
+}
+
+/** A section that held nothing but repeats counts as saved. */
+function noteRepeats(receipt: Receipt, repeated: Addition[]): void {
+  if (repeated.length > 0 && receipt.saved.length === 0) receipt.message = "That had already been saved.";
+  for (const { section } of repeated) {
+    if (!receipt.saved.includes(section) && !receipt.unsaved.includes(section)) receipt.saved.push(section);
+  }
 }
 
 /** Two forms can lock the same records in opposite orders. PostgreSQL then undoes one, which can go again. */

@@ -5,12 +5,13 @@ import { draftOf } from "../../drafts/draft";
 import { RefusedWrite } from "../../drafts/refused-write";
 import type { ExtraField } from "../../fields/extra-fields";
 import { type Field, textOf } from "../../fields/field";
+import { removeName, rowName } from "../../forms/names";
 import { submissionOf } from "../../forms/read/build-submission";
 import { loadMany } from "../../forms/read/load-records";
 import { readSubmission } from "../../forms/read/read-submission";
 import { errorsInWords } from "../../forms/save/report";
 import { chooseSections, Invalid, saveAll } from "../../forms/save/save";
-import { allInputs, type FormState } from "../../forms/state";
+import { allEntries, allInputs, type FormState } from "../../forms/state";
 import type { Row } from "../../model/metadata";
 import { findRows } from "../../records/find-records";
 import { Refusal } from "../../refusal";
@@ -86,11 +87,7 @@ function throughForm(name: string, { label, fields, run }: BulkAction): Action {
         );
       const submission = submissionOf(typed ?? {});
       const state = readSubmission(form, { row, sections }, submission, context);
-      // A form ignores what the user may not change. Here that would be reported as done.
-      const barred = allInputs(state.sections).find(
-        ({ name: input, editable }) => !editable && submission.has(input),
-      );
-      if (barred) throw new Stopped(`You may not change its ${inSentence(barred.field.label)}.`, row);
+      refuseIgnored(state, row);
       if (chooseSections(state)) states.push(state);
     }
     try {
@@ -101,6 +98,25 @@ function throughForm(name: string, { label, fields, run }: BulkAction): Action {
     }
   }
   return { name, label, fields, done: "updated", apply };
+}
+
+/** A form ignores what it does not have, and what the user may not change. An action would report that as done. */
+function refuseIgnored({ sections, submission }: FormState, row: Row): void {
+  const inputs = allInputs(sections);
+  const barred = inputs.find(({ name, editable }) => !editable && submission.has(name));
+  if (barred) throw new Stopped(`You may not change its ${inSentence(barred.field.label)}.`, row);
+
+  const entries = allEntries(sections);
+  const known = new Set([
+    ...inputs.map(({ name }) => name),
+    ...entries.flatMap(({ state, entry }) => [rowName(state.path), removeName(entry.path)]),
+  ]);
+  // A section that is given as null or as an empty list asks for nothing.
+  const paths = [...sections, ...entries.flatMap(({ entry }) => entry.sections)].map(({ path }) => path);
+  const [unknown] =
+    submission.pairs.find(([name, text]) => !known.has(name) && !(text === "" && paths.includes(name))) ?? [];
+  if (unknown !== undefined)
+    throw new Stopped(`The action sets “${unknown}”, which is not in its form, or not for your role.`, row);
 }
 
 async function deleteAll(context: Context, { model }: Resource, keys: Row[]): Promise<void> {

@@ -26,6 +26,8 @@ export interface BulkRequest {
   address: URLSearchParams;
   /** The ticked rows, or null for everything that matches. */
   keys: string[] | null;
+  /** The rows that were unticked, and are left out of everything that matches. */
+  spared?: string[];
 }
 
 export interface Bulk {
@@ -35,7 +37,7 @@ export interface Bulk {
   /** The titles of the first few. */
   examples: string[];
   hasMore: boolean;
-  /** For a delete, what it does to other records, in sentences. */
+  /** What it leaves out, and what a delete does to other records, in sentences. */
   consequences: string[];
   /** Stands for exactly these records. The form acts only if it is given the same one. */
   print: string;
@@ -55,13 +57,14 @@ export async function prepareBulk(context: Context, resource: Resource, request:
   const [notice] = wideningNotices(list, address);
   if (notice) throw new Refusal(`${notice} Go back to the list and choose again.`);
 
-  const ticked =
-    request.keys &&
+  const whereKeys = (keys: string[]): Row =>
     whereAny(
       model.key,
-      request.keys.flatMap<Row>((key) => decodeKey(model, key) ?? []),
+      keys.flatMap<Row>((key) => decodeKey(model, key) ?? []),
     );
-  const selection = { where: { AND: [where, ticked ?? {}] }, select: selectPaths(model.key) };
+  const { spared = [] } = request;
+  const ticked = request.keys ? whereKeys(request.keys) : spared.length > 0 ? { NOT: whereKeys(spared) } : {};
+  const selection = { where: { AND: [where, ticked] }, select: selectPaths(model.key) };
   // In the order of their keys, so that two actions at once lock records in the same order.
   const orderBy = model.key.map((name) => ({ [name]: "asc" }));
   const keys = await readable(context, model).findMany({
@@ -76,7 +79,9 @@ export async function prepareBulk(context: Context, resource: Resource, request:
   }
   const first = await findAfter(context, model, { ...selection, order, after: null, take: EXAMPLES });
   const examples = await choicesFor(context, { model, columns: model.key, multiple: false }, first);
-  const count = `${formatCount(keys.length)} ${inSentence(keys.length === 1 ? label : plural)}`;
+  const countOf = (number: number): string =>
+    `${formatCount(number)} ${inSentence(number === 1 ? label : plural)}`;
+  const count = countOf(keys.length);
   const print = fingerprint(keys.map((row) => keyOf(model, row)).join(" "));
 
   const form = (confirmedPrint: string): Form =>
@@ -98,7 +103,10 @@ export async function prepareBulk(context: Context, resource: Resource, request:
     count,
     hasMore: keys.length > EXAMPLES,
     examples: examples.map((choice) => choice.label),
-    consequences: action.name === DELETE ? await describeDeletion(context, model, selection.where) : [],
+    consequences: [
+      ...(spared.length > 0 ? [`This leaves out the ${countOf(spared.length)} that you did not tick.`] : []),
+      ...(action.name === DELETE ? await describeDeletion(context, model, selection.where) : []),
+    ],
     print,
     form,
   };

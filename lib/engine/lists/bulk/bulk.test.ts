@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
-import { openApplication } from "../../../../test/support/engine";
+import { driver, openApplication } from "../../../../test/support/engine";
+import { bulkAction, createAdmin } from "../..";
 import { prepareBulk } from "./bulk-form";
 
 const app = await openApplication();
@@ -145,4 +146,43 @@ test("a delete says what goes with the records, and what is in the way", async (
     "Going with them: 2 notes.",
   ]);
   expect((await prepareDelete("customers", "")).consequences).toEqual(["In the way: 4 tickets."]);
+});
+
+test("a status that is set by hand is stamped, once", async () => {
+  await (await ask("tickets", "set-status", ["1"])).confirm({ status: "SOLVED" });
+  await (await app.as({ role: "clerk" }).open("tickets", 2)).submit({ ticket: { status: "ANSWERED" } });
+  const stamps = () =>
+    db.ticket.findMany({ orderBy: { id: "asc" }, take: 2, select: { answeredAt: true, solvedAt: true } });
+  const first = await stamps();
+  expect(first).toEqual([
+    { answeredAt: null, solvedAt: expect.any(Date) },
+    { answeredAt: expect.any(Date), solvedAt: null },
+  ]);
+  for (const status of ["OPEN", "SOLVED"])
+    await (await ask("tickets", "set-status", ["1"])).confirm({ status });
+  expect(await stamps()).toEqual(first);
+});
+
+test.for<[object, string]>([
+  [{ ticket: { stauts: "CLOSED" } }, "ticket.stauts"],
+  [{ tikcet: { status: "CLOSED" } }, "tikcet.status"],
+  [{ status: "CLOSED" }, "status"],
+  [{ ticket: { status: "CLOSED" }, note: { body: "Done", attachments: [{ flie: "x" }] } }, "flie"],
+])("an action that returns %j is stopped, and names the key", async ([typed, key]) => {
+  const { declaration } = app.resource("tickets");
+  const actions = { wrong: bulkAction({ label: "Wrong", run: () => typed }) };
+  const { schema, roles, declarations } = app.context.admin;
+  const resources = declarations.map((each) =>
+    each === declaration ? { ...each, list: { ...each.list, actions } } : each,
+  );
+  const own = driver(createAdmin({ schema, roles, resources }), db);
+  const bulk = await prepareBulk(own.context, own.resource("tickets"), {
+    action: "wrong",
+    address: new URLSearchParams(),
+    keys: ["1"],
+  });
+  expect((await (await own.openForm(bulk.form(bulk.print))).submit()).errors.form).toContain(
+    `${key}”, which is not in its form`,
+  );
+  expect(await statuses()).toBe("OOOO");
 });

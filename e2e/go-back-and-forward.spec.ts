@@ -1,0 +1,145 @@
+// What a page shows and the fingerprints that it sends must belong together, however the page came to be there.
+import type { Page } from "@playwright/test";
+import { travel, withBackForwardCache } from "./support/history";
+import { alert, button, expect, link, ready, section, test as base, visit } from "./support/test";
+import { TicketWalk } from "./support/ticket-walk";
+
+const test = base.extend<{ id: number }>({
+  async id({ db, word }, use) {
+    const data = { title: word, content: "At first", customer: { create: { name: word } } };
+    await use((await db.ticket.create({ data })).id);
+  },
+});
+test.use({ launchOptions: withBackForwardCache });
+
+const title = (page: Page) => page.getByLabel("Title");
+const acceptDialogs = (page: Page) => page.on("dialog", (dialog) => void dialog.accept());
+
+/** STAPLE_WALKS=50 takes more of them. */
+for (let seed = 1; seed <= Number(process.env.STAPLE_WALKS ?? 3); seed++) {
+  test(`on random walk ${seed}, no edit is lost unseen and nothing is stored twice`, async ({
+    page,
+    db,
+    id,
+  }) => {
+    test.setTimeout(90_000);
+    let state = (seed * 2654435761) % 2147483647;
+    const pick = <Item>(items: readonly Item[]) => {
+      state = (state * 48271) % 2147483647;
+      return items[state % items.length]!;
+    };
+    const walk = new TicketWalk(page, db, id, pick);
+    await walk.take(40).catch((error) => {
+      throw new Error(`${walk.steps.join("\n")}\n${error.message}`, { cause: error });
+    });
+  });
+}
+
+test("Back after a save neither overwrites a colleague nor repeats a note", async ({ page, db, id }) => {
+  await visit(page, `/admin/tickets/${id}`);
+  await title(page).fill("Mine");
+  await page.getByLabel("New note").fill("Once");
+  await button(page, "Save").click();
+  await page.waitForURL("/admin/tickets");
+  await db.ticket.update({ where: { id }, data: { title: "Theirs" } });
+
+  await travel(page, -1);
+  await expect(title(page)).toHaveValue("Theirs");
+  await ready(page);
+  await page.getByLabel("Priority").selectOption("High");
+  await button(page, "Save").click();
+  await page.waitForURL("/admin/tickets");
+  expect(await db.ticket.findUnique({ where: { id }, include: { notes: true } })).toMatchObject({
+    title: "Theirs",
+    priority: "HIGH",
+    notes: [{ body: "Once" }],
+  });
+});
+
+test("Back after a save can undo it", async ({ page, db, id, word }) => {
+  await visit(page, `/admin/tickets/${id}`);
+  for (const text of ["Mistake", word]) {
+    await title(page).fill(text);
+    await button(page, "Save").click();
+    await page.waitForURL("/admin/tickets");
+    expect(await db.ticket.findUnique({ where: { id } })).toMatchObject({ title: text });
+    await travel(page, -1);
+    await ready(page);
+  }
+});
+
+test("Back after creating a record finds an empty form", async ({ page, word }) => {
+  await visit(page, "/admin/people/new");
+  await page.getByLabel("Name", { exact: true }).fill(word);
+  await button(page, "Save").click();
+  await page.waitForURL("/admin/people");
+  await travel(page, -1);
+  await expect(page.getByLabel("Name", { exact: true })).toHaveValue("");
+});
+
+test("Back finds unsaved text again, and a colleague's edit meanwhile is a conflict", async ({
+  page,
+  db,
+  id,
+  javaScriptEnabled,
+}) => {
+  acceptDialogs(page);
+  await visit(page, `/admin/tickets/${id}`);
+  await title(page).fill("Mine");
+  await link(page, "Cancel").click();
+  await page.waitForURL("/admin/tickets");
+  await db.ticket.update({ where: { id }, data: { title: "Theirs" } });
+
+  const arrival = await travel(page, -1);
+  test.skip(
+    !javaScriptEnabled && arrival.includes("without the cache"),
+    "This Chromium has no back/forward cache.",
+  );
+  await expect(title(page)).toHaveValue("Mine");
+  await button(page, "Save").click();
+  await expect(alert(page)).toContainText("Someone else changed this");
+});
+
+test("a restored page and its duplicate get their rows back, and store them once @javascript", async ({
+  page,
+  context,
+  db,
+  word,
+}) => {
+  const { id } = await db.districtType.create({ data: { name: word } });
+  const names = (tab: Page) => section(tab, "Districts").getByRole("textbox");
+  acceptDialogs(page);
+  await visit(page, `/admin/district-types/${id}`);
+  await names(page).first().fill("North");
+  await button(page, "Add district").click();
+  await names(page).last().fill("South");
+  await link(page, "Cancel").click();
+  await page.waitForURL("/admin/district-types");
+
+  // A new window starts with a copy of the tab's storage, as a duplicated tab and a restored session do.
+  const [copy] = await Promise.all([
+    context.waitForEvent("page"),
+    page.evaluate(() => void window.open("/api/health")),
+  ]);
+  await copy.waitForLoadState();
+  await copy.evaluate((address) => history.replaceState(null, "", address), `/admin/district-types/${id}`);
+  await copy.goto("/admin");
+  for (const tab of [copy, page]) {
+    await travel(tab, -1);
+    await expect(names(tab)).toHaveCount(2);
+    await expect(names(tab).last()).toHaveValue("South");
+    await button(tab, "Save").click();
+    await tab.waitForURL("/admin/district-types");
+  }
+  expect(await db.district.count({ where: { typeId: id } })).toBe(2);
+});
+
+test("a password is not kept for Back @javascript", async ({ page, word }) => {
+  acceptDialogs(page);
+  await visit(page, "/admin/account");
+  await page.getByLabel("Name", { exact: true }).fill(`kept ${word}`);
+  await page.getByLabel("New password").fill(`hush ${word}`);
+  await visit(page, "/admin");
+  const kept = await page.evaluate(() => JSON.stringify(sessionStorage));
+  expect([kept.includes(`kept ${word}`), kept.includes("hush")]).toEqual([true, false]);
+});

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { fixtureFile } from "../test/support/transfer";
 import { button, expect, link, ready, section, test, visit } from "./support/test";
 
 async function downloaded(page: Page, name: string) {
@@ -7,7 +8,7 @@ async function downloaded(page: Page, name: string) {
   return readFileSync(await download.path(), "utf8");
 }
 
-async function upload(page: Page, content: string) {
+async function upload(page: Page, content: string | Buffer) {
   await page
     .getByLabel("File")
     .setInputFiles({ name: "calls.csv", mimeType: "text/csv", buffer: Buffer.from(content) });
@@ -55,6 +56,74 @@ ${word} two;Ada;${word}@example.com;open;
   await ready(page);
   await upload(page, exported);
   await expect(section(page, "Result")).toContainText(/Unchanged\s*2/);
+});
+
+test("asks about row numbers, shows what they would overwrite, and creates unknown tags", async ({
+  page,
+  db,
+  word,
+}) => {
+  const { id } = await db.ticket.create({
+    data: { title: `${word} ours`, customer: { create: { name: word } } },
+  });
+  await visit(page, "/admin/tickets/import");
+  await upload(page, `No.,Title,Customer name,Tags\n${id},${word} theirs,${word},${word}`);
+  await expect(page.getByLabel("Field for No.").locator(":checked")).toHaveText("Number");
+  await expect(page.getByLabel("Field for Title").locator(":checked")).toHaveText("Title (required)");
+  // Checking again is no answer.
+  const asked = page.url();
+  await button(page, "Check again").click();
+  await expect(page).not.toHaveURL(asked);
+  await page.getByLabel("Yes: overwrite").check();
+  await button(page, "Check again").click();
+  await page.getByLabel("Create the tags that are not matched").check();
+  await button(page, "Check again").click();
+  await expect(section(page, "What would change")).toContainText(`${word} ours → ${word} theirs`);
+
+  await page.getByLabel("Field for No.").selectOption("");
+  await page.getByLabel("Find existing records by").selectOption("none");
+  await button(page, "Check again").click();
+  await expect(section(page, "Result")).toContainText(/To create\s*1/);
+  await button(page, "Import 1 row").click();
+  await expect(page.getByText("The import is done.")).toBeVisible();
+  expect(
+    await db.ticket.findMany({
+      where: { customer: { name: word } },
+      orderBy: { id: "asc" },
+      include: { tags: true },
+    }),
+  ).toMatchObject([
+    { title: `${word} ours`, tags: [] },
+    { title: `${word} theirs`, tags: [{ name: word }] },
+  ]);
+});
+
+test("chooses a workbook's sheet, and another encoding than the detected one", async ({ page }) => {
+  await visit(page, "/admin/people/import");
+  await upload(page, fixtureFile("two-sheets.xlsx"));
+  await expect(section(page, "Result")).toContainText("The other is “2025”");
+  await page.getByLabel("Sheet").selectOption("2025");
+  await button(page, "Import 1 row").click();
+  await expect(section(page, "Columns")).toContainText("Bo Sample");
+
+  await visit(page, "/admin/people/import");
+  await upload(page, Buffer.from("name\nJürgen Größe", "latin1"));
+  await expect(section(page, "Result")).toContainText("read as Western European");
+  await page.getByLabel("Encoding").selectOption("cp850");
+  await button(page, "Check again").click();
+  await expect(section(page, "Columns")).toContainText("J³rgen");
+});
+
+test("a very wide file gets its result or a refusal", async ({ page }) => {
+  for (const [columns, answer] of [
+    [1000, "Import 1 row"],
+    [5000, "the limit is 1,000"],
+  ] as const) {
+    await visit(page, "/admin/tags/import");
+    const others = Array.from({ length: columns - 1 }, (_, index) => `c${index}`);
+    await upload(page, `name,${others}\nwide,${others}`);
+    await expect(page.getByText(answer)).toBeVisible({ timeout: 30_000 });
+  }
 });
 
 test("says why a file cannot be read", async ({ page }) => {

@@ -96,7 +96,7 @@ test.for(
     upgrade: "--force",
     check: "--no-types",
     import:
-      "--dry-run --map --set --value --match --valid-only --refused --encoding --date-order --decimal --as",
+      "--dry-run --map --set --value --match --valid-only --refused --encoding --date-order --decimal --as --create --sheet",
     export: "--format --query --output --as",
     backup: "",
     restore: "--replace",

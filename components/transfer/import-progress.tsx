@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useTransition } from "react";
 import { formatCount } from "@/lib/engine/wording";
 
 export function ImportProgress({
@@ -14,10 +14,13 @@ export function ImportProgress({
   isDryRun: boolean;
 }): ReactNode {
   const router = useRouter();
+  const [isRefreshing, startTransition] = useTransition();
+  // One refresh at a time: a report that takes a while to load would otherwise be overtaken for ever.
   useEffect(() => {
-    const timer = setInterval(() => router.refresh(), 1000);
+    if (isRefreshing) return;
+    const timer = setInterval(() => startTransition(() => router.refresh()), 1000);
     return () => clearInterval(timer);
-  }, [router]);
+  }, [router, isRefreshing]);
   const words =
     total === 0
       ? "Reading the file…"

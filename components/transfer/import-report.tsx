@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import type { Report } from "@/lib/engine/transfer/import";
+import type { Report } from "@/lib/engine/transfer/report";
 import { formatCount } from "@/lib/engine/wording";
 import { Notice } from "../ui/notice";
 import { SubmitButton } from "../ui/submit-button";
+import { UpdatedValues } from "./updated-values";
 
 interface Props {
   report: Report;
@@ -14,7 +15,7 @@ interface Props {
 const REFUSALS_SHOWN = 10;
 
 export function ImportReport({ report, isDryRun, list, refusedHref }: Props): ReactNode {
-  const { created, updated, unchanged, refused, isStored, questions } = report;
+  const { created, updated, unchanged, refused, isStored, questions, notes, updates } = report;
   if (questions.length > 0)
     return (
       <Notice tone="warning">
@@ -40,6 +41,13 @@ export function ImportReport({ report, isDryRun, list, refusedHref }: Props): Re
             : "This is what would happen. Nothing has been stored yet."}
         </p>
       )}
+      {notes.length > 0 && (
+        <ul data-tone="warning" className="space-y-1 rounded-md px-3 py-2 wrap-anywhere">
+          {notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      )}
       <dl className="grid grid-cols-2 gap-4 sm:grid-cols-4">
         {Object.entries({ ...figures, Unchanged: unchanged, Refused: refused.length }).map(
           ([label, count]) => (
@@ -63,6 +71,7 @@ export function ImportReport({ report, isDryRun, list, refusedHref }: Props): Re
           ))}
         </ul>
       )}
+      {isDryRun && updates.length > 0 && <UpdatedValues updates={updates} total={updated} />}
       <div className="flex flex-wrap gap-2 empty:hidden">
         {isStored && (
           <a href={list.href} className="button button-primary">

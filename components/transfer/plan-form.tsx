@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
-import type { Choice } from "@/lib/engine/fields/kind";
 import type { ImportTarget } from "@/lib/engine/transfer/describe-targets";
-import type { Report } from "@/lib/engine/transfer/import";
-import type { Plan } from "@/lib/engine/transfer/plan";
+import { NO_MATCH, type Plan } from "@/lib/engine/transfer/plan";
+import type { Report } from "@/lib/engine/transfer/report";
+import { listInWords } from "@/lib/engine/wording";
 import { HiddenFields } from "../ui/hidden-fields";
+import { Notice } from "../ui/notice";
 import { SubmitButton } from "../ui/submit-button";
-import { CHECKED, NOTHING, printOf } from "./plan-fields";
+import { CHECKED, CHOSEN, printOf, READ_AS, readAs } from "./plan-fields";
+import { Group, Line, Select } from "./plan-parts";
+import { UnknownValues } from "./unknown-values";
 
 const SPARE_FIXED_VALUES = 2;
 
@@ -19,64 +22,100 @@ export function PlanForm({
   plan: Plan;
   targets: ImportTarget[];
 }): ReactNode {
-  const { columns, questions, unknown, matchedBy } = report;
-  const fields = targets.map(({ name, label }) => ({ value: name, label }));
+  const { columns, questions, matchedBy, workbook, encodings } = report;
+  const fields = targets.map(({ name, label, isRequired }) => ({
+    value: name,
+    label: isRequired ? `${label} (required)` : label,
+  }));
   const fixed = [
     ...Object.entries(plan.fixed ?? {}),
     ...Array.from({ length: SPARE_FIXED_VALUES }, () => ["", ""]),
   ];
-  const values = targets.flatMap((target) => {
-    const stated = plan.values?.[target.name] ?? {};
-    return [...new Set([...Object.keys(stated), ...(unknown[target.name] ?? [])])].map((found) => ({
-      target,
-      found,
-      meant: stated[found],
-    }));
-  });
   const { encoding = "", dateOrder = "", decimal = "" } = plan;
-  const map = Object.fromEntries(columns.map(({ heading, field }) => [heading, field ?? ""]));
+  const sheet = workbook && workbook.sheets.length > 1 ? workbook.sheet : undefined;
+  const lacking = targets.filter(
+    ({ name, isRequired }) =>
+      isRequired && !columns.some(({ field }) => field === name) && !plan.fixed?.[name],
+  );
   const matched = targets.filter(({ name }) => matchedBy.includes(name)).map(({ label }) => label);
   const matches = [
     ...targets.filter(({ canMatch }) => canMatch).map(({ name, label }) => ({ value: name, label })),
-    { value: "none", label: "Nothing: every row is new" },
+    { value: NO_MATCH, label: "Nothing: every row is new" },
   ];
 
   return (
     <>
-      <HiddenFields values={{ encoding, dateOrder, decimal, [CHECKED]: printOf({ ...plan, map }) }} />
-      {questions.map(({ setting, text, options }) => (
-        <fieldset key={setting} className="card min-w-0 p-4">
-          <legend className="float-left mb-2 w-full font-medium">{text}</legend>
-          {options.map(({ value, label }) => (
-            <label key={value} className="option clear-left">
-              <input type="radio" name={setting} value={value} className="size-4 shrink-0" /> {label}
-            </label>
-          ))}
-        </fieldset>
-      ))}
-      {values.length > 0 && (
-        <Group title="Unknown values">
-          {values.map(({ target, found, meant }, index) => (
-            <Line
-              key={index}
-              about={["unknown", `${target.name}:${found}`]}
-              label={found}
-              detail={target.label}
-            >
+      {questions.map(({ setting, text, options }) =>
+        options.length === 0 ? (
+          <Notice key={text} tone="danger">
+            {text}
+          </Notice>
+        ) : (
+          <fieldset key={setting} className="card min-w-0 p-4">
+            <legend className="float-left mb-2 w-full font-medium">{text}</legend>
+            {options.map(({ value, label }) => (
+              <label key={value} className="option clear-left">
+                <input type="radio" name={setting} value={value} className="size-4 shrink-0" /> {label}
+              </label>
+            ))}
+          </fieldset>
+        ),
+      )}
+      {(sheet ?? encodings) && (
+        <Group title="File">
+          {workbook && (
+            <Line label="Sheet" detail="One is imported at a time.">
               <Select
-                name="meant"
-                label={`Read ${found} as`}
-                value={meant === "" ? NOTHING : meant}
-                none="Refuse its rows"
-                choices={[{ value: NOTHING, label: "Leave empty" }, ...target.choices]}
+                name="sheet"
+                label="Sheet"
+                value={sheet}
+                choices={workbook.sheets.map((name) => ({ value: name, label: name }))}
               />
             </Line>
-          ))}
+          )}
+          {encodings && (
+            <Line label="Encoding" detail="Choose another if letters look wrong.">
+              <Select
+                name="encoding"
+                label="Encoding"
+                value={encoding}
+                none="As detected"
+                choices={encodings}
+              />
+            </Line>
+          )}
         </Group>
       )}
+      {/* An answer above comes first in the form, and the first counts. */}
+      <HiddenFields
+        values={{
+          encoding: encodings ? "" : encoding,
+          dateOrder,
+          decimal,
+          [READ_AS]: readAs({ ...plan, sheet }),
+          [CHECKED]: printOf({ ...plan, sheet }),
+        }}
+      />
+      {targets.map((target) => (
+        <UnknownValues key={target.name} target={target} report={report} plan={plan} />
+      ))}
       <Group title="Columns">
-        {columns.map(({ heading, field, example }, index) => (
-          <Line key={index} about={["heading", heading]} label={heading} detail={example}>
+        {lacking.length > 0 && (
+          <p data-tone="warning" className="rounded-md px-3 py-2">
+            A new record needs {listInWords(lacking.map(({ label }) => `“${label}”`))}, and no column gives
+            that yet.
+          </p>
+        )}
+        {columns.map(({ heading, field, examples }) => (
+          <Line
+            key={heading}
+            about={{
+              heading,
+              suggested: plan.map && Object.hasOwn(plan.map, heading) ? CHOSEN : (field ?? ""),
+            }}
+            label={heading}
+            detail={examples.join(" · ")}
+          >
             <Select
               name="field"
               label={`Field for ${heading}`}
@@ -86,6 +125,9 @@ export function PlanForm({
             />
           </Line>
         ))}
+        <p className="text-muted text-xs">
+          Several columns can go into one text field, such as a first and a last name.
+        </p>
       </Group>
       <Group title="The same for every row">
         {fixed.map(([field, value], index) => (
@@ -126,62 +168,5 @@ export function PlanForm({
         </SubmitButton>
       </div>
     </>
-  );
-}
-
-function Group({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  return (
-    <section aria-label={title} className="card">
-      <h2 className="border-b px-4 py-3 font-semibold">{title}</h2>
-      <div className="flex flex-col gap-2 p-4">{children}</div>
-    </section>
-  );
-}
-
-function Line({
-  about,
-  label,
-  detail,
-  children,
-}: {
-  about?: [string, string];
-  label: string;
-  detail: string;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <div className="grid grid-cols-2 items-center gap-4">
-      {about && <HiddenFields values={[about]} />}
-      <div className="min-w-0">
-        <p className="truncate font-medium">{label}</p>
-        <p className="text-muted truncate text-xs">{detail}</p>
-      </div>
-      {children}
-    </div>
-  );
-}
-
-function Select({
-  name,
-  label,
-  value,
-  none,
-  choices,
-}: {
-  name: string;
-  label: string;
-  value?: string;
-  none: string;
-  choices: Choice[];
-}): ReactNode {
-  return (
-    <select name={name} aria-label={label} defaultValue={value} className="control">
-      <option value="">{none}</option>
-      {choices.map((choice) => (
-        <option key={choice.value} value={choice.value}>
-          {choice.label}
-        </option>
-      ))}
-    </select>
   );
 }

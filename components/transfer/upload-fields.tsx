@@ -21,9 +21,9 @@ export function UploadFields({ targets }: { targets: ImportTarget[] }): ReactNod
       <div className="flex flex-col gap-1.5">
         <p className="font-medium">Headings that are recognised</p>
         <p className="flex flex-wrap gap-1.5">
-          {targets.map(({ name, label }) => (
-            <span key={name} className="badge">
-              {label}
+          {targets.map(({ name, label, isRequired }) => (
+            <span key={name} className="badge" data-tone={isRequired ? "accent" : undefined}>
+              {isRequired ? `${label} (required)` : label}
             </span>
           ))}
         </p>

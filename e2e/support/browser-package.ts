@@ -9,8 +9,10 @@ import { root } from "../../lib/cli/project";
 
 const source = path.join(root, "node_modules/@sparticuz/chromium");
 
+export const hasPackagedChromium = process.platform === "linux" && process.arch === "x64";
+
 export function packagedChromium(): LaunchOptions {
-  if (process.platform !== "linux" || process.arch !== "x64") {
+  if (!hasPackagedChromium) {
     throw new Error("No Chromium was found: put one on PATH, or run `npx playwright install chromium`.");
   }
   const { version } = JSON.parse(readFileSync(path.join(source, "package.json"), "utf8"));

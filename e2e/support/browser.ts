@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { chromium, type LaunchOptions } from "@playwright/test";
-import { packagedChromium } from "./browser-package";
+import { hasPackagedChromium, packagedChromium } from "./browser-package";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
@@ -14,7 +14,11 @@ function installedChromium(): string | undefined {
   return [...onPath, chromium.executablePath()].find(runs);
 }
 
-const executablePath = installedChromium();
+/** A whole Chromium, if there is one on PATH or Playwright has its own. Only that has a back/forward cache. */
+export function fullChromium(): LaunchOptions {
+  const executablePath = installedChromium();
+  return executablePath ? { executablePath } : packagedChromium();
+}
 
-/** For `chromium.launch`: a Chromium on PATH, Playwright's own, or the one from npm. */
-export const launchOptions: LaunchOptions = executablePath ? { executablePath } : packagedChromium();
+/** For `chromium.launch`. The headless shell from npm is the quicker one. */
+export const launchOptions: LaunchOptions = hasPackagedChromium ? packagedChromium() : fullChromium();

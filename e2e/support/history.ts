@@ -1,14 +1,13 @@
 // Playwright turns the back/forward cache off, and waits for a load that a page from that cache never has.
 import type { Page } from "@playwright/test";
-import { launchOptions } from "./browser";
+import { fullChromium } from "./browser";
 import { ready } from "./test";
 
 /** As in Chrome itself, where even a page that must not be stored stays in memory for a few minutes. */
 export const withBackForwardCache = {
-  ...launchOptions,
+  ...fullChromium(),
   ignoreDefaultArgs: ["--disable-back-forward-cache"],
   args: [
-    ...(launchOptions.args ?? []),
     "--enable-features=BackForwardCache,CacheControlNoStoreEnterBackForwardCache:level/restore-unless-http-only-cookie-change",
   ],
 };

@@ -47,6 +47,18 @@ Lamp flickers;Ada Sample;open;;2
   await page.getByLabel("Day first").check();
   await button(page, "Check again").click();
   await see("import checked", "To create");
+  const checked = page.url();
+  await open("/admin/tickets/import");
+  const update = "No.,Subject,Tags,Priority\n2,Lamp flickers,lighting,High\n3,Door sticks,,Low";
+  await page
+    .getByLabel("File")
+    .setInputFiles({ name: "update.csv", mimeType: "text/csv", buffer: Buffer.from(update) });
+  await button(page, "Upload and check").click();
+  await see("import that asks about numbers", "Yes: overwrite");
+  await page.getByLabel("Yes: overwrite").check();
+  await button(page, "Check again").click();
+  await see("import that would update", "What would change");
+  await open(checked);
   await button(page, "Import only the valid rows").click();
   await link(page, "Back to the list").waitFor();
   await see("import done", "The import is done");

@@ -96,6 +96,13 @@ program
   .option("--map <heading=field>", "read a column into a field, or with no field ignore it", collect, [])
   .option("--set <field=value>", "a fixed value for a field that the file lacks", collect, [])
   .option("--value <field:found=meant>", "read one of a column's values as another", collect, [])
+  .option(
+    "--create <field>",
+    "create the records that a relation's column names and that do not exist",
+    collect,
+    [],
+  )
+  .option("--sheet <name>", "the sheet of a workbook to read")
   .option("--match <field>", 'the unique field that finds existing records, or "none"')
   .option("--valid-only", "import the valid rows even if others are refused")
   .option("--refused <file>", "write the refused rows there, with their reasons")

@@ -26,7 +26,7 @@ export function withoutAccents(text: string): string {
 
 const counts = new Intl.NumberFormat("en");
 
-export function formatCount(count: number): string {
+export function formatCount(count: number | bigint): string {
   return counts.format(count);
 }
 

@@ -14,7 +14,7 @@ const close = bulkAction({
 
 export const ticketList: ListOptions<"Ticket"> = {
   columns: [
-    "id",
+    { field: "id", label: "No." },
     "title",
     "customer.name",
     { field: "status", editable: true },
@@ -41,7 +41,7 @@ export const ticketList: ListOptions<"Ticket"> = {
     "deadline",
     "createdAt",
     "solvedAt",
-    { field: "id", label: "Number" },
+    "id",
     {
       name: "notes",
       choices: {

@@ -12,7 +12,7 @@ export const tickets = resource("Ticket", {
   icon: "inbox",
   title: ["title", "customer.name"],
   fields: {
-    id: { label: "No." },
+    id: { label: "Number" },
     createdAt: { label: "Opened" },
     answeredAt: { label: "First answered", readOnly: isStamped },
     solvedAt: { label: "First solved", readOnly: isStamped },

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import writeWorkbook from "write-excel-file/node";
 import { exportList } from "../../lib/engine/transfer/export";
 import { importFile, type Mode } from "../../lib/engine/transfer/import";
@@ -21,4 +23,21 @@ export function transfer({ context, resource }: ReturnType<typeof driver>) {
 /** Written by a library that shares no code with Staple's reader. */
 export function workbook(rows: any[][]): Promise<Buffer> {
   return writeWorkbook(rows, { dateFormat: "dd/mm/yyyy" }).toBuffer();
+}
+
+/** One of test/fixtures/files, which are written as other programs write theirs. */
+export function fixtureFile(name: string): Buffer {
+  return readFileSync(new URL(`../fixtures/files/${name}`, import.meta.url));
+}
+
+/** The same archive with its parts renamed or edited. */
+export function repacked(
+  archive: Buffer,
+  change: (name: string, xml: string) => [string, string],
+  level: 0 | 6 = 6,
+): Buffer {
+  const parts = Object.entries(unzipSync(archive)).map(([name, content]) => change(name, strFromU8(content)));
+  return Buffer.from(
+    zipSync(Object.fromEntries(parts.map(([name, xml]) => [name, strToU8(xml)])), { level }),
+  );
 }

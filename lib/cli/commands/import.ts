@@ -2,14 +2,15 @@ import { readFile, stat, writeFile } from "node:fs/promises";
 import { tooLarge } from "../../engine/files/too-large";
 import { limits } from "../../engine/limits";
 import { Refusal } from "../../engine/refusal";
-import { importFile, type Report } from "../../engine/transfer/import";
+import { importFile } from "../../engine/transfer/import";
 import type { Plan } from "../../engine/transfer/plan";
 import { refusedRowsCsv } from "../../engine/transfer/refused-rows";
+import type { Report } from "../../engine/transfer/report";
 import { formatCount } from "../../engine/wording";
 import { withResource } from "../command-context";
 import type { Settings } from "../settings";
 
-interface Options extends Pick<Plan, "match" | "encoding" | "dateOrder" | "decimal"> {
+interface Options extends Pick<Plan, "create" | "sheet" | "match" | "encoding" | "dateOrder" | "decimal"> {
   map: string[];
   set: string[];
   value: string[];
@@ -19,7 +20,13 @@ interface Options extends Pick<Plan, "match" | "encoding" | "dateOrder" | "decim
   as?: string;
 }
 
-const FLAGS = { encoding: "--encoding", dateOrder: "--date-order", decimal: "--decimal" };
+const FLAGS = {
+  encoding: "--encoding",
+  dateOrder: "--date-order",
+  decimal: "--decimal",
+  match: "--match",
+  map: "--map",
+};
 const REFUSALS_SHOWN = 20;
 
 export async function importCommand(
@@ -51,7 +58,7 @@ export async function importCommand(
   });
 }
 
-function planOf({ map, set, value, match, encoding, dateOrder, decimal }: Options): Plan {
+function planOf({ map, set, value, create, sheet, match, encoding, dateOrder, decimal }: Options): Plan {
   const split = (flag: string, texts: string[], pattern: RegExp, form: string): string[][] =>
     texts.map((text) => {
       const parts = pattern.exec(text)?.slice(1);
@@ -71,6 +78,8 @@ function planOf({ map, set, value, match, encoding, dateOrder, decimal }: Option
     map: Object.fromEntries(split("--map", map, /^(.+)=(.*)$/s, "heading=field")),
     fixed: Object.fromEntries(split("--set", set, /^([^=]+)=(.*)$/s, "field=value")),
     values,
+    create,
+    sheet,
     match,
     encoding,
     dateOrder: dateOrder?.toUpperCase(),
@@ -78,16 +87,17 @@ function planOf({ map, set, value, match, encoding, dateOrder, decimal }: Option
   };
 }
 
-function print(
-  { questions, columns, refused, isStored, created, updated, unchanged }: Report,
-  plan: Plan,
-): void {
+function print(report: Report, plan: Plan): void {
+  const { questions, notes, columns, workbook, refused, isStored, created, updated, unchanged } = report;
+  for (const note of notes) console.error(note);
+  if (workbook && workbook.sheets.length > 1 && !plan.sheet)
+    console.error("Choose another sheet with --sheet.");
   const asked = questions.map(({ setting, text, options }) =>
     [text, ...options.map(({ value, label }) => `  ${FLAGS[setting]} ${value}   ${label}`)].join("\n"),
   );
   if (asked.length > 0) throw new Refusal(asked.join("\n"));
-  const ignored = columns.flatMap(({ heading, field, example }) =>
-    field === null && example !== "" ? heading : [],
+  const ignored = columns.flatMap(({ heading, field, examples }) =>
+    field === null && examples.length > 0 ? heading : [],
   );
   if (columns.every(({ field }) => field === null) && Object.keys(plan.fixed ?? {}).length === 0) {
     throw new Refusal(
@@ -98,6 +108,8 @@ function print(
     console.error(`These columns match no field, and are left out: ${ignored.join(", ")}.`);
   for (const { line, reasons } of refused.slice(0, REFUSALS_SHOWN))
     console.error(`Line ${line}. ${reasons.join(" ")}`);
+  printUnknown(report);
+  if (!isStored) printUpdates(report);
   const counts = Object.entries({ created, updated, unchanged, refused: refused.length }).map(
     ([fate, count]) => `${formatCount(count)} ${fate}`,
   );
@@ -106,4 +118,25 @@ function print(
       ? `Imported: ${counts.join(", ")}.`
       : `Nothing was stored. It would have been ${counts.join(", ")}.`,
   );
+}
+
+function printUnknown({ unknown, added, isStored }: Report): void {
+  const quoted = (names: string[]): string => names.map((name) => `“${name}”`).join(", ");
+  for (const [field, names] of Object.entries(unknown))
+    console.error(
+      `Unknown for ${field}: ${quoted(names)}. Say what each stands for with --value ${field}:found=meant.`,
+    );
+  if (Object.keys(unknown).length > 0)
+    console.error("With --create <field>, a relation's unknown names become new records.");
+  for (const [field, names] of Object.entries(added))
+    console.error(`${isStored ? "New" : "Would be new"} for ${field}: ${quoted(names)}.`);
+}
+
+function printUpdates({ updates, updated }: Report): void {
+  const quoted = (text: string): string => (text === "" ? "empty" : `“${text}”`);
+  for (const { line, title, changes } of updates) {
+    const inWords = changes.map(({ label, from, to }) => `${label} from ${quoted(from)} to ${quoted(to)}`);
+    console.log(`Line ${line} would change “${title}”: ${inWords.join("; ")}.`);
+  }
+  if (updated > updates.length) console.log(`${formatCount(updated - updates.length)} more would change.`);
 }

@@ -1,71 +1,106 @@
-// Turns a file's cells into what would be typed into the form. A column is read as a whole, since one
-// "13/04/2025" or "2,5" tells how to read the rest.
+// Turns a file's cells into what would be typed into the form.
+import type { Locale } from "../context";
+import { Unreadable } from "../fields/kind";
+import { isBlank } from "../fields/pasted-text";
 import { unambiguous } from "../fields/read-number";
+import { normalizeText } from "../fields/read-text";
 import { named } from "../model/lookup";
-import type { Layout, Plan, Question, Source } from "./plan";
-import { type Cell, type SheetRow, textOfCell } from "./sheet";
+import { type Ask, dateReader, type Found, numberReader, serialAsDate } from "./column-spellings";
+import type { Layout, Source } from "./layout";
+import type { Plan } from "./plan";
+import { isNumeric, shownText } from "./sheets/number-format";
+import { type Cell, isEmptyCell, type SheetRow, textOfCell } from "./sheets/sheet";
 
+/** Throws `Unreadable` for a cell that cannot be read whole. */
 export type CellReader = (row: SheetRow) => string;
 
-const SLASHED = /^(\d{1,2})([-/])(\d{1,2})\2(\d{4})\b/;
-const THREE_AFTER_MARK = /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/;
 const YES_AND_NO: Record<string, RegExp> = {
   true: /^(y|t|1|x|on|ja|wahr|oui|vrai|s[íi])$/i,
   false: /^(n|f|0|off|nein|falsch|non|faux)$/i,
 };
 
-export function cellOf({ from }: Source, { cells }: SheetRow): Cell {
-  return typeof from === "number" ? (cells[from] ?? "") : from.fixed;
+function cellOf({ from, column }: Source, { cells }: SheetRow): Cell {
+  if (!Array.isArray(from)) return from.fixed;
+  if (from.length === 1) return cells[from[0] ?? 0] ?? "";
+  const parts = from.map((place) => cells[place] ?? "").filter((cell) => !isEmptyCell(cell));
+  const broken = parts.find((cell) => typeof cell !== "string" && "problem" in cell);
+  return (
+    broken ??
+    parts.map((cell) => shownTextOf(cell).trim()).join(column.field.input === "textarea" ? "\n" : " ")
+  );
+}
+
+function shownTextOf(cell: Cell): string {
+  return typeof cell !== "string" && "number" in cell ? shownText(cell) : textOfCell(cell);
+}
+
+export function cellTextOf(source: Source, row: SheetRow): string {
+  return textOfCell(cellOf(source, row)).trim();
 }
 
 /** Adds to the layout's questions what the column leaves open. */
-export function cellReader(source: Source, layout: Layout, plan: Plan): CellReader {
-  const { field, name } = source.column;
-  const stated = named(plan.values ?? {}, name) ?? {};
-  const found = layout.rows.flatMap((row) => {
+export function cellReader(source: Source, layout: Layout, plan: Plan, locale: Locale): CellReader {
+  const { field, isText } = source.column;
+  const convert = converterFor(source, layout, plan, locale);
+  const isDate = field.input === "date" || field.input === "date-time";
+  return (row) => {
     const cell = cellOf(source, row);
-    return typeof cell === "string" && ["date", "date-time", "number"].includes(field.input)
-      ? { text: cell.trim(), line: row.line }
-      : [];
+    const stated = named(source.values, textOfCell(cell).trim());
+    if (stated !== undefined) return convert(stated);
+    if (typeof cell === "string") return convert(cell);
+    if ("problem" in cell) throw new Unreadable(cell.problem);
+    if (isDate) return convert(serialAsDate(cell, field.input));
+    if (field.input === "number" && isNumeric(cell)) return unambiguous(cell.number);
+    return isText && !field.kind.choices ? shownText(cell) : convert(textOfCell(cell));
+  };
+}
+
+function converterFor(source: Source, layout: Layout, plan: Plan, locale: Locale): (text: string) => string {
+  const { field, model } = source.column;
+  const clean = (text: string): string => (isBlank(text) ? "" : normalizeText(field, text).trim());
+  if (field.target) return field.target.multiple ? (text) => withNamesReplaced(source, clean(text)) : clean;
+  if (field.kind.choices) return choiceReader(field.kind.choices, clean);
+  if (!["date", "date-time", "number"].includes(field.input)) return (text) => text;
+
+  const found = layout.rows.flatMap((row): Found[] => {
+    const cell = cellOf(source, row);
+    return typeof cell === "string" && cell !== "" ? [{ text: clean(cell), line: row.line }] : [];
   });
-  const ask = (question: Omit<Question, "text">, { text, line }: Found, doubt: string): void => {
+  const ask: Ask = (question, { text, line }, doubt) => {
     if (layout.questions.some(({ setting }) => setting === question.setting)) return;
     layout.questions.push({
       ...question,
       text: `Line ${line}, column “${source.heading}”: ${text} ${doubt}, and the rest of the column does not settle it.`,
     });
   };
-  const isWhole = ["Int", "BigInt"].includes(source.column.model.columns[field.columns[0] ?? ""]?.type ?? "");
-  const convert = field.kind.choices
-    ? choiceReader(field.kind.choices)
-    : field.input === "number" && !isWhole
-      ? numberReader(found, plan, ask)
-      : field.input.startsWith("date")
-        ? dateReader(found, plan, ask)
-        : (text: string): string => text;
-
-  return (row) => {
-    const cell = cellOf(source, row);
-    const text = named(stated, textOfCell(cell).trim());
-    if (text === undefined && typeof cell !== "string" && field.input === "number")
-      return unambiguous(cell.number);
-    const read = convert(text ?? textOfCell(cell));
-    // A day is not a moment, but programs print one with its midnight.
-    return field.input === "date" ? read.replace(/[ T]00:00(:00(\.0+)?)?Z?$/, "") : read;
-  };
+  const isWhole = ["Int", "BigInt"].includes(model.columns[field.columns[0] ?? ""]?.type ?? "");
+  const read =
+    field.input === "number"
+      ? numberReader(found, plan, isWhole ? () => {} : ask)
+      : dateReader(found, plan, ask, { input: field.input, locale, isTypedNow: !Array.isArray(source.from) });
+  return (text) => read(clean(text));
 }
 
-interface Found {
-  text: string;
-  line: number;
+export function namesIn(text: string): string[] {
+  return text
+    .split(/[,;\n]/)
+    .map((name) => name.trim())
+    .filter(Boolean);
 }
 
-type Ask = (question: Omit<Question, "text">, example: Found, doubt: string) => void;
+/** The user can say what each of a cell's several names stands for. */
+function withNamesReplaced({ values }: Source, text: string): string {
+  return namesIn(text)
+    .map((name) => named(values, name) ?? name)
+    .join(",");
+}
 
-function choiceReader(choices: { value: string; label: string }[]): (text: string) => string {
+function choiceReader(
+  choices: { value: string; label: string }[],
+  clean: (text: string) => string,
+): (text: string) => string {
   const plain = (text: string): string =>
-    text
-      .trim()
+    clean(text)
       .replace(/[\s_-]+/g, " ")
       .toLowerCase();
   const values = new Map(
@@ -75,57 +110,7 @@ function choiceReader(choices: { value: string; label: string }[]): (text: strin
     ]),
   );
   return (text) =>
-    choices.find(({ value }) => value === text || named(YES_AND_NO, value)?.test(text.trim()))?.value ??
+    choices.find(({ value }) => value === text || named(YES_AND_NO, value)?.test(clean(text)))?.value ??
     values.get(plain(text)) ??
     text;
-}
-
-function dateReader(found: Found[], plan: Plan, ask: Ask): (text: string) => string {
-  const dates = found.flatMap((each) => {
-    const match = SLASHED.exec(each.text);
-    return match ? { ...each, first: Number(match[1]), second: Number(match[3]) } : [];
-  });
-  const [dayFirst, monthFirst] = [
-    dates.some(({ first }) => first > 12),
-    dates.some(({ second }) => second > 12),
-  ];
-  const order = dayFirst === monthFirst ? plan.dateOrder : dayFirst ? "DMY" : "MDY";
-  const open = dates.find(({ first, second }) => first !== second && Math.max(first, second) <= 12);
-  if (order !== "DMY" && order !== "MDY") {
-    const options = [
-      { value: "DMY", label: "Day first" },
-      { value: "MDY", label: "Month first" },
-    ];
-    if (open) ask({ setting: "dateOrder", options }, open, "could have the day or the month first");
-    return (text) => text;
-  }
-  return (text) => text.trim().replace(SLASHED, order === "DMY" ? "$4-$3-$1" : "$4-$1-$3");
-}
-
-function numberReader(found: Found[], plan: Plan, ask: Ask): (text: string) => string {
-  const clear = found.filter(({ text }) => !THREE_AFTER_MARK.test(text));
-  // The last mark is the decimal one, unless it is repeated.
-  const marks = new Set(
-    clear.flatMap(({ text }) =>
-      /(\.\d+\.|,\d+,)\d+$/.test(text)
-        ? text.includes(".")
-          ? ","
-          : "."
-        : (/([.,])\d+$/.exec(text)?.[1] ?? []),
-    ),
-  );
-  const decimal = marks.size === 1 ? [...marks][0] : plan.decimal;
-  const open = found.find(({ text }) => THREE_AFTER_MARK.test(text));
-  if (decimal !== "." && decimal !== ",") {
-    const options = [
-      { value: ".", label: "A point marks the decimals" },
-      { value: ",", label: "A comma marks the decimals" },
-    ];
-    if (open) ask({ setting: "decimal", options }, open, "could be in the thousands or have three decimals");
-    return (text) => text;
-  }
-  return (text) => {
-    const mark = THREE_AFTER_MARK.exec(text.trim())?.[1];
-    return mark === undefined ? text : mark === decimal ? `${text.trim()}0` : text.trim().replace(mark, "");
-  };
 }

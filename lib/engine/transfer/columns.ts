@@ -1,5 +1,5 @@
 // What a row of a file can hold for a resource: its own fields, and those of its single sections.
-import { isFieldHidden, sectionAccess } from "../access/fields";
+import { isFieldHidden, pathReach, sectionAccess } from "../access/fields";
 import type { Resource } from "../admin";
 import type { Actor } from "../context";
 import { draftOf } from "../drafts/draft";
@@ -9,8 +9,9 @@ import type { Form } from "../forms/declare/compile-form";
 import type { Section } from "../forms/declare/section";
 import { join } from "../forms/names";
 import { ownSection } from "../forms/sections/own";
+import { isFreeText } from "../model/exact-text";
 import type { Model } from "../model/metadata";
-import { inSentence } from "../wording";
+import { humanize, inSentence } from "../wording";
 
 export interface TransferColumn {
   /** Its heading in an export: "title", "customer", "customer.email". */
@@ -20,9 +21,16 @@ export interface TransferColumn {
   model: Model;
   section: Section;
   input: string;
-  /** Whose field it is. A parent is found or created, a part is saved along, and a child is added. */
-  of: "record" | "parent" | "part" | "child";
+  /**
+   * Whose field it is. A parent is found or created, a part is saved along, and a child is added.
+   * A label is the name that an export puts beside a related record's id.
+   */
+  of: "record" | "parent" | "part" | "child" | "label";
   isUnique: boolean;
+  /** It holds any text, so it takes a cell as the sheet shows it, or several cells together. */
+  isText: boolean;
+  /** It is the record's id, and a number that the database counts up. */
+  isGeneratedKey: boolean;
 }
 
 const EXTRA_SECTION = "_imported";
@@ -61,14 +69,20 @@ export function transferColumns(
       field: Field,
       holder: Model,
       details: Pick<TransferColumn, "name" | "label" | "of">,
-    ): TransferColumn => ({
-      ...details,
-      field,
-      section,
-      model: holder,
-      input: join(section.name, field.name),
-      isUnique: holder.uniques.some((unique) => unique.join() === field.columns.join()),
-    });
+    ): TransferColumn => {
+      const stored = field.target ? undefined : holder.columns[field.name];
+      const isNumbered = stored?.generated === true && (stored.type === "Int" || stored.type === "BigInt");
+      return {
+        ...details,
+        field,
+        section,
+        model: holder,
+        input: join(section.name, field.name),
+        isUnique: holder.uniques.some((unique) => unique.join() === field.columns.join()),
+        isText: stored !== undefined && isFreeText(stored),
+        isGeneratedKey: isNumbered && details.of === "record" && holder.key.join() === field.name,
+      };
+    };
     const own = (ownerFields ?? []).map((field) => {
       const name = relation?.name ?? field.name;
       return column(field, resource.model, { name, label: resource.labelOf(name), of: "record" });
@@ -81,7 +95,7 @@ export function transferColumns(
       ...section.fields.map((field) =>
         column(field, model, {
           name: join(section.name, field.name),
-          label: `${noun} ${inSentence(field.name)}`,
+          label: `${noun} ${inSentence(humanize(field.name))}`,
           of,
         }),
       ),
@@ -92,6 +106,29 @@ export function transferColumns(
   const shown = columns.filter((each) => isStored(each) && !isFieldHidden(actor, each.model, each.field));
   // The record's own fields first, so that they win a heading which a section's field could also mean.
   return [...shown.filter(({ of }) => of === "record"), ...shown.filter(({ of }) => of !== "record")];
+}
+
+/** Those columns, and a label for each relation that has no section to name its record. */
+export function importColumns(actor: Actor, resource: Resource, form?: Form): TransferColumn[] {
+  const columns = transferColumns(actor, resource, form);
+  const labels = columns.flatMap((column): TransferColumn[] => {
+    const { target } = column.field;
+    const [title] =
+      target && !target.multiple && column.of === "record" ? actor.admin.about(target.model).title : [];
+    const name = `${column.name}.${title?.name}`;
+    if (!title || pathReach(actor, title) === "none" || columns.some((other) => other.name === name))
+      return [];
+    return [
+      {
+        ...column,
+        name,
+        label: `${column.label} ${inSentence(humanize(title.column.name))}`,
+        of: "label",
+        isUnique: false,
+      },
+    ];
+  });
+  return [...columns, ...labels];
 }
 
 /** Columns of the model that no form edits. An export has them, and an import passes over them. */
@@ -105,33 +142,4 @@ export function remainingFields(
     .filter((name) => !covered.includes(name))
     .map((name) => compileField(actor.admin.schema, model, name, fields[name]))
     .filter((field) => !isFieldHidden(actor, model, field));
-}
-
-function plain(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/[^\p{L}\d]/gu, "")
-    .toLowerCase();
-}
-
-/** The column that a heading means, whatever its letter case, spaces and accents. */
-export function columnCalled(columns: TransferColumn[], heading: string): TransferColumn | undefined {
-  const wanted = plain(heading);
-  const spellings: ((column: TransferColumn) => string[])[] = [
-    ({ name }) => [name],
-    ({ label, input, section, field }) => [label, input, `${section.label} ${field.label}`],
-    ({ of, field, model }) =>
-      of === "record"
-        ? field.columns.flatMap((name) => [name, model.columns[name]?.databaseName ?? name])
-        : [],
-    ({ of, section, field }) =>
-      of !== "record" && section.fields[0] === field ? [section.name, section.label] : [],
-    ({ of, field }) => (of === "record" ? [] : [field.name, field.label]),
-  ];
-  const exact = columns.find(({ name }) => name === heading);
-  if (exact || wanted === "") return exact;
-  const matches = spellings
-    .map((spell) => columns.filter((column) => spell(column).some((each) => plain(each) === wanted)))
-    .find(({ length }) => length > 0);
-  return matches?.length === 1 ? matches[0] : undefined;
 }

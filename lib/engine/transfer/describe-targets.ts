@@ -2,15 +2,20 @@ import type { Resource } from "../admin";
 import type { Context } from "../context";
 import type { Choice } from "../fields/kind";
 import { searchChoices } from "../records/choices";
-import { transferColumns } from "./columns";
-import type { Report } from "./import";
+import { importColumns, type TransferColumn } from "./columns";
+import { creatorOf } from "./create-missing";
 import type { Plan } from "./plan";
+import type { Report } from "./report";
 
 /** A field that a file's column can be read into. */
 export interface ImportTarget {
   name: string;
   label: string;
   canMatch: boolean;
+  /** A new record cannot do without it. */
+  isRequired: boolean;
+  /** What its records are called, if unknown ones can be created. */
+  creates?: string;
   /** What an unknown value can be read as. Empty unless there is one. */
   choices: Choice[];
 }
@@ -24,8 +29,11 @@ export function describeTargets(
   plan: Plan = {},
 ): Promise<ImportTarget[]> {
   const mapped = Object.keys({ ...report?.unknown, ...plan.values });
+  const columns = importColumns(context, resource);
   return Promise.all(
-    transferColumns(context, resource).map(async ({ name, label, isUnique, of, field: { kind, target } }) => {
+    columns.map(async (column) => {
+      const { name, label, isUnique, of, field } = column;
+      const { kind, target } = field;
       const records =
         target && mapped.includes(name)
           ? (await searchChoices(context, target, "", MOST_CHOICES)).choices
@@ -34,8 +42,19 @@ export function describeTargets(
         name,
         label,
         canMatch: isUnique && (of === "record" || of === "part"),
+        isRequired: isRequired(column, columns),
+        creates: target && creatorOf(context, resource.model, column)?.resource.plural,
         choices: kind.choices ?? records,
       };
     }),
   );
+}
+
+/** A parent can be given by id or by its own fields, so of those only the ones that make a new one are marked. */
+function isRequired({ of, field, model, section }: TransferColumn, columns: TransferColumn[]): boolean {
+  const isFilledIn =
+    field.default !== undefined || field.columns.some((name) => model.columns[name]?.generated);
+  if (!field.required || isFilledIn || of === "label") return false;
+  if (of !== "record") return !section.optional;
+  return !columns.some((other) => other.of === "parent" && other.section === section);
 }

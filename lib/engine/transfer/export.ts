@@ -18,8 +18,8 @@ import { displayPath } from "../records/titles";
 import { Refusal } from "../refusal";
 import { remainingFields, transferColumns } from "./columns";
 import { namingPath } from "./find-references";
-import { withGuard } from "./read-csv";
-import { fitsInWorkbook, type WorkbookCell, writeWorkbook } from "./write-workbook";
+import { withGuard } from "./sheets/read-csv";
+import { fitsInWorkbook, type WorkbookCell, writeWorkbook } from "./sheets/write-workbook";
 
 export const FORMATS = {
   csv: { label: "CSV", type: "text/csv; charset=utf-8" },
@@ -51,7 +51,7 @@ export async function exportList(
     throw new Refusal("A workbook cannot hold this many rows. Export as CSV, or narrow the list.");
   }
   const rows = asCells(context, resource, query, format === "xlsx");
-  return { type, content: format === "xlsx" ? writeWorkbook(rows) : asCsv(rows) };
+  return { type, content: format === "xlsx" ? writeWorkbook(rows, context.user.timeZone) : asCsv(rows) };
 }
 
 async function* inBatches(
@@ -210,8 +210,11 @@ function cellFor(
   // With its zone, so that it is the same moment for whoever imports it.
   if (input === "date-time" && !isWorkbook) return toExactText(value);
   const text = kind.format(value, user);
-  if (input === "number") return isWorkbook && text.replace(/\D/g, "").length > 15 ? text : { number: text };
+  // A workbook's number has 15 digits, and cannot be infinite.
+  if (input === "number") return isWorkbook && !/^-?(\d\.?){1,15}$/.test(text) ? text : { number: text };
   // A workbook has no days before March 1900, and no way to tell apart an hour that the clocks repeat.
-  const isDate = isWorkbook && input.startsWith("date") && text >= "1900-03" && !/ [+-]/.test(text);
-  return isDate ? (input === "date" ? { day: text } : { moment: text }) : text;
+  const isDate =
+    isWorkbook && input.startsWith("date") && text >= "1900-03" && /^\d{4}-\d\d-\d\d( [\d:.]+)?$/.test(text);
+  if (isDate) return input === "date" ? { day: text } : { moment: text };
+  return input === "date-time" ? toExactText(value) : text;
 }

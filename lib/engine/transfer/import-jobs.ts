@@ -11,8 +11,9 @@ import { limits } from "../limits";
 import { table } from "../model/table";
 import type { Transaction } from "../model/types";
 import { NotFound, Refusal } from "../refusal";
-import { importFile, type Mode, type Report } from "./import";
+import { importFile, type Mode } from "./import";
 import type { Plan } from "./plan";
+import { emptyReport, type Report } from "./report";
 
 export interface Job {
   id: string;
@@ -63,7 +64,14 @@ export async function findJob(context: Context, { name, model }: Resource, id: s
   const [job] = (await table(context.db, MODEL).findMany({ where })) as unknown as Job[];
   if (!job) throw new NotFound("There is no such import.");
   const isLost = !job.report && job.heardAt.getTime() < Date.now() - SILENT_FOR_MS;
-  return isLost ? { ...job, report: { failure: "The server stopped during this run." } } : job;
+  if (isLost) return { ...job, report: { failure: "The server stopped during this run." } };
+  return job.report && !("failure" in job.report) ? { ...job, report: withEveryPart(job.report) } : job;
+}
+
+/** A report that an earlier release stored lacks some. */
+function withEveryPart(report: Report): Report {
+  const columns = report.columns.map((column) => ({ ...{ examples: [] }, ...column }));
+  return { ...emptyReport(), ...report, columns };
 }
 
 export async function fileOfJob(

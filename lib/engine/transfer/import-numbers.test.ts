@@ -48,3 +48,14 @@ test("1,234 is asked about, unless its column tells the decimal mark", async () 
   );
   expect(await amounts()).toEqual(["1.23", "1230", "1234.5", "1.25"]);
 });
+
+test("the decimal mark that the user gave holds, and a typo tells none", async () => {
+  expect((await bringIn("specimens", "name;amount\nA;1,230\nB;1x,5")).questions).toHaveLength(1);
+  const report = await bringIn(
+    "specimens",
+    "name;amount;count\nA;1,230;\nB;2,5;\nC;;1.234",
+    { decimal: "." },
+    "valid only",
+  );
+  expect([report.refused.map(({ line }) => line), await amounts()]).toEqual([[3, 4], ["1230"]]);
+});

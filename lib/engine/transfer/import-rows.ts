@@ -1,209 +1,181 @@
-// A batch of a file's rows on its way to the form: each row's texts, and the records that they refer to.
-import { readable } from "../access/readable";
+// Takes a file's rows through the resource's form in batches, inside the import's transaction.
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import { joinKeys } from "../fields/input-text";
-import { schemaOf } from "../fields/kind";
-import { whereAny } from "../model/keys";
-import type { Model, Row } from "../model/metadata";
-import { nestIn, resolvePath, selectPaths } from "../model/paths";
-import { inSentence } from "../wording";
-import { uniqueText } from "../writes/find-duplicates";
-import { findByPath, findReferences, type References } from "./find-references";
-import type { Layout, Source } from "./plan";
-import type { SheetRow } from "./sheet";
+import type { Form } from "../forms/declare/compile-form";
+import { inChunks } from "../group-by";
+import { catchUp, holdSequence } from "../model/sequences";
+import { runSql, sqlTable } from "../model/table";
+import type { CellReader } from "./cell-readers";
+import { checkNames, loadNameChecks, type NameCheck } from "./check-names";
+import { createNamed } from "./create-missing";
+import { type ImportRow, type Problem, readRow } from "./import-row";
+import type { Layout, Source } from "./layout";
+import { matchExisting } from "./match-existing";
+import { checkOwnId, findOwnIds, type OwnIds } from "./own-ids";
+import { describeUpdate, noteRefusal, type Report, UPDATES_SHOWN } from "./report";
+import { type KnownParents, rememberNewParents, resolveLabels, resolveRelations } from "./resolve-relations";
+import { findOtherProblems, saveRows } from "./save-rows";
+import type { SheetRow } from "./sheets/sheet";
 
-export interface Problem {
-  /** The file's column, if one is to blame. */
-  source?: Source;
-  message: string;
-  /** Its value is not among the field's choices, so it could be mapped to one. */
-  isUnknown?: boolean;
+export interface ImportRun {
+  context: Context;
+  resource: Resource;
+  form: Form;
+  layout: Layout;
+  readers: Map<Source, CellReader>;
+  report: Report;
+  /** One refused row undoes the whole. */
+  isAllOrNothing: boolean;
+  onProgress?: (done: number, total: number) => Promise<void>;
 }
 
-export interface ImportRow {
-  row: SheetRow;
-  /** What to type for each source. One that is absent changes nothing. */
-  texts: Map<Source, string>;
-  problems: Problem[];
-  /** The key of the record that it updates. */
-  existing?: Row;
-  /** Tells whether two rows are about the same record. */
-  identity?: string;
-  /** By section, what tells whether two rows bring the same new parent. */
-  newParents: Map<string, string>;
+interface Batching extends ImportRun {
+  ownIds?: OwnIds;
+  nameChecks: NameCheck[];
+  knownParents: KnownParents;
+  /** By identity, the line that was first about a record. */
+  lineOf: Map<string, number>;
+  batches: number;
 }
 
-/** The parents that earlier batches found by a unique value. Most rows of a large file repeat one. */
-export type KnownParents = Map<Source, References>;
+// Other requests wait while a batch is worked on, so it is small.
+const AT_ONCE = 500;
 
-/** Replaces the texts of relation columns with keys. */
-export async function resolveRelations(
-  context: Context,
-  { model }: Resource,
-  { sources }: Layout,
-  rows: ImportRow[],
-  known: KnownParents,
-): Promise<void> {
-  for (const section of new Set(
-    sources.flatMap(({ column }) => (column.of === "parent" ? column.section : [])),
-  )) {
-    await resolveParents(
-      context,
-      model,
-      sources.filter(({ column }) => column.section === section),
-      rows,
-      known,
-    );
-  }
-  for (const source of sources) {
-    const { target } = source.column.field;
-    const isParentsPick =
-      source.column.of === "record" &&
-      sources.some(({ column }) => column.of === "parent" && column.section === source.column.section);
-    if (!target || isParentsPick) continue;
-    const namesIn = ({ texts }: ImportRow): string[] =>
-      (target.multiple ? (texts.get(source) ?? "").split(/[,;\n]/) : [texts.get(source) ?? ""])
-        .map((text) => text.trim())
-        .filter(Boolean);
-    const found = await findReferences(context, target, rows.flatMap(namesIn));
-    for (const row of rows.filter(({ texts }) => texts.has(source))) {
-      row.texts.set(
-        source,
-        joinKeys(namesIn(row).map((name) => onlyKey(context, row, source, found, name) ?? "")),
-      );
-    }
-  }
-}
-
-function onlyKey(
-  { admin }: Context,
-  row: ImportRow,
-  source: Source,
-  found: References,
-  text: string,
-): string | undefined {
-  const keys = found.get(text) ?? [];
-  if (keys.length === 1) return keys[0];
-  const { label, plural } = admin.about(source.column.field.target?.model ?? source.column.model);
-  const message =
-    keys.length === 0
-      ? `There is no such ${inSentence(label)}.`
-      : `${keys.length} ${inSentence(plural)} are called that. Give the id of one.`;
-  row.problems.push({
-    source,
-    message,
-    isUnknown: !source.column.field.target?.multiple && source.column.of === "record",
-  });
-  return undefined;
-}
-
-/** A row's parent is the one with its unique value, else the one that it names, else a new one. One that is found is not changed. */
-async function resolveParents(
-  context: Context,
-  owner: Model,
-  sources: Source[],
-  rows: ImportRow[],
-  known: KnownParents,
-): Promise<void> {
-  const fields = sources.filter(({ column }) => column.of === "parent");
-  const { section, model } = fields[0]?.column ?? {};
-  const [picker] = section?.ownerFields ?? [];
-  if (!section || !model || !picker?.target || !fields[0]) return;
-  const given = sources.find(({ column }) => column.of === "record");
-  const pick: Source = given ?? {
-    ...fields[0],
-    column: { ...fields[0].column, field: picker, input: `${section.name}.${picker.name}`, of: "record" },
+export async function importRows(given: ImportRun): Promise<void> {
+  const { context, resource, layout, report } = given;
+  const ownIds = await findOwnIds(context, resource, layout);
+  const nameChecks = await loadNameChecks(context, layout);
+  const run: Batching = {
+    ...given,
+    ownIds,
+    nameChecks,
+    knownParents: new Map(),
+    lineOf: new Map(),
+    batches: 0,
   };
-  const textIn = (row: ImportRow, source?: Source): string => (source && row.texts.get(source)?.trim()) ?? "";
-  const title = fields.find(({ column }) => column.field.name === context.admin.about(model).title[0]?.name);
-  const uniques = fields.filter(({ column }) => column.isUnique && !column.field.target);
+  // A colleague's new record must not take one of the file's ids meanwhile, and then be overwritten by its row.
+  const sequence = ownIds?.isAhead && context.importing === "for real" ? ownIds.sequence : undefined;
+  if (sequence) await holdSequence(context.db, sequence);
 
-  const byWay = new Map<Source, References>();
-  const wayOf = (row: ImportRow): Source | undefined =>
-    [...uniques, given, title].find((source) => textIn(row, source) !== "");
-  for (const way of new Set(rows.flatMap((row) => wayOf(row) ?? []))) {
-    const found = known.get(way) ?? new Map<string, string[]>();
-    const texts = [
-      ...new Set(rows.filter((row) => wayOf(row) === way).map((row) => textIn(row, way))),
-    ].filter((text) => !found.has(text));
-    const path = way === given ? undefined : resolvePath(context.admin.schema, model, way.column.field.name);
-    const more = await (path
-      ? findByPath(context, picker.target, path, texts, way === title)
-      : findReferences(context, picker.target, texts));
-    for (const [text, keys] of more) found.set(text, keys);
-    byWay.set(way, found);
-    // The file's own records can change on the way.
-    if (uniques.includes(way) && model !== owner) known.set(way, found);
+  // A row may refer to another row of the file that has yet to be saved, and then waits for the next round.
+  for (let phases = ownIds?.phases ?? [layout.rows]; ;) {
+    const waiting: ImportRow[][] = [];
+    for (const rows of phases) {
+      waiting.push(await importPhase(run, rows));
+      if (sequence && !willBeUndone(run, [])) await catchUp(context.db, sequence);
+    }
+    if (waiting.flat().length === phases.flat().length)
+      return waiting.flat().forEach((row) => noteRefusal(report, row));
+    phases = waiting.map((rows) => rows.map(({ row }) => row));
   }
+}
 
+/** Returns the rows that must wait. */
+async function importPhase(run: Batching, rows: SheetRow[]): Promise<ImportRow[]> {
+  const { context, form, layout, report, onProgress } = run;
+  const waiting: ImportRow[] = [];
+  for (const chunk of inChunks(rows, AT_ONCE)) {
+    for (const row of (await importBatch(run, chunk)).filter(({ problems }) => problems.length > 0)) {
+      if (mustWait(run, row)) waiting.push(row);
+      else noteRefusal(report, row);
+    }
+    await onProgress?.(
+      report.created + report.updated + report.unchanged + report.refused.length,
+      layout.rows.length,
+    );
+    if ([2, 10, 50].includes(++run.batches)) await refreshPlans(context, form);
+  }
+  return waiting;
+}
+
+function mustWait({ resource }: Batching, { problems }: ImportRow): boolean {
+  return problems.some(
+    ({ source, unknown }) => unknown !== undefined && source?.column.field.target?.model === resource.model,
+  );
+}
+
+function willBeUndone(run: Batching, rows: ImportRow[]): boolean {
+  const isRefused = (row: ImportRow): boolean => row.problems.length > 0 && !mustWait(run, row);
+  return run.isAllOrNothing && (run.report.refused.length > 0 || rows.some(isRefused));
+}
+
+async function importBatch(run: Batching, chunk: SheetRow[]): Promise<ImportRow[]> {
+  const { context, form, resource, layout, report } = run;
+  // What will be undone is written as in a dry run, which uses up no ids.
+  const writerFor = (rows: ImportRow[]): Context =>
+    willBeUndone(run, rows) ? { ...context, importing: "dry run" } : context;
+  const rows = await withMissingCreated(run, await prepareRows(run, chunk), writerFor);
+
+  for (const { row, fate, state } of await saveRows(context, form, resource.model, rows, () =>
+    writerFor(rows),
+  )) {
+    report[fate]++;
+    rememberNewParents(run.knownParents, row, state, context.user);
+    if (fate === "updated" && report.updates.length < UPDATES_SHOWN)
+      report.updates.push(await describeUpdate(context, row, state, layout));
+  }
+  return rows;
+}
+
+/** Reads the rows, and finds the records that they refer to and are about. */
+async function prepareRows(run: Batching, chunk: SheetRow[]): Promise<ImportRow[]> {
+  const { context, form, resource, layout, readers, nameChecks, ownIds } = run;
+  const rows = chunk.map((row) => readRow(row, layout, readers));
+  for (const check of nameChecks) for (const row of rows) checkNames(context, check, row);
+  await resolveRelations(context, resource, layout, rows, run);
+  await matchExisting(context, resource, layout, rows);
+  await resolveLabels(context, layout, rows);
   for (const row of rows) {
-    const way = wayOf(row);
-    const [text, found] = [textIn(row, way), (way && byWay.get(way)) ?? new Map<string, string[]>()];
-    if (way && (found.has(text) || fields.every((source) => textIn(row, source) === ""))) {
-      for (const source of fields) row.texts.delete(source);
-      row.texts.set(pick, onlyKey(context, row, way, found, text) ?? "");
-    } else if (way) {
-      // "Customer" beside "Email" is a new customer's name.
-      if (given && !title && textIn(row, given) !== "")
-        row.texts.set(titleSource(context, given, fields[0]), textIn(row, given));
-      row.texts.delete(pick);
-      row.newParents.set(section.name, `${way.heading} ${text.toLowerCase()}`);
-    }
+    refuseRepeat(run, row);
+    if (ownIds) checkOwnId(context, ownIds, row);
   }
+  await findOtherProblems(context, form, resource.model, rows);
+  return rows;
 }
 
-function titleSource({ admin }: Context, given: Source, { column }: Source): Source {
-  const field =
-    column.section.fields.find(({ name }) => name === admin.about(column.model).title[0]?.name) ??
-    column.field;
-  return { ...given, column: { ...column, field, input: `${column.section.name}.${field.name}` } };
+function refuseRepeat({ layout, lineOf }: Batching, { identity, row, problems }: ImportRow): void {
+  if (identity === undefined) return;
+  const first = lineOf.get(identity) ?? row.line;
+  lineOf.set(identity, first);
+  if (first !== row.line)
+    problems.push({ source: layout.match[0], message: `Line ${first} is about the same record.` });
 }
 
-/** Finds the record that each row is about. */
-export async function matchExisting(
-  context: Context,
-  { model }: Resource,
-  { match }: Layout,
+/** Creates the unknown records that the user asked for, but only for rows that nothing else stands in the way of. */
+async function withMissingCreated(
+  run: Batching,
   rows: ImportRow[],
-): Promise<void> {
-  const [first] = match;
-  if (!first) return;
-  const holder = first.column.model;
-  const columns = match.flatMap(({ column }) => column.field.columns);
-  const wanted = rows.flatMap((row) => {
-    const values: Row = {};
-    for (const source of match) {
-      const text = row.texts.get(source) ?? "";
-      const { data } = schemaOf(source.column.field.kind, context.user).safeParse(text);
-      if (text.trim() === "" || data === undefined) return [];
-      source.column.field.set(values, data);
-    }
-    row.identity = uniqueText(holder, columns, values);
-    return { row, values };
-  });
-  if (wanted.length === 0) return;
+  writerFor: (rows: ImportRow[]) => Context,
+): Promise<ImportRow[]> {
+  const { resource, layout, report } = run;
+  const isCreatable = ({ source, unknown }: Problem): boolean =>
+    unknown !== undefined && layout.creatable.some((column) => column === source?.column);
+  const ready = rows.filter(({ problems }) => problems.length > 0 && problems.every(isCreatable));
+  for (const row of rows)
+    if (!ready.includes(row)) row.problems = row.problems.filter((problem) => !isCreatable(problem));
+  if (ready.length === 0) return rows;
 
-  const way =
-    first.column.of === "part" && first.column.section.relation ? [first.column.section.relation] : [];
-  const paths = columns.map((name) =>
-    resolvePath(context.admin.schema, model, [...way.map((relation) => relation.name), name].join(".")),
+  const writer = writerFor(rows.filter((row) => !ready.includes(row)));
+  const failures = new Map<string, string | undefined>();
+  for (const problem of ready.flatMap(({ problems }) => problems)) {
+    const { source, unknown = "" } = problem as Problem & { source: Source };
+    const key = `${source.column.name} ${unknown.toLowerCase()}`;
+    if (!failures.has(key)) {
+      failures.set(key, await createNamed(writer, resource.model, source.column, unknown));
+      if (!failures.get(key)) (report.added[source.column.name] ??= []).push(unknown);
+    }
+    problem.message = failures.get(key) ?? "";
+  }
+  for (const row of ready) row.problems = row.problems.filter(({ message }) => message !== "");
+  const again = await prepareRows(
+    run,
+    ready.flatMap(({ row, problems }) => (problems.length === 0 ? row : [])),
   );
-  const found = await readable(context, model).findMany({
-    where: nestIn(
-      way,
-      whereAny(
-        columns,
-        wanted.map(({ values }) => values),
-      ),
-    ),
-    select: selectPaths(model.key, paths),
-  });
-  const byIdentity = new Map(
-    found.map((record) => [
-      uniqueText(holder, columns, way[0] ? (record[way[0].name] as Row) : record),
-      record,
-    ]),
-  );
-  for (const { row } of wanted) row.existing = byIdentity.get(row.identity ?? "");
+  return rows.map((row) => again.find((other) => other.row === row.row) ?? row);
+}
+
+/** Plans that were made while a table was nearly empty would read all of it for every row. */
+async function refreshPlans({ db }: Context, { sections }: Form): Promise<void> {
+  const tables = new Set(sections.flatMap(({ model }) => (model ? sqlTable(model) : [])));
+  await runSql(db, `ANALYZE (SKIP_LOCKED) ${[...tables].join(", ")}`);
 }

@@ -137,10 +137,8 @@ test("a file as people save it gives the same records as a clean one", async () 
   }
 });
 
-test("a workbook that starts with a cover sheet is told so", async () => {
-  await expect(bringIn("customers", await workbook([["Our report"]]))).rejects.toThrow(
-    "first sheet has no table",
-  );
+test("a workbook with only a cover sheet is told so", async () => {
+  await expect(bringIn("customers", await workbook([["Our report"]]))).rejects.toThrow("has no table");
 });
 
 test("a code page is asked for", async () => {

@@ -1,22 +1,23 @@
 import { stringify } from "csv-stringify/sync";
-import type { Report } from "./import";
-import { readSheet } from "./plan";
-import { withGuard } from "./read-csv";
-import { textOfCell } from "./sheet";
+import type { Report } from "./report";
+import { withGuard } from "./sheets/read-csv";
+import { type ImportFile, readSheet } from "./sheets/read-sheet";
+import { textOfCell } from "./sheets/sheet";
 
 /** The refused rows beside their reasons, as a CSV file that can be mended and imported in its turn. */
 export async function refusedRowsCsv(
-  file: { name: string; content: Buffer },
+  file: ImportFile,
   encoding: string | undefined,
   report: Report,
 ): Promise<string> {
   const reasons = new Map(report.refused.map(({ line, reasons: own }) => [line, own.join(" ")]));
-  const { rows } = await readSheet(file.name, file.content, encoding);
+  const { rows } = await readSheet(file, { encoding, sheet: report.workbook?.sheet });
   const headings = report.columns.map(({ heading }) => heading);
   const lines = rows.flatMap(({ line, cells }) => {
     const reason = reasons.get(line);
-    const padded = Array.from({ length: Math.max(cells.length, headings.length) }, (_, index) =>
-      textOfCell(cells[index]),
+    const padded = Array.from(
+      { length: Math.max(cells.findLastIndex((cell) => cell !== "") + 1, headings.length) },
+      (_, index) => textOfCell(cells[index]),
     );
     return reason === undefined ? [] : [[`Line ${line}. ${reason}`, ...padded]];
   });

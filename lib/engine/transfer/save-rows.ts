@@ -3,7 +3,8 @@ import type { Context } from "../context";
 import { hasModel } from "../drafts/draft";
 import { textOf } from "../fields/field";
 import { normalizeLines, splitKeys } from "../fields/input-text";
-import { schemaOf } from "../fields/kind";
+import { isBlank } from "../fields/pasted-text";
+import { readText } from "../fields/read-text";
 import type { Form } from "../forms/declare/compile-form";
 import { objectorToIgnored } from "../forms/read/ignored-inputs";
 import { loadMany } from "../forms/read/load-records";
@@ -18,19 +19,64 @@ import type { Model, Row } from "../model/metadata";
 import { withSavepoint } from "../model/table";
 import { findRows } from "../records/find-records";
 import { isToWrite } from "../writes/write-drafts";
-import type { ImportRow } from "./import-rows";
-import type { Source } from "./plan";
+import { cellTextOf } from "./cell-readers";
+import type { ImportRow } from "./import-row";
+import type { Source } from "./layout";
 
 export type Fate = "created" | "updated" | "unchanged";
 
-/** Returns what became of each row that was saved. The others have been given their problems. */
+export interface SavedRow {
+  row: ImportRow;
+  fate: Fate;
+  state: FormState;
+}
+
+/** Saves the rows that have no problem. Those that fail are given theirs. `writer` is asked once all are validated. */
 export async function saveRows(
   context: Context,
   form: Form,
   model: Model,
   given: ImportRow[],
-): Promise<Fate[]> {
+  writer: () => Context,
+): Promise<SavedRow[]> {
   const rows = given.filter(({ problems }) => problems.length === 0);
+  const { states, valid } = await validateRows(context, form, model, rows);
+  // Hooks do not run for a row that changes nothing.
+  const writing = new Set(
+    valid.filter((state) =>
+      draftsToWrite(state).some((draft) => hasModel(draft) && isToWrite(context, draft)),
+    ),
+  );
+  try {
+    await withSavepoint(context.db, () => writeAll(writer(), [...writing]));
+  } catch (error) {
+    if (!(error instanceof Invalid)) throw error;
+    noteErrors(error.state, states.get(error.state));
+    return saveRows(context, form, model, rows, writer);
+  }
+  return [...states].flatMap(([state, row]): SavedRow[] => {
+    const fate = !writing.has(state) ? "unchanged" : state.root.stored ? "updated" : "created";
+    return row.problems.length > 0 ? [] : [{ row, fate, state }];
+  });
+}
+
+/** Validates the rows that are already refused, so that all their errors come at once. */
+export async function findOtherProblems(
+  context: Context,
+  form: Form,
+  model: Model,
+  given: ImportRow[],
+): Promise<void> {
+  const rows = given.filter(({ problems, isShifted }) => problems.length > 0 && !isShifted);
+  if (rows.length > 0) await validateRows(context, form, model, rows);
+}
+
+async function validateRows(
+  context: Context,
+  form: Form,
+  model: Model,
+  rows: ImportRow[],
+): Promise<{ states: Map<FormState, ImportRow>; valid: FormState[] }> {
   const loaded = await loadMany(
     context,
     form,
@@ -44,34 +90,27 @@ export async function saveRows(
   const states = new Map<FormState, ImportRow>();
   for (const row of rows) {
     const record = (row.existing && stored.get(keyOf(model, row.existing))) ?? null;
-    const state = readSubmission(
-      form,
-      { row: record, sections: loaded.sections },
-      submissionOf(row, record, firstOfParent),
-      context,
-    );
+    const submission = submissionOf(row, record, firstOfParent);
+    const state = readSubmission(form, { row: record, sections: loaded.sections }, submission, context);
     shareNewParents(state, row, firstOfParent);
     objectToIgnored(context, state, row);
-    if (row.problems.length === 0) states.set(state, row);
+    states.set(state, row);
   }
 
   const saving = [...states.keys()].filter((state) => chooseSections(state));
   await validateAll(context, saving);
-  const changes = (state: FormState): boolean =>
-    draftsToWrite(state).some((draft) => hasModel(draft) && isToWrite(context, draft));
-  // Hooks do not run for a row that changes nothing.
-  const writing = new Set(saving.filter((state) => !isRefused(state) && changes(state)));
+  const valid = saving.filter((state) => !isRefused(state) && states.get(state)?.problems.length === 0);
   // Only now, since noting an error takes it off its input.
   for (const state of saving.filter(isRefused)) noteErrors(state, states.get(state));
-  try {
-    await withSavepoint(context.db, () => writeAll(context, [...writing]));
-  } catch (error) {
-    if (!(error instanceof Invalid)) throw error;
-    noteErrors(error.state, states.get(error.state));
-    return saveRows(context, form, model, rows);
-  }
-  return [...states].flatMap(([state, { problems }]) =>
-    problems.length > 0 ? [] : !writing.has(state) ? "unchanged" : state.root.stored ? "updated" : "created",
+  return { states, valid };
+}
+
+/** The inputs that have no value because of a problem that is already known. */
+function failedInputs({ problems }: ImportRow): Map<string, string> {
+  return new Map(
+    problems.flatMap(({ source, input, message }) =>
+      [source?.column.input, input].flatMap((name): [string, string][] => (name ? [[name, message]] : [])),
+    ),
   );
 }
 
@@ -86,13 +125,13 @@ function submissionOf(
       of === "parent" ? firstOfParent.get(`${section.name} ${row.newParents.get(section.name)}`) : undefined;
     const text = first?.row.texts.get(source) ?? own;
     // In a new record an empty cell is no value, so the field's default applies.
-    if (!record && text.trim() === "") return [];
+    if (!record && isBlank(text)) return [];
     return (field.target?.multiple ? ["", ...splitKeys(text)] : [record ? text : text.trim()]).map((each) => [
       input,
       each,
     ]);
   });
-  return new Submission(pairs);
+  return new Submission(pairs, failedInputs(row));
 }
 
 /** Rows that bring the same new customer share one draft of them, so that they are created once. */
@@ -116,7 +155,9 @@ function shareNewParents(
 function objectToIgnored({ user }: Context, state: FormState, row: ImportRow): void {
   const objectTo = objectorToIgnored(state, user);
   for (const [source, text] of row.texts) {
-    const message = objectTo(source.column.input, text);
+    const message = state.submission.objections.has(source.column.input)
+      ? undefined
+      : objectTo(source.column.input, text);
     if (message) row.problems.push({ source, message });
   }
 }
@@ -144,9 +185,9 @@ async function dropRepeatedChildren(
       const isSame = (record: Row, source: Source): boolean => {
         const { field } = source.column;
         const text = normalizeLines(row.texts.get(source) ?? "").trim();
-        const { data = null } = schemaOf(field.kind, context.user).safeParse(text);
+        const { value = null } = readText(field, text, context.user);
         return (
-          textOf(field, data, context.user).trim() === textOf(field, field.get(record), context.user).trim()
+          textOf(field, value, context.user).trim() === textOf(field, field.get(record), context.user).trim()
         );
       };
       if (
@@ -162,15 +203,18 @@ async function dropRepeatedChildren(
 }
 
 function noteErrors(state: FormState, row?: ImportRow): void {
+  if (!row) return;
   for (const input of allInputs(state.sections)) {
-    const source = [...(row?.texts.keys() ?? [])].find(({ column }) => column.input === input.name);
+    if (state.submission.objections.has(input.name)) input.error = undefined;
+    const source = [...row.texts.keys()].find(({ column }) => column.input === input.name);
     if (!input.error || !source) continue;
-    row?.problems.push({
+    const isUnknown = input.field.kind.choices !== undefined && !isBlank(input.text);
+    row.problems.push({
       source,
       message: input.error,
-      isUnknown: input.field.kind.choices !== undefined && input.text.trim() !== "",
+      unknown: isUnknown ? cellTextOf(source, row.row) : undefined,
     });
     input.error = undefined;
   }
-  row?.problems.push(...errorsInWords(state).map((message) => ({ message })));
+  row.problems.push(...errorsInWords(state).map((message) => ({ message })));
 }

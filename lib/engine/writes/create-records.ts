@@ -2,16 +2,24 @@ import type { Context } from "../context";
 import type { ModelDraft } from "../drafts/draft";
 import { isAutoIncrement } from "../model/lookup";
 import type { Column, Model, Row } from "../model/metadata";
+import { findSequence, holdSequence } from "../model/sequences";
 import { quote, runSql, sqlInsertRows, sqlRows, table } from "../model/table";
 import { toPrismaValue } from "./prisma-value";
 
 // A dry run's records take negative ids, since a sequence does not roll back and would skip numbers.
+// A column that takes no number but its own has its sequence held instead.
 let lastDryId = 0;
 
 export async function createRecords(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
   const numbered =
     context.importing === "dry run" ? Object.values(model.columns).filter(isAutoIncrement) : [];
-  for (const { name, type } of numbered) {
+  for (const column of numbered) {
+    const { name, type } = column;
+    const sequence = await findSequence(context.db, model, column);
+    if (sequence?.isAlways) {
+      await holdSequence(context.db, sequence);
+      continue;
+    }
     for (const { values } of drafts) {
       lastDryId = (lastDryId - 1) % 2 ** 31;
       values[name] ??= type === "BigInt" ? BigInt(lastDryId) : lastDryId;

@@ -1,11 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import { Readable } from "node:stream";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { type Options, parse } from "csv-parse";
 import { parse as parseAtOnce } from "csv-parse/sync";
 import iconv from "iconv-lite";
-import { groupBy } from "../group-by";
-import { Refusal } from "../refusal";
-import { addRow, breathe, type Sheet, type SheetRow } from "./sheet";
+import { groupBy } from "../../group-by";
+import { Refusal } from "../../refusal";
+import { guessEncoding } from "./guess-encoding";
+import { addRow, type Sheet, type SheetRow } from "./sheet";
 
 const SEPARATORS = [",", ";", "\t", "|"];
 const OPTIONS: Options = {
@@ -20,9 +22,10 @@ export async function readCsv(bytes: Buffer, encoding?: string): Promise<Sheet> 
   const known = unicodeOf(bytes) ?? encoding;
   if (known !== undefined && !iconv.encodingExists(known))
     throw new Refusal(`There is no encoding "${String(known)}".`);
+  const guess = known === undefined ? await guessEncoding(bytes) : undefined;
   // Ctrl-Z ends a file that was written for DOS.
   const whole = iconv
-    .decode(bytes, known ?? "windows-1252")
+    .decode(bytes, known ?? guess?.candidates[0]?.encoding ?? "windows-1252")
     .replace(/^\uFEFF+/, "")
     .replace(/\cZ\s*$/, "");
   if (whole.includes("\0")) {
@@ -35,12 +38,7 @@ export async function readCsv(bytes: Buffer, encoding?: string): Promise<Sheet> 
   const [hint = "", named] = /^"?sep=(.)"?(?:\r\n|\n|\r)/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   const rows = await rowsOf(Buffer.from(text), named ?? separatorOf(text), hint ? 2 : 1);
-  const odd = bytes.findIndex((byte) => byte > 127);
-  return {
-    rows,
-    isWorkbook: false,
-    undecoded: known ? undefined : bytes.subarray(Math.max(0, odd - 12), odd + 16),
-  };
+  return { rows, guess };
 }
 
 /** The encoding, if the bytes themselves tell. */
@@ -89,7 +87,7 @@ function separatorOf(text: string): string {
 async function rowsOf(bytes: Buffer, delimiter: string, firstLine: number): Promise<SheetRow[]> {
   async function* pieces(): AsyncGenerator<Buffer> {
     for (let start = 0; start < bytes.length; start += PIECE)
-      yield await breathe().then(() => bytes.subarray(start, start + PIECE));
+      yield await yieldToEventLoop(bytes.subarray(start, start + PIECE));
   }
   const rows: SheetRow[] = [];
   let line = firstLine;

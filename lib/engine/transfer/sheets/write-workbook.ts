@@ -1,6 +1,7 @@
 // Writes a workbook as it goes. The libraries for this keep every row until the end.
 import { Zip, ZipDeflate } from "fflate";
-import { Refusal } from "../refusal";
+import { Refusal } from "../../refusal";
+import { splitLongTexts } from "./long-text";
 
 /** A day and a moment are as the user's clock shows them. */
 export type WorkbookCell = string | { number: string } | { day: string } | { moment: string };
@@ -11,15 +12,20 @@ const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationsh
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
 const TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-const PARTS = {
+/** Each time shows its zone, so that it stays the same moment in any hands, and through a save as CSV. */
+const partsFor = (timeZone: string): Record<string, string> => ({
   "[Content_Types].xml": `<Types xmlns="${PACKAGE}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/><Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}.worksheet+xml"/><Override PartName="/xl/styles.xml" ContentType="${TYPE}.styles+xml"/></Types>`,
   "_rels/.rels": `<Relationships xmlns="${PACKAGE}/relationships"><Relationship Id="rId1" Type="${OFFICE}/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
   "xl/workbook.xml": `<workbook xmlns="${MAIN}" xmlns:r="${OFFICE}"><sheets><sheet name="Export" sheetId="1" r:id="rId1"/></sheets></workbook>`,
   "xl/_rels/workbook.xml.rels": `<Relationships xmlns="${PACKAGE}/relationships"><Relationship Id="rId1" Type="${OFFICE}/worksheet" Target="worksheets/sheet1.xml"/><Relationship Id="rId2" Type="${OFFICE}/styles" Target="styles.xml"/></Relationships>`,
-  "xl/styles.xml": `<styleSheet xmlns="${MAIN}"><numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy-mm-dd"/><numFmt numFmtId="165" formatCode="yyyy-mm-dd hh:mm:ss"/></numFmts><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf numFmtId="0"/></cellStyleXfs><cellXfs count="3"><xf numFmtId="0"/><xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="165" applyNumberFormat="1"/></cellXfs></styleSheet>`,
-};
+  "xl/styles.xml": `<styleSheet xmlns="${MAIN}"><numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy-mm-dd"/><numFmt numFmtId="165" formatCode="yyyy-mm-dd hh:mm:ss\\ &quot;${escapeXml(timeZone)}&quot;"/></numFmts><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf numFmtId="0"/></cellStyleXfs><cellXfs count="3"><xf numFmtId="0"/><xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="165" applyNumberFormat="1"/></cellXfs></styleSheet>`,
+});
 
-export async function* writeWorkbook(batches: AsyncIterable<WorkbookCell[][]>): AsyncGenerator<Uint8Array> {
+/** The first row is the heading. */
+export async function* writeWorkbook(
+  batches: AsyncIterable<WorkbookCell[][]>,
+  timeZone: string,
+): AsyncGenerator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const archive = new Zip((error, data) => {
     if (error) throw error;
@@ -31,17 +37,19 @@ export async function* writeWorkbook(batches: AsyncIterable<WorkbookCell[][]>): 
     part.push(Buffer.from(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${start}`), isWhole);
     return part;
   };
-  for (const [name, xml] of Object.entries(PARTS)) addPart(name, xml, true);
+  for (const [name, xml] of Object.entries(partsFor(timeZone))) addPart(name, xml, true);
   const sheet = addPart(
     "xl/worksheets/sheet1.xml",
-    `<worksheet xmlns="${MAIN}"><sheetFormatPr defaultColWidth="20" defaultRowHeight="15"/><sheetData>`,
+    `<worksheet xmlns="${MAIN}"><sheetFormatPr defaultColWidth="${"2027-01-08 14:30:00 ".length + timeZone.length}" defaultRowHeight="15"/><sheetData>`,
     false,
   );
 
   let line = 0;
+  let headings: string[] | undefined;
   for await (const rows of batches) {
     if (line + rows.length > MOST_ROWS) throw new Refusal("A workbook cannot hold this many rows.");
-    sheet.push(Buffer.from(rows.map((cells) => rowXml(cells, ++line)).join("")));
+    const names = (headings ??= rows[0]?.map(String) ?? []);
+    sheet.push(Buffer.from(rows.map((cells) => rowXml(splitLongTexts(cells, names), ++line)).join("")));
     yield* ready.splice(0);
   }
   sheet.push(Buffer.from("</sheetData></worksheet>"), true);

@@ -5,15 +5,17 @@ import { strToU8, unzipSync, Zip, ZipDeflate } from "fflate";
 import iconv from "iconv-lite";
 import { readSheet as readElsewhere } from "read-excel-file/node";
 import { expect, test } from "vitest";
-import { workbook } from "../../../test/support/transfer";
-import { limits } from "../limits";
-import { readSheet } from "./plan";
+import { workbook } from "../../../../test/support/transfer";
+import { limits } from "../../limits";
+import { readSheet } from "./read-sheet";
 import { withGuard } from "./read-csv";
 import { textOfCell } from "./sheet";
 import { writeWorkbook } from "./write-workbook";
 
 const cellsOf = async (bytes: Buffer | string, encoding?: string) =>
-  (await readSheet("file", Buffer.from(bytes), encoding)).rows.map(({ cells }) => cells.map(textOfCell));
+  (await readSheet({ name: "file", content: Buffer.from(bytes) }, { encoding })).rows.map(({ cells }) =>
+    cells.map(textOfCell),
+  );
 
 const samples = process.env.STAPLE_SAMPLES;
 
@@ -65,6 +67,7 @@ test("any text survives a workbook, whoever reads it", async () => {
         (async function* () {
           yield rows;
         })(),
+        "UTC",
       ))
         pieces.push(piece);
       const bytes = Buffer.concat(pieces);
@@ -85,7 +88,10 @@ test("a workbook's dates and numbers read as they are shown", async () => {
 });
 
 test("lines are counted as an editor shows them", async () => {
-  const { rows } = await readSheet("file", Buffer.from('a,b\n\n"two\nlines",1\n,\nlast,2'));
+  const { rows } = await readSheet({
+    name: "file",
+    content: Buffer.from('a,b\n\n"two\nlines",1\n,\nlast,2'),
+  });
   expect(rows.map(({ line }) => line)).toEqual([1, 3, 6]);
 });
 

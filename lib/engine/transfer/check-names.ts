@@ -1,0 +1,84 @@
+// An export gives a related record's id with its name beside it. In another installation that id is another
+// record's, so a row in which the two disagree is refused.
+import { pathReach } from "../access/fields";
+import { readable } from "../access/readable";
+import type { Context } from "../context";
+import { withoutInvisible } from "../fields/pasted-text";
+import { inChunks } from "../group-by";
+import { fromExactText, toExactText } from "../model/exact-text";
+import { whereAny } from "../model/keys";
+import { columnOf } from "../model/lookup";
+import type { Row } from "../model/metadata";
+import { type Path, resolvePath, selectPaths } from "../model/paths";
+import { displayPath } from "../records/titles";
+import { inSentence, shorten, withoutAccents } from "../wording";
+import { cellTextOf } from "./cell-readers";
+import type { ImportRow } from "./import-row";
+import type { Layout, Source } from "./layout";
+
+/** A column of ids, and the columns that name the same records. */
+export interface NameCheck {
+  ids: Source;
+  names: { source: Source; path: Path }[];
+  /** By id, the records that existed before the import. One that it creates may take any of the file's ids. */
+  records: Map<string, Row>;
+}
+
+export async function loadNameChecks(context: Context, { sources, rows }: Layout): Promise<NameCheck[]> {
+  const checks: NameCheck[] = [];
+  for (const ids of sources.filter(({ column }) => column.of === "record")) {
+    const { model, columns: [key, ...more] = [], multiple } = ids.column.field.target ?? {};
+    const names = namesBeside(context, ids, sources);
+    if (!model || !key || more.length > 0 || multiple || names.length === 0) continue;
+    const texts = new Set(rows.map((row) => withoutInvisible(cellTextOf(ids, row))));
+    const wanted = [...texts]
+      .map((text) => ({ [key]: fromExactText(columnOf(model, key), text) }))
+      .filter((row) => row[key] !== undefined);
+    const records = new Map<string, Row>();
+    const select = selectPaths(
+      [key],
+      names.map(({ path }) => path),
+    );
+    for (const chunk of inChunks(wanted, 5000)) {
+      for (const record of await readable(context, model).findMany({ where: whereAny([key], chunk), select }))
+        records.set(toExactText(record[key]), record);
+    }
+    checks.push({ ids, names, records });
+  }
+  return checks;
+}
+
+function namesBeside(context: Context, { column: own }: Source, sources: Source[]): NameCheck["names"] {
+  const model = own.field.target?.model;
+  if (!model) return [];
+  const [title] = context.admin.about(model).title;
+  return sources.flatMap((source) => {
+    const { of, section, field, isUnique } = source.column;
+    const isParents =
+      of === "parent" && section === own.section && !field.target && (isUnique || field.name === title?.name);
+    const path = isParents
+      ? resolvePath(context.admin.schema, model, field.name)
+      : of === "label" && field === own.field && title;
+    return path && pathReach(context, path) === "all" ? { source, path } : [];
+  });
+}
+
+export function checkNames(
+  { admin, user }: Context,
+  { ids, names, records }: NameCheck,
+  { row, texts, problems }: ImportRow,
+): void {
+  const id = texts.get(ids);
+  // An id that the user has replaced is their own choice.
+  const record = id === withoutInvisible(cellTextOf(ids, row)) ? records.get(id) : undefined;
+  if (!record) return;
+  const plain = (text: string): string => withoutAccents(withoutInvisible(text)).replace(/\s+/g, " ").trim();
+  for (const { source, path } of names) {
+    const [given, stored] = [texts.get(source) ?? "", displayPath(record, path, user)];
+    if (plain(given) === "" || plain(given) === plain(stored)) continue;
+    const { label } = admin.about(path.start);
+    const has = stored ? `“${shorten(stored, 60)}”` : "none";
+    const message = `The id and the ${inSentence(admin.about(path.model).labelOf(path.column.name))} disagree: here, ${inSentence(label)} ${id} has ${has}. If the ids are from elsewhere, leave the column “${ids.heading}” out.`;
+    return void problems.push({ source, input: ids.column.input, message });
+  }
+}

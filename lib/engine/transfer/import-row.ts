@@ -1,0 +1,52 @@
+// A row of a file on its way to the form.
+import { Unreadable } from "../fields/kind";
+import type { Row } from "../model/metadata";
+import type { CellReader } from "./cell-readers";
+import type { Layout, Source } from "./layout";
+import type { SheetRow } from "./sheets/sheet";
+
+export interface Problem {
+  /** The file's column, if one is to blame. */
+  source?: Source;
+  /** A further input of the form that has no value because of it. */
+  input?: string;
+  message: string;
+  /** The value that is not among the field's choices. It could be mapped to one. */
+  unknown?: string;
+}
+
+export interface ImportRow {
+  row: SheetRow;
+  /** What to type for each source. One that is absent changes nothing. */
+  texts: Map<Source, string>;
+  problems: Problem[];
+  /** Its cells are not under their headings, so nothing more can be said of it. */
+  isShifted?: boolean;
+  /** The key of the record that it updates. */
+  existing?: Row;
+  /** Tells whether two rows are about the same record. */
+  identity?: string;
+  /** By section, what tells whether two rows bring the same new parent. */
+  newParents: Map<string, string>;
+  /** The ids that its new parents had in another installation. */
+  foreignIds?: { source: Source; id: string }[];
+}
+
+export function readRow(row: SheetRow, { width }: Layout, readers: Map<Source, CellReader>): ImportRow {
+  const read: ImportRow = { row, texts: new Map(), newParents: new Map(), problems: [] };
+  const count = row.cells.length;
+  if (width !== null && count !== width) {
+    const cure = count > width ? " If a cell holds the separator, put it in quotes." : "";
+    const message = `It has ${count} ${count === 1 ? "cell" : "cells"}, and the heading has ${width}.${cure}`;
+    return { ...read, isShifted: true, problems: [{ message }] };
+  }
+  for (const [source, reader] of readers) {
+    try {
+      read.texts.set(source, reader(row));
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      read.problems.push({ source, message: error.message });
+    }
+  }
+  return read;
+}

@@ -1,0 +1,183 @@
+// How a file is to be read. What the user has not said is worked out here, or else asked.
+import type { Locale } from "../context";
+import { withoutInvisible } from "../fields/pasted-text";
+import { groupBy } from "../group-by";
+import { Refusal } from "../refusal";
+import { listInWords } from "../wording";
+import type { TransferColumn } from "./columns";
+import { describeSheet } from "./describe-sheet";
+import { type HeadingMatch, headingMatcher, isSynonym, namePartOf, suits } from "./match-headings";
+import type { Plan, Question } from "./plan";
+import { type ImportFile, readSheet } from "./sheets/read-sheet";
+import { isEmptyCell, type Sheet, type SheetRow, textOfCell } from "./sheets/sheet";
+import { splitTable, type Table, topTexts } from "./split-table";
+
+/** What one field is read from. */
+export interface Source {
+  heading: string;
+  /** Its places in a row, of which a text can have several. Or a value for every row. */
+  from: number[] | { fixed: string };
+  column: TransferColumn;
+  /** What the user says that its values stand for. */
+  values: Record<string, string>;
+  /** Its heading only looks like the field's name. */
+  isGuess: boolean;
+}
+
+export interface Layout extends Table {
+  workbook: Sheet["workbook"];
+  /** The encodings to choose from, if one was detected. */
+  encodings?: Question["options"];
+  sources: Source[];
+  /** The fields that together find an existing record. */
+  match: Source[];
+  /** The relations whose unknown names become new records. */
+  creatable: TransferColumn[];
+  questions: Question[];
+  /** What was decided without asking, in sentences. */
+  notes: string[];
+}
+
+const SAMPLE_ROWS = 200;
+
+export async function layOut(
+  file: ImportFile,
+  columns: TransferColumn[],
+  plan: Plan,
+  locale: Locale,
+): Promise<Layout> {
+  const matchHeading = headingMatcher(columns);
+  const columnCalled = (name: string): TransferColumn => {
+    const found = matchHeading(name)?.column;
+    if (found) return found;
+    throw new Refusal(
+      `There is no field "${name}". There are: ${columns.map((each) => each.name).join(", ")}.`,
+    );
+  };
+  const mapped = new Map(
+    Object.entries(plan.map ?? {}).map(([heading, name]) => [
+      keyOf(heading),
+      name ? columnCalled(name) : null,
+    ]),
+  );
+  const isKnown = (heading: string): boolean =>
+    mapped.has(keyOf(heading)) || matchHeading(heading) !== undefined;
+
+  const isWanted = (each: Sheet): boolean => each.rows.length > 1 && topTexts(each).flat().some(isKnown);
+  const sheet = await readSheet(file, { encoding: plan.encoding, sheet: plan.sheet, isWanted });
+  const table = splitTable(sheet, isKnown);
+  const { questions, notes, encodings } = describeSheet(sheet, table);
+  const missing = Object.keys(plan.map ?? {}).find(
+    (heading) => !table.headings.some((each) => keyOf(each) === keyOf(heading)),
+  );
+  // In the wrong encoding, a heading may only seem to be missing.
+  if (missing !== undefined && questions.length === 0)
+    throw new Refusal(`The file has no column "${missing}". It has: ${table.headings.join(", ")}.`);
+
+  const fixed = new Map(
+    Object.entries(plan.fixed ?? {}).map(([name, value]) => [columnCalled(name), { name, value }]),
+  );
+  const candidates = table.headings.flatMap((heading, place): Candidate[] => {
+    const values = sampleOf(table.rows, place);
+    const chosen = mapped.get(keyOf(heading));
+    if (chosen !== undefined) return chosen ? [{ column: chosen, rank: CHOSEN, heading, place, values }] : [];
+    const match = matchHeading(table.given[place] ?? "");
+    if (!match || !suits(match, heading, values, locale) || (isSynonym(match) && fixed.has(match.column)))
+      return [];
+    return [{ ...match, heading, place, values }];
+  });
+  const fromFile = [...groupBy(candidates, ({ column }) => column).values()].map((rivals) =>
+    sourceOf(rivals, questions, notes),
+  );
+  if (sheet.workbook && fromFile.length === 0 && table.rows.length === 0)
+    throw new Refusal(`The sheet “${sheet.workbook.sheet}” has no table.`);
+  for (const { heading, column } of fromFile.filter((source) => fixed.has(source.column)))
+    questions.push(askForOne([heading, fixed.get(column)?.name ?? ""], column));
+
+  const sources = [
+    ...fromFile,
+    ...[...fixed].map(([column, { name, value }]): Source => ({
+      heading: name,
+      from: { fixed: value },
+      column,
+      values: {},
+      isGuess: false,
+    })),
+  ];
+  for (const [name, values] of Object.entries(plan.values ?? {})) {
+    const column = columnCalled(name);
+    for (const source of sources)
+      if (source.column === column) source.values = { ...source.values, ...values };
+  }
+  const creatable = (plan.create ?? []).map(columnCalled);
+  return { ...table, workbook: sheet.workbook, encodings, sources, match: [], creatable, questions, notes };
+}
+
+function keyOf(heading: string): string {
+  return withoutInvisible(heading).replace(/\s+/g, " ").trim().toLowerCase();
+}
+
+function sampleOf(rows: SheetRow[], place: number): string[] {
+  const values: string[] = [];
+  for (const { cells } of rows) {
+    if (!isEmptyCell(cells[place]) && values.push(textOfCell(cells[place])) === SAMPLE_ROWS) break;
+  }
+  return values;
+}
+
+interface Candidate extends HeadingMatch {
+  heading: string;
+  place: number;
+  values: string[];
+}
+
+/** The rank of a column that the user chose for a field, which outranks any that is merely named like it. */
+const CHOSEN = -2;
+
+/** Settles which of the columns that could be for one field are. */
+function sourceOf(rivals: Candidate[], questions: Question[], notes: string[]): Source {
+  // "name" and "Name" are equally sure.
+  const rankOf = ({ rank }: Candidate): number => (rank === CHOSEN ? rank : Math.max(rank, 0));
+  const bestRank = Math.min(...rivals.map(rankOf));
+  let used = rivals.filter((rival) => rankOf(rival) === bestRank);
+  const { column } = used[0] as Candidate;
+  const isSynonymous = used.every(isSynonym);
+
+  const parts = used.filter(({ heading }) => namePartOf(heading) >= 0);
+  if (parts.length === used.length)
+    used = parts.toSorted((one, other) => namePartOf(one.heading) - namePartOf(other.heading));
+  else if (isSynonymous)
+    used = used
+      .filter((each) => !parts.includes(each))
+      .toSorted((one, other) => other.values.length - one.values.length)
+      .slice(0, 1);
+  else if (used.length > 1 && !(bestRank === CHOSEN && column.isText))
+    questions.push(
+      askForOne(
+        used.map(({ heading }) => heading),
+        column,
+      ),
+    );
+
+  const headings = used.map(({ heading }) => heading);
+  if (isSynonymous && !column.isGeneratedKey)
+    notes.push(
+      `${listInWords(headings.map((heading) => `“${heading}”`))} ${used.length > 1 ? "are" : "is"} read as ${column.label}.`,
+    );
+  return {
+    heading: headings.join(" + "),
+    from: used.map(({ place }) => place),
+    column,
+    values: {},
+    isGuess: bestRank !== CHOSEN && used.every(({ rank }) => rank >= 0),
+  };
+}
+
+function askForOne(headings: string[], { name }: TransferColumn): Question {
+  const named = listInWords(headings.map((heading) => `“${heading}”`));
+  return {
+    setting: "map",
+    text: `${named} are for the same field, ${name}. Leave out all but one.`,
+    options: [],
+  };
+}

@@ -1,0 +1,59 @@
+import { readable } from "../access/readable";
+import type { Resource } from "../admin";
+import type { Context } from "../context";
+import { isBlank } from "../fields/pasted-text";
+import { readText } from "../fields/read-text";
+import { whereAny } from "../model/keys";
+import type { Row } from "../model/metadata";
+import { nestIn, resolvePath, selectPaths } from "../model/paths";
+import { uniqueText } from "../writes/find-duplicates";
+import type { ImportRow } from "./import-row";
+import type { Layout } from "./layout";
+
+/** Finds the record that each row is about. */
+export async function matchExisting(
+  context: Context,
+  { model }: Resource,
+  { match }: Layout,
+  rows: ImportRow[],
+): Promise<void> {
+  const [first] = match;
+  if (!first) return;
+  const holder = first.column.model;
+  const columns = match.flatMap(({ column }) => column.field.columns);
+  const wanted = rows.flatMap((row) => {
+    const values: Row = {};
+    for (const source of match) {
+      const text = row.texts.get(source) ?? "";
+      const { value } = readText(source.column.field, text, context.user);
+      if (isBlank(text) || value === undefined) return [];
+      source.column.field.set(values, value);
+    }
+    row.identity = uniqueText(holder, columns, values);
+    return { row, values };
+  });
+  if (wanted.length === 0) return;
+
+  const way =
+    first.column.of === "part" && first.column.section.relation ? [first.column.section.relation] : [];
+  const paths = columns.map((name) =>
+    resolvePath(context.admin.schema, model, [...way.map((relation) => relation.name), name].join(".")),
+  );
+  const found = await readable(context, model).findMany({
+    where: nestIn(
+      way,
+      whereAny(
+        columns,
+        wanted.map(({ values }) => values),
+      ),
+    ),
+    select: selectPaths(model.key, paths),
+  });
+  const byIdentity = new Map(
+    found.map((record) => [
+      uniqueText(holder, columns, way[0] ? (record[way[0].name] as Row) : record),
+      record,
+    ]),
+  );
+  for (const { row } of wanted) row.existing = byIdentity.get(row.identity ?? "");
+}

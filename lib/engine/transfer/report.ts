@@ -1,0 +1,175 @@
+// What an import did, or would do.
+import type { Context, Locale } from "../context";
+import { type Field, takesSecret, textOf } from "../fields/field";
+import { displayValue, Unreadable } from "../fields/kind";
+import { isBlank } from "../fields/pasted-text";
+import { readText } from "../fields/read-text";
+import { entriesToSave, type FormState } from "../forms/state";
+import type { Row } from "../model/metadata";
+import { choicesFor } from "../records/choices";
+import { loadTitle } from "../records/titles";
+import { shorten } from "../wording";
+import { type CellReader, cellTextOf } from "./cell-readers";
+import type { ImportRow } from "./import-row";
+import type { Layout, Source } from "./layout";
+import type { Question } from "./plan";
+import type { Fate } from "./save-rows";
+import { isEmptyCell, type SheetRow, textOfCell } from "./sheets/sheet";
+
+export interface Report extends Record<Fate, number> {
+  /** Whether anything was stored. */
+  isStored: boolean;
+  refused: { line: number; reasons: string[] }[];
+  /** With any of these, no row was looked at. */
+  questions: Question[];
+  /** What was decided without asking, in sentences. */
+  notes: string[];
+  /** For each of the file's columns, the field that it was read into, and its first values as they were read. */
+  columns: { heading: string; field: string | null; examples: string[] }[];
+  /** The sheet that was read, and all that the workbook has. */
+  workbook?: { sheet: string; sheets: string[] };
+  /** The encodings to choose from, if one was detected. */
+  encodings?: Question["options"];
+  /** The fields by which existing records were found. */
+  matchedBy: string[];
+  /** By field, the values that are none of its choices. */
+  unknown: Record<string, string[]>;
+  /** By field, the related records that were created for the file. */
+  added: Record<string, string[]>;
+  /** The first few records that are updated. */
+  updates: Update[];
+}
+
+export interface Update {
+  line: number;
+  title: string;
+  changes: { label: string; from: string; to: string }[];
+}
+
+const EXAMPLES = 3;
+const LONGEST_VALUE = 60;
+const MOST_UNKNOWN = 100;
+export const UPDATES_SHOWN = 20;
+
+export function emptyReport(): Report {
+  const counts = { created: 0, updated: 0, unchanged: 0 };
+  return {
+    ...counts,
+    isStored: false,
+    refused: [],
+    questions: [],
+    notes: [],
+    columns: [],
+    matchedBy: [],
+    unknown: {},
+    added: {},
+    updates: [],
+  };
+}
+
+export function startReport(layout: Layout, readers: Map<Source, CellReader>, locale: Locale): Report {
+  const { headings, sources, rows, match, questions, notes, workbook, encodings } = layout;
+  const columns = headings.map((heading, place) => {
+    const source = sources.find(({ from }) => Array.isArray(from) && from.includes(place));
+    // While the spelling is in question, there is no one reading to show.
+    const reader =
+      source && !questions.some(({ setting }) => setting === "dateOrder" || setting === "decimal")
+        ? readers.get(source)
+        : undefined;
+    const examples = firstFilled(rows, place).map((row) =>
+      shorten(
+        (source && reader && readingOf(source, reader, row, locale)) || textOfCell(row.cells[place]).trim(),
+        LONGEST_VALUE,
+      ),
+    );
+    return { heading, field: source?.column.name ?? null, examples };
+  });
+  return {
+    ...emptyReport(),
+    questions,
+    notes,
+    columns,
+    encodings,
+    workbook: workbook && { sheet: workbook.sheet, sheets: workbook.sheets.map(({ name }) => name) },
+    matchedBy: match.map(({ column }) => column.name),
+  };
+}
+
+/** The first rows that have a value in this column, each a different one. */
+function firstFilled(rows: SheetRow[], place: number): SheetRow[] {
+  const byText = new Map<string, SheetRow>();
+  for (const row of rows) {
+    if (!isEmptyCell(row.cells[place]) && byText.set(textOfCell(row.cells[place]), row).size === EXAMPLES)
+      break;
+  }
+  return [...byText.values()];
+}
+
+function readingOf(
+  { column: { field } }: Source,
+  reader: CellReader,
+  row: SheetRow,
+  locale: Locale,
+): string | undefined {
+  try {
+    const text = reader(row);
+    if (field.target || isBlank(text)) return undefined;
+    return displayValue(field.kind, readText(field, text, locale).value, locale).trim();
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined;
+    throw error;
+  }
+}
+
+export function noteRefusal({ refused, unknown }: Report, { row, problems }: ImportRow): void {
+  const reasons = problems.map(({ source, message, unknown: name }) => {
+    if (!source) return message;
+    if (name !== undefined) {
+      const known = (unknown[source.column.name] ??= []);
+      if (!known.includes(name) && known.length < MOST_UNKNOWN) known.push(name);
+    }
+    const value = name ?? cellTextOf(source, row);
+    return `Column “${source.heading}”, ${value === "" ? "empty" : `“${shorten(value, LONGEST_VALUE)}”`}: ${message}`;
+  });
+  refused.push({ line: row.line, reasons });
+}
+
+/** The old and new values of a record that has just been written. */
+export async function describeUpdate(
+  context: Context,
+  { row }: ImportRow,
+  form: FormState,
+  { sources }: Layout,
+): Promise<Update> {
+  const { user } = context;
+  const changes: Update["changes"] = [];
+  for (const { state, entry } of entriesToSave(form.sections)) {
+    // A new parent shows as the new value of the relation.
+    if (state.section.ownerFields && entry.draft !== form.root) continue;
+    const { stored, values, removed } = entry.draft;
+    for (const { name, field } of entry.inputs.filter(
+      (input) => !input.field.isPlain && !takesSecret(input.field),
+    )) {
+      const [from, to] = [stored && field.get(stored), removed ? null : field.get(values)];
+      if (textOf(field, from, user) === textOf(field, to, user)) continue;
+      const label =
+        sources.find(({ column }) => column.input === name)?.column.label ??
+        (entry.isLink ? state.section.label : field.label);
+      changes.push({
+        label,
+        from: await inWords(context, field, from),
+        to: await inWords(context, field, to),
+      });
+    }
+  }
+  const { model, stored } = form.root;
+  return { line: row.line, title: model && stored ? await loadTitle(context, model, stored) : "", changes };
+}
+
+async function inWords(context: Context, { target, kind }: Field, value: unknown): Promise<string> {
+  const choices = target && (await choicesFor(context, target, [(value ?? []) as Row | Row[]].flat()));
+  return shorten(
+    choices?.map(({ label }) => label).join(", ") ?? displayValue(kind, value, context.user),
+    200,
+  );
+}

@@ -1,0 +1,37 @@
+import { tooLarge } from "../../files/too-large";
+import { limits } from "../../limits";
+import { Refusal } from "../../refusal";
+import { readCsv } from "./read-csv";
+import { readWorkbook } from "./read-workbook";
+import type { Sheet } from "./sheet";
+
+export interface ImportFile {
+  name: string;
+  content: Buffer;
+}
+
+interface Options {
+  encoding?: string;
+  sheet?: string;
+  /** Tells a workbook's table from its cover sheet. */
+  isWanted?: (sheet: Sheet) => boolean;
+}
+
+/** By what the file holds, whatever it is called. */
+export async function readSheet(
+  { name, content }: ImportFile,
+  { encoding, sheet, isWanted = () => true }: Options = {},
+): Promise<Sheet> {
+  const objection = tooLarge({ name, size: content.length }, limits.importBytes);
+  if (objection) throw new Refusal(objection);
+  const start = content.toString("hex", 0, 4);
+  if (start === "504b0304") return readWorkbook(content, sheet, isWanted);
+  if (start === "d0cf11e0")
+    throw new Refusal("This is an old XLS workbook, or one with a password. Save it as XLSX or CSV.");
+  if (/^\W*<(\?xml|!doctype|html|table)\b/i.test(content.toString("latin1", 0, 100)))
+    throw new Refusal(
+      "This is a web page or an XML file. Open it in a spreadsheet, and save it as XLSX or CSV.",
+    );
+  if (sheet !== undefined) throw new Refusal("Only a workbook has sheets, and this file is not one.");
+  return readCsv(content, encoding);
+}

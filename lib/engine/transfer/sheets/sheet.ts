@@ -1,0 +1,64 @@
+import { isBlank } from "../../fields/pasted-text";
+import { limits } from "../../limits";
+import { Refusal } from "../../refusal";
+import { formatCount } from "../../wording";
+import { exactText, type NumberCell } from "./number-format";
+
+/** A cell with no value to read, such as #N/A. It refuses its row only if its column is used. */
+export interface BrokenCell {
+  shown: string;
+  problem: string;
+}
+
+export type Cell = string | NumberCell | BrokenCell;
+
+export interface SheetRow {
+  line: number;
+  cells: Cell[];
+  isHidden?: boolean;
+}
+
+/** A file's rows, without the empty ones. */
+export interface Sheet {
+  rows: SheetRow[];
+  /** Absent for CSV. In a workbook a cell cannot slip into the next column, so a row may be of any length. */
+  workbook?: { sheet: string; sheets: { name: string; isHidden: boolean }[]; hiddenColumns: number[] };
+  /** Set if the text is not Unicode, and no encoding was named. */
+  guess?: EncodingGuess;
+}
+
+export interface EncodingGuess {
+  /** The likeliest first, each with a piece of the file as it reads in that one. */
+  candidates: { encoding: string; label: string; sample: string }[];
+  isSure: boolean;
+}
+
+export function textOfCell(cell: Cell = ""): string {
+  return typeof cell === "string" ? cell : "number" in cell ? exactText(cell) : cell.shown;
+}
+
+export function isEmptyCell(cell: Cell = ""): boolean {
+  return typeof cell === "string" && isBlank(cell);
+}
+
+// For a title and a heading above the rows.
+export const HEADING_WITHIN = 20;
+
+export const MOST_COLUMNS = 1000;
+
+export function addRow(rows: SheetRow[], row: SheetRow): void {
+  const width = row.cells.findLastIndex((cell) => !isEmptyCell(cell)) + 1;
+  if (width > MOST_COLUMNS) {
+    throw new Refusal(
+      `Line ${row.line} has ${formatCount(width)} columns, and the limit is ${formatCount(MOST_COLUMNS)}. Remove those that you do not need.`,
+    );
+  }
+  if (width > 0) refuseTooManyRows(rows.push(row) - HEADING_WITHIN);
+}
+
+export function refuseTooManyRows(count: number): void {
+  if (count > limits.importRows)
+    throw new Refusal(
+      `The file has more than the limit of ${formatCount(limits.importRows)} rows. Split it.`,
+    );
+}

@@ -64,10 +64,14 @@ export async function signIn(page: Page, { email, password } = administrator) {
 export async function ready(page: Page) {
   const isReady = (hasScript: boolean) =>
     document.readyState === "complete" &&
-    (!hasScript || Object.keys(document.querySelector("main > *") ?? {}).some((key) => key.startsWith("__reactFiber")));
+    (!hasScript ||
+      Object.keys(document.querySelector("main > *") ?? {}).some((key) => key.startsWith("__reactFiber")));
   // Playwright's own wait for the load never ends on a page that came from the back/forward cache.
   const hasScript = test.info().project.use.javaScriptEnabled !== false;
-  await expect(async () => expect(await page.evaluate(isReady, hasScript)).toBe(true)).toPass({ intervals: [20], timeout: 30_000 });
+  await expect(async () => expect(await page.evaluate(isReady, hasScript)).toBe(true)).toPass({
+    intervals: [20],
+    timeout: 30_000,
+  });
 }
 
 export async function visit(page: Page, address: string) {

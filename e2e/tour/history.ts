@@ -47,7 +47,7 @@ Lamp flickers;Ada Sample;open;;2
   await page.getByLabel("Day first").check();
   await button(page, "Check again").click();
   await see("import checked", "To create");
-  const checked = page.url();
+  const checked = page.url().replace(/^.*(?=\/admin\/)/, "");
   await open("/admin/tickets/import");
   const update = "No.,Subject,Tags,Priority\n2,Lamp flickers,lighting,High\n3,Door sticks,,Low";
   await page

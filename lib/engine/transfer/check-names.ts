@@ -19,16 +19,18 @@ import type { Layout, Source } from "./layout";
 /** A column of ids, and the columns that name the same records. */
 export interface NameCheck {
   ids: Source;
-  names: { source: Source; path: Path }[];
+  /** `renamed` holds, by id, the names that the file's own rows give to these records. */
+  names: { source: Source; path: Path; renamed: Map<string, string> }[];
   /** By id, the records that existed before the import. One that it creates may take any of the file's ids. */
   records: Map<string, Row>;
 }
 
-export async function loadNameChecks(context: Context, { sources, rows }: Layout): Promise<NameCheck[]> {
+export async function loadNameChecks(context: Context, layout: Layout): Promise<NameCheck[]> {
+  const { sources, rows } = layout;
   const checks: NameCheck[] = [];
   for (const ids of sources.filter(({ column }) => column.of === "record")) {
     const { model, columns: [key, ...more] = [], multiple } = ids.column.field.target ?? {};
-    const names = namesBeside(context, ids, sources);
+    const names = namesBeside(context, ids, layout);
     if (!model || !key || more.length > 0 || multiple || names.length === 0) continue;
     const texts = new Set(rows.map((row) => withoutInvisible(cellTextOf(ids, row))));
     const wanted = [...texts]
@@ -48,19 +50,29 @@ export async function loadNameChecks(context: Context, { sources, rows }: Layout
   return checks;
 }
 
-function namesBeside(context: Context, { column: own }: Source, sources: Source[]): NameCheck["names"] {
+function namesBeside(context: Context, { column: own }: Source, layout: Layout): NameCheck["names"] {
   const model = own.field.target?.model;
   if (!model) return [];
   const [title] = context.admin.about(model).title;
-  return sources.flatMap((source) => {
+  return layout.sources.flatMap((source) => {
     const { of, section, field, isUnique } = source.column;
     const isParents =
       of === "parent" && section === own.section && !field.target && (isUnique || field.name === title?.name);
     const path = isParents
       ? resolvePath(context.admin.schema, model, field.name)
       : of === "label" && field === own.field && title;
-    return path && pathReach(context, path) === "all" ? { source, path } : [];
+    if (!path || pathReach(context, path) !== "all") return [];
+    return { source, path, renamed: namesInFile(path, layout) };
   });
+}
+
+/** In a tree, a row's parent can be another row of the file, which may give it a new name. */
+function namesInFile(path: Path, { sources, match: [ids, ...more], rows }: Layout): Map<string, string> {
+  const isOwn = ({ column }: Source, field?: string): boolean =>
+    column.of === "record" && column.model === path.start && column.field.name === field;
+  const names = sources.find((source) => isOwn(source, path.name));
+  if (!names || !ids || more.length > 0 || !isOwn(ids, path.start.key[0])) return new Map();
+  return new Map(rows.map((row) => [withoutInvisible(cellTextOf(ids, row)), cellTextOf(names, row)]));
 }
 
 export function checkNames(
@@ -70,12 +82,13 @@ export function checkNames(
 ): void {
   const id = texts.get(ids);
   // An id that the user has replaced is their own choice.
-  const record = id === withoutInvisible(cellTextOf(ids, row)) ? records.get(id) : undefined;
+  if (id !== withoutInvisible(cellTextOf(ids, row))) return;
+  const record = records.get(id);
   if (!record) return;
   const plain = (text: string): string => withoutAccents(withoutInvisible(text)).replace(/\s+/g, " ").trim();
-  for (const { source, path } of names) {
+  for (const { source, path, renamed } of names) {
     const [given, stored] = [texts.get(source) ?? "", displayPath(record, path, user)];
-    if (plain(given) === "" || plain(given) === plain(stored)) continue;
+    if (["", stored, renamed.get(id) ?? ""].map(plain).includes(plain(given))) continue;
     const { label } = admin.about(path.start);
     const has = stored ? `“${shorten(stored, 60)}”` : "none";
     const message = `The id and the ${inSentence(admin.about(path.model).labelOf(path.column.name))} disagree: here, ${inSentence(label)} ${id} has ${has}. If the ids are from elsewhere, leave the column “${ids.heading}” out.`;

@@ -71,6 +71,13 @@ test("an id that disagrees with the name or email beside it is refused", async (
   expect(await db.ticket.count({ where: { customerId: 1, categoryId: 1 } })).toBe(2);
 });
 
+test("a file may rename a parent, and call it by its new name", async () => {
+  await db.category.create({ data: { name: "Billing" } });
+  await db.category.create({ data: { name: "Refunds", parentId: 1 } });
+  const file = String(await takeOut("categories", "csv")).replaceAll("Billing", "Payments");
+  expect(await bringIn("categories", file)).toMatchObject({ refused: [], updated: 1, unchanged: 1 });
+});
+
 test("an export fills an empty installation, whose customers get other ids", async () => {
   await db.customer.createMany({ data: ["Ann", "Bo", "Bo"].map((name) => ({ name })) });
   await db.ticket.createMany({

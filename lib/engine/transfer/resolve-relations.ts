@@ -58,7 +58,7 @@ async function resolveNames(context: Context, source: Source, given: ImportRow[]
   const names = [...new Set(rows.flatMap(namesOf))];
   const found = await findReferences(context, target, names);
 
-  // Some help desks separate tags by spaces. That is sure where each word is a tag, and the whole is none.
+  // Some programs separate names by spaces. That is sure where each word is a name, and the whole is none.
   const unknown = target.multiple ? names.filter((name) => !found.has(name) && name.includes(" ")) : [];
   const byWord = await findReferences(
     context,

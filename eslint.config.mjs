@@ -1,3 +1,4 @@
+import path from "node:path";
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
@@ -5,37 +6,87 @@ import typescript from "typescript-eslint";
 
 const tests = ["**/*.test.ts", "**/*.test-d.ts", "test/**", "e2e/**"];
 
-/** Matches an import of these folders, by the alias or by a relative path. */
-const folders = (...names) => `^(@/|(\\.\\./)+)(lib/)?(${names.join("|")})(/|$)`;
+/** The help desk and the directory. lib/web/index.ts is an import path of the first release. */
+const APPLICATION =
+  /^(app|prisma|proxy|lib\/(resources|generated)|components\/custom)(\/|\.|$)|^lib\/web(\/index(\.ts)?)?$/;
 
-const noPages = { regex: folders("app", "components"), message: "lib knows nothing of the pages." };
+/** The engine's folders, lowest first. Each may import only from those before it. */
+const ENGINE_LAYERS = `model options fields drafts access records files history trash writes forms lists
+  dashboard api transfer declarations`.split(/\s+/);
 
-function forbidImports(files, ...patterns) {
-  return { files: [files], ignores: tests, rules: { "no-restricted-imports": ["error", { patterns }] } };
+const layerOf = (file) => ENGINE_LAYERS.indexOf(/^lib\/engine\/([^/]+)\//.exec(file)?.[1]);
+
+/** Why one file of this repository may not import another, if it may not. */
+function objection(from, to) {
+  if (APPLICATION.test(from))
+    return (
+      !APPLICATION.test(to) &&
+      'The application uses only the entry points: "staple", "staple/next" and "staple/ui".'
+    );
+  if (APPLICATION.test(to)) return "The library knows no application: pass it what it needs.";
+  if (from.startsWith("lib/engine/")) {
+    if (!/^lib\/(engine|logging)\//.test(to))
+      return "Of the rest of the library, the engine imports only the log.";
+    return (
+      layerOf(from) >= 0 &&
+      layerOf(to) > layerOf(from) &&
+      "That part of the engine is above this one: see docs/architecture.md."
+    );
+  }
+  if (from.startsWith("components/"))
+    return (
+      /^lib\/(auth|cli|database|next)\//.test(to) && "Components are given their data and actions as props."
+    );
+  return (
+    from.startsWith("lib/") &&
+    !from.startsWith("lib/next/") &&
+    /^(components|lib\/next)\//.test(to) &&
+    "Only lib/next knows the pages."
+  );
 }
 
-/** The engine's parts, lowest first. Each may run only code of those before it, though it may name any type. */
-const ENGINE_LAYERS = `model options fields drafts access records files history trash writes forms lists
-  dashboard api transfer declarations admin sweep`.split(/\s+/);
-
-const engineLayers = ENGINE_LAYERS.slice(0, -1).map((layer, index) => {
-  const higher = {
-    regex: `^(\\.\\./)+(${ENGINE_LAYERS.slice(index + 1).join("|")})(/|$)`,
-    allowTypeImports: true,
-    message: `${layer} is below that part of the engine: see docs/architecture.md.`,
-  };
-  return {
-    files: [`lib/engine/${layer}/**`],
-    ignores: tests,
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [higher] }] },
-  };
-});
+const importDirection = {
+  create(context) {
+    const inRepository = (file) => path.relative(import.meta.dirname, file).replaceAll(path.sep, "/");
+    const from = inRepository(context.filename);
+    function problemWith(name) {
+      if (/^staple\/internal/.test(name)) return objection(from, "lib/internal");
+      if (/^(staple|@\/)/.test(name) && !APPLICATION.test(from))
+        return "Inside the library, import by a relative path.";
+      if (/^(next|next-auth|react|react-dom)(\/|$)/.test(name))
+        return from.startsWith("lib/engine/") && "The engine depends on no framework.";
+      if (name.startsWith("@/")) return objection(from, name.slice(2));
+      return (
+        name.startsWith(".") &&
+        objection(from, inRepository(path.resolve(path.dirname(context.filename), name)))
+      );
+    }
+    function check({ source }) {
+      const message = typeof source?.value === "string" && problemWith(source.value);
+      if (message) context.report({ node: source, message });
+    }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
+  },
+};
 
 export default defineConfig(
-  globalIgnores([".next", "data", "**/generated", "test-results", "playwright-report", "next-env.d.ts"]),
+  globalIgnores([
+    ".next",
+    "data",
+    "dist",
+    "**/generated",
+    "test-results",
+    "playwright-report",
+    "next-env.d.ts",
+  ]),
   js.configs.recommended,
   typescript.configs.strict,
-  { files: ["app/**", "components/**"], extends: [reactHooks.configs.flat.recommended] },
+  { files: ["app/**", "components/**", "lib/next/**"], extends: [reactHooks.configs.flat.recommended] },
   {
     rules: {
       // TypeScript checks this, and knows the globals.
@@ -53,24 +104,10 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/no-non-null-assertion": "off" },
   },
 
-  // Imports point one way. Of the entries that match a file, the last one holds.
-  forbidImports("lib/**", noPages),
-  forbidImports(
-    "lib/engine/**",
-    noPages,
-    { regex: "^(next|next-auth|react|react-dom)(/|$)", message: "The engine depends on no framework." },
-    {
-      regex: folders("generated", "resources", "auth", "database", "cli"),
-      message: "The engine knows no application: pass it what it needs.",
-    },
-  ),
-  engineLayers,
-  forbidImports("lib/resources/**", noPages, {
-    regex: `(^|/)engine/(?!index$)|${folders("auth", "database", "cli", "web")}`,
-    message: "Declarations use the engine's public API, lib/engine/index.ts.",
-  }),
-  forbidImports("components/**", {
-    regex: folders("database", "auth", "app"),
-    message: "Components are given their data and actions as props.",
-  }),
+  {
+    files: ["{app,components,lib,prisma}/**/*.{ts,tsx,mjs}", "proxy.ts"],
+    ignores: tests,
+    plugins: { staple: { rules: { "import-direction": importDirection } } },
+    rules: { "staple/import-direction": "error" },
+  },
 );

@@ -1,8 +1,6 @@
-// Past this Next answers with a bare 500, so it stays above the limit at which Staple refuses a request.
-const bodyLimit = "1gb";
+import { withStaple } from "staple/config";
 
-/** @type {import("next").NextConfig} */
-const config = {
+export default withStaple({
   poweredByHeader: false,
   agentRules: false,
   devIndicators: false,
@@ -10,11 +8,6 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   // Otherwise a page's title arrives late and is moved into place by a script.
   htmlLimitedBots: /.*/,
-  experimental: {
-    // A page that no one opens takes no memory.
-    preloadEntriesOnStart: false,
-    serverActions: { bodySizeLimit: bodyLimit },
-  },
-};
-
-export default config;
+  // A page that no one opens takes no memory.
+  experimental: { preloadEntriesOnStart: false },
+});

@@ -24,7 +24,7 @@ export default {
         /** The lower edge of an input, which has the contrast of 3:1 that WCAG asks for. */
         edge: shade("#8b8e9c", "#6c7080"),
         chart: shade("#14a085", "#3cc5a7"),
-        primary: { DEFAULT: "#4f46e5", hover: "#4338ca" },
+        primary: { DEFAULT: "var(--staple-primary, #4f46e5)", hover: "var(--staple-primary-hover, #4338ca)" },
         destructive: { DEFAULT: "#c62828", hover: "#a81f1f" },
         accent: tone(["#4338ca", "#aab0ff"], ["#eeedff", "#26264a"]),
         success: tone(["#17683a", "#7fdca4"], ["#e5f6ec", "#142d20"]),

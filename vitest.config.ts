@@ -1,13 +1,20 @@
 import { defineConfig } from "vitest/config";
 
-const exclude = ["**/node_modules/**", ".next/**", "data/**"];
+const exclude = ["**/node_modules/**", ".next/**", "data/**", "dist/**"];
 
 export default defineConfig({
-  resolve: { alias: { "@": import.meta.dirname } },
+  resolve: {
+    alias: [
+      { find: /^@\//, replacement: `${import.meta.dirname}/` },
+      { find: /^staple$/, replacement: `${import.meta.dirname}/lib/engine/index.ts` },
+    ],
+  },
   test: {
     include: ["**/*.test.ts"],
     exclude,
     globalSetup: "test/support/global-setup.ts",
+    // It imports "next/server", which only a bundler resolves.
+    server: { deps: { inline: ["next-auth"] } },
     testTimeout: 30_000,
     hookTimeout: 60_000,
     typecheck: {

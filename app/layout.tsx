@@ -1,13 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { staple } from "./admin/staple";
 import "./globals.css";
 
-export const metadata: Metadata = {
-  title: { default: "Staple", template: "%s · Staple" },
-  icons: "/icon.svg",
-  robots: { index: false },
-  referrer: "same-origin",
-};
+export const metadata: Metadata = { ...staple.metadata, icons: "/icon.svg" };
 
 export const dynamic = "force-dynamic";
 

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Client } from "../e2e/support/requests";
 import { TOKEN } from "../lib/engine/forms/names";
+import { SCRIPT_FIELD } from "../lib/web/answer";
 import { expectPage, follow, type Scenarios } from "./scenarios";
 
 const LIST = "/admin/tickets";
@@ -48,10 +49,9 @@ export function callAction(
   values: Record<string, string>,
 ): ReturnType<Client["send"]> {
   const id = /"id":"(\w+)"/.exec(form.join())?.[1] ?? "";
-  const fields = [...form, ...Object.entries(values)].map(([name, text]): [string, string] => [
-    `_1_${name}`,
-    text,
-  ]);
+  const fields = [...form, ...Object.entries({ ...values, [SCRIPT_FIELD]: "" })].map(
+    ([name, text]): [string, string] => [`_1_${name}`, text],
+  );
   return client.post(address, fields, { 0: '[null,"$K1"]' }, { "next-action": id });
 }
 

@@ -69,13 +69,17 @@ function isLocked() {
 function isInstalled() {
   if (!existsSync(path.join(root, "node_modules/.package-lock.json"))) return false;
   const installed = readJson("node_modules/.package-lock.json").packages;
-  return Object.entries(readJson("package-lock.json").packages).every(([folder, wanted]) =>
-    installed[folder] ? installed[folder].version === wanted.version : folder === "" || wanted.optional,
-  );
+  return Object.entries(readJson("package-lock.json").packages).every(([folder, wanted]) => {
+    const found = installed[folder];
+    if (!found) return folder === "" || wanted.optional;
+    // Two tarballs can have one version.
+    const isTarball = String(wanted.resolved).startsWith("file:");
+    return found.version === wanted.version && (!isTarball || found.resolved === wanted.resolved);
+  });
 }
 
 /**
- * @typedef {{ version: string, optional?: boolean, dependencies: Record<string, string> }} Package
+ * @typedef {{ version: string, resolved?: string, optional?: boolean, dependencies: Record<string, string> }} Package
  * @param {string} file A manifest or a lock file.
  * @returns {Package & { engines: { node: string }, packages: Record<string, Package> }}
  */

@@ -38,7 +38,7 @@ export async function bundleCommand(folder) {
 }
 
 /**
- * What the command loads on demand may need Prisma's client, which does not exist yet.
+ * The other commands, which are loaded on demand, would only add to the bundle.
  * @param {import("esbuild").OnResolveArgs} found
  * @returns {import("esbuild").OnResolveResult | undefined}
  */

@@ -1,5 +1,5 @@
-// Next.js compiles nothing below node_modules, and npm may replace that folder at any time. So an installed
-// package is generated and built in a copy, in the current folder.
+// Next.js compiles nothing below node_modules, and npm may replace that folder at any time. So the application
+// that an installed package ships with is generated and built in a copy, in the current folder.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
@@ -33,7 +33,7 @@ export function workingCopy() {
 function filesIn(folder) {
   return fs
     .readdirSync(path.join(root, folder))
-    .filter((name) => name !== "node_modules")
+    .filter((name) => name !== "node_modules" && name !== "dist")
     .sort()
     .map((name) => path.join(folder, name))
     .flatMap((entry) => (fs.statSync(path.join(root, entry)).isDirectory() ? filesIn(entry) : entry));

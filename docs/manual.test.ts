@@ -12,7 +12,7 @@ import { openFixture } from "../test/support/engine";
 const root = path.join(import.meta.dirname, "..");
 const folder = path.join(root, "docs/generated");
 const IMPORT =
-  'import { bulkAction, computedField, createForm, type FieldKind, plainField, Refusal, resource } from "@/lib/engine";\n';
+  'import { bulkAction, computedField, createForm, type FieldKind, plainField, Refusal, resource } from "staple";\n';
 
 const read = (file: string) => readFileSync(path.join(root, file), "utf8");
 
@@ -64,9 +64,11 @@ test.each(examples.filter(({ isDeclaration }) => isDeclaration).map(({ file }) =
     const exported: any[] = Object.values(await import(/* @vite-ignore */ path.join(folder, name)));
     const resources = exported.filter(({ model }) => typeof model === "string");
     const forms = exported.filter(({ sections }) => sections);
-    expect(createAdmin({ schema, resources, roles: { agent: "Agent" } }).resources.size + forms.length).toBe(
-      1,
+    const admin = createAdmin({ schema, resources, roles: { agent: "Agent" } });
+    const declared = [...admin.resources.values()].filter(({ declaration }) =>
+      resources.includes(declaration),
     );
+    expect(declared.length + forms.length).toBe(1);
   },
 );
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { parse } from "csv-parse/sync";
-import { createDatabase } from "../lib/database/client";
+import { createDatabase } from "../test/support/client";
 import { startServer } from "./support/server";
 import { button, expect, pick, ready, section, signIn, test } from "./support/test";
 

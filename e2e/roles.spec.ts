@@ -1,7 +1,7 @@
 import { hashPassword } from "../lib/auth/passwords";
-import { createDatabase } from "../lib/database/client";
 import { loadSample } from "../prisma/sample/load";
-import { PUBLIC_ROUTES, routesOf } from "../test/support/routes";
+import { createDatabase } from "../test/support/client";
+import { ACTION_NAMES, PUBLIC_ACTIONS, PUBLIC_ROUTES, ROUTES } from "../test/support/routes";
 import { Client } from "./support/requests";
 import { administrator, type Server, startServer } from "./support/server";
 import { expect, test } from "./support/test";
@@ -186,13 +186,31 @@ test("every other page, route and action is open to exactly its roles @once", as
 });
 
 test("no route answers a stranger @once", async () => {
-  for (const { path } of routesOf().filter((route) => !PUBLIC_ROUTES.includes(route.path))) {
+  for (const path of ROUTES.filter((route) => !PUBLIC_ROUTES.includes(route))) {
     const { status, headers } = await clients.stranger!.send(
       path.replace("[resource]", "tickets").replace(/\[\w+\]/g, "1"),
     );
     expect(status === 401 || (status === 307 && headers.get("location")!.startsWith("/sign-in")), path).toBe(
       true,
     );
+  }
+});
+
+test("no action works for a stranger @once", async () => {
+  const stranger = clients.stranger!;
+  const form = (await stranger.formAt("/sign-in", 'name="password"')).filter(([name]) => name !== "_action");
+  const id = /"id":"(\w+)"/.exec(form.join())![1]!;
+  for (const name of ACTION_NAMES.filter((each) => !PUBLIC_ACTIONS.includes(each))) {
+    const values = {
+      _1__action: name,
+      _1__resource: "tags",
+      _1__key: "1",
+      _1_id: "1",
+      _1_name: "x",
+      0: '[null,"$K1"]',
+    };
+    const { headers, text } = await stranger.post("/sign-in", [], values, { "next-action": id });
+    expect(headers.get("x-action-redirect") ?? text, name).toMatch(/^\/sign-in|Your session has ended/);
   }
 });
 

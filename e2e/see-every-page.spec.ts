@@ -1,6 +1,6 @@
-import { createDatabase } from "../lib/database/client";
 import { loadSample } from "../prisma/sample/load";
-import { pageAt, pagesOf } from "../test/support/routes";
+import { createDatabase } from "../test/support/client";
+import { pageAt, PAGES } from "../test/support/routes";
 import { startServer } from "./support/server";
 import { expect, ready, test } from "./support/test";
 import { account, firstRun, roles } from "./tour/accounts";
@@ -20,8 +20,8 @@ test("every page and state passes axe and fits a phone, in light and dark @once"
   page.on("dialog", (dialog) => void dialog.accept());
   const server = await startServer({ STAPLE_ADMIN_EMAIL: "" });
   const db = createDatabase(server.databaseUrl);
-  // The home page only redirects.
-  const unseen = new Set(pagesOf().filter((path) => path !== "/"));
+  // These two only redirect.
+  const unseen = new Set(PAGES.filter((path) => path !== "/" && !path.endsWith("/refused")));
   const tour: Tour = {
     page,
     db,

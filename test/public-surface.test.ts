@@ -5,15 +5,15 @@ import { program } from "../lib/cli/program";
 import { settingNames } from "../lib/cli/settings";
 import * as engine from "../lib/engine";
 import { BUILT_IN_INPUTS } from "../lib/engine/fields/check-field";
-import { OPTIONS, SECTION_OPTIONS } from "../lib/engine/options/options";
 import { TONES } from "../lib/engine/fields/kind";
 import { readButton } from "../lib/engine/forms/read/intent";
+import { drawingOf } from "../lib/engine/icons";
 import { limits } from "../lib/engine/limits";
 import { OWN_PARAMETERS } from "../lib/engine/lists/list-state";
-import { ICONS } from "../lib/engine/resource";
+import { OPTIONS, SECTION_OPTIONS } from "../lib/engine/options/options";
 import { RETURN_URL } from "../lib/engine/return-url";
 import { admin } from "../lib/resources";
-import { routesOf } from "./support/routes";
+import { REQUESTS, ROUTES } from "./support/routes";
 
 const read = (file: string) => readFileSync(new URL(`../${file}`, import.meta.url), "utf8");
 const words = (text: string) => text.trim().split(/\s+/).filter(Boolean);
@@ -29,7 +29,13 @@ function exportsOf(file: string): string[] {
 test.for(
   Object.entries({
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
-      createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget`,
+      createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
+      Generated Models Register Schema`,
+    "lib/next/index.ts": `Answer createStaple HostUser leave requestAddress returnUrlOf RouteProps Staple StapleOptions stay`,
+    "lib/next/proxy.ts": "stapleProxy",
+    "lib/next/config.mjs": "withStaple",
+    "components/index.ts":
+      "CellProps createIcon CustomComponents ErrorPage Form InputProps NotFoundPage PageHeader",
     "lib/web/index.ts": "Answer answerForm leave requestAddress returnUrlOf RouteProps stay",
   }),
 )("%s exports what is promised, and nothing more", ([file, promised]) => {
@@ -54,13 +60,14 @@ const OPTIONAL = `${SECTION} message optional skipInvalid`;
 const ROWS = `${SECTION} layout position min max spare initial newRow overflow rowsRule sections`;
 
 const PROMISED_OPTIONS = {
-  createAdmin: "schema resources roles dashboard",
+  createAdmin: "schema resources roles dashboard sidebar basePath limits",
+  sidebar: "label href icon group roles",
   resource: `name label plural group icon title fields tree lookup related access pages readOnly listLinks
-    recordLinks list ${FORM}`,
+    recordLinks list create delete ${FORM}`,
   createForm: `${FORM} prefix`,
   link: "label href",
   field:
-    "label help input kind default required rule readOnly visible showWhen where choice secret copy tones",
+    "label help input kind default required rule readOnly visible showWhen where choice secret copy tones labels",
   thread: "body author time files",
   list: "columns search filters sort views actions",
   column: "field count text needs name label sort shown editable cell",
@@ -94,7 +101,9 @@ test.for(
     sample: "",
     init: "--schema --default-schema",
     upgrade: "--force",
-    check: "--no-types",
+    check: "--no-types --no-database",
+    add: "--base-path --schema --default-schema",
+    sync: "--schema --force",
     import:
       "--dry-run --map --set --value --match --valid-only --refused --encoding --date-order --decimal --as --create --sheet",
     export: "--format --query --output --as",
@@ -113,15 +122,10 @@ test.for(
 });
 
 const manifest = JSON.parse(read("package.json"));
-const apiMethods = routesOf()
-  .filter(({ path }) => path.startsWith("/api/v1"))
-  .flatMap(({ file, path }) =>
-    exportsOf(file.slice(file.lastIndexOf("/app/api/") + 1)).map((method) => `${method}:${path}`),
-  );
 
 test.for<[what: string, present: readonly unknown[], promised: string]>([
   ["npm scripts", Object.keys(manifest.scripts), "start dev test bench staple"],
-  ["bins", Object.keys(manifest.bin), "staple"],
+  ["bins", Object.keys(manifest.bin), "staple staple-generator"],
   [
     "settings",
     settingNames,
@@ -130,14 +134,14 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
   ],
   [
     "routes",
-    routesOf().map(({ path }) => path),
+    ROUTES,
     `/setup /sign-in /join /admin /admin/account /admin/account/tokens /admin/search /admin/trash
-     /admin/[resource] /admin/[resource]/import /admin/[resource]/export /admin/[resource]/[id]
+     /admin/[resource] /admin/[resource]/import /admin/[resource]/export /admin/[resource]/[id] /admin/[resource]/import/refused
      /admin/[resource]/[id]/history /admin/[resource]/[id]/delete /api/health /api/files/[id]`,
   ],
   [
     "requests of the API",
-    apiMethods,
+    REQUESTS,
     `GET:/api/v1/openapi.json GET:/api/v1/[resource] POST:/api/v1/[resource]
      GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]`,
   ],
@@ -154,7 +158,11 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
   ["widgets", Object.keys(engine.widget), "count weekly top feed latest"],
   ["inputs", BUILT_IN_INPUTS, "text textarea email url tel picker select checkboxes image"],
   ["tones", TONES, "neutral accent success warning danger"],
-  ["icons", ICONS, "table inbox contact people building folder tag map layers history key"],
+  [
+    "entry points",
+    Object.keys(manifest.exports),
+    ". ./next ./ui ./styles.css ./tailwind.css ./config ./proxy ./cli",
+  ],
   [
     "limits",
     Object.keys(limits),
@@ -163,6 +171,13 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
 ])("the %s stay", ([, present, promised]) => {
   expect(missing(promised, present)).toEqual([]);
 });
+
+test.for(words("table inbox contact people building folder tag map layers history key"))(
+  "the icon %s stays",
+  (name) => {
+    expect(drawingOf(name)).toMatch(/^<\w+ /);
+  },
+);
 
 test("the save buttons keep their names", () => {
   expect(["save", "save_continue", "save_another", "save_bio"].map(readButton)).toMatchObject([

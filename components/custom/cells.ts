@@ -1,5 +1,5 @@
 import type { ComponentType } from "react";
-import type { CellProps } from "../list/cell";
+import type { CellProps } from "staple/ui";
 import { PriorityCell } from "./priority";
 
 /** The application's own cells, by the name that a column gives as `cell`. */

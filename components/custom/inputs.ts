@@ -1,5 +1,5 @@
 import type { ComponentType } from "react";
-import type { InputProps } from "../form/inputs/input-props";
+import type { InputProps } from "staple/ui";
 import { PhoneInput } from "./phone";
 
 /** The application's own input components, by the name that a field or its kind gives as `input`. */

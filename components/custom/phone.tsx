@@ -1,6 +1,8 @@
+import { Phone } from "lucide";
 import type { ReactNode } from "react";
-import type { InputProps } from "../form/inputs/input-props";
-import { Phone } from "../ui/icons";
+import { createIcon, type InputProps } from "staple/ui";
+
+const PhoneIcon = createIcon(Phone);
 
 export function PhoneInput({ field, control }: InputProps): ReactNode {
   const digits = /^[^a-z]*/i.exec(field.text)?.[0].replace(/[^+\d]/g, "");
@@ -15,7 +17,7 @@ export function PhoneInput({ field, control }: InputProps): ReactNode {
           aria-label={`Call ${field.text}`}
           title="Call"
         >
-          <Phone />
+          <PhoneIcon />
         </a>
       )}
     </div>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { CellProps } from "../list/cell";
+import type { CellProps } from "staple/ui";
 
 /** Only a raised priority gets a badge, so that it stands out from the rest. */
 export function PriorityCell({ text, tone }: CellProps): ReactNode {

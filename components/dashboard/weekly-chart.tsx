@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { WidgetView } from "@/lib/engine/dashboard/widget";
-import { formatCount } from "@/lib/engine/wording";
+import type { WidgetView } from "../../lib/engine/dashboard/view";
+import { formatCount } from "../../lib/engine/wording";
 
 const COLOURS = ["text-primary", "text-chart", "text-warning", "text-muted"];
 const [HEIGHT, HEADROOM] = [144, 18];

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { WidgetView } from "@/lib/engine/dashboard/widget";
-import { withReturnUrl } from "@/lib/engine/return-url";
-import { formatCount } from "@/lib/engine/wording";
+import type { WidgetView } from "../../lib/engine/dashboard/view";
+import { withReturnUrl } from "../../lib/engine/return-url";
+import { formatCount } from "../../lib/engine/wording";
 import { WeeklyChart } from "./weekly-chart";
 
-export function Widgets({ widgets }: { widgets: WidgetView[] }): ReactNode {
+export function Widgets({ widgets, home }: { widgets: WidgetView[]; home: string }): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-4 lg:grid-cols-4">
       {widgets.map((widget) =>
@@ -24,7 +24,7 @@ export function Widgets({ widgets }: { widgets: WidgetView[] }): ReactNode {
             className={`card min-w-0 p-4 ${widget.kind === "weekly" ? "col-span-full" : "col-span-2"}`}
           >
             <h2 className="mb-2 font-semibold">{widget.label}</h2>
-            {widget.kind === "weekly" ? <WeeklyChart {...widget} /> : <Items widget={widget} />}
+            {widget.kind === "weekly" ? <WeeklyChart {...widget} /> : <Items home={home} widget={widget} />}
           </section>
         ),
       )}
@@ -32,7 +32,13 @@ export function Widgets({ widgets }: { widgets: WidgetView[] }): ReactNode {
   );
 }
 
-function Items({ widget }: { widget: Extract<WidgetView, { kind: "feed" | "top" }> }): ReactNode {
+function Items({
+  widget,
+  home,
+}: {
+  home: string;
+  widget: Extract<WidgetView, { kind: "feed" | "top" }>;
+}): ReactNode {
   if (widget.items.length === 0) return <p className="text-muted py-6 text-center">Nothing yet.</p>;
   return (
     <ol className="-mx-2">
@@ -44,7 +50,7 @@ function Items({ widget }: { widget: Extract<WidgetView, { kind: "feed" | "top" 
               <span className="font-medium tabular-nums">{formatCount(item.count)}</span>
             </a>
           ) : (
-            <a href={item.href && withReturnUrl(item.href, "/admin")} className="option">
+            <a href={item.href && withReturnUrl(item.href, home)} className="option">
               <span className="badge w-18 shrink-0 justify-center">{item.label}</span>
               <span className="min-w-0 flex-1 truncate">{item.text}</span>
               <span className="text-muted text-xs whitespace-nowrap max-sm:hidden">{item.time}</span>

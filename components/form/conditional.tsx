@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { FieldView } from "@/lib/engine/forms/view";
+import type { FieldView } from "../../lib/engine/forms/view";
 import { textOfField } from "./typed-text";
 import { useInputsOf } from "./use-inputs-of";
 

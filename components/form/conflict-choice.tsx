@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { keepName } from "@/lib/engine/forms/names";
-import type { Conflict, FieldView } from "@/lib/engine/forms/view";
+import { keepName } from "../../lib/engine/forms/names";
+import type { Conflict, FieldView } from "../../lib/engine/forms/view";
 
 /** Neither is chosen at first, or the second half of a double click would overwrite the colleague. */
 export function ConflictChoice({ field, conflict }: { field: FieldView; conflict: Conflict }): ReactNode {

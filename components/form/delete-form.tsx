@@ -1,12 +1,12 @@
 "use client";
 
 import { type ReactNode, useActionState } from "react";
-import type { DeletionPreview, Dependants } from "@/lib/engine/writes/delete-record";
-import { listInWords } from "@/lib/engine/wording";
+import { listInWords } from "../../lib/engine/wording";
+import type { DeletionPreview, Dependants } from "../../lib/engine/writes/delete-record";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 
-interface Props {
+export interface Props {
   action: (previous: string | null, data: FormData) => Promise<string>;
   preview: DeletionPreview;
   keptDays: number;
@@ -67,8 +67,8 @@ function Affected({ heading, groups }: { heading: string; groups: Dependants[] }
       <ul className="divide-y rounded-md border">
         {groups.map(({ count, examples, hasMore }, index) => (
           <li key={index} className="grid gap-x-4 px-3 py-1.5 leading-6 sm:grid-cols-4">
-            {count}
-            <span className="flex min-w-0 flex-col items-start sm:col-span-3">
+            <span className={examples.length > 0 ? undefined : "col-span-full"}>{count}</span>
+            <span className="flex min-w-0 flex-col items-start empty:hidden sm:col-span-3">
               {examples.map(({ value, label, href }) => (
                 <a key={value} href={href} className={`max-w-full truncate ${href ? "link" : "text-muted"}`}>
                   {label}

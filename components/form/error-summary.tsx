@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import type { FormView } from "@/lib/engine/forms/view";
-import { problemsOf } from "@/lib/engine/forms/view-fields";
-import type { Failure } from "@/lib/web/answer";
+import type { FormView } from "../../lib/engine/forms/view";
+import { problemsOf } from "../../lib/engine/forms/view-fields";
+import type { Failure } from "../../lib/web/answer";
+import { useSettings } from "../shell/settings";
 import { Notice } from "../ui/notice";
 
 const MOST_LISTED = 20;
@@ -58,12 +59,17 @@ function focusOn(id: string): boolean {
 }
 
 export function FailureText({ failure }: { failure: Failure }): ReactNode {
+  const { urls } = useSettings();
   return (
     <p>
       {failure.message}{" "}
       {failure.signedOut && (
         <>
-          <a href="/sign-in" target="_blank" className="font-semibold underline underline-offset-2">
+          <a
+            href={`${urls.root}/sign-in`}
+            target="_blank"
+            className="font-semibold underline underline-offset-2"
+          >
             Sign in in a new tab
           </a>
           , then save again here.

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { FieldView } from "@/lib/engine/forms/view";
+import type { FieldView } from "../../lib/engine/forms/view";
 import { Field } from "./field";
 
 export function FieldGrid({ fields }: { fields: FieldView[] }): ReactNode {

@@ -1,11 +1,12 @@
 import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
-import { INTENT, seenName } from "@/lib/engine/forms/names";
-import type { FieldView } from "@/lib/engine/forms/view";
+import { INTENT, seenName } from "../../lib/engine/forms/names";
+import type { FieldView } from "../../lib/engine/forms/view";
+import { useSettings } from "../shell/settings";
 import { Conditional } from "./conditional";
 import { ConflictChoice } from "./conflict-choice";
 import { Thumbnail } from "./inputs/file";
-import { ChoiceLabel } from "./inputs/plain-matches";
 import { INPUTS } from "./inputs/inputs";
+import { ChoiceLabel } from "./inputs/plain-matches";
 import { TextInput } from "./inputs/text";
 
 interface Props {
@@ -20,6 +21,7 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   const { name, label, help, error, seen, conflict, revision } = field;
   const width = !inTable && (WIDE.includes(field.input) || field.multiple || conflict) ? "col-span-full" : "";
   const labelClass = inTable ? "font-medium sm:sr-only" : "font-medium";
+  const { components } = useSettings();
   const hadFocus = useRef(false);
   // A new revision replaces the input, which would drop the focus.
   useLayoutEffect(() => {
@@ -37,7 +39,7 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
     );
   }
 
-  const Input = INPUTS[field.input] ?? TextInput;
+  const Input = components?.inputs?.[field.input] ?? INPUTS[field.input] ?? TextInput;
   const notes = [error && `${name}-error`, help && `${name}-help`].filter(Boolean).join(" ");
   const control = {
     id: name,

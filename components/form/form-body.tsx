@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useMemo } from "react";
-import { INTENT, TOKEN } from "@/lib/engine/forms/names";
-import type { SectionView } from "@/lib/engine/forms/view";
+import { INTENT, TOKEN } from "../../lib/engine/forms/names";
+import type { SectionView } from "../../lib/engine/forms/view";
 import { HiddenFields } from "../ui/hidden-fields";
 import { CircleCheck } from "../ui/icons";
 import { isComposing } from "../ui/is-composing";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
 
-interface Props extends FormOptions {
+export interface Props extends FormOptions {
   /** Sent along with every submission. */
   hidden?: Record<string, string>;
   cancelHref?: string;

@@ -1,6 +1,6 @@
-import { Submission, textPairs } from "@/lib/engine/forms/read/submission";
-import type { EntryView, FieldView, FormView } from "@/lib/engine/forms/view";
-import { fieldsOf, mapSections, sectionsOf } from "@/lib/engine/forms/view-fields";
+import { Submission, textPairs } from "../../lib/engine/forms/read/submission";
+import type { EntryView, FieldView, FormView } from "../../lib/engine/forms/view";
+import { fieldsOf, mapSections, sectionsOf } from "../../lib/engine/forms/view-fields";
 
 /** The server's answer, except where the user has typed on while it was on its way. */
 export function withLaterTyping(

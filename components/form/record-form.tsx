@@ -1,12 +1,12 @@
 "use client";
 
 import { type ReactNode, useEffect, useMemo } from "react";
-import { INTENT, SAVE_AND_NEXT } from "@/lib/engine/forms/names";
-import type { FormView } from "@/lib/engine/forms/view";
-import type { Link } from "@/lib/engine/resource";
-import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
-import { KEY_FIELD, RESOURCE_FIELD } from "@/lib/web/answer";
-import { type Packed, unpack } from "@/lib/web/packed";
+import type { Link } from "../../lib/engine/declaration";
+import { INTENT, SAVE_AND_NEXT } from "../../lib/engine/forms/names";
+import type { FormView } from "../../lib/engine/forms/view";
+import { RETURN_URL, withReturnUrl } from "../../lib/engine/return-url";
+import { KEY_FIELD, RESOURCE_FIELD } from "../../lib/web/answer";
+import { type Packed, unpack } from "../../lib/web/packed";
 import { PageHeader } from "../shell/page-header";
 import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "../ui/icons";
 import { Notice } from "../ui/notice";
@@ -14,7 +14,7 @@ import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
 import { useRecordAddress } from "./use-record-address";
 
-interface Props extends Omit<FormOptions, "initial"> {
+export interface Props extends Omit<FormOptions, "initial"> {
   packed: Packed<FormView>;
   resource: { name: string; path: string; label: string; plural: string; links: Link[] };
   returnUrl: string | null;

@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useActionState } from "react";
-import { INTENT } from "@/lib/engine/forms/names";
-import type { Failure, FormAction } from "@/lib/web/answer";
+import { INTENT } from "../../lib/engine/forms/names";
+import type { Failure, FormAction } from "../../lib/web/answer";
 import { Missing } from "../shell/missing";
 import { PageHeader } from "../shell/page-header";
 import { Unavailable } from "../shell/unavailable";
@@ -10,7 +10,7 @@ import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 import { FailureText } from "./error-summary";
 
-interface Props {
+export interface Props {
   action: FormAction;
   address: string;
   /** The database is away, so the record may well exist. */

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
-import { sectionTokenName } from "@/lib/engine/forms/names";
-import type { SectionView } from "@/lib/engine/forms/view";
-import { problemsOf, sectionId } from "@/lib/engine/forms/view-fields";
+import { sectionTokenName } from "../../lib/engine/forms/names";
+import type { SectionView } from "../../lib/engine/forms/view";
+import { problemsOf, sectionId } from "../../lib/engine/forms/view-fields";
 import { SectionBody } from "./sections/section-body";
 
 const BADGES = {

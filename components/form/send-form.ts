@@ -1,9 +1,15 @@
-import { escapeUploadName } from "@/lib/engine/files/upload-name";
-import { readButton } from "@/lib/engine/forms/read/intent";
-import { INTENT, PROBE } from "@/lib/engine/forms/names";
-import { textPairs } from "@/lib/engine/forms/read/submission";
-import { limits } from "@/lib/engine/limits";
-import { type Answer, type FormAction, UNREACHABLE } from "@/lib/web/answer";
+import { escapeUploadName } from "../../lib/engine/files/upload-name";
+import { INTENT, PROBE } from "../../lib/engine/forms/names";
+import { readButton } from "../../lib/engine/forms/read/intent";
+import { textPairs } from "../../lib/engine/forms/read/submission";
+import {
+  type Answer,
+  callFromScript,
+  type FormAction,
+  overRequestLimit,
+  sizeOf,
+  UNREACHABLE,
+} from "../../lib/web/answer";
 
 /**
  * Sends the form, and returns the answer with the data that it answers. `unanswered` is an earlier
@@ -14,17 +20,16 @@ export async function sendForm(
   form: HTMLFormElement,
   button: HTMLElement | null,
   unanswered: FormData | null,
+  mostBytes: number,
 ): Promise<{ answer: Answer; sent: FormData }> {
   const sent = withEscapedFileNames(new FormData(form, button));
-  if (sizeOf(sent) > limits.requestBytes) {
-    const message = `Together these are over the limit of ${limits.requestBytes / 2 ** 20} MB for one save. Remove some files, and add them afterwards.`;
-    return { answer: { kind: "failure", message }, sent };
-  }
+  if (sizeOf(sent) > mostBytes)
+    return { answer: { kind: "failure", message: overRequestLimit(mostBytes) }, sent };
 
   // The answer replaces these inputs, and a script cannot carry a chosen file over to the new ones.
   const fileInputs = form.querySelectorAll<HTMLInputElement>("input[type=file]");
   for (const input of fileInputs) input.disabled = true;
-  const post = (data: FormData): Promise<Answer> => action(null, data).catch(() => UNREACHABLE);
+  const post = (data: FormData): Promise<Answer> => callFromScript(action, data).catch(() => UNREACHABLE);
   try {
     if (unanswered && !isSameTyping(unanswered, sent)) {
       unanswered.set(PROBE, "");
@@ -45,13 +50,6 @@ function withEscapedFileNames(data: FormData): FormData {
     else escaped.append(name, value, escapeUploadName(value.name));
   }
   return escaped;
-}
-
-function sizeOf(data: FormData): number {
-  return [...data.values()].reduce(
-    (sum, value) => sum + (typeof value === "string" ? value.length : value.size),
-    0,
-  );
 }
 
 export function isSameTyping(one: FormData, other: FormData): boolean {

@@ -1,7 +1,7 @@
 // What the inputs hold. They are uncontrolled, so nothing typed before the page's script arrives is lost.
-import { inputText, splitKeys } from "@/lib/engine/fields/input-text";
-import type { FieldView, FormView } from "@/lib/engine/forms/view";
-import { fieldsOf } from "@/lib/engine/forms/view-fields";
+import { inputText, splitKeys } from "../../lib/engine/fields/input-text";
+import type { FieldView, FormView } from "../../lib/engine/forms/view";
+import { fieldsOf } from "../../lib/engine/forms/view-fields";
 
 function isSent({ type, checked, value }: HTMLInputElement): boolean {
   return type === "file" ? value !== "" : checked || !["checkbox", "radio"].includes(type);

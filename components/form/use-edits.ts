@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useState } from "react";
-import type { FormView } from "@/lib/engine/forms/view";
-import { fieldsOf } from "@/lib/engine/forms/view-fields";
+import type { FormView } from "../../lib/engine/forms/view";
+import { fieldsOf } from "../../lib/engine/forms/view-fields";
 import { textOfField } from "./typed-text";
 
 /** The names of the sections in which an input differs from the view. */

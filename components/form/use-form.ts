@@ -1,12 +1,13 @@
 import { type RefObject, type SubmitEvent, useActionState, useCallback, useRef, useState } from "react";
-import { INTENT } from "@/lib/engine/forms/names";
-import type { FieldView, FormView, SectionView } from "@/lib/engine/forms/view";
-import { mapSections, sectionsOf } from "@/lib/engine/forms/view-fields";
-import { type Failure, type FormAction, UNREACHABLE } from "@/lib/web/answer";
-import { setEditedInBrowser, setFlashInBrowser } from "@/lib/web/flash-cookie";
+import { INTENT } from "../../lib/engine/forms/names";
+import type { FieldView, FormView, SectionView } from "../../lib/engine/forms/view";
+import { mapSections, sectionsOf } from "../../lib/engine/forms/view-fields";
+import { callFromScript, type Failure, type FormAction, UNREACHABLE } from "../../lib/web/answer";
+import { setEditedInBrowser, setFlashInBrowser } from "../../lib/web/flash-cookie";
+import { useSettings } from "../shell/settings";
 import { useWindowEvent } from "../ui/use-window-event";
 import { withLaterTyping } from "./later-typing";
-import { sendForm, isSameTyping } from "./send-form";
+import { isSameTyping, sendForm } from "./send-form";
 import { dataAround, withUntouchedTexts } from "./typed-text";
 import { useEdits } from "./use-edits";
 import { useLeaveGuard } from "./use-leave-guard";
@@ -37,6 +38,7 @@ export interface FormController {
 }
 
 export function useForm({ initial, action, address }: FormOptions): FormController {
+  const { limits } = useSettings();
   // Only a post without JavaScript goes through here: React would reset the form after it.
   const [posted, post] = useActionState(action, null, address);
   const [view, setView] = useState(posted?.kind === "view" ? posted.view : initial);
@@ -60,7 +62,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     if (!form || posted) return false;
     const shown = withUntouchedTexts(view, new FormData(form));
     setRestoring(true);
-    const answer = await action(null, kept).catch(() => null);
+    const answer = await callFromScript(action, kept).catch(() => null);
     setRestoring(false);
     if (answer?.kind !== "view" || hasSent.current) return false;
     const now = new FormData(form);
@@ -84,7 +86,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     phase.current = "sending";
     hasSent.current = true;
     setPending(button?.getAttribute("name") ?? "");
-    const { answer, sent } = await sendForm(action, form, button, unanswered.current);
+    const { answer, sent } = await sendForm(action, form, button, unanswered.current, limits.requestBytes);
     unanswered.current = answer === UNREACHABLE ? sent : null;
     if (answer.edited) setEditedInBrowser(answer.edited);
     if (answer.kind === "leave") {
@@ -106,7 +108,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
       if (!element.current) return null;
       const data = dataAround(element.current, name);
       data.set(INTENT, `ask:${name}`);
-      const answer = await action(null, data).catch(() => null);
+      const answer = await callFromScript(action, data).catch(() => null);
       return answer?.kind === "field" ? answer.field : null;
     },
     [action],

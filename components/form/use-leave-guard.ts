@@ -6,6 +6,11 @@ export function useLeaveGuard(form: RefObject<HTMLFormElement | null>, hasUnsave
   useWindowEvent("beforeunload", (event) => {
     if (hasUnsaved()) event.preventDefault();
   });
+  // A host's <Link> would leave without the browser's question. Kept from React, the click loads a new document.
+  useWindowEvent("click", (event) => {
+    const link = (event.target as Element).closest?.("a[href]");
+    if (link && !link.closest(".staple") && hasUnsaved()) event.stopPropagation();
+  });
   useWindowEvent("submit", (event) => {
     if (event.target === form.current || !hasUnsaved()) return;
     if (confirm("Leave this page? Your changes have not been saved.")) return;

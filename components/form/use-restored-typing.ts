@@ -1,9 +1,9 @@
 // A browser that brings a page back would restore its text without the fingerprints that go with it. So the form
 // turns that off, and keeps both here: for Back, Forward, a duplicated tab and a restored session.
 import { type RefObject, useEffect, useEffectEvent, useRef } from "react";
-import { INTENT } from "@/lib/engine/forms/names";
-import { Submission, textPairs } from "@/lib/engine/forms/read/submission";
-import type { FormView } from "@/lib/engine/forms/view";
+import { INTENT } from "../../lib/engine/forms/names";
+import { Submission, textPairs } from "../../lib/engine/forms/read/submission";
+import type { FormView } from "../../lib/engine/forms/view";
 import { useWindowEvent } from "../ui/use-window-event";
 
 const TYPING_PAUSE = 400;

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { INTENT, STEP } from "@/lib/engine/forms/names";
-import type { SectionView, Wizard } from "@/lib/engine/forms/view";
-import { rowLabel } from "@/lib/engine/forms/view-fields";
+import { INTENT, STEP } from "../../lib/engine/forms/names";
+import type { SectionView, Wizard } from "../../lib/engine/forms/view";
+import { rowLabel } from "../../lib/engine/forms/view-fields";
 import { Check } from "../ui/icons";
 
 export function WizardSteps({ wizard: { steps, current } }: { wizard: Wizard }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ChangeView } from "@/lib/engine/history/view-history";
+import type { ChangeView } from "../../lib/engine/history/view-history";
 import { Avatar } from "../ui/avatar";
 import { Undo2 } from "../ui/icons";
 

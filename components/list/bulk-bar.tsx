@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import type { ListView } from "@/lib/engine/lists/view";
-import { RETURN_URL } from "@/lib/engine/return-url";
-import { ALL_TICKED } from "@/lib/web/answer";
+import type { ListView } from "../../lib/engine/lists/view";
+import { RETURN_URL } from "../../lib/engine/return-url";
+import { ALL_TICKED } from "../../lib/web/answer";
 import { tickAll } from "./row-gestures";
 
 export const BULK_FORM = "bulk";

@@ -1,13 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { KEY_FIELD } from "@/lib/web/answer";
+import { KEY_FIELD } from "../../lib/web/answer";
 import { FormBody } from "../form/form-body";
 import { type FormOptions, useForm } from "../form/use-form";
 import { PageHeader } from "../shell/page-header";
 import { Notice } from "../ui/notice";
 
-interface Props extends FormOptions {
+export interface Props extends FormOptions {
   hidden: Record<string, string>;
   list: { href: string; label: string };
   isDelete: boolean;

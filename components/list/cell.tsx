@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
-import type { Tone } from "@/lib/engine/fields/kind";
-import type { ColumnView } from "@/lib/engine/lists/view";
-import { CUSTOM_CELLS } from "../custom/cells";
+import type { ColumnView } from "../../lib/engine/lists/view";
+import type { CustomComponents } from "../shell/settings";
 
-export interface CellProps {
-  text: string;
-  tone?: Tone;
-}
+export type { CellProps } from "./cell-props";
 
-export function renderCell(text: string, { cell = "", tones }: ColumnView): ReactNode {
-  const Custom = CUSTOM_CELLS[cell];
+export function renderCell(
+  text: string,
+  { cell = "", tones }: ColumnView,
+  components?: CustomComponents,
+): ReactNode {
+  const Custom = components?.cells?.[cell];
   if (Custom) return <Custom text={text} tone={tones?.[text]} />;
   if (!text || !tones) return text;
   return (

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
-import { limits } from "@/lib/engine/limits";
-import type { DisplayView } from "@/lib/engine/lists/view";
+import type { DisplayView } from "../../lib/engine/lists/view";
+import { useSettings } from "../shell/settings";
 
-const SIZES = [25, 50, 100, limits.pageSize];
+const SIZES = [25, 50, 100];
 const SORTS = ["Sort by", "Then by", "And then by"];
 
 export function DisplayOptions({ display: { columns, sort, size } }: { display: DisplayView }): ReactNode {
+  const { pageSize } = useSettings().limits;
   const line = "flex items-center justify-between gap-3 px-2 py-1 whitespace-nowrap";
   return (
     <>
@@ -31,7 +32,7 @@ export function DisplayOptions({ display: { columns, sort, size } }: { display: 
       <label className={line}>
         Rows on a page
         <select ref={keepInStep(String(size))} name="size" defaultValue={size} className="control w-24">
-          {[...new Set([...SIZES, size])]
+          {[...new Set([...SIZES.filter((each) => each < pageSize), pageSize, size])]
             .sort((one, other) => one - other)
             .map((each) => (
               <option key={each}>{each}</option>

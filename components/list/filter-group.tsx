@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { FilterPanel, FilterView } from "@/lib/engine/lists/view";
+import type { FilterPanel, FilterView } from "../../lib/engine/lists/view";
 import { HiddenFields } from "../ui/hidden-fields";
 import { ChevronRight } from "../ui/icons";
 import { SearchBox } from "../ui/search-box";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ListView } from "@/lib/engine/lists/view";
+import type { ListView } from "../../lib/engine/lists/view";
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from "../ui/icons";
 import { ListLink } from "./list-link";
 

@@ -2,11 +2,11 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactNode, useMemo } from "react";
-import type { FormView } from "@/lib/engine/forms/view";
-import type { FilterPanel, ListView } from "@/lib/engine/lists/view";
-import { RETURN_URL, withReturnUrl } from "@/lib/engine/return-url";
-import { type FormAction, RESOURCE_FIELD } from "@/lib/web/answer";
-import { type Packed, unpack } from "@/lib/web/packed";
+import type { FormView } from "../../lib/engine/forms/view";
+import type { FilterPanel, ListView } from "../../lib/engine/lists/view";
+import { RETURN_URL, withReturnUrl } from "../../lib/engine/return-url";
+import { type FormAction, RESOURCE_FIELD } from "../../lib/web/answer";
+import { type Packed, unpack } from "../../lib/web/packed";
 import { EmptyState } from "../ui/empty-state";
 import { Inbox, SearchX } from "../ui/icons";
 import { Notice } from "../ui/notice";
@@ -19,7 +19,7 @@ import { Toolbar } from "./toolbar";
 import { useListEditing } from "./use-list-editing";
 import { type ChangeView, ViewTabs } from "./view-tabs";
 
-interface Props {
+export interface Props {
   packed: Packed<ListView>;
   resource: string;
   address: string;
@@ -27,8 +27,8 @@ interface Props {
   /** The filter and the row that the address asks to have open. */
   panel: FilterPanel | null;
   editor: FormView | null;
-  editRow: FormAction;
-  changeView: ChangeView;
+  editRow: { action: FormAction; hidden: Record<string, string> };
+  changeView: { action: ChangeView; hidden: Record<string, string> };
 }
 
 export function RecordList({
@@ -46,7 +46,13 @@ export function RecordList({
   // Back may bring the page out of the browser's memory, as it was before a record was edited.
   useWindowEvent("pageshow", ({ persisted }) => persisted && router.refresh());
   const hidden = { [RESOURCE_FIELD]: resource, [RETURN_URL]: view.returnUrl ?? "" };
-  const editing = useListEditing({ view, editor, action: editRow, address, hidden });
+  const editing = useListEditing({
+    view,
+    editor,
+    action: editRow.action,
+    address,
+    hidden: { ...hidden, ...editRow.hidden },
+  });
   return (
     <>
       {view.notices.map((notice) => (
@@ -54,7 +60,7 @@ export function RecordList({
           {notice}
         </Notice>
       ))}
-      <ViewTabs tabs={view.tabs} action={changeView} hidden={hidden} />
+      <ViewTabs tabs={view.tabs} action={changeView.action} hidden={{ ...hidden, ...changeView.hidden }} />
       <Toolbar view={view} resource={resource} panel={panel} />
       {view.rows.length > 0 ? (
         // Ticks belong to one page of one list.

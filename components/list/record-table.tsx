@@ -2,8 +2,10 @@
 
 import { useRouter } from "next/navigation";
 import { Fragment, type MouseEvent, type ReactNode } from "react";
-import type { ColumnView, TableView } from "@/lib/engine/lists/view";
-import { withReturnUrl } from "@/lib/engine/return-url";
+import type { ColumnView, TableView } from "../../lib/engine/lists/view";
+import { withReturnUrl } from "../../lib/engine/return-url";
+import { withoutNextBasePath } from "../../lib/engine/urls";
+import { useSettings } from "../shell/settings";
 import { ArrowDown, ArrowUp } from "../ui/icons";
 import { renderCell } from "./cell";
 import { ListLink } from "./list-link";
@@ -11,7 +13,7 @@ import { moveBetweenRows, openClickedRow, tickAll, tickRange } from "./row-gestu
 
 export type TableRow = TableView["rows"][number];
 
-interface Props {
+export interface Props {
   view: TableView;
   /** The path of the record to highlight. */
   edited?: string;
@@ -23,14 +25,15 @@ interface Props {
 
 export function RecordTable({ view, edited, tickForm, renderEditable, renderBelow }: Props): ReactNode {
   const { path, columns, linkColumn, rows } = view;
+  const { components } = useSettings();
   const wayBack = withReturnUrl("", view.returnUrl);
 
   function renderContent(row: TableRow, at: number, column: ColumnView, index: number): ReactNode {
     const text = row[index + 1] ?? "";
     if (index !== linkColumn)
       return column.edit && renderEditable
-        ? renderEditable(row, column, renderCell(text, column), text)
-        : renderCell(text, column);
+        ? renderEditable(row, column, renderCell(text, column, components), text)
+        : renderCell(text, column, components);
     const place = view.places?.[at];
     const link = (
       <a href={`${path}/${row[0]}${wayBack}`} data-record>
@@ -117,7 +120,7 @@ function Heading({ column }: { column: ColumnView }): ReactNode {
   function addToOrder(event: MouseEvent): void {
     if (!event.shiftKey || !thenSortHref) return;
     event.preventDefault();
-    router.push(thenSortHref, { scroll: false });
+    router.push(withoutNextBasePath(thenSortHref), { scroll: false });
   }
   return (
     <th scope="col" aria-sort={sorted} className={isNumber ? "text-right" : undefined}>

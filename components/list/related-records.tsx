@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { RelatedList } from "@/lib/engine/lists/related-lists";
-import { withReturnUrl } from "@/lib/engine/return-url";
+import type { RelatedList } from "../../lib/engine/lists/related-lists";
+import { withReturnUrl } from "../../lib/engine/return-url";
+import { RecordTable } from "../lazy";
 import { Plus } from "../ui/icons";
-import { RecordTable } from "./record-table";
 
 /** `returnUrl` is the page that this is on. */
 export function RelatedRecords({ list, returnUrl }: { list: RelatedList; returnUrl: string }): ReactNode {

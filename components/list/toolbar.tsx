@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { UNTIDY } from "@/lib/engine/lists/list-state";
-import type { FilterPanel, ListView } from "@/lib/engine/lists/view";
+import { UNTIDY } from "../../lib/engine/lists/list-state";
+import type { FilterPanel, ListView } from "../../lib/engine/lists/view";
+import { useSettings } from "../shell/settings";
 import { Dropdown } from "../ui/dropdown";
 import { ListFilter, SlidersHorizontal, X } from "../ui/icons";
 import { SearchBox } from "../ui/search-box";
@@ -20,7 +21,7 @@ export function Toolbar({
   panel: FilterPanel | null;
 }): ReactNode {
   const form = useLiveQuery(view);
-  const source = `/api/filters/${resource}?${view.returnUrl?.split("?")[1] ?? ""}`;
+  const source = `${useSettings().urls.root}/api/filters/${resource}?${view.returnUrl?.split("?")[1] ?? ""}`;
   const apply = <button className="button button-primary script:hidden mt-1 w-full">Apply</button>;
   return (
     <form

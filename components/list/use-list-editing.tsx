@@ -1,10 +1,18 @@
 import { useRouter } from "next/navigation";
 import { lazy, type MouseEvent, type ReactNode, useRef, useState } from "react";
-import type { Choice } from "@/lib/engine/fields/kind";
-import { INTENT } from "@/lib/engine/forms/names";
-import type { FormView } from "@/lib/engine/forms/view";
-import type { ColumnView, ListView } from "@/lib/engine/lists/view";
-import { type Answer, type FormAction, KEY_FIELD, UNREACHABLE, WAS_FIELD } from "@/lib/web/answer";
+import type { Choice } from "../../lib/engine/fields/kind";
+import { INTENT } from "../../lib/engine/forms/names";
+import type { FormView } from "../../lib/engine/forms/view";
+import type { ColumnView, ListView } from "../../lib/engine/lists/view";
+import {
+  type Answer,
+  callFromScript,
+  type FormAction,
+  KEY_FIELD,
+  UNREACHABLE,
+  WAS_FIELD,
+} from "../../lib/web/answer";
+import { useSettings } from "../shell/settings";
 import { Notice } from "../ui/notice";
 import { renderCell as renderText } from "./cell";
 import type { TableRow } from "./record-table";
@@ -28,6 +36,7 @@ interface ListEditing {
 
 /** An editable cell is a link that opens a small form under its row. With JavaScript, a choice opens in place instead. */
 export function useListEditing({ view, editor, action, address, hidden }: Options): ListEditing {
+  const { components } = useSettings();
   const router = useRouter();
   const [open, setOpen] = useState<{ id: string; was: string; choices: Choice[] } | null>(null);
   const [last, setLast] = useState<Answer | null>(null);
@@ -41,7 +50,7 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
     const data = new FormData();
     for (const [name, value] of Object.entries({ ...hidden, [KEY_FIELD]: key, ...values }))
       data.set(name, value);
-    return action(null, data).catch(() => UNREACHABLE);
+    return callFromScript(action, data).catch(() => UNREACHABLE);
   }
 
   function renderCell(row: TableRow, column: ColumnView, content: ReactNode, text: string): ReactNode {
@@ -109,7 +118,7 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
         onClick={(event) => void openChoices(event)}
       >
         {chosen?.id === id && chosen.view === view ? (
-          renderText(chosen.text, column)
+          renderText(chosen.text, column, components)
         ) : text ? (
           content
         ) : (

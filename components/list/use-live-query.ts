@@ -1,7 +1,8 @@
 import { useRouter } from "next/navigation";
 import { type ComponentProps, useEffect, useRef, useTransition } from "react";
-import { addressOf } from "@/lib/engine/lists/list-state";
-import type { ListView } from "@/lib/engine/lists/view";
+import { addressOf } from "../../lib/engine/lists/list-state";
+import type { ListView } from "../../lib/engine/lists/view";
+import { withoutNextBasePath } from "../../lib/engine/urls";
 
 const TYPING_PAUSE = 250;
 
@@ -18,7 +19,7 @@ export function useLiveQuery(view: ListView): ComponentProps<"form"> {
     timer.current = null;
     const address = addressOf(view.path, tidyQuery(new FormData(form), view));
     requested.current = address;
-    startTransition(() => router[navigate](address, { scroll: false }));
+    startTransition(() => router[navigate](withoutNextBasePath(address), { scroll: false }));
   }
 
   useEffect(() => {

@@ -1,5 +1,5 @@
 import { type ReactNode, useActionState } from "react";
-import type { Tab } from "@/lib/engine/lists/view";
+import type { Tab } from "../../lib/engine/lists/view";
 import { Dropdown } from "../ui/dropdown";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Users } from "../ui/icons";

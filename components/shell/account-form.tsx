@@ -11,7 +11,7 @@ export type AccountFormState = {
   errors?: Record<string, string[] | undefined>;
 } | null;
 
-interface Props {
+export interface Props {
   action: (previous: AccountFormState, data: FormData) => Promise<AccountFormState>;
   fields: { name: string; label: string; type: string; autoComplete?: string; help?: string }[];
   hidden: Record<string, string>;

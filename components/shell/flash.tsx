@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { setFlashInBrowser } from "@/lib/web/flash-cookie";
+import { setFlashInBrowser } from "../../lib/web/flash-cookie";
 import { Notice } from "../ui/notice";
 import { useWindowEvent } from "../ui/use-window-event";
 

@@ -1,11 +1,12 @@
 import { useCombobox } from "downshift";
 import { type ReactNode, useState } from "react";
 import { createPortal } from "react-dom";
-import type { Findings } from "@/lib/engine/lists/search-everything";
-import { withoutAccents } from "@/lib/engine/wording";
+import type { Findings } from "../../lib/engine/lists/search-everything";
+import { withoutAccents } from "../../lib/engine/wording";
 import { Search } from "../ui/icons";
 import { isComposing, keepFromCombobox } from "../ui/is-composing";
 import { useJson } from "../ui/use-json";
+import { useSettings } from "./settings";
 
 interface Item {
   group: string;
@@ -27,9 +28,12 @@ function pagesMatching(text: string): Item[] {
 }
 
 export default function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { urls } = useSettings();
   const [text, setText] = useState("");
   const query = `?q=${encodeURIComponent(text)}`;
-  const { data, isStale, hasFailed } = useJson<Findings[]>(text.trim() ? `/api/search${query}` : null);
+  const { data, isStale, hasFailed } = useJson<Findings[]>(
+    text.trim() ? `${urls.root}/api/search${query}` : null,
+  );
   const found = (text.trim() ? (data ?? []) : []).flatMap(({ label: group, records, moreHref }): Item[] => [
     ...records.map((record) => ({ ...record, group })),
     ...(moreHref ? [{ group, label: "All that match…", href: moreHref }] : []),
@@ -54,7 +58,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
       // Escape is the dialog's. Enter must not open a match for older text.
       const isOnPage = highlightedIndex >= 0 && highlightedIndex < pages.length;
       const isEarly = event.key === "Enter" && !isOnPage && (isStale || items.length === 0);
-      if (isEarly) location.assign(`/admin/search${query}`);
+      if (isEarly) location.assign(`${urls.home}/search${query}`);
       if (isEarly || event.key === "Escape") keepFromCombobox(event);
     },
   });
@@ -100,6 +104,6 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
         </p>
       )}
     </dialog>,
-    document.body,
+    document.querySelector(".staple-frame") ?? document.body,
   );
 }

@@ -2,11 +2,13 @@ import { lazy, type ReactNode, Suspense, useState } from "react";
 import { Search } from "../ui/icons";
 import { isComposing } from "../ui/is-composing";
 import { useWindowEvent } from "../ui/use-window-event";
+import { useSettings } from "./settings";
 
 const SearchDialog = lazy(() => import("./search-dialog"));
 
 /** Leads to the search page. With JavaScript, it and Ctrl-K open a dialog instead. */
 export function SearchLink({ className, current }: { className: string; current?: "page" }): ReactNode {
+  const { urls } = useSettings();
   const [isOpen, setOpen] = useState(false);
   const open = (event: { preventDefault: () => void }): void => {
     event.preventDefault();
@@ -19,7 +21,7 @@ export function SearchLink({ className, current }: { className: string; current?
   return (
     <>
       <a
-        href="/admin/search"
+        href={`${urls.home}/search`}
         className={className}
         aria-current={current}
         aria-keyshortcuts="Control+K"

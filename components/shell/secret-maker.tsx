@@ -1,13 +1,15 @@
 "use client";
 
 import { type ReactNode, useActionState, useState } from "react";
+import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 import { useHydrated } from "../ui/use-hydrated";
 
 export type ShownOnce = { secret?: string; refusal?: string } | null;
 
-interface Props {
+export interface Props {
   action: (previous: ShownOnce, data: FormData) => Promise<ShownOnce>;
+  hidden: Record<string, string>;
   button: string;
   /** What the secret is called. */
   label: string;
@@ -15,10 +17,11 @@ interface Props {
 }
 
 /** A form whose result is stored only as a hash, and so can be shown only now. */
-export function SecretMaker({ action, button, label, children }: Props): ReactNode {
+export function SecretMaker({ action, hidden, button, label, children }: Props): ReactNode {
   const [result, submit, pending] = useActionState(action, null);
   return (
     <form action={submit} className="flex flex-col gap-4">
+      <HiddenFields values={hidden} />
       {children}
       {result?.refusal && <Notice tone="danger">{result.refusal}</Notice>}
       {result?.secret && (

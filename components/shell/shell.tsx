@@ -2,19 +2,22 @@
 
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { groupBy } from "@/lib/engine/group-by";
-import type { Icon } from "@/lib/engine/resource";
+import type { SidebarEntry } from "../../lib/engine/declarations/sidebar";
+import { groupBy } from "../../lib/engine/group-by";
+import { nextBasePath } from "../../lib/engine/urls";
 import { Avatar } from "../ui/avatar";
+import { Drawing } from "../ui/create-icon";
+import { HiddenFields } from "../ui/hidden-fields";
 import { ChevronRight, House, LogOut, Menu, Trash2 } from "../ui/icons";
 import { Logo } from "./logo";
-import { ResourceIcon } from "./resource-icon";
 import { SearchLink } from "./search-link";
+import { useSettings } from "./settings";
 
 interface Props {
-  links: { href: string; label: string; group?: string; icon: Icon }[];
+  links: SidebarEntry[];
   hasTrash: boolean;
   userName: string;
-  signOut: () => Promise<void>;
+  signOut?: { action: () => Promise<void>; hidden: Record<string, string> };
   children: ReactNode;
 }
 
@@ -33,10 +36,13 @@ function scrollTo(link: HTMLElement | null): void {
 // Links between pages are plain anchors: each page is then a fresh document, which the browser itself
 // guards against leaving with unsaved changes.
 export function Shell({ links, hasTrash, userName, signOut, children }: Props): ReactNode {
-  const pathname = usePathname();
+  const { urls, brand } = useSettings();
+  const pathname = nextBasePath() + usePathname();
   const current = (isHere: boolean): "page" | undefined => (isHere ? "page" : undefined);
   const isWithin = (href: string): boolean => `${pathname}/`.startsWith(`${href}/`);
   const isLong = links.length > MOST_UNFOLDED;
+  // With a base path, these pages are inside this layout.
+  if (pathname === `${urls.root}/join` || pathname === `${urls.root}/setup`) return children;
   return (
     <div className="md:pl-sidebar print:pl-0">
       <header className="bg-surface md:w-sidebar flex border-b max-md:items-center max-md:justify-between md:fixed md:inset-y-0 md:left-0 md:flex-col md:border-r md:border-b-0 print:hidden">
@@ -44,10 +50,10 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
           Skip to content
         </a>
         <a
-          href="/admin"
+          href={urls.home}
           className="m-3 flex items-center gap-2 rounded-md px-2 py-1 text-base font-semibold tracking-tight"
         >
-          <Logo size={24} /> Staple
+          <Logo className="size-6" /> {brand.name}
         </a>
         <button popoverTarget="navigation" className="button button-quiet mr-2 md:hidden">
           <Menu /> Menu
@@ -59,13 +65,13 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
         >
           <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
             <div className="space-y-0.5">
-              <SearchLink className={LINK} current={current(pathname === "/admin/search")} />
-              <a href="/admin" className={LINK} aria-current={current(pathname === "/admin")}>
+              <SearchLink className={LINK} current={current(pathname === `${urls.home}/search`)} />
+              <a href={urls.home} className={LINK} aria-current={current(pathname === urls.home)}>
                 <House /> Dashboard
               </a>
             </div>
             {[...groupBy(links, ({ group }) => group)].map(([group, items]) => {
-              const anchors = items.map(({ href, label, icon }) => (
+              const anchors = items.map(({ href, label, drawing }) => (
                 <a
                   key={href}
                   ref={isLong && isWithin(href) ? scrollTo : undefined}
@@ -73,7 +79,7 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
                   className={LINK}
                   aria-current={current(isWithin(href))}
                 >
-                  <ResourceIcon name={icon} /> {label}
+                  <Drawing markup={drawing} /> {label}
                 </a>
               ));
               return group && isLong ? (
@@ -95,19 +101,32 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
               );
             })}
             {hasTrash && (
-              <a href="/admin/trash" className={LINK} aria-current={current(pathname === "/admin/trash")}>
+              <a
+                href={`${urls.home}/trash`}
+                className={LINK}
+                aria-current={current(pathname === `${urls.home}/trash`)}
+              >
                 <Trash2 /> Trash
               </a>
             )}
           </nav>
-          <form action={signOut} className="flex items-center gap-2 border-t px-4 py-2">
-            <a href="/admin/account" title="Your account" className="option -ml-2 min-w-0 flex-1 font-medium">
+          <form action={signOut?.action} className="flex items-center gap-2 border-t px-4 py-2">
+            <a
+              href={`${urls.home}/account`}
+              title="Your account"
+              className="option -ml-2 min-w-0 flex-1 font-medium"
+            >
               <Avatar name={userName} />
               <span className="truncate">{userName}</span>
             </a>
-            <button className="button button-quiet button-icon" title="Sign out" aria-label="Sign out">
-              <LogOut />
-            </button>
+            {signOut && (
+              <>
+                <HiddenFields values={signOut.hidden} />
+                <button className="button button-quiet button-icon" title="Sign out" aria-label="Sign out">
+                  <LogOut />
+                </button>
+              </>
+            )}
           </form>
         </div>
       </header>

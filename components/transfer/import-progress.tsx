@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useTransition } from "react";
-import { formatCount } from "@/lib/engine/wording";
+import { formatCount } from "../../lib/engine/wording";
 
 export function ImportProgress({
   done,

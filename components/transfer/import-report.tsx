@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Report } from "@/lib/engine/transfer/report";
-import { formatCount } from "@/lib/engine/wording";
+import type { Report } from "../../lib/engine/transfer/report";
+import { formatCount } from "../../lib/engine/wording";
 import { Notice } from "../ui/notice";
 import { SubmitButton } from "../ui/submit-button";
 import { UpdatedValues } from "./updated-values";

@@ -1,5 +1,5 @@
 // How a plan is spelt in the import's form. Each kind of choice is a pair of lists: what it is about, and the answer.
-import type { Plan } from "@/lib/engine/transfer/plan";
+import type { Plan } from "../../lib/engine/transfer/plan";
 
 /** The print of the plan that was checked. */
 export const CHECKED = "checked";

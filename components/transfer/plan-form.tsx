@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { ImportTarget } from "@/lib/engine/transfer/describe-targets";
-import { NO_MATCH, type Plan } from "@/lib/engine/transfer/plan";
-import type { Report } from "@/lib/engine/transfer/report";
-import { listInWords } from "@/lib/engine/wording";
+import type { ImportTarget } from "../../lib/engine/transfer/describe-targets";
+import { NO_MATCH, type Plan } from "../../lib/engine/transfer/plan";
+import type { Report } from "../../lib/engine/transfer/report";
+import { listInWords } from "../../lib/engine/wording";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 import { SubmitButton } from "../ui/submit-button";

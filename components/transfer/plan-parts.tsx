@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Choice } from "@/lib/engine/fields/kind";
+import type { Choice } from "../../lib/engine/fields/kind";
 import { HiddenFields } from "../ui/hidden-fields";
 
 export function Group({ title, children }: { title: string; children: ReactNode }): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { ImportTarget } from "@/lib/engine/transfer/describe-targets";
-import type { Plan } from "@/lib/engine/transfer/plan";
-import type { Report } from "@/lib/engine/transfer/report";
-import { inSentence, listInWords, shorten } from "@/lib/engine/wording";
+import type { ImportTarget } from "../../lib/engine/transfer/describe-targets";
+import type { Plan } from "../../lib/engine/transfer/plan";
+import type { Report } from "../../lib/engine/transfer/report";
+import { inSentence, listInWords, shorten } from "../../lib/engine/wording";
 import { NOTHING } from "./plan-fields";
 import { Group, Line, Select } from "./plan-parts";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Update } from "@/lib/engine/transfer/report";
-import { formatCount } from "@/lib/engine/wording";
+import type { Update } from "../../lib/engine/transfer/report";
+import { formatCount } from "../../lib/engine/wording";
 
 /** What an import would overwrite. */
 export function UpdatedValues({ updates, total }: { updates: Update[]; total: number }): ReactNode {

@@ -1,14 +1,16 @@
 "use client";
 
 import { type ComponentProps, type ReactNode, useState } from "react";
-import { tooLarge } from "@/lib/engine/files/too-large";
+import { tooLarge } from "../../lib/engine/files/too-large";
+import { useSettings } from "../shell/settings";
 
 /** Refuses a file that is over the limit before it is sent. */
 export function FileChooser({ limit, ...input }: ComponentProps<"input"> & { limit?: number }): ReactNode {
+  const { uploadBytes } = useSettings().limits;
   const [refusal, setRefusal] = useState<string | null>(null);
 
   function check(element: HTMLInputElement): void {
-    const objection = element.files?.[0] ? tooLarge(element.files[0], limit) : null;
+    const objection = element.files?.[0] ? tooLarge(element.files[0], limit ?? uploadBytes) : null;
     setRefusal(objection);
     if (!objection) return;
     element.value = "";

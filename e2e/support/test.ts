@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { test as base, type BrowserContext, expect, type Locator, type Page } from "@playwright/test";
-import { createDatabase } from "../../lib/database/client";
+import { type BrowserContext, expect, type Locator, type Page, test as base } from "@playwright/test";
+import { createDatabase } from "../../test/support/client";
 import { administrator, sharedServer } from "./server";
 
 export { expect };

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import type { createDatabase } from "../../lib/database/client";
+import type { createDatabase } from "../../test/support/client";
 
 export interface Tour {
   page: Page;

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { type Admin, type Context, createForm, type FieldKind, plainField, Refusal } from "../engine";
 import { unrestricted } from "../engine/access/rules";
-import type { Form } from "../engine/forms/declare/compile-form";
-import type { Subject } from "../engine/forms/read/load-records";
+import type { Form, Subject } from "../engine/forms/form";
 import type { PasswordCheck } from "./own-password";
 import { hashPassword, verifyPassword } from "./passwords";
+import { tables } from "./tables";
 import { accountSchema, SHORTEST_PASSWORD } from "./users";
 
 // Not the kind for text, which would trim it.
@@ -68,9 +68,16 @@ export function accountForm(admin: Admin, isRight: PasswordCheck = verifyPasswor
       if (!(await isRight(typed.current, account.passwordHash ?? undefined)))
         throw new Refusal("That is not your current password.", "password.current");
       account.passwordHash = await hashPassword(typed.new);
-      await db.stapleSession.deleteMany({ where: { userId: user.id, NOT: { id: user.sessionId } } });
-      await db.stapleLink.deleteMany({ where: { userId: user.id } });
+      await tables(db).stapleSession.deleteMany({ where: { userId: user.id, NOT: { id: user.sessionId } } });
+      await tables(db).stapleLink.deleteMany({ where: { userId: user.id } });
     },
+  });
+}
+
+/** Where the host application signs users in, their name and password are its business. */
+export function preferencesForm(admin: Admin): Form<unknown> {
+  return createForm(admin, "yourAccount", {
+    form: (section) => ({ profile: section.record("StapleProfile", ["timeZone", "dateOrder"]) }),
   });
 }
 

@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
+import { createDatabase } from "../../test/support/client";
 import { migratedDatabaseUrl } from "../../test/support/database";
-import { createDatabase } from "../database/client";
+import { urlsFor } from "../engine/urls";
 import { hashPassword, verifyPassword } from "./passwords";
 import { startSession, userOfSession } from "./sessions";
 import { createFirstUser, isSetupToken, setupPath } from "./setup";
@@ -18,7 +19,7 @@ test("a hash is salted, and matches its password alone", async () => {
 });
 
 test("the setup link depends on the secret", () => {
-  const token = setupPath("one").split("=")[1]!;
+  const token = setupPath(urlsFor(), "one").split("=")[1]!;
   expect([isSetupToken("one", token), isSetupToken("other", token), isSetupToken("one", "")]).toEqual([
     true,
     false,

@@ -3,12 +3,14 @@ import { hash, randomBytes } from "node:crypto";
 import { type Admin, type Context, Refusal } from "../engine";
 import { ADMINISTRATOR, authorizeAdministrator } from "../engine/access/rules";
 import { daysFromNow } from "../engine/days";
-import { findRecord } from "../engine/records/find-records";
-import { modelOf } from "../engine/model/lookup";
 import { draftOf } from "../engine/drafts/draft";
+import { modelOf } from "../engine/model/lookup";
+import { transaction } from "../engine/model/table";
+import type { Transaction } from "../engine/model/types";
+import { findRecord } from "../engine/records/find-records";
 import { writerFor } from "../engine/writes/writer";
-import type { PrismaClient } from "../generated/prisma/client";
 import { hashPassword } from "./passwords";
+import { tables } from "./tables";
 import { forgiveAccount } from "./throttle";
 
 export const LINK_DAYS = 3;
@@ -23,8 +25,12 @@ export async function createLink(context: Context, key: string): Promise<string>
     Number(id),
     { tokenHash: hash("sha256", token), expiresAt: daysFromNow(LINK_DAYS) },
   ];
-  await context.db.stapleLink.upsert({ where: { userId }, create: { userId, ...link }, update: link });
-  return `/join?token=${token}`;
+  await tables(context.db).stapleLink.upsert({
+    where: { userId },
+    create: { userId, ...link },
+    update: link,
+  });
+  return `${context.admin.urls.root}/join?token=${token}`;
 }
 
 function whereValid(token: string): { tokenHash: string; expiresAt: { gt: Date } } {
@@ -32,10 +38,10 @@ function whereValid(token: string): { tokenHash: string; expiresAt: { gt: Date }
 }
 
 export async function userOfLink(
-  db: PrismaClient,
+  db: Transaction,
   token: string,
 ): Promise<{ id: number; email: string; name: string } | null> {
-  const link = await db.stapleLink.findFirst({
+  const link = await tables(db).stapleLink.findFirst({
     where: { ...whereValid(token), user: { active: true } },
     include: { user: { include: { profile: true } } },
   });
@@ -47,15 +53,15 @@ export async function userOfLink(
 /** Sets the password and ends the user's sessions. Returns their email, or null if the link does not work. */
 export async function redeemLink(
   admin: Admin,
-  client: PrismaClient,
+  client: Transaction,
   token: string,
   password: string,
 ): Promise<string | null> {
   const account = await userOfLink(client, token);
   if (!account) return null;
   const passwordHash = await hashPassword(password);
-  const isFirstUse = await client.$transaction(async (db) => {
-    if ((await db.stapleLink.deleteMany({ where: whereValid(token) })).count === 0) return false;
+  const isFirstUse = await transaction(client, async (db) => {
+    if ((await tables(db).stapleLink.deleteMany({ where: whereValid(token) })).count === 0) return false;
     // The link is the authority. The history names the user.
     const user = { ...account, role: ADMINISTRATOR, timeZone: "UTC", dateOrder: "DMY" } as const;
     await writerFor({ admin, db, user }, draftOf(null, null)).update(
@@ -63,7 +69,7 @@ export async function redeemLink(
       { id: account.id },
       { passwordHash },
     );
-    await db.stapleSession.deleteMany({ where: { userId: account.id } });
+    await tables(db).stapleSession.deleteMany({ where: { userId: account.id } });
     return true;
   });
   if (isFirstUse) await forgiveAccount(client, account.email);

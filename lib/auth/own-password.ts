@@ -1,7 +1,7 @@
 // Whoever finds a browser signed in could otherwise guess at its user's password on the account page.
-import type { User } from "../engine/context";
+import type { Transaction } from "../engine/model/types";
 import { Refusal } from "../engine/refusal";
-import type { PrismaClient } from "../generated/prisma/client";
+import type { User } from "../engine/user";
 import { verifyPassword } from "./passwords";
 import { countAttempt, refundAttempt, THROTTLE_MINUTES } from "./throttle";
 
@@ -12,7 +12,7 @@ export type PasswordCheck = typeof verifyPassword;
  * the save, whose transaction a wrong password undoes, and is given back unless there was a wrong one.
  */
 export async function withPasswordCheck<Result>(
-  db: PrismaClient,
+  db: Transaction,
   { email, sessionId }: User,
   save: (check: PasswordCheck) => Promise<Result>,
 ): Promise<Result> {

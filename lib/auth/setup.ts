@@ -1,5 +1,8 @@
 import { createHash, createHmac, timingSafeEqual } from "node:crypto";
-import type { PrismaClient } from "../generated/prisma/client";
+import { transaction } from "../engine/model/table";
+import type { Transaction } from "../engine/model/types";
+import type { Urls } from "../engine/urls";
+import { tables } from "./tables";
 import { type Account, hasUsers, newUser } from "./users";
 
 /** Derived from the secret, so every instance accepts it. It works only while there is no user. */
@@ -7,8 +10,8 @@ function setupToken(secret: string): string {
   return createHmac("sha256", secret).update("setup link").digest("hex").slice(0, 40);
 }
 
-export function setupPath(secret: string): string {
-  return `/setup?token=${setupToken(secret)}`;
+export function setupPath({ root }: Urls, secret: string): string {
+  return `${root}/setup?token=${setupToken(secret)}`;
 }
 
 export function isSetupToken(secret: string, token: string): boolean {
@@ -17,13 +20,13 @@ export function isSetupToken(secret: string, token: string): boolean {
 }
 
 /** False if there already is a user. Of two calls at once, one wins. */
-export async function createFirstUser(db: PrismaClient, account: Account): Promise<boolean> {
+export async function createFirstUser(db: Transaction, account: Account): Promise<boolean> {
   if (await hasUsers(db)) return false;
   const data = await newUser(account);
-  return db.$transaction(async (transaction) => {
-    await transaction.$executeRaw`LOCK TABLE "staple"."StapleUser" IN SHARE ROW EXCLUSIVE MODE`;
-    if (await hasUsers(transaction)) return false;
-    await transaction.stapleUser.create({ data });
+  return transaction(db, async (locked) => {
+    await tables(locked).$executeRaw`LOCK TABLE "staple"."StapleUser" IN SHARE ROW EXCLUSIVE MODE`;
+    if (await hasUsers(locked)) return false;
+    await tables(locked).stapleUser.create({ data });
     return true;
   });
 }

@@ -1,6 +1,6 @@
 import { afterAll, beforeEach, expect, test } from "vitest";
+import { createDatabase } from "../../test/support/client";
 import { migratedDatabaseUrl } from "../../test/support/database";
-import { createDatabase } from "../database/client";
 import { countAttempt, forgiveAccount, forgiveAttempt, knownDevice, newDeviceToken } from "./throttle";
 
 const db = createDatabase(await migratedDatabaseUrl());

@@ -1,7 +1,8 @@
 // Limits guessing at passwords. It never looks at whether an account exists, so it cannot tell.
 import { createHmac, hash, randomBytes, timingSafeEqual } from "node:crypto";
 import { withoutInvisible } from "../engine/fields/pasted-text";
-import type { PrismaClient } from "../generated/prisma/client";
+import type { Transaction } from "../engine/model/types";
+import { tables } from "./tables";
 
 export const THROTTLE_MINUTES = 15;
 
@@ -29,10 +30,10 @@ function countersOf({ email, address, device }: Attempt): [id: string, limit: nu
 }
 
 /** Counts before the password is checked, so that guesses sent all at once are limited too. False if it is one too many. */
-export async function countAttempt(db: PrismaClient, attempt: Attempt): Promise<boolean> {
+export async function countAttempt(db: Transaction, attempt: Attempt): Promise<boolean> {
   for (const [id, limit] of countersOf(attempt)) {
     // Further attempts do not prolong the wait.
-    const [counter] = await db.$queryRaw<{ attempts: number }[]>`
+    const [counter] = await tables(db).$queryRaw<{ attempts: number }[]>`
       INSERT INTO "staple"."StapleThrottle" AS old (id, attempts, "expiresAt")
       VALUES (${id}, 1, now() + make_interval(mins => ${THROTTLE_MINUTES}))
       ON CONFLICT (id) DO UPDATE SET
@@ -44,24 +45,27 @@ export async function countAttempt(db: PrismaClient, attempt: Attempt): Promise<
   return true;
 }
 
-export async function forgiveAttempt(db: PrismaClient, attempt: Attempt): Promise<void> {
+export async function forgiveAttempt(db: Transaction, attempt: Attempt): Promise<void> {
   const [own, ...shared] = countersOf(attempt).map(([id]) => id);
-  await db.stapleThrottle.deleteMany({ where: { id: own } });
-  await db.stapleThrottle.updateMany({ where: { id: { in: shared } }, data: { attempts: { decrement: 1 } } });
+  await tables(db).stapleThrottle.deleteMany({ where: { id: own } });
+  await tables(db).stapleThrottle.updateMany({
+    where: { id: { in: shared } },
+    data: { attempts: { decrement: 1 } },
+  });
 }
 
 /** For one that turned out to be no guess. Earlier ones still count. */
-export async function refundAttempt(db: PrismaClient, attempt: Attempt): Promise<void> {
+export async function refundAttempt(db: Transaction, attempt: Attempt): Promise<void> {
   const id = { in: countersOf(attempt).map(([each]) => each) };
-  await db.stapleThrottle.updateMany({
+  await tables(db).stapleThrottle.updateMany({
     where: { id, attempts: { gt: 0 } },
     data: { attempts: { decrement: 1 } },
   });
 }
 
 /** After a new password has been set by some other way than guessing. */
-export async function forgiveAccount(db: PrismaClient, email: string): Promise<void> {
-  await db.stapleThrottle.deleteMany({ where: { id: { startsWith: accountId(email) } } });
+export async function forgiveAccount(db: Transaction, email: string): Promise<void> {
+  await tables(db).stapleThrottle.deleteMany({ where: { id: { startsWith: accountId(email) } } });
 }
 
 function signature(secret: string, email: string, device: string): Buffer {

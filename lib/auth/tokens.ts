@@ -1,7 +1,8 @@
 // Personal tokens for the JSON API. Only a hash is stored, and the role is the user's at the time of each request.
 import { hash, randomBytes } from "node:crypto";
 import { type Context, Refusal, type User } from "../engine";
-import type { PrismaClient } from "../generated/prisma/client";
+import type { Transaction } from "../engine/model/types";
+import { tables } from "./tables";
 
 const LONGEST_NAME = 60;
 
@@ -10,12 +11,12 @@ export async function createToken({ db, user }: Context, givenName: string): Pro
   if (name === "" || name.length > LONGEST_NAME)
     throw new Refusal(`Give the token a name of 1 to ${LONGEST_NAME} characters.`);
   const token = `staple_${randomBytes(24).toString("hex")}`;
-  await db.stapleToken.create({ data: { userId: user.id, name, tokenHash: hash("sha256", token) } });
+  await tables(db).stapleToken.create({ data: { userId: user.id, name, tokenHash: hash("sha256", token) } });
   return token;
 }
 
 export function findTokens({ db, user }: Context): Promise<{ id: number; name: string; createdAt: Date }[]> {
-  return db.stapleToken.findMany({
+  return tables(db).stapleToken.findMany({
     where: { userId: user.id },
     select: { id: true, name: true, createdAt: true },
     orderBy: { id: "desc" },
@@ -23,16 +24,16 @@ export function findTokens({ db, user }: Context): Promise<{ id: number; name: s
 }
 
 export async function revokeToken({ db, user }: Context, id: number): Promise<void> {
-  await db.stapleToken.deleteMany({ where: { id, userId: user.id } });
+  await tables(db).stapleToken.deleteMany({ where: { id, userId: user.id } });
 }
 
-export function userOfToken(db: PrismaClient, token: string): Promise<User | null> {
+export function userOfToken(db: Transaction, token: string): Promise<User | null> {
   return findUser(db, { tokens: { some: { tokenHash: hash("sha256", token) } } });
 }
 
 /** The first active user who matches. */
-export async function findUser(db: PrismaClient, where: object): Promise<User | null> {
-  const account = await db.stapleUser.findFirst({
+export async function findUser(db: Transaction, where: object): Promise<User | null> {
+  const account = await tables(db).stapleUser.findFirst({
     where: { ...where, active: true },
     include: { profile: true },
     orderBy: { id: "asc" },

@@ -2,9 +2,10 @@ import { z } from "zod";
 import { ADMINISTRATOR } from "../engine/access/rules";
 import { accountEmail } from "../engine/declarations/own-models";
 import { isBlank, trimLine } from "../engine/fields/pasted-text";
+import type { Transaction } from "../engine/model/types";
 import { Refusal } from "../engine/refusal";
-import type { Prisma, PrismaClient } from "../generated/prisma/client";
 import { hashPassword, verifyPassword } from "./passwords";
+import { tables } from "./tables";
 import { forgiveAccount } from "./throttle";
 
 export const SHORTEST_PASSWORD = 8;
@@ -29,19 +30,19 @@ export interface Account extends z.input<typeof accountSchema> {
   dateOrder?: "DMY" | "MDY";
 }
 
-export async function hasUsers(db: Prisma.TransactionClient): Promise<boolean> {
-  return (await db.stapleUser.findFirst({ select: { id: true } })) !== null;
+export async function hasUsers(db: Transaction): Promise<boolean> {
+  return (await tables(db).stapleUser.findFirst({ select: { id: true } })) !== null;
 }
 
 /** Creates a user, by default an administrator. An existing one gets a new password, is made active, and is signed out. */
-export async function saveUser(db: PrismaClient, account: Account): Promise<"created" | "reset"> {
+export async function saveUser(db: Transaction, account: Account): Promise<"created" | "reset"> {
   const data = await newUser(account);
-  if (!(await db.stapleUser.findUnique({ where: { email: data.email } }))) {
-    await db.stapleUser.create({ data });
+  if (!(await tables(db).stapleUser.findUnique({ where: { email: data.email } }))) {
+    await tables(db).stapleUser.create({ data });
     return "created";
   }
   const name = account.name?.trim();
-  await db.stapleUser.update({
+  await tables(db).stapleUser.update({
     where: { email: data.email },
     data: {
       passwordHash: data.passwordHash,
@@ -51,12 +52,14 @@ export async function saveUser(db: PrismaClient, account: Account): Promise<"cre
       ...(name && { profile: { update: { name } } }),
     },
   });
-  await db.stapleLink.deleteMany({ where: { user: { email: data.email } } });
+  await tables(db).stapleLink.deleteMany({ where: { user: { email: data.email } } });
   await forgiveAccount(db, data.email);
   return "reset";
 }
 
-export async function newUser(account: Account): Promise<Prisma.StapleUserCreateInput> {
+export async function newUser(
+  account: Account,
+): Promise<{ email: string; passwordHash: string; role: string; profile: object }> {
   const parsed = accountSchema.safeParse(account);
   if (!parsed.success) throw new Refusal(parsed.error.issues.map(({ message }) => message).join(" "));
   const { email, password } = parsed.data;
@@ -71,12 +74,14 @@ export async function newUser(account: Account): Promise<Prisma.StapleUserCreate
 
 /** The id of the user with this email and password, or null. */
 export async function checkCredentials(
-  db: PrismaClient,
+  db: Transaction,
   address: string,
   password: string,
 ): Promise<number | null> {
   const parsed = accountEmail.safeParse(address);
-  const user = parsed.success ? await db.stapleUser.findUnique({ where: { email: parsed.data } }) : null;
+  const user = parsed.success
+    ? await tables(db).stapleUser.findUnique({ where: { email: parsed.data } })
+    : null;
   const isRight = await verifyPassword(password, user?.passwordHash ?? undefined);
   return user?.active && isRight ? user.id : null;
 }

@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { temporaryFolder } from "../../test/support/temporary-folder";
 import { createAdmin, resource } from "../engine";
 import { admin } from "../resources";
-import { checkDeclarations } from "./check-declarations";
-import { root } from "./project";
+import { checkDeclarations, loadDeclarationFiles } from "./check-declarations";
+import { declarationsFolder, root } from "./project";
 
 const { schema } = admin;
 
@@ -23,18 +23,19 @@ function projectWith(files: Record<string, string>): string {
 }
 
 test("the application's own declarations give no notice", async () => {
-  expect(await checkDeclarations(admin, root)).toEqual([]);
+  expect(await checkDeclarations(admin, await loadDeclarationFiles(declarationsFolder), root)).toEqual([]);
 });
 
 test("an input is looked up among the project's components", async () => {
   const using = (input: string) =>
     createAdmin({ schema, resources: [resource("Tag", { fields: { name: { input } } })] });
   const project = projectWith({
-    "components/custom/inputs.ts": "export const CUSTOM_INPUTS = { colour: () => null };",
+    "components/custom/inputs.ts":
+      'import { createIcon } from "staple/ui";\nimport "./a.css";\nexport const CUSTOM_INPUTS = { colour: createIcon([]) };',
     "components/custom/cells.ts": "export const CUSTOM_CELLS = {};",
   });
-  expect(await checkDeclarations(using("colour"), project)).toEqual([]);
-  await expect(checkDeclarations(using("color"), project)).rejects.toThrow(
+  expect(await checkDeclarations(using("colour"), new Map(), project)).toEqual([]);
+  await expect(checkDeclarations(using("color"), new Map(), project)).rejects.toThrow(
     /resource\("Tag"\).*no input "color".*colour/,
   );
 });
@@ -44,7 +45,10 @@ test("a resource that is not registered gets a notice, and so does one that a pa
     "lib/resources/pets.ts": 'export const pets = { model: "Pet" };',
     "app/admin/tags/page.tsx": "",
   });
-  expect(await checkDeclarations(createAdmin({ schema, resources: [resource("Tag")] }), project)).toEqual([
+  const files = await loadDeclarationFiles(path.join(project, "lib/resources"));
+  expect(
+    await checkDeclarations(createAdmin({ schema, resources: [resource("Tag")] }), files, project),
+  ).toEqual([
     'resource("Pet") in lib/resources/pets.ts is not in use. Add pets to the resources in lib/resources/index.ts.',
     expect.stringMatching(/^In resource\("Tag"\): app\/admin\/tags\/page.tsx .* another name/),
   ]);

@@ -1,9 +1,9 @@
 import { findUser } from "../auth/tokens";
 import { ADMINISTRATOR } from "../engine/access/rules";
-import type { Resource } from "../engine/admin";
-import type { Context, User } from "../engine/context";
+import type { AdminContext, Resource } from "../engine/admin";
 import { Refusal } from "../engine/refusal";
-import { admin } from "../resources/index";
+import type { User } from "../engine/user";
+import { loadAdmin } from "./load-application";
 import type { Settings } from "./settings";
 import { withDatabase, withMigratedClient } from "./with-database";
 
@@ -17,12 +17,13 @@ const NO_ONE: User = {
 };
 
 /** Works on a resource as the user with this email, or as the first administrator. */
-export function withResource(
+export async function withResource(
   settings: Settings,
   name: string,
   email: string | undefined,
-  work: (context: Context, resource: Resource) => Promise<void>,
+  work: (context: AdminContext, resource: Resource) => Promise<void>,
 ): Promise<void> {
+  const admin = await loadAdmin();
   const resource = admin.resources.get(name);
   if (!resource)
     throw new Refusal(

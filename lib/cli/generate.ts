@@ -1,20 +1,18 @@
-import { Refusal } from "../engine/refusal";
-import { packageBin, runNode } from "./run-node";
+import path from "node:path";
+import { readSchema } from "../database/migrations/read-schema";
+import { generateForHost } from "./generator/generate-for-host";
+import { runGenerators } from "./generator/run-generators";
+import { generatedFolder, host, isProject, schemaFolder } from "./project";
 import { whenChanged } from "./when-changed";
 
-/** Runs a schema's generators, which write to `output`, if what they read has changed. */
-export function generate(schema = "prisma/schema", output = "lib/generated"): Promise<void> {
-  return whenChanged(`${output}/.stamp`, [schema, "lib/engine/model", "package-lock.json"], () =>
-    runGenerators(schema),
-  );
-}
+/** In a project, the generator changes only with the lock file. */
+const GENERATOR = ["package-lock.json", ...(isProject ? [] : ["lib/engine/model", "lib/cli/generator"])];
 
-export async function runGenerators(schema: string): Promise<void> {
-  const result = await runNode(packageBin("prisma"), ["generate", "--schema", schema], {
-    env: { CHECKPOINT_DISABLE: "1" },
-    quiet: true,
-  });
-  if (result.code === 0) return;
-  console.error(result.output.trim());
-  throw new Refusal(`Prisma could not generate a client from ${schema}: mend the error above.`);
+/** Runs a schema's generators, which write to `output`, if what they read has changed. */
+export function generate(schema = schemaFolder, output = path.dirname(generatedFolder)): Promise<void> {
+  if (!host) return whenChanged(`${output}/.stamp`, [schema, ...GENERATOR], () => runGenerators(schema));
+  const { defaultSchema } = host;
+  return whenChanged(`${generatedFolder}/.stamp`, [schema, ...GENERATOR], async () =>
+    generateForHost(await readSchema(schema), generatedFolder, defaultSchema),
+  );
 }

@@ -1,4 +1,4 @@
-// Subcommands are imported when they run, since most need the generated client, which may not exist yet.
+// Subcommands are imported when they run, so that each loads only what it needs.
 import { Command } from "commander";
 import { generate } from "./generate";
 import { loadSettings, type Settings } from "./settings";
@@ -66,8 +66,32 @@ program
   });
 
 program
+  .command("add")
+  .description("mount Staple in the Next.js application in this folder")
+  .option("--base-path <path>", "where its pages will be", "/admin")
+  .option("--schema <file or folder>", "the application's Prisma schema, if it is not in the usual place")
+  .option("--default-schema <name>", "the PostgreSQL schema of models that have no @@schema")
+  .action(async (options) => {
+    const { add } = await import("./commands/add");
+    await add(process.cwd(), options);
+  });
+
+program
+  .command("sync")
+  .description("take over changes to the Prisma schema, and declare its new models")
+  .option(
+    "--schema <file or folder>",
+    "the owning application's schema, by default the one that init was given",
+  )
+  .option("--force", "also replace model files that you changed, keeping yours as <file>.yours")
+  .action(async (options) => {
+    const { sync } = await import("./commands/sync");
+    await sync(process.env.STAPLE_PROJECT ?? process.cwd(), options);
+  });
+
+program
   .command("upgrade")
-  .description("replace Staple's files in a project with those of this release")
+  .description("bring a project to this release")
   .argument("<folder>", "a project made by staple init")
   .option("--force", "also replace files that you changed, keeping yours as <file>.yours")
   .action(async (folder, options) => {
@@ -77,12 +101,13 @@ program
 
 program
   .command("check")
-  .description("check the types and the declarations")
-  .option("--no-types", "check only the declarations, which is quicker")
+  .description("check the types and the declarations, and compare the schema with the database")
+  .option("--no-types", "leave out the types, which is quicker")
+  .option("--no-database", "leave out the database")
   .action(async (options) => {
-    await generate();
+    const settings = await prepare();
     const { check } = await import("./commands/check");
-    await check(options);
+    await check(settings, options);
   });
 
 const collect = (value: string, earlier: string[]): string[] => [...earlier, value];

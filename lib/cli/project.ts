@@ -1,11 +1,24 @@
+// Where Staple's own files are, and those of the application that a command is for.
 import path from "node:path";
+import { readReceipt } from "./init/receipt";
 
-/** The folder that holds package.json. */
-export const root = path.resolve(import.meta.dirname, "../..");
+const compiledRoot = path.resolve(import.meta.dirname, "../..");
 
-export const schemaFolder = path.join(root, "prisma/schema");
+/** Whether this code runs from the package's `dist`, and not from its source. */
+export const isCompiled = path.basename(compiledRoot) === "dist";
+
+/** The folder that holds Staple's package.json. */
+export const packageRoot = isCompiled ? path.dirname(compiledRoot) : compiledRoot;
+
+/** The application's folder: a project's, or else that of the application that Staple ships with. */
+export const root = path.resolve(process.env.STAPLE_PROJECT ?? packageRoot);
+
+export const isProject = root !== packageRoot;
+
+/** Set if `staple add` has mounted Staple in another application, which has its own server and migrations. */
+export const host = isProject ? readReceipt(root)?.host : undefined;
+
+export const schemaFolder = path.join(root, host?.schema ?? "prisma/schema");
 export const migrationsFolder = path.join(root, "prisma/migrations");
-
-/** Only a project made by `staple init` has this folder. It keeps Staple's migrations apart from its own. */
-export const STAPLE_MIGRATIONS = "prisma/staple-migrations";
-export const stapleMigrationsFolder = path.join(root, STAPLE_MIGRATIONS);
+export const declarationsFolder = path.join(root, host?.declarations ?? "lib/resources");
+export const generatedFolder = path.join(root, host?.generated ?? "lib/generated/staple");

@@ -42,7 +42,7 @@ export async function runNode(
 
 /** The script behind a command that a package installs. */
 export function packageBin(name: string, command = name): string {
-  const require = createRequire(import.meta.url);
+  const require = createRequire(path.join(root, "package.json"));
   const manifest = require.resolve(`${name}/package.json`);
   const { bin } = require(manifest) as { bin: string | Record<string, string> };
   const script = typeof bin === "string" ? bin : bin[command];

@@ -3,6 +3,7 @@ import path from "node:path";
 import { z } from "zod";
 import { Refusal } from "../engine/refusal";
 import { LOG_LEVELS, type LogLevel } from "../logging/levels";
+import { host, root } from "./project";
 
 export interface Settings {
   port: number;
@@ -51,7 +52,11 @@ export const settingNames = Object.keys(variables.shape);
 
 /** The settings of this process. A `.env` file in the working folder supplies those that are not set. */
 export function loadSettings(): Settings {
-  if (existsSync(".env")) process.loadEnvFile(".env");
+  // A host keeps its settings where Next.js looks for them. The first file that has a setting wins.
+  const files = host ? [".env.local", ".env"].map((name) => path.join(root, name)) : [".env"];
+  for (const file of files.filter((name) => existsSync(name))) process.loadEnvFile(file);
+  // The host's other settings, such as PORT and AUTH_SECRET, are its own business.
+  if (host) return readSettings({ DATABASE_URL: process.env.DATABASE_URL });
   return readSettings(process.env);
 }
 

@@ -1,11 +1,18 @@
+import type { Database } from "../database/client";
+import { withConnection } from "../database/connection";
 import { runningEmbeddedUrl, startEmbedded } from "../database/embedded/server";
 import { applyMigrations } from "../database/migrations/apply";
 import { readMigrations } from "../database/migrations/files";
-import { applyProjectMigrations, type MigrationSets } from "../database/migrations/project-migrations";
-import type { PrismaClient } from "../generated/prisma/client";
+import {
+  applyProjectMigrations,
+  belongsToAnother,
+  type MigrationSets,
+} from "../database/migrations/project-migrations";
+import { Refusal } from "../engine/refusal";
 import { inDataFolder } from "./data-folder";
-import { migrationsFolder, stapleMigrationsFolder } from "./project";
+import { host, isProject, migrationsFolder } from "./project";
 import type { Settings } from "./settings";
+import { readStapleMigrations } from "./staple-migrations";
 
 const GUEST_NOTICE =
   'This database has tables that Staple did not create, so Staple changes only its own schema, "staple".';
@@ -15,6 +22,8 @@ type Work<T> = (given: T) => Promise<void>;
 /** Works on the external database, or else starts the embedded one for as long as the work lasts. */
 export async function withOwnDatabase(settings: Settings, work: Work<string>): Promise<void> {
   if (settings.databaseUrl) return work(settings.databaseUrl);
+  if (host)
+    throw new Refusal("DATABASE_URL is not set. Set it to the address of the application's database.");
   const server = await inDataFolder(settings, startEmbedded);
   try {
     await work(server.url);
@@ -30,15 +39,30 @@ export async function withDatabase(settings: Settings, work: Work<string>): Prom
 }
 
 /** Migrates a database, and works on it with Prisma. */
-export async function withMigratedClient(url: string, work: Work<PrismaClient>): Promise<void> {
+export async function withMigratedClient(url: string, work: Work<Database>): Promise<void> {
   await applyPending(url);
-  const { createDatabase } = await import("../database/client");
-  const db = createDatabase(url);
+  await withClient(url, work);
+}
+
+export async function withClient<Result>(
+  url: string,
+  work: (db: Database) => Promise<Result>,
+): Promise<Result> {
+  const [{ createClient }, { loadDatabase }] = await Promise.all([
+    import("../database/client"),
+    import("./load-application"),
+  ]);
+  const db = createClient(await loadDatabase(), url);
   try {
-    await work(db);
+    return await work(db);
   } finally {
     await db.$disconnect();
   }
+}
+
+/** Whether another application owns the database's other tables. */
+export async function isGuestIn(url: string): Promise<boolean> {
+  return Boolean(host) || (isProject && withConnection(url, belongsToAnother));
 }
 
 /** Applies what the database lacks. In one that another application owns, that is only Staple's own schema. */
@@ -50,12 +74,12 @@ export async function applyPending(url: string): Promise<{ isGuest: boolean }> {
       : { applied: await applyMigrations(url, own), isGuest: false };
   for (const name of applied) console.log(`Applied the migration ${name}.`);
   if (isGuest && applied.length > 0) console.log(GUEST_NOTICE);
-  return { isGuest };
+  return { isGuest: isGuest || Boolean(host) };
 }
 
 export async function readMigrationSets(): Promise<MigrationSets> {
   return {
-    staple: await readMigrations(stapleMigrationsFolder),
-    own: await readMigrations(migrationsFolder),
+    staple: isProject ? await readStapleMigrations() : [],
+    own: host ? [] : await readMigrations(migrationsFolder),
   };
 }

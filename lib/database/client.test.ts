@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
+import { createDatabase } from "../../test/support/client";
 import { migratedDatabaseUrl } from "../../test/support/database";
-import { createDatabase } from "./client";
 import { withConnection } from "./connection";
 
 function open(url: string) {

@@ -1,8 +1,20 @@
-// Next.js bundles this file, so it imports nothing else from this folder.
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { rewriteTextMatches } from "../engine/model/text-match";
-import { PrismaClient } from "../generated/prisma/client";
+import type { Transaction } from "../engine/model/types";
+import type { Migration } from "./migrations/migration";
+
+/** A Prisma client that has the application's models and Staple's. */
+export type Database = Transaction & { $disconnect(): Promise<void> };
+
+/** What Staple's Prisma generator writes to `database.ts`. */
+export interface DatabaseOptions<Client = Database> {
+  Client: new (options: { adapter: never }) => Client;
+  /** By default DATABASE_URL. */
+  url?: string;
+  /** Staple's own, where no `staple start` applies them. They run before the first request is answered. */
+  migrations?: Migration[];
+}
 
 /** A statement that starts with this comment is planned once for each connection. */
 const PREPARED = /^\s*-- prepared as (\w+)/;
@@ -17,7 +29,7 @@ class SearchingClient extends pg.Client {
 }
 
 /** A client with a pool of its own. The adapter drops idle connections that fail, and opens new ones. */
-export function createDatabase(url: string): PrismaClient {
+export function createClient<Client>({ Client }: DatabaseOptions<Client>, url: string): Client {
   const adapter = new PrismaPg(
     {
       connectionString: url,
@@ -35,16 +47,18 @@ export function createDatabase(url: string): PrismaClient {
     },
     { statementNameGenerator: ({ sql }) => PREPARED.exec(sql)?.[1] ?? "" },
   );
-  return new PrismaClient({ adapter });
+  return new Client({ adapter: adapter as never });
 }
 
 // Next.js loads this module once for each bundle, and again at each edit in development.
-const shared = globalThis as { stapleDatabase?: PrismaClient };
+const shared = globalThis as { stapleDatabase?: Database };
+
+export function urlOf({ url = process.env.DATABASE_URL }: DatabaseOptions): string {
+  if (url) return url;
+  throw new Error("DATABASE_URL is not set. Set it to the address of the PostgreSQL database.");
+}
 
 /** The one client of this process. */
-export function database(): PrismaClient {
-  if (shared.stapleDatabase) return shared.stapleDatabase;
-  const url = process.env.DATABASE_URL;
-  if (!url) throw new Error("DATABASE_URL is not set. Start the server with `npm start` or `npm run dev`.");
-  return (shared.stapleDatabase = createDatabase(url));
+export function sharedClient(options: DatabaseOptions): Database {
+  return (shared.stapleDatabase ??= createClient(options, urlOf(options)));
 }

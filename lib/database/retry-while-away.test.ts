@@ -1,5 +1,5 @@
 import { expect, inject, onTestFinished, test } from "vitest";
-import { createDatabase } from "./client";
+import { createDatabase } from "../../test/support/client";
 import { retryWhileAway } from "./retry-while-away";
 
 const CUT_OFF = "SELECT pg_terminate_backend(pg_backend_pid())";

@@ -1,4 +1,3 @@
-// Next.js bundles this file, so it imports nothing else from this folder.
 import { databaseErrorOf } from "../engine/drafts/refused-write";
 
 /** Prisma's codes for no connection and a closed one, the system's, and PostgreSQL's for stopping and starting. */

@@ -1,7 +1,9 @@
-// The engine's public API. What is exported here keeps working in every later release.
+// The entry point "staple". What is exported here keeps working in every later release.
+import type { AdminContext } from "./admin";
+
 export { authorizeAdministrator } from "./access/rules";
-export { type Admin, createAdmin } from "./admin";
-export type { Context, User } from "./context";
+export type { Admin } from "./admin";
+export { createAdmin } from "./create-admin";
 export { widget } from "./dashboard/widgets";
 export { computedField, plainField } from "./fields/extra-fields";
 export type { FieldKind } from "./fields/kind";
@@ -9,6 +11,12 @@ export { createForm } from "./forms/declare/compile-form";
 export { buildSubmission } from "./forms/read/build-submission";
 export { type Outcome, submitForm, viewForm } from "./forms/submit-form";
 export type { FormView } from "./forms/view";
-export { bulkAction, type ListOptions } from "./lists/declaration";
+export { bulkAction } from "./lists/declaration";
+export type { ListOptions } from "./lists/list-options";
+export type { Schema } from "./model/metadata";
+export type { Generated, Models } from "./model/types";
 export { Refusal } from "./refusal";
 export { resource } from "./resource";
+export type { Register, User } from "./user";
+
+export type Context = AdminContext;

@@ -1,11 +1,13 @@
-/** Past one of these, Staple refuses at once and names it. To raise one, change it here and start again. */
+import { Refusal } from "./refusal";
+
+/** Past one of these, Staple refuses at once and names it. `createAdmin` takes other values. */
 export const limits = {
   rowsInSection: 1_000,
   nesting: 3,
   fieldsInRequest: 20_000,
   textLength: 100_000,
   uploadBytes: 10 * 1024 * 1024,
-  /** Keep this below the body limit in next.config.mjs, past which Next answers with a bare 500. */
+  /** Keep this below the body limit in next.config, past which Next answers with a bare 500. */
   requestBytes: 100 * 1024 * 1024,
   importBytes: 50 * 1024 * 1024,
   importRows: 200_000,
@@ -15,3 +17,15 @@ export const limits = {
   pageSize: 200,
   recordsInBulk: 100_000,
 };
+
+export type Limits = typeof limits;
+
+export function setLimits(given: Partial<Limits>): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(limits, name))
+      throw new Refusal(`There is no limit "${name}". There are: ${Object.keys(limits).join(", ")}.`);
+    if (!Number.isSafeInteger(value) || value < 1)
+      throw new Refusal(`The limit "${name}" must be a whole number of 1 or more.`);
+  }
+  Object.assign(limits, given);
+}

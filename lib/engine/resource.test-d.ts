@@ -89,3 +89,18 @@ test("hooks keep all that they are promised", () => {
     },
   });
 });
+
+declare module "staple" {
+  interface Register {
+    roles: { member: string };
+  }
+}
+
+test("the names of roles and icons are checked", () => {
+  resource("Specimen", { icon: "shopping-cart", access: { member: { read: true } } });
+  resource("Specimen", { icon: "grid-2x2" });
+  // @ts-expect-error no such role
+  resource("Specimen", { access: { membre: { read: true } } });
+  // @ts-expect-error no such icon
+  resource("Specimen", { icon: "shoping-cart" });
+});

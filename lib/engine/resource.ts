@@ -1,30 +1,10 @@
-import type { Access, AccessOptions } from "./access/declaration";
-import type { FieldOptions } from "./fields/field";
-import type { FieldOverrides, FormDeclaration, FormOptions, Sections } from "./forms/declare/declaration";
+import type { AccessOptions } from "./access/grant";
+import type { Declaration, Link } from "./declaration";
+import type { FieldOverrides, FormOptions, Sections } from "./forms/declaration";
 import type { SectionBuilder } from "./forms/declare/section-builder";
-import type { ListDeclaration, ListOptions } from "./lists/declaration";
+import type { IconName } from "./icons";
+import type { ListOptions } from "./lists/list-options";
 import type { ChildrenOf, ColumnOf, FieldOf, ModelName, ParentOf, PathOf } from "./model/types";
-
-export const ICONS = [
-  "table",
-  "inbox",
-  "contact",
-  "people",
-  "building",
-  "folder",
-  "tag",
-  "map",
-  "layers",
-  "history",
-  "key",
-] as const;
-
-export type Icon = (typeof ICONS)[number];
-
-export interface Link {
-  label: string;
-  href: string;
-}
 
 export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   /** Its name in addresses: `/admin/<name>`. By default the model's plural, as in "district-types". */
@@ -33,7 +13,8 @@ export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   plural?: string;
   /** The sidebar heading that it is listed under. */
   group?: string;
-  icon?: Icon;
+  /** The name of a Lucide icon, such as "shopping-cart". */
+  icon?: IconName;
   /** The field that names a record. Further ones tell it from its namesakes in a picker. */
   title?: PathOf<M> | PathOf<M>[];
   /** Options for the model's fields, wherever they appear. */
@@ -50,6 +31,10 @@ export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   pages?: boolean;
   /** No one can change its records through Staple. */
   readOnly?: boolean;
+  /** False lets no one create its records, while they can still be changed. */
+  create?: boolean;
+  /** False lets no one delete its records. */
+  delete?: boolean;
   /** Further buttons on a record's page, for those who may change it. Each leads below the record's address. */
   recordLinks?: Link[];
   /** Further buttons above the list, for those who may create records. */
@@ -58,35 +43,10 @@ export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   form?: (section: SectionBuilder<M>) => S;
 }
 
-/** A resource's options once the compiler has checked them. */
-export interface Declaration<M = string> extends Partial<FormDeclaration> {
-  model: M;
-  name?: string;
-  label?: string;
-  plural?: string;
-  group?: string;
-  icon?: Icon;
-  title?: string | string[];
-  fields?: Record<string, FieldOptions | undefined>;
-  access?: Access;
-  pages?: boolean;
-  readOnly?: boolean;
-  recordLinks?: Link[];
-  tree?: string;
-  lookup?: string;
-  related?: string[];
-  listLinks?: Link[];
-  list?: ListDeclaration;
-}
-
 /** Declares the pages of a model. The name alone gives working ones. */
 export function resource<M extends ModelName, S extends Sections = Sections>(
   model: M,
   options: ResourceOptions<M, S> = {},
 ): Declaration<M> {
   return { ...options, model } as Declaration<M>;
-}
-
-export function isDeclaration(value: unknown): value is Declaration {
-  return typeof (value as Partial<Declaration> | null | undefined)?.model === "string";
 }

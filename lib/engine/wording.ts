@@ -41,3 +41,8 @@ export function shorten(text: string, length: number): string {
   // Cutting between the halves of a surrogate pair would leave a broken character.
   return `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
 }
+
+/** A model's or field's name as lower-case words: "APIKey" becomes "api key". */
+export function wordsOf(name: string): string {
+  return humanize(name.replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1 $2")).toLowerCase();
+}

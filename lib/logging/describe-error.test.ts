@@ -1,6 +1,6 @@
 import { afterAll, expect, test, vi } from "vitest";
+import { createDatabase } from "../../test/support/client";
 import { migratedDatabaseUrl } from "../../test/support/database";
-import { createDatabase } from "../database/client";
 import { withConnection } from "../database/connection";
 import { freePort } from "../database/embedded/free-port";
 import { isUnreachable } from "../database/unreachable";

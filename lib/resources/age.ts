@@ -1,5 +1,5 @@
+import type { User } from "staple";
 import { Temporal } from "temporal-polyfill";
-import type { User } from "../engine";
 
 /** In whole years, on the day that it is for the user. */
 export function ageOf({ birthDate }: { birthDate: Date | null }, { timeZone }: User): string | null {

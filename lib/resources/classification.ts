@@ -1,5 +1,5 @@
 // What tickets are sorted by.
-import { plainField, Refusal, resource } from "../engine";
+import { plainField, Refusal, resource } from "staple";
 import { LOOK_UP, READ } from "./roles";
 
 const access = { clerk: LOOK_UP, agent: LOOK_UP, viewer: READ };

@@ -1,4 +1,4 @@
-import { resource } from "../engine";
+import { resource } from "staple";
 import { phoneNumber } from "./phone-number";
 import { EDIT, READ } from "./roles";
 

@@ -1,4 +1,4 @@
-import { widget } from "../engine";
+import { widget } from "staple";
 import { UNSOLVED } from "./ticket-list";
 import { tickets } from "./tickets";
 

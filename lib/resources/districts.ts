@@ -1,4 +1,4 @@
-import { resource } from "../engine";
+import { resource } from "staple";
 import { LOOK_UP, READ } from "./roles";
 
 const access = { clerk: LOOK_UP, viewer: READ };

@@ -1,10 +1,9 @@
-import { createAdmin } from "../engine";
+import { createAdmin } from "staple";
 import { schema } from "../generated/staple/schema";
 import { categories, departments, tags } from "./classification";
 import { customers } from "./customers";
 import { dashboard } from "./dashboard";
 import { districts, districtTypes } from "./districts";
-import { log } from "./log";
 import { people, personParts } from "./people";
 import { roles } from "./roles";
 import { ticketParts, tickets } from "./tickets";
@@ -24,7 +23,6 @@ export const admin = createAdmin({
     departments,
     tags,
     users,
-    log,
     ...ticketParts,
     ...personParts,
     ...userParts,

@@ -1,4 +1,4 @@
-import { createForm, plainField } from "../engine";
+import { createForm, plainField } from "staple";
 import { admin } from ".";
 
 const tag = { input: "select", required: true } as const;

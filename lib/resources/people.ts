@@ -1,4 +1,4 @@
-import { computedField, resource } from "../engine";
+import { computedField, resource } from "staple";
 import { ageOf } from "./age";
 import { EDIT, READ } from "./roles";
 

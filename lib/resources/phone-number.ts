@@ -1,5 +1,5 @@
+import type { FieldKind } from "staple";
 import { z } from "zod";
-import type { FieldKind } from "../engine";
 
 const schema = z
   .string()

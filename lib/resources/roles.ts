@@ -1,6 +1,13 @@
 /** Besides "admin", which may do everything. What each may do is declared beside each resource. */
 export const roles = { clerk: "Clerk", agent: "Agent", viewer: "Viewer" };
 
+// This lets the compiler check the name of a role wherever one is used.
+declare module "staple" {
+  interface Register {
+    roles: typeof roles;
+  }
+}
+
 export const READ = { read: true };
 export const EDIT = { read: true, create: true, update: true };
 

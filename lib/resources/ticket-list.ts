@@ -1,4 +1,4 @@
-import { bulkAction, type ListOptions, plainField, Refusal } from "../engine";
+import { bulkAction, type ListOptions, plainField, Refusal } from "staple";
 import type { Ticket } from "../generated/prisma/client";
 
 export const UNSOLVED = "status=OPEN&status=ANSWERED";

@@ -1,4 +1,4 @@
-import { plainField, resource } from "../engine";
+import { plainField, resource } from "staple";
 import { EDIT, READ } from "./roles";
 import { stampResolution, stampStatus } from "./stamp-resolution";
 import { ticketList } from "./ticket-list";

@@ -1,4 +1,4 @@
-import { resource } from "../engine";
+import { resource } from "staple";
 import { forEveryRole, LOOK_UP } from "./roles";
 
 export const users = resource("StapleUser", {

@@ -1,35 +1,49 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
-import { cookies, headers } from "next/headers";
+import { cookies } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
 import { isUnreachable } from "../database/unreachable";
-import type { Context } from "../engine/context";
+import type { AdminContext } from "../engine/admin";
+import { normalizeLines } from "../engine/fields/input-text";
+import { unescapeUploadName } from "../engine/files/upload-name";
+import { INTENT, seenName } from "../engine/forms/names";
 import { fingerprint, isOfSameText } from "../engine/forms/read/fingerprint";
 import { readButton } from "../engine/forms/read/intent";
-import { INTENT, seenName } from "../engine/forms/names";
+import { uploadsIn } from "../engine/forms/read/store-uploads";
 import { Submission, textPairs } from "../engine/forms/read/submission";
 import type { Outcome } from "../engine/forms/submit-form";
 import type { FormView } from "../engine/forms/view";
 import { fieldsOf } from "../engine/forms/view-fields";
+import { limits } from "../engine/limits";
 import { Refusal } from "../engine/refusal";
-import { normalizeLines } from "../engine/fields/input-text";
-import { unescapeUploadName } from "../engine/files/upload-name";
-import { uploadsIn } from "../engine/forms/read/store-uploads";
+import { withNextBasePath } from "../engine/urls";
 import { humanize, listInWords } from "../engine/wording";
 import { logError } from "../logging/log";
-import type { Answer, Failure, KeptField } from "./answer";
+import { type Answer, type Failure, type KeptField, overRequestLimit, SCRIPT_FIELD, sizeOf } from "./answer";
 import { DATABASE_AWAY } from "./explain-failure";
 import { redirectWithMessage, setEdited } from "./flash";
-import { currentContext } from "./request-context";
+import { refuseOtherSites } from "./request";
+
+const isScriptCall = new AsyncLocalStorage<boolean>();
 
 /** Runs a form's server action for the signed-in user. Whatever goes wrong, what was typed comes back. */
-export async function answerForm(
+export function answerForm(
+  currentContext: () => Promise<AdminContext | null>,
   data: FormData,
-  work: (context: Context) => Promise<Answer>,
+  work: (context: AdminContext) => Promise<Answer>,
 ): Promise<Answer> {
+  const isMarked = data.has(SCRIPT_FIELD);
+  data.delete(SCRIPT_FIELD);
+  return isScriptCall.run(isMarked, answerOrFail, currentContext, data, work);
+}
+
+async function answerOrFail(...[currentContext, data, work]: Parameters<typeof answerForm>): Promise<Answer> {
   try {
+    await refuseOtherSites();
+    if (sizeOf(data) > limits.requestBytes) throw new Refusal(overRequestLimit(limits.requestBytes));
     const context = await currentContext();
     if (context) return await work(context);
-    return await failure(data, { message: "Your session has ended, so nothing was saved.", signedOut: true });
+    return failure(data, { message: "Your session has ended, so nothing was saved.", signedOut: true });
   } catch (error) {
     unstable_rethrow(error);
     if (error instanceof Refusal) return failure(data, { message: `${error.message} Nothing was saved.` });
@@ -54,7 +68,7 @@ export async function stay(
 /** Gives the answer, and has the record's list highlight it. */
 export async function highlighting(edited: string, answer: () => Promise<Answer>): Promise<Answer> {
   // A cookie set here would make Next render the page again, so a script sets it itself.
-  if (!(await isFromScript())) await setEdited(edited);
+  if (!isFromScript()) await setEdited(edited);
   return { ...(await answer()), edited };
 }
 
@@ -62,8 +76,8 @@ export async function highlighting(edited: string, answer: () => Promise<Answer>
 export async function leave(address: string, message: string, undo?: string): Promise<Answer> {
   await dropPagesFromMemory();
   // The script loads it as a new document, so that Back and Forward always ask about unsaved changes.
-  return (await isFromScript())
-    ? { kind: "leave", address, message, undo }
+  return isFromScript()
+    ? { kind: "leave", address: withNextBasePath(address), message, undo }
     : redirectWithMessage(address, message, undo);
 }
 
@@ -72,16 +86,16 @@ export async function leave(address: string, message: string, undo?: string): Pr
  * edit there would count as no edit. A browser drops such pages when a cookie changes. With JavaScript they reload.
  */
 async function dropPagesFromMemory(): Promise<void> {
-  if (await isFromScript()) return;
+  if (isFromScript()) return;
   (await cookies()).set("staple.saved", randomUUID(), { httpOnly: true, sameSite: "lax", maxAge: 60 * 60 });
 }
 
-export async function isFromScript(): Promise<boolean> {
-  return (await headers()).has("next-action");
+export function isFromScript(): boolean {
+  return isScriptCall.getStore() ?? false;
 }
 
-async function failure(data: FormData, details: Omit<Failure, "kind">): Promise<Failure> {
-  if (await isFromScript()) return { kind: "failure", ...details };
+function failure(data: FormData, details: Omit<Failure, "kind">): Failure {
+  if (isFromScript()) return { kind: "failure", ...details };
   // A page cannot put a file back into its input.
   const lost = uploadsIn(data).map(([, file]) => unescapeUploadName(file.name));
   const message =

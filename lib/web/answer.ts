@@ -42,3 +42,25 @@ export const WAS_FIELD = "_was";
 export const QUERY_FIELD = "_query";
 /** The value of "Everything that matches" once a script has ticked every row for it. */
 export const ALL_TICKED = "ticked";
+/** Names one of Staple's actions, since they share one server action. */
+export const ACTION_FIELD = "_action";
+/** Marks a submission that the page's script sends, which wants an answer and not a new page. */
+export const SCRIPT_FIELD = "_script";
+
+export function callFromScript(action: FormAction, data: FormData): Promise<Answer> {
+  const marked = new FormData();
+  for (const [name, value] of data) marked.append(name, value);
+  marked.set(SCRIPT_FIELD, "");
+  return action(null, marked);
+}
+
+export function sizeOf(data: FormData): number {
+  return [...data.values()].reduce(
+    (sum, value) => sum + (typeof value === "string" ? value.length : value.size),
+    0,
+  );
+}
+
+export function overRequestLimit(bytes: number): string {
+  return `Together these are over the limit of ${bytes / 2 ** 20} MB for one save. Remove some files, and add them afterwards.`;
+}

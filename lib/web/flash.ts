@@ -1,16 +1,16 @@
 import { cookies, headers } from "next/headers";
-import { redirect } from "next/navigation";
 import {
   EDITED_COOKIE,
   EDITED_SECONDS,
+  type Flash,
   FLASH_COOKIE,
   FLASH_SECONDS,
-  type Flash,
   flashOf,
   flashText,
 } from "./flash-cookie";
 import { EDITED_HEADER, FLASH_HEADER } from "./header-names";
 import { decoded } from "./page-props";
+import { redirectTo } from "./request";
 
 export async function setFlash(flash: Flash): Promise<void> {
   (await cookies()).set(FLASH_COOKIE, flashText(flash), { maxAge: FLASH_SECONDS, sameSite: "lax" });
@@ -18,11 +18,11 @@ export async function setFlash(flash: Flash): Promise<void> {
 
 export async function redirectWithMessage(address: string, message: string, undo?: string): Promise<never> {
   await setFlash({ message, undo });
-  redirect(address);
+  return redirectTo(address);
 }
 
 export async function readFlash(): Promise<Flash> {
-  return flashOf(decoded((await headers()).get(FLASH_HEADER) ?? ""));
+  return flashOf(await readOnce(FLASH_HEADER, FLASH_COOKIE));
 }
 
 export async function setEdited(path: string): Promise<void> {
@@ -31,5 +31,11 @@ export async function setEdited(path: string): Promise<void> {
 
 /** The path of the record that the user has just come back from saving. */
 export async function readEdited(): Promise<string> {
-  return decoded((await headers()).get(EDITED_HEADER) ?? "");
+  return readOnce(EDITED_HEADER, EDITED_COOKIE);
+}
+
+/** Where no proxy has moved the cookie into the header, it stays until a script clears it or it expires. */
+async function readOnce(header: string, cookie: string): Promise<string> {
+  const moved = (await headers()).get(header);
+  return moved === null ? ((await cookies()).get(cookie)?.value ?? "") : decoded(moved);
 }

@@ -1,5 +1,3 @@
-// What a page of your own needs besides the engine. What is exported here keeps working in every later release.
-export type { Answer } from "./answer";
-export { answerForm, leave, stay } from "./answer-form";
-export { returnUrlOf, type RouteProps } from "./page-props";
-export { requestAddress } from "./request-context";
+// An import path of the first release. It belongs to the application, since answerForm must know its mount.
+export { type Answer, leave, requestAddress, returnUrlOf, type RouteProps, stay } from "staple/next";
+export { answerForm } from "@/app/admin/staple";

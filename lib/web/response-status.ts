@@ -1,5 +1,5 @@
 // Next answers notFound() and errors with an empty page that only a script can fill. Pages render their
-// own message instead, and set the status here.
+// own message instead. Only Staple's own server can then give the answer its status.
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { ServerResponse } from "node:http";
 

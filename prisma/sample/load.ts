@@ -1,4 +1,4 @@
-import { Refusal } from "../../lib/engine/refusal";
+import { Refusal } from "staple";
 import type { Prisma, PrismaClient } from "../../lib/generated/prisma/client";
 import * as content from "./content";
 

@@ -4,6 +4,7 @@ import { migrationsFolder } from "../../lib/cli/project";
 import { siblingUrl, withConnection } from "../../lib/database/connection";
 import { applyMigrations } from "../../lib/database/migrations/apply";
 import { readMigrations } from "../../lib/database/migrations/files";
+import { readSchema } from "../../lib/database/migrations/read-schema";
 import { fixtureSchema } from "./fixture-schema";
 
 const serverUrl = inject("postgresUrl");
@@ -24,7 +25,7 @@ export async function migratedDatabaseUrl(): Promise<string> {
 /** A fresh database with the tables of test/fixtures/schema.prisma. */
 export async function fixtureDatabaseUrl(): Promise<string> {
   await ensureTemplate("fixture", async (url) => {
-    const { diffSchema, readSchema } = await import("../../lib/database/migrations/diff");
+    const { diffSchema } = await import("../../lib/database/migrations/diff");
     const tables = await diffSchema(serverUrl, [], await readSchema(fixtureSchema));
     await withConnection(url, (connection) =>
       connection.query(`CREATE EXTENSION citext; CREATE EXTENSION pg_trgm; ${tables}`),

@@ -1,6 +1,5 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { afterAll } from "vitest";
-import { createDatabase } from "../../lib/database/client";
 import {
   type Admin,
   buildSubmission,
@@ -10,13 +9,14 @@ import {
   type User,
   viewForm,
 } from "../../lib/engine";
-import type { Form } from "../../lib/engine/forms/declare/compile-form";
+import type { Form } from "../../lib/engine/forms/form";
 import type { ViewOptions } from "../../lib/engine/forms/submit-form";
 import { fieldsOf, problemsOf, sectionsOf } from "../../lib/engine/forms/view-fields";
 import { viewList } from "../../lib/engine/lists/view-list";
 import { admin as application } from "../../lib/resources";
 import { PrismaClient as FixtureClient } from "../fixtures/generated/prisma/client";
 import { schema as fixtureSchema } from "../fixtures/generated/staple/schema";
+import { createDatabase } from "./client";
 import { fixtureDatabaseUrl, migratedDatabaseUrl } from "./database";
 
 export const testUser: User = {

@@ -1,31 +1,34 @@
-import { readdirSync } from "node:fs";
-import path from "node:path";
-import { root } from "../../lib/cli/project";
+/** Every page of the help desk. lib/next/routing.test.ts keeps this equal to the router's own tables. */
+export const PAGES =
+  `/ /sign-in /setup /join /admin /admin/search /admin/trash /admin/account /admin/account/tokens
+  /admin/organise /admin/log/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/bulk /admin/[resource]/import
+  /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete
+  /admin/[resource]/[id]/neighbour`.split(/\s+/);
+
+/** The same for what is no page, as "METHOD:path". */
+export const REQUESTS = `GET:/admin/[resource]/export GET:/api/health GET:/api/search GET:/api/files/[id]
+  GET:/api/filters/[resource] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/[resource]
+  POST:/api/v1/[resource] GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]`.split(
+  /\s+/,
+);
+
+export const ROUTES = [...new Set([...PAGES, ...REQUESTS.map((request) => request.replace(/^\w+:/, ""))])];
 
 export const PUBLIC_ROUTES = ["/", "/sign-in", "/setup", "/join", "/api/health"];
 
-export function appFiles(): string[] {
-  const names = readdirSync(path.join(root, "app"), { recursive: true, encoding: "utf8" });
-  return names.filter((name) => /(?<!\.test)\.tsx?$/.test(name)).map((name) => path.join(root, "app", name));
-}
+export const PUBLIC_ACTIONS = ["signIn", "signOut", "setUp", "join"];
 
-/** Every page and route handler, with its address as a pattern. */
-export function routesOf(): { file: string; path: string }[] {
-  const files = appFiles().filter((file) => /\/(page\.tsx|route\.ts)$/.test(file));
-  return files.map((file) => ({
-    file,
-    path: `/${path.relative(path.join(root, "app"), path.dirname(file))}`,
-  }));
-}
+export const ACTION_NAMES = [
+  ...`editRow changeView runBulk deleteOne importStep restoreOrErase eraseFromLog saveAccount makeToken dropToken makeLink`.split(
+    " ",
+  ),
+  ...PUBLIC_ACTIONS,
+];
 
-export function pagesOf(): string[] {
-  return routesOf().flatMap(({ file, path: pattern }) => (file.endsWith("page.tsx") ? pattern : []));
-}
-
-/** The page that answers a path. As in Next.js, a fixed segment wins over a dynamic one. */
+/** The page that answers a path. A fixed segment wins over a variable one. */
 export function pageAt(pathname: string): string | undefined {
   const shapeOf = (pattern: string): string => pattern.replace(/\/\[\w+\]/g, "1").replace(/\/[^/1]+/g, "0");
-  return pagesOf()
-    .filter((pattern) => new RegExp(`^${pattern.replace(/\[\w+\]/g, "[^/]+")}$`).test(pathname))
-    .sort((one, other) => shapeOf(one).localeCompare(shapeOf(other)))[0];
+  return PAGES.filter((pattern) =>
+    new RegExp(`^${pattern.replace(/\[\w+\]/g, "[^/]+")}$`).test(pathname),
+  ).sort((one, other) => shapeOf(one).localeCompare(shapeOf(other)))[0];
 }

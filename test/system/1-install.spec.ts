@@ -21,9 +21,11 @@ async function startAndSave(page: Page, name: string): Promise<void> {
   expect(hashesIn(scratch(name, "node_modules/staple"))).toEqual(installed);
 }
 
-test("the package holds source, and no test, build, data or secret", () => {
+test("the package holds its source and the compiled library, and no test, data or secret", () => {
   const names = Object.keys(hashesIn(scratch("tarball/node_modules/staple")));
-  expect(names).toContain("lib/engine/index.ts");
+  expect(names).toEqual(
+    expect.arrayContaining(["lib/engine/index.ts", "dist/lib/engine/index.d.ts", "dist/styles.css"]),
+  );
   const unwanted = /\.(test|test-d|spec)\.|^(test|e2e|data|\.next|\.env|lib\/generated)|\.(csv|tgz)$/;
   expect(names.filter((name) => unwanted.test(name))).toEqual([]);
 });

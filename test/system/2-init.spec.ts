@@ -1,12 +1,12 @@
 // One project, installed and built once, on its embedded database and then on another application's.
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { button, section, visit } from "../../e2e/support/test";
+import { button, section, signIn, visit } from "../../e2e/support/test";
 import { startEmbedded } from "../../lib/database/embedded/server";
 import { readMigrations } from "../../lib/database/migrations/files";
 import { contentOf } from "../support/database-content";
-import { run, scratch, serve } from "./support/commands";
-import { hashesIn, init, openEveryPage, query, schemaNamed } from "./support/projects";
+import { administrator, run, scratch, serve, serveNext } from "./support/commands";
+import { hashesIn, init, openEveryPage, OUTSIDE_STAPLE, query, schemaNamed } from "./support/projects";
 
 test.describe.configure({ mode: "serial" });
 
@@ -15,7 +15,14 @@ test("init says what it left out, and leaves no trace of the help desk", async (
   expect(printed).toContain("Profile.home is left out");
   expect(printed).toContain("User hides what looks secret: passwordHash.");
 
-  const traces = Object.keys(hashesIn(scratch("shop"))).filter((name) =>
+  const names = Object.keys(hashesIn(scratch("shop")));
+  expect(
+    names.filter((name) => !/^(lib\/resources|prisma\/(schema|migrations))\//.test(name)).length,
+  ).toBeLessThanOrEqual(40);
+  expect(JSON.parse(readFileSync(scratch("shop/package.json"), "utf8")).dependencies.staple).toMatch(
+    /^file:vendor\//,
+  );
+  const traces = names.filter((name) =>
     /ticket|help.?desk|organise/i.test(name + readFileSync(scratch("shop", name), "utf8")),
   );
   expect(traces).toEqual([]);
@@ -71,17 +78,22 @@ test("the declarations pass the type check, and an upgrade to the same release c
   expect(await run(scratch("tarball"), upgrade)).toContain("files changed: 0");
 });
 
-/** Every table, column, index, constraint, trigger and extension that is not in Staple's schema, and the history. */
-const OUTSIDE_STAPLE = `
-  WITH outside AS (SELECT oid FROM pg_namespace WHERE nspname !~ '^(pg_|staple$|information_schema$)')
-  SELECT oid::regnamespace::text AS item FROM outside
-  UNION ALL SELECT concat_ws(' ', pg_class.oid::regclass, relfilenode, attname, atttypid, attnotnull)
-    FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid WHERE relnamespace IN (TABLE outside)
-  UNION ALL SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace IN (TABLE outside)
-  UNION ALL SELECT tgname FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid WHERE relnamespace IN (TABLE outside)
-  UNION ALL SELECT extname FROM pg_extension
-  UNION ALL SELECT history::text FROM public._prisma_migrations history
-  ORDER BY 1`;
+test("its build also runs under plain next start, with the same policy", async ({ page }) => {
+  const database = await startEmbedded(scratch("shop/data"));
+  const server = await serveNext(scratch("shop"), ["npx", "--no", "next", "start"], {
+    DATABASE_URL: database.url,
+    AUTH_SECRET: "a secret for plain Next.js",
+  });
+  try {
+    const response = (await page.goto(`${server.url}/admin/app-users`))!;
+    expect(response.headers()["content-security-policy"]).toContain("'strict-dynamic'");
+    await signIn(page, administrator);
+    await expect(page.getByRole("link", { name: "Ada", exact: true })).toBeVisible();
+  } finally {
+    await server.stop();
+    await database.stop();
+  }
+});
 
 test("in another application's database it adds only its own schema, and shows no secret", async ({
   page,

@@ -149,6 +149,9 @@ for (const commit of RELEASES) {
         expect(readFileSync(`${project()}/${name.replace(/\.txt$/, "")}`)).toEqual(
           readFileSync(`${OWN_FILES}/files/${name}`),
         );
+      expect(
+        Object.keys(hashesIn(project(), /^(node_modules|data|prisma|lib\/(resources|generated))$/)).length,
+      ).toBeLessThan(50);
       const server = await serve(page, project(), ["npm", "start"]);
       expect(server.output()).not.toContain("staple migrate");
       expect(await run(project(), ["npm", "test"])).toContain("sound");

@@ -1,8 +1,9 @@
 "use server";
 
-import { authorizeAdministrator, submitForm } from "@/lib/engine";
+import { authorizeAdministrator, submitForm } from "staple";
+import { type Answer, stay } from "staple/next";
 import { organise } from "@/lib/resources/organise";
-import { type Answer, answerForm, stay } from "@/lib/web";
+import { answerForm } from "../staple";
 
 export async function organiseAction(_previous: Answer | null, data: FormData): Promise<Answer> {
   return answerForm(data, async (context) => {

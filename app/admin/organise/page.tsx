@@ -1,10 +1,9 @@
 import type { Metadata } from "next";
-import { Form } from "@/components/form/form";
-import { PageHeader } from "@/components/shell/page-header";
-import { authorizeAdministrator, viewForm } from "@/lib/engine";
+import { authorizeAdministrator, viewForm } from "staple";
+import { requestAddress, returnUrlOf, type RouteProps } from "staple/next";
+import { Form, PageHeader } from "staple/ui";
 import { organise } from "@/lib/resources/organise";
-import { requestAddress, returnUrlOf, type RouteProps } from "@/lib/web";
-import { adminPage } from "../admin-page";
+import { adminPage } from "../staple";
 import { organiseAction } from "./actions";
 
 export const metadata: Metadata = { title: "Departments and tags" };

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { RecordChoice } from "@/lib/engine/records/choices";
+import type { RecordChoice } from "../../../lib/engine/records/choices";
 import { Avatar } from "../../ui/avatar";
 import { FileChooser } from "../../ui/file-chooser";
 import { Paperclip } from "../../ui/icons";

@@ -1,4 +1,4 @@
-import type { FieldView } from "@/lib/engine/forms/view";
+import type { FieldView } from "../../../lib/engine/forms/view";
 
 /** An input starts from `field.text` and keeps its own value. It is mounted anew when that must change. */
 export interface InputProps {

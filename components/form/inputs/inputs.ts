@@ -1,11 +1,10 @@
 import type { ComponentType } from "react";
-import { CUSTOM_INPUTS } from "../../custom/inputs";
 import { CheckboxInput } from "./checkbox";
 import { CheckboxesInput } from "./checkboxes";
 import { DateInput } from "./date";
 import { FileInput } from "./file";
-import { NumberInput } from "./number";
 import type { InputProps } from "./input-props";
+import { NumberInput } from "./number";
 import { PickerInput } from "./picker";
 import { SelectInput } from "./select";
 import { PasswordInput } from "./text";
@@ -24,5 +23,4 @@ export const INPUTS: Record<string, ComponentType<InputProps> | undefined> = {
   "date-time": DateInput,
   file: FileInput,
   image: FileInput,
-  ...CUSTOM_INPUTS,
 };

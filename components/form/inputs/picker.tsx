@@ -1,7 +1,7 @@
 import { useCombobox } from "downshift";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { INTENT, searchName } from "@/lib/engine/forms/names";
-import type { RecordChoice } from "@/lib/engine/records/choices";
+import { INTENT, searchName } from "../../../lib/engine/forms/names";
+import type { RecordChoice } from "../../../lib/engine/records/choices";
 import { Search, X } from "../../ui/icons";
 import { isComposing, keepFromCombobox } from "../../ui/is-composing";
 import { useHydrated } from "../../ui/use-hydrated";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { searchedName } from "@/lib/engine/forms/names";
-import type { FieldView } from "@/lib/engine/forms/view";
-import type { RecordChoice } from "@/lib/engine/records/choices";
+import { searchedName } from "../../../lib/engine/forms/names";
+import type { FieldView } from "../../../lib/engine/forms/view";
+import type { RecordChoice } from "../../../lib/engine/records/choices";
 
 /** A picker's value and matches without JavaScript. Until a script takes over, they are hidden but still sent. */
 export function PlainMatches({ field }: { field: FieldView }): ReactNode {

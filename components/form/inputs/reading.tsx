@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { FieldView } from "@/lib/engine/forms/view";
+import type { FieldView } from "../../../lib/engine/forms/view";
 
 /** How the server read what is typed, where there is more than one way. */
 export function Reading({ field }: { field: FieldView }): ReactNode {

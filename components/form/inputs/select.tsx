@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { RecordChoice } from "@/lib/engine/records/choices";
+import type { RecordChoice } from "../../../lib/engine/records/choices";
 import type { InputProps } from "./input-props";
 import { useChoices } from "./use-choices";
 

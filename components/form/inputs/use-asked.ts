@@ -1,5 +1,5 @@
 import { useRef, useState } from "react";
-import type { FieldView } from "@/lib/engine/forms/view";
+import type { FieldView } from "../../../lib/engine/forms/view";
 import { useFormServices } from "../form-context";
 
 const TYPING_PAUSE = 150;

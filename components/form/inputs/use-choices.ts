@@ -1,5 +1,5 @@
-import type { FieldView } from "@/lib/engine/forms/view";
-import type { RecordChoice } from "@/lib/engine/records/choices";
+import type { FieldView } from "../../../lib/engine/forms/view";
+import type { RecordChoice } from "../../../lib/engine/records/choices";
 import { useInputsOf } from "../use-inputs-of";
 import { useAsked } from "./use-asked";
 

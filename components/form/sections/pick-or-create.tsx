@@ -1,6 +1,6 @@
 import type { FocusEvent, ReactNode } from "react";
-import { searchName } from "@/lib/engine/forms/names";
-import type { SectionView } from "@/lib/engine/forms/view";
+import { searchName } from "../../../lib/engine/forms/names";
+import type { SectionView } from "../../../lib/engine/forms/view";
 import { ChevronRight } from "../../ui/icons";
 import { Field } from "../field";
 import { FieldGrid } from "../field-grid";

@@ -1,8 +1,8 @@
 // What the buttons of rows do with JavaScript: the same as lib/engine/forms/read/edit-rows.ts, but to the view.
-import { moved } from "@/lib/engine/forms/read/edit-rows";
-import type { RowVerb } from "@/lib/engine/forms/read/intent";
-import { join, newKeys } from "@/lib/engine/forms/names";
-import type { EntryView, SectionView } from "@/lib/engine/forms/view";
+import { join, newKeys } from "../../../lib/engine/forms/names";
+import { moved } from "../../../lib/engine/forms/read/edit-rows";
+import type { RowVerb } from "../../../lib/engine/forms/read/intent";
+import type { EntryView, SectionView } from "../../../lib/engine/forms/view";
 
 export function editRow(section: SectionView, verb: RowVerb, path: string): SectionView {
   const { entries, rows } = section;

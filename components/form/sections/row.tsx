@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from "react";
-import type { RowVerb } from "@/lib/engine/forms/read/intent";
-import { INTENT, removeName, rowName } from "@/lib/engine/forms/names";
-import type { EntryView } from "@/lib/engine/forms/view";
-import { inSentence } from "@/lib/engine/wording";
+import { INTENT, removeName, rowName } from "../../../lib/engine/forms/names";
+import type { RowVerb } from "../../../lib/engine/forms/read/intent";
+import type { EntryView } from "../../../lib/engine/forms/view";
+import { inSentence } from "../../../lib/engine/wording";
 import { ArrowDown, ArrowUp, X } from "../../ui/icons";
 import { Field } from "../field";
 import { FieldGrid } from "../field-grid";

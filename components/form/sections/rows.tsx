@@ -1,9 +1,9 @@
 import { type MouseEvent, type ReactNode, useRef } from "react";
 import { flushSync } from "react-dom";
-import type { RowVerb } from "@/lib/engine/forms/read/intent";
-import { INTENT, orderName } from "@/lib/engine/forms/names";
-import { rowLabel } from "@/lib/engine/forms/view-fields";
-import { formatCount } from "@/lib/engine/wording";
+import { INTENT, orderName } from "../../../lib/engine/forms/names";
+import type { RowVerb } from "../../../lib/engine/forms/read/intent";
+import { rowLabel } from "../../../lib/engine/forms/view-fields";
+import { formatCount } from "../../../lib/engine/wording";
 import { Plus } from "../../ui/icons";
 import { useFormServices } from "../form-context";
 import { Row, TABLE_COLUMNS } from "./row";

@@ -1,6 +1,6 @@
 import { type ComponentType, memo, type ReactNode } from "react";
-import type { SectionView } from "@/lib/engine/forms/view";
-import { sectionId } from "@/lib/engine/forms/view-fields";
+import type { SectionView } from "../../../lib/engine/forms/view";
+import { sectionId } from "../../../lib/engine/forms/view-fields";
 import { FieldGrid } from "../field-grid";
 import { PickOrCreate } from "./pick-or-create";
 import { Rows } from "./rows";

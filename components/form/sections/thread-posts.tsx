@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Thread } from "@/lib/engine/forms/view";
-import { formatCount } from "@/lib/engine/wording";
+import type { Thread } from "../../../lib/engine/forms/view";
+import { formatCount } from "../../../lib/engine/wording";
 import { Avatar } from "../../ui/avatar";
 import { FileLink } from "../inputs/file";
 

@@ -2,17 +2,17 @@ import { existsSync } from "node:fs";
 import { mkdir, readdir, rm, stat } from "node:fs/promises";
 import path from "node:path";
 import { writeMigration } from "../../database/migrations/files";
-import type { Model } from "../../engine/model/metadata";
 import { Refusal } from "../../engine/refusal";
+import { describeFiles } from "../generator/run-generators";
 import { type AdoptedSchema, adoptSchema } from "../init/adopt-schema";
 import { createViews } from "../init/create-views";
-import { declareResources } from "../init/declare-resources";
+import { declareAll, modelsWithPages, TAKEN_NAMES } from "../init/declare-resources";
 import { asJson, writeFiles } from "../init/files";
+import { fingerprintsOf } from "../init/fingerprint";
 import { firstMigration } from "../init/first-migration";
 import { noticesFor } from "../init/notices";
-import { readMetadata } from "../init/read-metadata";
-import { RECEIPT, receiptFor } from "../init/receipt";
-import { type Manifest, readRelease, type Release } from "../init/release";
+import { type Receipt, RECEIPT } from "../init/receipt";
+import { type Manifest, PROJECT_GENERATORS, readRelease, type Release } from "../init/release";
 
 interface Options {
   schema: string;
@@ -20,18 +20,18 @@ interface Options {
 }
 
 export async function init(folder: string, { schema, defaultSchema }: Options): Promise<void> {
-  const release = readRelease();
   const project = path.resolve(folder);
   const location = path.resolve(schema);
   const existing = existsSync(project) ? await entriesOf(project) : [];
   if (existing.some((name) => name !== ".git")) {
     throw new Refusal(`${folder} is not empty: name a new folder, or use \`staple upgrade\` on a project.`);
   }
-  const adopted = await adoptSchema(location, defaultSchema, release.generators);
+  const adopted = await adoptSchema(location, defaultSchema, PROJECT_GENERATORS);
+  const release = readRelease();
 
   const created = await mkdir(project, { recursive: true });
   try {
-    await writeProject(project, release, adopted, location);
+    await writeProject(project, release, adopted, { schema: location, defaultSchema });
   } catch (error) {
     // So that the same command can be run again.
     const added = (await readdir(project)).filter((name) => !existing.includes(name));
@@ -53,33 +53,39 @@ async function writeProject(
   project: string,
   release: Release,
   adopted: AdoptedSchema,
-  location: string,
+  source: NonNullable<Receipt["source"]>,
 ): Promise<void> {
+  const schema = await describeFiles(adopted.files);
+  const models = modelsWithPages(schema);
+  const declarations = declareAll({ schema, models, folder: "lib/resources", takenNames: TAKEN_NAMES });
+  const receipt: Receipt = {
+    version: release.manifest.version,
+    source: { ...source, schema: path.relative(project, source.schema) },
+    models: models.map(({ name }) => name),
+    dependencies: Object.keys(release.manifest.dependencies),
+    files: fingerprintsOf(release.files),
+    derived: fingerprintsOf(new Map([...adopted.files, ...declarations])),
+  };
   await writeFiles(
     project,
     new Map([
       ...release.files,
       ...release.template,
       ...adopted.files,
+      ...declarations,
       ["package.json", asJson(projectManifest(path.basename(project), release.manifest))],
-      [RECEIPT, asJson(receiptFor(release))],
+      [RECEIPT, asJson(receipt)],
     ]),
   );
-  const schema = await readMetadata(project);
-  const modelsOf = (...kinds: string[]): Model[] =>
-    adopted.blocks.flatMap(({ kind, name }) => (kinds.includes(kind) ? (schema.models[name] ?? []) : []));
-  const views = modelsOf("view");
-  const models = modelsOf("model", "view").filter(({ key }) => key.length > 0);
-  const takenNames = [...release.files.keys()].flatMap(
-    (name) => /^app\/(?:admin|api\/v1)\/([^/]+)\//.exec(name)?.[1] ?? [],
-  );
-  await writeFiles(project, declareResources({ schema, models, takenNames }));
   for (const notice of noticesFor(adopted.blocks, schema)) console.log(notice);
+  const views = adopted.blocks.flatMap(({ kind, name }) =>
+    kind === "view" ? (schema.models[name] ?? []) : [],
+  );
 
   try {
     const sql =
       (await firstMigration(project, adopted, console.log)) +
-      createViews(views, adopted.blocks, location, console.log);
+      createViews(views, adopted.blocks, source.schema, console.log);
     await writeMigration(path.join(project, "prisma/migrations"), "create tables", sql);
   } catch (error) {
     // The embedded database does not run everywhere, and one that has the tables needs no migration.

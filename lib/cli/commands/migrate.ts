@@ -1,16 +1,14 @@
 import path from "node:path";
-import { canLoseData, diffSchema, readSchema } from "../../database/migrations/diff";
-import {
-  holdBack,
-  migrationFile,
-  readMigrations,
-  releaseMigrations,
-  writeMigration,
-} from "../../database/migrations/files";
+import { canLoseData, diffSchema } from "../../database/migrations/diff";
+import { migrationFile, releaseMigrations, writeMigration } from "../../database/migrations/files";
+import { holdBack } from "../../database/migrations/migration";
 import { withoutStapleSchema } from "../../database/migrations/project-migrations";
-import { migrationsFolder, schemaFolder, stapleMigrationsFolder } from "../project";
+import { readSchema } from "../../database/migrations/read-schema";
+import { loadAdmin } from "../load-application";
+import { host, migrationsFolder, schemaFolder } from "../project";
 import type { Settings } from "../settings";
-import { applyPending, withDatabase } from "../with-database";
+import { applyPending, isGuestIn, readMigrationSets, withDatabase } from "../with-database";
+import { reportDifferences } from "./check";
 
 interface Options {
   name: string;
@@ -24,7 +22,7 @@ export function migrate(settings: Settings, options: Options): Promise<void> {
 }
 
 async function bringUpToDate(url: string, { name, createOnly, acceptDataLoss }: Options): Promise<void> {
-  if (acceptDataLoss) await releaseMigrations(migrationsFolder);
+  if (acceptDataLoss && !host) await releaseMigrations(migrationsFolder);
   if ((await applyPending(url)).isGuest) {
     return console.log(
       "Staple's schema is up to date. The other tables are migrated by the application that owns them.",
@@ -48,14 +46,19 @@ async function bringUpToDate(url: string, { name, createOnly, acceptDataLoss }: 
 }
 
 async function check(url: string): Promise<void> {
+  // There the project's migrations never run, so it is the database that must match.
+  if (await isGuestIn(url)) {
+    if (await reportDifferences(url, await loadAdmin())) return console.log("The schema fits the database.");
+    return void (process.exitCode = 2);
+  }
   if (!(await missingSql(url))) return console.log("The migrations match the schema.");
   console.log("The Prisma schema has changes that no migration makes: run `staple migrate`.");
   process.exitCode = 2;
 }
 
 async function missingSql(url: string): Promise<string | undefined> {
-  const staple = await readMigrations(stapleMigrationsFolder);
-  const migrations = [...staple, ...(await readMigrations(migrationsFolder))];
+  const { staple, own } = await readMigrationSets();
+  const migrations = [...staple, ...own];
   const sql = await diffSchema(url, migrations, await readSchema(schemaFolder));
   return sql && staple.length > 0 ? withoutStapleSchema(sql) : sql;
 }

@@ -1,8 +1,10 @@
 import { constants } from "node:os";
 import { keptSecret } from "../../database/secrets";
+import { Refusal } from "../../engine/refusal";
 import { log } from "../../logging/log";
 import { inDataFolder } from "../data-folder";
 import { generate } from "../generate";
+import { host } from "../project";
 import { build } from "../server/build";
 import { checkPort } from "../server/listen";
 import { runCheck } from "../server/run-check";
@@ -11,9 +13,17 @@ import type { Settings } from "../settings";
 import { applyPending, withOwnDatabase } from "../with-database";
 
 export async function start(settings: Settings, { dev = false }: { dev?: boolean }): Promise<void> {
+  if (host)
+    throw new Refusal(
+      "Staple is a part of this application: start that as you always do, with `next start`.",
+    );
   const nextSignal = trapSignals();
   log.level = settings.logLevel;
-  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+  Object.assign(process.env, {
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    STAPLE_OWN_SERVER: "1",
+  });
 
   // What a wrong setting can break comes before the build, which is slow.
   await checkPort(settings);

@@ -3,7 +3,8 @@ import { upgradeProject } from "../init/upgrade-project";
 
 export async function upgrade(folder: string, { force = false }: { force?: boolean }): Promise<void> {
   const release = readRelease();
-  const { changed, setAside } = await upgradeProject(folder, release, force);
+  const { changed, setAside, notices } = await upgradeProject(folder, release, force);
+  for (const notice of notices) console.log(notice);
   for (const name of setAside) console.log(`Your version of ${name} is now ${name}.yours.`);
   console.log(
     `${folder} has Staple ${release.manifest.version} (files changed: ${changed.length}). Run \`npm start\` there.`,

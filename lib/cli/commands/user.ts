@@ -1,6 +1,6 @@
 import { saveUser } from "../../auth/users";
 import { Refusal } from "../../engine/refusal";
-import { admin } from "../../resources/index";
+import { loadAdmin } from "../load-application";
 import { readPassword } from "../read-password";
 import type { Settings } from "../settings";
 import { withDatabase, withMigratedClient } from "../with-database";
@@ -10,6 +10,7 @@ export async function user(
   email: string,
   { name, role }: { name?: string; role?: string },
 ): Promise<void> {
+  const admin = await loadAdmin();
   if (role !== undefined && !Object.hasOwn(admin.roles, role)) {
     throw new Refusal(`There is no role "${role}". There are: ${Object.keys(admin.roles).join(", ")}.`);
   }

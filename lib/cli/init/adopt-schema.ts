@@ -1,8 +1,8 @@
 // Turns a developer's schema into files that can stand beside Staple's own.
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { readSchema } from "../../database/migrations/diff";
 import { STAPLE_SCHEMA } from "../../database/migrations/project-migrations";
+import { readSchema, type SchemaFile } from "../../database/migrations/read-schema";
 import { Refusal } from "../../engine/refusal";
 import type { Files } from "./files";
 import {
@@ -34,6 +34,15 @@ export async function adoptSchema(
 ): Promise<AdoptedSchema> {
   const sources = existsSync(location) ? await readSchema(location) : [];
   if (sources.length === 0) throw new Refusal(`There is no .prisma file at ${location}.`);
+  return adoptSources(sources, location, defaultSchema, generators);
+}
+
+export function adoptSources(
+  sources: SchemaFile[],
+  location: string,
+  defaultSchema: string,
+  generators: Block[],
+): AdoptedSchema {
   const given = sources.flatMap(({ content }) => blocksOf(content));
   const datasource = given.find(({ kind }) => kind === "datasource");
   const [provider = "postgresql"] = stringsIn(datasource && settingOf(datasource, "provider"));

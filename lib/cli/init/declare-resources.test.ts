@@ -1,37 +1,25 @@
-import ts from "typescript";
 import { expect, test } from "vitest";
 import { schema as fixture } from "../../../test/fixtures/generated/staple/schema";
-import { createAdmin, resource } from "../../engine";
-import type { Column, Schema } from "../../engine/model/metadata";
+import { declarationsOfInit } from "../../../test/support/other-application";
+import { createAdmin } from "../../engine";
+import type { Column } from "../../engine/model/metadata";
+import { looksSecret } from "../../engine/model/secrets";
 import { schema as application } from "../../generated/staple/schema";
-import { declareResources } from "./declare-resources";
-import { looksSecret } from "./field-roles";
-
-function declarationsFor(schema: Schema) {
-  const models = Object.values(schema.models).filter(
-    ({ name, key }) => !name.startsWith("Staple") && key.length > 0,
-  );
-  const files = declareResources({ schema, models, takenNames: ["tags"] });
-  files.delete("lib/resources/index.ts");
-  return { models, files };
-}
+import { declareAll, modelsWithPages } from "./declare-resources";
 
 test.each(Object.entries({ fixture, application }))(
   "the engine accepts what is declared for the %s schema",
   (_, schema) => {
-    const { models, files } = declarationsFor(schema);
-    const resources = [...files.values()].flatMap((source) => {
-      const exports = {};
-      const script = ts.transpile(String(source), { module: ts.ModuleKind.CommonJS });
-      new Function("exports", "require", script)(exports, () => ({ resource }));
-      return Object.values<any>(exports);
-    });
-    expect(createAdmin({ schema, resources }).resources.size).toBe(models.length);
+    const { resources } = createAdmin({ schema, resources: declarationsOfInit(schema) });
+    expect([...resources.values()].map(({ model }) => model)).toEqual(
+      expect.arrayContaining(modelsWithPages(schema)),
+    );
   },
 );
 
 test("one-to-one records and owned children are sections, and children that pile up are lists", () => {
-  const { files } = declarationsFor(application);
+  const models = modelsWithPages(application);
+  const files = declareAll({ schema: application, models, folder: "lib/resources", takenNames: ["tags"] });
   const people = files.get("lib/resources/people.ts");
   expect(people).toContain('email: section.one("email", ["address"])');
   expect(people).toMatch(/addresses: section.rows\("addresses", .*position: "position"/s);
@@ -53,6 +41,10 @@ test("secrets are told by whole words, in text alone", () => {
     "clientSecret",
   ];
   expect(secrets.filter((name) => !isSecret(name))).toEqual([]);
-  expect(["keywords", "hashtag", "monkey", "passport"].filter((name) => isSecret(name))).toEqual([]);
+  expect(
+    ["keywords", "hashtag", "monkey", "passport", "sortKey", "tokenType", "publicKey"].filter((name) =>
+      isSecret(name),
+    ),
+  ).toEqual([]);
   expect(isSecret("passwordChangedAt", "DateTime")).toBe(false);
 });

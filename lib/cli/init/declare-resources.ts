@@ -1,8 +1,11 @@
 // Writes lib/resources: a declaration for each model, and the list of them all.
 import pluralize from "pluralize";
-import type { Model, Schema } from "../../engine/model/metadata";
-import { capitalize, humanize } from "../../engine/wording";
-import { looksSecret, titleFields, wordsOf } from "./field-roles";
+import { relationOf } from "../../engine/model/lookup";
+import type { Model, Relation, Schema } from "../../engine/model/metadata";
+import { isOwnModel } from "../../engine/model/own-names";
+import { looksSecret } from "../../engine/model/secrets";
+import { capitalize, humanize, wordsOf } from "../../engine/wording";
+import { titleFields } from "./field-roles";
 import type { Files } from "./files";
 import { camelCase, freeName } from "./names";
 import { planForm } from "./plan-form";
@@ -13,12 +16,26 @@ export interface Subject {
   schema: Schema;
   /** The models that get pages. */
   models: Model[];
-  /** The addresses below /admin that are Staple's own. */
+  /** Where the declarations go, in the project. */
+  folder: string;
+  /** The names that no new resource may have. */
   takenNames: string[];
+  /** Whether a record's page may list these children. Their resource needs a filter for that. */
+  mayList?: (model: Model, relation: Relation) => boolean;
 }
 
-/** The files and names of lib/resources that are no model's, and the reserved words that can be plurals. */
-const TAKEN_FILES = ["index", "roles", "users", "log"];
+/** A declaration's name in URLs, which is also its file's, and the name that the file exports. */
+export interface Named {
+  model: Model;
+  name: string;
+  variable: string;
+}
+
+/** Staple's own pages in a project that `init` makes. */
+export const TAKEN_NAMES = ["search", "account", "trash", "users", "log"];
+
+/** The files and names of the declarations that are no model's, and the reserved words that can be plurals. */
+const TAKEN_FILES = ["index", "roles"];
 const TAKEN_VARIABLES = [
   ...TAKEN_FILES,
   "admin",
@@ -30,51 +47,75 @@ const TAKEN_VARIABLES = [
   "class",
 ];
 
-export function declareResources(subject: Subject): Files {
-  const taken = new Set([...subject.takenNames, ...TAKEN_FILES]);
-  const variables = new Set(TAKEN_VARIABLES);
-  const resources = subject.models.map((model) => {
+export function modelsWithPages({ models }: Schema): Model[] {
+  return Object.values(models).filter(({ name, key }) => !isOwnModel(name) && key.length > 0);
+}
+
+export function nameResources(models: Model[], takenNames: string[], takenVariables: string[] = []): Named[] {
+  const taken = new Set([...takenNames, ...TAKEN_FILES]);
+  const variables = new Set([...TAKEN_VARIABLES, ...takenVariables]);
+  return models.map((model) => {
     const usual = pluralize(wordsOf(model.name)).replaceAll(" ", "-");
     const name = freeName(taken.has(usual) ? `app-${usual}` : usual, taken);
     return { model, name, variable: freeName(camelCase(name), variables) };
   });
+}
 
-  const files: Files = new Map();
-  for (const { model, name, variable } of resources) {
-    const declaration = print(call("resource", model.name, optionsFor(subject, model, name)));
-    files.set(
-      `lib/resources/${name}.ts`,
-      `import { resource } from "../engine";\n\nexport const ${variable} = ${declaration};\n`,
-    );
+export function declareResource(subject: Subject, { model, name, variable }: Named): string {
+  const declaration = print(call("resource", model.name, optionsFor(subject, model, name)));
+  return `import { resource } from "staple";\n\nexport const ${variable} = ${declaration};\n`;
+}
+
+const ROLES = `/**
+ * The label of each role besides "admin", which may do everything: \`{ viewer: "Viewer" }\`.
+ * What a role may do is declared beside each resource: \`access: { viewer: { read: true } }\`.
+ */
+export const roles = {};
+
+// This lets the compiler check the name of a role wherever one is used.
+declare module "staple" {
+  interface Register {
+    roles: typeof roles;
   }
-  const sorted = resources.toSorted((one, other) => one.name.localeCompare(other.name, "en"));
-  const listed = [...sorted.map(({ variable }) => variable), "users", "log", "...userParts"];
-  const options = print(
-    listed.map((name) => () => name),
+}
+`;
+
+/** A file for each model, the roles, and the index. */
+export function declareAll(subject: Subject, basePath?: string): Files {
+  const { folder, models, takenNames } = subject;
+  const resources = nameResources(models, takenNames).sort((one, other) =>
+    one.name.localeCompare(other.name, "en"),
+  );
+  const listed = print(
+    resources.map(
+      ({ variable }) =>
+        () =>
+          variable,
+    ),
     "  ",
     "  resources: ".length,
   );
-  files.set(
-    "lib/resources/index.ts",
-    `import { createAdmin } from "../engine";
+  const index = `import { createAdmin } from "staple";
 import { schema } from "../generated/staple/schema";
-${sorted.map(({ name, variable }) => `import { ${variable} } from "./${name}";`).join("\n")}
-import { log } from "./log";
+${resources.map(({ name, variable }) => `import { ${variable} } from "./${name}";`).join("\n")}
 import { roles } from "./roles";
-import { userParts, users } from "./users";
 
 export const admin = createAdmin({
   schema,
-  roles,
-  resources: ${options},
+  roles,${basePath ? `\n  basePath: "${basePath}",` : ""}
+  resources: ${listed},
 });
-`,
-  );
-  return files;
+`;
+  return new Map([
+    ...resources.map((each) => [`${folder}/${each.name}.ts`, declareResource(subject, each)] as const),
+    [`${folder}/roles.ts`, ROLES],
+    [`${folder}/index.ts`, index],
+  ]);
 }
 
-function optionsFor({ schema, models }: Subject, model: Model, name: string): Source {
-  const { form, related } = planForm(model, models);
+function optionsFor({ schema, models, mayList }: Subject, model: Model, name: string): Source {
+  const { form, related: children } = planForm(model, models);
+  const related = children.filter((child) => mayList?.(model, relationOf(model, child)) ?? true);
   const title = titleFields(model);
   const secrets = Object.values(model.columns).filter((column) => looksSecret(model, column));
   // A table's name is often a plural already.

@@ -1,9 +1,7 @@
 // Guesses from its name and type what each field of a model is for.
 import type { Column, Model, Relation } from "../../engine/model/metadata";
-import { humanize } from "../../engine/wording";
-
-const SECRET =
-  /\b(pass(word|wd|phrase|code)s?|pwd|secrets?|tokens?|(api)?keys?|hash(ed|es)?|salt|digest|t?otp|credentials?|(backup|recovery) codes?)\b/;
+import { looksHashed, looksSecret } from "../../engine/model/secrets";
+import { wordsOf } from "../../engine/wording";
 
 /** The earlier, the better it names a record. */
 const TITLES = [
@@ -17,23 +15,12 @@ const TITLES = [
 
 const PROSE = /\b(body|content|description|text|notes?|bio|comment|message|summary|html|markdown)$/;
 
-export function wordsOf(name: string): string {
-  return humanize(name.replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1 $2")).toLowerCase();
-}
-
 export function parentsOf(model: Model): Relation[] {
   return Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
 }
 
 function isForeignKey(model: Model, name: string): boolean {
   return parentsOf(model).some(({ from }) => from.includes(name));
-}
-
-/** A count of tokens or the time of a password's change gives nothing away, and a setting's `key` is its name. */
-export function looksSecret(model: Model, { name, type }: Column): boolean {
-  if (!["String", "Bytes", "Json"].includes(type) || isForeignKey(model, name)) return false;
-  const words = wordsOf(name);
-  return SECRET.test(words) && !(words === "key" && model.key.includes(name));
 }
 
 /** The columns that may be shown as they are. A foreign key is shown as its relation. */
@@ -65,9 +52,15 @@ export function titleFields(model: Model): string[] {
     texts.filter(({ name }) => title.test(wordsOf(name).replace(prefix, ""))),
   );
   const unique = texts.filter(({ name }) => model.uniques.some((names) => names.join() === name));
-  const [first, ...others] = [...named, ...unique].map(({ name }) => name);
+  // An optional name would leave some records without a title.
+  const isName = ({ name }: Column): boolean =>
+    /name$|^(title|label|subject|headline|login|handle)$/.test(wordsOf(name));
+  const required = named.filter((column) => column.required && isName(column));
+  const [first, ...others] = [...required, ...named, ...unique].map(({ name }) => name);
   if (!first) return [];
-  const second = others.find((name) => name !== first && /^(first ?name|e ?mail)/.test(wordsOf(name)));
+  const second = others.find(
+    (name) => name !== first && /^((first|display|full) ?name|name$|e ?mail)/.test(wordsOf(name)),
+  );
   return second ? [first, second] : [first];
 }
 
@@ -86,7 +79,7 @@ export function formFields(model: Model, given: string[] = []): string[] {
     const picker = pickers.find(({ from }) => from.includes(column.name));
     if (picker) return picker.name;
     const isSupplied = taken.has(column.name) || (column.generated && !column.list);
-    return isSupplied || looksSecret(model, column) ? [] : column.name;
+    return isSupplied || isHash(model, column) ? [] : column.name;
   });
   return [...new Set(fields), ...peersOf(model).map(({ name }) => name)];
 }
@@ -95,15 +88,20 @@ export function peersOf(model: Model): Relation[] {
   return Object.values(model.relations).filter(({ links }) => links);
 }
 
-/** Whether a form that leaves out the secrets can create a record. */
-export function isCreatable(model: Model): boolean {
-  return model.may.create && requiredSecrets(model).length === 0;
+/** Other secrets can be typed into a form. */
+function isHash(model: Model, column: Column): boolean {
+  return looksSecret(model, column) && looksHashed(column);
 }
 
-/** The secrets without which no record can be created. */
-export function requiredSecrets(model: Model): string[] {
+/** Whether a form that leaves out the hashes can create a record. */
+export function isCreatable(model: Model): boolean {
+  return model.may.create && requiredHashes(model).length === 0;
+}
+
+/** The hashes without which no record can be created. */
+export function requiredHashes(model: Model): string[] {
   return Object.values(model.columns)
     .filter((column) => column.required && !column.list && !column.generated && column.default === undefined)
-    .filter((column) => looksSecret(model, column))
+    .filter((column) => isHash(model, column))
     .map(({ name }) => name);
 }

@@ -4,8 +4,9 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { withConnection } from "../../database/connection";
 import { startEmbedded } from "../../database/embedded/server";
-import { diffSchema, readSchema } from "../../database/migrations/diff";
+import { diffSchema } from "../../database/migrations/diff";
 import { withoutStapleSchema } from "../../database/migrations/project-migrations";
+import { readSchema } from "../../database/migrations/read-schema";
 import type { AdoptedSchema } from "./adopt-schema";
 
 /** Prisma's SQL uses these without creating them. */

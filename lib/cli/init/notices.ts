@@ -1,7 +1,8 @@
 // What the developer should know about the pages that a schema gets.
 import type { Model, Schema } from "../../engine/model/metadata";
+import { looksDoubtful, looksSecret } from "../../engine/model/secrets";
 import { listInWords } from "../../engine/wording";
-import { looksSecret, requiredSecrets } from "./field-roles";
+import { requiredHashes } from "./field-roles";
 import { type Block, withoutComments } from "./schema-blocks";
 
 export function noticesFor(blocks: Block[], schema: Schema): string[] {
@@ -12,7 +13,7 @@ export function noticesFor(blocks: Block[], schema: Schema): string[] {
       if (!model) return `${block.name} has no pages, because Prisma's client ignores it.`;
       if (model.key.length === 0)
         return `${block.name} has no pages, because no required @unique field tells its records apart.`;
-      return [...unsupportedIn(block), ...secretsIn(model)];
+      return [...unsupportedIn(block), ...secretsIn(model), ...doubtsIn(model)];
     });
 }
 
@@ -29,12 +30,22 @@ function secretsIn(model: Model): string[] {
     looksSecret(model, column) ? column.name : [],
   );
   if (secrets.length === 0) return [];
-  const required = requiredSecrets(model);
+  const required = requiredHashes(model);
   const inKey = secrets.filter((name) => model.key.includes(name));
   const sentences = [
     `${model.name} hides what looks secret: ${listInWords(secrets)}.`,
-    required.length > 0 && `To add records, put ${listInWords(required)} in its form or in a hook.`,
+    required.length > 0 && `To add records, set ${listInWords(required)} in a hook.`,
     inKey.length > 0 && `A record's address still shows ${listInWords(inKey)}, which identifies it.`,
   ];
   return [sentences.filter(Boolean).join(" ")];
+}
+
+function doubtsIn(model: Model): string[] {
+  const doubtful = Object.values(model.columns).flatMap((column) =>
+    looksDoubtful(model, column) ? column.name : [],
+  );
+  if (doubtful.length === 0) return [];
+  return [
+    `${model.name} shows ${listInWords(doubtful)}, which may hold a secret. If so, declare it with secret: true.`,
+  ];
 }

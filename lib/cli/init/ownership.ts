@@ -1,6 +1,7 @@
 // Guesses which children are a part of their parent, as an invoice's lines are, and which only pile up.
 import type { Model, Relation } from "../../engine/model/metadata";
-import { isCreatable, parentsOf, wordsOf } from "./field-roles";
+import { wordsOf } from "../../engine/wording";
+import { isCreatable, parentsOf } from "./field-roles";
 
 const PART = /\b(line|item|detail|row|position|option|step|variant|translation|address)(e?s)?$/;
 const STREAM =

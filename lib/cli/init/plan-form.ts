@@ -1,5 +1,6 @@
 import type { Model, Relation } from "../../engine/model/metadata";
-import { formFields, isCreatable, wordsOf } from "./field-roles";
+import { wordsOf } from "../../engine/wording";
+import { formFields, isCreatable } from "./field-roles";
 import { camelCase, freeName } from "./names";
 import { looksLikePart, ownerOf, positionOf } from "./ownership";
 import { call, type Source, tall } from "./print-source";

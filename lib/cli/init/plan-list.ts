@@ -1,7 +1,7 @@
 import { OWN_PARAMETERS } from "../../engine/lists/list-state";
 import type { Column, Model, Schema } from "../../engine/model/metadata";
-import { capitalize } from "../../engine/wording";
-import { isBrief, isWording, openColumns, parentsOf, peersOf, titleFields, wordsOf } from "./field-roles";
+import { capitalize, wordsOf } from "../../engine/wording";
+import { isBrief, isWording, openColumns, parentsOf, peersOf, titleFields } from "./field-roles";
 import { freeName, lowerFirst } from "./names";
 import { type Source, tall } from "./print-source";
 

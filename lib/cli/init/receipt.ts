@@ -1,28 +1,30 @@
-// Records what a project got from Staple, so that an upgrade can tell it from what the developer changed.
-import { createHash } from "node:crypto";
-import type { Release } from "./release";
-import { onlyStapleModels, STAPLE_MODELS } from "./staple-models";
+// Records what Staple wrote in a project, so that `upgrade` and `sync` can tell it from what the developer changed.
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
 
-export const RECEIPT = "staple-release.json";
+export const RECEIPT = "staple.json";
 
+/** The receipt of the first release, whose projects held a copy of Staple. */
+export const FIRST_RECEIPT = "staple-release.json";
+
+/** Paths are relative to the project. */
 export interface Receipt {
   version: string;
+  /** The packages that Staple listed in package.json. */
   dependencies: string[];
-  /** The fingerprint of each file. */
+  /** The fingerprint of each file that an upgrade replaces. */
   files: Record<string, string>;
+  /** The fingerprint of each model file and declaration that was made from the schema. */
+  derived?: Record<string, string>;
+  /** The models that have been given a declaration. One that the developer removes does not come back. */
+  models?: string[];
+  /** Where `init` copied the models from. */
+  source?: { schema: string; defaultSchema: string };
+  /** Written by `add`. */
+  host?: { schema: string; defaultSchema: string; declarations: string; generated: string; pages: string };
 }
 
-export function receiptFor({ manifest, files }: Release): Receipt {
-  return {
-    version: manifest.version,
-    dependencies: Object.keys(manifest.dependencies),
-    files: Object.fromEntries([...files].map(([name, content]) => [name, fingerprint(name, content)])),
-  };
-}
-
-/** Git may change line endings, and `prisma format` realigns a model that gains a relation. Neither is an edit. */
-export function fingerprint(name: string, content: string | Buffer): string {
-  const text = Buffer.from(content).toString("latin1").replaceAll("\r\n", "\n");
-  const essence = name === STAPLE_MODELS ? onlyStapleModels(text).replace(/\s+/g, " ") : text;
-  return createHash("sha256").update(essence).digest("hex").slice(0, 16);
+export function readReceipt(project: string, name = RECEIPT): Receipt | undefined {
+  const file = path.join(project, name);
+  return existsSync(file) ? (JSON.parse(readFileSync(file, "utf8")) as Receipt) : undefined;
 }

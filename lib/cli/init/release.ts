@@ -1,84 +1,120 @@
-// What a release gives to a project. Files are picked by rule, so a new one needs no entry here.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+// What a release gives to a project that `staple init` makes.
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { isStapleMigration } from "../../database/migrations/project-migrations";
 import { Refusal } from "../../engine/refusal";
-import { root, STAPLE_MIGRATIONS } from "../project";
-import type { Files } from "./files";
-import { type Block, blocksOf } from "./schema-blocks";
-import { onlyStapleModels, STAPLE_MODELS } from "./staple-models";
+import { generatorBlock } from "../generator/run-generators";
+import { packThisPackage, type Tarball } from "../package/pack";
+import { packageRoot } from "../project";
+import { asJson, type Files } from "./files";
+import type { Block } from "./schema-blocks";
+import { readStapleModels, STAPLE_MODELS } from "./staple-models";
 
 export interface Manifest {
   version: string;
-  files: string[];
   engines: object;
   allowScripts: object;
   scripts: Record<string, string>;
   dependencies: Record<string, string>;
+  devDependencies?: Record<string, string>;
 }
 
 export interface Release {
+  /** With the dependencies that a project has. */
   manifest: Manifest;
   /** Staple's own files, which an upgrade replaces. */
   files: Files;
   /** The first version of files that are the developer's from then on. */
   template: Files;
-  generators: Block[];
 }
 
-/** The application that a release ships with, its manual, and what is made or tested from the source. */
-const NOT_STAPLES =
-  /^(lib\/(resources|generated)|components\/custom|prisma|docs|template)\/|\.test(-d)?\.tsx?$|^bin\/test\./;
+/** A project mounts Staple just as the application that Staple ships with does, so these are that one's files. */
+const MOUNT = [
+  "app/admin/[[...path]]/page.tsx",
+  "app/admin/[resource]/export/route.ts",
+  "app/admin/actions.ts",
+  "app/admin/layout.tsx",
+  "app/admin/staple.ts",
+  "app/api/[...path]/route.ts",
+  "app/error.tsx",
+  "app/globals.css",
+  "app/join/page.tsx",
+  "app/layout.tsx",
+  "app/not-found.tsx",
+  "app/page.tsx",
+  "app/setup/page.tsx",
+  "app/sign-in/page.tsx",
+  "bin/bootstrap.mjs",
+  "components/custom/index.ts",
+  "next.config.mjs",
+  "postcss.config.mjs",
+  "prisma.config.ts",
+  "proxy.ts",
+  "public/icon.svg",
+];
 
-/** A page that imports one particular declaration is that application's own. */
-const DECLARATION_IMPORT = /from "@\/lib\/resources\/(?!index")/;
+const TEMPLATE = [
+  "README.md",
+  "_gitignore",
+  "_prettierrc.json",
+  "components/custom/cells.ts",
+  "components/custom/inputs.ts",
+  "prisma/sample/loader.ts",
+];
 
-export function readRelease(): Release {
-  if (!existsSync(path.join(root, "template"))) {
+/** Staple's peers, and what a project's own files use. */
+const DEPENDENCIES =
+  `@prisma/client @tailwindcss/postcss @types/node @types/react @types/react-dom next prisma react
+  react-dom tailwindcss typescript zod`.split(/\s+/);
+
+export const PROVIDER = "staple-generator";
+
+export const PROJECT_GENERATORS: Block[] = [
+  generatorBlock("client", { provider: "prisma-client", output: "../../lib/generated/prisma" }),
+  generatorBlock("staple", { provider: PROVIDER, output: "../../lib/generated/staple" }),
+];
+
+export function readRelease(tarball?: Tarball): Release {
+  if (!existsSync(path.join(packageRoot, "template")))
     throw new Refusal("This is a project, not a release: run the command from Staple's package or checkout.");
-  }
-  const manifest = JSON.parse(read("package.json").toString()) as Manifest;
-  const names = manifest.files.flatMap(filesAt).filter((name) => !NOT_STAPLES.test(name));
-  const applicationPages = names
-    .filter((name) => name.startsWith("app/") && DECLARATION_IMPORT.test(read(name).toString()))
-    .map((name) => `${path.dirname(name)}/`);
-  const own = names.filter((name) => !applicationPages.some((folder) => name.startsWith(folder)));
-  const migrations = readdirSync(path.join(root, "prisma/migrations")).filter(isStapleMigration);
-  const models = read(STAPLE_MODELS).toString();
-
+  const { name: vendored, content } = tarball ?? packThisPackage();
+  const manifest = readManifest();
+  const versions = { ...manifest.dependencies, ...manifest.devDependencies };
+  const dependencies = Object.fromEntries(DEPENDENCIES.map((name) => [name, versions[name] ?? "*"]));
   return {
-    manifest,
+    manifest: { ...manifest, dependencies: sortedByName({ ...dependencies, staple: `file:${vendored}` }) },
     files: new Map<string, string | Buffer>([
-      ...own.map((name) => [name, read(name)] as const),
-      ...migrations.map(
-        (name) =>
-          [
-            `${STAPLE_MIGRATIONS}/${name}/migration.sql`,
-            read(`prisma/migrations/${name}/migration.sql`),
-          ] as const,
-      ),
-      [STAPLE_MODELS, onlyStapleModels(models)],
-      ["STAPLE-LICENSE", read("LICENSE")],
+      ...MOUNT.map((name) => [name, readPackageFile(name)] as const),
+      ["bin/staple.mjs", readPackageFile("template/bin/staple.mjs")],
+      ["tsconfig.json", projectTsconfig()],
+      [STAPLE_MODELS, readStapleModels(packageRoot)],
+      [vendored, content],
     ]),
     template: new Map([
       // npm packs no .gitignore, so the template spells a leading dot as "_".
-      ...filesAt("template").map(
-        (name) => [path.relative("template", name).replace(/^_/, "."), read(name)] as const,
-      ),
-      ...["lib/resources/log.ts", "prisma/migrations/migration_lock.toml"].map(
-        (name) => [name, read(name)] as const,
-      ),
+      ...TEMPLATE.map((name) => [name.replace(/^_/, "."), readPackageFile(`template/${name}`)] as const),
+      ["prisma/migrations/migration_lock.toml", readPackageFile("prisma/migrations/migration_lock.toml")],
     ]),
-    generators: blocksOf(models).filter(({ kind }) => kind === "generator"),
   };
 }
 
-function read(name: string): Buffer {
-  return readFileSync(path.join(root, name));
+export function readManifest(): Manifest {
+  return JSON.parse(readPackageFile("package.json")) as Manifest;
 }
 
-function filesAt(entry: string): string[] {
-  const stats = statSync(path.join(root, entry), { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return stats ? [entry] : [];
-  return readdirSync(path.join(root, entry)).flatMap((name) => filesAt(`${entry}/${name}`));
+export function readPackageFile(name: string): string {
+  return readFileSync(path.join(packageRoot, name), "utf8");
+}
+
+export function sortedByName(packages: Record<string, string>): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(packages).sort(([one], [other]) => one.localeCompare(other, "en")),
+  );
+}
+
+/** Without the paths that lead "staple" to its source. */
+function projectTsconfig(): string {
+  const config = JSON.parse(readPackageFile("tsconfig.json"));
+  config.compilerOptions.paths = { "@/*": ["./*"] };
+  config.include = config.include.filter((pattern: string) => !pattern.endsWith(".mjs"));
+  return asJson(config);
 }

@@ -1,4 +1,6 @@
 // Prisma wants both ends of a relation, so Staple's models also hold lines that are the application's.
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { blocksOf, replaceBlocks, withLines } from "./schema-blocks";
 
 export const STAPLE_MODELS = "prisma/schema/staple.prisma";
@@ -31,4 +33,8 @@ export function withApplicationFields(release: string, project: string): string 
     const added = lines.filter(isApplicationField);
     return added.length > 0 ? withLines(block, added) : block.text;
   });
+}
+
+export function readStapleModels(packageRoot: string): string {
+  return onlyStapleModels(readFileSync(path.join(packageRoot, STAPLE_MODELS), "utf8"));
 }

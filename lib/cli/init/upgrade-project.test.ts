@@ -3,12 +3,13 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { temporaryFolder } from "../../../test/support/temporary-folder";
 import { asJson, writeFiles } from "./files";
-import { RECEIPT, receiptFor } from "./receipt";
+import { fingerprintsOf } from "./fingerprint";
+import { FIRST_RECEIPT, RECEIPT } from "./receipt";
 import { readRelease, type Release } from "./release";
 import { STAPLE_MODELS } from "./staple-models";
 import { upgradeProject } from "./upgrade-project";
 
-const current = readRelease();
+const current = readRelease({ name: "vendor/staple.tgz", content: Buffer.alloc(0) });
 
 function release(
   version: string,
@@ -22,14 +23,21 @@ function release(
   };
 }
 
-async function projectOf(first: Release, edits: Record<string, string> = {}) {
+async function projectOf(first: Release, edits: Record<string, string> = {}, receipt = RECEIPT) {
   const folder = temporaryFolder();
   const manifest = { name: "mine", dependencies: { ...first.manifest.dependencies, own: "1" } };
   await writeFiles(
     folder,
     new Map([
       ...first.files,
-      [RECEIPT, asJson(receiptFor(first))],
+      [
+        receipt,
+        asJson({
+          version: first.manifest.version,
+          dependencies: Object.keys(first.manifest.dependencies),
+          files: fingerprintsOf(first.files),
+        }),
+      ],
       ["package.json", asJson(manifest)],
       ...Object.entries(edits),
     ]),
@@ -85,4 +93,46 @@ test("refuses an earlier release, and a folder that is no project", async () => 
   const { folder } = await projectOf(release("1.10.0", {}));
   await expect(upgradeProject(folder, release("1.9.0", {}), true)).rejects.toThrow("later than this one");
   await expect(upgradeProject(temporaryFolder(), current, false)).rejects.toThrow("did not make it");
+});
+
+test("a project of the first release loses its copy of Staple, and keeps what the developer made of it", async () => {
+  const copy = {
+    "lib/engine/index.ts": "old",
+    "lib/engine/limits.ts": "old",
+    "lib/engine/admin.ts": "old",
+    "lib/auth/users.ts": "old",
+    "tailwind.config.ts": "old",
+  };
+  const edits = {
+    "lib/engine/limits.ts": "export const limits = { textLength: 500 };",
+    "tailwind.config.ts": "export default {};",
+    "proxy.ts": "mine",
+    "lib/resources/pets.ts": 'import "../engine"; import "temporal-polyfill"; import "@/lib/gone/file";',
+  };
+  const first = release(
+    "0.1.0",
+    { ...copy, "lib/gone/file.ts": "old" },
+    { "temporal-polyfill": "1", pino: "1" },
+  );
+  const { folder, read } = await projectOf(first, edits, FIRST_RECEIPT);
+  const { notices } = await upgradeProject(folder, current, false);
+
+  expect(Object.keys(edits).map(read)).toEqual(Object.values(edits));
+  expect([
+    read("lib/engine/admin.ts"),
+    read(FIRST_RECEIPT),
+    existsSync(path.join(folder, "lib/auth")),
+  ]).toEqual([null, null, false]);
+  expect(read("lib/engine/index.ts")).toContain("...limits");
+  expect(read("app/globals.css")).toContain('@config "../tailwind.config.ts"');
+  expect(notices).toEqual([
+    "lib/resources/pets.ts imports lib/gone/file, which was never public and is gone.",
+  ]);
+  const { dependencies } = JSON.parse(read("package.json")!);
+  expect([dependencies.staple, dependencies["temporal-polyfill"], dependencies.pino]).toEqual([
+    "file:vendor/staple.tgz",
+    "1",
+    undefined,
+  ]);
+  expect((await upgradeProject(folder, current, false)).changed).toEqual([]);
 });

@@ -1,41 +1,57 @@
 import { existsSync, readFileSync } from "node:fs";
-import { rename, rm } from "node:fs/promises";
+import { rename, rm, rmdir } from "node:fs/promises";
 import path from "node:path";
 import { Refusal } from "../../engine/refusal";
 import { asJson, type Files, writeFiles } from "./files";
-import { fingerprint, RECEIPT, type Receipt, receiptFor } from "./receipt";
-import type { Manifest, Release } from "./release";
+import { fingerprint, fingerprintsOf } from "./fingerprint";
+import { convertFirstRelease } from "./first-release";
+import { FIRST_RECEIPT, readReceipt, type Receipt, RECEIPT } from "./receipt";
+import { type Manifest, type Release, sortedByName } from "./release";
 import { STAPLE_MODELS, withApplicationFields } from "./staple-models";
 
+export interface Upgrade {
+  changed: string[];
+  setAside: string[];
+  notices: string[];
+}
+
 /** Brings Staple's files in a project to a release. A file that the release did not change is left as it is. */
-export async function upgradeProject(
-  project: string,
-  release: Release,
-  force: boolean,
-): Promise<{ changed: string[]; setAside: string[] }> {
+export async function upgradeProject(project: string, release: Release, force: boolean): Promise<Upgrade> {
   const at = (name: string): string => path.join(project, name);
   const read = (name: string): string => readFileSync(at(name), "utf8");
-  if (!existsSync(at(RECEIPT)))
-    throw new Refusal(`${project} has no ${RECEIPT}, so \`staple init\` did not make it.`);
-  const before = JSON.parse(read(RECEIPT)) as Receipt;
-  const after = receiptFor(release);
+  const current = readReceipt(project);
+  const before = current ?? readReceipt(project, FIRST_RECEIPT);
+  if (!before) throw new Refusal(`${project} has no ${RECEIPT}, so \`staple init\` did not make it.`);
+  if (before.host)
+    throw new Refusal(
+      "Staple is a dependency of this application. Install the new tarball or git URL, and run `staple sync`.",
+    );
+  const after: Receipt = {
+    ...before,
+    version: release.manifest.version,
+    dependencies: Object.keys(release.manifest.dependencies),
+    files: fingerprintsOf(release.files),
+  };
   if (after.version.localeCompare(before.version, "en", { numeric: true }) < 0) {
     throw new Refusal(
       `${project} has Staple ${before.version}, which is later than this one, ${after.version}.`,
     );
   }
 
+  const conversion = current ? undefined : convertFirstRelease(project, before, release);
   const changed = Object.keys({ ...before.files, ...after.files }).filter(
-    (name) => before.files[name] !== after.files[name],
+    (name) => before.files[name] !== after.files[name] && !conversion?.kept.includes(name),
   );
   const outside = changed.find((name) => path.isAbsolute(name) || name.split("/").includes(".."));
   if (outside)
     throw new Refusal(`${RECEIPT} names ${outside}, which is not in the project: restore that file.`);
-  const setAside = changed.filter(
-    (name) =>
-      existsSync(at(name)) &&
-      ![before.files[name], after.files[name]].includes(fingerprint(name, readFileSync(at(name)))),
-  );
+  const converted = fingerprintsOf(conversion?.files ?? new Map());
+  const isEdited = (name: string): boolean =>
+    existsSync(at(name)) &&
+    ![before.files[name], after.files[name], converted[name]].includes(
+      fingerprint(name, readFileSync(at(name))),
+    );
+  const setAside = changed.filter(isEdited);
   if (setAside.length > 0 && !force) {
     throw new Refusal(
       `Nothing was upgraded, because both you and this release changed:\n  ${setAside.join("\n  ")}\n` +
@@ -43,13 +59,18 @@ export async function upgradeProject(
     );
   }
 
-  const files: Files = new Map([...release.files].filter(([name]) => changed.includes(name)));
+  const files: Files = new Map([
+    ...[...release.files].filter(([name]) => changed.includes(name)),
+    ...(conversion?.files ?? []),
+  ]);
   const models = files.get(STAPLE_MODELS);
   if (models && existsSync(at(STAPLE_MODELS)))
     files.set(STAPLE_MODELS, withApplicationFields(String(models), read(STAPLE_MODELS)));
   files.set(
     "package.json",
-    asJson(upgradedManifest(JSON.parse(read("package.json")), before, release.manifest)),
+    asJson(
+      upgradedManifest(JSON.parse(read("package.json")), before, release.manifest, conversion?.packages),
+    ),
   );
   // Last, so that an upgrade which is cut short can be run again.
   files.set(RECEIPT, asJson(after));
@@ -57,16 +78,30 @@ export async function upgradeProject(
   for (const name of setAside) await rename(at(name), at(`${name}.yours`));
   for (const name of changed.filter((each) => !files.has(each))) await rm(at(name), { force: true });
   await writeFiles(project, files);
-  return { changed, setAside };
+  for (const name of changed) await removeEmptyFolders(project, path.dirname(name));
+  // The types that Next wrote there name pages that are gone.
+  if (conversion)
+    for (const name of [FIRST_RECEIPT, ".next"]) await rm(at(name), { recursive: true, force: true });
+  return { changed, setAside, notices: conversion?.notices ?? [] };
 }
 
-function upgradedManifest(own: Manifest, before: Receipt, release: Manifest): Manifest {
-  const added = Object.entries(own.dependencies).filter(([name]) => !before.dependencies.includes(name));
-  const all = Object.entries({ ...Object.fromEntries(added), ...release.dependencies });
+async function removeEmptyFolders(project: string, folder: string): Promise<void> {
+  if (folder === ".") return;
+  const isRemoved = await rmdir(path.join(project, folder)).then(
+    () => true,
+    () => false,
+  );
+  if (isRemoved) await removeEmptyFolders(project, path.dirname(folder));
+}
+
+function upgradedManifest(own: Manifest, before: Receipt, release: Manifest, inUse: string[] = []): Manifest {
+  const added = Object.entries(own.dependencies).filter(
+    ([name]) => inUse.includes(name) || !before.dependencies.includes(name),
+  );
   return {
     ...own,
     engines: release.engines,
     allowScripts: { ...own.allowScripts, ...release.allowScripts },
-    dependencies: Object.fromEntries(all.sort(([one], [other]) => one.localeCompare(other, "en"))),
+    dependencies: sortedByName({ ...Object.fromEntries(added), ...release.dependencies }),
   };
 }

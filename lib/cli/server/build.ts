@@ -9,6 +9,7 @@ const SOURCE = [
   "lib",
   "prisma/sample",
   "instrumentation.ts",
+  "proxy.ts",
   "next.config.mjs",
   "postcss.config.mjs",
   "tailwind.config.ts",

@@ -4,12 +4,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { limits } from "../../engine/limits";
 import { log, logError } from "../../logging/log";
 import { logRequest } from "../../logging/log-request";
+import type { Deployment } from "../../web/check-request";
 import { currentResponse } from "../../web/response-status";
-import { admit, type Site } from "./admit";
-import { informPages } from "./inform-pages";
+import { admit } from "./admit";
 import { createTurns } from "./turns";
 
-type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 /** How long running requests have to finish once the server is told to stop. */
 const GRACE_MS = 20_000;
@@ -20,7 +20,10 @@ const HEADER_BYTES = 64 * 1024;
 const UNQUEUED = /^\/(_next\/|api\/health)/;
 
 /** A server that refuses oversized requests, and the function that closes it after those that are running. */
-export function createHttpServer(handle: Handler, site: Site): { server: Server; drain(): Promise<void> } {
+export function createHttpServer(
+  handle: Handler,
+  deployment: Deployment,
+): { server: Server; drain(): Promise<void> } {
   const inTurn = createTurns();
   const running = new Set<Promise<unknown>>();
   // Longer than the usual proxy's 60 s, so that a proxy never reuses a connection just as it is closed.
@@ -31,8 +34,7 @@ export function createHttpServer(handle: Handler, site: Site): { server: Server;
       const [url = "", startedAt] = [request.url, performance.now()];
       response.on("close", () => logRequest(response, url, startedAt));
       if (Number(request.headers["content-length"]) > limits.requestBytes) return refuseSize(response);
-      if (!admit(request, response, site)) return;
-      informPages(request, response);
+      if (!admit(request, response, deployment)) return;
       if (!server.listening) response.setHeader("Connection", "close");
 
       const answer = (): Promise<void> => currentResponse.run(response, handle, request, response);

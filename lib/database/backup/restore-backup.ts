@@ -10,7 +10,7 @@ import {
   readHistory,
   runMigration,
 } from "../migrations/apply";
-import type { Migration } from "../migrations/files";
+import type { Migration } from "../migrations/migration";
 import {
   historySchemaOf,
   isStapleMigration,

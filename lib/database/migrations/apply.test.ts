@@ -3,7 +3,7 @@ import { beforeEach, expect, test } from "vitest";
 import { emptyDatabaseUrl } from "../../../test/support/database";
 import { withConnection } from "../connection";
 import { applyMigrations } from "./apply";
-import { holdBack } from "./files";
+import { holdBack } from "./migration";
 
 const first = { name: "1_pets", sql: "CREATE TABLE pet (name text);\nINSERT INTO pet VALUES ('a;b');\n" };
 const second = { name: "2_toys", sql: "CREATE TABLE toy (name text);" };

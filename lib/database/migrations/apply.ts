@@ -3,7 +3,7 @@ import { createHash, randomUUID } from "node:crypto";
 import pg from "pg";
 import { Refusal } from "../../engine/refusal";
 import { hasTable, inTransaction, PREFER_PUBLIC_SCHEMA, refuse, withConnection } from "../connection";
-import { isHeldBack, type Migration } from "./files";
+import { isHeldBack, type Migration } from "./migration";
 
 /** The advisory lock that Prisma Migrate takes. */
 export const MIGRATION_LOCK = 72707369;

@@ -1,7 +1,8 @@
 import { expect, inject, test } from "vitest";
 import { migrationsFolder, schemaFolder } from "../../cli/project";
-import { canLoseData, diffSchema, readSchema } from "./diff";
+import { canLoseData, diffSchema } from "./diff";
 import { readMigrations } from "./files";
+import { readSchema } from "./read-schema";
 
 const url = inject("postgresUrl");
 

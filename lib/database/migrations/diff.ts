@@ -1,7 +1,7 @@
 // Writes SQL with Prisma's schema engine, built as WebAssembly. Its interface is internal to Prisma,
 // so the running server never imports this file.
 import { randomBytes } from "node:crypto";
-import { readdir, readFile, stat } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { bindMigrationAwareSqlAdapterFactory, type SqlDriverAdapter } from "@prisma/driver-adapter-utils";
@@ -10,16 +10,7 @@ import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
 import { Refusal } from "../../engine/refusal";
 import { siblingUrl, withConnection } from "../connection";
 import { engineAdapter } from "./engine-adapter";
-import type { Migration } from "./files";
-
-/** Reads a Prisma schema: one file, or a folder of them. */
-export async function readSchema(location: string): Promise<SchemaContainer[]> {
-  const names = (await stat(location)).isDirectory() ? await readdir(location, { recursive: true }) : [""];
-  const files = names.map((name) => path.join(location, name)).filter((file) => file.endsWith(".prisma"));
-  return Promise.all(
-    files.sort().map(async (file) => ({ path: file, content: await readFile(file, "utf8") })),
-  );
-}
+import type { Migration } from "./migration";
 
 /**
  * The SQL that leads from the migrations to the schema, or undefined if they agree. The migrations are

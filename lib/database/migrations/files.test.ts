@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { temporaryFolder } from "../../../test/support/temporary-folder";
-import { holdBack, readMigrations, releaseMigrations, writeMigration } from "./files";
+import { readMigrations, releaseMigrations, writeMigration } from "./files";
+import { holdBack } from "./migration";
 
 test("migrations are read in the order in which they were written, even within one second", async () => {
   const folder = temporaryFolder();

@@ -2,14 +2,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
-
-export interface Migration {
-  name: string;
-  sql: string;
-}
-
-/** While a migration holds this line it is not applied, by `staple start` either. */
-const HOLD = "-- Held back: this can lose data. Check it, then run `staple migrate --accept-data-loss`.";
+import { isHeldBack, type Migration, release } from "./migration";
 
 export async function readMigrations(folder: string): Promise<Migration[]> {
   const names = existsSync(folder) ? await readdir(folder) : [];
@@ -38,16 +31,8 @@ export function migrationFile(folder: string, name: string): string {
   return path.join(folder, name, "migration.sql");
 }
 
-export function holdBack(sql: string): string {
-  return `${HOLD}\n${sql}`;
-}
-
-export function isHeldBack({ sql }: Migration): boolean {
-  return sql.includes(HOLD);
-}
-
 export async function releaseMigrations(folder: string): Promise<void> {
   for (const { name, sql } of (await readMigrations(folder)).filter(isHeldBack)) {
-    await writeFile(migrationFile(folder, name), sql.replace(HOLD, "").trimStart());
+    await writeFile(migrationFile(folder, name), release(sql));
   }
 }

@@ -2,7 +2,7 @@
 import type pg from "pg";
 import { hasTable, withConnection } from "../connection";
 import { applyMigrations, historyTable } from "./apply";
-import type { Migration } from "./files";
+import type { Migration } from "./migration";
 
 export const STAPLE_SCHEMA = "staple";
 

@@ -2,7 +2,6 @@
 import type { Actor } from "../context";
 import type { Draft } from "../drafts/draft";
 import type { Field } from "../fields/field";
-import type { Section } from "../forms/declare/section";
 import { modelOf } from "../model/lookup";
 import type { Model, Relation } from "../model/metadata";
 import { FILE_MODEL } from "../model/own-names";
@@ -29,6 +28,11 @@ export function isFieldHidden(actor: Actor, model: Model | null, field: Field): 
   return model !== null && namesOf(field).some((name) => isHidden(actor, model, name));
 }
 
+/** A secret that a form lists gets an empty input, unless the role's own rules hide it. */
+export function takesSecretFrom(actor: Actor, model: Model | null, { name, secret, target }: Field): boolean {
+  return secret === true && !target && model !== null && !hiddenNames(actor, model).has(name);
+}
+
 /** Whether the role may change this field of the records that it may change at all. */
 export function isFieldOpen(actor: Actor, model: Model, field: Named): boolean {
   const { readOnly, editable } = grantOf(actor, model);
@@ -49,7 +53,7 @@ export function mayEditField(actor: Actor, draft: Draft, field: Named): boolean 
 /** What the owner's rules say of a section. Its records are checked under their own model's rules besides. */
 export function sectionAccess(
   actor: Actor,
-  { name, model }: Section,
+  { name, model }: { name: string; model: Model | null },
   owner: Draft,
 ): "none" | "read" | "write" {
   if (model && !may(actor, model, "read")) return "none";

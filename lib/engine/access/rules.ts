@@ -6,7 +6,7 @@ import type { Model, Relation, Row } from "../model/metadata";
 import { FILE_MODEL } from "../model/own-names";
 import { Forbidden } from "../refusal";
 import { inSentence } from "../wording";
-import type { Grant } from "./declaration";
+import type { Grant } from "./grant";
 
 export const ADMINISTRATOR = "admin";
 
@@ -15,10 +15,11 @@ export type Action = "read" | "create" | "update" | "delete";
 const EVERYTHING: Grant = { read: true, create: true, update: true, delete: true };
 
 export function grantOf({ admin, user }: Actor, model: Model): Grant {
-  const { access, readOnly } = admin.about(model);
+  const { access, readOnly, allows } = admin.about(model);
   const grant = user.role === ADMINISTRATOR ? EVERYTHING : (named(access, user.role) ?? {});
   if (readOnly) return { ...grant, create: false, update: false, delete: false };
-  return model.may.create ? grant : { ...grant, create: false };
+  if (allows.create && allows.delete) return grant;
+  return { ...grant, create: allows.create && grant.create, delete: allows.delete && grant.delete };
 }
 
 /** Whether the action is allowed on any records at all. Nothing is allowed without reading. */

@@ -1,11 +1,10 @@
 import { isFieldHidden, sectionAccess } from "../access/fields";
 import { may, mayOpen } from "../access/rules";
-import type { Resource } from "../admin";
-import type { Actor } from "../context";
+import type { AdminActor, Resource } from "../admin";
 import { draftOf } from "../drafts/draft";
 import type { Field } from "../fields/field";
 import { kindOf } from "../fields/kinds";
-import type { Section } from "../forms/declare/section";
+import type { Section } from "../forms/form";
 import { listFor } from "../lists/list-for-user";
 import { modelOf } from "../model/lookup";
 import type { Column, Model, Row } from "../model/metadata";
@@ -44,7 +43,7 @@ const IDEMPOTENCY_KEY = {
 };
 
 /** The API as this user has it, in OpenAPI 3.1. */
-export function openApiDocument(actor: Actor): Row {
+export function openApiDocument(actor: AdminActor): Row {
   const resources = [...actor.admin.resources.values()].filter(({ model }) => mayOpen(actor, model));
   const models = new Set(resources.map(({ model }) => model));
   for (const model of models)
@@ -62,7 +61,7 @@ export function openApiDocument(actor: Actor): Row {
   };
 }
 
-function pathsOf(actor: Actor, resource: Resource): Row {
+function pathsOf(actor: AdminActor, resource: Resource): Row {
   const { model, form } = resource;
   const noun = inSentence(resource.label);
   const { filters, columns } = listFor(actor, resource);
@@ -95,7 +94,7 @@ function pathsOf(actor: Actor, resource: Resource): Row {
     ),
   ];
   return {
-    [apiPath(resource)]: {
+    [apiPath(actor.admin, resource)]: {
       get: operation(
         `List ${inSentence(resource.plural)}`,
         200,
@@ -109,7 +108,7 @@ function pathsOf(actor: Actor, resource: Resource): Row {
       ),
       ...(may(actor, model, "create") && { post: operation(`Create one ${noun}`, 201, one, writing) }),
     },
-    [`${apiPath(resource)}/{id}`]: {
+    [`${apiPath(actor.admin, resource)}/{id}`]: {
       parameters: [{ name: "id", in: "path", required: true, schema: { type: "string" } }],
       get: operation(`Read one ${noun}`, 200, one, { parameters: SHAPE }),
       ...(may(actor, model, "update") && { patch: operation(`Change one ${noun}`, 200, one, writing) }),
@@ -134,7 +133,7 @@ function columnSchema(column: Column): Row {
   };
 }
 
-function recordSchema(actor: Actor, model: Model): Row {
+function recordSchema(actor: AdminActor, model: Model): Row {
   const { columns, computed, relations } = offerOf(actor, model);
   return object({
     ...Object.fromEntries(columns.map((column) => [column.name, columnSchema(column)])),
@@ -148,7 +147,7 @@ function recordSchema(actor: Actor, model: Model): Row {
   });
 }
 
-function sectionsSchema(actor: Actor, owner: Model | null, sections: Section[], own: Row = {}): Row {
+function sectionsSchema(actor: AdminActor, owner: Model | null, sections: Section[], own: Row = {}): Row {
   const writable = sections.filter(
     (section) => sectionAccess(actor, section, draftOf(owner, null)) === "write",
   );

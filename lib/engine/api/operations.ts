@@ -1,8 +1,8 @@
 // The JSON API's operations. They read through the list's query and write through the form.
 import { readable } from "../access/readable";
 import { authorize } from "../access/rules";
-import type { Resource } from "../admin";
-import type { Context } from "../context";
+import type { AdminContext, Resource } from "../admin";
+import type { Catalog } from "../catalog";
 import { DIGEST, TOKEN } from "../forms/names";
 import { objectorToIgnored } from "../forms/read/ignored-inputs";
 import { loadRecords } from "../forms/read/load-records";
@@ -30,12 +30,12 @@ export class InvalidBody extends Refusal {
   }
 }
 
-export function apiPath({ name }: Resource): string {
-  return `/api/v1/${encodeURIComponent(name)}`;
+export function apiPath({ urls }: Catalog, { name }: Resource): string {
+  return `${urls.root}/api/v1/${encodeURIComponent(name)}`;
 }
 
 export async function listRecords(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   address: URLSearchParams,
 ): Promise<Row> {
@@ -47,7 +47,7 @@ export async function listRecords(
   if (page.notice) throw new Refusal("That cursor is not one of this list's.");
   const rest = [...address].filter(([name]) => name !== "after" && name !== "before");
   const linkTo = (side: string, cursor: string | null): string | null =>
-    cursor && addressOf(apiPath(resource), new URLSearchParams([...rest, [side, cursor]]));
+    cursor && addressOf(apiPath(context.admin, resource), new URLSearchParams([...rest, [side, cursor]]));
   return {
     data: await presentRecords(context, shape, page.rows),
     next: linkTo("after", page.next),
@@ -57,7 +57,7 @@ export async function listRecords(
 }
 
 export async function readRecord(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   address: string,
   query: URLSearchParams,
@@ -74,7 +74,7 @@ export async function readRecord(
 
 /** Creates a record, or with a key updates one. What the body leaves out stays as it is. */
 export async function writeRecord(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   request: { key: string | null; json: unknown; query: URLSearchParams; idempotencyKey: string | null },
 ): Promise<{ key: string; data: Row | null }> {

@@ -1,5 +1,5 @@
 import { readable } from "../access/readable";
-import type { Context } from "../context";
+import type { AdminContext } from "../admin";
 import { kindOf } from "../fields/kinds";
 import { groupBy } from "../group-by";
 import { limits } from "../limits";
@@ -21,7 +21,7 @@ export function selectFor({ model, columns, computed, relations }: Shape): Row {
 
 /** Records as JSON, with a query for each relation. `budget` bounds the related records, counted each time that they appear. */
 export async function presentRecords(
-  context: Context,
+  context: AdminContext,
   shape: Shape,
   rows: Row[],
   budget = limits.recordsInAnswer,
@@ -38,7 +38,7 @@ function tooMany(): Refusal {
 }
 
 async function present(
-  context: Context,
+  context: AdminContext,
   shape: Shape,
   rows: Row[],
   budget: number,
@@ -70,7 +70,7 @@ async function present(
 }
 
 async function findRelated(
-  context: Context,
+  context: AdminContext,
   { model }: Shape,
   { from, to, links, opposite }: Relation,
   inner: Shape,
@@ -107,7 +107,7 @@ async function findRelated(
 }
 
 /** BigInt and Decimal are strings, since a JSON number would be rounded by whoever reads it. */
-function jsonOf(context: Context, column: Column, value: unknown): unknown {
+function jsonOf(context: AdminContext, column: Column, value: unknown): unknown {
   if (
     value == null ||
     column.type === "Json" ||

@@ -4,7 +4,7 @@ import { Decimal } from "@prisma/client/runtime/client";
 import type { Field } from "../fields/field";
 import { joinKeys } from "../fields/input-text";
 import { unambiguous } from "../fields/read-number";
-import type { Section } from "../forms/declare/section";
+import type { Section } from "../forms/form";
 import { join, removeName } from "../forms/names";
 import { encodeKey } from "../model/keys";
 import type { Row } from "../model/metadata";

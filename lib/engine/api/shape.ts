@@ -1,6 +1,6 @@
 // What to say of each record: `fields`, `exclude` and `include`, each a list of dotted paths.
 import { isHidden, relationReach } from "../access/fields";
-import type { Actor } from "../context";
+import type { AdminActor } from "../admin";
 import { limits } from "../limits";
 import type { ListColumn } from "../lists/column";
 import { listFor } from "../lists/list-for-user";
@@ -20,7 +20,7 @@ const OPEN_OWN_MODELS = /^(?!Staple[A-Z])|^Staple(User|Profile|File)$/;
 
 /** What this user can ask for. Anything else does not exist for them. */
 export function offerOf(
-  actor: Actor,
+  actor: AdminActor,
   model: Model,
 ): { columns: Column[]; computed: ListColumn[]; relations: Relation[] } {
   const resource = actor.admin.resourceOf(model);
@@ -37,7 +37,7 @@ type Paths = Record<"fields" | "exclude" | "include", string[][]>;
 
 /** `lenient` passes over what is not on offer. */
 export function readShape(
-  actor: Actor,
+  actor: AdminActor,
   model: Model,
   query: URLSearchParams,
   { lenient = false } = {},
@@ -57,7 +57,7 @@ export function readShape(
   );
 }
 
-function shapeOf(actor: Actor, model: Model, paths: Paths, above: string[], lenient: boolean): Shape {
+function shapeOf(actor: AdminActor, model: Model, paths: Paths, above: string[], lenient: boolean): Shape {
   if (above.length > limits.nesting)
     throw new Refusal(`"${above.join(".")}" goes deeper than the limit of ${limits.nesting} relations.`);
   const offer = offerOf(actor, model);

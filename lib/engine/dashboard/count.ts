@@ -1,6 +1,6 @@
+import type { Declaration } from "../declaration";
 import { countInWords } from "../lists/count";
 import { addressOf } from "../lists/list-state";
-import type { Declaration } from "../resource";
 import { sourceOf, wholeQuery, type WidgetDeclaration } from "./widget";
 
 /** How many records a list has under this query. It links to that list. */

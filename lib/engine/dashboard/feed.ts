@@ -1,8 +1,7 @@
 import { pathReach } from "../access/fields";
 import { readable } from "../access/readable";
 import { mayOpen } from "../access/rules";
-import type { Admin } from "../admin";
-import type { Context } from "../context";
+import type { Admin, AdminContext } from "../admin";
 import { carry, keyOf } from "../model/keys";
 import { modelOf, relationOf } from "../model/lookup";
 import { nest, readPath, resolvePath, selectPaths, whereNotNull } from "../model/paths";
@@ -11,10 +10,11 @@ import { checkOptions } from "../options/check-options";
 import { OPTIONS } from "../options/options";
 import { displayPath, recordPath } from "../records/titles";
 import { shorten } from "../wording";
-import type { WidgetDeclaration, WidgetView } from "./widget";
+import type { WidgetView } from "./view";
+import type { WidgetDeclaration } from "./widget";
 
 type Item = Extract<WidgetView, { kind: "feed" }>["items"][number];
-type Source = (admin: Admin) => (context: Context) => Promise<{ at: number; item: Item }[]>;
+type Source = (admin: Admin) => (context: AdminContext) => Promise<{ at: number; item: Item }[]>;
 
 const SHOWN = 8;
 

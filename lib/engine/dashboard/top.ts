@@ -1,11 +1,11 @@
 import { readable } from "../access/readable";
+import type { Declaration } from "../declaration";
 import { compileField } from "../fields/field";
 import { addressOf } from "../lists/list-state";
 import type { Row } from "../model/metadata";
 import type { ParentOf } from "../model/types";
 import { choicesFor } from "../records/choices";
 import { Refusal } from "../refusal";
-import type { Declaration } from "../resource";
 import { sourceOf, wholeQuery, type WidgetDeclaration } from "./widget";
 
 const SHOWN = 6;

@@ -1,13 +1,13 @@
+import { Temporal } from "temporal-polyfill";
 import { isHidden } from "../access/fields";
 import { readable } from "../access/readable";
-import { Temporal } from "temporal-polyfill";
+import type { Declaration } from "../declaration";
 import { formatDate } from "../fields/date-formats";
 import { startOfDay } from "../lists/filters/date";
 import { listQuery } from "../lists/list-query";
 import { addressOf } from "../lists/list-state";
 import { columnOf } from "../model/lookup";
 import type { DateOf } from "../model/types";
-import type { Declaration } from "../resource";
 import { sourceOf, type WidgetDeclaration } from "./widget";
 
 const WEEKS = 12;

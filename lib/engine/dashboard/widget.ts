@@ -1,28 +1,16 @@
-import type { Admin, Resource } from "../admin";
-import type { Context } from "../context";
+import type { Admin, AdminContext, Resource } from "../admin";
+import type { Declaration } from "../declaration";
 import { checkedQuery } from "../lists/compile-list";
 import { isWhole } from "../lists/list-for-user";
-import { type ListQuery, listQuery } from "../lists/list-query";
+import { listQuery, type ListQuery } from "../lists/list-query";
 import { Forbidden, Refusal } from "../refusal";
-import type { Declaration } from "../resource";
+import type { WidgetView } from "./view";
 
-/** A part of the dashboard as the page gets it. */
-export type WidgetView = { label: string } & (
-  | { kind: "count"; count: string; href: string }
-  | {
-      kind: "weekly";
-      weeks: string[];
-      series: { label: string; counts: number[]; hrefs: (string | null)[] }[];
-    }
-  | { kind: "feed"; items: { label: string; text: string; time: string; href?: string }[] }
-  | { kind: "top"; items: { label: string; count: number; href: string }[] }
-);
-
-export type Widget = (context: Context) => Promise<WidgetView>;
+export type Widget = (context: AdminContext) => Promise<WidgetView>;
 export type WidgetDeclaration = (admin: Admin) => Widget;
 
 /** Leaves out the widgets that read what this user may not. */
-export async function viewDashboard(context: Context): Promise<WidgetView[]> {
+export async function viewDashboard(context: AdminContext): Promise<WidgetView[]> {
   const skipForbidden = (error: unknown): Promise<null> =>
     error instanceof Forbidden ? Promise.resolve(null) : Promise.reject(error as Error);
   const views = await Promise.all(
@@ -33,7 +21,7 @@ export async function viewDashboard(context: Context): Promise<WidgetView[]> {
 
 /** Without a filter that this user lacks, the figure would not be what its label says. */
 export async function wholeQuery(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   address: URLSearchParams,
 ): Promise<ListQuery> {

@@ -1,30 +1,13 @@
 import pluralize from "pluralize";
-import type { Access } from "../access/declaration";
-import { type FieldOptions, isOpen } from "../fields/field";
+import type { About } from "../catalog";
+import type { Declaration } from "../declaration";
+import { isOpen } from "../fields/field";
 import { isFreeText } from "../model/exact-text";
 import { fieldOfColumn, relationOf } from "../model/lookup";
-import type { Model, Relation, Schema } from "../model/metadata";
+import type { Column, Model, Relation, Schema } from "../model/metadata";
 import { type Path, resolvePath } from "../model/paths";
 import { naming, Refusal } from "../refusal";
-import type { Declaration } from "../resource";
 import { humanize } from "../wording";
-
-/** How a model is presented wherever it appears, with or without pages of its own. */
-export interface About {
-  model: Model;
-  label: string;
-  plural: string;
-  /** The first names a record. The others tell it from its namesakes in a picker. */
-  title: Path[];
-  search: Path[];
-  /** For a tree, the relation to a record's parent. */
-  tree?: Relation;
-  fields: Record<string, FieldOptions | undefined>;
-  access: Access;
-  /** No one can change its records through Staple. */
-  readOnly: boolean;
-  labelOf: (field: string) => string;
-}
 
 // The library takes these for plurals of "-man".
 pluralize.addPluralRule(/(speci|regi)men$/i, "$1mens");
@@ -33,7 +16,10 @@ const TITLE_NAMES = ["name", "title", "label", "subject", "email"];
 
 export function describeModel(schema: Schema, model: Model, declared: Partial<Declaration>): About {
   const { label = humanize(model.name), fields = {} } = declared;
-  const resolve = (name: string): Path => resolvePath(schema, model, name);
+  const resolve = (name: string): Path => ({
+    ...resolvePath(schema, model, name),
+    labels: fields[name]?.labels,
+  });
   const title = naming("title", () => [declared.title ?? defaultTitle(model, fields)].flat().map(resolve));
   return {
     model,
@@ -47,6 +33,7 @@ export function describeModel(schema: Schema, model: Model, declared: Partial<De
     fields,
     access: declared.access ?? {},
     readOnly: declared.readOnly ?? !model.may.update,
+    allows: { create: model.may.create && declared.create !== false, delete: declared.delete !== false },
     labelOf(name) {
       const field = fieldOfColumn(model, name);
       return fields[field]?.label ?? humanize(field);
@@ -65,7 +52,12 @@ function defaultTitle(model: Model, fields: About["fields"]): string[] {
   const texts = Object.values(model.columns).filter(
     (column) => isFreeText(column) && isOpen(fields[column.name]),
   );
-  const usual = TITLE_NAMES.find((name) => texts.some((column) => column.name === name));
-  const best = usual ?? texts.find(({ name }) => !model.key.includes(name))?.name;
+  const ranked = [
+    ...TITLE_NAMES.flatMap((name) => texts.filter((column) => column.name === name)),
+    ...texts.filter(({ name }) => !model.key.includes(name)),
+  ];
+  const isName = ({ name }: Column): boolean => /^(title|label|subject)$|name$/i.test(name);
+  // An optional name would leave some records without a title.
+  const best = (ranked.find((column) => column.required && isName(column)) ?? ranked[0])?.name;
   return best ? [best] : [];
 }

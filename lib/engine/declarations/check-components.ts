@@ -1,6 +1,6 @@
 import type { Admin } from "../admin";
 import { BUILT_IN_INPUTS } from "../fields/check-field";
-import type { Section } from "../forms/declare/section";
+import type { Section } from "../forms/form";
 import { naming, Refusal } from "../refusal";
 
 interface CustomNames {

@@ -1,11 +1,11 @@
-import type { Catalog } from "../admin";
+import type { Catalog } from "../catalog";
+import type { Declaration } from "../declaration";
 import { checkField } from "../fields/check-field";
 import { compileField } from "../fields/field";
 import { modelOf, named } from "../model/lookup";
 import { checkOptions } from "../options/check-options";
 import { OPTIONS } from "../options/options";
 import { naming, Refusal } from "../refusal";
-import type { Declaration } from "../resource";
 
 /** What every declaration is checked for, with or without pages. `first` is the first one of its model. */
 export function checkDeclaration(catalog: Catalog, declaration: Declaration, first?: Declaration): void {
@@ -14,6 +14,8 @@ export function checkDeclaration(catalog: Catalog, declaration: Declaration, fir
   checkOptions(options, OPTIONS.resource);
   if (declaration !== first && (options.access ?? options.readOnly))
     throw new Refusal(`The first resource of ${name} decides its access and readOnly. Move them there.`);
+  if (declaration !== first && (options.create ?? options.delete) !== undefined)
+    throw new Refusal(`The first resource of ${name} decides its create and delete. Move them there.`);
   for (const link of [...(options.listLinks ?? []), ...(options.recordLinks ?? [])])
     naming("a link", () => checkOptions(link, OPTIONS.link));
   if (options.list) naming("list", () => checkOptions(options.list, OPTIONS.list));

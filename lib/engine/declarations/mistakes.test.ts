@@ -33,7 +33,7 @@ const twice = (first: unknown[], [kind, ...given]: [string, ...unknown[]]) => ({
 // prettier-ignore
 const MISTAKES: [what: string, options: object, cause: string, cure: string][] = [
   ["a resource's option", { lable: "Case" }, 'no option "lable"', "label"],
-  ["an icon", { icon: "car" }, 'icon cannot take "car"', "inbox"],
+  ["an icon", { icon: "carr" }, 'no icon "carr"', "Lucide"],
   ["a title", { title: "titel" }, 'title: Ticket has no field "titel"', "title,"],
   ["a lookup", { lookup: "referense" }, 'no field "referense"', "reference"],
   ["a lookup that is not unique", { lookup: "title" }, "not unique", "@unique"],

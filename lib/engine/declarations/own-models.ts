@@ -1,9 +1,9 @@
 // How Staple's own models are presented and edited, so that no application has to declare it.
 import { z } from "zod";
+import type { Declaration } from "../declaration";
 import type { FieldKind } from "../fields/kind";
 import { withoutInvisible } from "../fields/pasted-text";
 import type { Model } from "../model/metadata";
-import type { Declaration } from "../resource";
 
 export const accountEmail = z
   .string()
@@ -27,6 +27,7 @@ const OWN_MODELS: Record<string, Defaults | undefined> = {
         help: "Used to sign in.",
       },
       passwordHash: { label: "Password", secret: true },
+      hostId: { visible: false },
       role: { kind: choiceOf(roles) },
       active: { help: "Someone who is not active is signed out, and cannot sign in." },
     },

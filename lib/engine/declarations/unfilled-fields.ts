@@ -1,28 +1,53 @@
+// Finds the required fields that a form leaves empty, so that it cannot create its records.
 import type { Admin, Resource } from "../admin";
 import type { Field } from "../fields/field";
-import type { Section } from "../forms/declare/section";
+import type { Form, Section } from "../forms/form";
 import { fieldOfColumn, needsValue } from "../model/lookup";
 import type { Model } from "../model/metadata";
 import { listInWords } from "../wording";
 
-/** Names the forms that cannot create their records. That is no refusal, since a form may be only for editing. */
+/** For the form's own record. A hook may set anything. */
+export function unfilledOwnFields(model: Model, { sections, beforeSave }: Form): string[] {
+  const owners = sections.filter(({ ownerFields }) => ownerFields);
+  if (beforeSave || owners.some((section) => section.beforeSave)) return [];
+  const filled = filledBy(
+    owners.flatMap(({ ownerFields = [] }) => ownerFields),
+    sections,
+  );
+  return unfilled(model, (column) => filled.includes(column));
+}
+
+function unfilled(model: Model, isFilled: (column: string) => boolean): string[] {
+  const columns = Object.values(model.columns).filter(
+    (column) => needsValue(column) && !isFilled(column.name),
+  );
+  return [...new Set(columns.map(({ name }) => fieldOfColumn(model, name)))];
+}
+
+/** The columns of a record that its fields fill, and the keys of the parents that its sections create. */
+function filledBy(fields: Field[], sections: Section[]): string[] {
+  return [
+    ...fields.flatMap((field) =>
+      field.readOnly !== true || field.default !== undefined ? field.columns : [],
+    ),
+    ...sections.flatMap(({ relation }) => (relation?.holdsKey ? relation.from : [])),
+  ];
+}
+
+/** These are notices and not errors, since a form may be meant only for editing. */
 export function unfilledFieldNotices(admin: Admin): string[] {
   return [...admin.resources.values()].flatMap((resource) => noticesFor(admin, resource));
 }
 
 function noticesFor(admin: Admin, { model: own, form, readOnly }: Resource): string[] {
-  // A hook may set anything.
   if (readOnly || form.beforeSave) return [];
 
-  function notice(place: string, model: Model, isFilled: (column: string) => boolean): string[] {
+  function notice(place: string, model: Model, fields: string[]): string[] {
     const about = admin.about(model);
-    const missing = Object.values(model.columns)
-      .filter((column) => needsValue(column) && !isFilled(column.name) && !about.fields[column.name]?.secret)
-      .map(({ name }) => `"${fieldOfColumn(model, name)}"`);
-    if (missing.length === 0 || about.readOnly || !model.may.create) return [];
-    const names = listInWords([...new Set(missing)]);
+    const missing = fields.filter((name) => !about.fields[name]?.secret).map((name) => `"${name}"`);
+    if (missing.length === 0 || about.readOnly || !about.allows.create) return [];
     return [
-      `In ${place}: no ${model.name} can be added without ${names}. ` +
+      `In ${place}: no ${model.name} can be added without ${listInWords(missing)}. ` +
         "Put it in a section, give it a @default, or set it in beforeSave.",
     ];
   }
@@ -40,31 +65,12 @@ function noticesFor(admin: Admin, { model: own, form, readOnly }: Resource): str
         const isFilled = (column: string): boolean => filled.includes(column) || Boolean(supplies?.(column));
         const isOwn = section.ownerFields === fields;
         return [
-          ...(model && !isOwn ? notice(here, model, isFilled) : []),
+          ...(model && !isOwn ? notice(here, model, unfilled(model, isFilled)) : []),
           ...inSections(here, section.sections),
         ];
       });
   }
 
   const place = `resource("${own.name}")`;
-  const owners = form.sections.filter(({ ownerFields }) => ownerFields);
-  const filled = filledBy(
-    owners.flatMap(({ ownerFields = [] }) => ownerFields),
-    form.sections,
-  );
-  const isHooked = owners.some(({ beforeSave }) => beforeSave);
-  return [
-    ...notice(place, own, (column) => isHooked || filled.includes(column)),
-    ...inSections(place, form.sections),
-  ];
-}
-
-/** The columns of a record that its fields fill, and the keys of the parents that its sections create. */
-function filledBy(fields: Field[], sections: Section[]): string[] {
-  return [
-    ...fields.flatMap((field) =>
-      field.readOnly !== true || field.default !== undefined ? field.columns : [],
-    ),
-    ...sections.flatMap(({ relation }) => (relation?.holdsKey ? relation.from : [])),
-  ];
+  return [...notice(place, own, form.unfilled), ...inSections(place, form.sections)];
 }

@@ -1,4 +1,4 @@
-import type { Catalog } from "../admin";
+import type { Catalog } from "../catalog";
 import type { Context } from "../context";
 import { modelOf, needsValue, relationOf } from "../model/lookup";
 import type { Model } from "../model/metadata";

@@ -19,10 +19,14 @@ export const BUILT_IN_INPUTS = [
 
 /** Refuses the options that do not suit what the field holds. */
 export function checkField(field: Field): void {
-  const { input, kind, target, where, choice, tones = {} } = field;
+  const { input, kind, target, where, choice, tones = {}, labels = {} } = field;
   if (BUILT_IN_INPUTS.includes(input)) checkAmong("input", input, inputsFor(field));
   if (!target && (where ?? choice))
     throw new Refusal(`"${where ? "where" : "choice"}" is for a relation, and this field is not one.`);
+  for (const value of Object.keys(labels)) {
+    if (!kind.choices) throw new Refusal('"labels" is for a field with choices, such as an enum.');
+    checkAmong("labels", value, valuesOf(field));
+  }
   for (const [value, tone] of Object.entries(tones)) {
     if (!kind.choices) throw new Refusal('"tones" is for a field with choices, such as an enum.');
     checkAmong("tones", value, valuesOf(field));

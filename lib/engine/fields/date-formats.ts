@@ -1,4 +1,4 @@
-import type { Locale } from "../context";
+import type { Locale } from "../user";
 
 const STYLES = {
   day: { day: "numeric", month: "short", year: "numeric" },

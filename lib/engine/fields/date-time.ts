@@ -1,5 +1,5 @@
 import { Temporal } from "temporal-polyfill";
-import type { Locale } from "../context";
+import type { Locale } from "../user";
 import { formatDate } from "./date-formats";
 import { type FieldKind, readingWith, Unreadable } from "./kind";
 import { readDate } from "./read-date";

@@ -1,10 +1,10 @@
 // Fields that are in a form but not in the schema.
-import type { User } from "../context";
 import { modelOf } from "../model/lookup";
 import type { Column, Model, Row, Schema } from "../model/metadata";
 import type { ModelName, RowOf, WhereOf } from "../model/types";
 import { checkAmong, checkOptions } from "../options/check-options";
 import { OPTIONS } from "../options/options";
+import type { User } from "../user";
 import { humanize } from "../wording";
 import { compileField, type Field, type FieldOptions } from "./field";
 import { referenceKind } from "./reference";

@@ -1,13 +1,14 @@
 import { Decimal } from "@prisma/client/runtime/client";
 import type { z } from "zod";
-import type { Context, User } from "../context";
 import { fromExactText, isFreeText } from "../model/exact-text";
 import { carry } from "../model/keys";
-import { columnOf, modelOf, named, sectionAdvice } from "../model/lookup";
+import { columnOf, fieldOfColumn, modelOf, named, needsValue, sectionAdvice } from "../model/lookup";
 import type { Column, Model, Relation, Row, Schema } from "../model/metadata";
 import { FILE_MODEL } from "../model/own-names";
 import { Refusal } from "../refusal";
+import type { Importing, User } from "../user";
 import { humanize } from "../wording";
+import { withLabels } from "./choice";
 import { asFileField } from "./file";
 import { normalizeLines } from "./input-text";
 import type { Choice, FieldKind, Tone } from "./kind";
@@ -19,7 +20,7 @@ export interface Scope<Stored = Row> {
   user: User;
   record: Stored | null;
   /** Set if the values come from a file. */
-  importing?: Context["importing"];
+  importing?: Importing;
 }
 
 export type Computed<Value, Stored = Row> = Value | ((scope: Scope<Stored>) => Value);
@@ -50,10 +51,12 @@ export interface FieldOptions<Value = unknown, Stored = Row, Other = Row, Where 
   where?: (scope: { user: User; record: Stored }) => Where;
   /** How each of a relation's choices is shown. */
   choice?: (record: Other) => Partial<Omit<Choice, "value">>;
-  /** Its value is never shown, exported or kept in the history, whoever asks. */
+  /** Its value is never shown, exported or kept in the history, whoever asks. A form can still take a new one. */
   secret?: boolean;
   /** False leaves it out of a duplicate. */
   copy?: boolean;
+  /** What each choice is called, where its name in the schema will not do. */
+  labels?: Partial<Record<Value extends string ? Value : string, string>>;
   /** The colour of each choice's badge. */
   tones?: Partial<Record<Value extends string ? Value : string, Tone>>;
 }
@@ -82,6 +85,8 @@ export interface Field extends Omit<FieldOptions, "required"> {
   isPlain?: boolean;
   /** It holds free text that identifies nothing, so even an invisible character in it may be meant. */
   isProse?: boolean;
+  /** A value for a new record, which differs each time. Left empty, the field takes one too. */
+  offer?: () => unknown;
   get(record: Row): unknown;
   set(record: Row, value: unknown): void;
 }
@@ -93,7 +98,9 @@ export function compileField(schema: Schema, model: Model, name: string, options
     ? relationField(model, modelOf(schema, relation.model), relation)
     : columnField(model, columnOf(model, name), options);
   const target = derived.target && { ...derived.target, choice: options.choice };
-  const field = { name, label: humanize(name), input: derived.kind.input, ...derived, target, ...options };
+  const kind = withLabels(options.kind ?? derived.kind, options.labels);
+  const input = options.secret && kind.input === "text" ? "password" : kind.input;
+  const field = { name, label: humanize(name), input, ...derived, target, ...options, kind };
   return target?.model.name === FILE_MODEL ? asFileField(field) : field;
 }
 
@@ -116,7 +123,20 @@ function columnField(model: Model, column: Column, options: FieldOptions): Deriv
     columns: [column.name],
     get: (record) => record[column.name],
     set: (record, value) => void (record[column.name] = value ?? whenEmpty),
+    ...(takesUuid(model, column) && {
+      offer: () => crypto.randomUUID(),
+      required: false,
+      set: (record, value) =>
+        void (record[column.name] = value ?? record[column.name] ?? crypto.randomUUID()),
+    }),
   };
+}
+
+/** An id that the owning application makes up itself, and that no one should have to type. */
+function takesUuid(model: Model, column: Column): boolean {
+  const { name, native } = column;
+  const isId = model.key.join() === name && fieldOfColumn(model, name) === name && needsValue(column);
+  return isId && (native?.name === "Uuid" || (name === "id" && column.type === "String" && !native));
 }
 
 /** What the field's input holds for a value. */

@@ -1,5 +1,6 @@
 import type { Model, Row } from "../model/metadata";
 import { FILE_MODEL } from "../model/own-names";
+import type { Urls } from "../urls";
 import type { Field } from "./field";
 
 /** A relation to an upload. Its text is the file's id, so it is kept and checked like any other choice. */
@@ -18,6 +19,6 @@ export function whereReferredTo({ relations }: Model): Row[] {
   }));
 }
 
-export function filePath(id: string): string {
-  return `/api/files/${id}`;
+export function filePath({ root }: Urls, id: string): string {
+  return `${root}/api/files/${id}`;
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Locale } from "../context";
+import type { Locale } from "../user";
 
 export const TONES = ["neutral", "accent", "success", "warning", "danger"] as const;
 

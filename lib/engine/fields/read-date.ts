@@ -1,7 +1,7 @@
 import * as german from "chrono-node/de";
 import * as english from "chrono-node/en";
 import { Temporal } from "temporal-polyfill";
-import type { Locale } from "../context";
+import type { Locale } from "../user";
 import { Unreadable } from "./kind";
 
 const YEAR_FIRST = /^(?:(\d{4})([-/.]) ?(\d{1,2})\2 ?(\d{1,2})\.?|([12]\d{3})(\d\d)(\d\d))$/;

@@ -1,6 +1,6 @@
 // The one way from typed text to a value, for forms, list edits, imports and the API.
-import type { Locale } from "../context";
 import { limits } from "../limits";
+import type { Locale } from "../user";
 import { formatCount } from "../wording";
 import { type Field, takesSecret } from "./field";
 import { schemaOf } from "./kind";

@@ -2,8 +2,7 @@
 import type { Draft } from "../drafts/draft";
 import type { Field } from "../fields/field";
 import type { Row } from "../model/metadata";
-import type { Form } from "./declare/compile-form";
-import type { Section } from "./declare/section";
+import type { Form, Section } from "./form";
 import type { Submission } from "./read/submission";
 
 export interface Input {

@@ -1,14 +1,15 @@
 import { authorize } from "../access/rules";
-import type { Context, User } from "../context";
+import type { Context } from "../context";
 import { textOf } from "../fields/field";
-import type { Form } from "./declare/compile-form";
+import type { User } from "../user";
 import { describeForm } from "./describe/describe-form";
+import type { Form, Purpose, Subject } from "./form";
 import { seenName, STEP } from "./names";
 import { duplicateOf } from "./read/duplicate";
 import { editRows } from "./read/edit-rows";
 import { fingerprint } from "./read/fingerprint";
 import { type Intent, readIntent, type SaveIntent } from "./read/intent";
-import { loadRecords, type Purpose, type Subject } from "./read/load-records";
+import { loadRecords } from "./read/load-records";
 import { readSubmission } from "./read/read-submission";
 import { revertOf } from "./read/revert";
 import { storeUploads, uploadsIn } from "./read/store-uploads";

@@ -1,7 +1,7 @@
 import { isFieldHidden, isHidden, relationReach } from "../access/fields";
 import { keysMatching, mayOnRecord } from "../access/records";
 import { authorize, authorizeAdministrator, may, whereAllowed } from "../access/rules";
-import type { Resource } from "../admin";
+import type { ResourceOutline } from "../catalog";
 import type { Context } from "../context";
 import { draftOf } from "../drafts/draft";
 import { formatDate } from "../fields/date-formats";
@@ -46,7 +46,7 @@ const EDITS_ON_A_PAGE = 200;
 
 export async function viewHistory(
   context: Context,
-  { model }: Resource,
+  { model }: ResourceOutline,
   key: string,
   before?: number,
 ): Promise<HistoryView> {
@@ -79,7 +79,7 @@ export async function viewLogEntry(
   const key = decodeKey(modelOf(schema, EDIT_MODEL), id);
   const [entry] = key ? await findEdits(context, key, 1) : [];
   if (!entry) throw new NotFound("There is no such entry in the log.");
-  const hasPages = (name: string): Resource | undefined =>
+  const hasPages = (name: string): ResourceOutline | undefined =>
     schema.models[name] && resourceOf(schema.models[name]);
   const [model, record] = hasPages(entry.model)
     ? [entry.model, entry.key]

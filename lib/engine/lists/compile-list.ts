@@ -1,30 +1,17 @@
-import { checkRole } from "../access/declaration";
-import type { Catalog } from "../admin";
-import type { About } from "../declarations/about";
+import { checkRole } from "../access/check-access";
+import type { About, Catalog } from "../catalog";
 import { isOpen } from "../fields/field";
 import { kindOf } from "../fields/kinds";
-import type { Form } from "../forms/declare/compile-form";
-import { type Path, resolvePath } from "../model/paths";
+import type { Form } from "../forms/form";
+import { resolvePath } from "../model/paths";
 import { checkOptions } from "../options/check-options";
 import { OPTIONS } from "../options/options";
 import { naming, Refusal } from "../refusal";
-import { compileColumn, type ListColumn, sortKey } from "./column";
-import type { BulkAction, ListDeclaration } from "./declaration";
-import type { Filter } from "./filters/filter";
+import { compileColumn, sortKey } from "./column";
+import type { ListDeclaration } from "./declaration";
 import { compileFilter } from "./filters/kinds";
-import type { SortKey } from "./keyset";
+import type { List } from "./list";
 import { OWN_PARAMETERS, readListState, unknownParameter, writeListState } from "./list-state";
-
-export interface List {
-  columns: ListColumn[];
-  filters: Filter[];
-  sort: SortKey[];
-  /** The paths of the record's key, which end every order so that no two records tie. */
-  key: Path[];
-  views: { name: string; query: string }[];
-  actions: Record<string, BulkAction>;
-  deletable: boolean;
-}
 
 const DEFAULT_COLUMN_COUNT = 6;
 

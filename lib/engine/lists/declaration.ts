@@ -1,19 +1,9 @@
 // What a developer writes to declare a list.
-import type { Admin } from "../admin";
-import type { User } from "../context";
+import type { AdminOutline } from "../catalog";
 import type { ExtraField } from "../fields/extra-fields";
 import type { Row } from "../model/metadata";
-import type {
-  ChildrenOf,
-  ColumnOf,
-  OneOf,
-  ParentOf,
-  PathOf,
-  PeersOf,
-  RowOf,
-  Transaction,
-  WhereOf,
-} from "../model/types";
+import type { Transaction } from "../model/types";
+import type { RoleName, User } from "../user";
 
 type Signed<Name extends string> = Name | `-${Name}`;
 
@@ -27,6 +17,7 @@ interface Names {
   children: string;
   row: object;
   where: unknown;
+  admin: AdminOutline;
 }
 
 interface Unchecked extends Names {
@@ -53,7 +44,7 @@ export type ColumnOptions<N extends Names = Unchecked> = ColumnBasics<N> &
     | {
         name: string;
         needs: N["column"][];
-        text: (record: N["row"], user: User, admin: Admin) => string | null;
+        text: (record: N["row"], user: User, admin: N["admin"]) => string | null;
       }
   );
 
@@ -70,7 +61,7 @@ export type FilterOptions<N extends Names = Unchecked> =
 export interface BulkAction<Stored = Row, Values = Row> {
   label: string;
   /** Who is offered it, besides administrators. By default everyone who may change the records. */
-  roles?: string[];
+  roles?: RoleName[];
   /** The action's own small form. */
   fields: ExtraField[];
   /** Called for each record, in one transaction. What it returns is saved through the resource's form. */
@@ -85,7 +76,7 @@ export interface BulkAction<Stored = Row, Values = Row> {
 /** Only there so that `run` gets typed values. */
 export function bulkAction<Stored, Field extends ExtraField<string, unknown, unknown> = never>(action: {
   label: string;
-  roles?: string[];
+  roles?: RoleName[];
   fields?: Field[];
   run: BulkAction<Stored, { [Each in Field as Each["name"]]: NonNullable<Each["types"]>["value"] }>["run"];
 }): BulkAction<Stored> {
@@ -102,13 +93,3 @@ export interface ListDeclaration<N extends Names = Unchecked> {
   views?: Record<string, string>;
   actions?: Record<string, BulkAction<N["row"]>>;
 }
-
-export type ListOptions<M> = ListDeclaration<{
-  path: PathOf<M>;
-  column: ColumnOf<M>;
-  shown: OneOf<M> | PeersOf<M>;
-  filtered: ParentOf<M> | PeersOf<M>;
-  children: ChildrenOf<M>;
-  row: RowOf<M> & object;
-  where: WhereOf<M>;
-}>;

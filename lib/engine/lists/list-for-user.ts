@@ -5,8 +5,8 @@ import type { Actor } from "../context";
 import { draftOf } from "../drafts/draft";
 import { named } from "../model/lookup";
 import type { ListColumn } from "./column";
-import type { List } from "./compile-list";
 import type { Filter } from "./filters/filter";
+import type { List } from "./list";
 import { readListState, unknownParameter } from "./list-state";
 
 /** The list without what this user may not see or do. To the rest of the engine, that was never declared. */

@@ -4,8 +4,8 @@ import type { Context } from "../context";
 import type { Row } from "../model/metadata";
 import { searchWhere } from "../records/search";
 import { Refusal } from "../refusal";
-import type { List } from "./compile-list";
 import { type SortKey, totalOrder } from "./keyset";
+import type { List } from "./list";
 import { listFor } from "./list-for-user";
 import { type ListState, readListState, unknownParameter } from "./list-state";
 

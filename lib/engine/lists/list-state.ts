@@ -2,8 +2,8 @@
 import { limits } from "../limits";
 import { RETURN_URL } from "../return-url";
 import { formatCount, inSentence, shorten } from "../wording";
-import type { List } from "./compile-list";
 import type { Selection } from "./filters/filter";
+import type { List } from "./list";
 
 export interface Sorting {
   column: string;

@@ -1,5 +1,5 @@
+import type { About } from "../catalog";
 import type { Context } from "../context";
-import type { About } from "../declarations/about";
 import type { Row } from "../model/metadata";
 import { type Path, selectPaths } from "../model/paths";
 import { decodeCursor, encodeCursor, END, findAfter, reversed } from "./keyset";

@@ -1,6 +1,6 @@
 import { readable } from "../access/readable";
+import type { About } from "../catalog";
 import type { Context } from "../context";
-import type { About } from "../declarations/about";
 import { keyOf, whereAny } from "../model/keys";
 import type { Row } from "../model/metadata";
 import { type Path, selectPaths } from "../model/paths";

@@ -1,6 +1,5 @@
 import { may, mayOpen } from "../access/rules";
-import type { Resource } from "../admin";
-import type { Context } from "../context";
+import type { AdminContext, Resource } from "../admin";
 import { join } from "../forms/names";
 import { encodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
@@ -30,7 +29,7 @@ const COLUMNS_SHOWN = 5;
 
 /** The first rows of the lists that belong to a record, such as a customer's orders. */
 export async function viewRelatedLists(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   key: string,
 ): Promise<RelatedList[]> {
@@ -45,7 +44,7 @@ export async function viewRelatedLists(
 }
 
 async function viewRelated(
-  context: Context,
+  context: AdminContext,
   owner: Resource,
   relation: Relation,
   value: string,
@@ -80,9 +79,10 @@ async function viewRelated(
     noun: inSentence(resource.label),
     count,
     href: addressOf(resource.path, address),
-    newHref: may(context, resource.model, "create")
-      ? addressOf(`${resource.path}/new`, new URLSearchParams(inputs))
-      : null,
+    newHref:
+      resource.form.unfilled.length === 0 && may(context, resource.model, "create")
+        ? addressOf(`${resource.path}/new`, new URLSearchParams(inputs))
+        : null,
     table,
   };
 }

@@ -1,7 +1,6 @@
 import { isHidden } from "../access/fields";
 import { mayOpen } from "../access/rules";
-import type { Resource } from "../admin";
-import type { Context } from "../context";
+import type { AdminContext, Resource } from "../admin";
 import { withoutInvisible } from "../fields/pasted-text";
 import { fromExactText } from "../model/exact-text";
 import { keyOf } from "../model/keys";
@@ -22,7 +21,7 @@ export interface Findings {
 const SHOWN = 5;
 
 /** The first matches in every list. */
-export async function searchEverything(context: Context, text: string): Promise<Findings[]> {
+export async function searchEverything(context: AdminContext, text: string): Promise<Findings[]> {
   const resources = [...context.admin.resources.values()].filter(
     ({ search, model }) => search.length > 0 && mayOpen(context, model),
   );
@@ -30,7 +29,7 @@ export async function searchEverything(context: Context, text: string): Promise<
   return findings.filter(({ records }) => records.length > 0);
 }
 
-async function searchIn(context: Context, resource: Resource, text: string): Promise<Findings> {
+async function searchIn(context: AdminContext, resource: Resource, text: string): Promise<Findings> {
   const { model, plural: label } = resource;
   const address = new URLSearchParams({ q: text });
   const { where, order, state } = await listQuery(context, resource, address);

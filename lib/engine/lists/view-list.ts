@@ -8,7 +8,7 @@ import type { ListColumn } from "./column";
 import { countInWords } from "./count";
 import { END } from "./keyset";
 import { isWhole } from "./list-for-user";
-import { type ListQuery, listQuery } from "./list-query";
+import { listQuery, type ListQuery } from "./list-query";
 import { addressOf, DEFAULT_SIZE, type ListState, MOST_SORTS, UNTIDY, writeListState } from "./list-state";
 import { findViews, type SavedView, viewQuery } from "./saved-views";
 import type { ColumnView, DisplayView, FilterView, ListView, Tab } from "./view";
@@ -53,7 +53,7 @@ export async function viewList(
     })),
     noun,
     nouns,
-    mayCreate: may(context, resource.model, "create"),
+    mayCreate: resource.form.unfilled.length === 0 && may(context, resource.model, "create"),
     returnUrl: kept.size > 0 ? addressOf(resource.path, kept) : null,
     notices: page.notice ? [...query.notices, page.notice] : query.notices,
     search: resource.search.length > 0 ? state.search : null,

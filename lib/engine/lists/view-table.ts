@@ -31,6 +31,12 @@ export async function viewTable(
     columns.flatMap(({ paths }) => paths),
   );
   const cells = await Promise.all(columns.map(async (column) => column.texts(page.rows, context)));
+  const [titleColumn = -1, secondTitle = -1] = resource.title.map((title) =>
+    columns.findIndex(({ paths, edit }) => !edit && paths[0]?.name === title.name),
+  );
+  // A record whose name is optional and missing goes by its second title, such as its email.
+  const titles = cells[titleColumn];
+  if (titles) cells[titleColumn] = titles.map((text, index) => text || (cells[secondTitle]?.[index] ?? ""));
   const edited = columns.flatMap(({ edit }) => edit?.field ?? []);
   const rows = page.rows.map((row, index): TableView["rows"][number] => [
     keyOf(resource.model, row),
@@ -38,9 +44,6 @@ export async function viewTable(
     ...edited.map((field) => textOf(field, field.get(row), context.user)),
   ]);
 
-  const titleColumn = columns.findIndex(
-    ({ paths, edit }) => !edit && paths[0]?.name === resource.title[0]?.name,
-  );
   const views = columns.map(({ name, label, isNumber, tones, cell, edit }) => ({
     name,
     label,

@@ -74,7 +74,7 @@ function describeColumn(field: DMMF.Field, datamodel: DMMF.Datamodel): Column {
     databaseChoices:
       enumeration &&
       Object.fromEntries(enumeration.values.flatMap(({ name, dbName }) => (dbName ? [[name, dbName]] : []))),
-    help: field.documentation,
+    help: helpIn(field.documentation),
   };
 }
 
@@ -100,7 +100,7 @@ function describeRelation(field: DMMF.Field, columns: Model["columns"], datamode
     links: field.isList && opposite.isList ? describeLinks(field, opposite, datamodel) : undefined,
     // Prisma reports the action only when the schema spells it out.
     onDelete: holder.relationOnDelete ?? (holder.isRequired ? "Restrict" : "SetNull"),
-    help: field.documentation,
+    help: helpIn(field.documentation),
   };
 }
 
@@ -113,6 +113,17 @@ function describeLinks(
   const isFirst = opposite.type === field.type ? field.name < opposite.name : opposite.type < field.type;
   const first = models.find(({ name }) => name === (isFirst ? opposite.type : field.type));
   return { table: `_${field.relationName}`, schema: first?.schema ?? null, own: isFirst ? "A" : "B" };
+}
+
+/** A `///` comment without what other generators keep there, such as `[Type]` and `@zod.min(1)`. */
+function helpIn(documentation = ""): string | undefined {
+  const lines = documentation.split("\n").map((line) =>
+    line
+      .replace(/^\s*!?\[.*\](?=\s*(@|$))/, "")
+      .replace(/(^|\s)@[A-Za-z]\w*([.(].*|\s*$)/, "")
+      .trim(),
+  );
+  return lines.filter(Boolean).join("\n") || undefined;
 }
 
 function byName<Item extends { name: string }>(items: Item[]): Record<string, Item> {

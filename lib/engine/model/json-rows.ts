@@ -16,9 +16,9 @@ export function sqlRowAsJson(model: Model, alias: string): string {
     : `(${row} || jsonb_build_object(${TEXTS}, jsonb_object(ARRAY[${texts.join(", ")}])))`;
 }
 
-/** The JSON array in $1 as rows called `alias`. `element.number` counts them from 1. */
-export function sqlNumberedRows(model: Model, alias: string): string {
-  return `jsonb_array_elements($1::text::jsonb) WITH ORDINALITY element(json, number)
+/** The JSON array in a parameter as rows called `alias`. `element.number` counts them from 1. */
+export function sqlNumberedRows(model: Model, alias: string, parameter = 1): string {
+  return `jsonb_array_elements($${parameter}::text::jsonb) WITH ORDINALITY element(json, number)
     CROSS JOIN LATERAL jsonb_populate_record(NULL::${sqlTable(model)}, element.json) ${alias}`;
 }
 

@@ -1,6 +1,11 @@
 // The names of Staple's own models.
 export const USER_MODEL = "StapleUser";
+export const PROFILE_MODEL = "StapleProfile";
 export const FILE_MODEL = "StapleFile";
 export const EDIT_MODEL = "StapleEdit";
 export const TRASH_MODEL = "StapleTrash";
 export const RECEIPT_MODEL = "StapleReceipt";
+
+export function isOwnModel(name: string): boolean {
+  return /^Staple[A-Z]/.test(name);
+}

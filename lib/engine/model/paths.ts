@@ -11,6 +11,8 @@ export interface Path {
   model: Model;
   column: Column;
   nullable: boolean;
+  /** In a title, the declared label of each of the column's choices. */
+  labels?: Partial<Record<string, string>>;
 }
 
 export function resolvePath(schema: Schema, start: Model, name: string): Path {

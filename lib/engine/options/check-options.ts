@@ -11,10 +11,7 @@ const TYPES = {
 };
 
 /** What each option holds: a type, or one of a few values. */
-export type Shape<Options = Record<string, unknown>> = Record<
-  Options extends unknown ? keyof Options : never,
-  keyof typeof TYPES | readonly string[]
->;
+export type Shape = Record<string, keyof typeof TYPES | readonly string[]>;
 
 /** A start does not run the compiler, and a misspelt option would otherwise do nothing, silently. */
 export function checkOptions(options: unknown, shape: Shape): void {

@@ -1,14 +1,4 @@
-// Every option of every declaration. The compiler keeps each table equal to its type.
-import type { Grant } from "../access/declaration";
-import type { AdminOptions } from "../admin";
-import type { SourceOptions } from "../dashboard/feed";
-import type { FieldOptions } from "../fields/field";
-import type { FreeFormOptions } from "../forms/declare/compile-form";
-import type { Sections } from "../forms/declare/declaration";
-import type { SectionBuilder } from "../forms/declare/section-builder";
-import type { ThreadOptions } from "../forms/sections/thread";
-import type { BulkAction, ColumnOptions, FilterOptions, ListDeclaration } from "../lists/declaration";
-import { ICONS, type Link, type ResourceOptions } from "../resource";
+// Every option of every declaration. options.test-d.ts keeps each table equal to its type.
 import type { Shape } from "./check-options";
 
 const HOOKS = { rule: "function", beforeSave: "function", afterSave: "function" } as const;
@@ -20,13 +10,16 @@ export const OPTIONS = {
     resources: "list",
     roles: "object",
     dashboard: "list",
-  } satisfies Shape<AdminOptions>,
+    sidebar: "list",
+    basePath: "text",
+    limits: "object",
+  },
   resource: {
     name: "text",
     label: "text",
     plural: "text",
     group: "text",
-    icon: ICONS,
+    icon: "text",
     title: "any",
     fields: "object",
     tree: "text",
@@ -35,13 +28,16 @@ export const OPTIONS = {
     access: "object",
     pages: "flag",
     readOnly: "flag",
+    create: "flag",
+    delete: "flag",
     listLinks: "list",
     recordLinks: "list",
     list: "object",
     ...FORM,
-  } satisfies Shape<ResourceOptions<never, Sections>>,
-  createForm: { ...FORM, prefix: "flag" } satisfies Shape<FreeFormOptions<Sections>>,
-  link: { label: "text", href: "text" } satisfies Shape<Link>,
+  },
+  createForm: { ...FORM, prefix: "flag" },
+  link: { label: "text", href: "text" },
+  sidebar: { label: "text", href: "text", icon: "text", group: "text", roles: "list" },
   field: {
     label: "text",
     help: "text",
@@ -58,8 +54,9 @@ export const OPTIONS = {
     secret: "flag",
     copy: "flag",
     tones: "object",
-  } satisfies Shape<FieldOptions>,
-  thread: { body: "text", author: "text", time: "text", files: "text" } satisfies Shape<ThreadOptions>,
+    labels: "object",
+  },
+  thread: { body: "text", author: "text", time: "text", files: "text" },
   list: {
     columns: "list",
     search: "list",
@@ -67,7 +64,7 @@ export const OPTIONS = {
     sort: "any",
     views: "object",
     actions: "object",
-  } satisfies Shape<ListDeclaration>,
+  },
   column: {
     field: "text",
     count: "text",
@@ -79,9 +76,9 @@ export const OPTIONS = {
     shown: "flag",
     editable: "flag",
     cell: "text",
-  } satisfies Shape<ColumnOptions>,
-  filter: { field: "text", choices: "object", name: "text", label: "text" } satisfies Shape<FilterOptions>,
-  bulkAction: { label: "text", roles: "list", fields: "list", run: "function" } satisfies Shape<BulkAction>,
+  },
+  filter: { field: "text", choices: "object", name: "text", label: "text" },
+  bulkAction: { label: "text", roles: "list", fields: "list", run: "function" },
   grant: {
     read: "any",
     create: "any",
@@ -92,9 +89,9 @@ export const OPTIONS = {
     editable: "list",
     handOver: "flag",
     pages: "flag",
-  } satisfies Shape<Grant>,
-  latest: { label: "text", time: "text", text: "text", opens: "text" } satisfies Shape<SourceOptions<never>>,
-};
+  },
+  latest: { label: "text", time: "text", text: "text", opens: "text" },
+} satisfies Record<string, Shape>;
 
 const SECTION = {
   label: "text",
@@ -120,9 +117,6 @@ const ROWS = {
   sections: "function",
 } as const;
 
-type Builder = SectionBuilder<never>;
-type Last<Items extends unknown[]> = Required<Items> extends [...unknown[], infer Item] ? Item : never;
-
 export const SECTION_OPTIONS = {
   own: SINGLE,
   one: { ...OPTIONAL, sections: "function" },
@@ -134,4 +128,4 @@ export const SECTION_OPTIONS = {
   grid: { ...ROWS, where: "object" },
   plain: OPTIONAL,
   plainRows: ROWS,
-} satisfies { [Kind in keyof Builder]: Shape<Last<Parameters<Builder[Kind]>>> };
+} satisfies Record<string, Shape>;

@@ -1,9 +1,9 @@
 import { isHidden } from "../access/fields";
 import { readable } from "../access/readable";
-import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { fromExactText } from "../model/exact-text";
 import { keyOf } from "../model/keys";
+import type { Column, Model } from "../model/metadata";
 import { selectPaths } from "../model/paths";
 import { NotFound } from "../refusal";
 
@@ -13,7 +13,7 @@ import { NotFound } from "../refusal";
  */
 export async function byAddress<Result>(
   context: Context,
-  { model, lookup }: Resource,
+  { model, lookup }: { model: Model; lookup?: Column },
   text: string,
   load: (key: string) => Promise<Result>,
 ): Promise<Result> {

@@ -92,7 +92,7 @@ export function toChoice(
     detail: detailOf(about, row, user),
     href:
       model.name === FILE_MODEL
-        ? filePath(key)
+        ? filePath(admin.urls, key)
         : resource && mayOpen({ admin, user }, model)
           ? recordPath(resource.path, key)
           : undefined,

@@ -1,6 +1,6 @@
 // A search folds accents and the like. An index on the bare column cannot serve that, so where a column has only
 // such an index, the search stays quick and ignores just letter case.
-import type { Catalog } from "../admin";
+import type { Catalog } from "../catalog";
 import type { Column, Model, Schema } from "../model/metadata";
 import { runSql, sqlColumn, sqlTable } from "../model/table";
 import type { Transaction } from "../model/types";

@@ -1,19 +1,21 @@
 import { isHidden } from "../access/fields";
 import { readable } from "../access/readable";
-import type { Context, Locale } from "../context";
-import type { About } from "../declarations/about";
+import type { About } from "../catalog";
+import type { Context } from "../context";
+import { withLabels } from "../fields/choice";
 import { displayValue } from "../fields/kind";
 import { kindOf } from "../fields/kinds";
 import { toExactText } from "../model/exact-text";
 import { whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
 import { nest, type Path, readPath, selectPaths } from "../model/paths";
+import type { Locale } from "../user";
 import { shorten } from "../wording";
 
 const LONGEST_TITLE = 200;
 
 export function displayPath(row: Row, path: Path, locale: Locale): string {
-  return displayValue(kindOf(path.column), readPath(row, path), locale);
+  return displayValue(withLabels(kindOf(path.column), path.labels), readPath(row, path), locale);
 }
 
 /** `row` must hold the key and the title's paths. */

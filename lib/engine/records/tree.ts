@@ -1,7 +1,7 @@
 import { readable } from "../access/readable";
 import { unrestricted } from "../access/rules";
+import type { About } from "../catalog";
 import type { Context } from "../context";
-import type { About } from "../declarations/about";
 import type { Draft } from "../drafts/draft";
 import { groupBy } from "../group-by";
 import { carry, keyOf } from "../model/keys";

@@ -5,12 +5,14 @@ import { keyOf } from "../model/keys";
 import { modelOf, relationOf } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
 import { runSql, sqlColumn, sqlRows, sqlRowSource, sqlTable } from "../model/table";
-import type { Snapshot } from "../trash/snapshot";
 
 /** Otherwise the next record with the same id would inherit a deleted one's many-to-many links. */
-export async function dropLinks({ admin: { schema }, db }: Context, snapshots: Snapshot[]): Promise<void> {
+export async function dropLinks(
+  { admin: { schema }, db }: Context,
+  rows: { model: string; relation: string; json: string }[],
+): Promise<void> {
   if (schema.hasForeignKeys) return;
-  for (const { model, relation, json } of snapshots.flatMap(({ links }) => links)) {
+  for (const { model, relation, json } of rows) {
     const { links } = relationOf(modelOf(schema, model), relation);
     if (!links) continue;
     const name = sqlTable(links);

@@ -1,10 +1,10 @@
 // Turns a file's cells into what would be typed into the form.
-import type { Locale } from "../context";
 import { Unreadable } from "../fields/kind";
 import { isBlank } from "../fields/pasted-text";
 import { unambiguous } from "../fields/read-number";
 import { normalizeText } from "../fields/read-text";
 import { named } from "../model/lookup";
+import type { Locale } from "../user";
 import { type Ask, dateReader, type Found, numberReader, serialAsDate } from "./column-spellings";
 import type { Layout, Source } from "./layout";
 import type { Plan } from "./plan";

@@ -1,10 +1,10 @@
 // A column of dates or numbers is read as a whole, since one "13/04/2025" or "2,5" tells how to read the rest.
 // What the user has said always holds, and a value that is wrong in every reading tells nothing.
-import type { Locale } from "../context";
 import { Unreadable } from "../fields/kind";
 import { isRealDay, readAbsoluteDate, readDate } from "../fields/read-date";
 import { splitTimestamp } from "../fields/timestamp";
 import { Refusal } from "../refusal";
+import type { Locale } from "../user";
 import type { Plan, Question } from "./plan";
 import { dayAndTime, exactText, isNumeric, type NumberCell } from "./sheets/number-format";
 

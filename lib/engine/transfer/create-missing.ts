@@ -1,7 +1,6 @@
 // Creates the records that a file names and that do not exist yet, such as tags, through their own forms.
 import { may } from "../access/rules";
-import type { Resource } from "../admin";
-import type { Actor, Context } from "../context";
+import type { AdminActor, AdminContext, Resource } from "../admin";
 import { loadMany } from "../forms/read/load-records";
 import { readSubmission } from "../forms/read/read-submission";
 import { Submission } from "../forms/read/submission";
@@ -15,7 +14,7 @@ import { findReferences } from "./find-references";
 
 /** The resource that can make a relation's record from a name alone, and the inputs that it takes. */
 export function creatorOf(
-  actor: Actor,
+  actor: AdminActor,
   owner: Model,
   { field: { target }, of }: TransferColumn,
 ): { resource: Resource; title: TransferColumn; parent?: TransferColumn } | undefined {
@@ -29,7 +28,7 @@ export function creatorOf(
 
 /** Creates the named record, and in a tree those above it. Returns why it could not. */
 export async function createNamed(
-  context: Context,
+  context: AdminContext,
   owner: Model,
   column: TransferColumn,
   name: string,
@@ -57,7 +56,7 @@ export async function createNamed(
 }
 
 async function create(
-  context: Context,
+  context: AdminContext,
   { form, model }: Resource,
   pairs: [string, string][],
 ): Promise<string> {

@@ -1,5 +1,4 @@
-import type { Resource } from "../admin";
-import type { Context } from "../context";
+import type { AdminContext, Resource } from "../admin";
 import type { Choice } from "../fields/kind";
 import { searchChoices } from "../records/choices";
 import { importColumns, type TransferColumn } from "./columns";
@@ -23,7 +22,7 @@ export interface ImportTarget {
 const MOST_CHOICES = 200;
 
 export function describeTargets(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   report: Report | null,
   plan: Plan = {},

@@ -1,12 +1,11 @@
 import { stringify } from "csv-stringify/sync";
 import { pathReach, relationReach } from "../access/fields";
 import { readable } from "../access/readable";
-import type { Resource } from "../admin";
+import type { AdminContext, Resource } from "../admin";
 import { presentRecords, selectFor } from "../api/present";
 import { readShape } from "../api/shape";
-import type { Context } from "../context";
 import type { Field } from "../fields/field";
-import type { Section } from "../forms/declare/section";
+import type { Section } from "../forms/form";
 import { findAfter } from "../lists/keyset";
 import { type ListQuery, strictListQuery } from "../lists/list-query";
 import { toExactText } from "../model/exact-text";
@@ -34,7 +33,7 @@ const AT_ONCE = 500;
 
 /** The whole of a list, as it is read: memory stays flat however long it is. */
 export async function exportList(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   address: URLSearchParams,
   format: string,
@@ -55,7 +54,7 @@ export async function exportList(
 }
 
 async function* inBatches(
-  context: Context,
+  context: AdminContext,
   { model }: Resource,
   { where, order }: ListQuery,
   wanted: Row,
@@ -75,7 +74,7 @@ async function* inBatches(
 }
 
 /** Each record with all that its form holds, rows and notes included. */
-async function* asJson(context: Context, resource: Resource, query: ListQuery): AsyncGenerator<string> {
+async function* asJson(context: AdminContext, resource: Resource, query: ListQuery): AsyncGenerator<string> {
   const { model, form } = resource;
   const pathsOf = (sections: Section[], above = ""): string[] =>
     sections.flatMap(({ relation, sections: inner }) =>
@@ -123,7 +122,7 @@ interface ExportColumn {
 }
 
 async function* asCells(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   query: ListQuery,
   isWorkbook: boolean,
@@ -154,7 +153,7 @@ async function* asCells(
 }
 
 function exportColumns(
-  context: Context,
+  context: AdminContext,
   { model }: Resource,
   heading: string,
   field: Field,
@@ -200,7 +199,7 @@ function exportColumns(
 }
 
 function cellFor(
-  { user }: Context,
+  { user }: AdminContext,
   { kind, input }: Field,
   value: unknown,
   isWorkbook: boolean,

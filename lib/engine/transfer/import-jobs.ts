@@ -3,8 +3,7 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { logError } from "../../logging/log";
 import { authorize } from "../access/rules";
-import type { Resource } from "../admin";
-import type { Context } from "../context";
+import type { AdminContext, Resource } from "../admin";
 import { daysFromNow } from "../days";
 import { readFile, storeFile } from "../files/stored-files";
 import { limits } from "../limits";
@@ -31,14 +30,14 @@ const WAIT_MS = 3000;
 const SILENT_FOR_MS = 2 * 60_000;
 
 /** Stores the file and starts a dry run of it. Returns the job's id. */
-export async function uploadImport(context: Context, resource: Resource, file: File): Promise<string> {
+export async function uploadImport(context: AdminContext, resource: Resource, file: File): Promise<string> {
   authorize(context, resource.model, "create");
   const fileId = await storeFile(context, file, false, limits.importBytes);
   return start(context, resource, { id: randomUUID(), fileId, plan: {}, mode: "dry run" });
 }
 
 export async function checkAgain(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   id: string,
   plan: Plan,
@@ -49,7 +48,7 @@ export async function checkAgain(
 
 /** Imports as a dry run did. Its id follows from that run's, so pressing twice imports once. */
 export async function confirmImport(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   id: string,
   mode: Mode,
@@ -58,7 +57,7 @@ export async function confirmImport(
   return was === "dry run" ? start(context, resource, { id: `${id}-real`, fileId, plan, mode }) : id;
 }
 
-export async function findJob(context: Context, { name, model }: Resource, id: string): Promise<Job> {
+export async function findJob(context: AdminContext, { name, model }: Resource, id: string): Promise<Job> {
   authorize(context, model, "create");
   const where = { id: id.replace(/[^\w-]/g, ""), resource: name, userId: context.user.id };
   const [job] = (await table(context.db, MODEL).findMany({ where })) as unknown as Job[];
@@ -75,7 +74,7 @@ function withEveryPart(report: Report): Report {
 }
 
 export async function fileOfJob(
-  context: Context,
+  context: AdminContext,
   { fileId }: Pick<Job, "fileId">,
 ): Promise<{ name: string; content: Buffer }> {
   const { name, content } = await readFile(context, fileId, false);
@@ -83,7 +82,7 @@ export async function fileOfJob(
 }
 
 async function start(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   job: Pick<Job, "id" | "fileId" | "plan" | "mode">,
 ): Promise<string> {
@@ -101,7 +100,7 @@ async function start(
 }
 
 async function run(
-  context: Context,
+  context: AdminContext,
   resource: Resource,
   job: Pick<Job, "id" | "fileId" | "plan" | "mode">,
 ): Promise<void> {

@@ -1,7 +1,6 @@
 // Takes a file's rows through the resource's form in batches, inside the import's transaction.
-import type { Resource } from "../admin";
-import type { Context } from "../context";
-import type { Form } from "../forms/declare/compile-form";
+import type { AdminContext, Resource } from "../admin";
+import type { Form } from "../forms/form";
 import { inChunks } from "../group-by";
 import { catchUp, holdSequence } from "../model/sequences";
 import { runSql, sqlTable } from "../model/table";
@@ -18,7 +17,7 @@ import { findOtherProblems, saveRows } from "./save-rows";
 import type { SheetRow } from "./sheets/sheet";
 
 export interface ImportRun {
-  context: Context;
+  context: AdminContext;
   resource: Resource;
   form: Form;
   layout: Layout;
@@ -102,7 +101,7 @@ function willBeUndone(run: Batching, rows: ImportRow[]): boolean {
 async function importBatch(run: Batching, chunk: SheetRow[]): Promise<ImportRow[]> {
   const { context, form, resource, layout, report } = run;
   // What will be undone is written as in a dry run, which uses up no ids.
-  const writerFor = (rows: ImportRow[]): Context =>
+  const writerFor = (rows: ImportRow[]): AdminContext =>
     willBeUndone(run, rows) ? { ...context, importing: "dry run" } : context;
   const rows = await withMissingCreated(run, await prepareRows(run, chunk), writerFor);
 
@@ -145,7 +144,7 @@ function refuseRepeat({ layout, lineOf }: Batching, { identity, row, problems }:
 async function withMissingCreated(
   run: Batching,
   rows: ImportRow[],
-  writerFor: (rows: ImportRow[]) => Context,
+  writerFor: (rows: ImportRow[]) => AdminContext,
 ): Promise<ImportRow[]> {
   const { resource, layout, report } = run;
   const isCreatable = ({ source, unknown }: Problem): boolean =>
@@ -175,7 +174,7 @@ async function withMissingCreated(
 }
 
 /** Plans that were made while a table was nearly empty would read all of it for every row. */
-async function refreshPlans({ db }: Context, { sections }: Form): Promise<void> {
+async function refreshPlans({ db }: AdminContext, { sections }: Form): Promise<void> {
   const tables = new Set(sections.flatMap(({ model }) => (model ? sqlTable(model) : [])));
   await runSql(db, `ANALYZE (SKIP_LOCKED) ${[...tables].join(", ")}`);
 }

@@ -1,8 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { authorize } from "../access/rules";
-import type { Resource } from "../admin";
-import type { Context } from "../context";
-import type { Form } from "../forms/declare/compile-form";
+import type { AdminContext, Resource } from "../admin";
+import type { Form } from "../forms/form";
 import { transaction } from "../model/table";
 import type { Transaction } from "../model/types";
 import { Refusal } from "../refusal";
@@ -12,7 +11,7 @@ import { checkSpellings } from "./column-spellings";
 import { importColumns, importForm } from "./columns";
 import { creatorOf } from "./create-missing";
 import { importRows } from "./import-rows";
-import { type Layout, layOut } from "./layout";
+import { layOut, type Layout } from "./layout";
 import type { Plan } from "./plan";
 import { type Report, startReport } from "./report";
 import type { ImportFile } from "./sheets/read-sheet";
@@ -31,7 +30,7 @@ class Undo extends Error {}
 
 /** A dry run does all that an import does, hooks included, and then undoes it. */
 export async function importFile(
-  outer: Context,
+  outer: AdminContext,
   resource: Resource,
   file: ImportFile,
   options: ImportOptions,
@@ -53,7 +52,7 @@ export async function importFile(
 
   try {
     await transaction(outer.db, async (db) => {
-      const context: Context = {
+      const context: AdminContext = {
         ...outer,
         db,
         change: randomUUID(),

@@ -1,8 +1,8 @@
 // How a file is to be read. What the user has not said is worked out here, or else asked.
-import type { Locale } from "../context";
 import { withoutInvisible } from "../fields/pasted-text";
 import { groupBy } from "../group-by";
 import { Refusal } from "../refusal";
+import type { Locale } from "../user";
 import { listInWords } from "../wording";
 import type { TransferColumn } from "./columns";
 import { describeSheet } from "./describe-sheet";

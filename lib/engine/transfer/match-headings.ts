@@ -1,6 +1,6 @@
 // Which field each of a file's columns is for, where the user has not said.
-import type { Locale } from "../context";
 import { readText } from "../fields/read-text";
+import type { Locale } from "../user";
 import { withoutAccents } from "../wording";
 import type { TransferColumn } from "./columns";
 

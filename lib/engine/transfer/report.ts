@@ -1,5 +1,5 @@
 // What an import did, or would do.
-import type { Context, Locale } from "../context";
+import type { Context } from "../context";
 import { type Field, takesSecret, textOf } from "../fields/field";
 import { displayValue, Unreadable } from "../fields/kind";
 import { isBlank } from "../fields/pasted-text";
@@ -8,6 +8,7 @@ import { entriesToSave, type FormState } from "../forms/state";
 import type { Row } from "../model/metadata";
 import { choicesFor } from "../records/choices";
 import { loadTitle } from "../records/titles";
+import type { Locale } from "../user";
 import { shorten } from "../wording";
 import { type CellReader, cellTextOf } from "./cell-readers";
 import type { ImportRow } from "./import-row";

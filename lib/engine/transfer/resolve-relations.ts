@@ -1,6 +1,6 @@
 // Finds the records that a batch of rows refers to, and replaces their names with keys.
 import type { Resource } from "../admin";
-import type { Context, User } from "../context";
+import type { Context } from "../context";
 import { textOf } from "../fields/field";
 import { joinKeys } from "../fields/input-text";
 import { isBlank } from "../fields/pasted-text";
@@ -9,6 +9,7 @@ import type { FormState } from "../forms/state";
 import { groupBy } from "../group-by";
 import type { Model } from "../model/metadata";
 import { resolvePath } from "../model/paths";
+import type { User } from "../user";
 import { inSentence } from "../wording";
 import { namesIn } from "./cell-readers";
 import type { NameCheck } from "./check-names";

@@ -5,7 +5,7 @@ import { textOf } from "../fields/field";
 import { normalizeLines, splitKeys } from "../fields/input-text";
 import { isBlank } from "../fields/pasted-text";
 import { readText } from "../fields/read-text";
-import type { Form } from "../forms/declare/compile-form";
+import type { Form } from "../forms/form";
 import { objectorToIgnored } from "../forms/read/ignored-inputs";
 import { loadMany } from "../forms/read/load-records";
 import { readSubmission } from "../forms/read/read-submission";

@@ -78,11 +78,11 @@ async function putBack(context: Context, snapshots: Snapshot[], dropped: Set<str
   );
   const restoring = (model: Model): string[] => byModel.get(model)?.map(({ json }) => json) ?? [];
   const inserted = new Map<Model, string[]>();
-  for (const model of parentsFirst([...byModel.keys()])) {
-    const rows = await emptyLostReferences(context, model, restoring, dropped);
-    inserted.set(model, rows);
-    await insertAgain(context, model, rows).catch((error: unknown) =>
-      Promise.reject(explain(context, model, error)),
+  for (const models of insertionOrder([...byModel.keys()])) {
+    for (const model of models)
+      inserted.set(model, await emptyLostReferences(context, model, restoring, dropped));
+    await insertAgain(context, models, inserted).catch((error: unknown) =>
+      Promise.reject(explain(context, models, error)),
     );
   }
   for (const [model, rows] of inserted) {
@@ -92,26 +92,49 @@ async function putBack(context: Context, snapshots: Snapshot[], dropped: Set<str
   await relink(context, snapshots, dropped);
 }
 
-/** Only the columns that both the snapshot and the table have, so that one added since takes its default. */
-async function insertAgain({ db }: Context, model: Model, rows: string[]): Promise<void> {
-  const present = await runSql(
-    db,
-    `SELECT attname::text AS name FROM pg_attribute
-     WHERE attrelid = $1::text::regclass AND attnum > 0 AND NOT attisdropped AND attgenerated = '' AND jsonb_exists($2::text::jsonb, attname)`,
-    sqlTable(model),
-    rows[0],
+/** Each model after its parents. From the first that is part of a cycle, the rest go in together. */
+function insertionOrder(models: Model[]): Model[][] {
+  const ordered = parentsFirst(models);
+  const cycle = ordered.findIndex(({ relations }, index) =>
+    Object.values(relations).some(
+      ({ holdsKey, model }) => holdsKey && ordered.slice(index + 1).some(({ name }) => name === model),
+    ),
   );
-  const columns = present.map(({ name }) => quote(String(name))).join(", ");
-  const values = present.map(({ name }) => sqlOriginalValue(model, "source", String(name))).join(", ");
+  if (cycle < 0) return ordered.map((model) => [model]);
+  return [...ordered.slice(0, cycle).map((model) => [model]), ordered.slice(cycle)];
+}
+
+/** In one statement, since PostgreSQL checks foreign keys only at its end. */
+async function insertAgain({ db }: Context, models: Model[], rows: Map<Model, string[]>): Promise<void> {
+  const inserts: string[] = [];
+  for (const [index, model] of models.entries()) {
+    // Only the columns that both the snapshot and the table have, so that one added since takes its default.
+    const present = await runSql(
+      db,
+      `SELECT attname::text AS name FROM pg_attribute
+       WHERE attrelid = $1::text::regclass AND attnum > 0 AND NOT attisdropped AND attgenerated = '' AND jsonb_exists($2::text::jsonb, attname)`,
+      sqlTable(model),
+      rows.get(model)?.[0],
+    );
+    const columns = present.map(({ name }) => quote(String(name))).join(", ");
+    const values = present.map(({ name }) => sqlOriginalValue(model, "source", String(name))).join(", ");
+    inserts.push(
+      `inserted_${index} AS (INSERT INTO ${sqlTable(model)} (${columns}) OVERRIDING SYSTEM VALUE
+         SELECT ${values} FROM ${sqlNumberedRows(model, "source", index + 1)})`,
+    );
+  }
   await runSql(
     db,
-    `INSERT INTO ${sqlTable(model)} (${columns}) OVERRIDING SYSTEM VALUE SELECT ${values} FROM ${sqlNumberedRows(model, "source")}`,
-    `[${rows.join()}]`,
+    `WITH ${inserts.join(", ")} SELECT 1`,
+    ...models.map((model) => `[${rows.get(model)?.join()}]`),
   );
 }
 
-function explain(context: Context, model: Model, error: unknown): Error {
+function explain(context: Context, models: Model[], error: unknown): Error {
   const { originalCode: code = "", originalMessage = "" } = databaseErrorOf(error);
+  // Prisma names a constraint after its table.
+  const model = models.find(({ table: name }) => originalMessage.includes(`"${name}_`)) ?? models[0];
+  if (!model) return error as Error;
   const columns = columnsToBlame(model, originalMessage);
   if (code === "23505") {
     // Of a name that is unique within its parent, it is the name that is taken.

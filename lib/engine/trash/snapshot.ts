@@ -6,6 +6,9 @@ import { encodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
 import { runSql, sqlColumn, sqlRows, sqlTable } from "../model/table";
+import { Refusal } from "../refusal";
+import { inSentence, listInWords } from "../wording";
+import { type DeleteRules, describeUnknownRows } from "./delete-rules";
 
 /** This is stored, so its shape is a format. The JSON is kept as text, since JavaScript would round its numbers. */
 export interface Snapshot {
@@ -22,11 +25,9 @@ interface Found {
   json: string;
 }
 
-// Credentials do not come back.
-const NOT_KEPT = ["StapleSession", "StapleLink", "StapleToken"];
-
-export function dependantsOf({ relations }: Model): Relation[] {
-  return Object.values(relations).filter(({ holdsKey, model }) => !holdsKey && !NOT_KEPT.includes(model));
+/** One save's deletes. */
+export interface Deleting extends Context {
+  rules: DeleteRules;
 }
 
 /**
@@ -34,7 +35,7 @@ export function dependantsOf({ relations }: Model): Relation[] {
  * The records are locked, so that nothing is attached to them between this and the delete.
  */
 export async function takeSnapshots(
-  context: Context,
+  context: Deleting,
   model: Model,
   rows: Row[],
   taken: Set<string>,
@@ -83,15 +84,20 @@ function keep(
   });
 }
 
-async function follow(context: Context, model: Model, parents: Found[], taken: Set<string>): Promise<void> {
+async function follow(context: Deleting, model: Model, parents: Found[], taken: Set<string>): Promise<void> {
   if (parents.length === 0) return;
+  const all = `[${parents.map(({ json }) => json).join()}]`;
+  const unknown = await describeUnknownRows(context, model, context.rules.unknownKeysTo(model), all);
+  if (unknown.length > 0) {
+    const { label } = context.admin.about(model);
+    throw new Refusal(
+      `This ${inSentence(label)} cannot be deleted: it has ${listInWords(unknown)}. The trash could not bring that back.`,
+    );
+  }
+
   const source = `SELECT element.number::int AS index, %s FROM ${sqlNumberedRows(model, "parent")}`;
   const query = (columns: string, rest: string): Promise<Row[]> =>
-    runSql(
-      context.db,
-      `${source.replace("%s", () => columns)} ${rest}`,
-      `[${parents.map(({ json }) => json).join()}]`,
-    );
+    runSql(context.db, `${source.replace("%s", () => columns)} ${rest}`, all);
   const collect = (list: "links" | "orphans", relation: Relation, rows: Row[]): void => {
     for (const [index, group] of groupBy(rows, (row) => Number(row.index) - 1)) {
       parents[index]?.snapshot[list].push({
@@ -102,7 +108,7 @@ async function follow(context: Context, model: Model, parents: Found[], taken: S
     }
   };
 
-  for (const relation of dependantsOf(model)) {
+  for (const relation of context.rules.dependantsOf(model)) {
     if (relation.links) {
       const on = `link."${relation.links.own}" = parent.${sqlColumn(model, model.key[0] ?? "")}`;
       collect(

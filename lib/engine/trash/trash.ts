@@ -16,7 +16,8 @@ import type { Transaction } from "../model/types";
 import { titleOf } from "../records/titles";
 import { dropLinks } from "../records/without-foreign-keys";
 import { Forbidden } from "../refusal";
-import { dependantsOf, type Snapshot, takeSnapshots } from "./snapshot";
+import { loadDeleteRules } from "./delete-rules";
+import { type Snapshot, takeSnapshots } from "./snapshot";
 
 const ON_A_PAGE = 50;
 
@@ -48,11 +49,14 @@ export async function moveToTrash(
   drafts: ModelDraft[],
 ): Promise<void> {
   const { admin, db, user, change } = context;
+  if (drafts.length === 0) return;
+  const rules = await loadDeleteRules(db, admin.schema);
   const taken = new Set<string>();
   for (const model of parentsFirst([...new Set(drafts.map((draft) => draft.model))])) {
-    if (!admin.resourceOf(model) && dependantsOf(model).length === 0) continue;
+    const isReferredTo = rules.dependantsOf(model).length + rules.unknownKeysTo(model).length > 0;
+    if (!admin.resourceOf(model) && !isReferredTo) continue;
     const rows = drafts.flatMap<Row>((draft) => (draft.model === model && draft.stored) || []);
-    const snapshots = await takeSnapshots(context, model, rows, taken);
+    const snapshots = await takeSnapshots({ ...context, rules }, model, rows, taken);
     const data = rows.flatMap((row, index) => {
       const content = snapshots[index];
       const record = { model: model.name, key: keyOf(model, row), title: ownTitle(context, model, row) };
@@ -61,7 +65,7 @@ export async function moveToTrash(
     await table(db, TRASH_MODEL).createMany({ data });
     await dropLinks(
       context,
-      data.map(({ content }) => content),
+      data.flatMap(({ content }) => content.links),
     );
     await keepFiles(
       db,

@@ -2,19 +2,20 @@ import { randomUUID } from "node:crypto";
 import { readable } from "../access/readable";
 import { mayOnRecord } from "../access/records";
 import { authorize } from "../access/rules";
-import type { Resource } from "../admin";
+import type { ResourceOutline } from "../catalog";
 import type { Context } from "../context";
 import { draftOf } from "../drafts/draft";
 import { carry, keyOf } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
-import { table, transaction } from "../model/table";
+import { sqlRows, table, transaction } from "../model/table";
 import { type RecordChoice, toChoice } from "../records/choices";
 import { findRecord } from "../records/find-records";
 import { loadTitle } from "../records/titles";
 import { Forbidden } from "../refusal";
-import { dependantsOf } from "../trash/snapshot";
+import { describeUnknownRows, loadDeleteRules } from "../trash/delete-rules";
+import type { Deleting } from "../trash/snapshot";
 import { formatCount, inSentence } from "../wording";
 import { writeDrafts } from "./write-drafts";
 
@@ -44,7 +45,7 @@ const EXAMPLES = 5;
 
 export async function previewDeletion(
   context: Context,
-  { model, label }: Resource,
+  { model, label }: ResourceOutline,
   key: string,
 ): Promise<DeletionPreview> {
   authorize(context, model, "delete");
@@ -64,18 +65,28 @@ export async function consequencesOfDeleting(
   where: Row,
 ): Promise<Consequences> {
   const consequences = { takes: [], unlinks: [], blockers: [] };
-  await addDependants(context, model, where, consequences, [model]);
+  const rules = await loadDeleteRules(context.db, context.admin.schema);
+  await addDependants({ ...context, rules }, model, where, consequences, [model]);
   return consequences;
 }
 
+async function unknownDependants(context: Deleting, model: Model, where: Row): Promise<Dependants[]> {
+  const keys = context.rules.unknownKeysTo(model);
+  if (keys.length === 0) return [];
+  const rows = await table(context.db, model.name).findMany({ where, select: selectPaths(model.key) });
+  const counts = await describeUnknownRows(context, model, keys, sqlRows(model, model.key, rows));
+  return counts.map((count) => ({ count, examples: [], hasMore: false }));
+}
+
 async function addDependants(
-  context: Context,
+  context: Deleting,
   parent: Model,
   parentWhere: Row,
   preview: Consequences,
   visited: Model[],
 ): Promise<void> {
-  for (const relation of dependantsOf(parent)) {
+  preview.blockers.push(...(await unknownDependants(context, parent, parentWhere)));
+  for (const relation of context.rules.dependantsOf(parent)) {
     const model = modelOf(context.admin.schema, relation.model);
     const where = { [relation.opposite]: relation.links ? { some: parentWhere } : { is: parentWhere } };
     // Those that the user may not see count all the same.
@@ -110,7 +121,7 @@ async function addDependants(
 /** Moves a record to the trash. `change` is what to restore in order to undo that. */
 export async function deleteRecord(
   outer: Context,
-  { model, label }: Resource,
+  { model, label }: ResourceOutline,
   key: string,
 ): Promise<{ message: string; change: string }> {
   authorize(outer, model, "delete");

@@ -6,7 +6,7 @@ import { freePort } from "../../../lib/database/embedded/free-port";
 
 type Environment = Record<string, string>;
 
-const administrator = { email: "admin@example.com", password: "correct horse battery staple" };
+export const administrator = { email: "admin@example.com", password: "correct horse battery staple" };
 
 export const INSTALL = ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"];
 
@@ -55,6 +55,17 @@ export interface Running {
   url: string;
   output: () => string;
   stop: () => Promise<unknown>;
+}
+
+/** Starts a server of Next's own, and waits until it listens. */
+export async function serveNext(cwd: string, command: string[], env: Environment): Promise<Running> {
+  const port = String(await freePort());
+  const { child, output, ended } = launch(cwd, command, { PORT: port, HOSTNAME: "127.0.0.1", ...env });
+  await new Promise((resolve, reject) => {
+    child.stdout.on("data", () => output().includes("Ready in") && resolve(null));
+    ended.then(() => reject(new Error(`Next did not start:\n${output()}`)), reject);
+  });
+  return { url: `http://localhost:${port}`, output, stop: () => (endGroup(child), ended) };
 }
 
 /** Starts a server with an administrator, and signs the page in. */

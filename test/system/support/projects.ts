@@ -15,16 +15,23 @@ export function schemaNamed(name: string): string {
 }
 
 /** The hash of each file in a folder, by its path there. */
-export function hashesIn(folder: string): Record<string, string> {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => path.join(entry.parentPath, entry.name));
-  return Object.fromEntries(
-    files.map((file) => [
-      path.relative(folder, file),
-      createHash("sha1").update(readFileSync(file)).digest("hex"),
-    ]),
-  );
+export function hashesIn(folder: string, leftOut?: RegExp, below = ""): Record<string, string> {
+  const entries = readdirSync(path.join(folder, below), { withFileTypes: true }).flatMap((entry) => {
+    const name = path.join(below, entry.name);
+    if (leftOut?.test(name)) return [];
+    if (entry.isDirectory()) return Object.entries(hashesIn(folder, leftOut, name));
+    return entry.isFile()
+      ? [
+          [
+            name,
+            createHash("sha1")
+              .update(readFileSync(path.join(folder, name)))
+              .digest("hex"),
+          ],
+        ]
+      : [];
+  });
+  return Object.fromEntries(entries);
 }
 
 export function query(url: string, sql: string): Promise<any[]> {
@@ -51,3 +58,15 @@ export async function openEveryPage(page: Page, url: string): Promise<Map<string
   }
   return pages;
 }
+
+/** Every table, column, index, constraint, trigger and extension that is not in Staple's schema, and the history. */
+export const OUTSIDE_STAPLE = `
+  WITH outside AS (SELECT oid FROM pg_namespace WHERE nspname !~ '^(pg_|staple$|information_schema$)')
+  SELECT oid::regnamespace::text AS item FROM outside
+  UNION ALL SELECT concat_ws(' ', pg_class.oid::regclass, relfilenode, attname, atttypid, attnotnull)
+    FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid WHERE relnamespace IN (TABLE outside)
+  UNION ALL SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace IN (TABLE outside)
+  UNION ALL SELECT tgname FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid WHERE relnamespace IN (TABLE outside)
+  UNION ALL SELECT extname FROM pg_extension
+  UNION ALL SELECT history::text FROM public._prisma_migrations history
+  ORDER BY 1`;

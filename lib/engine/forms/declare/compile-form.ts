@@ -1,25 +1,14 @@
-import type { Catalog } from "../../admin";
-import type { About } from "../../declarations/about";
+import type { About, Catalog } from "../../catalog";
 import { limits } from "../../limits";
 import { fieldOfColumn } from "../../model/lookup";
 import type { Model } from "../../model/metadata";
 import { checkAmong, checkOptions, isObject } from "../../options/check-options";
 import { OPTIONS } from "../../options/options";
 import { naming, Refusal } from "../../refusal";
+import type { DeclaredOptions, FormDeclaration, FormOptions, RecordsOf, Sections } from "../declaration";
+import type { Form, Section, Site } from "../form";
 import { readButton } from "../read/intent";
-import type { DeclaredOptions, FormDeclaration, FormOptions, RecordsOf, Sections } from "./declaration";
-import type { Section, Site } from "./section";
-import { type FreeSectionBuilder, sectionBuilder } from "./section-builder";
-
-export interface Form<Records = Record<string, unknown>> extends FormOptions<Sections> {
-  name: string;
-  /** The model of the record that the sections belong to. Null if the form joins unrelated models. */
-  model: Model | null;
-  prefix: boolean;
-  sections: Section[];
-  /** For the compiler only. */
-  types?: Records;
-}
+import { type FreeSectionBuilder, sectionBuilder, type SectionBuilder } from "./section-builder";
 
 export interface FreeFormOptions<S extends Sections> extends FormOptions<S> {
   /** False names an input "title", not "bike.title". Rows keep their prefix. */
@@ -47,7 +36,7 @@ export function compileForm(catalog: Catalog, model: Model | null, declaration: 
   const names = sections.map((section) => section.name);
   for (const each of Object.values(steps ?? {}).flat()) checkAmong("steps", each, names);
   if (!prefix) refuseClashingNames(sections);
-  return { name, model, prefix, sections, steps, rule, beforeSave, afterSave, message };
+  return { name, model, prefix, sections, unfilled: [], steps, rule, beforeSave, afterSave, message };
 }
 
 function compileSections(
@@ -56,7 +45,7 @@ function compileSections(
   declare: DeclaredOptions["sections"],
   depth: number,
 ): Section[] {
-  const declared = declare ? declare(sectionBuilder) : {};
+  const declared = declare ? declare(sectionBuilder as never) : {};
   if (
     !isObject(declared) ||
     Object.values(declared).some((section) => !isObject(section) || !section.compile)
@@ -114,5 +103,7 @@ export function defaultSections({ model, label, fields }: About): FormDeclaratio
   });
   const word = model.name.charAt(0).toLowerCase() + model.name.slice(1);
   const name = isSectionName(word) ? word : "record";
-  return (section) => ({ [name]: section.own([...new Set(names)] as never[], { label }) });
+  return (section: SectionBuilder<never>) => ({
+    [name]: section.own([...new Set(names)] as never[], { label }),
+  });
 }

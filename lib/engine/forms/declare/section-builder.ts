@@ -17,6 +17,15 @@ import type {
 import { checkOptions, isObject } from "../../options/check-options";
 import { SECTION_OPTIONS } from "../../options/options";
 import { Refusal } from "../../refusal";
+import type {
+  FieldOverrides,
+  OptionalOptions,
+  RecordsOf,
+  SectionDeclaration,
+  SectionOptions,
+  Sections,
+} from "../declaration";
+import type { Section, Site } from "../form";
 import { gridSection } from "../sections/grid";
 import { newChildSection } from "../sections/new-child";
 import { oneSection } from "../sections/one";
@@ -28,15 +37,6 @@ import type { RowSetOptions } from "../sections/row-set";
 import { rowsSection } from "../sections/rows";
 import { slotsSection } from "../sections/slots";
 import type { ThreadOptions } from "../sections/thread";
-import type {
-  FieldOverrides,
-  OptionalOptions,
-  RecordsOf,
-  SectionDeclaration,
-  SectionOptions,
-  Sections,
-} from "./declaration";
-import type { Section, Site } from "./section";
 
 /** An entry in a section's list of fields. */
 type Item<M> = FieldOf<M> | ExtraField<string, unknown, RowOf<M>>;

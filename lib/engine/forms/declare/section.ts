@@ -1,62 +1,16 @@
-import type { Catalog } from "../../admin";
-import type { Context, User } from "../../context";
-import type { Draft } from "../../drafts/draft";
 import { checkField, checkShowWhen } from "../../fields/check-field";
 import type { ExtraField } from "../../fields/extra-fields";
 import { compileField, type Field } from "../../fields/field";
 import { modelOf, relationOf, sectionAdvice } from "../../model/lookup";
-import type { Model, Relation, Row } from "../../model/metadata";
+import type { Model, Relation } from "../../model/metadata";
 import { checkAmong, checkOptions } from "../../options/check-options";
 import { OPTIONS } from "../../options/options";
 import { naming, Refusal } from "../../refusal";
 import { humanize } from "../../wording";
-import type { Loader } from "../read/load-records";
-import type { Reading } from "../read/read-submission";
-import type { SectionState } from "../state";
-import type { SectionView } from "../view";
-import type { DeclaredOptions } from "./declaration";
-
-/** Where a section is declared. */
-export interface Site {
-  catalog: Catalog;
-  name: string;
-  /** The model of the record that it belongs to. Null in a form that joins unrelated models. */
-  owner: Model | null;
-  /** Compiles the sections inside one of this section's records. */
-  nest: (owner: Model | null, declare: DeclaredOptions["sections"]) => Section[];
-}
+import type { DeclaredOptions } from "../declaration";
+import type { Section, Site } from "../form";
 
 export type FieldItem = string | ExtraField;
-
-/** A compiled section. Its kind supplies the methods; the rest of the engine treats all kinds alike. */
-export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
-  name: string;
-  label: string;
-  /** Null for values that belong to no model. */
-  model: Model | null;
-  fields: Field[];
-  sections: Section[];
-  /** How its records are related to the owner. */
-  relation?: Relation;
-  /** The fields that it edits on the owner, which are loaded with the owner. */
-  ownerFields?: Field[];
-  /** Whether it gives this column of a new record a value, with no input for it. */
-  supplies?: (column: string) => boolean;
-  /** It has an entry for each of many records, and a key in each name. */
-  isKeyed?: boolean;
-  /** For each owner, the stored records that the section shows. */
-  load?(loader: Loader, owners: Row[]): Promise<Row[][]>;
-  /** Records that it needs whatever the owner is, and also before there is one. */
-  loadShared?(loader: Loader): Promise<Row[]>;
-  /** Pairs those records with what was submitted. It is pure. */
-  read(reading: Reading): Pick<SectionState, "entries" | "needed" | "rows">;
-  /** Checks the section as a whole, after its entries. */
-  check?(state: SectionState, scope: { records: () => Row[]; user: User }): void;
-  /** What hooks and results hold for the section. By default its record, or if it is keyed all of them. */
-  value?(state: SectionState, recordOf: (draft: Draft) => Row): unknown;
-  /** What the page needs besides the entries. */
-  describe?(context: Context, state: SectionState): Promise<Partial<SectionView>>;
-}
 
 export function sectionBasics(
   site: Site,

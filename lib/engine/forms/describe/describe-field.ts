@@ -19,6 +19,8 @@ export interface Describing {
   isReview: boolean;
 }
 
+const KEEP_SECRET = "It is never shown. Leave this empty to keep it as it is.";
+
 export function describeField(describing: Describing, input: Input, entry: Entry): FieldView {
   const { name, field, text } = input;
   const offer = describing.offers.get(input);
@@ -38,6 +40,7 @@ export function describeField(describing: Describing, input: Input, entry: Entry
       name,
       ...common,
       ...describeConditions(describing, input, entry),
+      help: field.help ?? (entry.draft.stored && !field.isPlain ? KEEP_SECRET : undefined),
       input: field.input,
       required: input.required && input.current === "",
       text: "",

@@ -42,7 +42,7 @@ export async function describeForm(context: Context, form: FormState, intent?: I
     notice: model ? unsupportedNotice(model) : undefined,
     may: {
       edit: isEditable(form.sections) || form.sections.every(({ section }) => section.fields.length === 0),
-      create: model !== null && may(context, model, "create"),
+      create: model !== null && form.form.unfilled.length === 0 && may(context, model, "create"),
       delete: stored !== null && mayOnRecord(context, form.root, "delete"),
     },
     wizard,

@@ -1,5 +1,5 @@
 // Finds the records that a form's relation fields show and offer. Rows that share choices share the queries.
-import type { Context, User } from "../../context";
+import type { Context } from "../../context";
 import type { Target } from "../../fields/field";
 import { splitKeys } from "../../fields/input-text";
 import { groupBy } from "../../group-by";
@@ -7,6 +7,7 @@ import { limits } from "../../limits";
 import { decodeKey } from "../../model/keys";
 import type { Row } from "../../model/metadata";
 import { choicesFor, type Matches, type RecordChoice, searchChoices } from "../../records/choices";
+import type { User } from "../../user";
 import { searchName } from "../names";
 import type { Intent } from "../read/intent";
 import { groupByTarget, narrowedTarget } from "../read/narrow-choices";
@@ -29,7 +30,9 @@ export type Offers = Map<Input, Offer>;
 const MATCHES_SHOWN = 20;
 
 /** The inputs that list every choice, and how many they can. With more, the field becomes a picker. */
-const LISTED: Record<string, number | undefined> = { select: limits.rowsInSection, checkboxes: 24 };
+function mostListed(input = ""): number | undefined {
+  return { select: limits.rowsInSection, checkboxes: 24 }[input];
+}
 
 export async function loadOffers(context: Context, form: FormState, intent?: Intent): Promise<Offers> {
   const offers: Offers = new Map();
@@ -104,7 +107,7 @@ function typedRecord(entries: Entry[], user: User): Row {
 }
 
 async function loadShared(context: Context, target: Target, inputs: Input[]): Promise<Offer> {
-  const most = LISTED[inputs.find(({ editable }) => editable)?.field.input ?? ""];
+  const most = mostListed(inputs.find(({ editable }) => editable)?.field.input);
   const all = most ? await searchChoices(context, target, "", most) : undefined;
   const known = new Map(all?.choices.map((choice) => [choice.value, choice]));
 

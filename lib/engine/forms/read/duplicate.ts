@@ -1,4 +1,5 @@
 import type { Draft } from "../../drafts/draft";
+import { takesSecret } from "../../fields/field";
 import { splitKeys } from "../../fields/input-text";
 import { join, newKeys, orderName, rowName } from "../names";
 import type { FormState, Input, SectionState } from "../state";
@@ -33,7 +34,7 @@ function copySection(state: SectionState, path: string): [string, string][] {
 
 /** A unique value is cleared, unless it need only be unique within the owner, which will be a new one. */
 function isCopied({ field, editable }: Input, draft: Draft, { owner }: SectionState): boolean {
-  if (!editable || field.isPlain || field.copy === false || !draft.model) return false;
+  if (!editable || field.isPlain || field.copy === false || takesSecret(field) || !draft.model) return false;
   const links = Object.values(draft.model.relations).filter(
     ({ holdsKey, model }) => holdsKey && draft !== owner && model === owner.model?.name,
   );

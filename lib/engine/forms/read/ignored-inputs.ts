@@ -1,5 +1,5 @@
-import type { User } from "../../context";
 import { textOf } from "../../fields/field";
+import type { User } from "../../user";
 import { allEntries, type FormState } from "../state";
 import { parseInput } from "./parse-input";
 

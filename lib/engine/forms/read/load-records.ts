@@ -3,36 +3,9 @@ import type { Field } from "../../fields/field";
 import { groupBy } from "../../group-by";
 import { carry, encodeKey } from "../../model/keys";
 import { modelOf } from "../../model/lookup";
-import type { Model, Relation, Row } from "../../model/metadata";
+import type { Relation, Row } from "../../model/metadata";
 import { findRecord, findRows, type LoadOptions } from "../../records/find-records";
-import type { Form } from "../declare/compile-form";
-import type { Section } from "../declare/section";
-
-/** Which records a form is for. */
-export interface Subject {
-  /** The key of the form's own record. Without one, the form creates it. */
-  key?: string | null;
-  /** The key of the record for each `record` section. Without one, the section creates it. */
-  records?: Record<string, string | undefined>;
-}
-
-/** Saving locks what it loads. Showing runs no rule or hook, so it can do without what only they read. */
-export type Purpose = "save" | "check" | "show";
-
-export interface Loader {
-  context: Context;
-  subject: Subject;
-  purpose: Purpose;
-  /** For each owner, the records at the other end of the relation. */
-  related: (owners: Row[], relation: Relation, options?: LoadOptions) => Promise<Row[][]>;
-  /** The records that equal one of `wanted` in their key. */
-  byKeys: (model: Model, wanted: Row[], options?: LoadOptions) => Promise<Row[]>;
-}
-
-export interface Stored {
-  row: Row | null;
-  sections: Map<Section, { shared: Row[]; byOwner: Map<Row, Row[]> }>;
-}
+import type { Form, Loader, Purpose, Section, Stored, Subject } from "../form";
 
 /** Makes a fixed number of queries for each section, however many rows it has. */
 export async function loadRecords(

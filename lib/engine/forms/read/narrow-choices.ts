@@ -1,8 +1,8 @@
-import type { User } from "../../context";
 import type { Target } from "../../fields/field";
 import { groupBy } from "../../group-by";
 import { toExactText } from "../../model/exact-text";
 import type { Row } from "../../model/metadata";
+import type { User } from "../../user";
 import type { Input } from "../state";
 
 /** The input's target, with what its field's `where` gives for this record. */

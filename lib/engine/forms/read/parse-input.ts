@@ -1,6 +1,6 @@
-import type { User } from "../../context";
 import { isBlank } from "../../fields/pasted-text";
 import { type Parsed, readText } from "../../fields/read-text";
+import type { User } from "../../user";
 import type { Entry, Input } from "../state";
 
 /** The value of an input's text, or what is wrong with it. */

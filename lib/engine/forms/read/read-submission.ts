@@ -1,31 +1,14 @@
 // Step 1: pairs what the declaration names with what was sent. Anything else is ignored.
-import { isFieldHidden, mayEditField, sectionAccess } from "../../access/fields";
+import { isFieldHidden, mayEditField, sectionAccess, takesSecretFrom } from "../../access/fields";
 import type { Actor } from "../../context";
 import { type Draft, draftOf } from "../../drafts/draft";
 import { compute, type Field, type Scope, textOf } from "../../fields/field";
 import type { Row } from "../../model/metadata";
-import type { Form } from "../declare/compile-form";
-import type { Section } from "../declare/section";
+import type { Form, Reading, Section, Stored } from "../form";
 import { join, keepName, SECRET, seenName, STEP, THEIRS } from "../names";
 import type { Entry, FormState, Input, SectionState } from "../state";
 import { fingerprint, isOfNewRecord, isOfSameText } from "./fingerprint";
-import type { Stored } from "./load-records";
 import { Submission } from "./submission";
-
-/** What a section kind has to read from. */
-export interface Reading extends Actor {
-  submission: Submission;
-  /** Everything that was loaded for the form. */
-  loaded: Stored;
-  section: Section;
-  path: string;
-  owner: Draft;
-  /** This section's records for this owner. */
-  stored: Row[];
-  shared: Row[];
-  /** The user may look at this section, or the one around it, but not change it. */
-  isLocked: boolean;
-}
 
 /** The sections in `fresh` were just saved, so they show what is stored and not what was sent. */
 export function readSubmission(
@@ -96,7 +79,9 @@ export function readEntry(reading: Reading, draft: Draft, options: EntryOptions 
   const { needed = false, fields = section.fields, initial } = options;
   const inputs = fields
     .filter(({ visible = true }) => compute(visible, scopeOf(reading, draft)))
-    .filter((field) => !isFieldHidden(reading, draft.model, field))
+    .filter(
+      (field) => !isFieldHidden(reading, draft.model, field) || takesSecretFrom(reading, draft.model, field),
+    )
     .map((field) => withRefusal(reading, readInput(reading, field, draft, initial)))
     .filter(({ field, editable }) => editable || !field.isPlain);
   for (const { name, isPlain } of fields) if (isPlain) draft.values[name] = null;
@@ -138,12 +123,14 @@ function withRefusal({ submission }: Reading, input: Input): Input {
 function readInput(reading: Reading, field: Field, draft: Draft, initial?: Row): Input {
   const { user, submission, path } = reading;
   const scope = scopeOf(reading, draft);
+  // The rows that a script adds are copies of one blank row, and would all get the same value.
+  const offered = reading.section.isKeyed ? undefined : field.offer?.();
   const { model } = draft;
   const stored = field.isPlain ? null : draft.stored;
   const name = join(path, field.name);
   const value = stored
     ? field.get(stored)
-    : ((initial && field.get(initial)) ?? compute(field.default, scope));
+    : ((initial && field.get(initial)) ?? compute(field.default, scope) ?? offered);
   const current = textOf(field, value, user);
   const now = fingerprint(current, !stored);
   const isGenerated = !stored && field.columns.some((column) => model?.columns[column]?.generated);

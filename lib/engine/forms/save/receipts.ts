@@ -6,10 +6,9 @@ import { modelOf } from "../../model/lookup";
 import { RECEIPT_MODEL } from "../../model/own-names";
 import { runSql, sqlTable, table } from "../../model/table";
 import type { Transaction } from "../../model/types";
-import type { Form } from "../declare/compile-form";
+import type { Form, Subject } from "../form";
 import { DIGEST, INTENT, isControl, PROBE, removeName, sectionTokenName, TOKEN } from "../names";
 import { readButton } from "../read/intent";
-import type { Subject } from "../read/load-records";
 import type { Submission } from "../read/submission";
 
 export interface Receipt {

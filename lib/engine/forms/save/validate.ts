@@ -1,8 +1,8 @@
 // Step 2, the part that needs no database: fields, then each section's rule, then the form's.
-import type { User } from "../../context";
 import type { Draft } from "../../drafts/draft";
 import { compute, textOf } from "../../fields/field";
 import type { Row } from "../../model/metadata";
+import type { User } from "../../user";
 import { parseInput } from "../read/parse-input";
 import { presentDrafts, recordsOf } from "../records-of";
 import {

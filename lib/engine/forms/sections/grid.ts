@@ -5,7 +5,8 @@ import { modelOf } from "../../model/lookup";
 import type { Row } from "../../model/metadata";
 import { selectPaths } from "../../model/paths";
 import { titleOrder } from "../../records/titles";
-import type { FieldItem, Section, Site } from "../declare/section";
+import type { FieldItem } from "../declare/section";
+import type { Section, Site } from "../form";
 import { type RowSetDeclaration, rowSetSection } from "./row-set";
 
 export function gridSection(

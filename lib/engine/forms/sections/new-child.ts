@@ -1,7 +1,8 @@
 import { draftOf, link } from "../../drafts/draft";
 import { inSentence } from "../../wording";
-import type { DeclaredOptions } from "../declare/declaration";
-import { type FieldItem, relationFor, type Section, sectionBasics, type Site } from "../declare/section";
+import type { DeclaredOptions } from "../declaration";
+import { type FieldItem, relationFor, sectionBasics } from "../declare/section";
+import type { Section, Site } from "../form";
 import { readEntry } from "../read/read-submission";
 import { threadLoader, type ThreadOptions } from "./thread";
 

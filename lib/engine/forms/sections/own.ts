@@ -1,5 +1,6 @@
-import type { SectionOptions } from "../declare/declaration";
-import { type FieldItem, ownerOf, type Section, sectionBasics, type Site } from "../declare/section";
+import type { SectionOptions } from "../declaration";
+import { type FieldItem, ownerOf, sectionBasics } from "../declare/section";
+import type { Section, Site } from "../form";
 import { readEntry } from "../read/read-submission";
 
 export function ownSection(site: Site, items: FieldItem[], options: SectionOptions = {}): Section {

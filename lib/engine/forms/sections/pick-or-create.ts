@@ -3,15 +3,9 @@ import { draftOf, link } from "../../drafts/draft";
 import { compileField } from "../../fields/field";
 import { Refusal } from "../../refusal";
 import { inSentence } from "../../wording";
-import type { SectionOptions } from "../declare/declaration";
-import {
-  type FieldItem,
-  ownerOf,
-  relationFor,
-  type Section,
-  sectionBasics,
-  type Site,
-} from "../declare/section";
+import type { SectionOptions } from "../declaration";
+import { type FieldItem, ownerOf, relationFor, sectionBasics } from "../declare/section";
+import type { Section, Site } from "../form";
 import { readEntry } from "../read/read-submission";
 import type { Submission } from "../read/submission";
 import { presentDrafts } from "../records-of";

@@ -1,6 +1,7 @@
 import { draftOf } from "../../drafts/draft";
-import type { DeclaredOptions } from "../declare/declaration";
-import { type FieldItem, type Section, sectionBasics, type Site } from "../declare/section";
+import type { DeclaredOptions } from "../declaration";
+import { type FieldItem, sectionBasics } from "../declare/section";
+import type { Section, Site } from "../form";
 import { readEntry } from "../read/read-submission";
 import { type RowSetDeclaration, rowSetSection } from "./row-set";
 

@@ -2,8 +2,9 @@ import { draftOf } from "../../drafts/draft";
 import { decodeKey } from "../../model/keys";
 import { modelOf } from "../../model/lookup";
 import { refuseMissing } from "../../records/find-records";
-import type { DeclaredOptions } from "../declare/declaration";
-import { type FieldItem, type Section, sectionBasics, type Site } from "../declare/section";
+import type { DeclaredOptions } from "../declaration";
+import { type FieldItem, sectionBasics } from "../declare/section";
+import type { Section, Site } from "../form";
 import { readEntry } from "../read/read-submission";
 
 export function recordSection(

@@ -2,7 +2,6 @@
 import { mayEditField } from "../../access/fields";
 import { mayOnRecord } from "../../access/records";
 import { may } from "../../access/rules";
-import type { User } from "../../context";
 import { type Draft, draftOf } from "../../drafts/draft";
 import { compute, type Computed } from "../../fields/field";
 import { limits } from "../../limits";
@@ -10,11 +9,13 @@ import { keyOf } from "../../model/keys";
 import { columnOf } from "../../model/lookup";
 import type { Model, Row } from "../../model/metadata";
 import { Refusal } from "../../refusal";
+import type { User } from "../../user";
 import { formatCount, inSentence } from "../../wording";
-import type { DeclaredOptions } from "../declare/declaration";
-import { type FieldItem, type Section, sectionBasics, type Site } from "../declare/section";
+import type { DeclaredOptions } from "../declaration";
+import { type FieldItem, sectionBasics } from "../declare/section";
+import type { Reading, Section, Site } from "../form";
 import { isNewKey, join, newKeys, orderName, removeName } from "../names";
-import { readEntry, type Reading } from "../read/read-submission";
+import { readEntry } from "../read/read-submission";
 import { Submission } from "../read/submission";
 import { presentDrafts } from "../records-of";
 import { allEntries, type Entry, isEntryChanged } from "../state";
@@ -96,7 +97,7 @@ function readRows(
   const sent = submission.rowKeys(path);
   if (options.overflow === "hide" && stored.size > limits.rowsInSection && sent.length === 0) {
     const { rows } = readRows({ ...reading, isLocked: true }, {}, { rowsOf: () => [] });
-    return { entries: [], rows: rows && { ...rows, notice: TOO_MANY } };
+    return { entries: [], rows: rows && { ...rows, notice: tooManyToShow() } };
   }
   refuseTooMany(section, stored.size, sent.length);
   const { position } = options;
@@ -174,7 +175,9 @@ const TEMPLATE_KEY = "new-template";
 const CHANGED = "Someone else has changed this row, so it was not removed. Look at it, and remove it again.";
 const REORDERED =
   "Someone else has also reordered these, and this is their order. Move them again if you wish.";
-const TOO_MANY = `There are more than ${formatCount(limits.rowsInSection)}, the limit in one section. Edit them in their own list.`;
+function tooManyToShow(): string {
+  return `There are more than ${formatCount(limits.rowsInSection)}, the limit in one section. Edit them in their own list.`;
+}
 const GONE = "Someone else has removed this row. Save again to add it back, or remove it.";
 
 function byKey(model: Model | null, rows: Row[], position?: string): Map<string, Row> {

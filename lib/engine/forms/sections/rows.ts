@@ -1,5 +1,6 @@
 import { link } from "../../drafts/draft";
-import { type FieldItem, relationFor, type Section, type Site } from "../declare/section";
+import { type FieldItem, relationFor } from "../declare/section";
+import type { Section, Site } from "../form";
 import { type RowSetDeclaration, rowSetSection } from "./row-set";
 
 export function rowsSection(

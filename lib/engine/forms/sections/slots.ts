@@ -7,8 +7,9 @@ import { modelOf, relationOf } from "../../model/lookup";
 import type { Row } from "../../model/metadata";
 import { selectPaths } from "../../model/paths";
 import { titleOf, titleOrder } from "../../records/titles";
-import type { DeclaredOptions } from "../declare/declaration";
-import { relationFor, type Section, sectionBasics, type Site } from "../declare/section";
+import type { DeclaredOptions } from "../declaration";
+import { relationFor, sectionBasics } from "../declare/section";
+import type { Section, Site } from "../form";
 import { join } from "../names";
 import { readEntry } from "../read/read-submission";
 

@@ -11,6 +11,7 @@ import { OPTIONS } from "../../options/options";
 import type { RecordChoice } from "../../records/choices";
 import { displayPath } from "../../records/titles";
 import { naming } from "../../refusal";
+import type { Urls } from "../../urls";
 import type { Thread } from "../view";
 
 /** Shows the children that were added before, oldest first. */
@@ -41,10 +42,10 @@ export function threadLoader(
     relationOf(modelOf(schema, relationOf(model, holders).model), file);
     select[holders] = { select: { [file]: { select: { id: true, name: true } } } };
   }
-  const filesOf = (row: Row): RecordChoice[] => {
+  const filesOf = (row: Row, urls: Urls): RecordChoice[] => {
     const held = holders && file ? ((row[holders] ?? []) as Row[]).map((holder) => holder[file]) : [];
     return (held as ({ id: string; name: string } | null)[]).flatMap((each) =>
-      each ? { value: each.id, label: each.name, href: filePath(each.id) } : [],
+      each ? { value: each.id, label: each.name, href: filePath(urls, each.id) } : [],
     );
   };
   const newestFirst = [
@@ -64,7 +65,7 @@ export function threadLoader(
       body: show(row, body),
       author: show(row, author),
       time: show(row, time),
-      files: filesOf(row),
+      files: filesOf(row, context.admin.urls),
     }));
     return { posts: posts.reverse(), more: rows.length === take };
   };

@@ -17,8 +17,8 @@ import { findRows } from "../../records/find-records";
 import { Refusal } from "../../refusal";
 import { inSentence } from "../../wording";
 import { writeDrafts } from "../../writes/write-drafts";
-import type { List } from "../compile-list";
 import type { BulkAction } from "../declaration";
+import type { List } from "../list";
 
 export interface Action {
   name: string;

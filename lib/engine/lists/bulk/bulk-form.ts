@@ -2,7 +2,9 @@
 import { readable } from "../../access/readable";
 import type { Resource } from "../../admin";
 import type { Context } from "../../context";
-import { compileForm, type Form } from "../../forms/declare/compile-form";
+import { compileForm } from "../../forms/declare/compile-form";
+import type { SectionBuilder } from "../../forms/declare/section-builder";
+import type { Form } from "../../forms/form";
 import { fingerprint } from "../../forms/read/fingerprint";
 import { inChunks } from "../../group-by";
 import { limits } from "../../limits";
@@ -87,7 +89,9 @@ export async function prepareBulk(context: Context, resource: Resource, request:
   const form = (confirmedPrint: string): Form =>
     compileForm(context.admin, null, {
       name: `${resource.name} ${action.name} ${confirmedPrint}`,
-      form: (section) => ({ values: section.plain(action.fields as never[], { label: action.label }) }),
+      form: (section: SectionBuilder<never>) => ({
+        values: section.plain(action.fields as never[], { label: action.label }),
+      }),
       async afterSave({ sections, db, write: { change } }) {
         if (confirmedPrint !== print)
           throw new Refusal(

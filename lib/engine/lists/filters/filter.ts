@@ -1,6 +1,5 @@
-import type { Catalog } from "../../admin";
+import type { About, Catalog } from "../../catalog";
 import type { Context } from "../../context";
-import type { About } from "../../declarations/about";
 import type { Row } from "../../model/metadata";
 import type { Path } from "../../model/paths";
 import type { Matches, RecordChoice } from "../../records/choices";

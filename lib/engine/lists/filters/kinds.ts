@@ -1,5 +1,4 @@
-import type { Catalog } from "../../admin";
-import type { About } from "../../declarations/about";
+import type { About, Catalog } from "../../catalog";
 import { compileField } from "../../fields/field";
 import { isFreeText } from "../../model/exact-text";
 import { named } from "../../model/lookup";

@@ -1,0 +1,3 @@
+import { staple } from "../../admin/staple";
+
+export const { GET, POST, PATCH, DELETE } = staple.routes;

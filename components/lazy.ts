@@ -1,0 +1,19 @@
+// All of Staple's pages are one route, and Next puts every client component that a route can reach into its bundle.
+// Server components import the larger ones from here, so that each page loads only its own. They still render on the server.
+"use client";
+
+import dynamic from "next/dynamic";
+
+export const Form = dynamic(() => import("./form/form").then((module) => module.Form));
+export const RecordForm = dynamic(() => import("./form/record-form").then((module) => module.RecordForm));
+export const DeleteForm = dynamic(() => import("./form/delete-form").then((module) => module.DeleteForm));
+export const Rescue = dynamic(() => import("./form/rescue").then((module) => module.Rescue));
+export const BulkForm = dynamic(() => import("./list/bulk-form").then((module) => module.BulkForm));
+export const RecordList = dynamic(() => import("./list/record-list").then((module) => module.RecordList));
+export const RecordTable = dynamic(() => import("./list/record-table").then((module) => module.RecordTable));
+export const AccountForm = dynamic(() => import("./shell/account-form").then((module) => module.AccountForm));
+export const SecretMaker = dynamic(() => import("./shell/secret-maker").then((module) => module.SecretMaker));
+export const ImportProgress = dynamic(() =>
+  import("./transfer/import-progress").then((module) => module.ImportProgress),
+);
+export const FileChooser = dynamic(() => import("./ui/file-chooser").then((module) => module.FileChooser));

@@ -1,0 +1,6 @@
+import type { Tone } from "../../lib/engine/fields/kind";
+
+export interface CellProps {
+  text: string;
+  tone?: Tone;
+}

@@ -1,0 +1,38 @@
+// The package is compiled without a generated Prisma client, so these are the types of the tables that signing in uses.
+import type { Transaction } from "../engine/model/types";
+import type { Locale } from "../engine/user";
+
+interface Table<Row> {
+  findFirst(query: object): Promise<Row | null>;
+  findUnique(query: object): Promise<Row | null>;
+  findMany(query: object): Promise<Row[]>;
+  create(query: object): Promise<Row>;
+  update(query: object): Promise<Row>;
+  upsert(query: object): Promise<Row>;
+  updateMany(query: object): Promise<{ count: number }>;
+  deleteMany(query: object): Promise<{ count: number }>;
+}
+
+export interface UserRow {
+  id: number;
+  email: string;
+  passwordHash: string | null;
+  active: boolean;
+  role: string;
+  /** Only if the query includes it. */
+  profile?: (Locale & { name: string }) | null;
+}
+
+interface Tables {
+  stapleUser: Table<UserRow>;
+  stapleSession: Table<unknown>;
+  stapleLink: Table<{ user: UserRow }>;
+  stapleThrottle: Table<unknown>;
+  stapleToken: Table<{ id: number; name: string; createdAt: Date }>;
+  $queryRaw<Result>(sql: TemplateStringsArray, ...values: unknown[]): Promise<Result>;
+  $executeRaw(sql: TemplateStringsArray, ...values: unknown[]): Promise<number>;
+}
+
+export function tables(db: Transaction): Tables {
+  return db as unknown as Tables;
+}

@@ -1,0 +1,46 @@
+// What the engine's lower layers know of the declarations. admin.ts has the whole.
+import type { Access } from "./access/grant";
+import type { Field, FieldOptions } from "./fields/field";
+import type { Model, Relation, Schema } from "./model/metadata";
+import type { Path } from "./model/paths";
+import type { Urls } from "./urls";
+
+/** How a model is presented wherever it appears, with or without pages of its own. */
+export interface About {
+  model: Model;
+  label: string;
+  plural: string;
+  /** The first names a record. The others tell it from its namesakes in a picker. */
+  title: Path[];
+  search: Path[];
+  /** For a tree, the relation to a record's parent. */
+  tree?: Relation;
+  fields: Record<string, FieldOptions | undefined>;
+  access: Access;
+  /** No one can change its records through Staple. */
+  readOnly: boolean;
+  /** False if not even an administrator can create, or delete, its records. */
+  allows: { create: boolean; delete: boolean };
+  labelOf: (field: string) => string;
+}
+
+/** What compiling a declaration needs to know of the others. */
+export interface Catalog {
+  schema: Schema;
+  /** The label of each role. */
+  roles: Record<string, string>;
+  urls: Urls;
+  about: (model: Model) => About;
+}
+
+export interface ResourceOutline extends About {
+  name: string;
+  path: string;
+  form: { sections: { name: string; ownerFields?: Field[] }[] };
+}
+
+export interface AdminOutline extends Catalog {
+  resources: ReadonlyMap<string, ResourceOutline>;
+  /** The resource whose pages show a model's records, if any does. */
+  resourceOf: (model: Model) => ResourceOutline | undefined;
+}

@@ -1,0 +1,120 @@
+import { checkAccess } from "./access/check-access";
+import { ADMINISTRATOR } from "./access/rules";
+import type { Admin, Resource } from "./admin";
+import type { About, Catalog } from "./catalog";
+import type { WidgetDeclaration } from "./dashboard/widget";
+import { type Declaration, isDeclaration } from "./declaration";
+import { describeModel } from "./declarations/about";
+import { builtInResources } from "./declarations/built-in";
+import { checkDeclaration } from "./declarations/check-declaration";
+import { checkRelated, compileResource } from "./declarations/compile-resource";
+import { withOwnDefaults } from "./declarations/own-models";
+import { findPresumedSecrets, withSecrets } from "./declarations/presumed-secrets";
+import { compileSidebarLink, type SidebarLink } from "./declarations/sidebar";
+import { type Limits, setLimits } from "./limits";
+import type { Model, Schema } from "./model/metadata";
+import { checkOptions } from "./options/check-options";
+import { OPTIONS } from "./options/options";
+import { naming, Refusal } from "./refusal";
+import { urlsFor } from "./urls";
+
+export interface AdminOptions {
+  schema: Schema;
+  /** Users and the log are added to these, unless they are among them. */
+  resources: Declaration[];
+  /** The label of each role besides "admin". */
+  roles?: Record<string, string>;
+  dashboard?: WidgetDeclaration[];
+  /** Entries for pages of your own. */
+  sidebar?: SidebarLink[];
+  /** Where Staple is mounted in another application, such as "/backoffice". Its sign-in and API are then there too. */
+  basePath?: string;
+  /** Replaces some of the default limits, for the whole process. */
+  limits?: Partial<Limits>;
+}
+
+/** Checks every declaration against the schema, once, and throws if one is wrong. */
+export function createAdmin(options: AdminOptions): Admin {
+  naming("createAdmin", () => {
+    checkOptions(options, OPTIONS.createAdmin);
+    const index = options.resources.findIndex((declaration) => !isDeclaration(declaration));
+    if (index >= 0)
+      throw new Refusal(
+        `Entry ${index + 1} of resources is not a resource(…). If it is an array, spread it.`,
+      );
+    setLimits(options.limits ?? {});
+  });
+  // Only the compiled forms and lists show which fields the developer has asked for by name.
+  const draft = compileAdmin(options, []);
+  const secrets = findPresumedSecrets(draft);
+  return secrets.length > 0 ? compileAdmin(options, secrets) : draft;
+}
+
+function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
+  const { schema } = options;
+  const roles = { [ADMINISTRATOR]: "Administrator", ...options.roles };
+  const declarations = [...options.resources];
+  const firstOf = (model: string): Declaration | undefined =>
+    declarations.find((each) => each.model === model);
+  const describe = (model: Model, declared?: Declaration): About =>
+    describeModel(
+      schema,
+      model,
+      withSecrets(model, presumedSecrets, withOwnDefaults(model, roles, declared)),
+    );
+
+  const known = new Map<Model, About>();
+  const catalog: Catalog = {
+    schema,
+    roles,
+    urls: naming("createAdmin", () => urlsFor(options.basePath)),
+    about(model) {
+      const about = known.get(model) ?? describe(model, firstOf(model.name));
+      known.set(model, about);
+      return about;
+    },
+  };
+
+  const resources = new Map<string, Resource>();
+  function compile(some: Declaration[]): void {
+    forEach(some, (declaration) => checkDeclaration(catalog, declaration, firstOf(declaration.model)));
+    forEach(some, (declaration) => {
+      if (declaration.pages === false) return;
+      const resource = compileResource(catalog, declaration, describe);
+      if (resources.has(resource.name))
+        throw new Refusal(
+          `Another resource is called "${resource.name}". Give one of them a different name.`,
+        );
+      resources.set(resource.name, resource);
+    });
+  }
+  compile(options.resources);
+  // These come second, so that they can give way to the application's names.
+  const builtIn = builtInResources(schema, declarations, [...resources.values()]);
+  declarations.push(...builtIn);
+  for (const model of known.keys())
+    if (builtIn.some((each) => each.model === model.name)) known.delete(model);
+  compile(builtIn);
+
+  const all = [...resources.values()];
+  const admin: Admin = {
+    ...catalog,
+    declarations,
+    resources,
+    presumedSecrets,
+    widgets: [],
+    sidebar: naming(
+      "the sidebar",
+      () => options.sidebar?.map((link) => compileSidebarLink(catalog, link)) ?? [],
+    ),
+    resourceOf: (model) => all.find((resource) => resource.model === model),
+  };
+  for (const resource of all) checkRelated(resource, admin);
+  forEach(declarations, ({ model, access }) => checkAccess(admin, model, access));
+  admin.widgets = naming("the dashboard", () => options.dashboard?.map((declare) => declare(admin)) ?? []);
+  return admin;
+}
+
+function forEach(declarations: Declaration[], work: (declaration: Declaration) => void): void {
+  for (const declaration of declarations) naming(`resource("${declaration.model}")`, () => work(declaration));
+}

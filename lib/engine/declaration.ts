@@ -1,0 +1,36 @@
+import type { Access } from "./access/grant";
+import type { FieldOptions } from "./fields/field";
+import type { FormDeclaration } from "./forms/declaration";
+import type { ListDeclaration } from "./lists/declaration";
+
+export interface Link {
+  label: string;
+  href: string;
+}
+
+/** A resource's options once the compiler has checked them. */
+export interface Declaration<M = string> extends Partial<FormDeclaration> {
+  model: M;
+  name?: string;
+  label?: string;
+  plural?: string;
+  group?: string;
+  icon?: string;
+  title?: string | string[];
+  fields?: Record<string, FieldOptions | undefined>;
+  access?: Access;
+  pages?: boolean;
+  readOnly?: boolean;
+  create?: boolean;
+  delete?: boolean;
+  recordLinks?: Link[];
+  tree?: string;
+  lookup?: string;
+  related?: string[];
+  listLinks?: Link[];
+  list?: ListDeclaration;
+}
+
+export function isDeclaration(value: unknown): value is Declaration {
+  return typeof (value as Partial<Declaration> | null | undefined)?.model === "string";
+}

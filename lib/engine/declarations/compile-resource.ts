@@ -1,0 +1,65 @@
+import type { Admin, Resource } from "../admin";
+import type { About, Catalog } from "../catalog";
+import type { Declaration } from "../declaration";
+import { compileForm, defaultSections } from "../forms/declare/compile-form";
+import { drawingOf } from "../icons";
+import { compileList } from "../lists/compile-list";
+import { columnOf, modelOf, relationOf } from "../model/lookup";
+import type { Model } from "../model/metadata";
+import { Refusal } from "../refusal";
+import { type Urls, withNextBasePath } from "../urls";
+import { unfilledOwnFields } from "./unfilled-fields";
+
+/** The pages of Staple's own that are beside the resources. */
+export function reservedNames({ home, root }: Urls): string[] {
+  return ["search", "account", "trash", ...(home === root ? ["api", "sign-in", "setup", "join"] : [])];
+}
+
+export function compileResource(
+  catalog: Catalog,
+  declaration: Declaration,
+  describe: (model: Model, declared?: Declaration) => About,
+): Resource {
+  const model = modelOf(catalog.schema, declaration.model);
+  const about = describe(model, declaration);
+  const name = declaration.name ?? describe(model).plural.toLowerCase().replaceAll(" ", "-");
+  if (!/^[\p{L}\d][\p{L}\p{M}\d_-]*$/u.test(name)) {
+    throw new Refusal(`"${name}" cannot be part of an address. Use letters, digits and dashes.`);
+  }
+  const path = `${catalog.urls.home}/${encodeURIComponent(name)}`;
+  if (reservedNames(catalog.urls).includes(name))
+    throw new Refusal(`${path} is a page of Staple's own. Give the resource another name.`);
+  const form = compileForm(catalog, model, {
+    ...declaration,
+    name,
+    form: declaration.form ?? defaultSections(about),
+  });
+  form.unfilled = unfilledOwnFields(model, form);
+  const lookup = declaration.lookup === undefined ? undefined : columnOf(model, declaration.lookup);
+  if (lookup && !model.uniques.some((unique) => unique.join() === lookup.name))
+    throw new Refusal(`"${lookup.name}" cannot be a lookup, because it is not unique. Make it @unique.`);
+  return {
+    ...about,
+    name,
+    declaration,
+    group: declaration.group,
+    drawing: drawingOf(declaration.icon ?? "table"),
+    listLinks: (declaration.listLinks ?? []).map((link) => ({ ...link, href: withNextBasePath(link.href) })),
+    recordLinks: declaration.recordLinks ?? [],
+    path,
+    lookup,
+    related: (declaration.related ?? []).map((relation) => relationOf(model, relation)),
+    form,
+    list: compileList(catalog, about, form, declaration.list),
+  };
+}
+
+export function checkRelated({ model, related }: Resource, admin: Admin): void {
+  for (const { name, model: target, opposite } of related) {
+    const filters = admin.resourceOf(modelOf(admin.schema, target))?.list.filters ?? [];
+    if (filters.some((filter) => filter.field === opposite)) continue;
+    throw new Refusal(
+      `In resource("${model.name}"): to list "${name}", ${target} needs a resource with the filter "${opposite}".`,
+    );
+  }
+}

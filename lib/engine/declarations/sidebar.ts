@@ -1,0 +1,35 @@
+import { checkRole } from "../access/check-access";
+import type { Catalog } from "../catalog";
+import { drawingOf, type IconName } from "../icons";
+import { checkOptions } from "../options/check-options";
+import { OPTIONS } from "../options/options";
+import { Refusal } from "../refusal";
+import { withNextBasePath } from "../urls";
+import type { RoleName } from "../user";
+
+/** An entry in the sidebar for a page of your own. The page must still check who may open it. */
+export interface SidebarLink {
+  label: string;
+  href: string;
+  icon?: IconName;
+  /** The heading that it is listed under. */
+  group?: string;
+  /** Who sees the entry, besides administrators. */
+  roles?: RoleName[];
+}
+
+export interface SidebarEntry {
+  label: string;
+  href: string;
+  group?: string;
+  /** The inside of an `<svg>`. */
+  drawing: string;
+}
+
+export function compileSidebarLink(catalog: Catalog, link: SidebarLink): SidebarEntry & { roles: string[] } {
+  checkOptions(link, OPTIONS.sidebar);
+  const { label, href, group, icon = "file", roles = [] } = link;
+  if (!label || !href) throw new Refusal("Give each entry a label and an href.");
+  for (const role of roles) checkRole(catalog, role);
+  return { label, href: withNextBasePath(href), group, drawing: drawingOf(icon), roles };
+}

@@ -1,0 +1,105 @@
+// A compiled form, its sections, and what the engine hands to a section's methods.
+import type { Catalog } from "../catalog";
+import type { Actor, Context } from "../context";
+import type { Draft } from "../drafts/draft";
+import type { Field } from "../fields/field";
+import type { Model, Relation, Row } from "../model/metadata";
+import type { LoadOptions } from "../records/find-records";
+import type { User } from "../user";
+import type { DeclaredOptions, FormOptions, Sections } from "./declaration";
+import type { Submission } from "./read/submission";
+import type { SectionState } from "./state";
+import type { SectionView } from "./view";
+
+export interface Form<Records = Record<string, unknown>> extends FormOptions<Sections> {
+  name: string;
+  /** The model of the record that the sections belong to. Null if the form joins unrelated models. */
+  model: Model | null;
+  prefix: boolean;
+  sections: Section[];
+  /** The required fields that neither an input nor a hook fills. With any, it cannot create its record. */
+  unfilled: string[];
+  /** For the compiler only. */
+  types?: Records;
+}
+
+/** Where a section is declared. */
+export interface Site {
+  catalog: Catalog;
+  name: string;
+  /** The model of the record that it belongs to. Null in a form that joins unrelated models. */
+  owner: Model | null;
+  /** Compiles the sections inside one of this section's records. */
+  nest: (owner: Model | null, declare: DeclaredOptions["sections"]) => Section[];
+}
+
+/** A compiled section. Its kind supplies the methods; the rest of the engine treats all kinds alike. */
+export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
+  name: string;
+  label: string;
+  /** Null for values that belong to no model. */
+  model: Model | null;
+  fields: Field[];
+  sections: Section[];
+  /** How its records are related to the owner. */
+  relation?: Relation;
+  /** The fields that it edits on the owner, which are loaded with the owner. */
+  ownerFields?: Field[];
+  /** Whether it gives this column of a new record a value, with no input for it. */
+  supplies?: (column: string) => boolean;
+  /** It has an entry for each of many records, and a key in each name. */
+  isKeyed?: boolean;
+  /** For each owner, the stored records that the section shows. */
+  load?(loader: Loader, owners: Row[]): Promise<Row[][]>;
+  /** Records that it needs whatever the owner is, and also before there is one. */
+  loadShared?(loader: Loader): Promise<Row[]>;
+  /** Pairs those records with what was submitted. It is pure. */
+  read(reading: Reading): Pick<SectionState, "entries" | "needed" | "rows">;
+  /** Checks the section as a whole, after its entries. */
+  check?(state: SectionState, scope: { records: () => Row[]; user: User }): void;
+  /** What hooks and results hold for the section. By default its record, or if it is keyed all of them. */
+  value?(state: SectionState, recordOf: (draft: Draft) => Row): unknown;
+  /** What the page needs besides the entries. */
+  describe?(context: Context, state: SectionState): Promise<Partial<SectionView>>;
+}
+
+/** Which records a form is for. */
+export interface Subject {
+  /** The key of the form's own record. Without one, the form creates it. */
+  key?: string | null;
+  /** The key of the record for each `record` section. Without one, the section creates it. */
+  records?: Record<string, string | undefined>;
+}
+
+/** Saving locks what it loads. Showing runs no rule or hook, so it can do without what only they read. */
+export type Purpose = "save" | "check" | "show";
+
+export interface Loader {
+  context: Context;
+  subject: Subject;
+  purpose: Purpose;
+  /** For each owner, the records at the other end of the relation. */
+  related: (owners: Row[], relation: Relation, options?: LoadOptions) => Promise<Row[][]>;
+  /** The records that equal one of `wanted` in their key. */
+  byKeys: (model: Model, wanted: Row[], options?: LoadOptions) => Promise<Row[]>;
+}
+
+export interface Stored {
+  row: Row | null;
+  sections: Map<Section, { shared: Row[]; byOwner: Map<Row, Row[]> }>;
+}
+
+/** What a section kind has to read from. */
+export interface Reading extends Actor {
+  submission: Submission;
+  /** Everything that was loaded for the form. */
+  loaded: Stored;
+  section: Section;
+  path: string;
+  owner: Draft;
+  /** This section's records for this owner. */
+  stored: Row[];
+  shared: Row[];
+  /** The user may look at this section, or the one around it, but not change it. */
+  isLocked: boolean;
+}

@@ -1,0 +1,21 @@
+import { accountForm, asAccountOwner, preferencesForm } from "../../auth/account-form";
+import { withPasswordCheck } from "../../auth/own-password";
+import { submitForm } from "../../engine";
+import type { Answer } from "../../web/answer";
+import { answerForm, leave, stay } from "../../web/answer-form";
+import type { Mount } from "../mount";
+
+export async function saveAccount(mount: Mount, data: FormData): Promise<Answer> {
+  return answerForm(mount.currentContext, data, async (context) => {
+    const [owner, subject] = asAccountOwner(context);
+    const outcome = mount.currentUser
+      ? await submitForm(owner, preferencesForm(context.admin), data, subject)
+      : await withPasswordCheck(context.db, context.user, (check) =>
+          submitForm(owner, accountForm(context.admin, check), data, subject),
+        );
+    // Loading the page again shows a new name in the sidebar too.
+    return "unsaved" in outcome && outcome.unsaved.length === 0
+      ? leave(`${mount.admin.urls.home}/account`, outcome.message)
+      : stay(outcome);
+  });
+}

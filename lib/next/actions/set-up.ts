@@ -1,0 +1,38 @@
+import { z } from "zod";
+import type { AccountFormState } from "../../../components/shell/account-form";
+import { signIn } from "../../auth/next-auth";
+import { authSecret } from "../../auth/secret";
+import { createFirstUser, isSetupToken } from "../../auth/setup";
+import { knownTimeZone } from "../../auth/time-zones";
+import { accountSchema } from "../../auth/users";
+import { explainFailure } from "../../web/explain-failure";
+import { redirectWithMessage } from "../../web/flash";
+import { textIn } from "../../web/page-props";
+import type { Mount } from "../mount";
+
+export async function setUp(mount: Mount, data: FormData): Promise<AccountFormState> {
+  const values = { name: textIn(data, "name"), email: textIn(data, "email"), sample: textIn(data, "sample") };
+  const spent = { values, message: "This setup link does not work any more. Sign in instead." };
+  if (mount.currentUser || !isSetupToken(authSecret(), textIn(data, "token"))) return spent;
+
+  const account = accountSchema.safeParse({ ...values, password: textIn(data, "password") });
+  if (!account.success) {
+    return {
+      values,
+      message: "The account was not created.",
+      errors: z.flattenError(account.error).fieldErrors,
+    };
+  }
+  const timeZone = knownTimeZone(textIn(data, "timeZone"));
+  const dateOrder = textIn(data, "dateOrder") === "MDY" ? "MDY" : "DMY";
+  try {
+    const db = await mount.openDatabase();
+    if (!(await createFirstUser(db, { ...account.data, timeZone, dateOrder }))) return spent;
+
+    const sample = values.sample && mount.sample ? await mount.sample(db as never).catch(explainFailure) : "";
+    await signIn(db, account.data.email, account.data.password);
+    return await redirectWithMessage(mount.admin.urls.home, `Your account is ready. ${sample}`);
+  } catch (error) {
+    return { values, message: explainFailure(error) };
+  }
+}

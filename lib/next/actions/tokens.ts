@@ -1,0 +1,31 @@
+import { refresh } from "next/cache";
+import type { ShownOnce } from "../../../components/shell/secret-maker";
+import { createToken, revokeToken } from "../../auth/tokens";
+import { explainFailure } from "../../web/explain-failure";
+import { setFlash } from "../../web/flash";
+import { idIn, textIn } from "../../web/page-props";
+import { redirectTo } from "../../web/request";
+import { type Mount, requireContext, requireOwnSignIn } from "../mount";
+
+export async function makeToken(mount: Mount, data: FormData): Promise<ShownOnce> {
+  try {
+    requireOwnSignIn(mount);
+    const context = await requireContext(mount);
+    const secret = await createToken(context, textIn(data, "name"));
+    refresh();
+    return { secret };
+  } catch (error) {
+    return { refusal: explainFailure(error) };
+  }
+}
+
+export async function dropToken(mount: Mount, data: FormData): Promise<void> {
+  try {
+    const context = await requireContext(mount);
+    await revokeToken(context, idIn(textIn(data, "id")) ?? 0);
+    await setFlash({ message: "Token revoked." });
+  } catch (error) {
+    await setFlash({ message: explainFailure(error), isRefusal: true });
+  }
+  return redirectTo(`${mount.admin.urls.home}/account/tokens`);
+}

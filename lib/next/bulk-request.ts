@@ -1,0 +1,55 @@
+import type { Resource } from "../engine/admin";
+import type { FormView } from "../engine/forms/view";
+import type { Bulk, BulkRequest } from "../engine/lists/bulk/bulk-form";
+import { queryIn } from "../engine/lists/list-state";
+import { NotFound } from "../engine/refusal";
+import { RETURN_URL, safeReturnUrl } from "../engine/return-url";
+import { ALL_TICKED } from "../web/answer";
+
+/** `action`, with `all` or the ticked `ids`. The return address is the list that "all" means. */
+export function readBulkRequest(
+  { path }: Resource,
+  query: URLSearchParams,
+): BulkRequest & { listHref: string } {
+  const given = query.get(RETURN_URL) || path;
+  const listHref = safeReturnUrl(given);
+  const address = listHref === null ? null : queryIn(listHref, path);
+  // Falling back to the plain list would turn "all that match" into "all".
+  if (!address && query.has("all")) throw new NotFound("There is no such list.");
+  return {
+    action: query.get("action") ?? "",
+    keys: query.has("all") ? null : query.getAll("ids"),
+    spared: query.has("all") ? sparedKeys(query) : [],
+    address: address ?? new URLSearchParams(),
+    listHref: listHref ?? path,
+  };
+}
+
+/** The rows that were unticked. Where no script ticked them all, none or a lone tick among many means no exception. */
+function sparedKeys(query: URLSearchParams): string[] {
+  const ticked = query.getAll("ids");
+  const unticked = (query.get("shown") ?? "").split(" ").filter((key) => key && !ticked.includes(key));
+  const isDeliberate =
+    query.get("all") === ALL_TICKED || ticked.length > 1 || ticked.length >= unticked.length;
+  return isDeliberate ? unticked : [];
+}
+
+/** Puts what is being confirmed into the view, so that every answer brings it up to date. */
+export function describeBulk(
+  { action, count, examples, hasMore, consequences, print }: Bulk,
+  view: FormView,
+): FormView {
+  const help = `${examples.join(" · ")}${hasMore ? " · …" : ""}`;
+  return {
+    ...view,
+    key: print,
+    title: `${action.label}: ${count}`,
+    notice: consequences.join(" ") || undefined,
+    sections: view.sections.map((section) => ({
+      ...section,
+      label: count,
+      help,
+      layout: section.entries.some(({ fields }) => fields.length > 0) ? section.layout : "heading",
+    })),
+  };
+}

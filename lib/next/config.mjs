@@ -1,0 +1,45 @@
+// The entry point "staple/config", for next.config. This is JavaScript because nothing compiles that file's imports.
+import { contentSecurityPolicy, SECURITY_HEADERS } from "../web/security-headers.mjs";
+
+/**
+ * @typedef {import("next").NextConfig} NextConfig
+ * @typedef {(phase: string, context: { defaultConfig: NextConfig }) => NextConfig | Promise<NextConfig>} MakeConfig
+ */
+
+/**
+ * Adds what Staple needs to a Next.js configuration.
+ * @param {NextConfig | Promise<NextConfig> | MakeConfig} config
+ * @param {{ basePath?: string }} [options] The `basePath` that `createAdmin` has.
+ * @returns {MakeConfig}
+ */
+export function withStaple(config, { basePath } = {}) {
+  return async (phase, context) => {
+    const own = await (typeof config === "function" ? config(phase, context) : config);
+    // Past this Next answers with a bare 500, so it is above Staple's own limit. Staple's server refuses earlier.
+    const bodyLimit = process.env.STAPLE_OWN_SERVER ? "1gb" : "128mb";
+    return {
+      ...own,
+      env: { ...own.env, STAPLE_NEXT_BASE_PATH: own.basePath ?? "" },
+      experimental: {
+        proxyClientMaxBodySize: bodyLimit,
+        ...own.experimental,
+        serverActions: { bodySizeLimit: bodyLimit, ...own.experimental?.serverActions },
+      },
+      ...(basePath && {
+        headers: async () => [...((await own.headers?.()) ?? []), headersBelow(basePath, phase)],
+      }),
+    };
+  };
+}
+
+/**
+ * These hold even where the proxy does not run. It replaces the policy with one that has a nonce.
+ * @param {string} basePath
+ * @param {string} phase
+ * @returns {{ source: string, headers: { key: string, value: string }[] }}
+ */
+function headersBelow(basePath, phase) {
+  const policy = contentSecurityPolicy({ dev: phase === "phase-development-server" });
+  const headers = Object.entries({ ...SECURITY_HEADERS, "Content-Security-Policy": policy });
+  return { source: `${basePath}/:path*`, headers: headers.map(([key, value]) => ({ key, value })) };
+}

@@ -1,0 +1,77 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import type { AdminContext } from "../engine/admin";
+import type { Answer, FormAction } from "../web/answer";
+import { answerForm } from "../web/answer-form";
+import { queryOf, type RouteProps } from "../web/page-props";
+import { runAction } from "./actions/run-action";
+import { saveRecord } from "./actions/save-record";
+import { createMount, type StapleOptions } from "./mount";
+import { guardPage } from "./pages/guard-page";
+import { AdminLayout, Frame, Provider } from "./pages/layout";
+import type { ServerActions } from "./pages/page-request";
+import { type PublicPageName, renderPublicPage } from "./pages/public-pages";
+import { type CatchAllProps, renderPage, titleOfPage } from "./pages/router";
+import type { RouteHandler } from "./routes/handler";
+import { apiRoutes } from "./routes/router";
+import { exportRoute } from "./routes/session-routes";
+
+type WithChildren = (props: { children: ReactNode }) => ReactNode | Promise<ReactNode>;
+
+/** The parts of a mounted Staple. Each goes into one small file in `app/`. */
+export interface Staple {
+  /** For `layout.tsx`. `actions` is the application's "use server" file. */
+  layout(actions: ServerActions): WithChildren;
+  metadata: Metadata;
+  /** For `[[...path]]/page.tsx`. */
+  page(actions: ServerActions): (props: CatchAllProps) => Promise<ReactNode>;
+  generateMetadata: (props: CatchAllProps) => Promise<Metadata>;
+  /** For a page outside the admin's folder, where Staple has no base path. */
+  publicPage(name: PublicPageName, actions: ServerActions): (props: RouteProps) => Promise<ReactNode>;
+  /** For `api/[...path]/route.ts`. */
+  routes: Record<"GET" | "POST" | "PATCH" | "DELETE", RouteHandler<{ path: string[] }>>;
+  /** For `[resource]/export/route.ts`. */
+  exportRoute: RouteHandler<{ resource: string }>;
+  /** Saves a record's form, with all its sections. */
+  saveRecord(data: FormData): Promise<Answer>;
+  /** Runs the action that the submitted form names. */
+  runAction(args: unknown[]): Promise<unknown>;
+
+  /** A page of your own, for signed-in users. One that shows a form names the form's action. */
+  adminPage: <Props>(
+    render: (context: AdminContext, props: Props) => Promise<ReactNode>,
+    action?: FormAction,
+  ) => (props: Props) => Promise<ReactNode>;
+  /** Runs your own form's server action for the signed-in user. Whatever goes wrong, what was typed comes back. */
+  answerForm: (data: FormData, work: (context: AdminContext) => Promise<Answer>) => Promise<Answer>;
+  /** Gives a form that is outside the admin's layout its styles, limits and inputs. */
+  StapleProvider: WithChildren;
+}
+
+export function createStaple(options: StapleOptions): Staple {
+  const mount = createMount(options);
+  const { name } = mount.brand;
+  return {
+    layout: (actions) => (props) => <AdminLayout {...props} mount={mount} actions={actions} />,
+    metadata: {
+      title: { absolute: name, template: `%s · ${name}` },
+      robots: { index: false },
+      referrer: "same-origin",
+    },
+    page: (actions) => (props) => renderPage(mount, actions, props),
+    generateMetadata: (props) => titleOfPage(mount, props).then((title) => (title ? { title } : {})),
+    publicPage: (page, actions) => async (props) => (
+      <Frame mount={mount}>
+        {await renderPublicPage(page, { mount, actions, query: await queryOf(props) })}
+      </Frame>
+    ),
+    routes: apiRoutes(mount),
+    exportRoute: exportRoute(mount),
+    saveRecord: (data) => saveRecord(mount, data),
+    runAction: (args) => runAction(mount, args),
+    adminPage: (render, action) => (props) =>
+      guardPage(mount, { action }, (context) => render(context, props)),
+    answerForm: (data, work) => answerForm(mount.currentContext, data, work),
+    StapleProvider: (props) => <Provider {...props} mount={mount} />,
+  };
+}

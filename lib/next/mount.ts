@@ -1,0 +1,105 @@
+// What an application gives to `createStaple`, and how a request finds its user with that.
+import { connection } from "next/server";
+import { cache } from "react";
+import type { Brand, CustomComponents } from "../../components/shell/settings";
+import { type HostUser, userOfHost } from "../auth/host-users";
+import { signedInUser } from "../auth/next-auth";
+import { type Database, type DatabaseOptions, sharedClient } from "../database/client";
+import type { Admin, AdminContext, Resource } from "../engine/admin";
+import { USER_MODEL } from "../engine/model/own-names";
+import { checkOptions, type Shape } from "../engine/options/check-options";
+import { naming, NotFound } from "../engine/refusal";
+import { safeReturnUrl, withReturnUrl } from "../engine/return-url";
+import { decoded } from "../web/page-props";
+import { redirectTo, requestAddress } from "../web/request";
+import { startUp } from "./start-up";
+
+export interface StapleOptions {
+  admin: Admin;
+  /** From the generated `database.ts`. */
+  database: DatabaseOptions;
+  /** Your own inputs and list cells. Export this object from a file that starts with "use client". */
+  components?: CustomComponents;
+  brand?: Partial<Brand>;
+  /** Gives the user whom the host application has signed in, or null. Staple then has no sign-in of its own. */
+  currentUser?: () => HostUser | null | undefined | Promise<HostUser | null | undefined>;
+  /** With `currentUser`, where a stranger is sent, with the way back in `callbackUrl`. By default next-auth's page. */
+  signInUrl?: string;
+  /** With `currentUser`, what the button "Sign out" does. Without it there is no such button. */
+  signOut?: () => Promise<unknown>;
+  /** Loads sample data from the setup page, and returns what to tell the user. */
+  sample?: ((db: never) => Promise<string>) | null;
+}
+
+const OPTIONS = {
+  admin: "object",
+  database: "object",
+  components: "any",
+  brand: "object",
+  currentUser: "function",
+  signInUrl: "text",
+  signOut: "function",
+  sample: "any",
+} satisfies Record<keyof StapleOptions, Shape[string]>;
+
+export interface Mount extends Omit<StapleOptions, "brand"> {
+  brand: Brand;
+  /** The client, once the database is ready for Staple. */
+  openDatabase: () => Promise<Database>;
+  /** Null if no one is signed in. Looked up once a request. */
+  currentContext: () => Promise<AdminContext | null>;
+}
+
+export function createMount(options: StapleOptions): Mount {
+  naming("createStaple", () => checkOptions(options, OPTIONS));
+  const { database, currentUser } = options;
+  const admin = currentUser ? withoutUserPages(options.admin) : options.admin;
+
+  async function openDatabase(): Promise<Database> {
+    // This also tells `next build` not to render the page ahead of time.
+    await connection();
+    await startUp({ admin, database, hasOwnSignIn: !currentUser });
+    return sharedClient(database);
+  }
+
+  const currentContext = cache(async (): Promise<AdminContext | null> => {
+    const db = await openDatabase();
+    const hostUser = await currentUser?.();
+    const user = currentUser ? hostUser && (await userOfHost(admin, db, hostUser)) : await signedInUser(db);
+    return user ? { admin, db, user } : null;
+  });
+  return { ...options, admin, brand: { name: "Staple", ...options.brand }, openDatabase, currentContext };
+}
+
+function withoutUserPages(admin: Admin): Admin {
+  return {
+    ...admin,
+    resources: new Map([...admin.resources].filter(([, { model }]) => model.name !== USER_MODEL)),
+    resourceOf: (model) => (model.name === USER_MODEL ? undefined : admin.resourceOf(model)),
+  };
+}
+
+/** Sends a stranger to sign in, and back to `address` afterwards. */
+export async function requireContext(mount: Mount, address?: string): Promise<AdminContext> {
+  const context = await mount.currentContext();
+  if (context) return context;
+  const returnUrl = safeReturnUrl(address ?? (await requestAddress()));
+  return redirectTo(withReturnUrl(`${mount.admin.urls.root}/sign-in`, returnUrl));
+}
+
+/** For what exists only where Staple signs users in itself. */
+export function requireOwnSignIn({ currentUser }: Mount): void {
+  if (currentUser) throw new NotFound("There is no such page.");
+}
+
+/** By its segment of the URL. Next decodes that for a route handler, but not for a page. */
+export function findResource({ resources }: Admin, segment: string): Resource | undefined {
+  const name = decoded(segment).normalize();
+  return [...resources.values()].find((resource) => resource.name.normalize() === name);
+}
+
+export function requireResource(admin: Admin, name: string): Resource {
+  const resource = findResource(admin, name);
+  if (!resource) throw new NotFound("There is no such page.");
+  return resource;
+}

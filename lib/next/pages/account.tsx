@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Form } from "../../../components/lazy";
+import { PageHeader } from "../../../components/shell/page-header";
+import { accountForm, asAccountOwner, preferencesForm } from "../../auth/account-form";
+import { viewForm } from "../../engine";
+import { PageFlash } from "./page-flash";
+import { type PageRequest, postTo } from "./page-request";
+
+export async function AccountPage(request: PageRequest): Promise<ReactNode> {
+  const { mount, context, address } = request;
+  const [owner, subject] = asAccountOwner(context);
+  const form = mount.currentUser ? preferencesForm(context.admin) : accountForm(context.admin);
+  const view = await viewForm(owner, form, subject);
+  return (
+    <div className="page max-w-3xl pb-0">
+      <PageHeader title={view.title}>
+        <span className="badge">{context.admin.roles[context.user.role]}</span>
+        {!mount.currentUser && (
+          <a href={`${context.admin.urls.home}/account/tokens`} className="button">
+            API tokens
+          </a>
+        )}
+      </PageHeader>
+      <PageFlash request={request} />
+      <Form initial={view} {...postTo(request, "saveAccount")} address={address} />
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { Widgets } from "../../../components/dashboard/widgets";
+import { PageHeader } from "../../../components/shell/page-header";
+import { Drawing } from "../../../components/ui/create-icon";
+import { Plus } from "../../../components/ui/icons";
+import { may, mayOpen } from "../../engine/access/rules";
+import { viewDashboard } from "../../engine/dashboard/widget";
+import { inSentence } from "../../engine/wording";
+import { PageFlash } from "./page-flash";
+import type { PageRequest } from "./page-request";
+
+export async function DashboardPage(request: PageRequest): Promise<ReactNode> {
+  const { context } = request;
+  const widgets = await viewDashboard(context);
+  const resources = [...context.admin.resources.values()].filter(({ model }) => mayOpen(context, model));
+  // An application that has a dashboard declares its main resource first.
+  const main = widgets.length > 0 ? resources[0] : undefined;
+  return (
+    <div className="page max-w-6xl">
+      <PageHeader title="Dashboard">
+        {main?.form.unfilled.length === 0 && may(context, main.model, "create") && (
+          <a className="button button-primary" href={`${main.path}/new`}>
+            <Plus /> New {inSentence(main.label)}
+          </a>
+        )}
+      </PageHeader>
+      <PageFlash request={request} />
+      {widgets.length > 0 ? (
+        <Widgets widgets={widgets} home={context.admin.urls.home} />
+      ) : (
+        <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
+          {resources.map(({ path, plural, drawing }) => (
+            <li key={path}>
+              <a href={path} className="card hover:bg-hover flex items-center gap-3 p-4 font-medium">
+                <span data-tone="accent" className="rounded-md p-2">
+                  <Drawing markup={drawing} />
+                </span>
+                {plural}
+              </a>
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

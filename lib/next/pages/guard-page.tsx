@@ -1,0 +1,70 @@
+import { unstable_rethrow } from "next/navigation";
+import type { ReactNode } from "react";
+import { Rescue } from "../../../components/lazy";
+import { Missing } from "../../../components/shell/missing";
+import { NoAccess } from "../../../components/shell/no-access";
+import { Unavailable } from "../../../components/shell/unavailable";
+import { isUnreachable } from "../../database/unreachable";
+import type { AdminContext } from "../../engine/admin";
+import { Forbidden, NotFound, Refusal } from "../../engine/refusal";
+import { logError } from "../../logging/log";
+import type { FormAction } from "../../web/answer";
+import { isAfterPost, requestAddress } from "../../web/request";
+import { setStatus } from "../../web/response-status";
+import { type Mount, requireContext } from "../mount";
+import { contextIfAny, Provider } from "./layout";
+
+interface Options {
+  /** The action of the page's form, if it has one. */
+  action?: FormAction;
+  address?: string;
+}
+
+/** Renders a page for the signed-in user, or else says why not. An error boundary would need JavaScript for that. */
+export async function guardPage(
+  mount: Mount,
+  { action, address }: Options,
+  render: (context: AdminContext) => Promise<ReactNode>,
+): Promise<ReactNode> {
+  try {
+    return await render(await requireContext(mount, address));
+  } catch (error) {
+    // After a post, the action's answer holds what was typed, and a redirect or an error page would lose it.
+    const page =
+      action && (await isAfterPost()) ? (
+        <Rescue
+          action={action}
+          address={address ?? (await requestAddress())}
+          isUnavailable={isUnreachable(error)}
+        />
+      ) : (
+        failurePage(error)
+      );
+    // The page may be outside the admin's layout, which without a user has no frame either.
+    return (
+      <Provider mount={mount}>
+        {(await contextIfAny(mount)) ? page : <main className="px-4 pt-8">{page}</main>}
+      </Provider>
+    );
+  }
+}
+
+function failurePage(error: unknown): ReactNode {
+  unstable_rethrow(error);
+  if (error instanceof Forbidden) {
+    setStatus(403);
+    return <NoAccess reason={error.message} />;
+  }
+  // A record that is out of reach looks like one that does not exist.
+  if (error instanceof NotFound) {
+    setStatus(404);
+    return <Missing />;
+  }
+  if (error instanceof Refusal) {
+    setStatus(422);
+    return <Unavailable reason={error.message} />;
+  }
+  logError("A page failed.", error);
+  setStatus(503);
+  return <Unavailable />;
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { ChangeCard } from "../../../components/history/change-card";
+import { PageHeader } from "../../../components/shell/page-header";
+import { EmptyState } from "../../../components/ui/empty-state";
+import { History } from "../../../components/ui/icons";
+import { viewHistory } from "../../engine/history/view-history";
+import { byAddress } from "../../engine/records/by-address";
+import { recordPath } from "../../engine/records/titles";
+import { withReturnUrl } from "../../engine/return-url";
+import { decoded, idIn } from "../../web/page-props";
+import type { ResourceRequest } from "./page-request";
+
+export async function HistoryPage(request: ResourceRequest): Promise<ReactNode> {
+  const { context, resource, id, query, returnUrl } = request;
+  const before = idIn(query.get("before"));
+  const { key, title, changes, earlier } = await byAddress(context, resource, decoded(id), (own) =>
+    viewHistory(context, resource, own, before),
+  );
+  const hrefOf = (rest: string): string => withReturnUrl(recordPath(resource.path, key) + rest, returnUrl);
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader
+        title="History"
+        trail={[
+          { href: returnUrl ?? resource.path, label: resource.plural },
+          { href: hrefOf(""), label: title },
+        ]}
+      />
+      {changes.map((change) => (
+        <ChangeCard
+          key={change.id}
+          change={change}
+          revertHref={change.mayRevert ? hrefOf(`?revert=${change.id}`) : undefined}
+        />
+      ))}
+      {changes.length === 0 && !earlier && (
+        <div className="card">
+          <EmptyState icon={<History />} title="No changes yet">
+            <p>Each save will show here, with who made it and what it changed.</p>
+          </EmptyState>
+        </div>
+      )}
+      {earlier && (
+        <a rel="next" href={hrefOf(`/history?before=${earlier}`)} className="button self-start">
+          Earlier changes
+        </a>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { ImportProgress } from "../../../components/lazy";
+import { PageHeader } from "../../../components/shell/page-header";
+import { ImportReport } from "../../../components/transfer/import-report";
+import { PlanForm } from "../../../components/transfer/plan-form";
+import { UploadFields } from "../../../components/transfer/upload-fields";
+import { HiddenFields } from "../../../components/ui/hidden-fields";
+import { Notice } from "../../../components/ui/notice";
+import { authorize } from "../../engine/access/rules";
+import { RETURN_URL, withReturnUrl } from "../../engine/return-url";
+import { describeTargets } from "../../engine/transfer/describe-targets";
+import { findJob } from "../../engine/transfer/import-jobs";
+import { inSentence } from "../../engine/wording";
+import { RESOURCE_FIELD } from "../../web/answer";
+import { refusedRowsPath } from "../routes/session-routes";
+import { PageFlash } from "./page-flash";
+import { postTo, type ResourceRequest } from "./page-request";
+
+export async function ImportPage(request: ResourceRequest): Promise<ReactNode> {
+  const { context, resource, query, returnUrl } = request;
+  authorize(context, resource.model, "create");
+  const id = query.get("job");
+  const job = id ? await findJob(context, resource, id) : null;
+  const outcome = job?.report;
+  const report = outcome && !("failure" in outcome) ? outcome : null;
+  const targets = await describeTargets(context, resource, report, job?.plan);
+  const list = { href: returnUrl ?? resource.path, label: resource.plural };
+  const { action, hidden } = postTo(request, "importStep", {
+    [RESOURCE_FIELD]: resource.name,
+    [RETURN_URL]: returnUrl ?? "",
+    job: job?.id ?? "",
+  });
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader title={`Import ${inSentence(resource.plural)}`} trail={[list]}>
+        {job && (
+          <a href={withReturnUrl(`${resource.path}/import`, returnUrl)} className="button">
+            Choose another file
+          </a>
+        )}
+      </PageHeader>
+      <PageFlash request={request} />
+      {job && !outcome && (
+        <ImportProgress done={job.done} total={job.total} isDryRun={job.mode === "dry run"} />
+      )}
+      {outcome && "failure" in outcome && (
+        <Notice tone="danger">{outcome.failure} Nothing was imported.</Notice>
+      )}
+      <form key={job?.id} action={action} autoComplete="off" className="flex flex-col gap-4">
+        <HiddenFields values={hidden} />
+        {(!job || (outcome && !report)) && <UploadFields targets={targets} />}
+        {job && report && (
+          <>
+            {/* Enter must check again, and not import. */}
+            <button name="step" value="check" tabIndex={-1} aria-hidden className="sr-only" />
+            <ImportReport
+              report={report}
+              isDryRun={job.mode === "dry run"}
+              list={list}
+              refusedHref={refusedRowsPath(context.admin, resource, job.id)}
+            />
+            {!report.isStored && <PlanForm report={report} plan={job.plan} targets={targets} />}
+          </>
+        )}
+      </form>
+    </div>
+  );
+}

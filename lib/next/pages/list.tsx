@@ -1,0 +1,84 @@
+import type { ReactNode } from "react";
+import { RecordList } from "../../../components/lazy";
+import { PageHeader } from "../../../components/shell/page-header";
+import { Dropdown } from "../../../components/ui/dropdown";
+import { Plus } from "../../../components/ui/icons";
+import { viewForm } from "../../engine";
+import type { Resource } from "../../engine/admin";
+import { loadFilterPanel } from "../../engine/lists/filter-panel";
+import { addressOf, readListState, UNTIDY, writeListState } from "../../engine/lists/list-state";
+import { asRowEditor } from "../../engine/lists/row-editor";
+import { viewList } from "../../engine/lists/view-list";
+import { withReturnUrl } from "../../engine/return-url";
+import { FORMATS } from "../../engine/transfer/export";
+import { readEdited } from "../../web/flash";
+import { pack } from "../../web/packed";
+import { redirectTo } from "../../web/request";
+import { PageFlash } from "./page-flash";
+import { postTo, type ResourceRequest } from "./page-request";
+
+export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
+  const { context, resource, query, address } = request;
+  if (query.has(UNTIDY)) await tidyAddress(resource, query);
+
+  const view = await viewList(context, resource, query);
+  const key = view.rows.find(([each]) => each === query.get("edit"))?.[0];
+  const exported = writeListState({ ...readListState(resource.list, query).state, cursor: null });
+  const isFilterOpen = view.filters.some((filter) => filter.name === query.get("open"));
+  return (
+    <div className="page">
+      <PageHeader title={resource.plural}>
+        <Dropdown label="Export" align="right" narrow>
+          {Object.entries(FORMATS).map(([format, { label }]) => (
+            <a
+              key={format}
+              href={addressOf(`${view.path}/export`, new URLSearchParams([["format", format], ...exported]))}
+              download
+              className="option"
+            >
+              {label}
+            </a>
+          ))}
+        </Dropdown>
+        {view.mayCreate && (
+          <>
+            <a className="button" href={withReturnUrl(`${view.path}/import`, view.returnUrl)}>
+              Import
+            </a>
+            {resource.listLinks.map(({ href, label }) => (
+              <a key={href} className="button" href={withReturnUrl(href, view.returnUrl)}>
+                {label}
+              </a>
+            ))}
+            <a className="button button-primary" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
+              <Plus /> New {view.noun}
+            </a>
+          </>
+        )}
+      </PageHeader>
+      <PageFlash request={request} />
+      <RecordList
+        packed={pack(view)}
+        resource={resource.name}
+        address={address}
+        edited={await readEdited()}
+        panel={isFilterOpen ? await loadFilterPanel(context, resource, query) : null}
+        editor={
+          key === undefined ? null : asRowEditor(resource, await viewForm(context, resource.form, { key }))
+        }
+        editRow={postTo(request, "editRow")}
+        changeView={postTo(request, "changeView")}
+      />
+    </div>
+  );
+}
+
+/** Without JavaScript the toolbar sends every control, used or not. That is no address to bookmark. */
+async function tidyAddress({ list, path }: Resource, query: URLSearchParams): Promise<void> {
+  const { state, notices } = readListState(list, query);
+  if (notices.length > 0) return;
+  const opened = [...query].filter(
+    ([name, value]) => value !== "" && query.has("open") && ["open", "find"].includes(name),
+  );
+  await redirectTo(addressOf(path, new URLSearchParams([...writeListState(state), ...opened])));
+}

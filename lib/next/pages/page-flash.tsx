@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { TrashButtons } from "../../../components/history/trash-buttons";
+import { Flash } from "../../../components/shell/flash";
+import { RETURN_URL } from "../../engine/return-url";
+import { readFlash } from "../../web/flash";
+import { type PageRequest, postTo } from "./page-request";
+
+/** The message that the previous page left, with a way to undo a delete. */
+export async function PageFlash({ request }: { request: PageRequest }): Promise<ReactNode> {
+  const { message, undo, isRefusal } = await readFlash();
+  if (!message) return null;
+  return (
+    <Flash message={message} isRefusal={isRefusal}>
+      {undo && (
+        <TrashButtons
+          {...postTo(request, "restoreOrErase", { change: undo, [RETURN_URL]: request.address })}
+          restoreLabel="Undo"
+        />
+      )}
+    </Flash>
+  );
+}

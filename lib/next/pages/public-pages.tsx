@@ -1,0 +1,45 @@
+// The pages that need no session.
+import { unstable_rethrow } from "next/navigation";
+import type { ReactNode } from "react";
+import { Standalone } from "../../../components/shell/standalone";
+import { Unavailable } from "../../../components/shell/unavailable";
+import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
+import { logError } from "../../logging/log";
+import { redirectTo } from "../../web/request";
+import { setStatus } from "../../web/response-status";
+import { JoinPage } from "./join";
+import type { PublicRequest } from "./page-request";
+import { SetupPage } from "./setup";
+import { SignInPage } from "./sign-in";
+
+export const PUBLIC_PAGES = {
+  "sign-in": { title: "Sign in", render: SignInPage },
+  setup: { title: "Set up", render: SetupPage },
+  join: { title: "Choose a password", render: JoinPage },
+};
+
+export type PublicPageName = keyof typeof PUBLIC_PAGES;
+
+/** It shows its own failure, since an error boundary needs JavaScript. */
+export async function renderPublicPage(name: PublicPageName, request: PublicRequest): Promise<ReactNode> {
+  try {
+    return await (request.mount.currentUser ? leaveForHost(request) : PUBLIC_PAGES[name].render(request));
+  } catch (error) {
+    unstable_rethrow(error);
+    logError("A page failed.", error);
+    setStatus(503);
+    return (
+      <Standalone>
+        <Unavailable />
+      </Standalone>
+    );
+  }
+}
+
+function leaveForHost({ mount, query }: PublicRequest): Promise<never> {
+  const { signInUrl = "/api/auth/signin", admin } = mount;
+  const callbackUrl = safeReturnUrl(query.get(RETURN_URL)) ?? admin.urls.home;
+  return redirectTo(
+    `${signInUrl}${signInUrl.includes("?") ? "&" : "?"}${new URLSearchParams({ callbackUrl })}`,
+  );
+}

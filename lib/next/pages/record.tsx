@@ -1,0 +1,69 @@
+import { cache, type ReactNode } from "react";
+import { RecordForm } from "../../../components/lazy";
+import { RelatedRecords } from "../../../components/list/related-records";
+import { type FormView, viewForm } from "../../engine";
+import type { Resource } from "../../engine/admin";
+import { isControl } from "../../engine/forms/names";
+import { queryIn } from "../../engine/lists/list-state";
+import { viewRelatedLists } from "../../engine/lists/related-lists";
+import { byAddress } from "../../engine/records/by-address";
+import { recordPath } from "../../engine/records/titles";
+import { withReturnUrl } from "../../engine/return-url";
+import { pack } from "../../web/packed";
+import { decoded } from "../../web/page-props";
+import { type Mount, requireContext } from "../mount";
+import { PageFlash } from "./page-flash";
+import type { ResourceRequest } from "./page-request";
+
+// The title and the page share one load. The cache compares its arguments, so they are plain values.
+const loadOnce = cache(
+  async (mount: Mount, resource: Resource, id: string, search: string): Promise<FormView> => {
+    const [context, query] = [await requireContext(mount), new URLSearchParams(search)];
+    const steps = query.has("steps");
+    if (id !== "new")
+      return byAddress(context, resource, decoded(id), (key) =>
+        viewForm(context, resource.form, { key, steps, revert: query.get("revert") }),
+      );
+    const values = Object.fromEntries(
+      [...query].filter(([input]) => input.includes(".") && !isControl(input)),
+    );
+    return viewForm(context, resource.form, { steps, copy: query.get("copy"), values });
+  },
+);
+
+export function titleOfRecord(
+  mount: Mount,
+  resource: Resource,
+  id: string,
+  query: URLSearchParams,
+): Promise<string | undefined> {
+  return loadOnce(mount, resource, id, query.toString()).then(
+    ({ title }) => title,
+    () => undefined,
+  );
+}
+
+export async function RecordPage(request: ResourceRequest): Promise<ReactNode> {
+  const { mount, actions, context, resource, id, query, address, returnUrl } = request;
+  const { name, path, label, plural } = resource;
+  const view = await loadOnce(mount, resource, id, query.toString());
+  const related = view.key === null ? [] : await viewRelatedLists(context, resource, view.key);
+  const here = withReturnUrl(recordPath(path, view.key ?? "new"), returnUrl);
+  return (
+    <>
+      <RecordForm
+        packed={pack(view)}
+        action={actions.saveRecordAction}
+        address={address}
+        resource={{ name, path, label, plural, links: resource.recordLinks }}
+        returnUrl={returnUrl}
+        isFromList={queryIn(returnUrl, path) !== null}
+      >
+        <PageFlash request={request} />
+      </RecordForm>
+      {related.map((list) => (
+        <RelatedRecords key={list.href} list={list} returnUrl={here} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+// Finds the page for a path below the admin's home.
+import type { ReactNode } from "react";
+import type { Resource } from "../../engine/admin";
+import { named } from "../../engine/model/lookup";
+import { EDIT_MODEL, USER_MODEL } from "../../engine/model/own-names";
+import { NotFound } from "../../engine/refusal";
+import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
+import type { FormAction } from "../../web/answer";
+import { queryOf, type RouteProps } from "../../web/page-props";
+import { redirectTo, requestAddress } from "../../web/request";
+import { findResource, type Mount } from "../mount";
+import { refusedRowsPath } from "../routes/session-routes";
+import { AccountPage } from "./account";
+import { BulkPage } from "./bulk";
+import { DashboardPage } from "./dashboard";
+import { DeletePage } from "./delete";
+import { guardPage } from "./guard-page";
+import { HistoryPage } from "./history";
+import { ImportPage } from "./import";
+import { ListPage } from "./list";
+import { LogEntryPage } from "./log-entry";
+import { NeighbourPage } from "./neighbour";
+import type { Page, PageRequest, ResourceRequest, ServerActions } from "./page-request";
+import { PUBLIC_PAGES, type PublicPageName, renderPublicPage } from "./public-pages";
+import { RecordPage, titleOfRecord } from "./record";
+import { SearchPage } from "./search";
+import { SignInLinkPage } from "./sign-in-link";
+import { TokensPage } from "./tokens";
+import { TrashPage } from "./trash";
+
+export interface CatchAllProps extends Pick<RouteProps, "searchParams"> {
+  params: Promise<{ path?: string[] }>;
+}
+
+interface Route<Request> {
+  /** A list and a record have their own. */
+  title?: string;
+  render: Page<Request>;
+  /** The action of its form, which keeps what was typed if the page cannot be shown after a post. */
+  form?: keyof ServerActions;
+}
+
+export const PAGES: Record<string, Route<PageRequest>> = {
+  "": { title: "Dashboard", render: DashboardPage },
+  search: { title: "Search", render: SearchPage },
+  trash: { title: "Trash", render: TrashPage },
+  account: { title: "Your account", render: AccountPage, form: "adminAction" },
+  "account/tokens": { title: "API tokens", render: TokensPage },
+};
+
+/** Below a resource's own path. */
+export const RESOURCE_PAGES: Record<string, Route<ResourceRequest>> = {
+  "": { render: ListPage, form: "adminAction" },
+  bulk: { title: "Change many", render: BulkPage, form: "adminAction" },
+  import: { title: "Import", render: ImportPage },
+  "import/refused": {
+    render: ({ context, resource, query }) =>
+      redirectTo(refusedRowsPath(context.admin, resource, query.get("job") ?? "")),
+  },
+  "[id]": { render: RecordPage, form: "saveRecordAction" },
+  "[id]/history": { title: "History", render: HistoryPage },
+  "[id]/delete": { title: "Delete", render: DeletePage },
+  "[id]/neighbour": { title: "End of the list", render: NeighbourPage },
+};
+
+/** For the resource of one of Staple's own models, these come first. */
+export const OWN_MODEL_PAGES: Record<string, typeof RESOURCE_PAGES> = {
+  [EDIT_MODEL]: { "[id]": { title: "Log", render: LogEntryPage } },
+  [USER_MODEL]: { "[id]/link": { title: "Sign-in link", render: SignInLinkPage } },
+};
+
+const MISSING: Route<PageRequest> = { render: () => Promise.reject(new NotFound("There is no such page.")) };
+
+type Found = Route<PageRequest> & { resource?: Resource; id?: string };
+
+function findPage({ admin }: Mount, segments: string[]): Found {
+  const [name = "", ...rest] = segments;
+  const resource = findResource(admin, name);
+  if (!resource) return named(PAGES, segments.join("/")) ?? MISSING;
+  const pages = { ...RESOURCE_PAGES, ...OWN_MODEL_PAGES[resource.model.name] };
+  const fixed = rest[0] === "[id]" ? undefined : named(pages, rest.join("/"));
+  const route = fixed ?? named(pages, ["[id]", ...rest.slice(1)].join("/"));
+  const id = fixed ? "" : (rest[0] ?? "");
+  return route
+    ? { ...route, resource, id, render: (request) => route.render({ ...request, resource, id }) }
+    : MISSING;
+}
+
+/** With a base path, these are below it too. */
+function findPublicPage({ admin: { urls } }: Mount, segments: string[]): PublicPageName | undefined {
+  const name = segments.join("/");
+  return urls.home === urls.root && Object.hasOwn(PUBLIC_PAGES, name) ? (name as PublicPageName) : undefined;
+}
+
+export async function renderPage(
+  mount: Mount,
+  actions: ServerActions,
+  props: CatchAllProps,
+): Promise<ReactNode> {
+  const [{ path = [] }, query] = await Promise.all([props.params, queryOf(props)]);
+  const publicPage = findPublicPage(mount, path);
+  if (publicPage) return renderPublicPage(publicPage, { mount, actions, query });
+
+  const address =
+    (await requestAddress()) ||
+    [mount.admin.urls.home, ...path].join("/") + (query.size > 0 ? `?${query}` : "");
+  const returnUrl = safeReturnUrl(query.get(RETURN_URL));
+  const { render, form } = findPage(mount, path);
+  return guardPage(mount, { action: form && (actions[form] as FormAction), address }, (context) =>
+    render({ mount, actions, context, query, address, returnUrl }),
+  );
+}
+
+export async function titleOfPage(mount: Mount, props: CatchAllProps): Promise<string | undefined> {
+  const { path = [] } = await props.params;
+  const publicPage = findPublicPage(mount, path);
+  if (publicPage) return PUBLIC_PAGES[publicPage].title;
+  const { title, resource, id } = findPage(mount, path);
+  if (title || !resource) return title;
+  return id ? titleOfRecord(mount, resource, id, await queryOf(props)) : resource.plural;
+}

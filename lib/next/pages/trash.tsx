@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { TrashButtons } from "../../../components/history/trash-buttons";
+import { PageHeader } from "../../../components/shell/page-header";
+import { EmptyState } from "../../../components/ui/empty-state";
+import { Trash2 } from "../../../components/ui/icons";
+import { SearchBox } from "../../../components/ui/search-box";
+import { ADMINISTRATOR } from "../../engine/access/rules";
+import { TRASH_DAYS } from "../../engine/days";
+import { viewTrash } from "../../engine/trash/trash";
+import { idIn } from "../../web/page-props";
+import { PageFlash } from "./page-flash";
+import { type PageRequest, postTo } from "./page-request";
+
+export async function TrashPage(request: PageRequest): Promise<ReactNode> {
+  const { context, query } = request;
+  const q = query.get("q") ?? "";
+  const { items, earlier } = await viewTrash(context, q, idIn(query.get("before")));
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader title="Trash" />
+      <PageFlash request={request} />
+      <p className="text-muted">
+        What is deleted stays here for {TRASH_DAYS} days, with all that went with it.
+      </p>
+      {(q !== "" || items.length > 0) && (
+        <form role="search">
+          <SearchBox label="Search the trash" name="q" defaultValue={q} className="sm:w-64" />
+        </form>
+      )}
+      <div className="card">
+        {items.length === 0 && (
+          <EmptyState icon={<Trash2 />} title={q ? "Nothing matches" : "The trash is empty"}>
+            {null}
+          </EmptyState>
+        )}
+        <ul className="divide-y">
+          {items.map(({ id, label, title, user, time }) => (
+            <li key={id} className="flex flex-wrap items-center gap-2 px-4 py-2.5">
+              <div className="min-w-0 flex-1 basis-48">
+                <p className="truncate font-medium">{title}</p>
+                <p className="text-muted text-xs">
+                  {label}, deleted by {user} on {time}
+                </p>
+              </div>
+              <TrashButtons
+                {...postTo(request, "restoreOrErase", { id: String(id) })}
+                restoreLabel="Restore"
+                mayErase={context.user.role === ADMINISTRATOR}
+              />
+            </li>
+          ))}
+        </ul>
+      </div>
+      {earlier && (
+        <a
+          rel="next"
+          href={`${context.admin.urls.home}/trash?${new URLSearchParams({ q, before: String(earlier) }).toString()}`}
+          className="button self-start"
+        >
+          Deleted earlier
+        </a>
+      )}
+    </div>
+  );
+}

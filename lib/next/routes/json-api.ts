@@ -1,0 +1,94 @@
+// The JSON API. A request must have an Authorization header, so no other site can borrow a browser's session.
+import { userOfToken } from "../../auth/tokens";
+import type { AdminContext } from "../../engine/admin";
+import { openApiDocument } from "../../engine/api/openapi";
+import { apiPath, InvalidBody, listRecords, readRecord, writeRecord } from "../../engine/api/operations";
+import { limits } from "../../engine/limits";
+import { Refusal } from "../../engine/refusal";
+import { deleteRecord } from "../../engine/writes/delete-record";
+import { explainFailure } from "../../web/explain-failure";
+import { type Mount, requireResource } from "../mount";
+import type { Handler } from "./handler";
+import { privateResponse } from "./private-response";
+
+function tokenRoute(
+  handle: (context: AdminContext, request: Request, params: string[]) => Promise<Response>,
+): Handler {
+  return (mount, request, params) =>
+    privateResponse(async () => {
+      const context = await contextOf(mount, request.headers.get("authorization") ?? "");
+      if (context) return handle(context, request, params);
+      const error = 'Send a personal token as "Authorization: Bearer <token>".';
+      return Response.json({ error }, { status: 401, headers: { "WWW-Authenticate": "Bearer" } });
+    }, answerFailure);
+}
+
+/** Staple's tokens would outlive a user whom the host has removed, so a host that signs users in checks the header. */
+async function contextOf(mount: Mount, authorization: string): Promise<AdminContext | null> {
+  const token = /^Bearer (\S+)$/i.exec(authorization)?.[1];
+  if (!token) return null;
+  if (mount.currentUser) return mount.currentContext();
+  const db = await mount.openDatabase();
+  const user = await userOfToken(db, token);
+  return user && { admin: mount.admin, db, user };
+}
+
+class TooLarge extends Refusal {}
+
+function answerFailure(error: unknown, status: number): Response {
+  return error instanceof InvalidBody
+    ? Response.json({ error: error.message, errors: error.errors }, { status: 422 })
+    : Response.json({ error: explainFailure(error) }, { status: error instanceof TooLarge ? 413 : status });
+}
+
+const queryOf = ({ url }: Request): URLSearchParams => new URL(url).searchParams;
+
+/** What `writeRecord` needs of a request. */
+async function readWrite(
+  request: Request,
+): Promise<{ json: unknown; query: URLSearchParams; idempotencyKey: string | null }> {
+  let size = 0;
+  const limited = new TransformStream<Uint8Array>({
+    transform(chunk, controller) {
+      if ((size += chunk.length) <= limits.requestBytes) return controller.enqueue(chunk);
+      throw new TooLarge(`This request is over the limit of ${limits.requestBytes / 2 ** 20} MB.`);
+    },
+  });
+  const json: unknown = await new Response(request.body?.pipeThrough(limited))
+    .json()
+    .catch((error: unknown) =>
+      Promise.reject(error instanceof TooLarge ? error : new Refusal("The body is not JSON.")),
+    );
+  return { json, query: queryOf(request), idempotencyKey: request.headers.get("idempotency-key") };
+}
+
+export const describe = tokenRoute(async (context) => Response.json(openApiDocument(context)));
+
+export const list = tokenRoute(async (context, request, [name = ""]) =>
+  Response.json(await listRecords(context, requireResource(context.admin, name), queryOf(request))),
+);
+
+export const create = tokenRoute(async (context, request, [name = ""]) => {
+  const resource = requireResource(context.admin, name);
+  const { key, data } = await writeRecord(context, resource, { key: null, ...(await readWrite(request)) });
+  return Response.json(
+    { data },
+    { status: 201, headers: { Location: `${apiPath(context.admin, resource)}/${key}` } },
+  );
+});
+
+export const read = tokenRoute(async (context, request, [name = "", id = ""]) =>
+  Response.json({
+    data: await readRecord(context, requireResource(context.admin, name), id, queryOf(request)),
+  }),
+);
+
+export const update = tokenRoute(async (context, request, [name = "", id = ""]) => {
+  const resource = requireResource(context.admin, name);
+  const { data } = await writeRecord(context, resource, { key: id, ...(await readWrite(request)) });
+  return Response.json({ data });
+});
+
+export const remove = tokenRoute(async (context, _request, [name = "", id = ""]) =>
+  Response.json({ message: (await deleteRecord(context, requireResource(context.admin, name), id)).message }),
+);

@@ -1,0 +1,50 @@
+// Finds the route for a path below /api.
+import type { Mount } from "../mount";
+import type { Handler, RouteHandler } from "./handler";
+import { health } from "./health";
+import * as api from "./json-api";
+import { file, filterPanel, refusedRows, search } from "./session-routes";
+
+type Method = "GET" | "POST" | "PATCH" | "DELETE";
+
+/** The first that matches wins. */
+export const ROUTES: Record<string, Partial<Record<Method, Handler>>> = {
+  health: { GET: health },
+  search: { GET: search },
+  "files/[id]": { GET: file },
+  "filters/[resource]": { GET: filterPanel },
+  "refused/[resource]": { GET: refusedRows },
+  "v1/openapi.json": { GET: api.describe },
+  "v1/[resource]": { GET: api.list, POST: api.create },
+  "v1/[resource]/[id]": { GET: api.read, PATCH: api.update, DELETE: api.remove },
+};
+
+export function apiRoutes(mount: Mount): Record<Method, RouteHandler<{ path: string[] }>> {
+  function handlerFor(method: Method): RouteHandler<{ path: string[] }> {
+    return async (request, props) => {
+      const { path } = await props.params;
+      for (const [pattern, handlers] of Object.entries(ROUTES)) {
+        const params = match(pattern.split("/"), path);
+        if (!params) continue;
+        const handle = handlers[method];
+        if (handle) return handle(mount, request, params);
+        return new Response(null, { status: 405, headers: { Allow: Object.keys(handlers).join(", ") } });
+      }
+      return Response.json({ error: "There is no such route." }, { status: 404 });
+    };
+  }
+  return {
+    GET: handlerFor("GET"),
+    POST: handlerFor("POST"),
+    PATCH: handlerFor("PATCH"),
+    DELETE: handlerFor("DELETE"),
+  };
+}
+
+function match(pattern: string[], path: string[]): string[] | null {
+  const isVariable = (index: number): boolean => pattern[index]?.startsWith("[") ?? false;
+  const fits =
+    path.length === pattern.length &&
+    path.every((part, index) => isVariable(index) || part === pattern[index]);
+  return fits ? path.filter((_, index) => isVariable(index)) : null;
+}

@@ -1,0 +1,90 @@
+// The routes that pages use, for signed-in users.
+import { Readable } from "node:stream";
+import contentDisposition from "content-disposition";
+import type { Admin, AdminContext, Resource } from "../../engine/admin";
+import { readFile } from "../../engine/files/stored-files";
+import { loadFilterPanel } from "../../engine/lists/filter-panel";
+import { searchEverything } from "../../engine/lists/search-everything";
+import { NotFound } from "../../engine/refusal";
+import { exportList, FORMATS } from "../../engine/transfer/export";
+import { fileOfJob, findJob } from "../../engine/transfer/import-jobs";
+import { refusedRowsCsv } from "../../engine/transfer/refused-rows";
+import { explainFailure } from "../../web/explain-failure";
+import { type Mount, requireResource } from "../mount";
+import type { Handler, RouteHandler } from "./handler";
+import { privateResponse } from "./private-response";
+
+function sessionRoute(
+  handle: (context: AdminContext, query: URLSearchParams, params: string[]) => Promise<Response>,
+): Handler {
+  return (mount, request, params) =>
+    privateResponse(
+      async () => {
+        const context = await mount.currentContext();
+        if (!context) return new Response("Sign in first.", { status: 401 });
+        return handle(context, new URL(request.url).searchParams, params);
+      },
+      (error, status) => new Response(explainFailure(error), { status }),
+    );
+}
+
+export const search = sessionRoute(async (context, query) =>
+  Response.json(await searchEverything(context, query.get("q") ?? "")),
+);
+
+export const filterPanel = sessionRoute(async (context, query, [name = ""]) =>
+  Response.json(await loadFilterPanel(context, requireResource(context.admin, name), query)),
+);
+
+export const file = sessionRoute(async (context, query, [id = ""]) => {
+  const { name, type, content } = await readFile(context, id, query.has("thumbnail"));
+  // Only an image that Staple itself wrote is shown in place. Nothing is ever run as a page.
+  const disposition = contentDisposition(name, { type: type.startsWith("image/") ? "inline" : "attachment" });
+  return new Response(content, {
+    headers: {
+      "Content-Type": type,
+      "Content-Disposition": disposition,
+      "Content-Security-Policy": "default-src 'none'; sandbox",
+      "X-Content-Type-Options": "nosniff",
+    },
+  });
+});
+
+export function refusedRowsPath({ urls }: Admin, { name }: Resource, job: string): string {
+  return `${urls.root}/api/refused/${encodeURIComponent(name)}?${new URLSearchParams({ job })}`;
+}
+
+export const refusedRows = sessionRoute(async (context, query, [name = ""]) => {
+  const job = await findJob(context, requireResource(context.admin, name), query.get("job") ?? "");
+  if (!job.report || "failure" in job.report) throw new NotFound("That import has refused no rows.");
+  const csv = await refusedRowsCsv(await fileOfJob(context, job), job.plan.encoding, job.report);
+  return new Response(csv, {
+    headers: { "Content-Type": FORMATS.csv.type, "Content-Disposition": contentDisposition("refused.csv") },
+  });
+});
+
+const download = sessionRoute(async (context, query, [name = ""]) => {
+  const resource = requireResource(context.admin, name);
+  const format = query.get("format") ?? "csv";
+  const { type, content } = await exportList(context, resource, query, format);
+  // Readable.toWeb would read far ahead of a slow client.
+  const bytes = Readable.from(content, { objectMode: false })[Symbol.asyncIterator]();
+  const body = new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      const { done, value } = await bytes.next();
+      if (done) controller.close();
+      else controller.enqueue(value as Uint8Array);
+    },
+    cancel: async () => void (await bytes.return?.()),
+  });
+  return new Response(body, {
+    headers: {
+      "Content-Type": type,
+      "Content-Disposition": contentDisposition(`${resource.name}.${format}`),
+    },
+  });
+});
+
+export function exportRoute(mount: Mount): RouteHandler<{ resource: string }> {
+  return async (request, { params }) => download(mount, request, [(await params).resource]);
+}

@@ -1,0 +1,103 @@
+// What happens to a request before Next renders it. The proxy and Staple's own server both do this, and no more
+// than this is needed for security.
+import { EDITED_COOKIE, FLASH_COOKIE } from "./flash-cookie";
+import { ADDRESS_HEADER, EDITED_HEADER, FLASH_HEADER } from "./header-names";
+import { contentSecurityPolicy, SECURITY_HEADERS } from "./security-headers.mjs";
+
+export type ReadHeader = (name: string) => string | null | undefined;
+
+export interface Deployment {
+  dev: boolean;
+  /** AUTH_URL. Setting it says that Staple is behind a reverse proxy. */
+  publicUrl: URL | null;
+}
+
+export interface CheckedRequest {
+  /** It could change something and comes from another site, so it must be refused. */
+  isCrossSite: boolean;
+  requestHeaders: Record<string, string>;
+  responseHeaders: [name: string, value: string][];
+}
+
+export const CROSS_SITE =
+  "This request came from another site, and was refused. If Staple is behind a proxy, set AUTH_URL to its public address.";
+
+export function publicUrl(): URL | null {
+  return URL.parse(process.env.AUTH_URL ?? "");
+}
+
+/** A client can send any value. Only the last, which one's own reverse proxy added, is to be believed. */
+export function lastValue(header: string | null | undefined): string | undefined {
+  return header?.split(",").at(-1)?.trim() || undefined;
+}
+
+export function isHttps(header: ReadHeader, site: URL | null): boolean {
+  return site ? site.protocol === "https:" : lastValue(header("x-forwarded-proto")) === "https";
+}
+
+function hostsOf(header: ReadHeader, site: URL | null): string[] {
+  return [site?.host, lastValue(header("x-forwarded-host")), header("host")].flatMap((host) => host ?? []);
+}
+
+function originHost(header: ReadHeader): string | undefined {
+  const origin = header("origin");
+  return origin == null ? undefined : (URL.parse(origin)?.host ?? "");
+}
+
+/** Next lets a server action through that has no Origin. */
+export function isFromOtherSite(header: ReadHeader, site: URL | null): boolean {
+  const origin = originHost(header);
+  return (
+    (origin !== undefined && !hostsOf(header, site).includes(origin)) ||
+    ["cross-site", "same-site"].includes(header("sec-fetch-site") ?? "")
+  );
+}
+
+export function checkRequest(
+  { method, url, header }: { method: string; url: string; header: ReadHeader },
+  { dev, publicUrl: site }: Deployment,
+): CheckedRequest {
+  const address = url.replace(/[?&]_rsc(=[^&]*)?$/, "");
+  const policy = contentSecurityPolicy({ dev, nonce: crypto.randomUUID() });
+  const [hosts, origin] = [hostsOf(header, site), originHost(header)];
+  const messages = takeMessages(method, address, header("cookie") ?? "");
+  const responseHeaders = [
+    ["Content-Security-Policy", policy],
+    ...Object.entries(SECURITY_HEADERS),
+    ...(isHttps(header, site) ? [["Strict-Transport-Security", "max-age=31536000"]] : []),
+    ...messages.taken.map((name) => ["Set-Cookie", `${name}=; Path=/; Max-Age=0`]),
+  ];
+  return {
+    isCrossSite: method !== "GET" && method !== "HEAD" && isFromOtherSite(header, site),
+    requestHeaders: {
+      ...messages.headers,
+      [ADDRESS_HEADER]: address,
+      // Next takes the nonce for its scripts from the request's copy.
+      "content-security-policy": policy,
+      // Next compares an action's Origin with this header.
+      "x-forwarded-host": hosts.find((host) => host === origin) ?? hosts[0] ?? "",
+    },
+    responseHeaders: responseHeaders as CheckedRequest["responseHeaders"],
+  };
+}
+
+const NOT_A_PAGE = /\/(_next|api)\/|\.\w+$/;
+
+/** A page cannot delete a cookie, and these must show only once. So they are moved into request headers here. */
+function takeMessages(
+  method: string,
+  address: string,
+  cookies: string,
+): { headers: Record<string, string>; taken: string[] } {
+  const [path = ""] = address.split("?");
+  if (method === "GET" && NOT_A_PAGE.test(path)) return { headers: {}, taken: [] };
+  const pairs = method === "GET" ? cookies.split("; ") : [];
+  const valueOf = (name: string): string =>
+    pairs.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1) ?? "";
+  const [flash, record] = [valueOf(FLASH_COOKIE), valueOf(EDITED_COOKIE)];
+  const isItsList = record.slice(0, record.lastIndexOf("%2F")) === encodeURIComponent(path);
+  return {
+    headers: { [FLASH_HEADER]: flash, [EDITED_HEADER]: isItsList ? record : "" },
+    taken: [...(flash ? [FLASH_COOKIE] : []), ...(isItsList ? [EDITED_COOKIE] : [])],
+  };
+}

@@ -1,0 +1,20 @@
+import { createStaple } from "staple/next";
+import { auth, signOut } from "@/auth";
+import { components } from "@/components/inputs";
+import { db } from "@/db";
+import { database } from "@/lib/generated/staple/database";
+import { admin } from "@/lib/resources";
+
+export const staple = createStaple({
+  admin,
+  database,
+  components,
+  brand: { name: "Shop office" },
+  async currentUser() {
+    const id = (await auth())?.user?.id;
+    return id ? db.user.findUnique({ where: { id } }) : null;
+  },
+  signOut: () => signOut({ redirectTo: "/" }),
+});
+
+export const { adminPage, answerForm, StapleProvider } = staple;

@@ -1,0 +1,7 @@
+export const roles = { clerk: "Clerk" };
+
+declare module "staple" {
+  interface Register {
+    roles: typeof roles;
+  }
+}

@@ -201,15 +201,16 @@ test("no action works for a stranger @once", async () => {
   const form = (await stranger.formAt("/sign-in", 'name="password"')).filter(([name]) => name !== "_action");
   const id = /"id":"(\w+)"/.exec(form.join())![1]!;
   for (const name of ACTION_NAMES.filter((each) => !PUBLIC_ACTIONS.includes(each))) {
-    const values = {
-      _1__action: name,
-      _1__resource: "tags",
-      _1__key: "1",
-      _1_id: "1",
-      _1_name: "x",
-      0: '[null,"$K1"]',
-    };
-    const { headers, text } = await stranger.post("/sign-in", [], values, { "next-action": id });
+    // As React encodes the arguments (null, FormData).
+    const fields = Object.entries({ _action: name, _resource: "tags", _key: "1", id: "1", name: "x" }).map(
+      ([field, text]): [string, string] => [`_1_${field}`, text],
+    );
+    const { headers, text } = await stranger.post(
+      "/sign-in",
+      fields,
+      { 0: '[null,"$K1"]' },
+      { "next-action": id },
+    );
     expect(headers.get("x-action-redirect") ?? text, name).toMatch(/^\/sign-in|Your session has ended/);
   }
 });

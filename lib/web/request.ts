@@ -19,7 +19,8 @@ export async function requestAddress(): Promise<string> {
 
 /** Whether the page is being rendered as the answer to a form's submission. */
 export async function isAfterPost(): Promise<boolean> {
-  return (await headers()).has("content-type");
+  const sent = await headers();
+  return Number(sent.get("content-length")) > 0 || sent.has("transfer-encoding");
 }
 
 export async function isSecure(): Promise<boolean> {

@@ -8,10 +8,9 @@ import { listInWords } from "../wording";
 
 /** For the form's own record. A hook may set anything. */
 export function unfilledOwnFields(model: Model, { sections, beforeSave }: Form): string[] {
-  const owners = sections.filter(({ ownerFields }) => ownerFields);
-  if (beforeSave || owners.some((section) => section.beforeSave)) return [];
+  if (beforeSave || sections.some((section) => section.beforeSave)) return [];
   const filled = filledBy(
-    owners.flatMap(({ ownerFields = [] }) => ownerFields),
+    sections.flatMap(({ ownerFields = [] }) => ownerFields),
     sections,
   );
   return unfilled(model, (column) => filled.includes(column));

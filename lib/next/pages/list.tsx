@@ -4,6 +4,7 @@ import { PageHeader } from "../../../components/shell/page-header";
 import { Dropdown } from "../../../components/ui/dropdown";
 import { Plus } from "../../../components/ui/icons";
 import { viewForm } from "../../engine";
+import { may } from "../../engine/access/rules";
 import type { Resource } from "../../engine/admin";
 import { loadFilterPanel } from "../../engine/lists/filter-panel";
 import { addressOf, readListState, UNTIDY, writeListState } from "../../engine/lists/list-state";
@@ -40,7 +41,7 @@ export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
             </a>
           ))}
         </Dropdown>
-        {view.mayCreate && (
+        {may(context, resource.model, "create") && (
           <>
             <a className="button" href={withReturnUrl(`${view.path}/import`, view.returnUrl)}>
               Import
@@ -50,10 +51,12 @@ export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
                 {label}
               </a>
             ))}
-            <a className="button button-primary" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
-              <Plus /> New {view.noun}
-            </a>
           </>
+        )}
+        {view.mayCreate && (
+          <a className="button button-primary" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
+            <Plus /> New {view.noun}
+          </a>
         )}
       </PageHeader>
       <PageFlash request={request} />

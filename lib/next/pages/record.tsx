@@ -15,7 +15,7 @@ import { type Mount, requireContext } from "../mount";
 import { PageFlash } from "./page-flash";
 import type { ResourceRequest } from "./page-request";
 
-// The title and the page share one load. The cache compares its arguments, so they are plain values.
+// The title and the page share one load. The cache compares its arguments, so the query is passed as text.
 const loadOnce = cache(
   async (mount: Mount, resource: Resource, id: string, search: string): Promise<FormView> => {
     const [context, query] = [await requireContext(mount), new URLSearchParams(search)];

@@ -14,6 +14,8 @@ export async function runGenerators(schema: string, ...flags: string[]): Promise
       CHECKPOINT_DISABLE: "1",
       // Prisma would first download an engine that generating never runs.
       PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      // Its loader of prisma.config would keep a cache inside the installed package.
+      JITI_FS_CACHE: "false",
       PATH: [path.join(root, "node_modules/.bin"), process.env.PATH].join(path.delimiter),
     },
     quiet: true,

@@ -7,7 +7,7 @@ import { captureConsole } from "../../logging/capture-console";
 import { log } from "../../logging/log";
 import { root } from "../project";
 import type { Settings } from "../settings";
-import { createHttpServer } from "./http-server";
+import { createHttpServer, type Handler } from "./http-server";
 import { listen, localOrigin } from "./listen";
 import { warmUp } from "./warm-up";
 
@@ -27,17 +27,25 @@ export async function openApplication(
       .update("server actions")
       .digest("base64"),
   });
-  const app = next({ dev, webpack: true, dir: root, hostname: settings.host, port: settings.port });
+  const { server, drain } = createHttpServer((request, response) => handle(request, response), {
+    dev,
+    publicUrl: settings.authUrl ? new URL(settings.authUrl) : null,
+  });
+  // Without `httpServer`, Next would put its development WebSocket on the server of the first request.
+  const app = next({
+    dev,
+    webpack: true,
+    dir: root,
+    hostname: settings.host,
+    port: settings.port,
+    httpServer: server,
+  });
   await app.prepare();
-  const handle = app.getRequestHandler();
+  const handle: Handler = app.getRequestHandler();
   // A build may have come between the migrations and now, and the database may be restarting.
   const running = await retryWhileAway(() => warmUp(handle, origin));
   setLimits(running.limits);
 
-  const { server, drain } = createHttpServer(handle, {
-    dev,
-    publicUrl: settings.authUrl ? new URL(settings.authUrl) : null,
-  });
   await listen(server, settings);
   // In development, Next's own messages are the more useful.
   const releaseConsole = dev ? undefined : captureConsole();

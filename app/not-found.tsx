@@ -1,4 +1,1 @@
-// Next sends this with every page, in case it is needed. As a client component it is only a reference.
-"use client";
-
 export { NotFoundPage as default } from "staple/ui";

@@ -1,5 +1,5 @@
 // All of Staple's pages are one route, and Next puts every client component that a route can reach into its bundle.
-// Server components import the larger ones from here, so that each page loads only its own. They still render on the server.
+// Server components import them from here, so that each page loads only its own. They still render on the server.
 "use client";
 
 import dynamic from "next/dynamic";
@@ -17,3 +17,12 @@ export const ImportProgress = dynamic(() =>
   import("./transfer/import-progress").then((module) => module.ImportProgress),
 );
 export const FileChooser = dynamic(() => import("./ui/file-chooser").then((module) => module.FileChooser));
+export const Flash = dynamic(() => import("./shell/flash").then((module) => module.Flash));
+export const BrowserLocale = dynamic(() =>
+  import("./shell/browser-locale").then((module) => module.BrowserLocale),
+);
+export const Dropdown = dynamic(() => import("./ui/dropdown").then((module) => module.Dropdown));
+export const SubmitButton = dynamic(() => import("./ui/submit-button").then((module) => module.SubmitButton));
+export const NotFoundPage = dynamic(() =>
+  import("./shell/not-found-page").then((module) => module.NotFoundPage),
+);

@@ -5,6 +5,7 @@ import { INTENT } from "../../lib/engine/forms/names";
 import type { Failure, FormAction } from "../../lib/web/answer";
 import { Missing } from "../shell/missing";
 import { PageHeader } from "../shell/page-header";
+import { useSettings } from "../shell/settings";
 import { Unavailable } from "../shell/unavailable";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
@@ -19,9 +20,10 @@ export interface Props {
 
 /** Stands in for a form's page that cannot be shown after a post, as when the session has ended. */
 export function Rescue({ action, address, isUnavailable }: Props): ReactNode {
+  const { urls } = useSettings();
   // React hands the action's result to the hook that has the same action and address as the form had.
   const [answer, post] = useActionState(action, null, address);
-  if (answer?.kind !== "failure") return isUnavailable ? <Unavailable /> : <Missing />;
+  if (answer?.kind !== "failure") return isUnavailable ? <Unavailable /> : <Missing home={urls.home} />;
   return (
     <div className="page max-w-3xl">
       <PageHeader title="Not saved yet" />

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Dropdown } from "../ui/dropdown";
+import { Dropdown } from "../lazy";
 
 /** Asks once more before it submits its form. */
 export function EraseButton(): ReactNode {

@@ -1,8 +1,8 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import { Search } from "../ui/icons";
 import { isComposing } from "../ui/is-composing";
 import { useWindowEvent } from "../ui/use-window-event";
 import { useSettings } from "./settings";
+import { Search } from "./shell-icons";
 
 const SearchDialog = lazy(() => import("./search-dialog"));
 

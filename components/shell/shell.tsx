@@ -8,10 +8,10 @@ import { nextBasePath } from "../../lib/engine/urls";
 import { Avatar } from "../ui/avatar";
 import { Drawing } from "../ui/create-icon";
 import { HiddenFields } from "../ui/hidden-fields";
-import { ChevronRight, House, LogOut, Menu, Trash2 } from "../ui/icons";
 import { Logo } from "./logo";
 import { SearchLink } from "./search-link";
 import { useSettings } from "./settings";
+import { ChevronRight, House, LogOut, Menu, Trash2 } from "./shell-icons";
 
 interface Props {
   links: SidebarEntry[];

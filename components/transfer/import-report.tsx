@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Report } from "../../lib/engine/transfer/report";
 import { formatCount } from "../../lib/engine/wording";
+import { SubmitButton } from "../lazy";
 import { Notice } from "../ui/notice";
-import { SubmitButton } from "../ui/submit-button";
 import { UpdatedValues } from "./updated-values";
 
 interface Props {

@@ -2,8 +2,7 @@ import type { ReactNode } from "react";
 import { limits } from "../../lib/engine/limits";
 import type { ImportTarget } from "../../lib/engine/transfer/describe-targets";
 import { formatCount } from "../../lib/engine/wording";
-import { FileChooser } from "../lazy";
-import { SubmitButton } from "../ui/submit-button";
+import { FileChooser, SubmitButton } from "../lazy";
 
 export function UploadFields({ targets }: { targets: ImportTarget[] }): ReactNode {
   return (

@@ -5,7 +5,7 @@ import { ChevronDown } from "./icons";
 import { isComposing } from "./is-composing";
 import { useWindowEvent } from "./use-window-event";
 
-interface Props {
+export interface Props {
   label: ReactNode;
   /** The edge of the button that the menu lines up with. */
   align?: "left" | "right";

@@ -38,7 +38,7 @@ export async function guardPage(
           isUnavailable={isUnreachable(error)}
         />
       ) : (
-        failurePage(error)
+        failurePage(error, mount.admin.urls.home)
       );
     // The page may be outside the admin's layout, which without a user has no frame either.
     return (
@@ -49,16 +49,16 @@ export async function guardPage(
   }
 }
 
-function failurePage(error: unknown): ReactNode {
+function failurePage(error: unknown, home: string): ReactNode {
   unstable_rethrow(error);
   if (error instanceof Forbidden) {
     setStatus(403);
-    return <NoAccess reason={error.message} />;
+    return <NoAccess home={home} reason={error.message} />;
   }
   // A record that is out of reach looks like one that does not exist.
   if (error instanceof NotFound) {
     setStatus(404);
-    return <Missing />;
+    return <Missing home={home} />;
   }
   if (error instanceof Refusal) {
     setStatus(422);

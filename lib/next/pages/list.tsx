@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { RecordList } from "../../../components/lazy";
+import { Dropdown, RecordList } from "../../../components/lazy";
 import { PageHeader } from "../../../components/shell/page-header";
-import { Dropdown } from "../../../components/ui/dropdown";
 import { Plus } from "../../../components/ui/icons";
 import { viewForm } from "../../engine";
 import { may } from "../../engine/access/rules";

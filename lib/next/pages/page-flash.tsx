@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { TrashButtons } from "../../../components/history/trash-buttons";
-import { Flash } from "../../../components/shell/flash";
+import { Flash } from "../../../components/lazy";
 import { RETURN_URL } from "../../engine/return-url";
 import { readFlash } from "../../web/flash";
 import { type PageRequest, postTo } from "./page-request";

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { AccountForm } from "../../../components/lazy";
-import { BrowserLocale } from "../../../components/shell/browser-locale";
+import { AccountForm, BrowserLocale } from "../../../components/lazy";
 import { Standalone } from "../../../components/shell/standalone";
 import { Notice } from "../../../components/ui/notice";
 import { authSecret } from "../../auth/secret";

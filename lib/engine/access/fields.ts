@@ -28,9 +28,10 @@ export function isFieldHidden(actor: Actor, model: Model | null, field: Field): 
   return model !== null && namesOf(field).some((name) => isHidden(actor, model, name));
 }
 
-/** A secret that a form lists gets an empty input, unless the role's own rules hide it. */
-export function takesSecretFrom(actor: Actor, model: Model | null, { name, secret, target }: Field): boolean {
-  return secret === true && !target && model !== null && !hiddenNames(actor, model).has(name);
+/** A secret text that a form lists gets an empty input, unless the role's own rules hide it. */
+export function takesSecretFrom(actor: Actor, model: Model | null, field: Field): boolean {
+  const isTyped = field.secret === true && !field.target && !field.kind.choices;
+  return isTyped && model !== null && !hiddenNames(actor, model).has(field.name);
 }
 
 /** Whether the role may change this field of the records that it may change at all. */

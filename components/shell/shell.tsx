@@ -4,7 +4,7 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import type { SidebarEntry } from "../../lib/engine/declarations/sidebar";
 import { groupBy } from "../../lib/engine/group-by";
-import { nextBasePath } from "../../lib/engine/urls";
+import { isWithin, nextBasePath } from "../../lib/engine/urls";
 import { Avatar } from "../ui/avatar";
 import { Drawing } from "../ui/create-icon";
 import { HiddenFields } from "../ui/hidden-fields";
@@ -39,7 +39,6 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
   const { urls, brand } = useSettings();
   const pathname = nextBasePath() + usePathname();
   const current = (isHere: boolean): "page" | undefined => (isHere ? "page" : undefined);
-  const isWithin = (href: string): boolean => `${pathname}/`.startsWith(`${href}/`);
   const isLong = links.length > MOST_UNFOLDED;
   // With a base path, these pages are inside this layout.
   if (pathname === `${urls.root}/join` || pathname === `${urls.root}/setup`) return children;
@@ -74,10 +73,10 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
               const anchors = items.map(({ href, label, drawing }) => (
                 <a
                   key={href}
-                  ref={isLong && isWithin(href) ? scrollTo : undefined}
+                  ref={isLong && isWithin(pathname, href) ? scrollTo : undefined}
                   href={href}
                   className={LINK}
-                  aria-current={current(isWithin(href))}
+                  aria-current={current(isWithin(pathname, href))}
                 >
                   <Drawing markup={drawing} /> {label}
                 </a>
@@ -85,7 +84,7 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
               return group && isLong ? (
                 <details
                   key={group}
-                  open={items.some(({ href }) => isWithin(href))}
+                  open={items.some(({ href }) => isWithin(pathname, href))}
                   className="group mb-0.5 space-y-0.5 open:mb-3"
                 >
                   <summary className={LINK}>

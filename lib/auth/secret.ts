@@ -1,12 +1,16 @@
+export function authSecretIn(settings: Record<string, string | undefined>): string | undefined {
+  return settings.AUTH_SECRET || settings.NEXTAUTH_SECRET;
+}
+
 export function hasAuthSecret(): boolean {
-  return Boolean(process.env.AUTH_SECRET || process.env.NEXTAUTH_SECRET);
+  return Boolean(authSecretIn(process.env));
 }
 
 export const NO_SECRET =
   "AUTH_SECRET is not set. Set it to 32 or more random characters, and start the server again.";
 
 export function authSecret(): string {
-  const secret = process.env.AUTH_SECRET || process.env.NEXTAUTH_SECRET;
+  const secret = authSecretIn(process.env);
   if (!secret) throw new Error(NO_SECRET);
   return secret;
 }

@@ -5,8 +5,10 @@ import { runGenerators } from "./generator/run-generators";
 import { generatedFolder, host, isProject, schemaFolder } from "./project";
 import { whenChanged } from "./when-changed";
 
+const LOCK_FILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
+
 /** In a project, the generator changes only with the lock file. */
-const GENERATOR = ["package-lock.json", ...(isProject ? [] : ["lib/engine/model", "lib/cli/generator"])];
+const GENERATOR = isProject ? LOCK_FILES : [...LOCK_FILES, "lib/engine/model", "lib/cli/generator"];
 
 /** Runs a schema's generators, which write to `output`, if what they read has changed. */
 export function generate(schema = schemaFolder, output = path.dirname(generatedFolder)): Promise<void> {

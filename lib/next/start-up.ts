@@ -14,6 +14,7 @@ import { searchIndexNotices } from "../engine/records/search-indexes";
 import { Refusal } from "../engine/refusal";
 import { sweep } from "../engine/sweep";
 import { logError } from "../logging/log";
+import { NOTICE } from "../logging/notice";
 import { publicUrl } from "../web/check-request";
 import { type Running, shared } from "../web/own-server";
 
@@ -42,7 +43,7 @@ async function start({ admin, database, hasOwnSignIn }: Application): Promise<Ru
   if (database.migrations) await applyMigrations(urlOf(database), database.migrations, STAPLE_SCHEMA);
   const db = sharedClient(database);
   if (hasOwnSignIn) await offerFirstUser(admin, db);
-  for (const notice of await noticesFor(admin, db)) console.warn(`Notice: ${notice}`);
+  for (const notice of await noticesFor(admin, db)) console.warn(NOTICE + notice);
 
   const cleanUp = (): Promise<unknown> =>
     Promise.all([sweep(admin, db), forgetExpired(db)]).catch((error: unknown) =>

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { parseEnv } from "node:util";
 import { Refusal } from "../../engine/refusal";
+import { relativePath, withSlashes } from "../slashes";
 
 export interface Host {
   /** "src/" or nothing. */
@@ -42,7 +43,7 @@ export function inspectHost(project: string, givenSchema?: string): Host {
   return {
     source,
     dependencies,
-    schema: path.relative(project, path.resolve(project, schema)).replaceAll(path.sep, "/"),
+    schema: relativePath(project, path.resolve(project, schema)),
     hasRootLayout: ["tsx", "jsx", "js"].some((extension) => exists(`${source}app/layout.${extension}`)),
     nextConfig: ["js", "mjs", "ts", "mts"].map((extension) => `next.config.${extension}`).find(exists),
     settings: { ...parseEnv(read(".env")), ...parseEnv(read(".env.local")), ...process.env },
@@ -52,7 +53,7 @@ export function inspectHost(project: string, givenSchema?: string): Host {
 /** A page or route of the application's at or below a path, in whichever route group. */
 export function findRouteBelow(app: string, basePath: string): string | undefined {
   return readdirSync(app, { recursive: true, encoding: "utf8" })
-    .map((name) => name.replaceAll(path.sep, "/"))
+    .map(withSlashes)
     .find(
       (name) =>
         /(^|\/)(page|route)\.\w+$/.test(name) &&

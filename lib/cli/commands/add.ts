@@ -1,10 +1,11 @@
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { readSchema, type SchemaFile } from "../../database/migrations/read-schema";
+import { authSecretIn } from "../../auth/secret";
+import type { SchemaFile } from "../../database/migrations/read-schema";
 import { reservedNames } from "../../engine/declarations/compile-resource";
 import { Refusal } from "../../engine/refusal";
-import { urlsFor } from "../../engine/urls";
+import { checkBasePath } from "../../engine/urls";
 import { findProxy, proxyNotice } from "../add/find-proxy";
 import { findRouteBelow, type Host, inspectHost } from "../add/inspect-host";
 import { mountFiles, proxyFile } from "../add/mount-files";
@@ -20,6 +21,7 @@ import { type Receipt, RECEIPT } from "../init/receipt";
 import { PROJECT_GENERATORS, PROVIDER, readManifest } from "../init/release";
 import { blocksOf } from "../init/schema-blocks";
 import { packThisPackage } from "../package/pack";
+import { relativePath } from "../slashes";
 
 interface Options {
   basePath: string;
@@ -32,7 +34,8 @@ type Layout = NonNullable<Receipt["host"]>;
 /** Everything is checked before the first file is written. */
 export async function add(project: string, options: Options): Promise<void> {
   const { basePath } = options;
-  const takenNames = reservedNames(urlsFor(basePath));
+  const takenNames = reservedNames({ hasBasePath: true });
+  checkBasePath(basePath);
   if (existsSync(path.join(project, RECEIPT)))
     throw new Refusal("Staple is already here. Run `staple sync` to declare new models.");
   const host = inspectHost(project, options.schema);
@@ -64,7 +67,7 @@ export async function add(project: string, options: Options): Promise<void> {
       `Nothing was changed, because ${existing.join(", ")} would be overwritten. Choose another --base-path.`,
     );
 
-  const sources = await readSchema(location);
+  const { sources } = adopted;
   const [schemaFile, withGenerator] = addGenerator(project, sources, layout);
   const wrapped =
     host.nextConfig && wrapNextConfig(readFileSync(path.join(project, host.nextConfig), "utf8"), basePath);
@@ -88,7 +91,7 @@ export async function add(project: string, options: Options): Promise<void> {
           `In ${host.nextConfig}, export withStaple(config, { basePath: "${basePath}" }), from "staple/config".`,
         ]
       : []),
-    ...(host.settings.AUTH_SECRET || host.settings.NEXTAUTH_SECRET
+    ...(authSecretIn(host.settings)
       ? []
       : ["For Staple's own sign-in, set AUTH_SECRET to 32 or more random characters."]),
   ];
@@ -132,14 +135,13 @@ function addGenerator(
 ): [string, string] {
   const file = sources.find(({ content }) => blocksOf(content).some(({ kind }) => kind === "datasource"));
   if (!file) throw new Refusal("The Prisma schema has no datasource.");
-  const relative = (from: string, to: string): string => path.relative(from, to).replaceAll(path.sep, "/");
   const { text } = generatorBlock("staple", {
     provider: PROVIDER,
-    output: relative(path.dirname(file.path), path.join(project, generated)),
+    output: relativePath(path.dirname(file.path), path.join(project, generated)),
     ...(defaultSchema !== "public" && { defaultSchema }),
   });
   const added = `\n${text}\n`.replaceAll("\n", file.content.includes("\r\n") ? "\r\n" : "\n");
-  return [relative(project, file.path), file.content + added];
+  return [relativePath(project, file.path), file.content + added];
 }
 
 /** Always by its file: the name "staple" in a registry is another's package. */

@@ -1,12 +1,12 @@
 import { withConnection } from "../../database/connection";
 import { hasEmbedded } from "../../database/embedded/server";
 import type { Admin } from "../../engine/admin";
+import { NOTICE } from "../../logging/notice";
 import { proxyNotice } from "../add/find-proxy";
 import { cureFor, findDifferences } from "../check-database";
 import { checkDeclarations, loadDeclarationFiles } from "../check-declarations";
 import { declarationsFolder, host, root } from "../project";
 import { packageBin, runNode } from "../run-node";
-import { NOTICE } from "../server/run-check";
 import type { Settings } from "../settings";
 import { isGuestIn, withDatabase } from "../with-database";
 

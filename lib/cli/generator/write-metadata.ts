@@ -3,6 +3,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import type { Migration } from "../../database/migrations/migration";
 import type { Model, Relation, Schema } from "../../engine/model/metadata";
+import { withSlashes } from "../slashes";
 
 const HEADING = "// Generated from the Prisma schema. Do not edit.";
 
@@ -12,7 +13,7 @@ export async function writeMetadata(
   migrations?: Migration[],
 ): Promise<void> {
   const relative = path.relative(folders.output, path.join(folders.client, "client"));
-  const client = JSON.stringify(`./${relative.replaceAll(path.sep, "/")}`);
+  const client = JSON.stringify(`./${withSlashes(relative)}`);
   const metadata = `${HEADING}
 import type { Schema } from "staple";
 import type * as Client from ${client};

@@ -31,10 +31,10 @@ export async function adoptSchema(
   location: string,
   defaultSchema: string,
   generators: Block[],
-): Promise<AdoptedSchema> {
+): Promise<AdoptedSchema & { sources: SchemaFile[] }> {
   const sources = existsSync(location) ? await readSchema(location) : [];
   if (sources.length === 0) throw new Refusal(`There is no .prisma file at ${location}.`);
-  return adoptSources(sources, location, defaultSchema, generators);
+  return { ...adoptSources(sources, location, defaultSchema, generators), sources };
 }
 
 export function adoptSources(

@@ -1,4 +1,5 @@
 // Guesses from its name and type what each field of a model is for.
+import { isForeignKey } from "../../engine/model/lookup";
 import type { Column, Model, Relation } from "../../engine/model/metadata";
 import { looksHashed, looksSecret } from "../../engine/model/secrets";
 import { wordsOf } from "../../engine/wording";
@@ -17,10 +18,6 @@ const PROSE = /\b(body|content|description|text|notes?|bio|comment|message|summa
 
 export function parentsOf(model: Model): Relation[] {
   return Object.values(model.relations).filter(({ holdsKey }) => holdsKey);
-}
-
-function isForeignKey(model: Model, name: string): boolean {
-  return parentsOf(model).some(({ from }) => from.includes(name));
 }
 
 /** The columns that may be shown as they are. A foreign key is shown as its relation. */

@@ -5,6 +5,7 @@ import path from "node:path";
 import { build, type Plugin } from "esbuild";
 import ts from "typescript";
 import { packageRoot } from "../project";
+import { withSlashes } from "../slashes";
 import { whenChanged } from "../when-changed";
 import { buildStyles } from "./build-styles";
 
@@ -23,7 +24,7 @@ export function buildPackage(): Promise<void> {
     await rm(dist, { recursive: true, force: true });
     const names = SOURCE.flatMap((folder) =>
       readdirSync(path.join(packageRoot, folder), { recursive: true, encoding: "utf8" }).map((name) =>
-        `${folder}/${name}`.replaceAll(path.sep, "/"),
+        withSlashes(`${folder}/${name}`),
       ),
     ).filter((name) => /\.(tsx?|mjs)$/.test(name) && !LEFT_OUT.test(name));
     const files = names.map((name) => path.join(packageRoot, name));

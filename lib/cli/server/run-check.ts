@@ -1,7 +1,6 @@
 import { Refusal } from "../../engine/refusal";
+import { NOTICE } from "../../logging/notice";
 import { runNode } from "../run-node";
-
-export const NOTICE = "Notice: ";
 
 /** Checks the declarations, and returns the notices. A child process keeps them out of the server's memory. */
 export async function runCheck(): Promise<string[]> {

@@ -10,6 +10,7 @@ import {
   nameResources,
   type Subject,
 } from "../init/declare-resources";
+import { withSlashes } from "../slashes";
 import type { Changes } from "./changes";
 import { editIndex, type Entry } from "./edit-index";
 
@@ -93,7 +94,7 @@ export function syncDeclarations(
 }
 
 function declaredIn(changes: Changes, folder: string, name: string): Declared[] {
-  const file = `${folder}/${name.replaceAll(path.sep, "/")}`;
+  const file = `${folder}/${withSlashes(name)}`;
   const text = changes.read(file) ?? "";
   const variable = /export const (\w+)/.exec(text)?.[1] ?? "";
   return [...text.matchAll(/\bresource\(\s*["'](\w+)["']/g)]

@@ -4,15 +4,14 @@ import { readSchema } from "../../database/migrations/read-schema";
 import { Refusal } from "../../engine/refusal";
 import type { Files } from "../init/files";
 import { fingerprint } from "../init/fingerprint";
+import { relativePath } from "../slashes";
 import type { Changes } from "./changes";
 
 const FOLDER = "prisma/schema";
 
 export async function readProjectSchema(project: string): Promise<Files> {
   const files = await readSchema(path.join(project, FOLDER));
-  return new Map(
-    files.map((file) => [path.relative(project, file.path).replaceAll(path.sep, "/"), file.content]),
-  );
+  return new Map(files.map((file) => [relativePath(project, file.path), file.content]));
 }
 
 /** Returns the project's schema as it will be. A file that the developer added stays, and so does an edit to one that did not change. */

@@ -1,7 +1,6 @@
 import path from "node:path";
 import { reservedNames } from "../../engine/declarations/compile-resource";
 import { Refusal } from "../../engine/refusal";
-import { urlsFor } from "../../engine/urls";
 import { describeFiles } from "../generator/run-generators";
 import { adoptSchema } from "../init/adopt-schema";
 import { modelsWithPages, TAKEN_NAMES } from "../init/declare-resources";
@@ -9,6 +8,7 @@ import { noticesFor } from "../init/notices";
 import { readReceipt, RECEIPT } from "../init/receipt";
 import { PROJECT_GENERATORS } from "../init/release";
 import { blocksOf } from "../init/schema-blocks";
+import { relativePath } from "../slashes";
 import { Changes } from "./changes";
 import { syncDeclarations } from "./sync-declarations";
 import { readProjectSchema, syncModels } from "./sync-models";
@@ -43,13 +43,13 @@ export async function syncProject(
   );
   const added = syncDeclarations(changes, schema, {
     folder: host?.declarations ?? "lib/resources",
-    takenNames: host ? reservedNames(urlsFor("/mounted")) : TAKEN_NAMES,
+    takenNames: host ? reservedNames({ hasBasePath: true }) : TAKEN_NAMES,
     known:
       receipt.models ??
       [...current.values()].flatMap((text) => blocksOf(String(text)).map(({ name }) => name)),
   });
 
-  const moved = { schema: path.relative(project, location).replaceAll(path.sep, "/"), defaultSchema };
+  const moved = { schema: relativePath(project, location), defaultSchema };
   await changes.apply({
     models: modelsWithPages(schema).map(({ name }) => name),
     ...(host ? { host: { ...host, ...moved } } : { source: moved }),

@@ -6,6 +6,7 @@ import type { ListColumn } from "../lists/column";
 import { listFor } from "../lists/list-for-user";
 import { modelOf } from "../model/lookup";
 import type { Column, Model, Relation } from "../model/metadata";
+import { FILE_MODEL, isOwnModel, PROFILE_MODEL, USER_MODEL } from "../model/own-names";
 import { Refusal } from "../refusal";
 
 export interface Shape {
@@ -16,7 +17,7 @@ export interface Shape {
 }
 
 /** Of Staple's own models, only these hold something for a program. */
-const OPEN_OWN_MODELS = /^(?!Staple[A-Z])|^Staple(User|Profile|File)$/;
+const OPEN_OWN_MODELS = [USER_MODEL, PROFILE_MODEL, FILE_MODEL];
 
 /** What this user can ask for. Anything else does not exist for them. */
 export function offerOf(
@@ -28,7 +29,9 @@ export function offerOf(
     columns: Object.values(model.columns).filter(({ name }) => !isHidden(actor, model, name)),
     computed: resource ? listFor(actor, resource).columns.filter(({ isComputed }) => isComputed) : [],
     relations: Object.values(model.relations).filter(
-      (relation) => OPEN_OWN_MODELS.test(relation.model) && relationReach(actor, model, relation) !== "none",
+      (relation) =>
+        (!isOwnModel(relation.model) || OPEN_OWN_MODELS.includes(relation.model)) &&
+        relationReach(actor, model, relation) !== "none",
     ),
   };
 }

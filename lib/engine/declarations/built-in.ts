@@ -4,7 +4,7 @@ import type { Declaration } from "../declaration";
 import type { SectionBuilder } from "../forms/declare/section-builder";
 import { named } from "../model/lookup";
 import type { Row, Schema } from "../model/metadata";
-import { EDIT_MODEL, PROFILE_MODEL, USER_MODEL } from "../model/own-names";
+import { EDIT_MODEL, isOwnModel, PROFILE_MODEL, USER_MODEL } from "../model/own-names";
 
 /** Those that the application has not declared itself. `others` are its resources, whose names win. */
 export function builtInResources(
@@ -44,10 +44,15 @@ const USERS: Declaration = {
   },
 };
 
+/** Those of Staple's own models that have a history, and their labels. */
+const LOGGED: Record<string, string> = { [USER_MODEL]: "User", [PROFILE_MODEL]: "Profile" };
+
 /** Every edit of every record. No role is named, so only administrators see it. */
 function logOf(schema: Schema): Declaration {
-  const models = Object.keys(schema.models).filter((name) => /^(?!Staple)|^Staple(User|Profile)$/.test(name));
-  const kinds = models.map((model) => [model, { label: /^Staple(.+)/.exec(model)?.[1], where: { model } }]);
+  const models = Object.keys(schema.models).filter(
+    (name) => !isOwnModel(name) || Object.hasOwn(LOGGED, name),
+  );
+  const kinds = models.map((model) => [model, { label: named(LOGGED, model), where: { model } }]);
   return {
     model: EDIT_MODEL,
     plural: "Log entries",

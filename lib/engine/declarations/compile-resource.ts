@@ -7,12 +7,12 @@ import { compileList } from "../lists/compile-list";
 import { columnOf, modelOf, relationOf } from "../model/lookup";
 import type { Model } from "../model/metadata";
 import { Refusal } from "../refusal";
-import { type Urls, withNextBasePath } from "../urls";
+import { withNextBasePath } from "../urls";
 import { unfilledOwnFields } from "./unfilled-fields";
 
 /** The pages of Staple's own that are beside the resources. */
-export function reservedNames({ home, root }: Urls): string[] {
-  return ["search", "account", "trash", ...(home === root ? ["api", "sign-in", "setup", "join"] : [])];
+export function reservedNames({ hasBasePath }: { hasBasePath: boolean }): string[] {
+  return ["search", "account", "trash", ...(hasBasePath ? ["api", "sign-in", "setup", "join"] : [])];
 }
 
 export function compileResource(
@@ -27,7 +27,7 @@ export function compileResource(
     throw new Refusal(`"${name}" cannot be part of an address. Use letters, digits and dashes.`);
   }
   const path = `${catalog.urls.home}/${encodeURIComponent(name)}`;
-  if (reservedNames(catalog.urls).includes(name))
+  if (reservedNames({ hasBasePath: catalog.urls.home === catalog.urls.root }).includes(name))
     throw new Refusal(`${path} is a page of Staple's own. Give the resource another name.`);
   const form = compileForm(catalog, model, {
     ...declaration,

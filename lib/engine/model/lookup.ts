@@ -64,3 +64,7 @@ export function parentsFirst(models: Model[]): Model[] {
 function missing(owner: string, what: string, name: string, known: object): never {
   throw new Refusal(`${owner} has no ${what} "${name}". It has: ${Object.keys(known).join(", ") || "none"}.`);
 }
+
+export function isForeignKey(model: Model, column: string): boolean {
+  return fieldOfColumn(model, column) !== column;
+}

@@ -1,6 +1,6 @@
 // Guesses from names alone which columns hold secrets.
 import { wordsOf } from "../wording";
-import { fieldOfColumn } from "./lookup";
+import { isForeignKey } from "./lookup";
 import type { Column, Model } from "./metadata";
 
 const PASSWORD = /\b(pass(word|wd|phrase|code)s?|pwd|hash(ed|es)?|salt|digest)\b/;
@@ -40,5 +40,5 @@ export function looksHashed({ name }: Column): boolean {
 
 /** A count of tokens, or the time of a password's change, gives nothing away. */
 function mayHoldSecret(model: Model, { name, type }: Column): boolean {
-  return ["String", "Bytes", "Json"].includes(type) && fieldOfColumn(model, name) === name;
+  return ["String", "Bytes", "Json"].includes(type) && !isForeignKey(model, name);
 }

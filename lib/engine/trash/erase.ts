@@ -7,7 +7,7 @@ import { addEdits, type Edit } from "../history/edits";
 import { filesIn } from "../history/record-edits";
 import { findEdits } from "../history/view-history";
 import type { Row } from "../model/metadata";
-import { EDIT_MODEL, RECEIPT_MODEL, TRASH_MODEL, USER_MODEL } from "../model/own-names";
+import { EDIT_MODEL, PROFILE_MODEL, RECEIPT_MODEL, TRASH_MODEL, USER_MODEL } from "../model/own-names";
 import { table, transaction } from "../model/table";
 import type { Transaction } from "../model/types";
 import { claimDeleted, type Erasable, parentsOf } from "./deleted-in-log";
@@ -69,7 +69,7 @@ async function eraseUserName({ db }: Context, item: Erasable, history: Edit[]): 
   const names = item.content
     ? []
     : history.flatMap(({ model, values }) =>
-        model === "StapleProfile" ? (values.name ?? []).flatMap((name) => name ?? []) : [],
+        model === PROFILE_MODEL ? (values.name ?? []).flatMap((name) => name ?? []) : [],
       );
   // The edit in which users delete themselves never had their id.
   const ownDelete = item.userId === userId ? [{ change: item.change }] : [];

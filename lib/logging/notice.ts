@@ -1,0 +1,2 @@
+/** Starts a line that warns of something, where Staple carries on. */
+export const NOTICE = "Notice: ";

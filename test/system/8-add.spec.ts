@@ -39,14 +39,15 @@ test.afterEach(async ({ browser }) => {
 });
 test.afterAll(() => database.stop());
 
+/** What the browser and React say of a page that is left while it loads. `next dev` reloads pages as it compiles. */
+const INTERRUPTED = /^Failed to load|Connection closed\.|^The connection to the page was unexpectedly closed/;
+
 /** Fails the test if the page logs an error, as it does for whatever its policy blocks. */
 async function openPage(browser: Browser, javaScriptEnabled = true): Promise<Page> {
   const page = await browser.newPage({ javaScriptEnabled });
-  page.on("pageerror", (error) => expect.soft(error.message).toBe(""));
-  page.on("console", (message) => {
-    if (message.type() === "error" && !message.text().startsWith("Failed to load"))
-      expect.soft(message.text()).toBe("");
-  });
+  const check = (text: string) => INTERRUPTED.test(text) || expect.soft(text).toBe("");
+  page.on("pageerror", (error) => check(error.message));
+  page.on("console", (message) => message.type() === "error" && check(message.text()));
   return page;
 }
 
@@ -103,7 +104,9 @@ async function takeOrder(page: Page, list: string, number: string, hasScript: bo
   await expect(page).toHaveURL(list);
   await expect(page.getByRole("row", { name: number })).toContainText("To pack");
   await picture(page, "mounted list");
+  await settled(page, hasScript);
   await link(page, number).click();
+  await settled(page, hasScript);
   await link(page, "History").click();
   await expect(page.getByRole("main")).toContainText("Cleo");
   await expect(page.getByRole("main")).toContainText("Bolt 1");

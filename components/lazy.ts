@@ -13,9 +13,7 @@ export const RecordList = dynamic(() => import("./list/record-list").then((modul
 export const RecordTable = dynamic(() => import("./list/record-table").then((module) => module.RecordTable));
 export const AccountForm = dynamic(() => import("./shell/account-form").then((module) => module.AccountForm));
 export const SecretMaker = dynamic(() => import("./shell/secret-maker").then((module) => module.SecretMaker));
-export const ImportProgress = dynamic(() =>
-  import("./transfer/import-progress").then((module) => module.ImportProgress),
-);
+export const Refresh = dynamic(() => import("./jobs/refresh").then((module) => module.Refresh));
 export const FileChooser = dynamic(() => import("./ui/file-chooser").then((module) => module.FileChooser));
 export const Flash = dynamic(() => import("./shell/flash").then((module) => module.Flash));
 export const BrowserLocale = dynamic(() =>

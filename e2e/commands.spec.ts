@@ -105,8 +105,8 @@ test.describe("staple start", { tag: "@once" }, () => {
     );
   });
 
-  test("an unreachable database gets one sentence, without its password", async () => {
-    const DATABASE_URL = `postgresql://staple:hunter2@127.0.0.1:${await freePort()}/staple`;
+  test("a database that refuses the password gets one sentence, without that password", async () => {
+    const DATABASE_URL = Object.assign(new URL(sharedServer().databaseUrl), { password: "hunter2" }).href;
     expect(await expectRefusal({ DATABASE_URL }, /Cannot connect to the database/)).not.toContain("hunter2");
   });
 });

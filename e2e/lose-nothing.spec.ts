@@ -197,3 +197,21 @@ test("typing on in a new row while it is saved changes that row @javascript", as
   await expect(page).toHaveURL("/admin/district-types");
   expect(await db.district.findMany({ where: { typeId: id } })).toMatchObject([{ name: "Northgate" }]);
 });
+
+test("text outlives the reload that a new build asks for @javascript", async ({ page, word }) => {
+  await visit(page, "/admin/tags/new");
+  await page.getByLabel("Name").fill(word);
+  await page.route(
+    "**/admin/tags/new",
+    (route) =>
+      route.continue({ headers: { ...route.request().headers(), "next-action": "60".padEnd(42, "a") } }),
+    { times: 1 },
+  );
+  await button(page, "Save").click();
+  await expect(alert(page)).toContainText("has been updated");
+  await button(page, "Reload the page").click();
+  await expect(alert(page)).toBeHidden();
+  await expect(page.getByLabel("Name")).toHaveValue(word);
+  await button(page, "Save").click();
+  await expect(page.getByRole("status")).toContainText(`“${word}” created`);
+});

@@ -8,11 +8,12 @@ import { failures } from "./tour/failures";
 import { forms, longText } from "./tour/forms";
 import { history, importing } from "./tour/history";
 import { inspect } from "./tour/inspect";
+import { jobs } from "./tour/jobs";
 import { lists } from "./tour/lists";
 import type { Tour } from "./tour/walk";
 import { withoutScript } from "./tour/without-script";
 
-const WALKS = { lists, forms, longText, history, importing, account, roles, failures, withoutScript };
+const WALKS = { lists, forms, longText, history, importing, jobs, account, roles, failures, withoutScript };
 
 test("every page and state passes axe and fits a phone, in light and dark @once", async ({ page }) => {
   test.setTimeout(20 * 60_000);

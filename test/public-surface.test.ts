@@ -30,7 +30,7 @@ test.for(
   Object.entries({
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
-      Generated Models Register Schema`,
+      Generated Models Register Schema job`,
     "lib/next/index.ts": `Answer createStaple HostUser leave requestAddress returnUrlOf RouteProps Staple StapleOptions stay`,
     "lib/next/proxy.ts": "stapleProxy",
     "lib/next/config.mjs": "withStaple",
@@ -60,7 +60,7 @@ const OPTIONAL = `${SECTION} message optional skipInvalid`;
 const ROWS = `${SECTION} layout position min max spare initial newRow overflow rowsRule sections`;
 
 const PROMISED_OPTIONS = {
-  createAdmin: "schema resources roles dashboard sidebar basePath limits",
+  createAdmin: "schema resources roles dashboard sidebar basePath limits jobs",
   sidebar: "label href icon group roles",
   resource: `name label plural group icon title fields tree lookup related access pages readOnly listLinks
     recordLinks list create delete ${FORM}`,
@@ -73,6 +73,7 @@ const PROMISED_OPTIONS = {
   column: "field count text needs name label sort shown editable cell",
   filter: "field choices name label",
   bulkAction: "label roles fields run",
+  job: "label payload retries schedule timeZone run",
   grant: "read create update delete hidden readOnly editable handOver pages",
   latest: "label time text opens",
 
@@ -96,6 +97,7 @@ test.for(Object.entries(PROMISED_OPTIONS))("%s keeps its options", ([name, promi
 test.for(
   Object.entries({
     start: "--dev",
+    work: "--once",
     migrate: "--name --create-only --accept-data-loss --check",
     user: "--name --role",
     sample: "",
@@ -130,12 +132,12 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
     "settings",
     settingNames,
     `PORT HOST STAPLE_DATA_DIR DATABASE_URL AUTH_SECRET AUTH_URL STAPLE_ADMIN_EMAIL STAPLE_ADMIN_PASSWORD
-     STAPLE_LOG_LEVEL`,
+     STAPLE_LOG_LEVEL DIRECT_URL STAPLE_POOL_SIZE STAPLE_QUERY_TIMEOUT STAPLE_WORKER`,
   ],
   [
     "routes",
     ROUTES,
-    `/setup /sign-in /join /admin /admin/account /admin/account/tokens /admin/search /admin/trash
+    `/setup /sign-in /join /admin /admin/account /admin/account/tokens /admin/search /admin/trash /admin/jobs
      /admin/[resource] /admin/[resource]/import /admin/[resource]/export /admin/[resource]/[id] /admin/[resource]/import/refused
      /admin/[resource]/[id]/history /admin/[resource]/[id]/delete /api/health /api/files/[id]`,
   ],

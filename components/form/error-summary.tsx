@@ -4,6 +4,7 @@ import { problemsOf } from "../../lib/engine/forms/view-fields";
 import type { Failure } from "../../lib/web/answer";
 import { useSettings } from "../shell/settings";
 import { Notice } from "../ui/notice";
+import { reloadKeepingTyping } from "./use-restored-typing";
 
 const MOST_LISTED = 20;
 
@@ -63,6 +64,18 @@ export function FailureText({ failure }: { failure: Failure }): ReactNode {
   return (
     <p>
       {failure.message}{" "}
+      {failure.isOutdated && (
+        <>
+          <button
+            type="button"
+            onClick={reloadKeepingTyping}
+            className="font-semibold underline underline-offset-2"
+          >
+            Reload the page
+          </button>
+          , then save again. What you typed will be put back, apart from passwords and chosen files.
+        </>
+      )}
       {failure.signedOut && (
         <>
           <a

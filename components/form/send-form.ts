@@ -2,14 +2,8 @@ import { escapeUploadName } from "../../lib/engine/files/upload-name";
 import { INTENT, PROBE } from "../../lib/engine/forms/names";
 import { readButton } from "../../lib/engine/forms/read/intent";
 import { textPairs } from "../../lib/engine/forms/read/submission";
-import {
-  type Answer,
-  callFromScript,
-  type FormAction,
-  overRequestLimit,
-  sizeOf,
-  UNREACHABLE,
-} from "../../lib/web/answer";
+import { type Answer, type FormAction, overRequestLimit, sizeOf, UNREACHABLE } from "../../lib/web/answer";
+import { callAction } from "./call-action";
 
 /**
  * Sends the form, and returns the answer with the data that it answers. `unanswered` is an earlier
@@ -29,15 +23,14 @@ export async function sendForm(
   // The answer replaces these inputs, and a script cannot carry a chosen file over to the new ones.
   const fileInputs = form.querySelectorAll<HTMLInputElement>("input[type=file]");
   for (const input of fileInputs) input.disabled = true;
-  const post = (data: FormData): Promise<Answer> => callFromScript(action, data).catch(() => UNREACHABLE);
   try {
     if (unanswered && !isSameTyping(unanswered, sent)) {
       unanswered.set(PROBE, "");
-      const answer = await post(unanswered);
+      const answer = await callAction(action, unanswered);
       if (answer === UNREACHABLE || answer.kind === "leave" || (answer.kind === "view" && answer.view.saved))
         return { answer, sent: unanswered };
     }
-    return { answer: await post(sent), sent };
+    return { answer: await callAction(action, sent), sent };
   } finally {
     for (const input of fileInputs) input.disabled = false;
   }

@@ -11,7 +11,7 @@ import { isSameTyping, sendForm } from "./send-form";
 import { dataAround, withUntouchedTexts } from "./typed-text";
 import { useEdits } from "./use-edits";
 import { useLeaveGuard } from "./use-leave-guard";
-import { useRestoredTyping } from "./use-restored-typing";
+import { isReloading, useRestoredTyping } from "./use-restored-typing";
 
 export interface FormOptions {
   initial: FormView;
@@ -53,7 +53,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     .filter((section) => section.unsaved || edited.includes(section.name))
     .map(({ name }) => name);
   const hasUnsaved = (): boolean => unsaved.length > 0 && phase.current !== "leaving";
-  useLeaveGuard(element, hasUnsaved);
+  useLeaveGuard(element, () => hasUnsaved() && !isReloading());
 
   const hasSent = useRef(false);
   const [isRestoring, setRestoring] = useState(false);
@@ -69,7 +69,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     setView((before) => withLaterTyping({ ...answer.view, notice: before.notice }, before, shown, now));
     return true;
   }
-  useRestoredTyping({ form: element, view, hasUnsaved, restore });
+  useRestoredTyping({ form: element, view, hasUnsaved, restore, isOutdated: failure?.isOutdated });
 
   function settle(): void {
     phase.current = "editing";

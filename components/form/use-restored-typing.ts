@@ -7,17 +7,32 @@ import type { FormView } from "../../lib/engine/forms/view";
 import { useWindowEvent } from "../ui/use-window-event";
 
 const TYPING_PAUSE = 400;
+const AWAITS_RELOAD = "staple.awaits-reload";
+
+let hasAskedToReload = false;
+
+/** Without the browser's question about unsaved changes, unless there is nowhere to keep them. */
+export function reloadKeepingTyping(): void {
+  withStorage((storage) => (hasAskedToReload = storage.getItem(AWAITS_RELOAD) !== null));
+  location.reload();
+}
+
+export function isReloading(): boolean {
+  return hasAskedToReload;
+}
 
 interface Options {
   form: RefObject<HTMLFormElement | null>;
   view: FormView;
   hasUnsaved: () => boolean;
+  /** The page must be reloaded before it can be saved, so a reload keeps the typing too. */
+  isOutdated?: boolean;
   /** Gets a submission that asks the server to show the kept typing. Resolves to whether it did. */
   restore: (data: FormData) => Promise<boolean>;
 }
 
 /** Keeps unsaved typing in the tab's session storage, and restores it when the tab's history returns to the page. */
-export function useRestoredTyping({ form, view, hasUnsaved, restore }: Options): void {
+export function useRestoredTyping({ form, view, hasUnsaved, isOutdated, restore }: Options): void {
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   const keptUnder = useRef<string>(undefined);
   const storageKey = (): string =>
@@ -32,6 +47,7 @@ export function useRestoredTyping({ form, view, hasUnsaved, restore }: Options):
       const { pairs } = new Submission(textPairs(new FormData(form.current))).withoutSecrets();
       keptUnder.current = storageKey();
       storage.setItem(keptUnder.current, JSON.stringify(pairs));
+      if (isOutdated) storage.setItem(AWAITS_RELOAD, keptUnder.current);
     });
   }
   const keepLatest = useEffectEvent(keep);
@@ -47,6 +63,7 @@ export function useRestoredTyping({ form, view, hasUnsaved, restore }: Options):
       window.removeEventListener("input", keepSoon);
     };
   }, [view]);
+  useEffect(() => void (isOutdated && keepLatest()), [isOutdated]);
   useWindowEvent("pagehide", keep);
 
   const restoreOnce = useEffectEvent(() =>
@@ -54,8 +71,10 @@ export function useRestoredTyping({ form, view, hasUnsaved, restore }: Options):
       const key = storageKey();
       const kept = storage.getItem(key);
       if (!kept) return;
-      // Someone who reloads, or opens the page anew, has agreed to lose it.
-      if (!isFromHistory()) return storage.removeItem(key);
+      const awaitsReload = storage.getItem(AWAITS_RELOAD) === key;
+      if (awaitsReload) storage.removeItem(AWAITS_RELOAD);
+      // Someone who reloads unasked, or opens the page anew, has agreed to lose it.
+      if (!awaitsReload && !isFromHistory()) return storage.removeItem(key);
       const data = new FormData();
       for (const [name, text] of JSON.parse(kept) as [string, string][]) data.append(name, text);
       data.set(INTENT, "show");

@@ -4,14 +4,8 @@ import type { Choice } from "../../lib/engine/fields/kind";
 import { INTENT } from "../../lib/engine/forms/names";
 import type { FormView } from "../../lib/engine/forms/view";
 import type { ColumnView, ListView } from "../../lib/engine/lists/view";
-import {
-  type Answer,
-  callFromScript,
-  type FormAction,
-  KEY_FIELD,
-  UNREACHABLE,
-  WAS_FIELD,
-} from "../../lib/web/answer";
+import { type Answer, type FormAction, KEY_FIELD, OUTDATED, WAS_FIELD } from "../../lib/web/answer";
+import { callAction } from "../form/call-action";
 import { useSettings } from "../shell/settings";
 import { Notice } from "../ui/notice";
 import { renderCell as renderText } from "./cell";
@@ -50,7 +44,7 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
     const data = new FormData();
     for (const [name, value] of Object.entries({ ...hidden, [KEY_FIELD]: key, ...values }))
       data.set(name, value);
-    return callFromScript(action, data).catch(() => UNREACHABLE);
+    return callAction(action, data);
   }
 
   function renderCell(row: TableRow, column: ColumnView, content: ReactNode, text: string): ReactNode {
@@ -146,7 +140,9 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
   const isAdrift = last?.kind === "view" && !view.rows.some(([key]) => key === last.view.key);
   const text = isAdrift
     ? "That was not saved: the record has changed, and is no longer on this page."
-    : last && "message" in last && last.message;
+    : last === OUTDATED
+      ? `${OUTDATED.message} Reload the page.`
+      : last && "message" in last && last.message;
   // It sits above the bar of bulk actions.
   const message = text && (
     <div

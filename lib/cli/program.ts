@@ -21,6 +21,16 @@ program
   });
 
 program
+  .command("work")
+  .description("run the background jobs, and serve no pages")
+  .option("--once", "run the jobs that are due, and exit")
+  .action(async (options) => {
+    const settings = await prepare();
+    const { work } = await import("./commands/work");
+    await work(settings, options);
+  });
+
+program
   .command("migrate")
   .description("apply pending migrations, then write and apply one for any change to the schema")
   .option("--name <name>", "what to call the new migration", "change")

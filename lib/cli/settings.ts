@@ -10,6 +10,7 @@ export interface Settings {
   host: string;
   dataFolder: string;
   databaseUrl?: string;
+  directUrl?: string;
   authSecret?: string;
   authUrl?: string;
   logLevel: LogLevel;
@@ -18,6 +19,13 @@ export interface Settings {
 
 // No message quotes its value, which may be a secret.
 const PORT = "must be a whole number from 1 to 65535";
+const postgresUrl = z
+  .string()
+  .refine(
+    isPostgresUrl,
+    "must look like postgresql://user:password@host:5432/database, with any symbol in the password percent-encoded",
+  )
+  .optional();
 const variables = z.object({
   PORT: z
     .string()
@@ -29,13 +37,17 @@ const variables = z.object({
     .union([z.hostname(), z.ipv6()], "must be a host name or an IP address, such as 127.0.0.1")
     .default("127.0.0.1"),
   STAPLE_DATA_DIR: z.string().default("data"),
-  DATABASE_URL: z
+  DATABASE_URL: postgresUrl,
+  DIRECT_URL: postgresUrl,
+  STAPLE_POOL_SIZE: z
     .string()
-    .refine(
-      isPostgresUrl,
-      "must look like postgresql://user:password@host:5432/database, with any symbol in the password percent-encoded",
-    )
+    .regex(/^[1-9]\d{0,5}$/, "must be a whole number from 1")
     .optional(),
+  STAPLE_QUERY_TIMEOUT: z
+    .string()
+    .regex(/^\d{1,6}$/, "must be a whole number of seconds")
+    .optional(),
+  STAPLE_WORKER: z.enum(["true", "false"], "must be true or false").optional(),
   AUTH_SECRET: z.string().min(16, "must be at least 16 characters long").optional(),
   AUTH_URL: z
     .url({ protocol: /^https?$/, error: "must be the public address, such as https://staple.example.com" })
@@ -78,6 +90,7 @@ export function readSettings(environment: Record<string, string | undefined>): S
     host: values.HOST,
     dataFolder: path.resolve(values.STAPLE_DATA_DIR),
     databaseUrl: values.DATABASE_URL,
+    directUrl: values.DATABASE_URL && values.DIRECT_URL,
     authSecret: values.AUTH_SECRET,
     authUrl: values.AUTH_URL,
     logLevel: values.STAPLE_LOG_LEVEL,

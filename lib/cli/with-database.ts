@@ -6,9 +6,13 @@ import { readMigrations } from "../database/migrations/files";
 import {
   applyProjectMigrations,
   belongsToAnother,
+  historySchemaOf,
   type MigrationSets,
 } from "../database/migrations/project-migrations";
+import type { Bounds } from "../database/pool-connection";
+import { LONG_WORK } from "../engine/model/long-work";
 import { Refusal } from "../engine/refusal";
+import { checkSchemaParameter } from "./check-schema-parameter";
 import { inDataFolder } from "./data-folder";
 import { host, isProject, migrationsFolder } from "./project";
 import type { Settings } from "./settings";
@@ -47,12 +51,13 @@ export async function withMigratedClient(url: string, work: Work<Database>): Pro
 export async function withClient<Result>(
   url: string,
   work: (db: Database) => Promise<Result>,
+  bounds: Partial<Bounds> = LONG_WORK,
 ): Promise<Result> {
   const [{ createClient }, { loadDatabase }] = await Promise.all([
     import("../database/client"),
     import("./load-application"),
   ]);
-  const db = createClient(await loadDatabase(), url);
+  const db = createClient(await loadDatabase(), url, bounds);
   try {
     return await work(db);
   } finally {
@@ -62,12 +67,16 @@ export async function withClient<Result>(
 
 /** Whether another application owns the database's other tables. */
 export async function isGuestIn(url: string): Promise<boolean> {
-  return Boolean(host) || (isProject && withConnection(url, belongsToAnother));
+  const { own } = await readMigrationSets();
+  return (
+    Boolean(host) || (isProject && withConnection(url, (connection) => belongsToAnother(connection, own)))
+  );
 }
 
 /** Applies what the database lacks. In one that another application owns, that is only Staple's own schema. */
 export async function applyPending(url: string): Promise<{ isGuest: boolean }> {
   const { staple, own } = await readMigrationSets();
+  await checkSchemaParameter(url, historySchemaOf({ staple, own }));
   const { applied, isGuest } =
     staple.length > 0
       ? await applyProjectMigrations(url, staple, own)

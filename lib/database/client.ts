@@ -1,8 +1,8 @@
-import { PrismaPg } from "@prisma/adapter-pg";
-import pg from "pg";
-import { rewriteTextMatches } from "../engine/model/text-match";
 import type { Transaction } from "../engine/model/types";
+import { BoundedAdapter } from "./adapter";
 import type { Migration } from "./migrations/migration";
+import type { Bounds } from "./pool-connection";
+import { readDatabaseUrl } from "./url";
 
 /** A Prisma client that has the application's models and Staple's. */
 export type Database = Transaction & { $disconnect(): Promise<void> };
@@ -16,38 +16,18 @@ export interface DatabaseOptions<Client = Database> {
   migrations?: Migration[];
 }
 
-/** A statement that starts with this comment is planned once for each connection. */
-const PREPARED = /^\s*-- prepared as (\w+)/;
-
-/** A connection on which a search folds its texts. */
-class SearchingClient extends pg.Client {
-  override query(...[query, ...rest]: unknown[]): never {
-    const { text, values = [] } = query as Partial<pg.QueryConfig>;
-    const sent = text ? { ...(query as pg.QueryConfig), text: rewriteTextMatches(text, values) } : query;
-    return Reflect.apply(super.query, this, [sent, ...rest]) as never;
-  }
-}
+/** A save that waits longer for a colleague's records is told so. */
+const LOCK_MS = 5000;
 
 /** A client with a pool of its own. The adapter drops idle connections that fail, and opens new ones. */
-export function createClient<Client>({ Client }: DatabaseOptions<Client>, url: string): Client {
-  const adapter = new PrismaPg(
-    {
-      connectionString: url,
-      Client: SearchingClient,
-      connectionTimeoutMillis: 5000,
-      // Connecting takes longer than a page does, and the default would have most clicks do it.
-      idleTimeoutMillis: 10 * 60_000,
-      // A firewall that forgets an idle connection tells no one, and the next query on it would hang.
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 30_000,
-      // The adapter sends and reads instants as UTC, whatever offset the server writes beside them.
-      // Compiling a query to machine code takes longer than any page's query runs.
-      onConnect: (connection) =>
-        connection.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET jit = off"),
-    },
-    { statementNameGenerator: ({ sql }) => PREPARED.exec(sql)?.[1] ?? "" },
-  );
-  return new Client({ adapter: adapter as never });
+export function createClient<Client>(
+  { Client }: DatabaseOptions<Client>,
+  url: string,
+  given: Partial<Bounds> = {},
+): Client {
+  const settings = readDatabaseUrl(url);
+  const bounds = { statementMs: settings.statementMs, lockMs: LOCK_MS, ...given };
+  return new Client({ adapter: new BoundedAdapter(settings, bounds) as never });
 }
 
 // Next.js loads this module once for each bundle, and again at each edit in development.

@@ -1,28 +1,74 @@
+import type { Socket } from "node:net";
 import pg from "pg";
 import { Refusal } from "../engine/refusal";
-import { isUnreachable } from "./unreachable";
+import { SEARCH_PATH } from "./session";
+import { isTlsRefused } from "./tls";
+import { isUnreachable, Silence } from "./unreachable";
+import { readDatabaseUrl } from "./url";
+
+/** The longest that a command waits for a lock, such as that of another instance which is migrating. */
+const LOCK_TIMEOUT = "10min";
+
+/** The longest that a command waits for any sign of life. Building an index gives none. */
+const SILENCE_MS = 60 * 60_000;
 
 /**
  * Prisma's SQL leaves the tables of "public" unqualified. For a role named "staple", PostgreSQL would
  * create them in the schema of that name.
  */
-export const PREFER_PUBLIC_SCHEMA =
-  "RESET search_path; SELECT set_config('search_path', 'public, ' || current_setting('search_path'), false)";
+export const PUBLIC_FIRST = `concat_ws(', ', 'public', ${SEARCH_PATH})`;
+
+/** Until the transaction ends. */
+export const PREFER_PUBLIC_SCHEMA = `SELECT set_config('search_path', ${PUBLIC_FIRST}, true)`;
+
+/** A pooler keeps no setting past a transaction, so commands set theirs in each. */
+export const COMMAND_SETTINGS = `SET LOCAL lock_timeout = '${LOCK_TIMEOUT}'; SET LOCAL statement_timeout = 0;
+  SET LOCAL idle_in_transaction_session_timeout = 0`;
+
+export class CannotConnect extends Refusal {
+  constructor(
+    message: string,
+    /** The server may only be starting, unlike one that has refused the password. */
+    readonly isPassing: boolean,
+  ) {
+    super(message);
+  }
+}
 
 /** Opens one plain connection, for work that Prisma's client cannot do. */
-async function connect(url: string): Promise<pg.Client> {
-  const connection = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
+export async function connect(url: string): Promise<pg.Client> {
+  const { config, isTlsOptional } = readDatabaseUrl(url);
+  let connection = new pg.Client(config);
   // A lost connection also fails the next query, which is where it is reported.
-  connection.on("error", () => {});
+  const open = (): Promise<unknown> => connection.on("error", () => {}).connect();
   try {
-    await connection.connect();
+    await open().catch((error: Error) => {
+      if (!isTlsOptional || !isTlsRefused(error)) throw error;
+      connection = new pg.Client({ ...config, ssl: false });
+      return open();
+    });
+    // A pooler lets a client in even if the server behind it is gone.
+    boundSilence(connection, config.connectionTimeoutMillis ?? SILENCE_MS);
+    await connection.query("SELECT");
   } catch (error) {
-    throw new Refusal(
-      `Cannot connect to the database "${connection.database}" at ${connection.host}:${connection.port} ` +
-        `(${reason(error)}): check DATABASE_URL and that the server is running.`,
+    const cure = /certificate/i.test(reason(error))
+      ? "name the server's authority with sslrootcert in DATABASE_URL"
+      : "check DATABASE_URL and that the server is running";
+    connection.connection.stream.destroy();
+    throw new CannotConnect(
+      `Cannot connect to the database "${connection.database}" at ${connection.host}:${connection.port} (${reason(error)}): ${cure}.`,
+      isUnreachable(error),
     );
   }
+  boundSilence(connection, SILENCE_MS);
   return connection;
+}
+
+function boundSilence(connection: pg.Client, milliseconds: number): void {
+  const socket = connection.connection.stream as Socket;
+  socket
+    .removeAllListeners("timeout")
+    .setTimeout(milliseconds, () => socket.destroy(new Silence(milliseconds)));
 }
 
 export async function withConnection<T>(
@@ -37,12 +83,16 @@ export async function withConnection<T>(
   }
 }
 
-/** After a failure the transaction stays open. Closing the connection undoes it. */
 export async function inTransaction<T>(connection: pg.Client, work: () => Promise<T>): Promise<T> {
-  await connection.query("BEGIN");
-  const result = await work();
-  await connection.query("COMMIT");
-  return result;
+  await connection.query(`BEGIN; ${COMMAND_SETTINGS}; ${PREFER_PUBLIC_SCHEMA}`);
+  try {
+    const result = await work();
+    await connection.query("COMMIT");
+    return result;
+  } catch (error) {
+    await connection.query("ROLLBACK").catch(() => {});
+    throw error;
+  }
 }
 
 /** For `catch`: turns PostgreSQL's error, or the loss of the connection, into a sentence that starts with `what`. */

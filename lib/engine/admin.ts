@@ -5,6 +5,7 @@ import type { WidgetView } from "./dashboard/view";
 import type { Declaration, Link } from "./declaration";
 import type { SidebarEntry } from "./declarations/sidebar";
 import type { Form } from "./forms/form";
+import type { Job } from "./jobs/declaration";
 import type { List } from "./lists/list";
 import type { Column, Model, Relation } from "./model/metadata";
 
@@ -24,6 +25,7 @@ export interface Resource extends ResourceOutline {
 export interface Admin extends AdminOutline {
   declarations: Declaration[];
   resources: Map<string, Resource>;
+  jobs: Map<string, Job>;
   resourceOf: (model: Model) => Resource | undefined;
   widgets: ((context: AdminContext) => Promise<WidgetView>)[];
   sidebar: (SidebarEntry & { roles: string[] })[];

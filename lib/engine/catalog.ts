@@ -41,6 +41,7 @@ export interface ResourceOutline extends About {
 
 export interface AdminOutline extends Catalog {
   resources: ReadonlyMap<string, ResourceOutline>;
+  jobs: ReadonlyMap<string, object>;
   /** The resource whose pages show a model's records, if any does. */
   resourceOf: (model: Model) => ResourceOutline | undefined;
 }

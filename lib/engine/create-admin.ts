@@ -11,6 +11,8 @@ import { checkRelated, compileResource } from "./declarations/compile-resource";
 import { withOwnDefaults } from "./declarations/own-models";
 import { findPresumedSecrets, withSecrets } from "./declarations/presumed-secrets";
 import { compileSidebarLink, type SidebarLink } from "./declarations/sidebar";
+import { jobsByName } from "./jobs/check-jobs";
+import type { Job } from "./jobs/declaration";
 import { type Limits, setLimits } from "./limits";
 import type { Model, Schema } from "./model/metadata";
 import { checkOptions } from "./options/check-options";
@@ -25,6 +27,8 @@ export interface AdminOptions {
   /** The label of each role besides "admin". */
   roles?: Record<string, string>;
   dashboard?: WidgetDeclaration[];
+  /** The background work that hooks queue, or that runs on a schedule. */
+  jobs?: Job[];
   /** Entries for pages of your own. */
   sidebar?: SidebarLink[];
   /** Where Staple is mounted in another application, such as "/backoffice". Its sign-in and API are then there too. */
@@ -101,6 +105,7 @@ function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
     ...catalog,
     declarations,
     resources,
+    jobs: jobsByName(options.jobs),
     presumedSecrets,
     widgets: [],
     sidebar: naming(

@@ -11,6 +11,7 @@ export { createForm } from "./forms/declare/compile-form";
 export { buildSubmission } from "./forms/read/build-submission";
 export { type Outcome, submitForm, viewForm } from "./forms/submit-form";
 export type { FormView } from "./forms/view";
+export { job } from "./jobs/declaration";
 export { bulkAction } from "./lists/declaration";
 export type { ListOptions } from "./lists/list-options";
 export type { Schema } from "./model/metadata";

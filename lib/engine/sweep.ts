@@ -1,6 +1,7 @@
 import type { Admin } from "./admin";
 import { removeAbandonedFiles } from "./files/stored-files";
 import { forgetOldReceipts } from "./forms/save/receipts";
+import { forgetOldJobs } from "./jobs/manage";
 import type { Transaction } from "./model/types";
 import { forgetOldImports } from "./transfer/import-jobs";
 import { emptyOldTrash } from "./trash/trash";
@@ -10,5 +11,6 @@ export async function sweep({ schema }: Admin, db: Transaction): Promise<void> {
   await forgetOldReceipts(db);
   await emptyOldTrash(db);
   await forgetOldImports(db);
+  await forgetOldJobs(db);
   await removeAbandonedFiles(schema, db);
 }

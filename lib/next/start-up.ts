@@ -1,22 +1,24 @@
 // What is done once in each process, before its first request is answered.
+import { AsyncLocalStorage } from "node:async_hooks";
 import { authSecret, hasAuthSecret, NO_SECRET } from "../auth/secret";
-import { forgetExpired } from "../auth/sessions";
 import { createFirstUser, setupPath } from "../auth/setup";
 import { hasUsers } from "../auth/users";
 import { type Database, type DatabaseOptions, sharedClient, urlOf } from "../database/client";
 import { applyMigrations } from "../database/migrations/apply";
 import { STAPLE_SCHEMA } from "../database/migrations/project-migrations";
+import { databaseNotices } from "../database/notices";
+import { ignoredParameterNotices, readDatabaseUrl } from "../database/url";
 import type { Admin } from "../engine/admin";
 import { presumedSecretNotices } from "../engine/declarations/presumed-secrets";
 import { limits } from "../engine/limits";
 import { compareWithDatabase } from "../engine/model/compare-with-database";
+import { runSql } from "../engine/model/table";
 import { searchIndexNotices } from "../engine/records/search-indexes";
 import { Refusal } from "../engine/refusal";
-import { sweep } from "../engine/sweep";
-import { logError } from "../logging/log";
 import { NOTICE } from "../logging/notice";
 import { publicUrl } from "../web/check-request";
 import { type Running, shared } from "../web/own-server";
+import { type JobRunner, POLL_MS, runnerFor, startWorker, type Worker } from "../worker/worker";
 
 interface Application {
   admin: Admin;
@@ -24,12 +26,17 @@ interface Application {
   hasOwnSignIn: boolean;
 }
 
-const HOUR_MS = 3_600_000;
+/** What starts in a request would otherwise stay in it, and a job's `cookies()` would be the first visitor's. */
+const outsideRequests = AsyncLocalStorage.snapshot();
+
+// Next.js loads this module once for each bundle, and again at each edit in development. The latest one runs the jobs.
+const latest = globalThis as { stapleJobRunner?: JobRunner };
 
 /** After a failure, the next request tries again. */
 export function startUp(application: Application): Promise<Running> {
+  latest.stapleJobRunner = runnerFor(application.admin);
   if (shared.stapleStartUp) return shared.stapleStartUp;
-  const starting = start(application);
+  const starting = outsideRequests(start, application);
   shared.stapleServer?.onStartUp(starting);
   shared.stapleStartUp = starting.catch((error: unknown) => {
     shared.stapleStartUp = undefined;
@@ -43,22 +50,23 @@ async function start({ admin, database, hasOwnSignIn }: Application): Promise<Ru
   if (database.migrations) await applyMigrations(urlOf(database), database.migrations, STAPLE_SCHEMA);
   const db = sharedClient(database);
   if (hasOwnSignIn) await offerFirstUser(admin, db);
-  for (const notice of await noticesFor(admin, db)) console.warn(NOTICE + notice);
+  for (const notice of await noticesFor(admin, db, urlOf(database))) console.warn(NOTICE + notice);
 
-  const cleanUp = (): Promise<unknown> =>
-    Promise.all([sweep(admin, db), forgetExpired(db)]).catch((error: unknown) =>
-      logError("The hourly clean-up failed.", error),
-    );
-  let latest = cleanUp();
-  const timer = setInterval(() => (latest = cleanUp()), HOUR_MS).unref();
-  return {
-    limits,
-    async stop() {
-      clearInterval(timer);
-      await latest;
-      await db.$disconnect();
-    },
-  };
+  const worker =
+    process.env.STAPLE_WORKER === "false"
+      ? showPresence(db)
+      : startWorker(
+          db,
+          () => latest.stapleJobRunner ?? runnerFor(admin),
+          readDatabaseUrl(urlOf(database)).poolSize,
+        );
+  return { limits, stopWorker: () => worker.stop(), disconnect: () => db.$disconnect() };
+}
+
+/** A restore knows of an instance by its queries, which are otherwise the worker's. */
+function showPresence(db: Database): Pick<Worker, "stop"> {
+  const timer = setInterval(() => runSql(db, "SELECT 1").catch(() => {}), POLL_MS).unref();
+  return { stop: async () => clearInterval(timer) };
 }
 
 async function offerFirstUser({ urls }: Admin, db: Database): Promise<void> {
@@ -72,11 +80,14 @@ async function offerFirstUser({ urls }: Admin, db: Database): Promise<void> {
   console.log(`Create the first administrator at ${origin}${setupPath(urls, authSecret())}`);
 }
 
-async function noticesFor(admin: Admin, db: Database): Promise<string[]> {
+async function noticesFor(admin: Admin, db: Database, url: string): Promise<string[]> {
   const differences = (await compareWithDatabase(db, admin.schema)).filter(({ isBreaking }) => isBreaking);
   return [
     ...differences.map(({ message }) => `${message} \`staple check\` says what to do.`),
     ...(await searchIndexNotices(db, admin)),
+    ...(await databaseNotices(db, admin)),
+    // A host's URL is also its own client's.
+    ...(shared.stapleServer ? ignoredParameterNotices(url) : []),
     // Staple's own server has said this, with the other notices of its build.
     ...(shared.stapleServer ? [] : presumedSecretNotices(admin)),
   ];

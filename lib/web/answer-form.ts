@@ -2,26 +2,21 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
 import { cookies } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
-import { isUnreachable } from "../database/unreachable";
 import type { AdminContext } from "../engine/admin";
-import { normalizeLines } from "../engine/fields/input-text";
 import { unescapeUploadName } from "../engine/files/upload-name";
-import { INTENT, seenName } from "../engine/forms/names";
-import { fingerprint, isOfSameText } from "../engine/forms/read/fingerprint";
-import { readButton } from "../engine/forms/read/intent";
-import { uploadsIn } from "../engine/forms/read/store-uploads";
-import { Submission, textPairs } from "../engine/forms/read/submission";
+import { uploadsIn } from "../engine/forms/read/submission";
 import type { Outcome } from "../engine/forms/submit-form";
 import type { FormView } from "../engine/forms/view";
 import { fieldsOf } from "../engine/forms/view-fields";
 import { limits } from "../engine/limits";
 import { Refusal } from "../engine/refusal";
 import { withNextBasePath } from "../engine/urls";
-import { humanize, listInWords } from "../engine/wording";
+import { listInWords } from "../engine/wording";
 import { logError } from "../logging/log";
-import { type Answer, type Failure, type KeptField, overRequestLimit, SCRIPT_FIELD, sizeOf } from "./answer";
-import { DATABASE_AWAY } from "./explain-failure";
+import { type Answer, type Failure, overRequestLimit, SCRIPT_FIELD, sizeOf } from "./answer";
+import { explainOutage } from "./explain-failure";
 import { redirectWithMessage, setEdited } from "./flash";
+import { keptFields } from "./kept-fields";
 import { refuseOtherSites } from "./request";
 
 const isScriptCall = new AsyncLocalStorage<boolean>();
@@ -48,7 +43,7 @@ async function answerOrFail(...[currentContext, data, work]: Parameters<typeof a
     unstable_rethrow(error);
     if (error instanceof Refusal) return failure(data, { message: `${error.message} Nothing was saved.` });
     logError("A save failed.", error);
-    const cause = isUnreachable(error) ? DATABASE_AWAY : "The server could not finish saving.";
+    const cause = explainOutage(error) ?? "The server could not finish saving.";
     return failure(data, { message: `${cause} What you typed is still here: try again in a moment.` });
   }
 }
@@ -103,22 +98,4 @@ function failure(data: FormData, details: Omit<Failure, "kind">): Failure {
       ? `${details.message} Choose ${listInWords(lost)} again once you are back at the form.`
       : details.message;
   return { kind: "failure", ...details, message, kept: keptFields(data) };
-}
-
-// Without the form there are no labels for choices, and a bare "HIGH" or "2" would only puzzle.
-const READS_AS_CHOICE = /^([A-Z_]*|\d+|true|false|[\da-f-]{36})$/;
-
-function keptFields(data: FormData): KeptField[] {
-  const submission = new Submission(textPairs(data))
-    .withoutSecrets()
-    .without((name) => name === INTENT || readButton(name) !== null);
-  return submission.pairs.map(([name, text]) => {
-    const seen = submission.text(seenName(name));
-    const isOnlyValue = submission.all(name).length === 1;
-    const isChanged =
-      seen !== undefined && isOnlyValue && !isOfSameText(seen, fingerprint(normalizeLines(text)));
-    const parts = name.split(".");
-    const label = [...new Set([parts[0], parts.at(-1)])].join(" ");
-    return { name, text, label: isChanged && !READS_AS_CHOICE.test(text) ? humanize(label) : undefined };
-  });
 }

@@ -16,6 +16,8 @@ export interface Failure {
   kind: "failure";
   message: string;
   signedOut?: boolean;
+  /** The page is from another build, whose server action the server lacks. */
+  isOutdated?: boolean;
   /** Without JavaScript the page is gone, so this is all that is left of it. */
   kept?: KeptField[];
 }
@@ -23,6 +25,12 @@ export interface Failure {
 export const UNREACHABLE: Failure = {
   kind: "failure",
   message: "The server did not answer. What you typed is still here: save again in a moment.",
+};
+
+export const OUTDATED: Failure = {
+  kind: "failure",
+  message: "The application has been updated since this page was opened, so nothing was saved.",
+  isOutdated: true,
 };
 
 export interface KeptField {

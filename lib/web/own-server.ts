@@ -3,8 +3,8 @@ import type { Limits } from "../engine/limits";
 
 export interface Running {
   limits: Limits;
-  /** Ends the hourly clean-up, and closes the connections to the database. */
-  stop(): Promise<void>;
+  stopWorker(): Promise<void>;
+  disconnect(): Promise<void>;
 }
 
 export interface OwnServer {

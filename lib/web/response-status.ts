@@ -8,7 +8,14 @@ const shared = globalThis as { stapleResponse?: AsyncLocalStorage<ServerResponse
 
 export const currentResponse = (shared.stapleResponse ??= new AsyncLocalStorage());
 
+export const TOO_BUSY = "The server has more work than it can do just now.";
+
+/** In seconds. It goes with every 503. */
+export const RETRY_AFTER = "5";
+
 export function setStatus(status: number): void {
   const response = currentResponse.getStore();
-  if (response && !response.headersSent) response.statusCode = status;
+  if (!response || response.headersSent) return;
+  response.statusCode = status;
+  if (status === 503) response.setHeader("Retry-After", RETRY_AFTER);
 }

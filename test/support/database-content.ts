@@ -13,14 +13,18 @@ const STRUCTURE = `
   UNION ALL SELECT concat_ws(' ', tgname, tgenabled) FROM pg_trigger WHERE NOT tgisinternal
   UNION ALL SELECT concat_ws(' ', schemaname, sequencename, last_value) FROM pg_sequences`;
 
-/** Every row, column, constraint, index, trigger and sequence of a database, as sorted lines. It shares no code with backups. */
+/**
+ * Every row, column, constraint, index, trigger and sequence of a database, as sorted lines. It shares no code with backups.
+ * Jobs are left out, since a worker and a restore both change them.
+ */
 export function contentOf(url: string): Promise<string[]> {
   return withConnection(url, async (connection) => {
     const column = async (text: string) => (await connection.query({ text, rowMode: "array" })).rows.flat();
     await connection.query(`SET search_path = pg_catalog; SET TimeZone = 'UTC'; SET DateStyle = 'ISO, YMD';
       SET IntervalStyle = 'postgres'; SET extra_float_digits = 3; SET bytea_output = 'hex'`);
     const tables = await column(`SELECT pg_class.oid::regclass::text FROM pg_class
-      JOIN pg_namespace ON pg_namespace.oid = relnamespace WHERE ${OWN} AND relkind IN ('r', 'm')`);
+      JOIN pg_namespace ON pg_namespace.oid = relnamespace WHERE ${OWN} AND relkind IN ('r', 'm')
+        AND NOT (relispartition AND nspname = 'staple')`);
     const lines: string[] = await column(STRUCTURE);
     for (const table of tables)
       for (const row of await column(`SELECT each_row::text FROM ONLY ${table} each_row`))

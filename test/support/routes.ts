@@ -1,6 +1,6 @@
 /** Every page of the help desk. lib/next/routing.test.ts keeps this equal to the router's own tables. */
 export const PAGES =
-  `/ /sign-in /setup /join /admin /admin/search /admin/trash /admin/account /admin/account/tokens
+  `/ /sign-in /setup /join /admin /admin/search /admin/trash /admin/jobs /admin/staple-jobs /admin/account /admin/account/tokens
   /admin/organise /admin/log/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/bulk /admin/[resource]/import
   /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete
   /admin/[resource]/[id]/neighbour`.split(/\s+/);
@@ -19,7 +19,7 @@ export const PUBLIC_ROUTES = ["/", "/sign-in", "/setup", "/join", "/api/health"]
 export const PUBLIC_ACTIONS = ["signIn", "signOut", "setUp", "join"];
 
 export const ACTION_NAMES = [
-  ...`editRow changeView runBulk deleteOne importStep restoreOrErase eraseFromLog saveAccount makeToken dropToken makeLink`.split(
+  ...`editRow changeView runBulk deleteOne importStep changeJob restoreOrErase eraseFromLog saveAccount makeToken dropToken makeLink`.split(
     " ",
   ),
   ...PUBLIC_ACTIONS,

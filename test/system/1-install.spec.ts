@@ -3,6 +3,7 @@ import { expect, type Page, test } from "@playwright/test";
 import { button, visit } from "../../e2e/support/test";
 import { INSTALL, run, scratch, serve } from "./support/commands";
 import { hashesIn } from "./support/projects";
+import { SAVE_ACTION_ID } from "./support/saves";
 
 const START = ["npx", "--no", "staple", "start"];
 
@@ -10,6 +11,7 @@ async function startAndSave(page: Page, name: string): Promise<void> {
   const installed = hashesIn(scratch(name, "node_modules/staple"));
   const server = await serve(page, scratch(name), START);
   await visit(page, `${server.url}/admin/tags/new`);
+  expect(await (await page.request.get(page.url())).text()).toContain(SAVE_ACTION_ID);
   await page.getByLabel("Name").fill(name);
   await button(page, "Save").click();
   await expect(page.getByRole("link", { name, exact: true })).toBeVisible();

@@ -22,7 +22,7 @@ test("two instances that start together migrate once, and take turns at any requ
   const instances = await Promise.all([start(settings), start(settings)]);
 
   const printed = instances.map((instance) => instance.output()).join("");
-  expect([...printed.matchAll(/Applied the migration (\w+)/g)].map(([, name]) => name)).toEqual(
+  expect([...printed.matchAll(/Applied the migration (\w+)/g)].map(([, name]) => name).sort()).toEqual(
     (await readMigrations(migrationsFolder)).map(({ name }) => name),
   );
   expect(printed.match(/Created the administrator/g)).toHaveLength(1);

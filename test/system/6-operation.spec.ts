@@ -3,18 +3,12 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect } from "@playwright/test";
 import { administrator } from "../../e2e/support/server";
-import { type Environment, spawnStaple } from "../../e2e/support/server-process";
 import { button, link, signIn, visit } from "../../e2e/support/test";
 import { withConnection } from "../../lib/database/connection";
 import { contentOf } from "../support/database-content";
-import { newFolder, signedIn, test } from "./support/installation";
+import { newFolder, signedIn, staple, test } from "./support/installation";
 import { query } from "./support/projects";
 import { streamOfSaves, ticketSaver, wholeSaves } from "./support/saves";
-
-async function staple(args: string[], env: Environment): Promise<string> {
-  const { output, ended } = spawnStaple(args, env);
-  return `${await ended}: ${output()}`;
-}
 
 test("a backup of a busy server moves to an external database and back, with its uploads", async ({
   external,

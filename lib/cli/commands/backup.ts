@@ -5,6 +5,7 @@ import { readBackupFile } from "../../database/backup/file";
 import { writeBackup } from "../../database/backup/write-backup";
 import { hasEmbedded } from "../../database/embedded/server";
 import { Refusal } from "../../engine/refusal";
+import { listInWords } from "../../engine/wording";
 import type { Settings } from "../settings";
 import { readMigrationSets, withDatabase } from "../with-database";
 
@@ -22,10 +23,12 @@ export async function backup(settings: Settings, target: string): Promise<void> 
 
   const file = await fileFor(target);
   await withDatabase(settings, async (url) => {
-    const { header, rows } = await writeBackup(url, await readMigrationSets(), file);
+    const { header, rows, leftOut } = await writeBackup(url, await readMigrationSets(), file);
     const kilobytes = Math.ceil((await stat(file)).size / 1024).toLocaleString("en");
     console.log(`Backed up ${rows.toLocaleString("en")} rows to ${file} (${kilobytes} kB).`);
     if (header.scope === "staple") console.log(GUEST_NOTICE);
+    else if (leftOut.length > 0)
+      console.log(`It leaves out the tables of other roles, in ${listInWords(leftOut)}.`);
   });
 }
 

@@ -17,11 +17,21 @@ interface Options {
   check?: boolean;
 }
 
+type FindMissing = () => Promise<string | undefined>;
+
 export function migrate(settings: Settings, options: Options): Promise<void> {
-  return withDatabase(settings, (url) => (options.check ? check(url) : bringUpToDate(url, options)));
+  return withDatabase(settings, (url) => {
+    // Comparing the schema takes a scratch database, which a pooler does not lead to.
+    const findMissing = (): Promise<string | undefined> => missingSql(settings.directUrl ?? url);
+    return options.check ? check(url, findMissing) : bringUpToDate(url, findMissing, options);
+  });
 }
 
-async function bringUpToDate(url: string, { name, createOnly, acceptDataLoss }: Options): Promise<void> {
+async function bringUpToDate(
+  url: string,
+  findMissing: FindMissing,
+  { name, createOnly, acceptDataLoss }: Options,
+): Promise<void> {
   if (acceptDataLoss && !host) await releaseMigrations(migrationsFolder);
   if ((await applyPending(url)).isGuest) {
     return console.log(
@@ -29,7 +39,7 @@ async function bringUpToDate(url: string, { name, createOnly, acceptDataLoss }: 
     );
   }
 
-  const sql = await missingSql(url);
+  const sql = await findMissing();
   if (!sql) return console.log("The database is up to date with the schema.");
 
   const isHeld = canLoseData(sql) && !acceptDataLoss;
@@ -45,13 +55,13 @@ async function bringUpToDate(url: string, { name, createOnly, acceptDataLoss }: 
   }
 }
 
-async function check(url: string): Promise<void> {
+async function check(url: string, findMissing: FindMissing): Promise<void> {
   // There the project's migrations never run, so it is the database that must match.
   if (await isGuestIn(url)) {
     if (await reportDifferences(url, await loadAdmin())) return console.log("The schema fits the database.");
     return void (process.exitCode = 2);
   }
-  if (!(await missingSql(url))) return console.log("The migrations match the schema.");
+  if (!(await findMissing())) return console.log("The migrations match the schema.");
   console.log("The Prisma schema has changes that no migration makes: run `staple migrate`.");
   process.exitCode = 2;
 }

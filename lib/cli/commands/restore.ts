@@ -1,4 +1,5 @@
-import { checkBackup, restoreBackup } from "../../database/backup/restore-backup";
+import { checkBackup } from "../../database/backup/check-backup";
+import { restoreBackup } from "../../database/backup/restore-backup";
 import { runningEmbeddedUrl } from "../../database/embedded/server";
 import { Refusal } from "../../engine/refusal";
 import { inDataFolder } from "../data-folder";
@@ -17,7 +18,7 @@ export async function restore(
     );
   }
   await withOwnDatabase(settings, async (url) => {
-    const { rows, added, brokenKeys } = await restoreBackup(url, backup, options);
+    const { rows, added, brokenKeys, heldJobs } = await restoreBackup(url, backup, options);
     console.log(`Restored ${rows.toLocaleString("en")} rows from the backup of ${backup.header.createdAt}.`);
     if (added.length > 0) {
       console.log(
@@ -27,6 +28,10 @@ export async function restore(
     for (const name of brokenKeys)
       console.log(
         `The backup has rows that break the foreign key ${name}. They are kept, and it checks only new ones.`,
+      );
+    if (heldJobs > 0)
+      console.log(
+        `Jobs that are held, because the original may have run them since: ${heldJobs}. An administrator can release them on the page "Jobs".`,
       );
     // In an empty database, migrating would create the other application's tables as Staple's.
     if (backup.header.scope === "staple")

@@ -1,4 +1,3 @@
-import { constants } from "node:os";
 import { keptSecret } from "../../database/secrets";
 import { Refusal } from "../../engine/refusal";
 import { log } from "../../logging/log";
@@ -10,6 +9,8 @@ import { checkPort } from "../server/listen";
 import { runCheck } from "../server/run-check";
 import { noticeSchemaChange } from "../server/schema-notice";
 import type { Settings } from "../settings";
+import { trapSignals } from "../signals";
+import { waitForDatabase } from "../wait-for-database";
 import { applyPending, withOwnDatabase } from "../with-database";
 
 export async function start(settings: Settings, { dev = false }: { dev?: boolean }): Promise<void> {
@@ -28,6 +29,7 @@ export async function start(settings: Settings, { dev = false }: { dev?: boolean
   // What a wrong setting can break comes before the build, which is slow.
   await checkPort(settings);
   await withOwnDatabase(settings, async (databaseUrl) => {
+    await waitForDatabase(databaseUrl);
     await applyPending(databaseUrl);
     const secret =
       settings.authSecret ?? (await inDataFolder(settings, (folder) => keptSecret(folder, "auth-secret")));
@@ -43,12 +45,4 @@ export async function start(settings: Settings, { dev = false }: { dev?: boolean
     await nextSignal();
     await close();
   });
-}
-
-/** SIGINT and SIGTERM exit at once, until the returned function is called to wait for one. */
-function trapSignals(): () => Promise<void> {
-  let react = (signal: NodeJS.Signals): void => process.exit(128 + constants.signals[signal]);
-  // The listeners stay, since one Ctrl-C arrives twice: from the terminal, and passed on by npm.
-  process.on("SIGINT", (signal) => react(signal)).on("SIGTERM", (signal) => react(signal));
-  return () => new Promise((resolve) => (react = () => resolve()));
 }

@@ -7,6 +7,7 @@ import { captureConsole } from "../../logging/capture-console";
 import { log } from "../../logging/log";
 import { root } from "../project";
 import type { Settings } from "../settings";
+import { loadOutdatedTest } from "./action-ids";
 import { createHttpServer, type Handler } from "./http-server";
 import { listen, localOrigin } from "./listen";
 import { warmUp } from "./warm-up";
@@ -27,10 +28,14 @@ export async function openApplication(
       .update("server actions")
       .digest("base64"),
   });
-  const { server, drain } = createHttpServer((request, response) => handle(request, response), {
-    dev,
-    publicUrl: settings.authUrl ? new URL(settings.authUrl) : null,
-  });
+  const { server, drain } = createHttpServer(
+    (request, response) => handle(request, response),
+    {
+      dev,
+      publicUrl: settings.authUrl ? new URL(settings.authUrl) : null,
+    },
+    dev ? undefined : await loadOutdatedTest(),
+  );
   // Without `httpServer`, Next would put its development WebSocket on the server of the first request.
   const app = next({
     dev,
@@ -53,8 +58,8 @@ export async function openApplication(
 
   return async () => {
     log.info("Stopping, once the running requests have finished.");
-    await drain();
-    await running.stop();
+    await Promise.all([drain(), running.stopWorker()]);
+    await running.disconnect();
     await app.close();
     releaseConsole?.();
   };

@@ -1,6 +1,7 @@
 import { Refusal } from "../../engine/refusal";
 import { packageBin, runNode } from "../run-node";
 import { whenChanged } from "../when-changed";
+import { stabiliseActionIds } from "./action-ids";
 import { runCheck } from "./run-check";
 
 const SOURCE = [
@@ -17,11 +18,8 @@ const SOURCE = [
   "package-lock.json",
 ];
 
-/**
- * Next.js salts the ids of server actions with the build's key. A fixed one keeps the ids, so a form
- * that was opened before an upgrade can be saved after it. It encrypts nothing: the server has its own.
- */
-const BUILD_KEY = Buffer.alloc(32, "staple").toString("base64");
+/** With a fixed key, the same source builds to the same files. It encrypts nothing: the server has its own. */
+const BUILD_KEY = Buffer.alloc(32, "staple build").toString("base64");
 
 /** Makes the production build, unless it is that of the present source. */
 export function build(): Promise<void> {
@@ -37,6 +35,7 @@ export function build(): Promise<void> {
       },
     });
     if (code !== 0) throw new Refusal("The build failed: mend the error above, and start again.");
+    await stabiliseActionIds();
     for (const notice of notices) console.warn(notice);
   });
 }

@@ -1,16 +1,20 @@
+import { randomBytes } from "node:crypto";
 import { EventEmitter, once } from "node:events";
-import { request } from "node:http";
+import { type IncomingMessage, request, type ServerResponse } from "node:http";
 import { connect } from "node:net";
-import { text } from "node:stream/consumers";
+import { buffer, text } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { freePort } from "../../database/embedded/free-port";
+import { SECRET, seenName } from "../../engine/forms/names";
+import { fingerprint } from "../../engine/forms/read/fingerprint";
 import { limits } from "../../engine/limits";
+import { log } from "../../logging/log";
 import { createHttpServer } from "./http-server";
 import { listen, localOrigin } from "./listen";
 
-async function serve(handle: Parameters<typeof createHttpServer>[0]) {
+async function serve(handle: Parameters<typeof createHttpServer>[0], isOutdated?: () => boolean) {
   const address = { host: "127.0.0.1", port: await freePort() };
-  const { server, drain } = createHttpServer(handle, { dev: false, publicUrl: null });
+  const { server, drain } = createHttpServer(handle, { dev: false, publicUrl: null }, isOutdated);
   await listen(server, address);
   onTestFinished(drain);
   return { url: localOrigin(address), address, drain };
@@ -55,4 +59,108 @@ test("stopping waits for a running request, but not for a silent connection, and
   steps.emit("finish");
   expect(await (await answer).text()).toBe("saved");
   await Promise.all([drained, silenced]);
+});
+
+const echo = async (sent: IncomingMessage, response: ServerResponse) => void response.end(await buffer(sent));
+
+test("a body of any size reaches the handler whole, with a length or in chunks", async () => {
+  const { url } = await serve(echo);
+  for (const size of [0, 1, 16_384, 65_537, 3_000_000]) {
+    const content = randomBytes(size);
+    for (const body of [content, new Blob([content]).stream()]) {
+      const answer = await fetch(url, { method: "POST", body, duplex: "half" } as RequestInit);
+      expect(Buffer.from(await answer.arrayBuffer()).equals(content), `${size} bytes`).toBe(true);
+    }
+  }
+});
+
+test("a chunked body is refused once it passes the limit", async () => {
+  const { requestBytes } = limits;
+  limits.requestBytes = 2 ** 20;
+  onTestFinished(() => void (limits.requestBytes = requestBytes));
+  const handle = vi.fn();
+  const { url } = await serve(handle);
+  const body = new Blob([Buffer.alloc(2 ** 21)]).stream();
+  expect((await fetch(url, { method: "POST", body, duplex: "half" } as RequestInit)).status).toBe(413);
+  expect(handle).not.toHaveBeenCalled();
+});
+
+test("clients that stall in the middle of a body take no turn", async () => {
+  const handle = vi.fn(echo);
+  const { url, address } = await serve(handle);
+  const stalled = Array.from({ length: 200 }, () => connect(address));
+  for (const socket of stalled)
+    await new Promise((sent) =>
+      socket.write("POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\n\r\nhalf", sent),
+    );
+  expect((await fetch(url)).status).toBe(200);
+  expect(handle).toHaveBeenCalledOnce();
+  for (const socket of stalled) socket.destroy();
+});
+
+test("stopping does not wait for a download whose client has left", async () => {
+  const { url, drain } = await serve((_, response) => new Promise(() => response.write("half")));
+  await (await fetch(`${url}/_next/static/a.js`)).body!.cancel();
+  const warn = vi.spyOn(log, "warn");
+  await drain();
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test("an answer that is cut off is an error in HTTP/1.0 too", async () => {
+  const steps = new EventEmitter();
+  const { address } = await serve(async (_, response) => {
+    response.write("half");
+    await once(steps, "received");
+    response.destroy();
+  });
+  const socket = connect(address).once("data", () => steps.emit("received"));
+  socket.write("GET / HTTP/1.0\r\n\r\n");
+  await expect(once(socket, "end")).rejects.toThrow("ECONNRESET");
+});
+
+function typedForm() {
+  const body = new FormData();
+  for (const [name, value] of [
+    ["$ACTION_KEY", "k1"],
+    ["note.body", '</textarea><b>"Long" text'],
+    [seenName("note.body"), fingerprint("")],
+    ["user.pin", "hunter2"],
+    [seenName("user.pin"), SECRET],
+    ["password", "hunter2"],
+    ["save_note", ""],
+  ])
+    body.append(name!, value!);
+  return { method: "POST", body };
+}
+
+const KEPT_TEXT = "&#60;/textarea&#62;&#60;b&#62;&#34;Long&#34; text</textarea>";
+
+test("an overloaded server answers 503 with Retry-After, and gives a form its text back, less secrets", async () => {
+  const blocked = new EventEmitter().setMaxListeners(0);
+  const { url } = await serve(async (_, response) => void (await once(blocked, "end"), response.end()));
+  // Turns then never pass, so the queue stays full.
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const flood = Array.from({ length: 261 }, () =>
+    request(url, { agent: false })
+      .on("error", () => {})
+      .end(),
+  );
+  const [refused] = await Promise.race(flood.map((each) => once(each, "response")));
+  expect([refused.statusCode, refused.headers["retry-after"]]).toEqual([503, "5"]);
+
+  const answer = await fetch(url, typedForm());
+  const page = await answer.text();
+  expect(answer.status).toBe(503);
+  for (const part of [KEPT_TEXT, 'name="$ACTION_KEY" value="k1"', 'name="save_note"', "Send again"])
+    expect(page).toContain(part);
+  expect(page).not.toContain("hunter2");
+  for (const each of flood) each.destroy();
+  blocked.emit("end");
+});
+
+test("a form of another build gets its text back", async () => {
+  const { url } = await serve(echo, () => true);
+  const answer = await fetch(url, typedForm());
+  expect([answer.status, await answer.text()]).toEqual([409, expect.stringContaining(KEPT_TEXT)]);
 });

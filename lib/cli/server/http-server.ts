@@ -1,13 +1,14 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { limits } from "../../engine/limits";
 import { log, logError } from "../../logging/log";
 import { logRequest } from "../../logging/log-request";
 import type { Deployment } from "../../web/check-request";
 import { currentResponse } from "../../web/response-status";
 import { admit } from "./admit";
-import { createTurns } from "./turns";
+import { createBodyReceiver, hasBody } from "./receive-body";
+import { refuseOutdated, refuseOverload, refuseSize } from "./refusals";
+import { createRequestQueue } from "./request-queue";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -19,13 +20,30 @@ const HEADER_BYTES = 64 * 1024;
 
 const UNQUEUED = /^\/(_next\/|api\/health)/;
 
-/** A server that refuses oversized requests, and the function that closes it after those that are running. */
+/** A server that bounds the size and the number of requests, and the function that closes it after those that are running. */
 export function createHttpServer(
   handle: Handler,
   deployment: Deployment,
+  isOutdated: (body: Buffer[]) => boolean = () => false,
 ): { server: Server; drain(): Promise<void> } {
-  const inTurn = createTurns();
-  const running = new Set<Promise<unknown>>();
+  const [inTurn, receiveBody] = [createRequestQueue(), createBodyReceiver()];
+  const running = new Set<ServerResponse>();
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const body = hasBody(request) ? await receiveBody(request, response) : [];
+    if (body === "gone") return;
+    if (body === "too large") return refuseSize(response);
+    if (body === "no room") return refuseOverload(request, response, []);
+    if (isOutdated(body) && (await refuseOutdated(request, response, body))) return;
+
+    const run = async (): Promise<void> => {
+      // No one is left to read a page, or to learn how a save went.
+      if (!response.closed) await currentResponse.run(response, handle, request, response);
+    };
+    if (UNQUEUED.test(request.url ?? "")) await run();
+    else if (!(await inTurn(run))) await refuseOverload(request, response, body);
+  }
+
   // Longer than the usual proxy's 60 s, so that a proxy never reuses a connection just as it is closed.
   const server = createServer(
     { keepAliveTimeout: 65_000, maxHeaderSize: HEADER_BYTES },
@@ -33,19 +51,20 @@ export function createHttpServer(
       // Next.js rewrites the request's own.
       const [url = "", startedAt] = [request.url, performance.now()];
       response.on("close", () => logRequest(response, url, startedAt));
-      if (Number(request.headers["content-length"]) > limits.requestBytes) return refuseSize(response);
       if (!admit(request, response, deployment)) return;
       if (!server.listening) response.setHeader("Connection", "close");
+      if (request.httpVersion === "1.0") resetOnFailure(response);
 
-      const answer = (): Promise<void> => currentResponse.run(response, handle, request, response);
-      const handled = (UNQUEUED.test(url) ? answer() : inTurn(answer)).catch((error: unknown) => {
+      const handled = answer(request, response).catch((error: unknown) => {
         logError("A request failed.", error);
         response.destroy();
       });
-      const finished: Promise<unknown> = Promise.allSettled([handled, once(response, "close")]).then(() =>
-        running.delete(finished),
+      // A save goes on without its client. Next.js never ends its work on a file whose client has left.
+      const isReading = request.method === "GET" || request.method === "HEAD";
+      running.add(response);
+      void Promise.allSettled([isReading || handled, once(response, "close")]).then(() =>
+        running.delete(response),
       );
-      running.add(finished);
     },
   );
 
@@ -55,15 +74,17 @@ export function createHttpServer(
     while (running.size > 0 && Date.now() < deadline) await sleep(20);
     if (running.size > 0)
       log.warn({ requests: running.size }, "Requests that did not finish in time are cut off.");
+    for (const response of running) response.destroy();
     server.closeAllConnections();
   }
   return { server, drain };
 }
 
-/** The connection stays open: a browser that is cut off while sending shows its own error, not this one. */
-function refuseSize(response: ServerResponse): void {
-  response.writeHead(413, { "Content-Type": "text/plain; charset=utf-8" });
-  response.end(
-    `This request is over the limit of ${limits.requestBytes / 2 ** 20} MB. Go back and send less.\n`,
-  );
+/** In HTTP/1.0, which nginx speaks by default, a closed connection is a body's proper end. Only a reset says that it was cut. */
+function resetOnFailure(response: ServerResponse): void {
+  const destroy = response.destroy.bind(response);
+  response.destroy = (error) => {
+    if (!response.writableEnded && response.socket?.destroyed === false) response.socket.resetAndDestroy();
+    return destroy(error);
+  };
 }

@@ -8,7 +8,7 @@ export async function noticeSchemaChange(databaseUrl: string): Promise<void> {
   try {
     await whenChanged(".next/cache/schema.stamp", [schemaFolder, migrationsFolder], async () => {
       const { code, output } = await runNode("bin/staple.mjs", ["migrate", "--check"], {
-        env: { DATABASE_URL: databaseUrl },
+        env: { DATABASE_URL: databaseUrl, DIRECT_URL: "" },
         quiet: true,
       });
       if (code !== 0) throw new Refusal(output.trim());

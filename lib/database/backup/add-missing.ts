@@ -1,13 +1,18 @@
 import pg from "pg";
 import { listTables, sqlName } from "./catalog";
 import type { Header } from "./format";
+import type { Territory } from "./territory";
 
 /**
  * Adds the backup's tables and columns that were made by hand, outside any migration, so that none of its
  * data is left behind. They get their types and nothing more. Returns their names.
  */
-export async function addMissing(connection: pg.Client, { scope, tables }: Header): Promise<string[]> {
-  const present = new Map((await listTables(connection, scope)).map((table) => [sqlName(table), table]));
+export async function addMissing(
+  connection: pg.Client,
+  territory: Territory,
+  { tables }: Header,
+): Promise<string[]> {
+  const present = new Map((await listTables(connection, territory)).map((table) => [sqlName(table), table]));
   const added: string[] = [];
   for (const table of tables) {
     const found = present.get(sqlName(table));

@@ -1,7 +1,8 @@
 // What a database holds, by PostgreSQL's own account, so that a backup needs no Prisma schema.
 import pg from "pg";
-import { STAPLE_SCHEMA } from "../migrations/project-migrations";
-import type { Scope, Sequence, Table } from "./format";
+import { relations } from "../system-catalog";
+import type { Sequence, Table } from "./format";
+import { relationsIn, type Territory } from "./territory";
 
 export interface Named {
   schema: string;
@@ -16,38 +17,33 @@ export function sqlColumns({ columns }: Table): string {
   return columns.map(({ name }) => pg.escapeIdentifier(name)).join(", ");
 }
 
-/** A condition on `nspname`. */
-export function inScope(scope: Scope): string {
-  return scope === "staple"
-    ? `nspname = '${STAPLE_SCHEMA}'`
-    : "nspname !~ '^pg_' AND nspname <> 'information_schema'";
-}
-
-/** The source and condition for relations of these kinds. An extension makes its own again. */
-export function relations(scope: Scope, kinds: string[]): string {
-  return `pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
-    WHERE relkind IN (${kinds.map(pg.escapeLiteral).join()}) AND NOT relispartition AND ${inScope(scope)}
-      AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND objid = pg_class.oid AND deptype = 'e')`;
-}
-
 export interface StoredTable extends Table {
   isPartitioned: boolean;
 }
 
 /** Columns that the database computes are left out. */
-export async function listTables(connection: pg.Client, scope: Scope): Promise<StoredTable[]> {
+export async function listTables(connection: pg.Client, territory: Territory): Promise<StoredTable[]> {
   const { rows } = await connection.query<StoredTable>(
     `SELECT nspname AS schema, relname AS name, relkind = 'p' AS "isPartitioned",
        (SELECT coalesce(json_agg(json_build_object('name', attname, 'type', format_type(atttypid, atttypmod)) ORDER BY attnum), '[]')
         FROM pg_attribute WHERE attrelid = pg_class.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = '') AS columns
-     FROM ${relations(scope, ["r", "p"])} ORDER BY nspname, relname`,
+     FROM ${relationsIn(territory, ["r", "p"])} ORDER BY nspname, relname`,
   );
   return rows;
 }
 
-export async function listSequences(connection: pg.Client, scope: Scope): Promise<Sequence[]> {
+/** The schemas of the tables that are not among these. */
+export async function schemasBeside(connection: pg.Client, tables: Named[]): Promise<string[]> {
   const { rows } = await connection.query<Named>(
-    `SELECT nspname AS schema, relname AS name FROM ${relations(scope, ["S"])} ORDER BY nspname, relname`,
+    `SELECT nspname AS schema, relname AS name FROM ${relations(["r", "p"])} ORDER BY nspname`,
+  );
+  const known = new Set(tables.map(sqlName));
+  return [...new Set(rows.filter((table) => !known.has(sqlName(table))).map(({ schema }) => schema))];
+}
+
+export async function listSequences(connection: pg.Client, territory: Territory): Promise<Sequence[]> {
+  const { rows } = await connection.query<Named>(
+    `SELECT nspname AS schema, relname AS name FROM ${relationsIn(territory, ["S"])} ORDER BY nspname, relname`,
   );
   const sequences: Sequence[] = [];
   for (const named of rows) {

@@ -35,9 +35,11 @@ export type Sequence = Header["sequences"][number];
 /** COPY doubles every backslash in a value, so no row is this line. */
 export const END_OF_TABLE = "\\.\n";
 
-/** With these, every server writes and reads a value as the same text, and hides no row. */
-export const PORTABLE_SESSION = `
-  SET client_encoding = 'UTF8'; SET DateStyle = 'ISO, YMD'; SET IntervalStyle = 'postgres'; SET TimeZone = 'UTC';
-  SET extra_float_digits = 3; SET bytea_output = 'hex'; SET lc_monetary = 'C'; SET xmloption = 'content';
-  SET array_nulls = on; SET row_security = off;
-  SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0`;
+/** With these, every server writes and reads a value as the same text, and hides no row. They last for one transaction. */
+export const PORTABLE_SETTINGS = [
+  ...["client_encoding = 'UTF8'", "DateStyle = 'ISO, YMD'", "IntervalStyle = 'postgres'", "TimeZone = 'UTC'"],
+  ...["extra_float_digits = 3", "bytea_output = 'hex'", "lc_monetary = 'C'", "xmloption = 'content'"],
+  ...["array_nulls = on", "row_security = off"],
+]
+  .map((setting) => `SET LOCAL ${setting}`)
+  .join("; ");

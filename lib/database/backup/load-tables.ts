@@ -1,10 +1,11 @@
 import { pipeline } from "node:stream/promises";
 import type pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
-import { isHistory, listSequences, relations, sqlColumns, sqlName } from "./catalog";
+import { isHistory, listSequences, sqlColumns, sqlName } from "./catalog";
 import type { BackupDecoder } from "./decode";
 import type { Header, Table } from "./format";
 import { suspendRules } from "./suspend-rules";
+import { relationsIn, type Territory } from "./territory";
 
 export interface Loaded {
   rows: number;
@@ -15,6 +16,7 @@ export interface Loaded {
 /** Replaces the rows of the backup's tables, in the caller's transaction. */
 export async function loadTables(
   connection: pg.Client,
+  territory: Territory,
   header: Header,
   decoder: BackupDecoder,
 ): Promise<Loaded> {
@@ -29,8 +31,8 @@ export async function loadTables(
   }
   await decoder.end();
   const brokenKeys = await resumeRules();
-  await setSequences(connection, header);
-  await refreshViews(connection, header);
+  await setSequences(connection, territory, header);
+  await refreshViews(connection, territory);
   return { rows, brokenKeys };
 }
 
@@ -41,8 +43,12 @@ async function copyRows(connection: pg.Client, table: Table, rows: AsyncIterable
   return copy.rowCount;
 }
 
-async function setSequences(connection: pg.Client, { scope, sequences }: Header): Promise<void> {
-  const present = new Set((await listSequences(connection, scope)).map(sqlName));
+async function setSequences(
+  connection: pg.Client,
+  territory: Territory,
+  { sequences }: Header,
+): Promise<void> {
+  const present = new Set((await listSequences(connection, territory)).map(sqlName));
   for (const sequence of sequences.filter((each) => present.has(sqlName(each)))) {
     // A rollback undoes setval only after a RESTART in the same transaction.
     await connection.query(`ALTER SEQUENCE ${sqlName(sequence)} RESTART`);
@@ -55,9 +61,9 @@ async function setSequences(connection: pg.Client, { scope, sequences }: Header)
 }
 
 /** The oldest first, since a view may read an older one. */
-async function refreshViews(connection: pg.Client, { scope }: Header): Promise<void> {
+async function refreshViews(connection: pg.Client, territory: Territory): Promise<void> {
   const { rows } = await connection.query<{ name: string }>(
-    `SELECT pg_class.oid::regclass::text AS name FROM ${relations(scope, ["m"])} ORDER BY pg_class.oid`,
+    `SELECT pg_class.oid::regclass::text AS name FROM ${relationsIn(territory, ["m"])} ORDER BY pg_class.oid`,
   );
   for (const { name } of rows) await connection.query(`REFRESH MATERIALIZED VIEW ${name}`);
 }

@@ -12,7 +12,8 @@ import { readMigrationSets } from "../../cli/with-database";
 import { siblingUrl, withConnection } from "../connection";
 import { applyMigrations } from "../migrations/apply";
 import { applyProjectMigrations, type MigrationSets } from "../migrations/project-migrations";
-import { checkBackup, restoreBackup } from "./restore-backup";
+import { checkBackup } from "./check-backup";
+import { restoreBackup } from "./restore-backup";
 import { writeBackup } from "./write-backup";
 
 const run = (url: string, sql: string) => withConnection(url, (connection) => connection.query(sql));
@@ -182,6 +183,7 @@ describe("a database that holds data", () => {
       rows: 2,
       added: [],
       brokenKeys: [],
+      heldJobs: 0,
     });
     expect(await contentOf(target)).toEqual(await contentOf(source));
   });
@@ -327,3 +329,50 @@ test("in another application's database, only Staple's schema is backed up and r
   ]);
   await expect(restore(await installed(sets), file, sets)).rejects.toThrow("this database is Staple's own");
 });
+
+describe("what Staple did not create", () => {
+  const [older, newer] = [
+    project(PETS),
+    project(PETS, "CREATE TABLE toy (id serial); CREATE VIEW toys AS TABLE toy"),
+  ];
+
+  test.each([
+    ["CREATE SCHEMA billing; CREATE TABLE billing.invoice (id int)", older, "the table billing.invoice"],
+    ["CREATE SCHEMA billing; CREATE TABLE billing.invoice (id int)", newer, "the table billing.invoice"],
+    ["CREATE TABLE memo (id int)", newer, "the table public.memo"],
+    ["CREATE VIEW names AS SELECT name FROM pet", newer, "the view public.names"],
+    ["CREATE FUNCTION one() RETURNS int LANGUAGE sql AS 'SELECT 1'", newer, "the function public.one()"],
+  ])("is never dropped: %s", async (statement, state, named) => {
+    const [file, target] = [
+      await backUp(await installed(older), older),
+      await installed(state, `${TWO_PETS}; ${statement}`),
+    ];
+    const before = await contentOf(target);
+    await expect(restore(target, file, newer, { replace: true })).rejects.toThrow(`has ${named}, which`);
+    expect(await contentOf(target)).toEqual(before);
+  });
+
+  test("is told from what a later migration made, which is dropped", async () => {
+    const [file, target] = [await backUp(await installed(older), older), await installed(newer, TWO_PETS)];
+    await expect(restore(target, file, older, { replace: true })).rejects.toThrow("the table public.toy");
+    await restore(target, file, newer, { replace: true });
+    expect(await column(target, "SELECT to_regclass('toy')")).toEqual([null]);
+  });
+});
+
+test.for(["", "&pgbouncer=true"])(
+  "a restore is refused while an instance is connected, with %j",
+  async (parameters) => {
+    const [sets, url] = [await readMigrationSets(), await migratedDatabaseUrl()];
+    const file = await backUp(url, sets);
+    const db = createDatabase(url + parameters);
+    await db.tag.create({ data: { name: "kept" } });
+    const polling = setInterval(() => db.tag.count().catch(() => {}), 500);
+    await expect(restore(url, file, sets, { replace: true })).rejects.toThrow("Another instance");
+    clearInterval(polling);
+    expect(await db.tag.count()).toBe(1);
+    await db.$disconnect();
+    await restore(url, file, sets, { replace: true });
+    expect(await column(url, 'TABLE "Tag"')).toEqual([]);
+  },
+);

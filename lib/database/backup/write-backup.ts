@@ -1,25 +1,26 @@
 import type pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
 import { Refusal } from "../../engine/refusal";
-import { PREFER_PUBLIC_SCHEMA, refuse, withConnection } from "../connection";
-import { MIGRATION_LOCK, readHistory } from "../migrations/apply";
+import { COMMAND_SETTINGS, inTransaction, PREFER_PUBLIC_SCHEMA, refuse, withConnection } from "../connection";
+import { historyTable, readHistory } from "../migrations/apply";
 import {
   belongsToAnother,
   historySchemaOf,
   isStapleMigration,
   type MigrationSets,
 } from "../migrations/project-migrations";
-import { isHistory, listSequences, listTables, sqlColumns, sqlName } from "./catalog";
+import { isHistory, listSequences, listTables, schemasBeside, sqlColumns, sqlName } from "./catalog";
 import { encodeBackup } from "./encode";
 import { writeBackupFile } from "./file";
-import { FORMAT, type Header, PORTABLE_SESSION, type Table } from "./format";
+import { FORMAT, type Header, PORTABLE_SETTINGS, type Table } from "./format";
+import { findTerritory } from "./territory";
 
 /** Writes the database as it was at one moment, and holds up no reader or writer. */
 export function writeBackup(
   url: string,
   sets: MigrationSets,
   file: string,
-): Promise<{ header: Header; rows: number }> {
+): Promise<{ header: Header; rows: number; leftOut: string[] }> {
   return withConnection(url, async (connection) => {
     const { header, partitioned } = await openSnapshot(connection, sets);
     let rows = 0;
@@ -33,7 +34,9 @@ export function writeBackup(
       if (!isHistory(table)) rows += copy.rowCount;
     }
     await writeBackupFile(file, encodeBackup(header, rowsOf));
-    return { header, rows };
+    const leftOut = await schemasBeside(connection, header.tables);
+    await connection.query("COMMIT");
+    return { header, rows, leftOut };
   }).catch(refuse("The backup failed, and no file was written"));
 }
 
@@ -41,24 +44,32 @@ async function openSnapshot(
   connection: pg.Client,
   sets: MigrationSets,
 ): Promise<{ header: Header; partitioned: Set<string> }> {
-  await connection.query(`${PORTABLE_SESSION}; ${PREFER_PUBLIC_SCHEMA}`);
-  // This keeps migrations off until the tables' own locks do.
-  await connection.query("SELECT pg_advisory_lock_shared($1)", [MIGRATION_LOCK]);
-  await connection.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
-
   const historySchema = historySchemaOf(sets);
+  const found = await inTransaction(connection, () =>
+    connection.query<{ name: string }>(
+      `SELECT format('%s.%I', relnamespace::regnamespace, relname) AS name FROM pg_class WHERE oid = to_regclass($1)`,
+      [historyTable(historySchema)],
+    ),
+  );
+  await connection.query(
+    `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${COMMAND_SETTINGS}; ${PORTABLE_SETTINGS}`,
+  );
+  // This keeps migrations off. Unlike an advisory lock, it can be taken before the first query fixes the snapshot.
+  for (const { name } of found.rows) await connection.query(`LOCK ${name} IN ACCESS SHARE MODE`);
+  await connection.query(PREFER_PUBLIC_SCHEMA);
+
   const history = await readHistory(connection, historySchema);
   if (!history.some(({ name }) => isStapleMigration(name)))
     throw new Refusal(
       "Staple has never run on this database, so there is nothing to back up: check DATABASE_URL.",
     );
-  const scope = historySchema && (await belongsToAnother(connection)) ? "staple" : "database";
+  const scope = historySchema && (await belongsToAnother(connection, sets.own)) ? "staple" : "database";
+  const territory = await findTerritory(connection, scope, historySchema);
 
   // The names of types then come with their schemas.
-  await connection.query("SET search_path = pg_catalog");
-  const tables = await listTables(connection, scope);
+  await connection.query("SET LOCAL search_path = pg_catalog");
+  const tables = await listTables(connection, territory);
   await connection.query(`LOCK ${tables.map(sqlName).join()} IN ACCESS SHARE MODE`);
-  await connection.query("SELECT pg_advisory_unlock_shared($1)", [MIGRATION_LOCK]);
 
   const version = await connection.query<{ server_version: string }>("SHOW server_version");
   const header: Header = {
@@ -69,7 +80,7 @@ async function openSnapshot(
     migrations: history.filter(({ finished }) => finished).map(({ name, checksum }) => ({ name, checksum })),
     tables: tables.map(({ isPartitioned, ...table }) => table),
     // Sequences know no snapshot. Read after it, they are at or past every id that it holds.
-    sequences: await listSequences(connection, scope),
+    sequences: await listSequences(connection, territory),
   };
   return { header, partitioned: new Set(tables.filter(({ isPartitioned }) => isPartitioned).map(sqlName)) };
 }

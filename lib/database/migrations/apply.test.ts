@@ -43,7 +43,7 @@ test("tables go to the public schema even when the role has a schema of its name
 
 test("instances that start together migrate once", async () => {
   const results = await Promise.all([1, 2, 3, 4].map(() => applyMigrations(url, [first, second])));
-  expect(results.flat()).toEqual(["1_pets", "2_toys"]);
+  expect(results.flat().sort()).toEqual(["1_pets", "2_toys"]);
 });
 
 test("a failed migration leaves nothing behind, even after a COMMIT of its own", async () => {

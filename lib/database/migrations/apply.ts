@@ -3,10 +3,14 @@ import { createHash, randomUUID } from "node:crypto";
 import pg from "pg";
 import { Refusal } from "../../engine/refusal";
 import { hasTable, inTransaction, PREFER_PUBLIC_SCHEMA, refuse, withConnection } from "../connection";
+import { collateNewColumns } from "./collate";
 import { isHeldBack, type Migration } from "./migration";
+import { createQueue, createsQueue, hasQueue } from "./queue-tables";
 
 /** The advisory lock that Prisma Migrate takes. */
-export const MIGRATION_LOCK = 72707369;
+const MIGRATION_LOCK = 72707369;
+
+const UNREADABLE = "The migration history cannot be read";
 
 const HISTORY_COLUMNS = `(
   id VARCHAR(36) PRIMARY KEY NOT NULL,
@@ -35,22 +39,35 @@ export function applyMigrations(
   historySchema?: string,
 ): Promise<string[]> {
   return withConnection(url, async (connection) => {
-    // Closing the connection releases the lock, and rolls back a migration that failed.
-    await connection.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
-    await connection.query(PREFER_PUBLIC_SCHEMA);
-    const history = await createHistory(connection, historySchema)
-      .then(() => readHistory(connection, historySchema))
-      .catch(refuse("The migration history cannot be read"));
-    for (const applied of history) checkApplied(applied, migrations);
-
-    const pending = migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
-    for (const migration of pending) {
-      await inTransaction(connection, () => runMigration(connection, migration, historySchema)).catch(
-        refuse(`The migration ${migration.name} failed and was undone`),
-      );
+    async function findPending(): Promise<Migration[]> {
+      const history = await readHistory(connection, historySchema).catch(refuse(UNREADABLE));
+      for (const applied of history) checkApplied(applied, migrations);
+      return migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
     }
-    return pending.map(({ name }) => name);
+
+    const applied: string[] = [];
+    // Most starts have nothing to do, and then wait for no one.
+    for (const migration of await inTransaction(connection, findPending)) {
+      await inTransaction(connection, async () => {
+        await lockMigrations(connection);
+        await createHistory(connection, historySchema).catch(refuse(UNREADABLE));
+        if (!(await findPending()).includes(migration)) return;
+        await runMigration(connection, migration, historySchema);
+        applied.push(migration.name);
+      }).catch(refuse(`The migration ${migration.name} failed and was undone`));
+    }
+    // Prisma Migrate may have applied that migration, and knows nothing of the queue.
+    if (migrations.some(createsQueue) && !(await hasQueue(connection)))
+      await inTransaction(connection, () => lockMigrations(connection).then(() => createQueue(connection)));
+    return applied;
   });
+}
+
+/** Until the transaction ends. A lock on the session would be lost behind a pooler. */
+export async function lockMigrations(connection: pg.Client): Promise<void> {
+  await connection.query("SELECT pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
+  // A session looks names up in a cache, which learns of the lock's last holder's tables only when a table is opened.
+  await connection.query("SELECT FROM pg_class LIMIT 0");
 }
 
 export function historyTable(schema?: string): string {
@@ -111,6 +128,8 @@ export async function runMigration(
       `The migration ${name} can lose data: check it, then run \`staple migrate --accept-data-loss\` or delete its folder.`,
     );
   }
+  // This waits for a running backup, and makes a new one wait.
+  await connection.query(`LOCK ${historyTable(historySchema)}`);
   // The row goes first, since a script may change the search path.
   await connection.query(
     `INSERT INTO ${historyTable(historySchema)} (id, checksum, migration_name, finished_at, applied_steps_count)
@@ -120,6 +139,8 @@ export async function runMigration(
   // Prisma wraps a change of enum in its own transaction, whose COMMIT would end this one half-way.
   await connection.query(sql.replace(/^(BEGIN|COMMIT);\r?$/gm, ""));
   await connection.query(PREFER_PUBLIC_SCHEMA);
+  await collateNewColumns(connection);
+  if (createsQueue(migration)) await createQueue(connection);
 }
 
 function sha256(text: string): string {

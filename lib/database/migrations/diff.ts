@@ -85,6 +85,9 @@ function withScratchDatabase<T>(url: string, work: (scratchUrl: string) => Promi
       );
     });
     try {
+      await withConnection(siblingUrl(url, name), async () => {}).catch((error: Error) => {
+        throw new Refusal(`${error.message} Behind a pooler, set DIRECT_URL to the server's own address.`);
+      });
       return await work(siblingUrl(url, name));
     } finally {
       await connection.query(`DROP DATABASE ${name} WITH (FORCE)`);

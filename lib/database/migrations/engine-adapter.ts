@@ -2,7 +2,8 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { ColumnTypeEnum, type SqlDriverAdapter } from "@prisma/driver-adapter-utils";
 import pg from "pg";
-import { PREFER_PUBLIC_SCHEMA } from "../connection";
+import { PUBLIC_FIRST, withConnection } from "../connection";
+import { readDatabaseUrl } from "../url";
 
 const CHAR = 18;
 const TEXT = 25;
@@ -15,10 +16,12 @@ type TypeParsers = { getTypeParser(type: number, format?: string): unknown };
 /** An adapter on one connection, since the engine sends session state and queries separately. */
 export async function engineAdapter(url: string): Promise<SqlDriverAdapter> {
   const pool = new pg.Pool({
-    connectionString: url,
+    ...readDatabaseUrl(url).config,
+    // Whether the server takes TLS shows only on connecting.
+    ssl: await withConnection(url, async ({ ssl }) => ssl),
     max: 1,
     idleTimeoutMillis: 0,
-    onConnect: (connection) => connection.query(PREFER_PUBLIC_SCHEMA),
+    onConnect: (connection) => connection.query(`SELECT set_config('search_path', ${PUBLIC_FIRST}, false)`),
   });
   const query = pool.query.bind(pool);
   const charColumns = new Map<string, boolean[]>();

@@ -40,7 +40,7 @@ test("a database with any table of another's gets only Staple's, now and in a la
 test("instances that start together on an empty database all take it for their own", async () => {
   const url = await emptyDatabaseUrl();
   const results = await Promise.all([1, 2, 3, 4].map(() => applyProjectMigrations(url, staple, own)));
-  expect(results.flatMap(({ applied }) => applied)).toEqual(["1_staple", "2_pets"]);
+  expect(results.flatMap(({ applied }) => applied).sort()).toEqual(["1_staple", "2_pets"]);
   expect(results.filter(({ isGuest }) => isGuest)).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
 // A project made by `staple init` has two sets of migrations: Staple's, and those of its own models.
-import type pg from "pg";
+import pg from "pg";
 import { hasTable, withConnection } from "../connection";
+import { CURRENT_ROLE, isOwnedBy, relations } from "../system-catalog";
 import { applyMigrations, historyTable } from "./apply";
 import type { Migration } from "./migration";
 
@@ -12,15 +13,15 @@ export async function applyProjectMigrations(
   staple: Migration[],
   own: Migration[],
 ): Promise<{ applied: string[]; isGuest: boolean }> {
-  const isGuest = await withConnection(url, belongsToAnother);
+  const isGuest = await withConnection(url, (connection) => belongsToAnother(connection, own));
   const applied = await applyMigrations(url, isGuest ? staple : [...staple, ...own], STAPLE_SCHEMA);
   return { applied, isGuest };
 }
 
 /** Whether a project's tables were made by another application. */
-export async function belongsToAnother(connection: pg.Client): Promise<boolean> {
+export async function belongsToAnother(connection: pg.Client, own: Migration[]): Promise<boolean> {
   // In this order: another instance may be creating the tables just now, and records that as it commits them.
-  return (await hasOtherTables(connection)) && !(await hasAppliedOwn(connection));
+  return (await hasOtherTables(connection, own)) && !(await hasAppliedOwn(connection));
 }
 
 /** A checkout has only its own migrations. */
@@ -40,16 +41,16 @@ export function isStapleMigration(name: string): boolean {
   return STAPLE_MIGRATION.test(name);
 }
 
-async function hasOtherTables(connection: pg.Client): Promise<boolean> {
-  // What an extension brings, as hosted servers have from the start, is no application's.
-  const { rowCount } = await connection.query(
-    `SELECT FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
-     WHERE relkind IN ('r', 'p', 'v', 'm', 'f') AND nspname NOT IN ($1, 'information_schema') AND nspname !~ '^pg_'
-       AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND objid = pg_class.oid AND deptype = 'e')
-     LIMIT 1`,
+/** A hosted server has tables from the start: those of extensions, and the provider's own, in schemas of its own. */
+async function hasOtherTables(connection: pg.Client, own: Migration[]): Promise<boolean> {
+  const { rows } = await connection.query<{ schema: string; isOwned: boolean }>(
+    `SELECT DISTINCT nspname AS schema, ${isOwnedBy("relowner", CURRENT_ROLE)} AS "isOwned"
+     FROM ${relations(["r", "p", "v", "m", "f"])} AND nspname <> $1`,
     [STAPLE_SCHEMA],
   );
-  return rowCount === 1;
+  const isUsed = (schema: string): boolean =>
+    schema === "public" || own.some(({ sql }) => sql.includes(`${pg.escapeIdentifier(schema)}.`));
+  return rows.some(({ schema, isOwned }) => isOwned || isUsed(schema));
 }
 
 async function hasAppliedOwn(connection: pg.Client): Promise<boolean> {

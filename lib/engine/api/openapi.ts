@@ -42,6 +42,14 @@ const IDEMPOTENCY_KEY = {
   in: "header",
 };
 
+const IF_MATCH = {
+  ...parameter(
+    "If-Match",
+    "The record's ETag. If the record has changed since, the answer is 412 and nothing is changed.",
+  ),
+  in: "header",
+};
+
 /** The API as this user has it, in OpenAPI 3.1. */
 export function openApiDocument(actor: AdminActor): Row {
   const resources = [...actor.admin.resources.values()].filter(({ model }) => mayOpen(actor, model));
@@ -111,9 +119,16 @@ function pathsOf(actor: AdminActor, resource: Resource): Row {
     [`${apiPath(actor.admin, resource)}/{id}`]: {
       parameters: [{ name: "id", in: "path", required: true, schema: { type: "string" } }],
       get: operation(`Read one ${noun}`, 200, one, { parameters: SHAPE }),
-      ...(may(actor, model, "update") && { patch: operation(`Change one ${noun}`, 200, one, writing) }),
+      ...(may(actor, model, "update") && {
+        patch: operation(`Change one ${noun}`, 200, one, {
+          ...writing,
+          parameters: [...writing.parameters, IF_MATCH],
+        }),
+      }),
       ...(may(actor, model, "delete") && {
-        delete: operation(`Move one ${noun} to the trash`, 200, object({ message: { type: "string" } })),
+        delete: operation(`Move one ${noun} to the trash`, 200, object({ message: { type: "string" } }), {
+          parameters: [IF_MATCH],
+        }),
       }),
     },
   };

@@ -3,6 +3,7 @@ import { readable } from "../access/readable";
 import { authorize } from "../access/rules";
 import type { AdminContext, Resource } from "../admin";
 import type { Catalog } from "../catalog";
+import type { Context } from "../context";
 import { DIGEST, TOKEN } from "../forms/names";
 import { objectorToIgnored } from "../forms/read/ignored-inputs";
 import { loadRecords } from "../forms/read/load-records";
@@ -16,9 +17,12 @@ import { loadPage } from "../lists/load-page";
 import { decodeKey } from "../model/keys";
 import type { Row } from "../model/metadata";
 import { resolvePath } from "../model/paths";
+import { transaction } from "../model/table";
 import { byAddress } from "../records/by-address";
 import { refuseMissing } from "../records/find-records";
 import { NotFound, Refusal } from "../refusal";
+import { deleteRecord } from "../writes/delete-record";
+import { checkIfMatch, etagOf } from "./etag";
 import { presentRecords, selectFor } from "./present";
 import { digestOf, readBody } from "./read-body";
 import { readShape } from "./shape";
@@ -72,12 +76,44 @@ export async function readRecord(
   });
 }
 
+/** The ETag is made first. Made later, it could stand for a change that the data does not show. */
+export async function readWithEtag(
+  context: AdminContext,
+  resource: Resource,
+  address: string,
+  query: URLSearchParams,
+): Promise<{ data: Row; etag: string }> {
+  authorize(context, resource.model, "read");
+  const etag = await byAddress(context, resource, address, (key) => etagOf(context, resource, key));
+  return { data: await readRecord(context, resource, address, query), etag };
+}
+
+export async function removeRecord(
+  outer: AdminContext,
+  resource: Resource,
+  key: string,
+  ifMatch: string | null,
+): Promise<{ message: string }> {
+  authorize(outer, resource.model, "delete");
+  return transaction(outer.db, async (db) => {
+    const context = { ...outer, db };
+    if (ifMatch !== null) await checkIfMatch(context, resource, key, ifMatch);
+    return { message: (await deleteRecord(context, resource, key)).message };
+  });
+}
+
 /** Creates a record, or with a key updates one. What the body leaves out stays as it is. */
 export async function writeRecord(
   context: AdminContext,
   resource: Resource,
-  request: { key: string | null; json: unknown; query: URLSearchParams; idempotencyKey: string | null },
-): Promise<{ key: string; data: Row | null }> {
+  request: {
+    key: string | null;
+    json: unknown;
+    query: URLSearchParams;
+    idempotencyKey: string | null;
+    ifMatch?: string | null;
+  },
+): Promise<{ key: string; data: Row | null; etag?: string }> {
   authorize(context, resource.model, request.key === null ? "create" : "read");
   // A wrong query must be refused before the write, not after it.
   readShape(context, resource.model, request.query);
@@ -98,7 +134,12 @@ export async function writeRecord(
     data.set(DIGEST, digestOf(request.json));
   }
 
-  const outcome = await submitForm(context, form, data, { key: request.key });
+  const { key: wanted, ifMatch } = request;
+  const precondition =
+    wanted === null || ifMatch == null
+      ? undefined
+      : (saving: Context) => checkIfMatch({ ...context, db: saving.db }, resource, wanted, ifMatch);
+  const outcome = await submitForm(context, { ...form, precondition }, data, { key: wanted });
   if (outcome.status === "invalid" || outcome.status === "edited") {
     const view = await outcome.view();
     const placeOf = (id: string): string => {
@@ -114,8 +155,8 @@ export async function writeRecord(
   }
   const key = outcome.key ?? "";
   // The save may have handed the record over to others.
-  const saved = await readRecord(context, resource, key, request.query).catch((error: unknown) =>
-    error instanceof NotFound ? null : Promise.reject(error as Error),
+  const saved = await readWithEtag(context, resource, key, request.query).catch((error: unknown) =>
+    error instanceof NotFound ? { data: null } : Promise.reject(error as Error),
   );
-  return { key, data: saved };
+  return { key, ...saved };
 }

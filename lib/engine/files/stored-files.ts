@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { whereReadable } from "../access/rules";
 import type { Context } from "../context";
 import { daysFromNow } from "../days";
@@ -10,6 +9,7 @@ import type { Schema } from "../model/metadata";
 import { FILE_MODEL } from "../model/own-names";
 import { table } from "../model/table";
 import type { Transaction } from "../model/types";
+import { uuidOf } from "../model/uuid";
 import { NotFound, Refusal } from "../refusal";
 import { shorten } from "../wording";
 import { prepareImage } from "./prepare-image";
@@ -33,11 +33,7 @@ export async function storeFile(
 
   const upload = Buffer.from(await file.arrayBuffer());
   // The same upload gets the same id, so a form that is sent twice is still the same submission.
-  const digest = createHash("sha256")
-    .update(JSON.stringify([user.id, name, asImage]))
-    .update(upload)
-    .digest("hex");
-  const id = digest.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, "$1-$2-$3-$4-$5");
+  const id = uuidOf(JSON.stringify([user.id, name, asImage]), upload);
 
   const files = table(db, FILE_MODEL);
   const keepUntil = daysFromNow(ABANDONED_AFTER_DAYS);

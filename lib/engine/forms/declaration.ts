@@ -1,5 +1,6 @@
 // What a developer writes to declare a form.
 import type { Computed, FieldOptions } from "../fields/field";
+import type { Queue } from "../jobs/declaration";
 import type { Row } from "../model/metadata";
 import type { ColumnOf, PeersOf, RowOf, TargetOf, Transaction, WhereOf } from "../model/types";
 import type { Importing, User } from "../user";
@@ -42,6 +43,8 @@ interface HookTools {
   /** The transaction. What is written through it is neither checked against access rules nor kept in the history. */
   db: Transaction;
   write: Writer;
+  /** Queues a job, which runs only if the save is committed. */
+  queue: Queue;
   /** Set if the values come from a file. A dry run's transaction will be undone. */
   importing?: Importing;
 }

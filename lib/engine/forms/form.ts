@@ -19,6 +19,8 @@ export interface Form<Records = Record<string, unknown>> extends FormOptions<Sec
   sections: Section[];
   /** The required fields that neither an input nor a hook fills. With any, it cannot create its record. */
   unfilled: string[];
+  /** Runs first in the save's transaction, unless the submission was saved before. It may throw to refuse the save. */
+  precondition?: (context: Context) => Promise<void>;
   /** For the compiler only. */
   types?: Records;
 }

@@ -55,7 +55,3 @@ export function whereAbout(model: string, key: string): Record<string, unknown> 
     ],
   };
 }
-
-export function isChangeId(text: string): boolean {
-  return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);
-}

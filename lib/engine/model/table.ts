@@ -46,11 +46,14 @@ export function whereUnique(model: Model, row: Row): Row {
   return model.key.length === 1 ? key : { [model.keyName]: key };
 }
 
+/** Inside another transaction, it is a savepoint. */
 export function transaction<Result>(
   db: Transaction,
   work: (db: Transaction) => Promise<Result>,
+  timeout = 30 * 60_000,
 ): Promise<Result> {
-  return (db as unknown as Client).$transaction(work, { maxWait: 30_000, timeout: 30 * 60_000 });
+  // The database client gives up waiting for a connection long before this.
+  return (db as unknown as Client).$transaction(work, { maxWait: timeout, timeout });
 }
 
 /** For what Prisma cannot say. Only quoted names go into `statement`; values go into `values`. */

@@ -9,6 +9,7 @@ import type { Sections } from "../forms/declaration";
 import type { FreeFormOptions } from "../forms/declare/compile-form";
 import type { SectionBuilder } from "../forms/declare/section-builder";
 import type { ThreadOptions } from "../forms/sections/thread";
+import type { JobOptions } from "../jobs/declaration";
 import type { BulkAction, ColumnOptions, FilterOptions, ListDeclaration } from "../lists/declaration";
 import type { ResourceOptions } from "../resource";
 import type { OPTIONS, SECTION_OPTIONS } from "./options";
@@ -30,6 +31,7 @@ test("each table names exactly the options of its type", () => {
       column: ColumnOptions;
       filter: FilterOptions;
       bulkAction: BulkAction;
+      job: JobOptions<never, never>;
       grant: Grant;
       latest: SourceOptions<never>;
     }>

@@ -10,6 +10,7 @@ export const OPTIONS = {
     resources: "list",
     roles: "object",
     dashboard: "list",
+    jobs: "list",
     sidebar: "list",
     basePath: "text",
     limits: "object",
@@ -79,6 +80,14 @@ export const OPTIONS = {
   },
   filter: { field: "text", choices: "object", name: "text", label: "text" },
   bulkAction: { label: "text", roles: "list", fields: "list", run: "function" },
+  job: {
+    label: "text",
+    payload: "object",
+    retries: "any",
+    schedule: "text",
+    timeZone: "text",
+    run: "function",
+  },
   grant: {
     read: "any",
     create: "any",

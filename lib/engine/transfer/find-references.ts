@@ -96,7 +96,9 @@ export async function findByPath(
   for (const isLoose of inAnyCase && !isCitext ? [false, true] : [false]) {
     const open = texts.filter((text) => !found.has(text) && isStorable(path.column, text));
     if (open.length === 0) break;
-    const where = nest(path, { in: open, ...(isLoose && { mode: "insensitive" }) });
+    // With the locale C, the database would lower only the ASCII letters of a value that it is given.
+    const lowered = open.map((text) => text.toLowerCase());
+    const where = nest(path, isLoose ? { in: [...open, ...lowered], mode: "insensitive" } : { in: open });
     const rows = await readable(context, model).findMany({ where, select: selectPaths(columns, [path]) });
     const fold = (text: string): string => (isLoose || isCitext ? text.toLowerCase() : text);
     const byText = groupBy(rows, (row) => fold(String(readPath(row, path))));

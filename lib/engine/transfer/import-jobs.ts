@@ -1,33 +1,33 @@
-// An import in the browser runs in the background, and keeps its progress and report in the database.
+// An import in the browser is a job. Its plan and its report are in the database, so any instance can show them.
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
-import { logError } from "../../logging/log";
 import { authorize } from "../access/rules";
 import type { AdminContext, Resource } from "../admin";
 import { daysFromNow } from "../days";
 import { readFile, storeFile } from "../files/stored-files";
+import { enqueue, LONG_JOB } from "../jobs/enqueue";
+import { IMPORT } from "../jobs/names";
+import { findOwnJob, hasEnded, type JobStatus, waitBriefly, whyUnfinished } from "../jobs/status";
 import { limits } from "../limits";
-import { table } from "../model/table";
+import { table, transaction } from "../model/table";
 import type { Transaction } from "../model/types";
+import { uuidOf } from "../model/uuid";
 import { NotFound, Refusal } from "../refusal";
+import { inSentence } from "../wording";
 import { importFile, type Mode } from "./import";
 import type { Plan } from "./plan";
 import { emptyReport, type Report } from "./report";
 
-export interface Job {
+export interface ImportJob {
   id: string;
   fileId: string;
   plan: Plan;
   mode: Mode;
-  done: number;
-  total: number;
   report: Report | { failure: string } | null;
-  heardAt: Date;
+  /** Set while there is no report. */
+  status?: JobStatus;
 }
 
 const MODEL = "StapleImport";
-const WAIT_MS = 3000;
-const SILENT_FOR_MS = 2 * 60_000;
 
 /** Stores the file and starts a dry run of it. Returns the job's id. */
 export async function uploadImport(context: AdminContext, resource: Resource, file: File): Promise<string> {
@@ -42,7 +42,7 @@ export async function checkAgain(
   id: string,
   plan: Plan,
 ): Promise<string> {
-  const { fileId } = await findJob(context, resource, id);
+  const { fileId } = await findImport(context, resource, id);
   return start(context, resource, { id: randomUUID(), fileId, plan, mode: "dry run" });
 }
 
@@ -53,18 +53,29 @@ export async function confirmImport(
   id: string,
   mode: Mode,
 ): Promise<string> {
-  const { fileId, plan, mode: was } = await findJob(context, resource, id);
+  const { fileId, plan, mode: was } = await findImport(context, resource, id);
   return was === "dry run" ? start(context, resource, { id: `${id}-real`, fileId, plan, mode }) : id;
 }
 
-export async function findJob(context: AdminContext, { name, model }: Resource, id: string): Promise<Job> {
+export async function findImport(
+  context: AdminContext,
+  { name, model }: Resource,
+  id: string,
+): Promise<ImportJob> {
   authorize(context, model, "create");
   const where = { id: id.replace(/[^\w-]/g, ""), resource: name, userId: context.user.id };
-  const [job] = (await table(context.db, MODEL).findMany({ where })) as unknown as Job[];
+  // In this order: the report is committed with the job's end, so a job that has ended has its report.
+  const status = await findOwnJob(context, jobIdOf(where.id));
+  const [job] = (await table(context.db, MODEL).findMany({ where })) as unknown as ImportJob[];
   if (!job) throw new NotFound("There is no such import.");
-  const isLost = !job.report && job.heardAt.getTime() < Date.now() - SILENT_FOR_MS;
-  if (isLost) return { ...job, report: { failure: "The server stopped during this run." } };
-  return job.report && !("failure" in job.report) ? { ...job, report: withEveryPart(job.report) } : job;
+  if (job.report) return "failure" in job.report ? job : { ...job, report: withEveryPart(job.report) };
+  return status && !hasEnded(status)
+    ? { ...job, status }
+    : { ...job, report: { failure: whyUnfinished(status) } };
+}
+
+function jobIdOf(importId: string): string {
+  return uuidOf(IMPORT, importId);
 }
 
 /** A report that an earlier release stored lacks some. */
@@ -73,57 +84,46 @@ function withEveryPart(report: Report): Report {
   return { ...emptyReport(), ...report, columns };
 }
 
-export async function fileOfJob(
+export async function fileOfImport(
   context: AdminContext,
-  { fileId }: Pick<Job, "fileId">,
+  { fileId }: Pick<ImportJob, "fileId">,
 ): Promise<{ name: string; content: Buffer }> {
   const { name, content } = await readFile(context, fileId, false);
   return { name, content: Buffer.from(content.buffer, content.byteOffset, content.byteLength) };
 }
 
-async function start(
-  context: AdminContext,
-  resource: Resource,
-  job: Pick<Job, "id" | "fileId" | "plan" | "mode">,
-): Promise<string> {
-  const data = [{ ...job, resource: resource.name, userId: context.user.id }];
-  const { count } = await table(context.db, MODEL).createMany({ data, skipDuplicates: true });
-  // A small file is done before its page is shown.
-  if (count > 0)
-    await Promise.race([
-      run(context, resource, job).catch((error: unknown) =>
-        logError("An import's failure could not be recorded.", error),
-      ),
-      sleep(WAIT_MS, undefined, { ref: false }),
-    ]);
-  return job.id;
+type Run = Pick<ImportJob, "id" | "fileId" | "plan" | "mode">;
+
+async function start(context: AdminContext, resource: Resource, run: Run): Promise<string> {
+  const { user } = context;
+  const id = jobIdOf(run.id);
+  await transaction(context.db, async (db) => {
+    const data = [{ ...run, resource: resource.name, userId: user.id }];
+    const { count } = await table(db, MODEL).createMany({ data, skipDuplicates: true });
+    const label = `${run.mode === "dry run" ? "Check a file of" : "Import"} ${inSentence(resource.plural)}`;
+    const payload = { resource: resource.name, run };
+    if (count > 0) await enqueue(db, { ...LONG_JOB, id, job: IMPORT, label, user, payload });
+  });
+  await waitBriefly(context, id);
+  return run.id;
 }
 
-async function run(
+/** The job's work. The report is stored in its transaction, so the page cannot say one thing while the other is true. */
+export async function runImport(
   context: AdminContext,
-  resource: Resource,
-  job: Pick<Job, "id" | "fileId" | "plan" | "mode">,
+  { resource: name, run }: { resource: string; run: Run },
+  onProgress: (done: number, total: number) => void,
 ): Promise<void> {
-  const note = async (db: Transaction, data: Partial<Job>): Promise<void> => {
-    await table(db, MODEL).updateMany({ where: { id: job.id }, data: { ...data, heardAt: new Date() } });
-  };
+  const resource = context.admin.resources.get(name);
+  if (!resource) throw new Refusal(`There is no resource "${name}" any more.`);
+  let report: ImportJob["report"];
   try {
-    const report = await importFile(context, resource, await fileOfJob(context, job), {
-      ...job,
-      onProgress: (done, total) => note(context.db, { done, total }),
-      // With the rows, so that the page cannot say one thing while the other is true.
-      onStored: (db, stored) => note(db, { report: stored }),
-    });
-    if (!report.isStored) await note(context.db, { report });
+    report = await importFile(context, resource, await fileOfImport(context, run), { ...run, onProgress });
   } catch (error) {
-    if (!(error instanceof Refusal)) logError("An import failed.", error);
-    await note(context.db, {
-      report: {
-        failure:
-          error instanceof Refusal ? error.message : "The server met a problem. Its log has the details.",
-      },
-    });
+    if (!(error instanceof Refusal)) throw error;
+    report = { failure: error.message };
   }
+  await table(context.db, MODEL).updateMany({ where: { id: run.id }, data: { report, heardAt: new Date() } });
 }
 
 export async function forgetOldImports(db: Transaction): Promise<void> {

@@ -25,7 +25,7 @@ export interface ImportRun {
   report: Report;
   /** One refused row undoes the whole. */
   isAllOrNothing: boolean;
-  onProgress?: (done: number, total: number) => Promise<void>;
+  onProgress?: (done: number, total: number) => void;
 }
 
 interface Batching extends ImportRun {
@@ -78,7 +78,7 @@ async function importPhase(run: Batching, rows: SheetRow[]): Promise<ImportRow[]
       if (mustWait(run, row)) waiting.push(row);
       else noteRefusal(report, row);
     }
-    await onProgress?.(
+    onProgress?.(
       report.created + report.updated + report.unchanged + report.refused.length,
       layout.rows.length,
     );

@@ -3,7 +3,6 @@ import { authorize } from "../access/rules";
 import type { AdminContext, Resource } from "../admin";
 import type { Form } from "../forms/form";
 import { transaction } from "../model/table";
-import type { Transaction } from "../model/types";
 import { Refusal } from "../refusal";
 import { cellReader } from "./cell-readers";
 import { chooseMatch } from "./choose-match";
@@ -21,9 +20,7 @@ export type Mode = "dry run" | "all or nothing" | "valid only";
 export interface ImportOptions {
   plan: Plan;
   mode: Mode;
-  onProgress?: (done: number, total: number) => Promise<void>;
-  /** Runs inside the transaction, once it is certain to be kept. */
-  onStored?: (db: Transaction, report: Report) => Promise<void>;
+  onProgress?: (done: number, total: number) => void;
 }
 
 class Undo extends Error {}
@@ -63,7 +60,6 @@ export async function importFile(
       report.refused.sort((one, other) => one.line - other.line);
       if (mode === "dry run" || (isAllOrNothing && report.refused.length > 0)) throw new Undo();
       report.isStored = true;
-      await options.onStored?.(db, report);
     });
   } catch (error) {
     if (!(error instanceof Undo)) throw error;

@@ -5,13 +5,14 @@ import type { Context } from "../context";
 import { TRASH_DAYS } from "../days";
 import { columnsToBlame, databaseErrorOf, takenMessage } from "../drafts/refused-write";
 import { groupBy } from "../group-by";
-import { addEdits, isChangeId } from "../history/edits";
+import { addEdits } from "../history/edits";
 import { sqlNumberedRows, sqlOriginalValue } from "../model/json-rows";
 import { decodeKey } from "../model/keys";
 import { modelOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { TRASH_MODEL } from "../model/own-names";
 import { quote, runSql, sqlTable, table, transaction } from "../model/table";
+import { isUuid } from "../model/uuid";
 import { findBrokenRelation } from "../records/without-foreign-keys";
 import { Forbidden, NotFound, Refusal } from "../refusal";
 import { formatCount, inSentence, listInWords } from "../wording";
@@ -26,7 +27,7 @@ export type TrashChoice = { id: number } | { change: string };
 /** Takes entries out of the trash, for whoever comes first. */
 export async function claimTrash(context: Context, choice: TrashChoice): Promise<Trashed[]> {
   const isValid =
-    "id" in choice ? Number.isInteger(choice.id) && Math.abs(choice.id) < 2 ** 31 : isChangeId(choice.change);
+    "id" in choice ? Number.isInteger(choice.id) && Math.abs(choice.id) < 2 ** 31 : isUuid(choice.change);
   const where = { ...whereOwnTrash(context), ...choice };
   const trash = table(context.db, TRASH_MODEL);
   const items = (isValid ? await trash.findMany({ where }) : []) as unknown as Trashed[];

@@ -27,7 +27,7 @@ export interface Writer {
   delete<M extends ModelName>(model: M, where: WhereOf<M>): Promise<void>;
 }
 
-export function writerFor(outer: Context, root: Draft): Writer {
+export function writerFor(outer: Context, root?: Draft): Writer {
   const context = { ...outer, change: outer.change ?? randomUUID() };
   const { schema } = context.admin;
 

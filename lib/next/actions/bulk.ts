@@ -1,6 +1,10 @@
 import { submitForm } from "../../engine";
+import { Submission, uploadsIn } from "../../engine/forms/read/submission";
+import { hasEnded, waitBriefly } from "../../engine/jobs/status";
 import { DELETE } from "../../engine/lists/bulk/actions";
 import { prepareBulk } from "../../engine/lists/bulk/bulk-form";
+import { resultOfBulk } from "../../engine/lists/bulk/bulk-job";
+import { withReturnUrl } from "../../engine/return-url";
 import { type Answer, KEY_FIELD, QUERY_FIELD, RESOURCE_FIELD } from "../../web/answer";
 import { answerForm, leave, stay } from "../../web/answer-form";
 import { textIn } from "../../web/page-props";
@@ -12,9 +16,27 @@ export async function runBulk(mount: Mount, data: FormData): Promise<Answer> {
     const resource = requireResource(mount.admin, textIn(data, RESOURCE_FIELD));
     const request = readBulkRequest(resource, new URLSearchParams(textIn(data, QUERY_FIELD)));
     const bulk = await prepareBulk(context, resource, request);
-    const outcome = await submitForm(context, bulk.form(textIn(data, KEY_FIELD)), data);
+    const outcome = await submitForm(context, bulk.form(textIn(data, KEY_FIELD), typedForJob(data)), data);
     if (outcome.status === "invalid" || outcome.status === "edited")
       return stay(outcome, (view) => describeBulk(bulk, view));
-    return leave(request.listHref, outcome.message, bulk.action.name === DELETE ? outcome.change : undefined);
+    const job = await waitBriefly(context, outcome.change ?? "");
+    if (!job)
+      return leave(
+        request.listHref,
+        outcome.message,
+        bulk.action.name === DELETE ? outcome.change : undefined,
+      );
+    const result = hasEnded(job) ? resultOfBulk(job) : null;
+    return result && "message" in result
+      ? leave(request.listHref, result.message, result.undo)
+      : leave(withReturnUrl(`${resource.path}/bulk?job=${job.id}`, request.listHref), "");
   });
+}
+
+/** A job's payload can hold no upload, and must hold no password. With one, the action runs within its request. */
+function typedForJob(data: FormData): Submission | undefined {
+  const typed = Submission.from(data);
+  return uploadsIn(data).length === 0 && typed.withoutSecrets().pairs.length === typed.pairs.length
+    ? typed
+    : undefined;
 }

@@ -1,7 +1,7 @@
 import { RedirectType } from "next/navigation";
 import { isAsChecked, planIn } from "../../../components/transfer/plan-fields";
 import { Refusal } from "../../engine";
-import { uploadsIn } from "../../engine/forms/read/store-uploads";
+import { uploadsIn } from "../../engine/forms/read/submission";
 import { RETURN_URL, safeReturnUrl, withReturnUrl } from "../../engine/return-url";
 import { checkAgain, confirmImport, uploadImport } from "../../engine/transfer/import-jobs";
 import { RESOURCE_FIELD } from "../../web/answer";

@@ -10,6 +10,7 @@ import { runBulk } from "./bulk";
 import { deleteOne } from "./delete-record";
 import { eraseFromLog } from "./erase-from-log";
 import { importStep } from "./import";
+import { changeJob } from "./jobs";
 import { join } from "./join";
 import { changeView, editRow } from "./list";
 import { setUp } from "./set-up";
@@ -27,6 +28,7 @@ export const ACTIONS = {
   runBulk,
   deleteOne,
   importStep,
+  changeJob,
   restoreOrErase,
   eraseFromLog,
   saveAccount,

@@ -7,10 +7,12 @@ import { DELETE } from "../../engine/lists/bulk/actions";
 import { prepareBulk } from "../../engine/lists/bulk/bulk-form";
 import { QUERY_FIELD, RESOURCE_FIELD } from "../../web/answer";
 import { describeBulk, readBulkRequest } from "../bulk-request";
+import { BulkJobPage } from "./bulk-job";
 import { postTo, type ResourceRequest } from "./page-request";
 
 export async function BulkPage(request: ResourceRequest): Promise<ReactNode> {
   const { context, resource, query, address } = request;
+  if (query.has("job")) return BulkJobPage(request);
   const chosen = readBulkRequest(resource, query);
   const bulk = await prepareBulk(context, resource, chosen);
   if (bulk.examples.length === 0) {

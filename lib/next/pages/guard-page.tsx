@@ -4,11 +4,11 @@ import { Rescue } from "../../../components/lazy";
 import { Missing } from "../../../components/shell/missing";
 import { NoAccess } from "../../../components/shell/no-access";
 import { Unavailable } from "../../../components/shell/unavailable";
-import { isUnreachable } from "../../database/unreachable";
 import type { AdminContext } from "../../engine/admin";
 import { Forbidden, NotFound, Refusal } from "../../engine/refusal";
 import { logError } from "../../logging/log";
 import type { FormAction } from "../../web/answer";
+import { explainOutage } from "../../web/explain-failure";
 import { isAfterPost, requestAddress } from "../../web/request";
 import { setStatus } from "../../web/response-status";
 import { type Mount, requireContext } from "../mount";
@@ -35,7 +35,7 @@ export async function guardPage(
         <Rescue
           action={action}
           address={address ?? (await requestAddress())}
-          isUnavailable={isUnreachable(error)}
+          isUnavailable={explainOutage(error) !== undefined}
         />
       ) : (
         failurePage(error, mount.admin.urls.home)
@@ -66,5 +66,5 @@ function failurePage(error: unknown, home: string): ReactNode {
   }
   logError("A page failed.", error);
   setStatus(503);
-  return <Unavailable />;
+  return <Unavailable reason={explainOutage(error)} />;
 }

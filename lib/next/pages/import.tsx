@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ImportProgress } from "../../../components/lazy";
+import { JobProgress } from "../../../components/jobs/job-progress";
 import { PageHeader } from "../../../components/shell/page-header";
 import { ImportReport } from "../../../components/transfer/import-report";
 import { PlanForm } from "../../../components/transfer/plan-form";
@@ -7,10 +7,11 @@ import { UploadFields } from "../../../components/transfer/upload-fields";
 import { HiddenFields } from "../../../components/ui/hidden-fields";
 import { Notice } from "../../../components/ui/notice";
 import { authorize } from "../../engine/access/rules";
+import type { JobStatus } from "../../engine/jobs/status";
 import { RETURN_URL, withReturnUrl } from "../../engine/return-url";
 import { describeTargets } from "../../engine/transfer/describe-targets";
-import { findJob } from "../../engine/transfer/import-jobs";
-import { inSentence } from "../../engine/wording";
+import { findImport } from "../../engine/transfer/import-jobs";
+import { formatCount, inSentence } from "../../engine/wording";
 import { RESOURCE_FIELD } from "../../web/answer";
 import { refusedRowsPath } from "../routes/session-routes";
 import { PageFlash } from "./page-flash";
@@ -20,7 +21,7 @@ export async function ImportPage(request: ResourceRequest): Promise<ReactNode> {
   const { context, resource, query, returnUrl } = request;
   authorize(context, resource.model, "create");
   const id = query.get("job");
-  const job = id ? await findJob(context, resource, id) : null;
+  const job = id ? await findImport(context, resource, id) : null;
   const outcome = job?.report;
   const report = outcome && !("failure" in outcome) ? outcome : null;
   const targets = await describeTargets(context, resource, report, job?.plan);
@@ -40,8 +41,12 @@ export async function ImportPage(request: ResourceRequest): Promise<ReactNode> {
         )}
       </PageHeader>
       <PageFlash request={request} />
-      {job && !outcome && (
-        <ImportProgress done={job.done} total={job.total} isDryRun={job.mode === "dry run"} />
+      {job?.status && (
+        <JobProgress
+          status={job.status}
+          doing={describeProgress(job.status, job.mode === "dry run")}
+          target={postTo(request, "changeJob", { [RETURN_URL]: request.address, quiet: "" })}
+        />
       )}
       {outcome && "failure" in outcome && (
         <Notice tone="danger">{outcome.failure} Nothing was imported.</Notice>
@@ -65,4 +70,9 @@ export async function ImportPage(request: ResourceRequest): Promise<ReactNode> {
       </form>
     </div>
   );
+}
+
+function describeProgress({ done = 0, total }: JobStatus, isDryRun: boolean): string {
+  if (!total) return "Reading the file…";
+  return `${isDryRun ? "Checked" : "Imported"} ${formatCount(done)} of ${formatCount(total)} rows…`;
 }

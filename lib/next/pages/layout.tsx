@@ -5,9 +5,11 @@ import { Shell } from "../../../components/shell/shell";
 import { ADMINISTRATOR, mayOpen } from "../../engine/access/rules";
 import type { AdminContext } from "../../engine/admin";
 import type { SidebarEntry } from "../../engine/declarations/sidebar";
+import { drawingOf } from "../../engine/icons";
 import { limits } from "../../engine/limits";
 import { mayUseTrash } from "../../engine/trash/trash";
 import type { Mount } from "../mount";
+import { jobsPath } from "./jobs";
 import { postTo, type ServerActions } from "./page-request";
 
 interface Props {
@@ -76,8 +78,11 @@ function sidebarFor(context: AdminContext): SidebarEntry[] {
   const { admin, user } = context;
   const resources = [...admin.resources.values()].filter(({ model }) => mayOpen(context, model));
   const own = admin.sidebar.filter(({ roles }) => [ADMINISTRATOR, ...roles].includes(user.role));
+  const href = jobsPath(admin);
+  const label = href.endsWith("/jobs") ? "Jobs" : "Background jobs";
   return [
     ...resources.map(({ path, plural, group, drawing }) => ({ href: path, label: plural, group, drawing })),
     ...own.map(({ roles: _roles, ...entry }) => entry),
+    ...(user.role === ADMINISTRATOR ? [{ href, label, group: "Settings", drawing: drawingOf("timer") }] : []),
   ];
 }

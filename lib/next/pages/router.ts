@@ -17,6 +17,7 @@ import { DeletePage } from "./delete";
 import { guardPage } from "./guard-page";
 import { HistoryPage } from "./history";
 import { ImportPage } from "./import";
+import { JobsPage } from "./jobs";
 import { ListPage } from "./list";
 import { LogEntryPage } from "./log-entry";
 import { NeighbourPage } from "./neighbour";
@@ -44,6 +45,8 @@ export const PAGES: Record<string, Route<PageRequest>> = {
   "": { title: "Dashboard", render: DashboardPage },
   search: { title: "Search", render: SearchPage },
   trash: { title: "Trash", render: TrashPage },
+  jobs: { title: "Jobs", render: JobsPage },
+  "staple-jobs": { title: "Jobs", render: JobsPage },
   account: { title: "Your account", render: AccountPage, form: "adminAction" },
   "account/tokens": { title: "API tokens", render: TokensPage },
 };

@@ -1,5 +1,6 @@
 import { runSql } from "../../engine/model/table";
 import { logError } from "../../logging/log";
+import { RETRY_AFTER } from "../../web/response-status";
 import type { Mount } from "../mount";
 
 /** A database behind a dead network refuses nothing: it only stays silent. */
@@ -16,7 +17,10 @@ export async function health(mount: Mount): Promise<Response> {
     return Response.json({ status: "ok" }, { headers });
   } catch (error) {
     logError("The health check could not reach the database.", error);
-    return Response.json({ status: "database unreachable" }, { status: 503, headers });
+    return Response.json(
+      { status: "database unreachable" },
+      { status: 503, headers: { ...headers, "Retry-After": RETRY_AFTER } },
+    );
   } finally {
     clearTimeout(timer);
   }

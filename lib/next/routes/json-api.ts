@@ -1,11 +1,18 @@
 // The JSON API. A request must have an Authorization header, so no other site can borrow a browser's session.
 import { userOfToken } from "../../auth/tokens";
 import type { AdminContext } from "../../engine/admin";
+import { PreconditionFailed } from "../../engine/api/etag";
 import { openApiDocument } from "../../engine/api/openapi";
-import { apiPath, InvalidBody, listRecords, readRecord, writeRecord } from "../../engine/api/operations";
+import {
+  apiPath,
+  InvalidBody,
+  listRecords,
+  readWithEtag,
+  removeRecord,
+  writeRecord,
+} from "../../engine/api/operations";
 import { limits } from "../../engine/limits";
 import { Refusal } from "../../engine/refusal";
-import { deleteRecord } from "../../engine/writes/delete-record";
 import { explainFailure } from "../../web/explain-failure";
 import { type Mount, requireResource } from "../mount";
 import type { Handler } from "./handler";
@@ -36,6 +43,7 @@ async function contextOf(mount: Mount, authorization: string): Promise<AdminCont
 class TooLarge extends Refusal {}
 
 function answerFailure(error: unknown, status: number): Response {
+  if (error instanceof PreconditionFailed) return Response.json({ error: error.message }, { status: 412 });
   return error instanceof InvalidBody
     ? Response.json({ error: error.message, errors: error.errors }, { status: 422 })
     : Response.json({ error: explainFailure(error) }, { status: error instanceof TooLarge ? 413 : status });
@@ -68,27 +76,41 @@ export const list = tokenRoute(async (context, request, [name = ""]) =>
   Response.json(await listRecords(context, requireResource(context.admin, name), queryOf(request))),
 );
 
+const etagHeader = (etag?: string): Record<string, string> => (etag ? { ETag: etag } : {});
+
 export const create = tokenRoute(async (context, request, [name = ""]) => {
   const resource = requireResource(context.admin, name);
-  const { key, data } = await writeRecord(context, resource, { key: null, ...(await readWrite(request)) });
-  return Response.json(
-    { data },
-    { status: 201, headers: { Location: `${apiPath(context.admin, resource)}/${key}` } },
-  );
+  const { key, data, etag } = await writeRecord(context, resource, {
+    key: null,
+    ...(await readWrite(request)),
+  });
+  const headers = { Location: `${apiPath(context.admin, resource)}/${key}`, ...etagHeader(etag) };
+  return Response.json({ data }, { status: 201, headers });
 });
 
-export const read = tokenRoute(async (context, request, [name = "", id = ""]) =>
-  Response.json({
-    data: await readRecord(context, requireResource(context.admin, name), id, queryOf(request)),
-  }),
-);
+export const read = tokenRoute(async (context, request, [name = "", id = ""]) => {
+  const { data, etag } = await readWithEtag(
+    context,
+    requireResource(context.admin, name),
+    id,
+    queryOf(request),
+  );
+  return Response.json({ data }, { headers: etagHeader(etag) });
+});
 
 export const update = tokenRoute(async (context, request, [name = "", id = ""]) => {
   const resource = requireResource(context.admin, name);
-  const { data } = await writeRecord(context, resource, { key: id, ...(await readWrite(request)) });
-  return Response.json({ data });
+  const ifMatch = request.headers.get("if-match");
+  const { data, etag } = await writeRecord(context, resource, {
+    key: id,
+    ifMatch,
+    ...(await readWrite(request)),
+  });
+  return Response.json({ data }, { headers: etagHeader(etag) });
 });
 
-export const remove = tokenRoute(async (context, _request, [name = "", id = ""]) =>
-  Response.json({ message: (await deleteRecord(context, requireResource(context.admin, name), id)).message }),
+export const remove = tokenRoute(async (context, { headers }, [name = "", id = ""]) =>
+  Response.json(
+    await removeRecord(context, requireResource(context.admin, name), id, headers.get("if-match")),
+  ),
 );

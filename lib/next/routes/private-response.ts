@@ -1,4 +1,5 @@
 import { Forbidden, NotFound, Refusal } from "../../engine/refusal";
+import { RETRY_AFTER } from "../../web/response-status";
 
 /** An answer that is for one user and must not be cached, even if it is a failure. */
 export async function privateResponse(
@@ -7,6 +8,7 @@ export async function privateResponse(
 ): Promise<Response> {
   const response = await answer().catch((error: unknown) => answerFailure(error, statusOf(error)));
   response.headers.set("Cache-Control", "private, no-store");
+  if (response.status === 503) response.headers.set("Retry-After", RETRY_AFTER);
   return response;
 }
 

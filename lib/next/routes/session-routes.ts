@@ -7,7 +7,7 @@ import { loadFilterPanel } from "../../engine/lists/filter-panel";
 import { searchEverything } from "../../engine/lists/search-everything";
 import { NotFound } from "../../engine/refusal";
 import { exportList, FORMATS } from "../../engine/transfer/export";
-import { fileOfJob, findJob } from "../../engine/transfer/import-jobs";
+import { fileOfImport, findImport } from "../../engine/transfer/import-jobs";
 import { refusedRowsCsv } from "../../engine/transfer/refused-rows";
 import { explainFailure } from "../../web/explain-failure";
 import { type Mount, requireResource } from "../mount";
@@ -55,9 +55,9 @@ export function refusedRowsPath({ urls }: Admin, { name }: Resource, job: string
 }
 
 export const refusedRows = sessionRoute(async (context, query, [name = ""]) => {
-  const job = await findJob(context, requireResource(context.admin, name), query.get("job") ?? "");
+  const job = await findImport(context, requireResource(context.admin, name), query.get("job") ?? "");
   if (!job.report || "failure" in job.report) throw new NotFound("That import has refused no rows.");
-  const csv = await refusedRowsCsv(await fileOfJob(context, job), job.plan.encoding, job.report);
+  const csv = await refusedRowsCsv(await fileOfImport(context, job), job.plan.encoding, job.report);
   return new Response(csv, {
     headers: { "Content-Type": FORMATS.csv.type, "Content-Disposition": contentDisposition("refused.csv") },
   });

@@ -3,7 +3,7 @@ import { mkdtempSync } from "node:fs";
 import { test as base } from "@playwright/test";
 import { Client } from "../../../e2e/support/requests";
 import { administrator, type Server, startServer } from "../../../e2e/support/server";
-import type { Environment } from "../../../e2e/support/server-process";
+import { type Environment, spawnStaple } from "../../../e2e/support/server-process";
 import { type DatabaseServer, startEmbedded } from "../../../lib/database/embedded/server";
 import { scratch } from "./commands";
 
@@ -47,4 +47,10 @@ export async function signedIn({ url }: { url: string }): Promise<Client> {
   const client = new Client(url);
   await client.signIn(administrator.email, administrator.password);
   return client;
+}
+
+/** Runs a command, and gives its exit code and what it printed. */
+export async function staple(args: string[], env: Environment): Promise<string> {
+  const { output, ended } = spawnStaple(args, env);
+  return `${await ended}: ${output()}`;
 }

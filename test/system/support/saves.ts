@@ -4,6 +4,9 @@ import { expect } from "@playwright/test";
 import type { Client } from "../../../e2e/support/requests";
 import { query } from "./projects";
 
+/** The same for a build in any folder. If it changed, forms that are open across an upgrade would need a reload. */
+export const SAVE_ACTION_ID = "60530671c8543fc064a81a2e6916ca75cd7673259b";
+
 const NEW_TICKET = "/admin/tickets/new";
 
 /** The function that saves a customer, a ticket and a note, all with one name, and says if that was acknowledged. */

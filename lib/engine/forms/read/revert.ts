@@ -5,7 +5,7 @@ import type { Context } from "../../context";
 import { formatDate } from "../../fields/date-formats";
 import { type Field, textOf } from "../../fields/field";
 import { splitKeys } from "../../fields/input-text";
-import { type Edit, isChangeId, whereAbout } from "../../history/edits";
+import { type Edit, whereAbout } from "../../history/edits";
 import { type FieldEdit, fieldsOfEdit } from "../../history/fields-of-edit";
 import { findEdits, withinReach } from "../../history/view-history";
 import { keyOf } from "../../model/keys";
@@ -13,6 +13,7 @@ import { modelOf } from "../../model/lookup";
 import type { Row } from "../../model/metadata";
 import { TRASH_MODEL } from "../../model/own-names";
 import { table } from "../../model/table";
+import { isUuid } from "../../model/uuid";
 import { choicesFor } from "../../records/choices";
 import { NotFound } from "../../refusal";
 import { whereHolding } from "../../trash/trash";
@@ -32,7 +33,7 @@ export async function revertOf(
 ): Promise<{ submission: Submission; notice: string }> {
   const { model, stored } = form.root;
   const found =
-    model && stored && isChangeId(change)
+    model && stored && isUuid(change)
       ? await findEdits(context, { change, ...whereAbout(model.name, keyOf(model, stored)) })
       : [];
   const edits = model ? (await withinReach(context, model, found)).reverse() : [];

@@ -5,15 +5,6 @@ import { Refusal } from "../../refusal";
 import { allInputs, type FormState } from "../state";
 import { Submission } from "./submission";
 
-/** A file input that was left empty still sends a nameless file. */
-export function uploadsIn(data: FormData): [string, File][] {
-  return [...data].flatMap(([name, value]): [string, File][] =>
-    typeof value !== "string" && (value.size > 0 || !["", "undefined", "blob"].includes(value.name))
-      ? [[name, value]]
-      : [],
-  );
-}
-
 /**
  * Stores the files that were sent to the form's file fields, and puts their ids in the submission. That
  * happens outside the save's transaction, so a file outlives a failed validation as typed text does.

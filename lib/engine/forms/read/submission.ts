@@ -108,3 +108,12 @@ export function textPairs(data: FormData): [string, string][] {
     typeof value === "string" && !name.startsWith("$") ? [[name, value]] : [],
   );
 }
+
+/** A file input that was left empty still sends a nameless file. */
+export function uploadsIn(data: FormData): [string, File][] {
+  return [...data].flatMap(([name, value]): [string, File][] =>
+    typeof value !== "string" && (value.size > 0 || !["", "undefined", "blob"].includes(value.name))
+      ? [[name, value]]
+      : [],
+  );
+}

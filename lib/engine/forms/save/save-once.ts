@@ -31,6 +31,7 @@ export function saveOnce(
       const earlier = id && (await claimReceipt(context, id));
       if (earlier) return { receipt: earlier };
       if (submission.has(PROBE)) throw new NeverArrived();
+      await form.precondition?.(context);
 
       const stored = await loadRecords(context, form, subject, "save");
       const sent = readSubmission(form, stored, submission, context);

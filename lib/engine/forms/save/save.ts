@@ -2,6 +2,7 @@
 import type { Context } from "../../context";
 import type { Draft } from "../../drafts/draft";
 import { RefusedWrite } from "../../drafts/refused-write";
+import { queueFor } from "../../jobs/enqueue";
 import { keyOf } from "../../model/keys";
 import { loadTitle } from "../../records/titles";
 import { Forbidden, Refusal } from "../../refusal";
@@ -165,7 +166,7 @@ async function runAllHooks(context: Context, forms: FormState[], hook: Hook): Pr
 
 async function runHooks(context: Context, form: FormState, hook: Hook, done: Set<Draft>): Promise<void> {
   const { db, user, importing } = context;
-  const write = writerFor(context, form.root);
+  const [write, queue] = [writerFor(context, form.root), queueFor(context)];
   const sections = recordsOf(form);
   try {
     for (const { state, entry } of entriesToSave(form.sections)) {
@@ -178,10 +179,11 @@ async function runHooks(context: Context, form: FormState, hook: Hook, done: Set
         user,
         db,
         write,
+        queue,
         importing,
       });
     }
-    await form.form[hook]?.({ sections, created: isCreating(form), user, db, write, importing });
+    await form.form[hook]?.({ sections, created: isCreating(form), user, db, write, queue, importing });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report(form, error.message, error.field);

@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import type { JobStatus } from "../../lib/engine/jobs/status";
+import { Refresh } from "../lazy";
+import { JobButton, type JobTarget } from "./job-button";
+
+interface Props {
+  status: JobStatus;
+  /** What to say while it runs. */
+  doing: string;
+  target: JobTarget;
+}
+
+/** For the user who waits for an import or a bulk action. */
+export function JobProgress({ status, doing, target }: Props): ReactNode {
+  const { id, state, error, done, total } = status;
+  const waiting =
+    state === "held"
+      ? "This is held since a restore, until an administrator releases it."
+      : error
+        ? `${error} It will be tried again.`
+        : "Waiting for its turn…";
+  return (
+    <div className="card flex flex-col gap-3 p-5">
+      <Refresh seconds={1} />
+      <noscript>
+        <meta httpEquiv="refresh" content="2" />
+      </noscript>
+      <p className="font-medium">{state === "running" ? doing : waiting}</p>
+      <progress aria-label="Progress" className="w-full" value={total ? done : undefined} max={total || 1} />
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <p className="text-muted">It goes on if you leave this page. Nothing is stored until all is done.</p>
+        <JobButton target={target} step="cancel" job={id}>
+          Cancel
+        </JobButton>
+      </div>
+    </div>
+  );
+}

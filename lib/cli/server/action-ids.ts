@@ -1,0 +1,46 @@
+// Next.js derives a server action's id from the absolute path of its file. A build in another folder would then not know
+// the forms that are open, nor those of another instance. So the ids are replaced with ones from the relative path.
+import { hash } from "node:crypto";
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { root } from "../project";
+
+type Actions = Record<string, { filename: string; exportedName: string }>;
+
+const ID = /\b[\da-f]{42}\b/g;
+
+async function readActions(): Promise<Actions> {
+  return JSON.parse(await readFile(path.join(root, ".next/server/server-reference-manifest.json"), "utf8"))
+    .node;
+}
+
+export async function stabiliseActionIds(): Promise<void> {
+  const stable = new Map(
+    Object.entries(await readActions()).map(([id, { filename, exportedName }]) => {
+      // The name starts at the outermost folder that has a lock file, which may be above the project.
+      const file = filename.replace(/^(.*?[/\\])?(?=(app|components|lib|node_modules)[/\\])/, "");
+      // The first byte tells React which of its arguments the action uses.
+      return [id, id.slice(0, 2) + hash("sha1", `${file}:${exportedName}`)];
+    }),
+  );
+  for (const folder of [".next/server", ".next/static"].map((name) => path.join(root, name))) {
+    const names = await readdir(folder, { recursive: true });
+    for (const file of names
+      .filter((name) => /\.(js|json|html|rsc)$/.test(name))
+      .map((name) => path.join(folder, name))) {
+      const before = await readFile(file, "latin1").catch(() => "");
+      const after = before.replace(ID, (id) => stable.get(id) ?? id);
+      if (after !== before) await writeFile(file, after, "latin1");
+    }
+  }
+}
+
+/** Returns a test for whether a form's body names an action that this build lacks. React puts that name first. */
+export async function loadOutdatedTest(): Promise<(body: Buffer[]) => boolean> {
+  const known = await readActions();
+  return (body) => {
+    const start = Buffer.concat(body.slice(0, 8)).toString("latin1", 0, 4096);
+    const id = /name="\$ACTION_(?:ID_|\w+:0"\s+\{"id":")([\da-f]{42})/.exec(start)?.[1];
+    return id !== undefined && !Object.hasOwn(known, id);
+  };
+}

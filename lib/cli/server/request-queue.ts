@@ -1,0 +1,30 @@
+// One thread gains nothing from working on dozens of pages at once. Each would only live long enough to reach
+// the old generation, which costs memory and the time to collect it.
+import { createSemaphore } from "../../database/semaphore";
+
+/** Enough to keep the thread busy while some wait for the database. */
+const AT_ONCE = 4;
+
+/** One that takes longer is waiting for something, and must not hold up the others. */
+const TURN_MS = 200;
+
+/** Past either of these the instance is overloaded, and a quick refusal is better than an answer that no one waits for. */
+const MOST_WAITING = 256;
+const LONGEST_WAIT_MS = 10_000;
+
+/** Returns a function that runs work in the order given, a few at a time. It resolves to false if it gave up waiting. */
+export function createRequestQueue(): (work: () => Promise<void>) => Promise<boolean> {
+  const takeTurn = createSemaphore(AT_ONCE, MOST_WAITING);
+  return async (work) => {
+    const passOn = await takeTurn(LONGEST_WAIT_MS);
+    if (!passOn) return false;
+    const timer = setTimeout(passOn, TURN_MS);
+    try {
+      await work();
+      return true;
+    } finally {
+      clearTimeout(timer);
+      passOn();
+    }
+  };
+}

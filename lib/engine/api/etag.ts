@@ -1,0 +1,74 @@
+// The API's conflict check. Like a form's fingerprints, an ETag is made from the values, so no table needs a version column.
+import { hash } from "node:crypto";
+import { readable } from "../access/readable";
+import type { AdminContext, Resource } from "../admin";
+import { loadRecords } from "../forms/read/load-records";
+import { readSubmission } from "../forms/read/read-submission";
+import { Submission } from "../forms/read/submission";
+import { allEntries } from "../forms/state";
+import { toExactText } from "../model/exact-text";
+import { decodeKey } from "../model/keys";
+import { selectPaths } from "../model/paths";
+import { findRecord, refuseMissing } from "../records/find-records";
+import { NotFound, Refusal } from "../refusal";
+import { offerOf } from "./shape";
+
+export class PreconditionFailed extends Refusal {}
+
+/** Of the record and of all that its form edits. A value that is hidden from the user is left out: it could be guessed from a hash. */
+export async function etagOf(
+  context: AdminContext,
+  resource: Resource,
+  key: string,
+  lock = false,
+): Promise<string> {
+  const { model } = resource;
+  if (lock) await findRecord(context, model, key, { lock });
+  const names = offerOf(context, model).columns.map(({ name }) => name);
+  const where = decodeKey(model, key);
+  const [row] = where
+    ? await readable(context, model).findMany({ where, select: selectPaths([...model.key, ...names]) })
+    : [];
+  if (!row) return refuseMissing(context, model);
+  const own = names.map((name) =>
+    JSON.stringify(row[name], (_, value) => (typeof value === "bigint" ? toExactText(value) : value)),
+  );
+  return `"${hash("sha256", JSON.stringify([own, await textsOfSections(context, resource, key, lock)]), "base64url").slice(0, 27)}"`;
+}
+
+async function textsOfSections(
+  context: AdminContext,
+  { form }: Resource,
+  key: string,
+  lock: boolean,
+): Promise<unknown> {
+  try {
+    const stored = await loadRecords(context, form, { key }, lock ? "save" : "check");
+    return allEntries(readSubmission(form, stored, Submission.empty, context).sections)
+      .filter(({ entry }) => entry.draft.stored)
+      .map(({ entry }) => [
+        entry.path,
+        entry.inputs.filter(({ field }) => !field.isPlain).map(({ current }) => current),
+      ]);
+  } catch (error) {
+    // A record with more rows than its form takes can still be read.
+    if (error instanceof Refusal && !(error instanceof NotFound)) return null;
+    throw error;
+  }
+}
+
+/** Locks the records, and so must run in the transaction that changes them. */
+export async function checkIfMatch(
+  context: AdminContext,
+  resource: Resource,
+  key: string,
+  ifMatch: string,
+): Promise<void> {
+  const etag = await etagOf(context, resource, key, true);
+  // A proxy that compresses an answer marks its ETag as weak.
+  const given = ifMatch.split(",").map((each) => each.trim().replace(/^W\//, ""));
+  if (!given.includes("*") && !given.includes(etag))
+    throw new PreconditionFailed(
+      "The record has changed since it had that ETag, so nothing was changed. Read it again.",
+    );
+}

@@ -1,0 +1,69 @@
+// pg-boss sends its SQL through Prisma's client, so a job joins whatever transaction that is in.
+import PgBoss from "pg-boss";
+import { runSql } from "../model/table";
+import type { Transaction } from "../model/types";
+import type { User } from "../user";
+import { QUEUE_SCHEMA } from "./names";
+
+/** A job's `data` in pg-boss. */
+export interface JobData {
+  job: string;
+  label: string;
+  /** As JSON text, since a jsonb column refuses some characters. It is dropped once the job is done. */
+  payload?: string;
+  /** Absent for a scheduled run. */
+  user?: User;
+  /** The schedule that planned it, with its time zone. */
+  plannedBy?: string;
+  /** How often its worker has died or stopped under it. */
+  interruptions?: number;
+}
+
+export interface FetchedJob {
+  id: string;
+  /** Its queue. */
+  name: string;
+  data: JobData;
+}
+
+/** A job's `output`: its progress while it runs, and then how it ended. */
+export interface JobOutput {
+  done?: number;
+  total?: number;
+  error?: string;
+  result?: unknown;
+}
+
+/** It is never started. Staple's worker fetches jobs itself, and Staple's migrations make the tables. */
+export const boss = new PgBoss({
+  schema: QUEUE_SCHEMA,
+  db: { executeSql: () => Promise.reject(new Error("Pass through(db) to every call of pg-boss.")) },
+});
+
+export function through(db: Transaction): { db: PgBoss.Db } {
+  const asParameter = (value: unknown): unknown =>
+    value && typeof value === "object" && !Array.isArray(value) ? JSON.stringify(value) : (value ?? null);
+  return {
+    db: {
+      executeSql: async (sql, values = []) => ({ rows: await runSql(db, sql, ...values.map(asParameter)) }),
+    },
+  };
+}
+
+/** The arguments of the advisory lock that a job's transaction holds. While no one holds it, the job is not running. */
+export function runLockOf(idColumn: string): string {
+  return `${RUN_LOCK}, hashtext(${idColumn}::text)`;
+}
+
+const RUN_LOCK = 72707371;
+
+/** Ends the job's connection wherever it runs, which undoes its transaction. */
+export async function endRun(db: Transaction, id: string): Promise<void> {
+  await runSql(
+    db,
+    `SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_database ON pg_database.oid = database
+     WHERE datname = current_database() AND locktype = 'advisory' AND granted
+       AND classid = ${RUN_LOCK} AND objid = hashtext($1)::oid AND objsubid = 2`,
+    id,
+  );
+}

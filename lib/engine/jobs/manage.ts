@@ -1,0 +1,88 @@
+// What people can do to jobs.
+import { authorizeAdministrator } from "../access/rules";
+import type { Context } from "../context";
+import { runSql } from "../model/table";
+import type { Transaction } from "../model/types";
+import { isUuid } from "../model/uuid";
+import { NotFound, Refusal } from "../refusal";
+import { formatCount } from "../wording";
+import { boss, endRun, through } from "./boss";
+import { RELEASE_JOBS } from "./hold";
+import { JOB_TABLE } from "./names";
+import { findOwnJob, IS_THE_JOB } from "./status";
+import { wakeWorker } from "./wake";
+
+interface Found {
+  queue: string;
+  label: string;
+  state: string;
+}
+
+async function find({ db }: Context, id: string): Promise<Found> {
+  const sql = `SELECT name AS queue, data ->> 'label' AS label, state::text FROM ${JOB_TABLE} WHERE ${IS_THE_JOB}`;
+  const [found] = isUuid(id) ? await runSql(db, sql, id) : [];
+  if (!found) throw new NotFound("There is no such job.");
+  return found as unknown as Found;
+}
+
+/** Either the cancel wins and nothing that the job wrote is kept, or the job has finished and this says so. */
+export async function cancelJob(context: Context, id: string): Promise<string> {
+  if (!(await findOwnJob(context, id))) authorizeAdministrator(context);
+  const { db } = context;
+  await boss.cancel((await find(context, id)).queue, id, through(db));
+  const { state, label } = await find(context, id);
+  if (state !== "cancelled") throw new Refusal(`“${label}” had already ended.`);
+  await endRun(db, id);
+  return `“${label}” was cancelled.`;
+}
+
+/** Runs a job now that has failed, was cancelled, is held, or waits for its time. */
+export async function retryJob(context: Context, id: string): Promise<string> {
+  authorizeAdministrator(context);
+  const { db } = context;
+  const { queue, label, state } = await find(context, id);
+  if (state === "completed") throw new Refusal(`“${label}” is already done.`);
+  await (state === "cancelled" ? boss.resume(queue, id, through(db)) : boss.retry(queue, id, through(db)));
+  await runSql(
+    db,
+    `UPDATE ${JOB_TABLE} SET start_after = least(start_after, now()), data = data - 'heldFrom' - 'interruptions'
+     WHERE ${IS_THE_JOB} AND state < 'active'`,
+    id,
+  );
+  wakeWorker();
+  return `“${label}” will run in a moment.`;
+}
+
+export async function dismissJob(context: Context, id: string): Promise<string> {
+  authorizeAdministrator(context);
+  const { label } = await find(context, id);
+  const sql = `UPDATE ${JOB_TABLE} SET state = 'cancelled' WHERE ${IS_THE_JOB} AND state = 'failed' RETURNING 1`;
+  if ((await runSql(context.db, sql, id)).length === 0)
+    throw new Refusal(`“${label}” is no longer a failed job.`);
+  return `“${label}” was dismissed.`;
+}
+
+export async function retryFailedJobs(context: Context): Promise<string> {
+  authorizeAdministrator(context);
+  const { db } = context;
+  const sql = `SELECT name, array_agg(id::text) AS ids FROM ${JOB_TABLE} WHERE state = 'failed' GROUP BY name`;
+  const groups = (await runSql(db, sql)) as { name: string; ids: string[] }[];
+  for (const { name, ids } of groups) await boss.retry(name, ids, through(db));
+  wakeWorker();
+  return `Jobs that will be tried again: ${formatCount(groups.flatMap(({ ids }) => ids).length)}.`;
+}
+
+export async function releaseHeldJobs(context: Context): Promise<string> {
+  authorizeAdministrator(context);
+  const released = await runSql(context.db, `${RELEASE_JOBS} RETURNING 1`);
+  wakeWorker();
+  return `Jobs that were released: ${formatCount(released.length)}.`;
+}
+
+/** A failed job stays until someone has dealt with it. */
+export async function forgetOldJobs(db: Transaction): Promise<void> {
+  await runSql(
+    db,
+    `DELETE FROM ${JOB_TABLE} WHERE state IN ('completed', 'cancelled') AND completed_on < now() - interval '7 days'`,
+  );
+}

@@ -1,0 +1,72 @@
+// A bulk action on many records. The job gets the confirmed keys and the typed text, and submits the same form.
+import { randomUUID } from "node:crypto";
+import type { AdminContext } from "../../admin";
+import type { Context } from "../../context";
+import type { Submission } from "../../forms/read/submission";
+import { submitForm } from "../../forms/submit-form";
+import { problemsOf } from "../../forms/view-fields";
+import { enqueue, LONG_JOB } from "../../jobs/enqueue";
+import { BULK } from "../../jobs/names";
+import { type JobStatus, whyUnfinished } from "../../jobs/status";
+import { decodeKey, keyOf } from "../../model/keys";
+import type { Row } from "../../model/metadata";
+import { Refusal } from "../../refusal";
+import { listQuery } from "../list-query";
+import { actionsOf, DELETE } from "./actions";
+import { applyBulk, bulkForm, type BulkWork, countOf } from "./apply-bulk";
+
+interface Payload {
+  resource: string;
+  action: string;
+  address: string;
+  keys: string[];
+  typed: [name: string, text: string][];
+}
+
+export type BulkResult = { message: string; undo?: string } | { failure: string };
+
+export function queueBulk(
+  { db, user, change = randomUUID() }: Context,
+  { resource, action, keys }: BulkWork,
+  address: URLSearchParams,
+  typed: Submission,
+): Promise<void> {
+  const payload: Payload = {
+    resource: resource.name,
+    action: action.name,
+    address: address.toString(),
+    keys: keys.map((row) => keyOf(resource.model, row)),
+    typed: typed.pairs.filter(([name]) => name.startsWith("values.")),
+  };
+  const label = `${action.label}: ${countOf(resource, keys.length)}`;
+  return enqueue(db, { ...LONG_JOB, id: change, job: BULK, label, user, payload });
+}
+
+export async function runBulkJob(
+  context: AdminContext,
+  payload: Payload,
+  onProgress: (done: number, total: number) => void,
+): Promise<BulkResult> {
+  const resource = context.admin.resources.get(payload.resource);
+  if (!resource) throw new Refusal(`There is no resource "${payload.resource}" any more.`);
+  const { list, where } = await listQuery(context, resource, new URLSearchParams(payload.address));
+  const action = actionsOf(list).find(({ name }) => name === payload.action);
+  if (!action) return { failure: "Your role no longer has this action." };
+
+  const keys = payload.keys.flatMap<Row>((key) => decodeKey(resource.model, key) ?? []);
+  const work = { resource, action, keys, where };
+  const form = bulkForm(context, work, "", (saving, values) => applyBulk(saving, work, values, onProgress));
+  const data = new FormData();
+  for (const [name, text] of payload.typed) data.append(name, text);
+  data.append("save", "");
+  const outcome = await submitForm(context, form, data);
+  if (outcome.status === "saved")
+    return { message: outcome.message, undo: action.name === DELETE ? outcome.change : undefined };
+  const { errors, sections } = await outcome.view();
+  return { failure: [...errors, ...problemsOf(sections).map(({ message }) => message)].join(" ") };
+}
+
+/** For a job that has ended. */
+export function resultOfBulk(status: JobStatus): BulkResult {
+  return status.state === "done" ? (status.result as BulkResult) : { failure: whyUnfinished(status) };
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { JobGroupCard } from "../../../components/jobs/job-group";
+import { Refresh } from "../../../components/lazy";
+import { PageHeader } from "../../../components/shell/page-header";
+import { EmptyState } from "../../../components/ui/empty-state";
+import { ListChecks } from "../../../components/ui/icons";
+import { Notice } from "../../../components/ui/notice";
+import type { Admin } from "../../engine/admin";
+import { formatDate } from "../../engine/fields/date-formats";
+import { isOverdue, viewJobs } from "../../engine/jobs/view-jobs";
+import { RETURN_URL } from "../../engine/return-url";
+import { idIn } from "../../web/page-props";
+import { PageFlash } from "./page-flash";
+import { type PageRequest, postTo } from "./page-request";
+
+/** An application that has its own "jobs" keeps that address. */
+export function jobsPath({ urls, resources, sidebar }: Admin): string {
+  const usual = `${urls.home}/jobs`;
+  return resources.has("jobs") || sidebar.some(({ href }) => href === usual)
+    ? `${urls.home}/staple-jobs`
+    : usual;
+}
+
+export async function JobsPage(request: PageRequest): Promise<ReactNode> {
+  const { context, query, address } = request;
+  const only = query.get("state");
+  const groups = await viewJobs(context, only, idIn(query.get("page")));
+  const target = postTo(request, "changeJob", { [RETURN_URL]: address });
+  const isBusy = groups.some(({ name, jobs }) => name === "running" || jobs.some((job) => isOverdue(job, 0)));
+  const isUnserved =
+    !only &&
+    !groups.some(({ name }) => name === "running") &&
+    groups.some(({ jobs }) => jobs.some((job) => isOverdue(job, 60)));
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader
+        title="Jobs"
+        trail={only ? [{ href: jobsPath(context.admin), label: "All jobs" }] : undefined}
+      />
+      <PageFlash request={request} />
+      {isBusy && <Refresh seconds={2} />}
+      {isUnserved && (
+        <Notice tone="warning">
+          Some jobs are overdue, and none is running. See that a worker is up: <code>staple work</code> starts
+          one.
+        </Notice>
+      )}
+      {groups.length === 0 && (
+        <div className="card">
+          <EmptyState icon={<ListChecks />} title="There are no jobs here">
+            <p>Imports, large bulk actions and other background work appear on this page.</p>
+          </EmptyState>
+        </div>
+      )}
+      {groups.map((group) => (
+        <JobGroupCard
+          key={group.name}
+          group={group}
+          target={target}
+          formatTime={(time) => formatDate(time, "moment", context.user)}
+        />
+      ))}
+    </div>
+  );
+}

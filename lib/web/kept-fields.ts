@@ -1,0 +1,28 @@
+import { normalizeLines } from "../engine/fields/input-text";
+import { INTENT, seenName } from "../engine/forms/names";
+import { fingerprint, isOfSameText } from "../engine/forms/read/fingerprint";
+import { readButton } from "../engine/forms/read/intent";
+import { Submission, textPairs } from "../engine/forms/read/submission";
+import { humanize } from "../engine/wording";
+import type { KeptField } from "./answer";
+
+// Without the form there are no labels for choices, and a bare "HIGH" or "2" would only puzzle.
+const READS_AS_CHOICE = /^([A-Z_]*|\d+|true|false|[\da-f-]{36})$/;
+
+/** What a page must hold to send a submission again, with labels on the texts that the user changed. */
+export function keptFields(data: FormData): KeptField[] {
+  const submission = new Submission(textPairs(data)).withoutSecrets().without(isButton);
+  return submission.pairs.map(([name, text]) => {
+    const seen = submission.text(seenName(name));
+    const isOnlyValue = submission.all(name).length === 1;
+    const isChanged =
+      seen !== undefined && isOnlyValue && !isOfSameText(seen, fingerprint(normalizeLines(text)));
+    const parts = name.split(".");
+    const label = [...new Set([parts[0], parts.at(-1)])].join(" ");
+    return { name, text, label: isChanged && !READS_AS_CHOICE.test(text) ? humanize(label) : undefined };
+  });
+}
+
+export function isButton(name: string): boolean {
+  return name === INTENT || readButton(name) !== null;
+}

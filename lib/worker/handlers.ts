@@ -1,0 +1,43 @@
+// What each job does.
+import { forgetExpired } from "../auth/sessions";
+import type { Admin, AdminContext } from "../engine/admin";
+import type { JobData } from "../engine/jobs/boss";
+import type { Job, JobScope } from "../engine/jobs/declaration";
+import { queueFor, readPayload } from "../engine/jobs/enqueue";
+import { BULK, CLEAN_UP, IMPORT } from "../engine/jobs/names";
+import { runBulkJob } from "../engine/lists/bulk/bulk-job";
+import { sweep } from "../engine/sweep";
+import { runImport } from "../engine/transfer/import-jobs";
+import { writerFor } from "../engine/writes/writer";
+
+export type Run = Pick<JobScope<never>, "id" | "progress" | "signal">;
+
+/** The declared jobs, and Staple's own clean-up. */
+export function jobsOf(admin: Admin): Job[] {
+  const cleanUp: Job = {
+    name: CLEAN_UP,
+    label: "Hourly clean-up",
+    schedule: "17 * * * *",
+    retries: 3,
+    run: ({ db }) => sweep(admin, db).then(() => forgetExpired(db)),
+  };
+  return [cleanUp, ...admin.jobs.values()];
+}
+
+/** Resolves to the result that is kept for the user who waits for it, if there is one. */
+export async function handle(
+  context: AdminContext,
+  { job: name, payload }: JobData,
+  run: Run,
+): Promise<unknown> {
+  if (name === IMPORT) return runImport(context, JSON.parse(payload ?? ""), run.progress);
+  if (name === BULK) return runBulkJob(context, JSON.parse(payload ?? ""), run.progress);
+
+  const job = jobsOf(context.admin).find((each) => each.name === name);
+  // During a deployment, an instance of the earlier release may get it. A retry finds a later one.
+  if (!job) throw new Error(`This instance has no job called "${name}".`);
+  const { db, user } = context;
+  const tools = { db, user, write: writerFor(context), queue: queueFor(context) };
+  await job.run({ ...run, ...tools, payload: readPayload(job, payload) as never });
+  return undefined;
+}

@@ -1,0 +1,38 @@
+// pg-boss would take a dead worker's job for running until its time is up. Its lock tells at once.
+import { runLockOf } from "../engine/jobs/boss";
+import { JOB_TABLE } from "../engine/jobs/names";
+import { runSql } from "../engine/model/table";
+import type { Transaction } from "../engine/model/types";
+
+/** A worker takes a job's lock a moment after it has fetched the job. */
+const CLAIM_WITHIN = "5 seconds";
+
+/** A job that kills its worker each time, as by using up its memory, must not do so for ever. */
+const MOST_INTERRUPTIONS = 20;
+
+const GIVEN_UP = JSON.stringify({
+  error: `Its worker died or stopped under it ${MOST_INTERRUPTIONS} times.`,
+});
+
+/** Puts back in the queue the jobs that are marked as running and are not, or just this one. That uses up no retry. */
+export async function requeueInterrupted(db: Transaction, id?: string): Promise<void> {
+  await runSql(
+    db,
+    `WITH marked AS MATERIALIZED (
+       SELECT name, id, started_on, coalesce((data ->> 'interruptions')::int, 0) + 1 AS times FROM ${JOB_TABLE}
+       WHERE state = 'active' AND coalesce(id = $1::uuid, started_on < now() - interval '${CLAIM_WITHIN}')
+     ), dead AS MATERIALIZED (
+       SELECT *, times >= ${MOST_INTERRUPTIONS} AS is_given_up FROM marked WHERE pg_try_advisory_xact_lock(${runLockOf("id")})
+     )
+     UPDATE ${JOB_TABLE} job SET
+       state = CASE WHEN is_given_up THEN 'failed' ELSE 'retry' END::staple.job_state,
+       output = CASE WHEN is_given_up THEN $2::text::jsonb END,
+       completed_on = CASE WHEN is_given_up THEN now() END,
+       started_on = NULL,
+       start_after = now() + least(times - 1, 15) * interval '2 seconds',
+       data = data || jsonb_build_object('interruptions', times)
+     FROM dead WHERE (job.name, job.id, job.started_on, job.state) = (dead.name, dead.id, dead.started_on, 'active')`,
+    id ?? null,
+    GIVEN_UP,
+  );
+}

@@ -1,0 +1,44 @@
+import { onTestFinished, vi } from "vitest";
+import { createAdmin, resource } from "../../lib/engine";
+import type { AdminContext } from "../../lib/engine/admin";
+import { viewJobs } from "../../lib/engine/jobs/view-jobs";
+import { schema } from "../../lib/generated/staple/schema";
+import { runnerFor, startWorker } from "../../lib/worker/worker";
+import { createDatabase } from "./client";
+import { migratedDatabaseUrl } from "./database";
+import { driver, testUser } from "./engine";
+
+/** A database of its own with one user, closed when the test ends. */
+export async function databaseForTest() {
+  const url = await migratedDatabaseUrl();
+  const db = createDatabase(url);
+  onTestFinished(() => db.$disconnect());
+  const { email, role, name } = testUser;
+  await db.stapleUser.create({ data: { email, role, profile: { create: { name } } } });
+  return { url, db };
+}
+
+/** An application of tags with these jobs, whose hook runs after each tag is saved. */
+export async function applicationWith(jobs: any[], afterSave?: (scope: any) => unknown) {
+  const { url, db } = await databaseForTest();
+  const access = { agent: { read: true, create: true } };
+  const tags = resource("Tag", { name: "tags", afterSave, access } as any);
+  const admin = createAdmin({ schema, resources: [tags], jobs, roles: { agent: "Agent" } });
+  return { url, db, ...driver(admin, db) };
+}
+
+export function workOn({ admin, db }: AdminContext) {
+  const runner = runnerFor(admin);
+  const worker = startWorker(db, () => runner, 10);
+  onTestFinished(() => worker.stop(0));
+  return worker;
+}
+
+/** Every job but the clean-up, as the page shows them. */
+export async function shownJobs(context: AdminContext) {
+  const groups = await viewJobs(context, null);
+  return groups.flatMap(({ jobs }) => jobs).filter(({ job }) => job !== "staple:clean-up");
+}
+
+export const eventually = <Result>(check: () => Result | Promise<Result>) =>
+  vi.waitFor(check, { timeout: 20_000, interval: 50 });

@@ -1,14 +1,16 @@
-import { isUnreachable } from "../database/unreachable";
+import { outageOf, OUTAGES } from "../database/outage";
 import { Refusal } from "../engine/refusal";
 import { program } from "./program";
 
 try {
   await program.parseAsync();
 } catch (error) {
-  if (isUnreachable(error))
+  const outage = outageOf(error);
+  if (outage === "unreachable")
     console.error(
       "The connection to the database was lost: check that its server is running, and try again.",
     );
+  else if (outage) console.error(`${OUTAGES[outage]} Try again in a moment.`);
   else console.error(error instanceof Refusal ? error.message : error);
   process.exitCode = 1;
 }

@@ -5,7 +5,7 @@ import { relayTo } from "../../test/support/relay";
 import { allowLongWork } from "../engine/model/long-work";
 import { transaction } from "../engine/model/table";
 import { withConnection } from "./connection";
-import { outageOf } from "./unreachable";
+import { outageOf } from "./outage";
 
 function open(url: string) {
   const db = createDatabase(url);

@@ -1,10 +1,10 @@
 // Prisma's adapter for PostgreSQL, with a bound on every wait.
 import { PrismaPg } from "@prisma/adapter-pg";
 import type pg from "pg";
+import { Busy } from "./outage";
 import { type Bounds, PoolConnection } from "./pool-connection";
 import { createSemaphore } from "./semaphore";
 import { isTlsRefused } from "./tls";
-import { Busy } from "./unreachable";
 import type { ConnectionSettings } from "./url";
 
 type Adapter = Awaited<ReturnType<PrismaPg["connect"]>>;

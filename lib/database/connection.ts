@@ -1,9 +1,9 @@
 import type { Socket } from "node:net";
 import pg from "pg";
 import { Refusal } from "../engine/refusal";
+import { isUnreachable, Silence } from "./outage";
 import { SEARCH_PATH } from "./session";
 import { isTlsRefused } from "./tls";
-import { isUnreachable, Silence } from "./unreachable";
 import { readDatabaseUrl } from "./url";
 
 /** The longest that a command waits for a lock, such as that of another instance which is migrating. */

@@ -2,8 +2,8 @@
 import type { Socket } from "node:net";
 import pg from "pg";
 import { rewriteTextMatches } from "../engine/model/text-match";
+import { Silence } from "./outage";
 import { describeSession, INSTANCE_LOCK } from "./session";
-import { Silence } from "./unreachable";
 
 export interface Bounds {
   statementMs: number;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { isUnreachable } from "./unreachable";
+import { isUnreachable } from "./outage";
 
 const RETRY_MS = 250;
 

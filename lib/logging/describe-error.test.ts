@@ -3,7 +3,7 @@ import { createDatabase } from "../../test/support/client";
 import { migratedDatabaseUrl } from "../../test/support/database";
 import { withConnection } from "../database/connection";
 import { freePort } from "../database/embedded/free-port";
-import { isUnreachable } from "../database/unreachable";
+import { isUnreachable } from "../database/outage";
 import { Prisma } from "../generated/prisma/client";
 import { describeError } from "./describe-error";
 import { loggedPath, withoutSecrets } from "./without-secrets";

@@ -1,15 +1,8 @@
 import { unstable_rethrow } from "next/navigation";
-import { type Outage, outageOf } from "../database/unreachable";
+import { outageOf, OUTAGES } from "../database/outage";
 import { Refusal } from "../engine/refusal";
 import { logError } from "../logging/log";
-import { setStatus, TOO_BUSY } from "./response-status";
-
-const OUTAGES: Record<Outage, string> = {
-  unreachable: "The server cannot reach its database.",
-  busy: TOO_BUSY,
-  locked: "Someone else is changing these records just now, perhaps in an import or a bulk action.",
-  slow: "The database took too long over this.",
-};
+import { setStatus } from "./response-status";
 
 /** Undefined unless the failure is a passing one. The answer then gets the status 503. */
 export function explainOutage(error: unknown): string | undefined {

@@ -8,8 +8,6 @@ const shared = globalThis as { stapleResponse?: AsyncLocalStorage<ServerResponse
 
 export const currentResponse = (shared.stapleResponse ??= new AsyncLocalStorage());
 
-export const TOO_BUSY = "The server has more work than it can do just now.";
-
 /** In seconds. It goes with every 503. */
 export const RETRY_AFTER = "5";
 

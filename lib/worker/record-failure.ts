@@ -1,4 +1,4 @@
-import { outageOf } from "../database/unreachable";
+import { outageOf } from "../database/outage";
 import { databaseErrorOf } from "../engine/drafts/refused-write";
 import { boss, type FetchedJob, type JobOutput, through } from "../engine/jobs/boss";
 import { JOB_TABLE } from "../engine/jobs/names";

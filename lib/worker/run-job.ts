@@ -1,8 +1,8 @@
 // A job's work and its end are one transaction, so a kill at any moment leaves all of its writes or none.
 import { once } from "node:events";
 import { findUser } from "../auth/tokens";
+import { isUnreachable, outageOf } from "../database/outage";
 import { INSTANCE_LOCK } from "../database/session";
-import { isUnreachable, outageOf } from "../database/unreachable";
 import { ADMINISTRATOR } from "../engine/access/rules";
 import type { Admin } from "../engine/admin";
 import { boss, type FetchedJob, type JobData, type JobOutput, runLockOf, through } from "../engine/jobs/boss";

@@ -1,9 +1,10 @@
 // The answers that the server gives itself, without Next.js.
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { OUTAGES } from "../../database/outage";
 import { uploadsIn } from "../../engine/forms/read/submission";
 import { limits } from "../../engine/limits";
 import { isButton, keptFields } from "../../web/kept-fields";
-import { RETRY_AFTER, TOO_BUSY } from "../../web/response-status";
+import { RETRY_AFTER } from "../../web/response-status";
 
 const STYLE = `:root { color-scheme: light dark; font: 0.875rem/1.5 system-ui, sans-serif }
   main { max-width: 40rem; margin: 3rem auto; padding: 0 1rem } h1 { font-size: 1.25rem }
@@ -35,11 +36,11 @@ export async function refuseOverload(
       request,
       response,
       "Not saved yet",
-      `${TOO_BUSY} What you typed is still here: send it again in a moment.${lostIn(data)}`,
+      `${OUTAGES.busy} What you typed is still here: send it again in a moment.${lostIn(data)}`,
       form,
     );
   }
-  const message = `${TOO_BUSY} Try again in a moment.`;
+  const message = `${OUTAGES.busy} Try again in a moment.`;
   if (request.method === "GET" && request.headers.accept?.includes("text/html"))
     return sendPage(
       request,

@@ -14,8 +14,8 @@ export const startImport = (page: Page) => page.getByRole("button", { name: /^Im
 
 export const addTickets = (count: number): string => `
   INSERT INTO "Customer" (name) VALUES ('Ada');
-  INSERT INTO "Ticket" (title, reference, "customerId", "updatedAt")
-    SELECT 'Old ' || n, 'R' || n, (SELECT max(id) FROM "Customer"), now() FROM generate_series(1, ${count}) n;
+  INSERT INTO "Ticket" (title, reference, "customerId")
+    SELECT 'Old ' || n, 'R' || n, (SELECT max(id) FROM "Customer") FROM generate_series(1, ${count}) n;
   ANALYZE "Ticket"`;
 
 /** For a file that renames those tickets. */

@@ -24,6 +24,13 @@ export class Busy extends Error {
 /** A failure that is no fault of the query, so that the same request may succeed a moment later. */
 export type Outage = "unreachable" | "busy" | "locked" | "slow";
 
+export const OUTAGES: Record<Outage, string> = {
+  unreachable: "The server cannot reach its database.",
+  busy: "The server has more work than it can do just now.",
+  locked: "Someone else is changing these records just now, perhaps in an import or a bulk action.",
+  slow: "The database took too long over this.",
+};
+
 export function outageOf(error: unknown): Outage | undefined {
   if (!(error instanceof Error)) return undefined;
   if (NO_FREE_CONNECTION.test(error.message)) return "busy";

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { EventEmitter, once } from "node:events";
 import { type IncomingMessage, request, type ServerResponse } from "node:http";
 import { connect } from "node:net";
-import { buffer, text } from "node:stream/consumers";
+import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { freePort } from "../../database/embedded/free-port";
 import { SECRET, seenName } from "../../engine/forms/names";
@@ -61,7 +61,10 @@ test("stopping waits for a running request, but not for a silent connection, and
   await Promise.all([drained, silenced]);
 });
 
-const echo = async (sent: IncomingMessage, response: ServerResponse) => void response.end(await buffer(sent));
+/** It reads the body as a route handler of Next's does. */
+async function echo(sent: IncomingMessage, response: ServerResponse) {
+  response.end(Buffer.from(await new Response(sent as any).arrayBuffer()));
+}
 
 test("a body of any size reaches the handler whole, with a length or in chunks", async () => {
   const { url } = await serve(echo);

@@ -7,7 +7,7 @@ export type Received = Buffer[] | "too large" | "no room" | "gone";
 /** Bodies of this size are always taken, however many large ones are on their way. */
 const SMALL_BYTES = 2 ** 20;
 
-/** Returns a function that reads a request's body, and puts it back for Next.js to read. */
+/** Returns a function that waits for a request's body, and leaves it unread: Next.js refuses a stream that has been read. */
 export function createBodyReceiver(): (
   request: IncomingMessage,
   response: ServerResponse,
@@ -17,29 +17,29 @@ export function createBodyReceiver(): (
     new Promise((resolve) => {
       const chunks: Buffer[] = [];
       let size = 0;
-      const settle = (outcome: Received): void => {
-        request.off("readable", read);
-        if (outcome === chunks) for (const chunk of chunks.toReversed()) request.unshift(chunk);
+      // Node pushes each chunk into the request. Answering true keeps it pushing, however much is buffered.
+      const push = request.push.bind(request);
+      const refuse = (reason: Received): void => {
+        request.push = push;
         // The connection stays open: a browser that is cut off while sending shows its own error, not the answer.
-        else request.resume();
-        resolve(outcome);
+        request.resume();
+        resolve(reason);
       };
-      function read(): void {
-        for (let chunk: Buffer | null; (chunk = request.read());) {
-          chunks.push(chunk);
-          size += chunk.length;
-          bytesHeld += chunk.length;
-          if (size > limits.requestBytes) return settle("too large");
-          if (size > SMALL_BYTES && bytesHeld > 4 * limits.requestBytes) return settle("no room");
-        }
-        if (request.complete) settle(chunks);
-      }
+      request.push = (chunk: Buffer | null) => {
+        push(chunk);
+        if (chunk === null) return (resolve(chunks), false);
+        chunks.push(chunk);
+        size += chunk.length;
+        bytesHeld += chunk.length;
+        if (size > limits.requestBytes) refuse("too large");
+        else if (size > SMALL_BYTES && bytesHeld > 4 * limits.requestBytes) refuse("no room");
+        return true;
+      };
       response.once("close", () => {
         bytesHeld -= size;
         resolve("gone");
       });
-      if (Number(request.headers["content-length"]) > limits.requestBytes) resolve("too large");
-      else request.on("readable", read);
+      if (Number(request.headers["content-length"]) > limits.requestBytes) refuse("too large");
     });
 }
 

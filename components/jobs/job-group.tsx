@@ -29,7 +29,7 @@ const STATES: Record<JobState, { when: (time: string) => string; buttons: Button
       ["dismiss", "Dismiss"],
     ],
   },
-  held: { when: () => "Held", buttons: [["retry", "Run now"], CANCEL] },
+  held: { when: () => "On hold", buttons: [["retry", "Run now"], CANCEL] },
   running: { when: (time) => `Started on ${time}`, buttons: [CANCEL] },
   waiting: { when: (time) => `Due on ${time}`, buttons: [["retry", "Run now"], CANCEL] },
   done: { when: (time) => `Done on ${time}`, buttons: [] },
@@ -99,23 +99,25 @@ function JobRow({ job, target, formatTime }: Omit<Props, "group"> & { job: JobSt
         {state === "running" && Boolean(total) && (
           <progress
             aria-label={`Progress of ${label}`}
-            className="mt-1 block w-full max-w-64"
+            className="progress mt-1.5 max-w-64"
             value={done}
             max={total}
           />
         )}
       </div>
-      {STATES[state].buttons.map(([step, text], index) => (
-        <JobButton
-          key={step}
-          target={target}
-          step={step}
-          job={id}
-          className={index > 0 ? "button-quiet" : ""}
-        >
-          {text}
-        </JobButton>
-      ))}
+      <div className="flex gap-2 empty:hidden">
+        {STATES[state].buttons.map(([step, text], index) => (
+          <JobButton
+            key={step}
+            target={target}
+            step={step}
+            job={id}
+            className={index > 0 ? "button-quiet" : ""}
+          >
+            {text}
+          </JobButton>
+        ))}
+      </div>
     </li>
   );
 }

@@ -26,7 +26,12 @@ export function JobProgress({ status, doing, target }: Props): ReactNode {
         <meta httpEquiv="refresh" content="2" />
       </noscript>
       <p className="font-medium">{state === "running" ? doing : waiting}</p>
-      <progress aria-label="Progress" className="w-full" value={total ? done : undefined} max={total || 1} />
+      <progress
+        aria-label="Progress"
+        className="progress"
+        value={total ? done : undefined}
+        max={total || 1}
+      />
       <div className="flex flex-wrap items-center justify-between gap-3">
         <p className="text-muted">It goes on if you leave this page. Nothing is stored until all is done.</p>
         <JobButton target={target} step="cancel" job={id}>

@@ -53,7 +53,7 @@ export async function withClient<Result>(
   work: (db: Database) => Promise<Result>,
   bounds: Partial<Bounds> = LONG_WORK,
 ): Promise<Result> {
-  const [{ createClient }, { loadDatabase }] = await Promise.all([
+  const [{ createClient, disconnect }, { loadDatabase }] = await Promise.all([
     import("../database/client"),
     import("./load-application"),
   ]);
@@ -61,7 +61,7 @@ export async function withClient<Result>(
   try {
     return await work(db);
   } finally {
-    await db.$disconnect();
+    await disconnect(db);
   }
 }
 

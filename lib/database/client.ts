@@ -1,5 +1,6 @@
 import type { Transaction } from "../engine/model/types";
 import { BoundedAdapter } from "./adapter";
+import { atMost } from "./at-most";
 import type { Migration } from "./migrations/migration";
 import type { Bounds } from "./pool-connection";
 import { readDatabaseUrl } from "./url";
@@ -41,4 +42,9 @@ export function urlOf({ url = process.env.DATABASE_URL }: DatabaseOptions): stri
 /** The one client of this process. */
 export function sharedClient(options: DatabaseOptions): Database {
   return (shared.stapleDatabase ??= createClient(options, urlOf(options)));
+}
+
+/** A job's connection to a silent database would otherwise hold up a stop for minutes. */
+export function disconnect(db: Database): Promise<void> {
+  return atMost(5000, db.$disconnect());
 }

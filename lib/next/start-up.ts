@@ -3,7 +3,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { authSecret, hasAuthSecret, NO_SECRET } from "../auth/secret";
 import { createFirstUser, setupPath } from "../auth/setup";
 import { hasUsers } from "../auth/users";
-import { type Database, type DatabaseOptions, sharedClient, urlOf } from "../database/client";
+import { type Database, type DatabaseOptions, disconnect, sharedClient, urlOf } from "../database/client";
 import { applyMigrations } from "../database/migrations/apply";
 import { STAPLE_SCHEMA } from "../database/migrations/project-migrations";
 import { databaseNotices } from "../database/notices";
@@ -60,7 +60,7 @@ async function start({ admin, database, hasOwnSignIn }: Application): Promise<Ru
           () => latest.stapleJobRunner ?? runnerFor(admin),
           readDatabaseUrl(urlOf(database)).poolSize,
         );
-  return { limits, stopWorker: () => worker.stop(), disconnect: () => db.$disconnect() };
+  return { limits, stopWorker: () => worker.stop(), disconnect: () => disconnect(db) };
 }
 
 /** A restore knows of an instance by its queries, which are otherwise the worker's. */

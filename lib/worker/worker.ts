@@ -1,5 +1,6 @@
 // Fetches jobs and runs a few at a time.
 import { setTimeout as sleep } from "node:timers/promises";
+import { atMost } from "../database/at-most";
 import type { Admin } from "../engine/admin";
 import { boss, endRun, type FetchedJob, type JobData, through } from "../engine/jobs/boss";
 import { QUEUES } from "../engine/jobs/names";
@@ -33,6 +34,7 @@ const EAGER_POLL_MS = 50;
 const EAGER_POLLS = 10;
 const UPKEEP_MS = 5000;
 const GRACE_MS = 10_000;
+const REQUEUE_MS = 5000;
 
 /** Each job takes a connection. `runner` is asked anew each time, since in development the declarations change. */
 export function startWorker(db: Transaction, runner: () => JobRunner, poolSize: number): Worker {
@@ -91,11 +93,9 @@ export function startWorker(db: Transaction, runner: () => JobRunner, poolSize: 
       isStopped = true;
       nap.abort();
       const allEnded = async (): Promise<unknown> => looping.then(() => Promise.all(running.values()));
-      const within = (work: Promise<unknown>, milliseconds: number): Promise<unknown> =>
-        Promise.race([work, sleep(milliseconds, undefined, { ref: false })]);
-      await within(allEnded(), graceMs);
+      await atMost(graceMs, allEnded());
       const endings = [...running.keys()].map(({ id }) => endRun(db, id));
-      await within(Promise.allSettled(endings).then(allEnded), 5000);
+      await atMost(REQUEUE_MS, Promise.allSettled(endings).then(allEnded));
     },
   };
 }

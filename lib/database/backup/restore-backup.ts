@@ -2,30 +2,18 @@
 import type pg from "pg";
 import { HOLD_JOBS } from "../../engine/jobs/hold";
 import { Refusal } from "../../engine/refusal";
-import { listInWords } from "../../engine/wording";
 import { inTransaction, refuse, withConnection } from "../connection";
-import {
-  type Applied,
-  applyMigrations,
-  createHistory,
-  hasChecksum,
-  lockMigrations,
-  readHistory,
-  runMigration,
-} from "../migrations/apply";
-import type { Migration } from "../migrations/migration";
+import { type Applied, applyMigrations, lockMigrations } from "../migrations/apply";
 import { historySchemaOf, isStapleMigration, STAPLE_SCHEMA } from "../migrations/project-migrations";
 import { hasQueue } from "../migrations/queue-tables";
-import { addMissing } from "./add-missing";
-import { isHistory, listTables, sqlName } from "./catalog";
+import { sqlName } from "./catalog";
 import type { CheckedBackup } from "./check-backup";
 import { damaged } from "./decode";
-import { dropObjects, listObjects } from "./drop-objects";
 import { readBackupFile } from "./file";
 import { PORTABLE_SETTINGS, type Table } from "./format";
 import { type Loaded, loadTables } from "./load-tables";
 import { lockOutInstances } from "./lock-out-instances";
-import { findTerritory, type Territory } from "./territory";
+import { inspect, prepareTables } from "./prepare-tables";
 
 export interface Restored extends Loaded {
   /** Tables and columns that no migration makes. */
@@ -66,26 +54,12 @@ export function restoreBackup(
     .catch(refuse("The restore failed, and changed no data"));
 }
 
-interface Found {
-  history: Applied[];
-  territory: Territory;
-  tables: Table[];
-}
-
-async function inspect(connection: pg.Client, { header, sets }: CheckedBackup): Promise<Found> {
-  const history = await readHistory(connection, historySchemaOf(sets));
-  const territory = await findTerritory(connection, header.scope, historySchemaOf(sets));
-  const tables = (await listTables(connection, territory)).filter((table) => !isHistory(table));
-  return { history, territory, tables };
-}
-
 async function replaceAll(connection: pg.Client, backup: CheckedBackup, replace: boolean): Promise<Restored> {
-  const { header, sets, migrations } = backup;
   const { history, territory, tables } = await inspect(connection, backup);
   checkOwner(backup, history, tables);
   const filled = await firstWithRows(
     connection,
-    tables.filter((table) => !isQueueSetting(table)),
+    tables.filter((table) => !isOfQueue(table)),
   );
   if (filled && !replace) {
     throw new Refusal(
@@ -93,41 +67,8 @@ async function replaceAll(connection: pg.Client, backup: CheckedBackup, replace:
     );
   }
 
-  const isApplied = ({ name, sql }: Migration): boolean =>
-    history.some((applied) => applied.name === name && hasChecksum(sql, applied.checksum));
-  if (history.length === migrations.length && migrations.every(isApplied)) {
-    const inBackup = new Set(header.tables.map(sqlName));
-    const foreign = tables.find((table) => table.schema !== STAPLE_SCHEMA && !inBackup.has(sqlName(table)));
-    if (foreign) throw notStaples(`the table ${foreign.schema}.${foreign.name}`);
-    return load(connection, backup, await addMissing(connection, territory, header));
-  }
-
-  const historySchema = historySchemaOf(sets);
-  const before = await listObjects(connection, territory);
-  if (history.length > 0 || tables.length > 0) await dropObjects(connection, header.scope, territory);
-  await createHistory(connection, historySchema);
-  for (const migration of migrations) await runMigration(connection, migration, historySchema);
-  const added = await addMissing(connection, (await inspect(connection, backup)).territory, header);
-
-  // What is gone now must be what a later migration had made. Running those for a moment shows what that is.
-  const later = [...sets.staple, ...sets.own].filter((each) => isApplied(each) && !migrations.includes(each));
-  const remaining = await listObjects(connection, territory);
-  let lost = [...before].filter((name) => !remaining.has(name));
-  if (lost.length > 0) {
-    await connection.query("SAVEPOINT trying");
-    for (const migration of later) await runMigration(connection, migration, historySchema);
-    const made = await listObjects(connection, territory);
-    await connection.query("ROLLBACK TO trying");
-    lost = lost.filter((name) => !made.has(name));
-  }
-  if (lost.length > 0) throw notStaples(listInWords(lost.slice(0, 5)));
+  const added = await prepareTables(connection, backup, { history, territory, tables });
   return load(connection, backup, added);
-}
-
-function notStaples(what: string): Refusal {
-  return new Refusal(
-    `The database has ${what}, which this release of Staple did not create and the backup does not hold. Nothing was changed: restore into an empty database, or drop that first.`,
-  );
 }
 
 /** Not even --replace touches what another application made. */
@@ -171,8 +112,8 @@ function load(connection: pg.Client, backup: CheckedBackup, added: string[]): Pr
   });
 }
 
-/** Rows that are there before anyone has stored anything. */
-function isQueueSetting({ schema, name }: Table): boolean {
+/** These have rows before anyone has stored anything. */
+function isOfQueue({ schema, name }: Table): boolean {
   return schema === STAPLE_SCHEMA && ["queue", "version", "job"].includes(name);
 }
 

@@ -32,7 +32,7 @@ const STATES: Record<JobState, { when: (time: string) => string; buttons: Button
   held: { when: () => "On hold", buttons: [["retry", "Run now"], CANCEL] },
   running: { when: (time) => `Started on ${time}`, buttons: [CANCEL] },
   waiting: { when: (time) => `Due on ${time}`, buttons: [["retry", "Run now"], CANCEL] },
-  done: { when: (time) => `Done on ${time}`, buttons: [] },
+  done: { when: (time) => `Ended on ${time}`, buttons: [] },
   cancelled: { when: (time) => `Cancelled on ${time}`, buttons: [["retry", "Retry"]] },
 };
 
@@ -84,6 +84,8 @@ export function JobGroupCard({
 
 function JobRow({ job, target, formatTime }: Omit<Props, "group"> & { job: JobStatus }): ReactNode {
   const { id, label, state, userName, failures, at, error, done = 0, total } = job;
+  const failure = (job.result as { failure?: string } | undefined)?.failure;
+  const reason = failure ? `It changed nothing. ${failure}` : error;
   const details = [
     STATES[state].when(formatTime(at)),
     userName === null ? "Scheduled" : `Queued by ${userName}`,
@@ -95,7 +97,7 @@ function JobRow({ job, target, formatTime }: Omit<Props, "group"> & { job: JobSt
       <div className="min-w-0 flex-1 basis-48 space-y-0.5">
         <p className="font-medium wrap-anywhere">{label}</p>
         <p className="text-muted text-xs">{details.filter(Boolean).join(" · ")}</p>
-        {error && <p className="text-danger text-xs wrap-anywhere">{error}</p>}
+        {reason && <p className="text-danger text-xs wrap-anywhere">{reason}</p>}
         {state === "running" && Boolean(total) && (
           <progress
             aria-label={`Progress of ${label}`}

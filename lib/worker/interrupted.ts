@@ -4,8 +4,8 @@ import { JOB_TABLE } from "../engine/jobs/names";
 import { runSql } from "../engine/model/table";
 import type { Transaction } from "../engine/model/types";
 
-/** A worker takes a job's lock a moment after it has fetched the job. */
-const CLAIM_WITHIN = "5 seconds";
+/** A worker takes a job's lock once it has a connection for it, which it waits for up to 15 seconds. */
+const CLAIM_WITHIN = "20 seconds";
 
 /** A job that kills its worker each time, as by using up its memory, must not do so for ever. */
 const MOST_INTERRUPTIONS = 20;
@@ -15,11 +15,14 @@ const GIVEN_UP = JSON.stringify({
 });
 
 /** Puts back in the queue the jobs that are marked as running and are not, or just this one. That uses up no retry. */
-export async function requeueInterrupted(db: Transaction, id?: string): Promise<void> {
+export async function requeueInterrupted(
+  db: Transaction,
+  only?: { id: string; hasStarted: boolean },
+): Promise<void> {
   await runSql(
     db,
     `WITH marked AS MATERIALIZED (
-       SELECT name, id, started_on, coalesce((data ->> 'interruptions')::int, 0) + 1 AS times FROM ${JOB_TABLE}
+       SELECT name, id, started_on, coalesce((data ->> 'interruptions')::int, 0) + $3::int AS times FROM ${JOB_TABLE}
        WHERE state = 'active' AND coalesce(id = $1::uuid, started_on < now() - interval '${CLAIM_WITHIN}')
      ), dead AS MATERIALIZED (
        SELECT *, times >= ${MOST_INTERRUPTIONS} AS is_given_up FROM marked WHERE pg_try_advisory_xact_lock(${runLockOf("id")})
@@ -29,10 +32,11 @@ export async function requeueInterrupted(db: Transaction, id?: string): Promise<
        output = CASE WHEN is_given_up THEN $2::text::jsonb END,
        completed_on = CASE WHEN is_given_up THEN now() END,
        started_on = NULL,
-       start_after = now() + least(times - 1, 15) * interval '2 seconds',
+       start_after = now() + least(greatest(times - 1, 0), 15) * interval '2 seconds',
        data = data || jsonb_build_object('interruptions', times)
      FROM dead WHERE (job.name, job.id, job.started_on, job.state) = (dead.name, dead.id, dead.started_on, 'active')`,
-    id ?? null,
+    only?.id ?? null,
     GIVEN_UP,
+    only?.hasStarted === false ? 0 : 1,
   );
 }

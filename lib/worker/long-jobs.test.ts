@@ -9,6 +9,7 @@ import { cancelJob, retryJob } from "../engine/jobs/manage";
 import { findOwnJob } from "../engine/jobs/status";
 import { prepareBulk } from "../engine/lists/bulk/bulk-form";
 import { resultOfBulk } from "../engine/lists/bulk/bulk-job";
+import { sweep } from "../engine/sweep";
 import { confirmImport, findImport, uploadImport } from "../engine/transfer/import-jobs";
 import { admin } from "../resources";
 
@@ -63,7 +64,19 @@ test("a file that cannot be read is the user's to hear of, and no failed job", a
   const id = await uploadImport(context, resource("tags"), new File(["PK\x03\x04 broken"], "a.xlsx"));
   await worker.idle();
   expect((await findImport(context, resource("tags"), id)).report).toEqual({ failure: expect.any(String) });
-  expect(await shownJobs(context)).toMatchObject([{ state: "done" }]);
+  expect(await shownJobs(context)).toMatchObject([
+    { state: "done", result: { failure: expect.any(String) } },
+  ]);
+});
+
+test("the clean-up keeps the file of an import that has yet to run, however old", async () => {
+  const { db, context, resource } = await helpDesk();
+  const id = await uploadImport(context, resource("tags"), new File(["name\nred"], "a.csv"));
+  await db.stapleImport.updateMany({ data: { heardAt: new Date(0) } });
+  await db.stapleFile.updateMany({ data: { keepUntil: new Date(0) } });
+  await sweep(admin, db);
+  await workOn(context).idle();
+  expect((await findImport(context, resource("tags"), id)).report).toMatchObject({ created: 1 });
 });
 
 async function confirmBulk(app: Awaited<ReturnType<typeof helpDesk>>, action: string, values = {}) {

@@ -32,12 +32,14 @@ class Interrupted extends Error {}
 /** Never rejects. */
 export async function runJob(admin: Admin, client: Transaction, job: FetchedJob): Promise<void> {
   const { id, data } = job;
+  let hasStarted = false;
   let thrownByJob: { error: unknown } | undefined;
   try {
     await transaction(
       client,
       async (db) => {
-        if (!(await claim(db, id))) throw new Interrupted();
+        hasStarted = await claim(db, id);
+        if (!hasStarted) throw new Interrupted();
         const context = { admin, db, user: await userOf(db, data) };
         const result = await whileConnected(db, (signal) =>
           handle(context, data, { id, signal, progress: progressOf(client, id) }).catch((error: unknown) => {
@@ -52,10 +54,10 @@ export async function runJob(admin: Admin, client: Transaction, job: FetchedJob)
     log.debug({ job: data.job, id }, "A job is done.");
   } catch (error) {
     // The job's own calls to other servers can fail in the same words as the database's connection does.
-    const isOutage = thrownByJob?.error !== error && ["unreachable", "busy"].includes(outageOf(error) ?? "");
+    const outage = thrownByJob?.error === error ? undefined : outageOf(error);
     const recording =
-      error instanceof Interrupted || isOutage
-        ? requeueInterrupted(client, id)
+      error instanceof Interrupted || outage === "unreachable" || outage === "busy"
+        ? requeueInterrupted(client, { id, hasStarted })
         : recordFailure(client, job, error);
     // A job that is left marked as running is found by the next worker that has a database.
     await recording.catch((cause: unknown) => logError("A job's failure could not be recorded.", cause));
@@ -66,14 +68,13 @@ export async function runJob(admin: Admin, client: Transaction, job: FetchedJob)
 async function claim(db: Transaction, id: string): Promise<boolean> {
   await allowLongWork(db);
   await runSql(db, `SET LOCAL idle_in_transaction_session_timeout = '${DEAD_AFTER}'`);
-  await runSql(
+  const [{ isLocked } = {}] = await runSql(
     db,
-    `SELECT pg_advisory_xact_lock_shared(${INSTANCE_LOCK})::text AS instance, pg_advisory_xact_lock(${runLockOf("$1")})::text`,
+    `SELECT pg_advisory_xact_lock_shared(${INSTANCE_LOCK})::text, pg_try_advisory_xact_lock(${runLockOf("$1")}) AS "isLocked"`,
     id,
   );
-  return (
-    (await runSql(db, `SELECT 1 FROM ${JOB_TABLE} WHERE ${IS_THE_JOB} AND state = 'active'`, id)).length > 0
-  );
+  const sql = `SELECT 1 FROM ${JOB_TABLE} WHERE ${IS_THE_JOB} AND state = 'active'`;
+  return isLocked === true && (await runSql(db, sql, id)).length > 0;
 }
 
 async function finish(db: Transaction, { id, name }: FetchedJob, result: unknown): Promise<void> {
@@ -82,7 +83,12 @@ async function finish(db: Transaction, { id, name }: FetchedJob, result: unknown
     affected: number;
   };
   if (affected === 0) throw new Interrupted();
-  await runSql(db, `UPDATE ${JOB_TABLE} SET data = data - 'payload' WHERE ${IS_THE_JOB}`, id);
+  // To pg-boss, "now" was the start of this transaction.
+  await runSql(
+    db,
+    `UPDATE ${JOB_TABLE} SET data = data - 'payload', completed_on = clock_timestamp() WHERE ${IS_THE_JOB}`,
+    id,
+  );
 }
 
 /** With the role that they have now. Someone who is no longer active has none, and so may write nothing. */

@@ -21,6 +21,7 @@ import { importFile } from "../engine/transfer/import";
 import { schema } from "../generated/staple/schema";
 import { log } from "../logging/log";
 import { requeueInterrupted } from "./interrupted";
+import { runJob } from "./run-job";
 import { planSchedules } from "./schedules";
 
 log.level = "silent";
@@ -196,6 +197,15 @@ describe("a running job", () => {
     ]);
   });
 
+  test("is left alone by a second copy of itself", async () => {
+    const { context, db, id, worker, signals, finish } = await running();
+    await runJob(context.admin, db, { id, name: "short", data: { job: "slow", label: "Slow" } });
+    expect(await shownJobs(context)).toMatchObject([{ state: "running" }]);
+    finish();
+    await worker.idle();
+    expect([signals.length, await tagsIn(db)]).toEqual([1, ["red"]]);
+  });
+
   test("that is cancelled keeps nothing, even if it goes on to its end, and can be retried", async () => {
     const { context, db, id, worker, signals, finish } = await running();
     await cancelJob(context, id);
@@ -215,6 +225,14 @@ describe("a running job", () => {
     await workOn(context).idle();
     expect([await tagsIn(db), await shownJobs(context)]).toMatchObject([["red"], [{ state: "done" }]]);
   });
+});
+
+test("a worker that cannot fetch does not take the queue for empty", async () => {
+  const { context, db } = await applicationWith([]);
+  const worker = workOn(context);
+  await worker.idle();
+  await db.$executeRaw`ALTER TABLE staple.job RENAME singleton_key TO other`;
+  await expect(worker.idle()).rejects.toThrow("singleton_key");
 });
 
 test("a job that its worker dies under again and again is given up", async () => {
@@ -244,14 +262,31 @@ describe("a schedule", () => {
     expect(await planned()).toEqual(["21:30"]);
     const admin = createAdmin({ schema, resources: [], jobs: [daily("0 9 * * *")] });
     await planSchedules(admin, db);
+    expect((await planned()).sort()).toEqual(["00:00", "21:30"]);
+    // No worker has declared the first for a while.
+    await db.$executeRaw`UPDATE staple.job SET keep_until = keep_until - interval '2 minutes'`;
+    await planSchedules(admin, db);
     expect(await planned()).toEqual(["00:00"]);
 
     await db.stapleReceipt.create({ data: { id: "old", createdAt: new Date(0) } });
     await db.$executeRaw`UPDATE staple.job SET start_after = now() - interval '3 days', id = gen_random_uuid()`;
     await workOn({ ...context, admin }).idle();
-    await planSchedules(admin, db);
     expect([await tagsIn(db), await db.stapleReceipt.count()]).toEqual([["Digest"], 0]);
     expect((await shownJobs(context)).map(({ state }) => state)).toEqual(["waiting", "done"]);
+  });
+
+  test("gets an extra run from Run now, and skips one for Cancel", async () => {
+    const { context, db } = await applicationWith([daily("30 6 * * *")]);
+    const worker = workOn(context);
+    await worker.idle();
+    const waiting = async () => (await shownJobs(context)).filter(({ state }) => state === "waiting");
+    const [next] = await waiting();
+    await retryJob(context, next!.id);
+    await worker.idle();
+    expect([await tagsIn(db), await waiting()]).toEqual([["Digest"], [next]]);
+    await cancelJob(context, next!.id);
+    await planSchedules(context.admin, db);
+    expect((await waiting()).map(({ at }) => at.getTime() - next!.at.getTime())).toEqual([24 * 3_600_000]);
   });
 
   test("and other waiting jobs are held in a restored copy, until they are released", async () => {

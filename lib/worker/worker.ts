@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { atMost } from "../database/at-most";
 import type { Admin } from "../engine/admin";
-import { boss, endRun, type FetchedJob, type JobData, through } from "../engine/jobs/boss";
+import { endRun, type FetchedJob, fetchJobs } from "../engine/jobs/boss";
 import { QUEUES } from "../engine/jobs/names";
 import { wakeUp } from "../engine/jobs/wake";
 import type { Transaction } from "../engine/model/types";
@@ -22,7 +22,7 @@ export function runnerFor(admin: Admin): JobRunner {
 }
 
 export interface Worker {
-  /** Resolves when it next finds nothing to do. */
+  /** Resolves when it next finds nothing to do, and rejects if it cannot look. */
   idle(): Promise<void>;
   /** Gives running jobs a moment to finish, and puts the rest back in the queue. */
   stop(graceMs?: number): Promise<void>;
@@ -40,7 +40,7 @@ const REQUEUE_MS = 5000;
 export function startWorker(db: Transaction, runner: () => JobRunner, poolSize: number): Worker {
   const atOnce = Math.max(1, Math.floor(poolSize / 5));
   const running = new Map<FetchedJob, Promise<void>>();
-  const idlers: (() => void)[] = [];
+  const idlers: { resolve: () => void; reject: (error: unknown) => void }[] = [];
   let [isStopped, hasFailed, eagerPolls, nextUpkeep] = [false, false, 0, 0];
   let nap = new AbortController();
 
@@ -50,25 +50,31 @@ export function startWorker(db: Transaction, runner: () => JobRunner, poolSize: 
     eagerPolls = EAGER_POLLS;
   };
 
+  function start(job: FetchedJob): void {
+    const ended = (): void => {
+      running.delete(job);
+      // Its schedule needs a next run.
+      if (job.data.plannedBy) nextUpkeep = 0;
+      nap.abort();
+    };
+    running.set(job, runner().run(db, job).finally(ended));
+  }
+
   async function poll(): Promise<void> {
+    const waitingForIdle = running.size === 0 ? idlers.length : 0;
     if (Date.now() >= nextUpkeep) {
+      nextUpkeep = Date.now() + UPKEEP_MS;
       await requeueInterrupted(db);
       await runner().plan(db);
-      nextUpkeep = Date.now() + UPKEEP_MS;
     }
-    const waitingForIdle = running.size === 0 ? idlers.length : 0;
+    let hasFound = false;
     for (const queue of QUEUES) {
-      const batchSize = atOnce - [...running.keys()].filter(({ name }) => name === queue).length;
-      if (batchSize === 0 || isStopped) continue;
-      for (const job of await boss.fetch<JobData>(queue, { batchSize, priority: false, ...through(db) })) {
-        const run = runner().run(db, job);
-        running.set(
-          job,
-          run.finally(() => (running.delete(job), nap.abort())),
-        );
-      }
+      const free = atOnce - [...running.keys()].filter(({ name }) => name === queue).length;
+      const jobs = free > 0 && !isStopped ? await fetchJobs(db, queue, free) : [];
+      jobs.forEach(start);
+      hasFound ||= jobs.length > 0;
     }
-    if (running.size === 0) for (const resolve of idlers.splice(0, waitingForIdle)) resolve();
+    if (!hasFound) for (const { resolve } of idlers.splice(0, waitingForIdle)) resolve();
   }
 
   async function loop(): Promise<void> {
@@ -80,6 +86,7 @@ export function startWorker(db: Transaction, runner: () => JobRunner, poolSize: 
       } catch (error) {
         if (!hasFailed) logError("The worker cannot fetch jobs. It keeps trying.", error);
         hasFailed = true;
+        for (const { reject } of idlers.splice(0)) reject(error);
       }
       const delay = eagerPolls > 0 ? (eagerPolls--, EAGER_POLL_MS) : POLL_MS;
       await sleep(delay, undefined, { signal: nap.signal }).catch(() => {});
@@ -88,7 +95,7 @@ export function startWorker(db: Transaction, runner: () => JobRunner, poolSize: 
   const looping = loop();
 
   return {
-    idle: () => new Promise((resolve) => (idlers.push(resolve), nap.abort())),
+    idle: () => new Promise((resolve, reject) => (idlers.push({ resolve, reject }), nap.abort())),
     async stop(graceMs = GRACE_MS) {
       isStopped = true;
       nap.abort();

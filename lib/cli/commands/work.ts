@@ -20,8 +20,7 @@ export async function work(settings: Settings, { once = false }: { once?: boolea
       async (db) => {
         const worker = startWorker(db, () => runner, readDatabaseUrl(url).poolSize);
         console.log("Staple is working on its jobs.");
-        await Promise.race([nextSignal(), ...(once ? [worker.idle()] : [])]);
-        await worker.stop();
+        await Promise.race([nextSignal(), ...(once ? [worker.idle()] : [])]).finally(() => worker.stop());
       },
       {},
     );

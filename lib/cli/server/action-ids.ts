@@ -1,6 +1,7 @@
 // Next.js derives a server action's id from the absolute path of its file. A build in another folder would then not know
 // the forms that are open, nor those of another instance. So the ids are replaced with ones from the relative path.
 import { hash } from "node:crypto";
+import { existsSync } from "node:fs";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { root } from "../project";
@@ -17,12 +18,12 @@ async function readActions(): Promise<Actions> {
 export async function stabiliseActionIds(): Promise<void> {
   const stable = new Map(
     Object.entries(await readActions()).map(([id, { filename, exportedName }]) => {
-      // The name starts at the outermost folder that has a lock file, which may be above the project.
-      const file = filename.replace(/^(.*?[/\\])?(?=(app|components|lib|node_modules)[/\\])/, "");
       // The first byte tells React which of its arguments the action uses.
-      return [id, id.slice(0, 2) + hash("sha1", `${file}:${exportedName}`)];
+      return [id, id.slice(0, 2) + hash("sha1", `${inProject(filename)}:${exportedName}`)];
     }),
   );
+  if (new Set(stable.values()).size < stable.size)
+    throw new Error("Two server actions would get the same id.");
   for (const folder of [".next/server", ".next/static"].map((name) => path.join(root, name))) {
     const names = await readdir(folder, { recursive: true });
     for (const file of names
@@ -33,6 +34,13 @@ export async function stabiliseActionIds(): Promise<void> {
       if (after !== before) await writeFile(file, after, "latin1");
     }
   }
+}
+
+/** Next's name for a file starts at the outermost folder that has a lock file, which may be above the project. */
+function inProject(filename: string): string {
+  const parts = filename.split("/");
+  const endings = parts.map((_, index) => parts.slice(index).join("/"));
+  return endings.find((ending) => existsSync(path.join(root, ending))) ?? filename;
 }
 
 /** Returns a test for whether a form's body names an action that this build lacks. React puts that name first. */

@@ -15,6 +15,7 @@ export interface JobData {
   user?: User;
   /** The schedule that planned it, with its time zone. */
   plannedBy?: string;
+  plannedFor?: string;
   /** How often its worker has died or stopped under it. */
   interruptions?: number;
 }
@@ -48,6 +49,17 @@ export function through(db: Transaction): { db: PgBoss.Db } {
       executeSql: async (sql, values = []) => ({ rows: await runSql(db, sql, ...values.map(asParameter)) }),
     },
   };
+}
+
+/** Marks up to this many due jobs as running, and returns them. */
+export async function fetchJobs(db: Transaction, queue: string, batchSize: number): Promise<FetchedJob[]> {
+  // pg-boss would take any failure for an empty queue.
+  let query: Promise<{ rows: unknown[] }> | undefined;
+  const executeSql: PgBoss.Db["executeSql"] = (sql, values) =>
+    (query = through(db).db.executeSql(sql, values));
+  const jobs = await boss.fetch<JobData>(queue, { batchSize, priority: false, db: { executeSql } });
+  await query;
+  return jobs;
 }
 
 /** The arguments of the advisory lock that a job's transaction holds. While no one holds it, the job is not running. */

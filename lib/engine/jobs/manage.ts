@@ -1,4 +1,5 @@
 // What people can do to jobs.
+import { randomUUID } from "node:crypto";
 import { authorizeAdministrator } from "../access/rules";
 import type { Context } from "../context";
 import { runSql } from "../model/table";
@@ -7,6 +8,7 @@ import { isUuid } from "../model/uuid";
 import { NotFound, Refusal } from "../refusal";
 import { formatCount } from "../wording";
 import { boss, endRun, through } from "./boss";
+import { enqueue, type NewJob } from "./enqueue";
 import { RELEASE_JOBS } from "./hold";
 import { JOB_TABLE } from "./names";
 import { findOwnJob, IS_THE_JOB } from "./status";
@@ -16,10 +18,14 @@ interface Found {
   queue: string;
   label: string;
   state: string;
+  /** It is the next run of a schedule. */
+  isUpcoming: boolean;
 }
 
 async function find({ db }: Context, id: string): Promise<Found> {
-  const sql = `SELECT name AS queue, data ->> 'label' AS label, state::text FROM ${JOB_TABLE} WHERE ${IS_THE_JOB}`;
+  const sql = `SELECT name AS queue, data ->> 'label' AS label, state::text,
+    state = 'created' AND data ? 'plannedBy' AND NOT data ? 'heldFrom' AND start_after > now() AS "isUpcoming"
+    FROM ${JOB_TABLE} WHERE ${IS_THE_JOB}`;
   const [found] = isUuid(id) ? await runSql(db, sql, id) : [];
   if (!found) throw new NotFound("There is no such job.");
   return found as unknown as Found;
@@ -40,17 +46,31 @@ export async function cancelJob(context: Context, id: string): Promise<string> {
 export async function retryJob(context: Context, id: string): Promise<string> {
   authorizeAdministrator(context);
   const { db } = context;
-  const { queue, label, state } = await find(context, id);
+  const { queue, label, state, isUpcoming } = await find(context, id);
   if (state === "completed") throw new Refusal(`“${label}” is already done.`);
-  await (state === "cancelled" ? boss.resume(queue, id, through(db)) : boss.retry(queue, id, through(db)));
-  await runSql(
-    db,
-    `UPDATE ${JOB_TABLE} SET start_after = least(start_after, now()), data = data - 'heldFrom' - 'interruptions'
-     WHERE ${IS_THE_JOB} AND state < 'active'`,
-    id,
-  );
+  if (isUpcoming) await addExtraRun(db, id);
+  else {
+    await (state === "cancelled" ? boss.resume(queue, id, through(db)) : boss.retry(queue, id, through(db)));
+    await runSql(
+      db,
+      `UPDATE ${JOB_TABLE} SET start_after = least(start_after, now()), data = data - 'heldFrom' - 'interruptions'
+       WHERE ${IS_THE_JOB} AND state < 'active'`,
+      id,
+    );
+  }
   wakeWorker();
   return `“${label}” will run in a moment.`;
+}
+
+/** The schedule's own run keeps its time. */
+async function addExtraRun(db: Transaction, id: string): Promise<void> {
+  const [planned] = await runSql(
+    db,
+    `SELECT name AS queue, data ->> 'job' AS job, data ->> 'label' AS label, retry_limit AS retries
+     FROM ${JOB_TABLE} WHERE ${IS_THE_JOB}`,
+    id,
+  );
+  if (planned) await enqueue(db, { ...(planned as Omit<NewJob, "id">), id: randomUUID() });
 }
 
 export async function dismissJob(context: Context, id: string): Promise<string> {

@@ -3,12 +3,12 @@ import { randomUUID } from "node:crypto";
 import { authorize } from "../access/rules";
 import type { AdminContext, Resource } from "../admin";
 import { daysFromNow } from "../days";
-import { readFile, storeFile } from "../files/stored-files";
+import { keepFiles, readFile, storeFile } from "../files/stored-files";
 import { enqueue, LONG_JOB } from "../jobs/enqueue";
-import { IMPORT } from "../jobs/names";
+import { IMPORT, JOB_TABLE } from "../jobs/names";
 import { findOwnJob, hasEnded, type JobStatus, waitBriefly, whyUnfinished } from "../jobs/status";
 import { limits } from "../limits";
-import { table, transaction } from "../model/table";
+import { runSql, table, transaction } from "../model/table";
 import type { Transaction } from "../model/types";
 import { uuidOf } from "../model/uuid";
 import { NotFound, Refusal } from "../refusal";
@@ -113,10 +113,10 @@ export async function runImport(
   context: AdminContext,
   { resource: name, run }: { resource: string; run: Run },
   onProgress: (done: number, total: number) => void,
-): Promise<void> {
+): Promise<{ failure: string } | undefined> {
   const resource = context.admin.resources.get(name);
   if (!resource) throw new Refusal(`There is no resource "${name}" any more.`);
-  let report: ImportJob["report"];
+  let report: NonNullable<ImportJob["report"]>;
   try {
     report = await importFile(context, resource, await fileOfImport(context, run), { ...run, onProgress });
   } catch (error) {
@@ -124,8 +124,25 @@ export async function runImport(
     report = { failure: error.message };
   }
   await table(context.db, MODEL).updateMany({ where: { id: run.id }, data: { report, heardAt: new Date() } });
+  if ("failure" in report) return report;
+  return report.isStored || run.mode === "dry run" ? undefined : { failure: "Some rows were refused." };
 }
 
+/** One whose job is held, waits or has failed is kept with its file, however old it is. */
 export async function forgetOldImports(db: Transaction): Promise<void> {
-  await table(db, MODEL).deleteMany({ where: { heardAt: { lt: daysFromNow(-7) } } });
+  const unfinished = await runSql(
+    db,
+    `SELECT data ->> 'payload' AS payload FROM ${JOB_TABLE}
+     WHERE (state <= 'active' OR state = 'failed') AND data ->> 'job' = $1`,
+    IMPORT,
+  );
+  const kept = unfinished.map(({ payload }): Run => JSON.parse(String(payload)).run);
+  await keepFiles(
+    db,
+    kept.map(({ fileId }) => fileId),
+    daysFromNow(1),
+  );
+  await table(db, MODEL).deleteMany({
+    where: { heardAt: { lt: daysFromNow(-7) }, id: { notIn: kept.map(({ id }) => id) } },
+  });
 }

@@ -2,41 +2,39 @@ import * as german from "chrono-node/de";
 import * as english from "chrono-node/en";
 import { Temporal } from "temporal-polyfill";
 import type { Locale } from "../user";
+import { daysFromToday, monthNamed, weekdaysNamed } from "./date-words";
 import { Unreadable } from "./kind";
 
 const YEAR_FIRST = /^(?:(\d{4})([-/.]) ?(\d{1,2})\2 ?(\d{1,2})\.?|([12]\d{3})(\d\d)(\d\d))$/;
-export const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d+)$/;
+const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d+)$/;
 const LONGEST_DATE = 60;
 const FOUR_DIGITS = "Write the year with four digits.";
 
-/** Numbers the names of months or weekdays, in full and abbreviated. */
-function namesOf(part: "month" | "weekday", days: Date[]): Map<string, number> {
-  const formats = ["en-US", "en-GB", "de"].flatMap((language) =>
-    (["long", "short"] as const).map(
-      (width) => new Intl.DateTimeFormat(language, { [part]: width, timeZone: "UTC" }),
-    ),
-  );
-  return new Map(
-    formats.flatMap((format) =>
-      days.map((day, index) => [format.format(day).toLowerCase().replace(".", ""), index + 1]),
-    ),
-  );
-}
+const FILLERS = [
+  "st",
+  "nd",
+  "rd",
+  "th",
+  "of",
+  "the",
+  "on",
+  "am",
+  "den",
+  "der",
+  "dňa",
+  "le",
+  "er",
+  "el",
+  "de",
+  "del",
+];
 
-// 1 January 2024 was a Monday.
-const MONTHS = namesOf(
-  "month",
-  Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2024, month))),
-).set("mrz", 3);
-const WEEKDAYS = namesOf(
-  "weekday",
-  Array.from({ length: 7 }, (_, day) => new Date(Date.UTC(2024, 0, day + 1))),
-);
-const FILLERS = ["st", "nd", "rd", "th", "of", "the", "on", "am", "den", "der"];
+const JAPANESE = /^(?:(?:(\d+)|令和 ?(\d\d?|元)) ?年 ?)?(\d\d?) ?月 ?(\d\d?) ?日$/;
+const YEAR_BEFORE_REIWA = 2018;
 
 type Parts = [year: number, month: number, day: number];
 
-/** Reads a day as people type it: ISO, digits in the user's order, or English or German words. */
+/** Reads a day as people type it: ISO, digits in the user's order, or words in any of the languages in date-words.ts. */
 export function readDate(text: string, locale: Locale, now?: Temporal.Instant): Temporal.PlainDate {
   const today = (): Temporal.PlainDate =>
     (now ?? Temporal.Now.instant()).toZonedDateTimeISO(locale.timeZone).toPlainDate();
@@ -52,10 +50,13 @@ export function readAbsoluteDate(text: string, locale: Locale): Temporal.PlainDa
 
 function readDay(text: string, locale: Locale, today: () => Temporal.PlainDate): Temporal.PlainDate {
   if (text.length > LONGEST_DATE) unknownSpelling(text);
-  const [weekday, rest] = splitWeekday(text);
-  const parts = inDigits(rest, locale) ?? withMonthName(rest, today);
-  const date = realDay(text, parts ?? inOtherWords(text, today) ?? unknownSpelling(text));
-  if (parts && weekday && weekday !== date.dayOfWeek)
+  const [weekdays, rest] = splitWeekday(text);
+  const parts = inDigits(rest, locale) ?? inJapanese(rest, today) ?? withMonthName(rest, today);
+  const date = realDay(
+    text,
+    parts ?? inOtherWords(text, today) ?? fromToday(text, today) ?? unknownSpelling(text),
+  );
+  if (parts && weekdays.length > 0 && !weekdays.includes(date.dayOfWeek))
     throw new Unreadable(
       `${rest} is a ${date.toLocaleString("en", { weekday: "long" })}. Correct one of the two.`,
     );
@@ -72,10 +73,18 @@ function realDay(text: string, parts: Parts): Temporal.PlainDate {
   return new Temporal.PlainDate(...parts);
 }
 
-export function splitWeekday(text: string): [weekday: number | undefined, rest: string] {
-  const [, word = "", rest = ""] = /^(\p{L}+)\.?,? +(.*)$/u.exec(text) ?? [];
-  const weekday = WEEKDAYS.get(word.toLowerCase());
-  return [weekday, weekday ? rest : text];
+/** The weekday comes first, or in Japanese last. */
+function splitWeekday(text: string): [weekdays: number[], rest: string] {
+  const last = /^(?<rest>.*[\d日]) ?\(?(?<word>[月火水木金土日](?=\))|.曜日)\)?$/u.exec(text);
+  const { word = "", rest = "" } = (last ?? /^(?<word>\p{L}+)\.?,? +(?<rest>.*)$/u.exec(text))?.groups ?? {};
+  // "mar" is Tuesday in French and Spanish, but in "Mar 8, 2027" it is the month.
+  const isMonth = word && monthNamed(word) && !YEAR_LAST.test(rest) && wordsIn(rest).length === 0;
+  const weekdays = word && !isMonth ? weekdaysNamed(word) : [];
+  return [weekdays, weekdays.length > 0 ? rest : text];
+}
+
+function wordsIn(text: string): string[] {
+  return (text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => !FILLERS.includes(word));
 }
 
 function inDigits(text: string, { dateOrder }: Locale): Parts | undefined {
@@ -91,11 +100,19 @@ function inDigits(text: string, { dateOrder }: Locale): Parts | undefined {
   return dayFirst ? [year, second, first] : [year, first, second];
 }
 
+/** "2027年1月8日" and "令和9年1月8日". Without a year, it is this one. */
+function inJapanese(text: string, today: () => Temporal.PlainDate): Parts | undefined {
+  const [, year, ofReiwa, month, day] = JAPANESE.exec(text) ?? [];
+  if (!month) return undefined;
+  if (year && year.length !== 4) throw new Unreadable(FOUR_DIGITS);
+  const inEra = ofReiwa && YEAR_BEFORE_REIWA + (ofReiwa === "元" ? 1 : Number(ofReiwa));
+  return [Number(year ?? inEra ?? today().year), Number(month), Number(day)];
+}
+
 /** "8 January 2027", "Jan 8, 2027" and "08-JAN-2027". Without a year, it is this one. */
 function withMonthName(text: string, today: () => Temporal.PlainDate): Parts | undefined {
-  if (/[^\p{L}\d\s,./'’-]/u.test(text)) return undefined;
-  const words = (text.toLowerCase().match(/\p{L}+/gu) ?? []).filter((word) => !FILLERS.includes(word));
-  const month = words.length === 1 ? MONTHS.get(words[0] ?? "") : undefined;
+  if (/[^\p{L}\p{M}\d\s,./'’-]/u.test(text)) return undefined;
+  const month = monthNamed(wordsIn(text).join(" "));
   const numbers = text.match(/\d+/g) ?? [];
   const [day, ...others] = numbers.filter(({ length }) => length <= 2);
   const year = numbers.find(({ length }) => length === 4);
@@ -105,16 +122,14 @@ function withMonthName(text: string, today: () => Temporal.PlainDate): Parts | u
   return [year ? Number(year) : today().year, month, Number(day)];
 }
 
-/** "tomorrow", "next Friday", "in 3 days" and "the first of May". */
+/** In English and German: "tomorrow", "next Friday", "in 3 days" and "the first of May". */
 function inOtherWords(text: string, today: () => Temporal.PlainDate): Parts | undefined {
   if (/\d[/.-]\d/.test(text) || !/\p{L}/u.test(text)) return undefined;
   const { year, month, day } = today();
   // chrono counts in the server's zone, so it is given noon there on the user's day.
   const noon = new Date(year, month - 1, day, 12);
-  const namesMonth = text
-    .toLowerCase()
-    .match(/\p{L}+/gu)
-    ?.some((word) => MONTHS.has(word));
+  // In Spanish, "ago" is August.
+  const namesMonth = wordsIn(text).some((word) => word !== "ago" && monthNamed(word));
   for (const language of [english, german]) {
     // "Friday" means the coming one, but "the first of May" is in this year unless that is said.
     const [found] = language.parse(text, noon, { forwardDate: /^\p{L}+$/u.test(text) });
@@ -133,6 +148,17 @@ function inOtherWords(text: string, today: () => Temporal.PlainDate): Parts | un
     ];
   }
   return undefined;
+}
+
+/** In any of the languages: "demain", "o 3 dni", and a weekday, which means the coming one. */
+function fromToday(text: string, today: () => Temporal.PlainDate): Parts | undefined {
+  if (!/\p{L}/u.test(text)) return undefined;
+  const [weekday, ...others] = weekdaysNamed(text);
+  const isWeekday = weekday && others.length === 0 && !monthNamed(text);
+  const days = isWeekday ? (weekday - today().dayOfWeek + 7) % 7 : daysFromToday(text);
+  if (days === undefined) return undefined;
+  const { year, month, day } = today().add({ days });
+  return [year, month, day];
 }
 
 function unknownSpelling(text: string): never {

@@ -2,6 +2,7 @@
 import { limits } from "../limits";
 import type { Locale } from "../user";
 import { formatCount } from "../wording";
+import { withAsciiDigits } from "./digits";
 import { type Field, takesSecret } from "./field";
 import { schemaOf } from "./kind";
 import { trimLine, withoutInvisible } from "./pasted-text";
@@ -12,6 +13,7 @@ export type Parsed = { value: unknown; error?: undefined } | { value?: undefined
 /** Without what a paste brings along unseen. A secret and a text of many lines are taken exactly as typed. */
 export function normalizeText(field: Field, text: string): string {
   if (takesSecret(field) || field.input === "textarea" || text.trim().includes("\n")) return text;
+  if (["number", "date", "date-time"].includes(field.input)) return withAsciiDigits(withoutInvisible(text));
   return field.isProse ? trimLine(text) : withoutInvisible(text);
 }
 

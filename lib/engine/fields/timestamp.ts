@@ -13,7 +13,7 @@ export interface Timestamp {
 const LONGEST = 120;
 const COMPACT = /^(\d{8})T(\d\d)(\d\d)(\d\d)/;
 const TIME =
-  /(?:^|(?<=\d)T|(?<=\d{4}):|,? +(?:at +|um +)?)(\d{1,2})(?=:\d| ?[ap]\.?m\b| Uhr\b)(?::(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?)?(?: ?([ap])\.?m\b\.?| Uhr\b)?/i;
+  /(?:^|(?<=\d)T|(?<=\d{4}):|,? +(?:(?:at|um|o|à|a las?|في|الساعة) +)?)(\d{1,2})(?=:\d| ?[ap]\.?m\b| Uhr\b)(?::(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?)?(?: ?([ap])\.?m\b\.?| Uhr\b)?/i;
 
 const OFFSET = String.raw`(?:UTC|GMT)?([+-])(\d\d?):?(\d\d)?(?!\d)`;
 const NAME = String.raw`[A-Za-z]+(?:\/[\w+-]+)+|[A-Z]{1,5}\b|z\b|utc\b|gmt\b`;
@@ -46,7 +46,7 @@ const ABBREVIATIONS: Record<string, string | undefined> = {
 
 export function splitTimestamp(given: string): Timestamp {
   if (given.length > LONGEST) return { day: given };
-  const text = given.replace(/\s+/g, " ").replace(COMPACT, "$1T$2:$3:$4");
+  const text = withPlainTime(given.replace(/\s+/g, " ").replace(COMPACT, "$1T$2:$3:$4"));
   const time = TIME.exec(text);
   if (!time) return { day: text };
 
@@ -60,6 +60,20 @@ export function splitTimestamp(given: string): Timestamp {
     time: readTime(time),
     zone: zone ? readZone(zone) : undefined,
   };
+}
+
+/** Rewrites the times of other languages, such as "14h30", "午後2時30分" and "2:30 م", as `TIME` reads them. */
+function withPlainTime(text: string): string {
+  const clock = (hours: string, minutes = "0", seconds = "0"): string =>
+    [hours, minutes.padStart(2, "0"), seconds.padStart(2, "0")].join(":");
+  return text
+    .replace(/(?<= )(\d\d?) ?h ?(\d\d)?$/, (_, hours, minutes) => clock(hours, minutes))
+    .replace(
+      / ?(午[前後])? ?(\d\d?)時(?:(\d\d?)分(?:(\d\d?)秒)?)?/,
+      (_, half = "", hours, minutes, seconds) => ` ${half}${clock(hours, minutes, seconds)}`,
+    )
+    .replace(/ ?午([前後]) ?([\d:]+)/, (_, half, time) => ` ${time} ${half === "前" ? "am" : "pm"}`)
+    .replace(/(?<=:\d\d) ?([صم])(?= |$)/, (_, half) => (half === "ص" ? " am" : " pm"));
 }
 
 /** Prisma holds milliseconds, so finer digits are cut off. */

@@ -15,8 +15,8 @@ import { type Cell, isEmptyCell, type SheetRow, textOfCell } from "./sheets/shee
 export type CellReader = (row: SheetRow) => string;
 
 const YES_AND_NO: Record<string, RegExp> = {
-  true: /^(y|t|1|x|on|ja|wahr|oui|vrai|s[íi])$/i,
-  false: /^(n|f|0|off|nein|falsch|non|faux)$/i,
+  true: /^(y|t|1|x|on|ja|wahr|oui|vrai|s[íi]|verdadero|[áa]no|pravda|はい|نعم|صواب)$/i,
+  false: /^(n|f|0|off|nein|falsch|non|faux|falso|nie|nepravda|いいえ|لا|خطأ)$/i,
 };
 
 function cellOf({ from, column }: Source, { cells }: SheetRow): Cell {

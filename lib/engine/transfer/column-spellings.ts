@@ -63,6 +63,10 @@ export function dateReader(
   };
   return (given) => {
     if (given === "" || NO_DATE.test(given)) return "";
+    if (/^\d{5}([.,]\d+)?$/.test(given))
+      throw new Unreadable(
+        "This looks like a spreadsheet's number for a day. Format the column as dates, and save the file again.",
+      );
     const text = given.replace(YEAR_LAST, toIso);
     // The form reads these whole. Taking them apart here too would slow a large file.
     if (input === "date-time" ? isTypedNow || ISO_DAY.test(text) : text.length === 10 && ISO_DAY.test(text))

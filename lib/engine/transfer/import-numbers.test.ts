@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
+import { resource } from "..";
 import { openFixture } from "../../../test/support/engine";
 import { transfer, workbook } from "../../../test/support/transfer";
-import { resource } from "..";
 
 const { db, declare } = await openFixture();
 const { bringIn } = transfer(declare(resource("Specimen" as any, {}), resource("Shelf" as any, {})));
@@ -58,4 +58,26 @@ test("the decimal mark that the user gave holds, and a typo tells none", async (
     "valid only",
   );
   expect([report.refused.map(({ line }) => line), await amounts()]).toEqual([[3, 4], ["1230"]]);
+});
+
+test("yes and no, dates and digits are read in each language", async () => {
+  const rows = [
+    "A;áno;8. januára 2027;١٢٫٥",
+    "B;いいえ;２０２７年１月８日;１２．５",
+    "C;نعم;٨ يناير ٢٠٢٧;12.5",
+    "D;FALSO;8 de enero de 2027;12.5",
+  ];
+  expect(await bringIn("specimens", ["name;flag;day;amount", ...rows].join("\n"))).toMatchObject({
+    refused: [],
+  });
+  const stored = await db.specimen.findMany({ orderBy: { id: "asc" } });
+  expect(stored.map(({ flag }) => flag)).toEqual([true, false, true, false]);
+  expect(new Set(stored.map(({ day, amount }) => `${day?.toISOString()} ${amount}`))).toEqual(
+    new Set(["2027-01-08T00:00:00.000Z 12.5"]),
+  );
+});
+
+test("a spreadsheet's number for a day is named as that in a CSV file", async () => {
+  const { refused } = await bringIn("specimens", "name;day\nA;46395");
+  expect(refused[0]!.reasons).toEqual([expect.stringContaining("Format the column as dates")]);
 });

@@ -36,7 +36,7 @@ export class CannotConnect extends Refusal {
 }
 
 /** Opens one plain connection, for work that Prisma's client cannot do. */
-export async function connect(url: string): Promise<pg.Client> {
+async function connect(url: string): Promise<pg.Client> {
   const { config, isTlsOptional } = readDatabaseUrl(url);
   let connection = new pg.Client(config);
   // A lost connection also fails the next query, which is where it is reported.

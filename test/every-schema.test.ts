@@ -1,6 +1,21 @@
 // One story for every model of test/fixtures/every-feature. Each test leaves the rows for the next.
 import path from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { checkBackup } from "../lib/database/backup/check-backup";
+import { restoreBackup } from "../lib/database/backup/restore-backup";
+import { writeBackup } from "../lib/database/backup/write-backup";
+import { listRecords, readRecord, readWithEtag } from "../lib/engine/api/operations";
+import { draftOf } from "../lib/engine/drafts/draft";
+import { viewHistory } from "../lib/engine/history/view-history";
+import { toExactText } from "../lib/engine/model/exact-text";
+import { encodeKey, keyOf } from "../lib/engine/model/keys";
+import { parentsFirst } from "../lib/engine/model/lookup";
+import type { Model } from "../lib/engine/model/metadata";
+import { transaction } from "../lib/engine/model/table";
+import { Forbidden } from "../lib/engine/refusal";
+import { restore } from "../lib/engine/trash/restore";
+import { deleteRecord, previewDeletion } from "../lib/engine/writes/delete-record";
+import { writeDrafts } from "../lib/engine/writes/write-drafts";
 import { emptyDatabaseUrl } from "./support/database";
 import { contentOf } from "./support/database-content";
 import { openEveryFeature } from "./support/every-feature";
@@ -8,20 +23,6 @@ import { insertedBothWays } from "./support/inserted-both-ways";
 import { sampleRecords } from "./support/sample-records";
 import { sampleTransfers } from "./support/sample-transfers";
 import { temporaryFolder } from "./support/temporary-folder";
-import { checkBackup, restoreBackup } from "../lib/database/backup/restore-backup";
-import { writeBackup } from "../lib/database/backup/write-backup";
-import { listRecords, readRecord } from "../lib/engine/api/operations";
-import { viewHistory } from "../lib/engine/history/view-history";
-import { toExactText } from "../lib/engine/model/exact-text";
-import { encodeKey, keyOf } from "../lib/engine/model/keys";
-import { parentsFirst } from "../lib/engine/model/lookup";
-import type { Model } from "../lib/engine/model/metadata";
-import { transaction } from "../lib/engine/model/table";
-import { deleteRecord, previewDeletion } from "../lib/engine/writes/delete-record";
-import { Forbidden } from "../lib/engine/refusal";
-import { restore } from "../lib/engine/trash/restore";
-import { draftOf } from "../lib/engine/drafts/draft";
-import { writeDrafts } from "../lib/engine/writes/write-drafts";
 
 const modes = await Promise.all(
   (["foreignKeys", "prisma"] as const).map(async (mode) => [mode, await openEveryFeature(mode)] as const),
@@ -168,8 +169,8 @@ describe.each(modes)("with relationMode %s", (mode, app) => {
     const keys = await keysOf(model);
     expect((await listRecords(context, resource(name), noQuery)).data).toHaveLength(keys.length);
     for (const key of keys) {
-      const record = await readRecord(context, resource(name), key, noQuery);
-      if (model.may.update) expect.soft(await sendToApi(model, key, record)).toEqual({ key, data: record });
+      const { data, etag } = await readWithEtag(context, resource(name), key, noQuery);
+      if (model.may.update) expect.soft(await sendToApi(model, key, data)).toEqual({ key, data, etag });
     }
     expect(await state()).toEqual(before);
   });

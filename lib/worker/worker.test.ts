@@ -69,7 +69,7 @@ describe("a hook's job", () => {
     expect(await shownJobs(app.context)).toEqual([]);
 
     await importing("name\nred\nbad\n", "valid only");
-    for (const _ of [1, 2]) await page.submit({ tag: { name: "blue" } });
+    for (let times = 0; times < 2; times++) await page.submit({ tag: { name: "blue" } });
     await workOn(app.context).idle();
     expect(await tagsIn(app.db)).toEqual(["blue", "blue copy", "red", "red copy"]);
   });

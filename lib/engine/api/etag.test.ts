@@ -47,7 +47,7 @@ test("it also changes with another of the form's records", async () => {
 
 test("a list, a weak ETag and * match, and a repeat with its idempotency key is no conflict", async () => {
   const etag = await etagOf("tickets", "2");
-  for (const _ of [1, 2])
+  for (let times = 0; times < 2; times++)
     await write("tickets", "2", { ticket: { title: "Once" } }, `"other", W/${etag}`, "key");
   await expect(write("tickets", "2", { ticket: { title: "Twice" } }, "")).rejects.toThrow(PreconditionFailed);
   expect((await write("tickets", "2", { ticket: { title: "Any" } }, "*")).data).toMatchObject({

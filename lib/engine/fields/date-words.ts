@@ -7,7 +7,7 @@ const LOCALES = ["en-US", "en-GB", "de", "sk", "fr", "es", "ja", "ar-EG", "ar-SY
 /** The form in which words are compared: people leave out accents, vowel marks and the dot of an abbreviation. */
 export function plainWords(text: string): string {
   return withoutAccents(text)
-    .replace(/[\u0640\u064B-\u0655.]/g, "")
+    .replace(/[\u064B-\u0655]|[.\u0640]/g, "")
     .replaceAll("’", "'")
     .replace(/\s+/g, " ")
     .trim();

@@ -1,6 +1,6 @@
 import { escapeUploadName } from "../../lib/engine/files/upload-name";
-import { INTENT, PROBE } from "../../lib/engine/forms/names";
-import { readButton } from "../../lib/engine/forms/read/intent";
+import { PROBE } from "../../lib/engine/forms/names";
+import { isButton } from "../../lib/engine/forms/read/intent";
 import { textPairs } from "../../lib/engine/forms/read/submission";
 import { type Answer, type FormAction, overRequestLimit, sizeOf, UNREACHABLE } from "../../lib/web/answer";
 import { callAction } from "./call-action";
@@ -47,8 +47,6 @@ function withEscapedFileNames(data: FormData): FormData {
 
 export function isSameTyping(one: FormData, other: FormData): boolean {
   const typing = (data: FormData): string =>
-    JSON.stringify(
-      textPairs(data).filter(([name]) => !readButton(name) && name !== INTENT && name !== PROBE),
-    );
+    JSON.stringify(textPairs(data).filter(([name]) => !isButton(name) && name !== PROBE));
   return typing(one) === typing(other);
 }

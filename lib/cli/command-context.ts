@@ -1,20 +1,10 @@
 import { findUser } from "../auth/tokens";
-import { ADMINISTRATOR } from "../engine/access/rules";
+import { ADMINISTRATOR, systemUser } from "../engine/access/rules";
 import type { AdminContext, Resource } from "../engine/admin";
 import { Refusal } from "../engine/refusal";
-import type { User } from "../engine/user";
 import { loadAdmin } from "./load-application";
 import type { Settings } from "./settings";
 import { withDatabase, withMigratedClient } from "./with-database";
-
-const NO_ONE: User = {
-  id: 0,
-  email: "",
-  name: "The staple command",
-  role: ADMINISTRATOR,
-  timeZone: "UTC",
-  dateOrder: "DMY",
-};
 
 /** Works on a resource as the user with this email, or as the first administrator. */
 export async function withResource(
@@ -33,7 +23,7 @@ export async function withResource(
     withMigratedClient(url, async (db) => {
       const user = await findUser(db, email ? { email: email.toLowerCase() } : { role: ADMINISTRATOR });
       if (email && !user) throw new Refusal(`There is no active user ${email}.`);
-      await work({ admin, db, user: user ?? NO_ONE }, resource);
+      await work({ admin, db, user: user ?? systemUser("The staple command") }, resource);
     }),
   );
 }

@@ -67,10 +67,9 @@ export async function withClient<Result>(
 
 /** Whether another application owns the database's other tables. */
 export async function isGuestIn(url: string): Promise<boolean> {
+  if (host || !isProject) return Boolean(host);
   const { own } = await readMigrationSets();
-  return (
-    Boolean(host) || (isProject && withConnection(url, (connection) => belongsToAnother(connection, own)))
-  );
+  return withConnection(url, (connection) => belongsToAnother(connection, own));
 }
 
 /** Applies what the database lacks. In one that another application owns, that is only Staple's own schema. */

@@ -1,7 +1,7 @@
 import { normalizeLines } from "../engine/fields/input-text";
-import { INTENT, seenName } from "../engine/forms/names";
+import { seenName } from "../engine/forms/names";
 import { fingerprint, isOfSameText } from "../engine/forms/read/fingerprint";
-import { readButton } from "../engine/forms/read/intent";
+import { isButton } from "../engine/forms/read/intent";
 import { Submission, textPairs } from "../engine/forms/read/submission";
 import { humanize } from "../engine/wording";
 import type { KeptField } from "./answer";
@@ -21,8 +21,4 @@ export function keptFields(data: FormData): KeptField[] {
     const label = [...new Set([parts[0], parts.at(-1)])].join(" ");
     return { name, text, label: isChanged && !READS_AS_CHOICE.test(text) ? humanize(label) : undefined };
   });
-}
-
-export function isButton(name: string): boolean {
-  return name === INTENT || readButton(name) !== null;
 }

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { findUser } from "../auth/tokens";
 import { isUnreachable, outageOf } from "../database/outage";
 import { INSTANCE_LOCK } from "../database/session";
-import { ADMINISTRATOR } from "../engine/access/rules";
+import { systemUser } from "../engine/access/rules";
 import type { Admin } from "../engine/admin";
 import { boss, type FetchedJob, type JobData, type JobOutput, runLockOf, through } from "../engine/jobs/boss";
 import { JOB_TABLE } from "../engine/jobs/names";
@@ -93,7 +93,7 @@ async function finish(db: Transaction, { id, name }: FetchedJob, result: unknown
 
 /** With the role that they have now. Someone who is no longer active has none, and so may write nothing. */
 async function userOf(db: Transaction, { user, label }: JobData): Promise<User> {
-  if (!user) return { id: 0, email: "", name: label, role: ADMINISTRATOR, timeZone: "UTC", dateOrder: "DMY" };
+  if (!user) return systemUser(label);
   return user.id === 0 ? user : { ...user, role: (await findUser(db, { id: user.id }))?.role ?? "" };
 }
 

@@ -1,9 +1,10 @@
 // The answers that the server gives itself, without Next.js.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { OUTAGES } from "../../database/outage";
+import { isButton } from "../../engine/forms/read/intent";
 import { uploadsIn } from "../../engine/forms/read/submission";
 import { limits } from "../../engine/limits";
-import { isButton, keptFields } from "../../web/kept-fields";
+import { keptFields } from "../../web/kept-fields";
 import { RETRY_AFTER } from "../../web/response-status";
 
 const STYLE = `:root { color-scheme: light dark; font: 0.875rem/1.5 system-ui, sans-serif }

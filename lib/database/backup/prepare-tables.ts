@@ -18,9 +18,14 @@ export interface Found {
   tables: Table[];
 }
 
-export async function inspect(connection: pg.Client, { header, sets }: CheckedBackup): Promise<Found> {
-  const history = await readHistory(connection, historySchemaOf(sets));
-  const territory = await findTerritory(connection, header.scope, historySchemaOf(sets));
+/** It grows as a restore makes schemas, so each step asks anew. */
+export function territoryOf(connection: pg.Client, { header, sets }: CheckedBackup): Promise<Territory> {
+  return findTerritory(connection, header.scope, historySchemaOf(sets));
+}
+
+export async function inspect(connection: pg.Client, backup: CheckedBackup): Promise<Found> {
+  const history = await readHistory(connection, historySchemaOf(backup.sets));
+  const territory = await territoryOf(connection, backup);
   const tables = (await listTables(connection, territory)).filter((table) => !isHistory(table));
   return { history, territory, tables };
 }
@@ -52,7 +57,7 @@ async function rebuild(
   if (history.length > 0 || tables.length > 0) await dropObjects(connection, header.scope, territory);
   await createHistory(connection, historySchema);
   for (const migration of migrations) await runMigration(connection, migration, historySchema);
-  const added = await addMissing(connection, (await inspect(connection, backup)).territory, header);
+  const added = await addMissing(connection, await territoryOf(connection, backup), header);
 
   const remaining = await listObjects(connection, territory);
   const gone = before.filter((name) => !remaining.has(name));

@@ -13,7 +13,7 @@ import { readBackupFile } from "./file";
 import { PORTABLE_SETTINGS, type Table } from "./format";
 import { type Loaded, loadTables } from "./load-tables";
 import { lockOutInstances } from "./lock-out-instances";
-import { inspect, prepareTables } from "./prepare-tables";
+import { inspect, prepareTables, territoryOf } from "./prepare-tables";
 
 export interface Restored extends Loaded {
   /** Tables and columns that no migration makes. */
@@ -31,23 +31,21 @@ export function restoreBackup(
   { replace = false } = {},
 ): Promise<Restored> {
   return withConnection(url, async (connection) => {
-    const alone = <Result>(work: () => Promise<Result>): Promise<Result> =>
+    const attempt = (mayReplace: boolean): Promise<Restored> =>
       inTransaction(connection, async () => {
         await connection.query(PORTABLE_SETTINGS);
         await lockMigrations(connection);
         await lockOutInstances(connection);
-        return work();
+        return replaceAll(connection, backup, mayReplace);
       });
-    const attempt = (): Promise<Restored> => alone(() => replaceAll(connection, backup, replace));
-    return attempt().catch(async (error: unknown) => {
+    return attempt(replace).catch(async (error: unknown) => {
       if (!isUncommittedEnumValue(error)) throw error;
       // Before PostgreSQL 17, a value that is added to an enum must be committed before it is used.
       if ((await inTransaction(connection, () => inspect(connection, backup))).history.length > 0)
         throw error;
       await applyMigrations(url, backup.migrations, historySchemaOf(backup.sets));
       // A migration may have inserted rows.
-      replace = true;
-      return attempt();
+      return attempt(true);
     });
   })
     .catch(explainEnumValue)
@@ -99,12 +97,7 @@ function load(connection: pg.Client, backup: CheckedBackup, added: string[]): Pr
   return readBackupFile(file, async (decoder) => {
     if ((await decoder.header()).createdAt !== header.createdAt)
       throw damaged("it changed while it was read");
-    const loaded = await loadTables(
-      connection,
-      (await inspect(connection, backup)).territory,
-      header,
-      decoder,
-    );
+    const loaded = await loadTables(connection, await territoryOf(connection, backup), header, decoder);
     const held = (await hasQueue(connection)) ? await connection.query(HOLD_JOBS) : undefined;
     // Until it has statistics, the planner takes every table for a small one.
     await connection.query(`ANALYZE ${header.tables.map(sqlName).join()}`);

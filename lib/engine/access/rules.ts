@@ -5,10 +5,16 @@ import { modelOf, named, relationOf } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
 import { FILE_MODEL } from "../model/own-names";
 import { Forbidden } from "../refusal";
+import type { User } from "../user";
 import { inSentence } from "../wording";
 import type { Grant } from "./grant";
 
 export const ADMINISTRATOR = "admin";
+
+/** An administrator who is no stored user, for a command or a scheduled job. The history shows this name. */
+export function systemUser(name: string): User {
+  return { id: 0, email: "", name, role: ADMINISTRATOR, timeZone: "UTC", dateOrder: "DMY" };
+}
 
 export type Action = "read" | "create" | "update" | "delete";
 

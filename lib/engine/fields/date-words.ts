@@ -5,7 +5,7 @@ import { withoutAccents } from "../wording";
 const LOCALES = ["en-US", "en-GB", "de", "sk", "fr", "es", "ja", "ar-EG", "ar-SY", "ar-MA", "ar-TN"];
 
 /** The form in which words are compared: people leave out accents, vowel marks and the dot of an abbreviation. */
-export function plainWords(text: string): string {
+function plainWords(text: string): string {
   return withoutAccents(text)
     .replace(/[\u064B-\u0655]|[.\u0640]/g, "")
     .replaceAll("’", "'")

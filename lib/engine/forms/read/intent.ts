@@ -59,3 +59,8 @@ function hasNewSearch(submission: Submission): boolean {
       text !== submission.text(searchedName(name.slice(0, -suffix.length))),
   );
 }
+
+/** Whether this name says what to do with a submission, and is none of its values. */
+export function isButton(name: string): boolean {
+  return name === INTENT || readButton(name) !== null;
+}

@@ -7,8 +7,8 @@ import { RECEIPT_MODEL } from "../../model/own-names";
 import { runSql, sqlTable, table } from "../../model/table";
 import type { Transaction } from "../../model/types";
 import type { Form, Subject } from "../form";
-import { DIGEST, INTENT, isControl, PROBE, removeName, sectionTokenName, TOKEN } from "../names";
-import { readButton } from "../read/intent";
+import { DIGEST, isControl, PROBE, removeName, sectionTokenName, TOKEN } from "../names";
+import { isButton } from "../read/intent";
 import type { Submission } from "../read/submission";
 
 export interface Receipt {
@@ -39,7 +39,7 @@ export function receiptId(
   section: string | null,
 ): string | null {
   if (!submission.text(TOKEN)) return null;
-  const typed = submission.without((name) => readButton(name) !== null || name === PROBE || name === INTENT);
+  const typed = submission.without((name) => isButton(name) || name === PROBE);
   const isNewRecord = form.model !== null && subject.key == null;
   const content = submission.has(DIGEST)
     ? [submission.text(TOKEN), submission.text(DIGEST)]

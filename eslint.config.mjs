@@ -11,7 +11,8 @@ const APPLICATION =
   /^(app|prisma|proxy|lib\/(resources|generated)|components\/custom)(\/|\.|$)|^lib\/web(\/index(\.ts)?)?$/;
 
 /** The engine's folders, lowest first. Each may import only from those before it. */
-const ENGINE_LAYERS = `model options fields drafts access records files history trash writes jobs forms lists
+const ENGINE_LAYERS =
+  `i18n model options fields drafts access records files history trash writes jobs forms lists
   dashboard api transfer declarations`.split(/\s+/);
 
 const layerOf = (file) => ENGINE_LAYERS.indexOf(/^lib\/engine\/([^/]+)\//.exec(file)?.[1]);

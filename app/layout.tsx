@@ -9,8 +9,8 @@ export const dynamic = "force-dynamic";
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <html lang="en">
+    <staple.Html>
       <body>{children}</body>
-    </html>
+    </staple.Html>
   );
 }

@@ -5,4 +5,5 @@ export type { CellProps } from "./list/cell-props";
 export { ErrorPage } from "./shell/error-page";
 export { PageHeader } from "./shell/page-header";
 export type { CustomComponents } from "./shell/settings";
+export { useTranslations } from "./shell/translations";
 export { createIcon } from "./ui/create-icon";

@@ -1,6 +1,6 @@
 import * as actions from "../admin/actions";
 import { staple } from "../admin/staple";
 
-export const metadata = { title: "Choose a password" };
+export const generateMetadata = staple.pageTitle("Choose a password");
 
 export default staple.publicPage("join", actions);

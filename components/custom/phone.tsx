@@ -1,10 +1,11 @@
 import { Phone } from "lucide";
 import type { ReactNode } from "react";
-import { createIcon, type InputProps } from "staple/ui";
+import { createIcon, type InputProps, useTranslations } from "staple/ui";
 
 const PhoneIcon = createIcon(Phone);
 
 export function PhoneInput({ field, control }: InputProps): ReactNode {
+  const t = useTranslations();
   const digits = /^[^a-z]*/i.exec(field.text)?.[0].replace(/[^+\d]/g, "");
   return (
     <div className="flex gap-2">
@@ -14,8 +15,8 @@ export function PhoneInput({ field, control }: InputProps): ReactNode {
           href={`tel:${digits}`}
           target="_blank"
           className="button px-2"
-          aria-label={`Call ${field.text}`}
-          title="Call"
+          aria-label={t("Call {number}", { number: field.text })}
+          title={t("Call")}
         >
           <PhoneIcon />
         </a>

@@ -1,12 +1,18 @@
 import type { ReactNode } from "react";
 import type { WidgetView } from "../../lib/engine/dashboard/view";
-import { formatCount } from "../../lib/engine/wording";
+import { formatters } from "../../lib/engine/i18n/format";
+import type { Translator } from "../../lib/engine/i18n/translate";
 
 const COLOURS = ["text-primary", "text-chart", "text-warning", "text-muted"];
 const [HEIGHT, HEADROOM] = [144, 18];
 
 /** Each bar is a link to its records, and carries its figure, so the chart needs no axis and no table. */
-export function WeeklyChart({ weeks, series }: Extract<WidgetView, { kind: "weekly" }>): ReactNode {
+export function WeeklyChart({
+  t,
+  weeks,
+  series,
+}: Extract<WidgetView, { kind: "weekly" }> & { t: Translator }): ReactNode {
+  const compact = formatters.getNumberFormat(t.language.tag, { notation: "compact" });
   const most = Math.max(1, ...series.flatMap(({ counts }) => counts));
   return (
     <>
@@ -27,7 +33,11 @@ export function WeeklyChart({ weeks, series }: Extract<WidgetView, { kind: "week
               {series.map(({ label, counts, hrefs }, index) => {
                 const count = counts[at] ?? 0;
                 const top = HEIGHT - (count / most) * (HEIGHT - HEADROOM);
-                const words = `${label} in the week from ${week}: ${formatCount(count)}`;
+                const words = t("{series} in the week from {day}: {count, number}", {
+                  series: label,
+                  day: week,
+                  count,
+                });
                 return (
                   <a
                     key={label}
@@ -58,5 +68,3 @@ export function WeeklyChart({ weeks, series }: Extract<WidgetView, { kind: "week
     </>
   );
 }
-
-const compact = new Intl.NumberFormat("en", { notation: "compact" });

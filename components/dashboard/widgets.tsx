@@ -1,10 +1,18 @@
 import type { ReactNode } from "react";
 import type { WidgetView } from "../../lib/engine/dashboard/view";
+import type { Translator } from "../../lib/engine/i18n/translate";
 import { withReturnUrl } from "../../lib/engine/return-url";
-import { formatCount } from "../../lib/engine/wording";
 import { WeeklyChart } from "./weekly-chart";
 
-export function Widgets({ widgets, home }: { widgets: WidgetView[]; home: string }): ReactNode {
+export function Widgets({
+  t,
+  widgets,
+  home,
+}: {
+  t: Translator;
+  widgets: WidgetView[];
+  home: string;
+}): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-4 lg:grid-cols-4">
       {widgets.map((widget) =>
@@ -24,7 +32,11 @@ export function Widgets({ widgets, home }: { widgets: WidgetView[]; home: string
             className={`card min-w-0 p-4 ${widget.kind === "weekly" ? "col-span-full" : "col-span-2"}`}
           >
             <h2 className="mb-2 font-semibold">{widget.label}</h2>
-            {widget.kind === "weekly" ? <WeeklyChart {...widget} /> : <Items home={home} widget={widget} />}
+            {widget.kind === "weekly" ? (
+              <WeeklyChart t={t} {...widget} />
+            ) : (
+              <Items t={t} home={home} widget={widget} />
+            )}
           </section>
         ),
       )}
@@ -33,13 +45,15 @@ export function Widgets({ widgets, home }: { widgets: WidgetView[]; home: string
 }
 
 function Items({
+  t,
   widget,
   home,
 }: {
+  t: Translator;
   home: string;
   widget: Extract<WidgetView, { kind: "feed" | "top" }>;
 }): ReactNode {
-  if (widget.items.length === 0) return <p className="text-muted py-6 text-center">Nothing yet.</p>;
+  if (widget.items.length === 0) return <p className="text-muted py-6 text-center">{t("Nothing yet.")}</p>;
   return (
     <ol className="-mx-2">
       {widget.items.map((item, index) => (
@@ -47,11 +61,11 @@ function Items({
           {"count" in item ? (
             <a href={item.href} className="option">
               <span className="min-w-0 flex-1 truncate">{item.label}</span>
-              <span className="font-medium tabular-nums">{formatCount(item.count)}</span>
+              <span className="font-medium tabular-nums">{t.number(item.count)}</span>
             </a>
           ) : (
             <a href={item.href && withReturnUrl(item.href, home)} className="option">
-              <span className="badge w-18 shrink-0 justify-center">{item.label}</span>
+              <span className="badge min-w-18 shrink-0 justify-center">{item.label}</span>
               <span className="min-w-0 flex-1 truncate">{item.text}</span>
               <span className="text-muted text-xs whitespace-nowrap max-sm:hidden">{item.time}</span>
             </a>

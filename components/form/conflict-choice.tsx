@@ -1,15 +1,17 @@
 import type { ReactNode } from "react";
 import { keepName } from "../../lib/engine/forms/names";
 import type { Conflict, FieldView } from "../../lib/engine/forms/view";
+import { useTranslator } from "../shell/translations";
 
 /** Neither is chosen at first, or the second half of a double click would overwrite the colleague. */
 export function ConflictChoice({ field, conflict }: { field: FieldView; conflict: Conflict }): ReactNode {
+  const t = useTranslator();
   const options = [
-    { label: "Keep mine", value: conflict.replace, text: conflict.mine },
-    { label: "Keep theirs", value: conflict.giveWay, text: conflict.theirs },
+    { label: t("Keep mine"), value: conflict.replace, text: conflict.mine },
+    { label: t("Keep theirs"), value: conflict.giveWay, text: conflict.theirs },
   ];
   return (
-    <div role="radiogroup" aria-label="Value to keep" className="grid gap-2 sm:grid-cols-2">
+    <div role="radiogroup" aria-label={t("Value to keep")} className="grid gap-2 sm:grid-cols-2">
       {options.map(({ label, value, text }) => (
         <label
           key={label}
@@ -18,7 +20,7 @@ export function ConflictChoice({ field, conflict }: { field: FieldView; conflict
           <input type="radio" name={keepName(field.name)} value={value} className="mt-0.5 size-4 shrink-0" />
           <span className="min-w-0">
             <span className="block font-medium">{label}</span>
-            <span className="wrap-anywhere whitespace-pre-wrap">{text || <i>Empty</i>}</span>
+            <span className="wrap-anywhere whitespace-pre-wrap">{text || <i>{t("Empty")}</i>}</span>
           </span>
         </label>
       ))}

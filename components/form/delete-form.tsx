@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useActionState } from "react";
-import { listInWords } from "../../lib/engine/wording";
 import type { DeletionPreview, Dependants } from "../../lib/engine/writes/delete-record";
+import { useTranslator } from "../shell/translations";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 
@@ -21,6 +21,7 @@ export function DeleteForm({
   hidden,
   cancelHref,
 }: Props): ReactNode {
+  const t = useTranslator();
   const [refusal, submit, pending] = useActionState(action, null);
   const isBlocked = blockers.length > 0;
   return (
@@ -29,30 +30,35 @@ export function DeleteForm({
       {isBlocked ? (
         <>
           <Notice tone="danger">
-            “{title}” cannot be deleted while it has {listInWords(blockers.map(({ count }) => count))}. Move
-            or delete those first.
+            {t("“{title}” cannot be deleted while it has {records}. Move or delete those first.", {
+              title,
+              records: t.list(blockers.map(({ count }) => count)),
+            })}
           </Notice>
-          <Affected heading="In the way" groups={blockers} />
+          <Affected heading={t("In the way")} groups={blockers} />
         </>
       ) : (
         <>
           {refusal && <Notice tone="danger">{refusal}</Notice>}
           <p className="wrap-anywhere">
-            <strong className="font-semibold">{title}</strong> goes to the trash, where it can be restored for{" "}
-            {keptDays} days.
+            {t.rich("<b>{title}</b> goes to the trash, where it can be restored for {days, number} days.", {
+              title,
+              days: keptDays,
+              b: (text) => <strong className="font-semibold">{text}</strong>,
+            })}
           </p>
-          <Affected heading="Going with it" groups={takes} />
-          <Affected heading="Staying, but losing their link to it" groups={unlinks} />
+          <Affected heading={t("Going with it")} groups={takes} />
+          <Affected heading={t("Staying, but losing their link to it")} groups={unlinks} />
         </>
       )}
       <div className="flex gap-2">
         {!isBlocked && (
           <button name="delete" className="button button-danger" disabled={pending}>
-            Delete
+            {t("Delete")}
           </button>
         )}
         <a href={cancelHref} className="button">
-          Cancel
+          {t("Cancel")}
         </a>
       </div>
     </form>
@@ -60,6 +66,7 @@ export function DeleteForm({
 }
 
 function Affected({ heading, groups }: { heading: string; groups: Dependants[] }): ReactNode {
+  const t = useTranslator();
   if (groups.length === 0) return null;
   return (
     <section aria-label={heading}>
@@ -74,7 +81,7 @@ function Affected({ heading, groups }: { heading: string; groups: Dependants[] }
                   {label}
                 </a>
               ))}
-              {hasMore && <span className="text-muted">and more</span>}
+              {hasMore && <span className="text-muted">{t("and more")}</span>}
             </span>
           </li>
         ))}

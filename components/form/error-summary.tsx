@@ -3,12 +3,14 @@ import type { FormView } from "../../lib/engine/forms/view";
 import { problemsOf } from "../../lib/engine/forms/view-fields";
 import type { Failure } from "../../lib/web/answer";
 import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
 import { Notice } from "../ui/notice";
 import { reloadKeepingTyping } from "./use-restored-typing";
 
 const MOST_LISTED = 20;
 
 export function ErrorSummary({ view, failure }: { view: FormView; failure: Failure | null }): ReactNode {
+  const t = useTranslator();
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => ref.current?.focus(), [view.token, failure]);
   // Without JavaScript, autoFocus does the same.
@@ -27,8 +29,10 @@ export function ErrorSummary({ view, failure }: { view: FormView; failure: Failu
   return (
     <Notice tone="danger" {...focusable}>
       <p className="font-semibold">
-        {!view.saved && !view.wizard && "Nothing was saved. "}
-        {count === 1 ? "One thing needs" : `${count} things need`} your attention.
+        {!view.saved && !view.wizard && `${t("Nothing was saved.")} `}
+        {t("{count, plural, one {One thing needs your attention.} other {# things need your attention.}}", {
+          count,
+        })}
       </p>
       <ul className="space-y-1">
         {view.errors.map((error) => (
@@ -41,12 +45,14 @@ export function ErrorSummary({ view, failure }: { view: FormView; failure: Failu
               className="underline underline-offset-2"
               onClick={(event) => focusOn(id) && event.preventDefault()}
             >
-              {place}: {message}
+              {t("{label}: {text}", { label: place, text: message })}
             </a>
           </li>
         ))}
         {problems.length > MOST_LISTED && (
-          <li>The other {problems.length - MOST_LISTED} are marked below.</li>
+          <li>
+            {t("The other {count, number} are marked below.", { count: problems.length - MOST_LISTED })}
+          </li>
         )}
       </ul>
     </Notice>
@@ -60,34 +66,31 @@ function focusOn(id: string): boolean {
 }
 
 export function FailureText({ failure }: { failure: Failure }): ReactNode {
+  const t = useTranslator();
   const { urls } = useSettings();
+  const look = "font-semibold underline underline-offset-2";
   return (
     <p>
-      {failure.message}{" "}
-      {failure.isOutdated && (
-        <>
-          <button
-            type="button"
-            onClick={reloadKeepingTyping}
-            className="font-semibold underline underline-offset-2"
-          >
-            Reload the page
-          </button>
-          , then save again. What you typed will be put back, apart from passwords and chosen files.
-        </>
-      )}
-      {failure.signedOut && (
-        <>
-          <a
-            href={`${urls.root}/sign-in`}
-            target="_blank"
-            className="font-semibold underline underline-offset-2"
-          >
-            Sign in in a new tab
-          </a>
-          , then save again here.
-        </>
-      )}
+      {t.text(failure.message)}{" "}
+      {failure.isOutdated &&
+        t.rich(
+          "<link>Reload the page</link>, then save again. What you typed will be put back, apart from passwords and chosen files.",
+          {
+            link: (text) => (
+              <button type="button" onClick={reloadKeepingTyping} className={look}>
+                {text}
+              </button>
+            ),
+          },
+        )}
+      {failure.signedOut &&
+        t.rich("<link>Sign in in a new tab</link>, then save again here.", {
+          link: (text) => (
+            <a href={`${urls.root}/sign-in`} target="_blank" className={look}>
+              {text}
+            </a>
+          ),
+        })}
     </p>
   );
 }

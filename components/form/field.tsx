@@ -2,6 +2,7 @@ import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
 import { INTENT, seenName } from "../../lib/engine/forms/names";
 import type { FieldView } from "../../lib/engine/forms/view";
 import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
 import { Conditional } from "./conditional";
 import { ConflictChoice } from "./conflict-choice";
 import { Thumbnail } from "./inputs/file";
@@ -18,6 +19,7 @@ interface Props {
 const WIDE = ["textarea", "image"];
 
 export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
+  const t = useTranslator();
   const { name, label, help, error, seen, conflict, revision } = field;
   const width = !inTable && (WIDE.includes(field.input) || field.multiple || conflict) ? "col-span-full" : "";
   const labelClass = inTable ? "font-medium sm:sr-only" : "font-medium";
@@ -80,7 +82,7 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
       )}
       {field.dependsOn && (
         <button name={INTENT} value="show" className="link script:hidden min-h-6 w-fit text-xs">
-          Update these choices
+          {t("Update these choices")}
         </button>
       )}
       {help && (

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import { INTENT, TOKEN } from "../../lib/engine/forms/names";
 import type { SectionView } from "../../lib/engine/forms/view";
+import { useTranslator } from "../shell/translations";
 import { HiddenFields } from "../ui/hidden-fields";
 import { CircleCheck } from "../ui/icons";
 import { isComposing } from "../ui/is-composing";
@@ -22,6 +23,7 @@ interface Props {
 
 /** One `<form>` holds every section, so that without JavaScript each button sends all that was typed. */
 export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNode {
+  const t = useTranslator();
   const { view, failure, pending, unsaved, element, post, onSubmit, ask, editSection } = form;
   const { wizard } = view;
   const title = view.key === null ? "" : view.title;
@@ -75,7 +77,7 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
         {wizard ? <WizardButtons wizard={wizard}>{children}</WizardButtons> : view.may.edit && children}
         {cancelHref && (
           <a href={cancelHref} className={view.may.edit ? "button button-quiet" : "button"}>
-            {view.may.edit ? "Cancel" : "Back"}
+            {t(view.may.edit ? "Cancel" : "Back")}
           </a>
         )}
         {saved && (

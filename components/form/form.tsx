@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useTranslator } from "../shell/translations";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
 
@@ -12,10 +13,11 @@ export interface Props extends FormOptions {
 
 /** Any form, on a page of your own. */
 export function Form({ hidden, cancelHref, ...options }: Props): ReactNode {
+  const t = useTranslator();
   return (
     <FormBody form={useForm(options)} hidden={hidden} cancelHref={cancelHref}>
       <button name="save" className="button button-primary">
-        Save
+        {t("Save")}
       </button>
     </FormBody>
   );

@@ -1,13 +1,14 @@
 "use client";
 
 import { type ReactNode, useEffect, useMemo } from "react";
-import type { Link } from "../../lib/engine/declaration";
 import { INTENT, SAVE_AND_NEXT } from "../../lib/engine/forms/names";
 import type { FormView } from "../../lib/engine/forms/view";
+import { msg } from "../../lib/engine/i18n/translatable";
 import { RETURN_URL, withReturnUrl } from "../../lib/engine/return-url";
 import { KEY_FIELD, RESOURCE_FIELD } from "../../lib/web/answer";
 import { type Packed, unpack } from "../../lib/web/packed";
 import { PageHeader } from "../shell/page-header";
+import { useTranslator } from "../shell/translations";
 import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "../ui/icons";
 import { Notice } from "../ui/notice";
 import { FormBody } from "./form-body";
@@ -16,7 +17,13 @@ import { useRecordAddress } from "./use-record-address";
 
 export interface Props extends Omit<FormOptions, "initial"> {
   packed: Packed<FormView>;
-  resource: { name: string; path: string; label: string; plural: string; links: Link[] };
+  resource: {
+    name: string;
+    path: string;
+    label: string;
+    plural: string;
+    links: { href: string; label: string }[];
+  };
   returnUrl: string | null;
   /** Whether the way back leads to this resource's list, in which the record has neighbours. */
   isFromList: boolean;
@@ -25,8 +32,8 @@ export interface Props extends Omit<FormOptions, "initial"> {
 }
 
 const NEIGHBOURS = [
-  { side: "previous", name: "Previous record", Icon: ChevronUp },
-  { side: "next", name: "Next record", Icon: ChevronDown },
+  { side: "previous", name: msg("Previous record"), Icon: ChevronUp },
+  { side: "next", name: msg("Next record"), Icon: ChevronDown },
 ];
 
 export function RecordForm({
@@ -37,6 +44,7 @@ export function RecordForm({
   children,
   ...options
 }: Props): ReactNode {
+  const t = useTranslator();
   const initial = useMemo(() => unpack(packed), [packed]);
   const form = useForm({ ...options, initial });
   const { key, title, may, notice } = form.view;
@@ -57,7 +65,7 @@ export function RecordForm({
     <div className={`page max-w-3xl pb-0 ${hasColumns ? "xl:max-w-6xl" : ""}`}>
       <PageHeader
         title={title}
-        trail={[{ href: listHref, label: isFromList ? resource.plural : "Back" }]}
+        trail={[{ href: listHref, label: isFromList ? resource.plural : t("Back") }]}
         here={key && /^\d+$/.test(key) ? `${resource.label} ${key}` : undefined}
       >
         {key !== null && (
@@ -67,8 +75,8 @@ export function RecordForm({
                 <a
                   key={side}
                   href={hrefOf(`/neighbour?side=${side}`)}
-                  title={name}
-                  aria-label={name}
+                  title={t.text(name)}
+                  aria-label={t.text(name)}
                   className="button px-2"
                 >
                   <Icon />
@@ -80,20 +88,25 @@ export function RecordForm({
               </a>
             ))}
             <a href={hrefOf("/history")} className="button">
-              <History className="text-muted" /> History
+              <History className="text-muted" /> {t("History")}
             </a>
             {may.create && (
               <a
                 href={withReturnUrl(`${resource.path}/new?copy=${key}`, returnUrl)}
-                title="Duplicate"
-                aria-label="Duplicate"
+                title={t("Duplicate")}
+                aria-label={t("Duplicate")}
                 className="button px-2"
               >
                 <Copy />
               </a>
             )}
             {may.delete && (
-              <a href={hrefOf("/delete")} title="Delete" aria-label="Delete" className="button px-2">
+              <a
+                href={hrefOf("/delete")}
+                title={t("Delete")}
+                aria-label={t("Delete")}
+                className="button px-2"
+              >
                 <Trash2 />
               </a>
             )}
@@ -108,14 +121,14 @@ export function RecordForm({
         hidden={{ [RESOURCE_FIELD]: resource.name, [KEY_FIELD]: key ?? "", [RETURN_URL]: returnUrl ?? "" }}
       >
         <button name="save" className="button button-primary">
-          Save
+          {t("Save")}
         </button>
         <button name="save_continue" className={`button ${key === null ? "max-sm:hidden" : ""}`}>
-          Save and continue
+          {t("Save and continue")}
         </button>
         {isFromList && key !== null && (
           <button name={INTENT} value={SAVE_AND_NEXT} className="button max-sm:hidden">
-            Save and open next
+            {t("Save and open next")}
           </button>
         )}
         {may.create && (
@@ -123,7 +136,7 @@ export function RecordForm({
             name="save_another"
             className={`button ${key === null ? "" : "button-quiet max-sm:hidden"}`}
           >
-            Save and add another
+            {t("Save and add another")}
           </button>
         )}
       </FormBody>

@@ -6,6 +6,7 @@ import type { Failure, FormAction } from "../../lib/web/answer";
 import { Missing } from "../shell/missing";
 import { PageHeader } from "../shell/page-header";
 import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
 import { Unavailable } from "../shell/unavailable";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
@@ -20,13 +21,14 @@ export interface Props {
 
 /** Stands in for a form's page that cannot be shown after a post, as when the session has ended. */
 export function Rescue({ action, address, isUnavailable }: Props): ReactNode {
+  const t = useTranslator();
   const { urls } = useSettings();
   // React hands the action's result to the hook that has the same action and address as the form had.
   const [answer, post] = useActionState(action, null, address);
   if (answer?.kind !== "failure") return isUnavailable ? <Unavailable /> : <Missing home={urls.home} />;
   return (
     <div className="page max-w-3xl">
-      <PageHeader title="Not saved yet" />
+      <PageHeader title={t("Not saved yet")} />
       <KeptForm failure={answer} post={post} />
     </div>
   );
@@ -34,6 +36,7 @@ export function Rescue({ action, address, isUnavailable }: Props): ReactNode {
 
 /** The whole submission, ready to be sent again, with the changes in view. */
 export function KeptForm({ failure, post }: { failure: Failure; post: (data: FormData) => void }): ReactNode {
+  const t = useTranslator();
   const kept = failure.kept ?? [];
   return (
     <form action={post} autoComplete="off" className="flex flex-col gap-4">
@@ -41,8 +44,8 @@ export function KeptForm({ failure, post }: { failure: Failure; post: (data: For
         <FailureText failure={failure} />
       </Notice>
       <div className="card flex flex-col gap-4 p-4">
-        <h2 className="font-semibold">What you typed</h2>
-        <p className="text-muted -mt-3">Your choices and numbers are kept too.</p>
+        <h2 className="font-semibold">{t("What you typed")}</h2>
+        <p className="text-muted -mt-3">{t("Your choices and numbers are kept too.")}</p>
         {kept.map(({ name, text, label }, index) =>
           label ? (
             <label key={index} className="flex flex-col gap-1.5 font-medium">
@@ -61,10 +64,10 @@ export function KeptForm({ failure, post }: { failure: Failure; post: (data: For
       </div>
       <div className="flex flex-wrap gap-2">
         <button name="save" className="button button-primary">
-          Save
+          {t("Save")}
         </button>
         <button name={INTENT} value="show" className="button">
-          Back to the form
+          {t("Back to the form")}
         </button>
       </div>
     </form>

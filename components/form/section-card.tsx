@@ -2,13 +2,15 @@ import { memo, type ReactNode } from "react";
 import { sectionTokenName } from "../../lib/engine/forms/names";
 import type { SectionView } from "../../lib/engine/forms/view";
 import { problemsOf, sectionId } from "../../lib/engine/forms/view-fields";
+import { msg } from "../../lib/engine/i18n/translatable";
+import { useTranslator } from "../shell/translations";
 import { SectionBody } from "./sections/section-body";
 
 const BADGES = {
   idle: null,
-  unsaved: { text: "Unsaved", tone: "warning" },
-  saving: { text: "Saving…", tone: "accent" },
-  saved: { text: "Saved", tone: "success" },
+  unsaved: { text: msg("Unsaved"), tone: "warning" },
+  saving: { text: msg("Saving…"), tone: "accent" },
+  saved: { text: msg("Saved"), tone: "success" },
 };
 
 export type SectionStatus = keyof typeof BADGES;
@@ -21,9 +23,10 @@ interface Props {
 }
 
 export const SectionCard = memo(function SectionCard({ section, status, hidden }: Props): ReactNode {
+  const t = useTranslator();
   const id = sectionId(section);
   const isInError = status !== "saving" && problemsOf([section]).length > 0;
-  const badge = isInError ? { text: "Needs attention", tone: "danger" } : BADGES[status];
+  const badge = isInError ? { text: msg("Needs attention"), tone: "danger" } : BADGES[status];
   return (
     <section
       id={id}
@@ -39,11 +42,11 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden }
           {section.label}
         </h2>
         {section.optional && !section.thread?.posts.length && (
-          <span className="text-muted text-xs">Optional</span>
+          <span className="text-muted text-xs">{t("Optional")}</span>
         )}
         {badge && (
-          <span className="badge ml-auto" data-tone={badge.tone}>
-            {badge.text}
+          <span className="badge ms-auto" data-tone={badge.tone}>
+            {t.text(badge.text)}
           </span>
         )}
         {section.help && <p className="text-muted w-full text-xs wrap-anywhere">{section.help}</p>}

@@ -2,7 +2,7 @@ import { escapeUploadName } from "../../lib/engine/files/upload-name";
 import { PROBE } from "../../lib/engine/forms/names";
 import { isButton } from "../../lib/engine/forms/read/intent";
 import { textPairs } from "../../lib/engine/forms/read/submission";
-import { type Answer, type FormAction, overRequestLimit, sizeOf, UNREACHABLE } from "../../lib/web/answer";
+import { type Answer, type FormAction, sizeOf, UNREACHABLE } from "../../lib/web/answer";
 import { callAction } from "./call-action";
 
 /**
@@ -14,11 +14,10 @@ export async function sendForm(
   form: HTMLFormElement,
   button: HTMLElement | null,
   unanswered: FormData | null,
-  mostBytes: number,
+  limit: { bytes: number; message: string },
 ): Promise<{ answer: Answer; sent: FormData }> {
   const sent = withEscapedFileNames(new FormData(form, button));
-  if (sizeOf(sent) > mostBytes)
-    return { answer: { kind: "failure", message: overRequestLimit(mostBytes) }, sent };
+  if (sizeOf(sent) > limit.bytes) return { answer: { kind: "failure", message: limit.message }, sent };
 
   // The answer replaces these inputs, and a script cannot carry a chosen file over to the new ones.
   const fileInputs = form.querySelectorAll<HTMLInputElement>("input[type=file]");

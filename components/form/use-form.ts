@@ -2,9 +2,16 @@ import { type RefObject, type SubmitEvent, useActionState, useCallback, useRef, 
 import { INTENT } from "../../lib/engine/forms/names";
 import type { FieldView, FormView, SectionView } from "../../lib/engine/forms/view";
 import { mapSections, sectionsOf } from "../../lib/engine/forms/view-fields";
-import { callFromScript, type Failure, type FormAction, UNREACHABLE } from "../../lib/web/answer";
+import {
+  callFromScript,
+  type Failure,
+  type FormAction,
+  overRequestLimit,
+  UNREACHABLE,
+} from "../../lib/web/answer";
 import { setEditedInBrowser, setFlashInBrowser } from "../../lib/web/flash-cookie";
 import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
 import { useWindowEvent } from "../ui/use-window-event";
 import { withLaterTyping } from "./later-typing";
 import { isSameTyping, sendForm } from "./send-form";
@@ -38,6 +45,7 @@ export interface FormController {
 }
 
 export function useForm({ initial, action, address }: FormOptions): FormController {
+  const t = useTranslator();
   const { limits } = useSettings();
   // Only a post without JavaScript goes through here: React would reset the form after it.
   const [posted, post] = useActionState(action, null, address);
@@ -86,7 +94,8 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     phase.current = "sending";
     hasSent.current = true;
     setPending(button?.getAttribute("name") ?? "");
-    const { answer, sent } = await sendForm(action, form, button, unanswered.current, limits.requestBytes);
+    const limit = { bytes: limits.requestBytes, message: t.text(overRequestLimit(limits.requestBytes)) };
+    const { answer, sent } = await sendForm(action, form, button, unanswered.current, limit);
     unanswered.current = answer === UNREACHABLE ? sent : null;
     if (answer.edited) setEditedInBrowser(answer.edited);
     if (answer.kind === "leave") {

@@ -1,8 +1,10 @@
 import type { RefObject } from "react";
+import { useTranslator } from "../shell/translations";
 import { useWindowEvent } from "../ui/use-window-event";
 
 /** Asks before the page is left, by a link, Back, a reload, or another form such as signing out. */
 export function useLeaveGuard(form: RefObject<HTMLFormElement | null>, hasUnsaved: () => boolean): void {
+  const t = useTranslator();
   useWindowEvent("beforeunload", (event) => {
     if (hasUnsaved()) event.preventDefault();
   });
@@ -13,7 +15,7 @@ export function useLeaveGuard(form: RefObject<HTMLFormElement | null>, hasUnsave
   });
   useWindowEvent("submit", (event) => {
     if (event.target === form.current || !hasUnsaved()) return;
-    if (confirm("Leave this page? Your changes have not been saved.")) return;
+    if (confirm(t("Leave this page? Your changes have not been saved."))) return;
     event.preventDefault();
     event.stopPropagation();
   });

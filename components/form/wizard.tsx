@@ -2,9 +2,11 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { INTENT, STEP } from "../../lib/engine/forms/names";
 import type { SectionView, Wizard } from "../../lib/engine/forms/view";
 import { rowLabel } from "../../lib/engine/forms/view-fields";
+import { useTranslator } from "../shell/translations";
 import { Check } from "../ui/icons";
 
 export function WizardSteps({ wizard: { steps, current } }: { wizard: Wizard }): ReactNode {
+  const t = useTranslator();
   const list = useRef<HTMLOListElement>(null);
   const shown = useRef(current);
   // The button that was pressed may be gone, and the new step starts up here.
@@ -17,7 +19,7 @@ export function WizardSteps({ wizard: { steps, current } }: { wizard: Wizard }):
     <ol
       ref={list}
       tabIndex={-1}
-      aria-label={`Step ${current + 1} of ${steps.length}`}
+      aria-label={t("Step {number, number} of {count, number}", { number: current + 1, count: steps.length })}
       className="flex flex-wrap gap-x-5 gap-y-2 outline-none"
     >
       {steps.map(({ label }, index) => (
@@ -29,7 +31,7 @@ export function WizardSteps({ wizard: { steps, current } }: { wizard: Wizard }):
           <span
             className={`grid size-6 place-items-center rounded-full text-xs ${index === current ? "bg-primary text-white" : "bg-hover"}`}
           >
-            {index < current ? <Check className="size-3.5" /> : index + 1}
+            {index < current ? <Check className="size-3.5" /> : t.number(index + 1)}
           </span>
           {label}
           {index === current && <input type="hidden" name={STEP} value={current} />}
@@ -47,16 +49,17 @@ export function WizardButtons({
   wizard: Wizard;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslator();
   return (
     <>
       {current > 0 && (
         <button name={INTENT} value={`step:${current - 1}`} className="button">
-          Back
+          {t("Back")}
         </button>
       )}
       {current < steps.length - 1 ? (
         <button name={INTENT} value={`step:${current + 1}`} className="button button-primary">
-          Next
+          {t("Next")}
         </button>
       ) : (
         children
@@ -72,26 +75,27 @@ export function WizardReview({
   wizard: Wizard;
   sections: SectionView[];
 }): ReactNode {
+  const t = useTranslator();
   if (current < steps.length - 1) return null;
   return steps.slice(0, -1).map((step, index) => {
     const lines = sections
       .filter(({ name }) => step.sections.includes(name))
       .flatMap((section) => linesOf(section, step.label));
     return (
-      <section key={index} aria-label={`Review of ${step.label}`} className="card">
-        <div className="flex min-h-11 items-center justify-between border-b pr-2 pl-4">
+      <section key={index} aria-label={t("Review of {step}", { step: step.label })} className="card">
+        <div className="flex min-h-11 items-center justify-between border-b pe-2 ps-4">
           <h2 className="font-semibold">{step.label}</h2>
           <button
             name={INTENT}
             value={`step:${index}`}
-            aria-label={`Change ${step.label}`}
+            aria-label={t("Change {step}", { step: step.label })}
             className="button button-quiet"
           >
-            Change
+            {t("Change")}
           </button>
         </div>
         {lines.length === 0 ? (
-          <p className="text-muted p-4">Nothing entered.</p>
+          <p className="text-muted p-4">{t("Nothing entered.")}</p>
         ) : (
           <dl className="flex flex-col gap-2 p-4">
             {lines.map(([label, text], line) => (

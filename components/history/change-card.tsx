@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
+import { ACTION_LABELS } from "../../lib/engine/history/action-labels";
 import type { ChangeView } from "../../lib/engine/history/view-history";
+import { inSentence } from "../../lib/engine/i18n/translatable";
+import type { Translator } from "../../lib/engine/i18n/translate";
 import { Avatar } from "../ui/avatar";
 import { Undo2 } from "../ui/icons";
 
@@ -12,21 +15,23 @@ const TONES = {
 };
 
 export function ChangeCard({
+  t,
   change: { user, time, edits },
   revertHref,
 }: {
+  t: Translator;
   change: ChangeView;
   revertHref?: string;
 }): ReactNode {
   return (
     <article className="card">
-      <div className="flex min-h-11 flex-wrap items-center gap-x-2 border-b py-1 pr-2 pl-4">
+      <div className="flex min-h-11 flex-wrap items-center gap-x-2 border-b py-1 pe-2 ps-4">
         <Avatar name={user} className="size-6 text-xs" />
         <h2 className="font-semibold">{user}</h2>
-        <span className="text-muted mr-auto text-xs">{time}</span>
+        <span className="text-muted me-auto text-xs">{time}</span>
         {revertHref && (
           <a href={revertHref} className="button button-quiet">
-            <Undo2 /> Revert
+            <Undo2 /> {t("Revert")}
           </a>
         )}
       </div>
@@ -35,8 +40,8 @@ export function ChangeCard({
           <div key={index} className="flex flex-col gap-1.5">
             <h3 className="font-medium wrap-anywhere">
               {what}{" "}
-              <span className="badge ml-1" data-tone={TONES[action]}>
-                {action.toLowerCase()}
+              <span className="badge ms-1" data-tone={TONES[action]}>
+                {t.text(inSentence(ACTION_LABELS[action]))}
               </span>
             </h3>
             {fields.map(({ label, old, now }) => (
@@ -44,7 +49,7 @@ export function ChangeCard({
                 <dt className="text-muted">{label}</dt>
                 <dd className="wrap-anywhere whitespace-pre-wrap sm:col-span-3">
                   {old === undefined || now === undefined ? (
-                    <i>Not shown</i>
+                    <i>{t("Not shown")}</i>
                   ) : action === "CHANGED" ? (
                     <Difference old={old} now={now} />
                   ) : (
@@ -76,7 +81,7 @@ function Difference({ old, now }: { old: string; now: string }): ReactNode {
     <>
       {after.slice(0, head).join("")}
       {removed && (
-        <del data-tone="danger" className="mr-1 rounded-sm px-0.5">
+        <del data-tone="danger" className="me-1 rounded-sm px-0.5">
           {removed}
         </del>
       )}

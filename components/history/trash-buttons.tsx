@@ -1,22 +1,24 @@
 import type { ReactNode } from "react";
+import type { Translator } from "../../lib/engine/i18n/translate";
 import { HiddenFields } from "../ui/hidden-fields";
 import { EraseButton } from "./erase-button";
 
 interface Props {
+  t: Translator;
   action: (data: FormData) => Promise<void>;
   hidden: Record<string, string>;
   restoreLabel: string;
   mayErase?: boolean;
 }
 
-export function TrashButtons({ action, hidden, restoreLabel, mayErase }: Props): ReactNode {
+export function TrashButtons({ t, action, hidden, restoreLabel, mayErase }: Props): ReactNode {
   return (
     <form action={action} className="flex gap-2">
       <HiddenFields values={hidden} />
       <button name="restore" className="button">
         {restoreLabel}
       </button>
-      {mayErase && <EraseButton />}
+      {mayErase && <EraseButton t={t} />}
     </form>
   );
 }

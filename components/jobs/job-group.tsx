@@ -1,48 +1,53 @@
 import type { ReactNode } from "react";
+import { asLabel, type Message, msg } from "../../lib/engine/i18n/translatable";
+import type { Translator } from "../../lib/engine/i18n/translate";
 import type { JobState, JobStatus } from "../../lib/engine/jobs/status";
 import type { GroupName, JobGroup } from "../../lib/engine/jobs/view-jobs";
-import { formatCount } from "../../lib/engine/wording";
 import { JobButton, type JobStep, type JobTarget } from "./job-button";
 
-type Button = [step: JobStep, label: string];
+type Button = [step: JobStep, label: Message];
 
-const GROUPS: Record<GroupName, { heading: string; tone?: string; help?: string; forAll?: Button }> = {
-  failed: { heading: "Failed", tone: "danger", forAll: ["retry-failed", "Retry all"] },
+const GROUPS: Record<GroupName, { heading: Message; tone?: string; help?: Message; forAll?: Button }> = {
+  failed: { heading: msg("Failed"), tone: "danger", forAll: ["retry-failed", msg("Retry all")] },
   held: {
-    heading: "Held since a restore",
+    heading: msg("Held since a restore"),
     tone: "warning",
-    help: "The original database may have run these since its backup. Release them only if this one has taken its place, and cancel any that must not run twice.",
-    forAll: ["release", "Release all"],
+    help: msg(
+      "The original database may have run these since its backup. Release them only if this one has taken its place, and cancel any that must not run twice.",
+    ),
+    forAll: ["release", msg("Release all")],
   },
-  running: { heading: "Running", tone: "accent" },
-  waiting: { heading: "Waiting" },
-  ended: { heading: "Ended in the last week" },
+  running: { heading: msg("Running"), tone: "accent" },
+  waiting: { heading: msg("Waiting") },
+  ended: { heading: msg("Ended in the last week") },
 };
 
-const CANCEL: Button = ["cancel", "Cancel"];
+const CANCEL: Button = ["cancel", msg("Cancel")];
 
-const STATES: Record<JobState, { when: (time: string) => string; buttons: Button[] }> = {
+const STATES: Record<JobState, { when: (time: string) => Message; buttons: Button[] }> = {
   failed: {
-    when: (time) => `Failed on ${time}`,
+    when: (time) => msg("Failed on {time}", { time }),
     buttons: [
-      ["retry", "Retry"],
-      ["dismiss", "Dismiss"],
+      ["retry", msg("Retry")],
+      ["dismiss", msg("Dismiss")],
     ],
   },
-  held: { when: () => "On hold", buttons: [["retry", "Run now"], CANCEL] },
-  running: { when: (time) => `Started on ${time}`, buttons: [CANCEL] },
-  waiting: { when: (time) => `Due on ${time}`, buttons: [["retry", "Run now"], CANCEL] },
-  done: { when: (time) => `Ended on ${time}`, buttons: [] },
-  cancelled: { when: (time) => `Cancelled on ${time}`, buttons: [["retry", "Retry"]] },
+  held: { when: () => msg("On hold"), buttons: [["retry", msg("Run now")], CANCEL] },
+  running: { when: (time) => msg("Started on {time}", { time }), buttons: [CANCEL] },
+  waiting: { when: (time) => msg("Due on {time}", { time }), buttons: [["retry", msg("Run now")], CANCEL] },
+  done: { when: (time) => msg("Ended on {time}", { time }), buttons: [] },
+  cancelled: { when: (time) => msg("Cancelled on {time}", { time }), buttons: [["retry", msg("Retry")]] },
 };
 
 interface Props {
+  t: Translator;
   group: JobGroup;
   target: JobTarget;
   formatTime: (time: Date) => string;
 }
 
 export function JobGroupCard({
+  t,
   group: { name, count, jobs, nextPage },
   target,
   formatTime,
@@ -52,29 +57,29 @@ export function JobGroupCard({
     <section aria-labelledby={`jobs-${name}`} className="card divide-y">
       <div className="flex flex-wrap items-center gap-2 px-4 py-2.5">
         <h2 id={`jobs-${name}`} className="flex min-h-8 items-center font-semibold">
-          {heading}
+          {t.text(heading)}
         </h2>
-        <span className="mr-auto">
+        <span className="me-auto">
           <span className="badge" data-tone={tone}>
-            {formatCount(count)}
+            {t.number(count)}
           </span>
         </span>
         {forAll && (
           <JobButton target={target} step={forAll[0]}>
-            {forAll[1]}
+            {t.text(forAll[1])}
           </JobButton>
         )}
-        {help && <p className="text-muted basis-full">{help}</p>}
+        {help && <p className="text-muted basis-full">{t.text(help)}</p>}
       </div>
       <ul className="divide-y">
         {jobs.map((job) => (
-          <JobRow key={job.id} job={job} target={target} formatTime={formatTime} />
+          <JobRow t={t} key={job.id} job={job} target={target} formatTime={formatTime} />
         ))}
       </ul>
       {nextPage && (
         <div className="px-4 py-2.5">
           <a href={`?state=${name}&page=${nextPage}`} className="button">
-            Show more
+            {t("Show more")}
           </a>
         </div>
       )}
@@ -82,25 +87,26 @@ export function JobGroupCard({
   );
 }
 
-function JobRow({ job, target, formatTime }: Omit<Props, "group"> & { job: JobStatus }): ReactNode {
+function JobRow({ t, job, target, formatTime }: Omit<Props, "group"> & { job: JobStatus }): ReactNode {
   const { id, label, state, userName, failures, at, error, done = 0, total } = job;
   const failure = (job.result as { failure?: string } | undefined)?.failure;
-  const reason = failure ? `It changed nothing. ${failure}` : error;
+  const reason = failure ? `${t("It changed nothing.")} ${failure}` : error && t.text(error);
   const details = [
-    STATES[state].when(formatTime(at)),
-    userName === null ? "Scheduled" : `Queued by ${userName}`,
-    failures > 0 && (failures === 1 ? "1 failed attempt" : `${failures} failed attempts`),
-    state === "running" && total && `${formatCount(done)} of ${formatCount(total)}`,
+    t.text(STATES[state].when(formatTime(at))),
+    userName === null ? t("Scheduled") : t("Queued by {user}", { user: userName }),
+    failures > 0 &&
+      t("{count, plural, one {# failed attempt} other {# failed attempts}}", { count: failures }),
+    state === "running" && total && t("{done, number} of {total, number}", { done, total }),
   ];
   return (
     <li className="flex flex-wrap items-center gap-2 px-4 py-2.5">
       <div className="min-w-0 flex-1 basis-48 space-y-0.5">
-        <p className="font-medium wrap-anywhere">{label}</p>
+        <p className="font-medium wrap-anywhere">{t.text(label)}</p>
         <p className="text-muted text-xs">{details.filter(Boolean).join(" · ")}</p>
         {reason && <p className="text-danger text-xs wrap-anywhere">{reason}</p>}
         {state === "running" && Boolean(total) && (
           <progress
-            aria-label={`Progress of ${label}`}
+            aria-label={t("Progress of {job}", { job: asLabel(label) })}
             className="progress mt-1.5 max-w-64"
             value={done}
             max={total}
@@ -116,7 +122,7 @@ function JobRow({ job, target, formatTime }: Omit<Props, "group"> & { job: JobSt
             job={id}
             className={index > 0 ? "button-quiet" : ""}
           >
-            {text}
+            {t.text(text)}
           </JobButton>
         ))}
       </div>

@@ -1,9 +1,12 @@
 import type { ReactNode } from "react";
+import { msg, sentences } from "../../lib/engine/i18n/translatable";
+import type { Translator } from "../../lib/engine/i18n/translate";
 import type { JobStatus } from "../../lib/engine/jobs/status";
 import { Refresh } from "../lazy";
 import { JobButton, type JobTarget } from "./job-button";
 
 interface Props {
+  t: Translator;
   status: JobStatus;
   /** What to say while it runs. */
   doing: string;
@@ -11,14 +14,14 @@ interface Props {
 }
 
 /** For the user who waits for an import or a bulk action. */
-export function JobProgress({ status, doing, target }: Props): ReactNode {
+export function JobProgress({ t, status, doing, target }: Props): ReactNode {
   const { id, state, error, done, total } = status;
   const waiting =
     state === "held"
-      ? "This is held since a restore, until an administrator releases it."
+      ? t("This is held since a restore, until an administrator releases it.")
       : error
-        ? `${error} It will be tried again.`
-        : "Waiting for its turn…";
+        ? t.text(sentences(error, msg("It will be tried again.")))
+        : t("Waiting for its turn…");
   return (
     <div className="card flex flex-col gap-3 p-5">
       <Refresh seconds={1} />
@@ -27,15 +30,17 @@ export function JobProgress({ status, doing, target }: Props): ReactNode {
       </noscript>
       <p className="font-medium">{state === "running" ? doing : waiting}</p>
       <progress
-        aria-label="Progress"
+        aria-label={t("Progress")}
         className="progress"
         value={total ? done : undefined}
         max={total || 1}
       />
       <div className="flex flex-wrap items-center justify-between gap-3">
-        <p className="text-muted">It goes on if you leave this page. Nothing is stored until all is done.</p>
+        <p className="text-muted">
+          {t("It goes on if you leave this page. Nothing is stored until all is done.")}
+        </p>
         <JobButton target={target} step="cancel" job={id}>
-          Cancel
+          {t("Cancel")}
         </JobButton>
       </div>
     </div>

@@ -2,25 +2,32 @@ import { type ReactNode, useState } from "react";
 import type { ListView } from "../../lib/engine/lists/view";
 import { RETURN_URL } from "../../lib/engine/return-url";
 import { ALL_TICKED } from "../../lib/web/answer";
+import { useTranslator } from "../shell/translations";
 import { tickAll } from "./row-gestures";
 
 export const BULK_FORM = "bulk";
 
 /** Each button leads to a page that shows the count and asks. With JavaScript it appears once a row is ticked. */
 export function BulkBar({ view: { path, returnUrl, actions, rows } }: { view: ListView }): ReactNode {
+  const t = useTranslator();
   const [hasTickedAll, setTickedAll] = useState(false);
   if (actions.length === 0) return null;
+  // The styles put the count between the two.
+  const [before, after] = t("{count} ticked", { count: "#" }).split("#");
   return (
     <form
       id={BULK_FORM}
       action={`${path}/bulk`}
-      aria-label="Change many"
+      aria-label={t("Change many")}
       autoComplete="off"
+      data-before={before}
+      data-after={after}
+      data-all={t("All pages")}
       className="card script:not-group-has-[[name=ids]:checked]/list:hidden group-has-[[name=ids]:checked]/list:shadow-menu bottom-3 bulk-bar flex flex-wrap items-center gap-1.5 p-2 group-has-[[name=ids]:checked]/list:sticky"
     >
       <input type="hidden" name={RETURN_URL} value={returnUrl ?? ""} />
       <input type="hidden" name="shown" value={rows.map(([key]) => key).join(" ")} />
-      <label className="mr-auto flex min-h-8 items-center gap-2 px-2">
+      <label className="me-auto flex min-h-8 items-center gap-2 px-2">
         <input
           type="checkbox"
           name="all"
@@ -31,7 +38,7 @@ export function BulkBar({ view: { path, returnUrl, actions, rows } }: { view: Li
             tickAll(target);
           }}
         />
-        Everything that matches
+        {t("Everything that matches")}
       </label>
       {actions.map(({ value, label }) => (
         <button

@@ -1,23 +1,26 @@
 import type { ReactNode } from "react";
+import { msg } from "../../lib/engine/i18n/translatable";
 import type { DisplayView } from "../../lib/engine/lists/view";
 import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
 
 const SIZES = [25, 50, 100];
-const SORTS = ["Sort by", "Then by", "And then by"];
+const SORTS = [msg("Sort by"), msg("Then by"), msg("And then by")];
 
 export function DisplayOptions({ display: { columns, sort, size } }: { display: DisplayView }): ReactNode {
+  const t = useTranslator();
   const { pageSize } = useSettings().limits;
-  const line = "flex items-center justify-between gap-3 px-2 py-1 whitespace-nowrap";
+  const line = "flex items-center justify-between gap-3 px-2 py-1";
   return (
     <>
       {SORTS.slice(0, Math.max(2, sort.length + 1)).map((label, index) => (
-        <label key={label} className={line}>
-          {label}
+        <label key={index} className={line}>
+          {t.text(label)}
           <select
             ref={keepInStep(sort[index] ?? "")}
             name="sort"
             defaultValue={sort[index]}
-            className="control w-48"
+            className="control w-44 shrink-0"
           >
             <option value="">–</option>
             {columns
@@ -30,7 +33,7 @@ export function DisplayOptions({ display: { columns, sort, size } }: { display: 
         </label>
       ))}
       <label className={line}>
-        Rows on a page
+        {t("Rows on a page")}
         <select ref={keepInStep(String(size))} name="size" defaultValue={size} className="control w-24">
           {[...new Set([...SIZES.filter((each) => each < pageSize), pageSize, size])]
             .sort((one, other) => one - other)
@@ -39,7 +42,7 @@ export function DisplayOptions({ display: { columns, sort, size } }: { display: 
             ))}
         </select>
       </label>
-      <fieldset className="mt-2 grid grid-cols-2 border-t pt-1" aria-label="Columns">
+      <fieldset className="mt-2 grid grid-cols-2 border-t pt-1" aria-label={t("Columns")}>
         {columns.map(({ name, label, shown }) => (
           <label key={name} className="option">
             <input

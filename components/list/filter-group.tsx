@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { FilterPanel, FilterView } from "../../lib/engine/lists/view";
+import { useTranslator } from "../shell/translations";
 import { HiddenFields } from "../ui/hidden-fields";
 import { ChevronRight } from "../ui/icons";
 import { SearchBox } from "../ui/search-box";
@@ -14,6 +15,7 @@ interface Props {
 }
 
 export function FilterGroup({ filter, source, opened }: Props): ReactNode {
+  const t = useTranslator();
   const { name, label, selection, range, exact, searchable, canBeEmpty } = filter;
   const [isOpen, setOpen] = useState(false);
   const [search, setSearch] = useState(opened?.search ?? "");
@@ -26,19 +28,19 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
     ...(panel ?? filter).choices.map(({ value, label: text }) => ({ parameter: name, value, text })),
     ...(canBeEmpty
       ? [
-          ["true", "Empty"],
-          ["false", "Not empty"],
+          ["true", t("Empty")],
+          ["false", t("Not empty")],
         ]
       : []
     ).map(([value = "", text = ""]) => ({ parameter: `${name}.empty`, value, text })),
   ];
   const boxes = range
     ? [
-        [`${name}.from`, "From"],
-        [`${name}.to`, "To"],
+        [`${name}.from`, t("From|start of a range")],
+        [`${name}.to`, t("To|end of a range")],
       ]
     : exact
-      ? [[name, "Is exactly"]]
+      ? [[name, t("Is exactly")]]
       : [];
   const valueOf = (parameter?: string): string | undefined =>
     selection.find(([each]) => each === parameter)?.[1];
@@ -54,15 +56,15 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
     >
       <summary className="option font-medium">
-        <ChevronRight className="text-muted group-open/filter:rotate-90" /> {label}
-        {filter.chip && <span className="text-accent ml-auto truncate font-normal">{filter.chip.text}</span>}
+        <ChevronRight className="text-muted group-open/filter:turned" /> {label}
+        {filter.chip && <span className="text-accent ms-auto truncate font-normal">{filter.chip.text}</span>}
       </summary>
-      <fieldset aria-label={label} className="min-w-0 pb-2 pl-6">
+      <fieldset aria-label={label} className="min-w-0 pb-2 ps-6">
         <HiddenFields values={selection.filter((pair) => !hasControl(pair))} />
         {searchable && (
           <div className={`flex gap-1 p-1 ${opened ? "" : "noscript:hidden"}`}>
             <SearchBox
-              label="Find"
+              label={t("Find")}
               name={opened ? "find" : undefined}
               defaultValue={opened?.search}
               onChange={({ target }) => setSearch(target.value)}
@@ -82,8 +84,10 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
             <span className="text-muted text-xs tabular-nums">{panel?.counts[`${parameter}=${value}`]}</span>
           </label>
         ))}
-        {panel?.more && <p className="text-muted px-2 py-1 text-xs">There are more. Type to find them.</p>}
-        {hasFailed && <p className="text-muted px-2 py-1 text-xs">The choices could not be loaded.</p>}
+        {panel?.more && (
+          <p className="text-muted px-2 py-1 text-xs">{t("There are more. Type to find them.")}</p>
+        )}
+        {hasFailed && <p className="text-muted px-2 py-1 text-xs">{t("The choices could not be loaded.")}</p>}
         <div className="flex gap-2 p-1 empty:hidden">
           {boxes.map(([parameter, text]) => (
             <label key={parameter} className="text-muted min-w-0 flex-1 text-xs">
@@ -100,7 +104,7 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
         </div>
         {(searchable ?? (ticks.length > 0 && !opened)) && (
           <button name="open" value={name} className="link script:hidden min-h-6 px-2 text-xs">
-            {opened ? "Find" : searchable ? "Show choices" : "Show counts"}
+            {t(opened ? "Find" : searchable ? "Show choices" : "Show counts")}
           </button>
         )}
       </fieldset>

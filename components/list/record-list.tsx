@@ -7,6 +7,7 @@ import type { FilterPanel, ListView } from "../../lib/engine/lists/view";
 import { RETURN_URL, withReturnUrl } from "../../lib/engine/return-url";
 import { type FormAction, RESOURCE_FIELD } from "../../lib/web/answer";
 import { type Packed, unpack } from "../../lib/web/packed";
+import { useTranslator } from "../shell/translations";
 import { EmptyState } from "../ui/empty-state";
 import { Inbox, SearchX } from "../ui/icons";
 import { Notice } from "../ui/notice";
@@ -88,18 +89,19 @@ export function RecordList({
 }
 
 function Nothing({ view }: { view: ListView }): ReactNode {
+  const t = useTranslator();
   return view.clearHref ? (
-    <EmptyState icon={<SearchX />} title={`No ${view.nouns} match`}>
-      <p>Try other words, or fewer filters.</p>
+    <EmptyState icon={<SearchX />} title={t("No {nouns} match", { nouns: view.nouns })}>
+      <p>{t("Try other words, or fewer filters.")}</p>
       <ListLink className="button" href={view.clearHref}>
-        Clear search and filters
+        {t("Clear search and filters")}
       </ListLink>
     </EmptyState>
   ) : (
-    <EmptyState icon={<Inbox />} title={`No ${view.nouns} yet`}>
+    <EmptyState icon={<Inbox />} title={t("No {nouns} yet", { nouns: view.nouns })}>
       {view.mayCreate && (
         <a className="button" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
-          Add the first {view.noun}
+          {t("Add the first {noun}", { noun: view.noun })}
         </a>
       )}
     </EmptyState>

@@ -6,6 +6,7 @@ import type { ColumnView, TableView } from "../../lib/engine/lists/view";
 import { withReturnUrl } from "../../lib/engine/return-url";
 import { withoutNextBasePath } from "../../lib/engine/urls";
 import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
 import { ArrowDown, ArrowUp } from "../ui/icons";
 import { renderCell } from "./cell";
 import { ListLink } from "./list-link";
@@ -24,6 +25,7 @@ export interface Props {
 }
 
 export function RecordTable({ view, edited, tickForm, renderEditable, renderBelow }: Props): ReactNode {
+  const t = useTranslator();
   const { path, columns, linkColumn, rows } = view;
   const { components } = useSettings();
   const wayBack = withReturnUrl("", view.returnUrl);
@@ -37,7 +39,7 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
     const place = view.places?.[at];
     const link = (
       <a href={`${path}/${row[0]}${wayBack}`} data-record>
-        {text || "(untitled)"}
+        {text || t("(untitled)")}
       </a>
     );
     if (!place?.above) return link;
@@ -58,13 +60,13 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
               <th scope="col" className="w-0">
                 <input
                   type="checkbox"
-                  aria-label="Tick every row on this page"
+                  aria-label={t("Tick every row on this page")}
                   autoComplete="off"
                   data-tick-all
                   className="noscript:hidden"
                   onChange={({ target }) => tickAll(target)}
                 />
-                <span className="sr-only">Ticked</span>
+                <span className="sr-only">{t("Ticked")}</span>
               </th>
             )}
             {columns.map((column) => (
@@ -94,12 +96,12 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
                       value={row[0]}
                       // After Back, a browser would restore ticks by position, and the rows may have moved.
                       autoComplete="off"
-                      aria-label={`Tick ${row[linkColumn + 1]}`}
+                      aria-label={t("Tick {title}", { title: row[linkColumn + 1] ?? "" })}
                     />
                   </td>
                 )}
                 {columns.map((column, index) => (
-                  <td key={column.name} className={column.isNumber ? "text-right" : undefined}>
+                  <td key={column.name} className={column.isNumber ? "text-end" : undefined}>
                     {renderContent(row, at, column, index)}
                   </td>
                 ))}
@@ -114,6 +116,7 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
 }
 
 function Heading({ column }: { column: ColumnView }): ReactNode {
+  const t = useTranslator();
   const { label, isNumber, sortHref, thenSortHref, sorted, sortRank } = column;
   const router = useRouter();
   const Arrow = sorted === "descending" ? ArrowDown : ArrowUp;
@@ -123,19 +126,19 @@ function Heading({ column }: { column: ColumnView }): ReactNode {
     router.push(withoutNextBasePath(thenSortHref), { scroll: false });
   }
   return (
-    <th scope="col" aria-sort={sorted} className={isNumber ? "text-right" : undefined}>
+    <th scope="col" aria-sort={sorted} className={isNumber ? "text-end" : undefined}>
       {sortHref ? (
         <ListLink
           href={sortHref}
           scroll={false}
           onClick={addToOrder}
-          title="Sort. With Shift, add to the order."
+          title={t("Sort. With Shift, add to the order.")}
           className={`hover:text-ink inline-flex min-h-6 min-w-6 items-center gap-1 rounded-sm ${sorted ? "text-ink" : ""}`}
         >
           {label}
           {sorted && <Arrow className="size-3.5" />}
           {sortRank && (
-            <span aria-hidden className="-ml-1">
+            <span aria-hidden className="-ms-1">
               {sortRank}
             </span>
           )}

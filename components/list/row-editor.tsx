@@ -8,7 +8,7 @@ export default function RowEditor({
   return (
     <tr id="row-editor" className="bg-canvas">
       <td colSpan={span} className="max-w-none overflow-visible pt-3 whitespace-normal">
-        <div className="sticky left-4 max-w-[min(48rem,100vw-4rem)]">
+        <div className="sticky start-4 max-w-[min(48rem,100vw-4rem)]">
           <Form {...form} />
         </div>
       </td>

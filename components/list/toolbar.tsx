@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { UNTIDY } from "../../lib/engine/lists/list-state";
 import type { FilterPanel, ListView } from "../../lib/engine/lists/view";
 import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
 import { Dropdown } from "../ui/dropdown";
 import { ListFilter, SlidersHorizontal, X } from "../ui/icons";
 import { SearchBox } from "../ui/search-box";
@@ -20,9 +21,10 @@ export function Toolbar({
   resource: string;
   panel: FilterPanel | null;
 }): ReactNode {
+  const t = useTranslator();
   const form = useLiveQuery(view);
   const source = `${useSettings().urls.root}/api/filters/${resource}?${view.returnUrl?.split("?")[1] ?? ""}`;
-  const apply = <button className="button button-primary script:hidden mt-1 w-full">Apply</button>;
+  const apply = <button className="button button-primary script:hidden mt-1 w-full">{t("Apply")}</button>;
   return (
     <form
       {...form}
@@ -34,20 +36,20 @@ export function Toolbar({
       <input type="hidden" name={UNTIDY} />
       {view.search !== null && (
         <SearchBox
-          label={`Search ${view.nouns}`}
+          label={t("Search {nouns}", { nouns: view.nouns })}
           name="q"
           defaultValue={view.search}
           className="sm:w-64"
           onKeyDown={enterRows}
         />
       )}
-      <button className="button script:hidden">Search</button>
+      <button className="button script:hidden">{t("Search")}</button>
       {view.filters.length > 0 && (
         <Dropdown
           open={panel !== null}
           label={
             <>
-              <ListFilter className="text-muted" /> Filter
+              <ListFilter className="text-muted" /> {t("Filter")}
             </>
           }
         >
@@ -65,7 +67,7 @@ export function Toolbar({
       <Dropdown
         label={
           <>
-            <SlidersHorizontal className="text-muted" /> Display
+            <SlidersHorizontal className="text-muted" /> {t("Display")}
           </>
         }
       >
@@ -75,14 +77,18 @@ export function Toolbar({
       {view.filters.map(
         ({ name, label, chip }) =>
           chip && (
-            <span key={name} data-tone="accent" className="flex max-w-full items-center rounded-full pl-3">
+            <span key={name} data-tone="accent" className="flex max-w-full items-center rounded-full ps-3">
               <span className="truncate">
-                {label}: <strong className="font-medium">{chip.text}</strong>
+                {t.rich("{label}: <b>{text}</b>", {
+                  label,
+                  text: chip.text,
+                  b: (text) => <strong className="font-medium">{text}</strong>,
+                })}
               </span>
               <ListLink
                 href={chip.removeHref}
                 scroll={false}
-                aria-label={`Remove the filter ${label}`}
+                aria-label={t("Remove the filter {label}", { label })}
                 className="grid size-7 shrink-0 place-items-center rounded-full"
               >
                 <X className="size-3.5" />
@@ -92,7 +98,7 @@ export function Toolbar({
       )}
       {view.clearHref && (
         <ListLink href={view.clearHref} className="button button-quiet">
-          Clear
+          {t("Clear")}
         </ListLink>
       )}
     </form>

@@ -7,6 +7,7 @@ import type { ColumnView, ListView } from "../../lib/engine/lists/view";
 import { type Answer, type FormAction, KEY_FIELD, OUTDATED, WAS_FIELD } from "../../lib/web/answer";
 import { callAction } from "../form/call-action";
 import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
 import { Notice } from "../ui/notice";
 import { renderCell as renderText } from "./cell";
 import type { TableRow } from "./record-table";
@@ -30,6 +31,7 @@ interface ListEditing {
 
 /** An editable cell is a link that opens a small form under its row. With JavaScript, a choice opens in place instead. */
 export function useListEditing({ view, editor, action, address, hidden }: Options): ListEditing {
+  const t = useTranslator();
   const { components } = useSettings();
   const router = useRouter();
   const [open, setOpen] = useState<{ id: string; was: string; choices: Choice[] } | null>(null);
@@ -108,7 +110,9 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
         ref={takeFocus}
         href={`${editHref}${key}#row-editor`}
         data-edit
-        aria-label={`${label}: ${text || "none"}. Change`}
+        aria-label={
+          text ? t("{label}: {text}. Change", { label, text }) : t("{label}: none. Change", { label })
+        }
         onClick={(event) => void openChoices(event)}
       >
         {chosen?.id === id && chosen.view === view ? (
@@ -139,14 +143,14 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
 
   const isAdrift = last?.kind === "view" && !view.rows.some(([key]) => key === last.view.key);
   const text = isAdrift
-    ? "That was not saved: the record has changed, and is no longer on this page."
+    ? t("That was not saved: the record has changed, and is no longer on this page.")
     : last === OUTDATED
-      ? `${OUTDATED.message} Reload the page.`
-      : last && "message" in last && last.message;
+      ? `${t.text(OUTDATED.message)} ${t("Reload the page.")}`
+      : last && "message" in last && t.text(last.message);
   // It sits above the bar of bulk actions.
   const message = text && (
     <div
-      className="bg-surface shadow-menu fixed right-4 bottom-20 z-10 ml-4 max-w-md cursor-pointer rounded-lg"
+      className="bg-surface shadow-menu fixed end-4 bottom-20 z-10 ms-4 max-w-md cursor-pointer rounded-lg"
       onClick={() => setLast(null)}
     >
       <Notice tone={last?.kind === "leave" ? "success" : "danger"}>{text}</Notice>

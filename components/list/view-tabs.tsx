@@ -1,5 +1,6 @@
 import { type ReactNode, useActionState } from "react";
 import type { Tab } from "../../lib/engine/lists/view";
+import { useTranslator } from "../shell/translations";
 import { Dropdown } from "../ui/dropdown";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Users } from "../ui/icons";
@@ -17,13 +18,14 @@ export function ViewTabs({
   action: ChangeView;
   hidden: Record<string, string>;
 }): ReactNode {
+  const t = useTranslator();
   const [refusal, submit] = useActionState(action, null);
   const own = tabs.find(({ current, id }) => current && id !== undefined);
   const isSaveable = own !== undefined || !tabs.some(({ current }) => current);
   return (
     <div className="flex min-h-9 items-end gap-2 border-b">
       <nav
-        aria-label="Views"
+        aria-label={t("Views")}
         className="-mb-px flex min-w-0 flex-1 gap-x-4 max-sm:overflow-x-auto sm:flex-wrap"
       >
         {tabs.map(({ name, href, current, shared }, index) => (
@@ -34,15 +36,15 @@ export function ViewTabs({
             className="text-muted hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink flex min-h-9 min-w-6 shrink-0 max-sm:-outline-offset-2 items-center justify-center gap-1.5 border-b-2 border-transparent font-medium"
           >
             {name}
-            {shared && <Users role="img" aria-label="shared" className="size-3.5" />}
+            {shared && <Users role="img" aria-label={t("shared")} className="size-3.5" />}
           </ListLink>
         ))}
       </nav>
       {isSaveable && (
         <Dropdown
           key={own?.id}
-          label={own ? "Edit view" : "Save view"}
-          align="right"
+          label={t(own ? "Edit view" : "Save view")}
+          align="end"
           open={Boolean(refusal)}
           className="button button-quiet"
         >
@@ -50,7 +52,7 @@ export function ViewTabs({
             {refusal && <Notice tone="danger">{refusal}</Notice>}
             <HiddenFields values={hidden} />
             <label className="flex flex-col gap-1.5 font-medium">
-              Name of the view
+              {t("Name of the view")}
               <input
                 name="name"
                 defaultValue={own?.name}
@@ -61,14 +63,14 @@ export function ViewTabs({
               />
             </label>
             <label className="flex min-h-6 items-center gap-2">
-              <input type="checkbox" name="shared" defaultChecked={own?.shared} className="size-4" /> Show it
-              to everyone
+              <input type="checkbox" name="shared" defaultChecked={own?.shared} className="size-4" />{" "}
+              {t("Show it to everyone")}
             </label>
             <div className="flex gap-2">
-              <button className="button button-primary">Save this view</button>
+              <button className="button button-primary">{t("Save this view")}</button>
               {own && (
                 <button name="delete" value={own.id} className="button text-danger">
-                  Delete view
+                  {t("Delete view")}
                 </button>
               )}
             </div>

@@ -29,7 +29,7 @@ export function Flash({
     <div
       data-flash
       data-tone={isRefusal ? "danger" : "success"}
-      className="flex items-center rounded-lg pr-1 *:first:flex-1"
+      className="flex items-center rounded-lg pe-1 *:first:flex-1"
     >
       <Notice tone={isRefusal ? "danger" : "success"}>{message}</Notice>
       {children}

@@ -1,13 +1,16 @@
 import type { ReactNode } from "react";
+import type { Translator } from "../../lib/engine/i18n/translate";
 import { EmptyState } from "../ui/empty-state";
 import { Lock } from "../ui/icons";
 
-export function NoAccess({ reason, home }: { reason: string; home: string }): ReactNode {
+export function NoAccess({ t, reason, home }: { t: Translator; reason: string; home: string }): ReactNode {
   return (
-    <EmptyState icon={<Lock />} level={1} title="No access">
-      <p>{reason} An administrator can change your role.</p>
+    <EmptyState icon={<Lock />} level={1} title={t("No access")}>
+      <p>
+        {reason} {t("An administrator can change your role.")}
+      </p>
       <a className="button" href={home}>
-        Go to the dashboard
+        {t("Go to the dashboard")}
       </a>
     </EmptyState>
   );

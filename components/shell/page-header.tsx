@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ChevronLeft, ChevronRight } from "../ui/icons";
+import { Breadcrumb } from "./breadcrumb";
 
 interface Props {
   title: string;
@@ -16,20 +17,20 @@ export function PageHeader({ title, trail, here, children }: Props): ReactNode {
     <div className="flex flex-wrap items-end justify-between gap-3">
       <div className="min-w-0 flex-1 basis-40">
         {trail && (
-          <nav aria-label="Breadcrumb" className="text-muted flex items-center gap-1">
+          <Breadcrumb>
             {trail.map(({ href, label }, index) => (
               <a
                 key={href}
                 href={href}
                 className="hover:text-ink flex min-h-6 min-w-0 items-center gap-1 rounded-sm first:shrink-0"
               >
-                {!here && trail.length === 1 && <ChevronLeft className="-ml-1" />}
+                {!here && trail.length === 1 && <ChevronLeft className="-ms-1" />}
                 <span className="truncate">{label}</span>
                 {(here ?? index < trail.length - 1) && <ChevronRight />}
               </a>
             ))}
             {here}
-          </nav>
+          </Breadcrumb>
         )}
         <h1 className="py-0.5 text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
       </div>

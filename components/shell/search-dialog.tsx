@@ -7,6 +7,7 @@ import { Search } from "../ui/icons";
 import { isComposing, keepFromCombobox } from "../ui/is-composing";
 import { useJson } from "../ui/use-json";
 import { useSettings } from "./settings";
+import { useTranslator } from "./translations";
 
 interface Item {
   group: string;
@@ -20,14 +21,15 @@ function showModal(dialog: HTMLDialogElement | null): void {
 }
 
 /** The sidebar's pages that have a word which starts with the text. */
-function pagesMatching(text: string): Item[] {
+function pagesMatching(text: string, group: string): Item[] {
   const start = ` ${withoutAccents(text.trim())}`;
   return [...document.querySelectorAll<HTMLAnchorElement>("#navigation nav a:not([aria-keyshortcuts])")]
-    .map(({ textContent, pathname }) => ({ group: "Go to", label: textContent.trim(), href: pathname }))
+    .map(({ textContent, pathname }) => ({ group, label: textContent.trim(), href: pathname }))
     .filter(({ label }) => ` ${withoutAccents(label)}`.includes(start));
 }
 
 export default function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const t = useTranslator();
   const { urls } = useSettings();
   const [text, setText] = useState("");
   const query = `?q=${encodeURIComponent(text)}`;
@@ -36,9 +38,9 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
   );
   const found = (text.trim() ? (data ?? []) : []).flatMap(({ label: group, records, moreHref }): Item[] => [
     ...records.map((record) => ({ ...record, group })),
-    ...(moreHref ? [{ group, label: "All that match…", href: moreHref }] : []),
+    ...(moreHref ? [{ group, label: t("All that match…"), href: moreHref }] : []),
   ]);
-  const pages = pagesMatching(text);
+  const pages = pagesMatching(text, t("Go to"));
   const items = [...pages, ...found];
   const { highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox<Item>({
     items,
@@ -51,7 +53,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
     onSelectedItemChange: ({ selectedItem }) => selectedItem?.href && location.assign(selectedItem.href),
   });
   const input = getInputProps({
-    "aria-label": "Search everything",
+    "aria-label": t("Search everything"),
     onChange: (event) => setText(event.currentTarget.value),
     onKeyDown(event) {
       if (isComposing(event)) return keepFromCombobox(event);
@@ -67,7 +69,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
   return createPortal(
     <dialog
       ref={showModal}
-      aria-label="Search"
+      aria-label={t("Search")}
       onClose={onClose}
       onClick={({ target, currentTarget }) => target === currentTarget && currentTarget.close()}
       className="bg-surface text-ink shadow-menu mx-auto mt-[12dvh] w-xl rounded-xl border backdrop:bg-black/40"
@@ -76,12 +78,12 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
         <Search className="text-muted" />
         <input
           {...input}
-          placeholder="Search, or go to a page"
+          placeholder={t("Search, or go to a page")}
           className="h-12 min-w-0 flex-1 text-base outline-none"
         />
       </div>
       <ul
-        {...getMenuProps({ "aria-label": "Matches" })}
+        {...getMenuProps({ "aria-label": t("Matches") })}
         aria-busy={isStale}
         className="max-h-96 overflow-y-auto not-empty:border-t not-empty:p-2"
       >
@@ -92,7 +94,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
             {...getItemProps({ item, index })}
           >
             <span className="min-w-0 flex-1 truncate">
-              {item.label} <span className="text-muted">{item.detail}</span>
+              <bdi>{item.label}</bdi> <bdi className="text-muted">{item.detail}</bdi>
             </span>
             <span className="text-muted text-xs">{item.group}</span>
           </li>
@@ -100,7 +102,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
       </ul>
       {text.trim() && !isStale && items.length === 0 && (
         <p className="text-muted border-t p-4">
-          {hasFailed ? "The search did not answer. Press Enter to try again." : "Nothing matches."}
+          {t(hasFailed ? "The search did not answer. Press Enter to try again." : "Nothing matches.")}
         </p>
       )}
     </dialog>,

@@ -4,6 +4,7 @@ import { type ReactNode, useActionState, useState } from "react";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 import { useHydrated } from "../ui/use-hydrated";
+import { useTranslator } from "./translations";
 
 export type ShownOnce = { secret?: string; refusal?: string } | null;
 
@@ -18,6 +19,7 @@ export interface Props {
 
 /** A form whose result is stored only as a hash, and so can be shown only now. */
 export function SecretMaker({ action, hidden, button, label, children }: Props): ReactNode {
+  const t = useTranslator();
   const [result, submit, pending] = useActionState(action, null);
   return (
     <form action={submit} className="flex flex-col gap-4">
@@ -26,7 +28,7 @@ export function SecretMaker({ action, hidden, button, label, children }: Props):
       {result?.refusal && <Notice tone="danger">{result.refusal}</Notice>}
       {result?.secret && (
         <Notice tone="success">
-          <p>Copy it now. It cannot be shown again.</p>
+          <p>{t("Copy it now. It cannot be shown again.")}</p>
           <Secret key={result.secret} label={label} secret={result.secret} />
         </Notice>
       )}
@@ -38,13 +40,14 @@ export function SecretMaker({ action, hidden, button, label, children }: Props):
 }
 
 function Secret({ label, secret }: { label: string; secret: string }): ReactNode {
-  const [outcome, setOutcome] = useState("Copy");
+  const t = useTranslator();
+  const [outcome, setOutcome] = useState(t("Copy"));
   // Browsers offer the clipboard only over HTTPS and on this machine.
   const canCopy = useHydrated() && isSecureContext;
   function copy(): void {
     navigator.clipboard.writeText(secret).then(
-      () => setOutcome("Copied"),
-      () => setOutcome("Not copied"),
+      () => setOutcome(t("Copied")),
+      () => setOutcome(t("Not copied")),
     );
   }
   return (
@@ -54,6 +57,7 @@ function Secret({ label, secret }: { label: string; secret: string }): ReactNode
         autoFocus
         aria-label={label}
         value={secret}
+        dir="ltr"
         className="control text-ink font-mono"
         onFocus={({ target }) => target.select()}
       />

@@ -1,10 +1,10 @@
 // Every page loads these, so they are apart from the other icons.
 import * as lucide from "lucide";
-import { createIcon } from "../ui/create-icon";
+import { createIcon, createMirroredIcon } from "../ui/create-icon";
 
-export const ChevronRight = createIcon(lucide.ChevronRight);
+export const ChevronRight = createMirroredIcon(lucide.ChevronRight);
 export const House = createIcon(lucide.House);
-export const LogOut = createIcon(lucide.LogOut);
+export const LogOut = createMirroredIcon(lucide.LogOut);
 export const Menu = createIcon(lucide.Menu);
 export const Search = createIcon(lucide.Search);
 export const Trash2 = createIcon(lucide.Trash2);

@@ -12,9 +12,10 @@ import { Logo } from "./logo";
 import { SearchLink } from "./search-link";
 import { useSettings } from "./settings";
 import { ChevronRight, House, LogOut, Menu, Trash2 } from "./shell-icons";
+import { useTranslator } from "./translations";
 
 interface Props {
-  links: SidebarEntry[];
+  links: SidebarEntry<string>[];
   hasTrash: boolean;
   userName: string;
   signOut?: { action: () => Promise<void>; hidden: Record<string, string> };
@@ -36,6 +37,7 @@ function scrollTo(link: HTMLElement | null): void {
 // Links between pages are plain anchors: each page is then a fresh document, which the browser itself
 // guards against leaving with unsaved changes.
 export function Shell({ links, hasTrash, userName, signOut, children }: Props): ReactNode {
+  const t = useTranslator();
   const { urls, brand } = useSettings();
   const pathname = nextBasePath() + usePathname();
   const current = (isHere: boolean): "page" | undefined => (isHere ? "page" : undefined);
@@ -43,10 +45,10 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
   // With a base path, these pages are inside this layout.
   if (pathname === `${urls.root}/join` || pathname === `${urls.root}/setup`) return children;
   return (
-    <div className="md:pl-sidebar print:pl-0">
-      <header className="bg-surface md:w-sidebar flex border-b max-md:items-center max-md:justify-between md:fixed md:inset-y-0 md:left-0 md:flex-col md:border-r md:border-b-0 print:hidden">
-        <a href="#main" className="button fixed top-2 left-2 z-30 not-focus:sr-only not-focus:min-h-0">
-          Skip to content
+    <div className="md:ps-sidebar print:ps-0">
+      <header className="bg-surface md:w-sidebar flex border-b max-md:items-center max-md:justify-between md:fixed md:inset-y-0 md:start-0 md:flex-col md:border-e md:border-b-0 print:hidden">
+        <a href="#main" className="button fixed top-2 start-2 z-30 not-focus:sr-only not-focus:min-h-0">
+          {t("Skip to content")}
         </a>
         <a
           href={urls.home}
@@ -54,19 +56,19 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
         >
           <Logo className="size-6" /> {brand.name}
         </a>
-        <button popoverTarget="navigation" className="button button-quiet mr-2 md:hidden">
-          <Menu /> Menu
+        <button popoverTarget="navigation" className="button button-quiet me-2 md:hidden">
+          <Menu /> {t("Menu")}
         </button>
         <div
           id="navigation"
           popover="auto"
-          className="bg-surface text-ink max-md:shadow-menu h-dvh w-64 flex-col open:flex max-md:ml-auto max-md:pt-3 backdrop:bg-black/40 md:static md:flex md:h-auto md:min-h-0 md:w-auto md:flex-1 md:open:ml-0 md:open:h-dvh md:open:w-sidebar"
+          className="bg-surface text-ink max-md:shadow-menu h-dvh w-64 flex-col open:flex max-md:ms-auto max-md:pt-3 backdrop:bg-black/40 md:static md:flex md:h-auto md:min-h-0 md:w-auto md:flex-1 md:open:ms-0 md:open:h-dvh md:open:w-sidebar"
         >
-          <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
+          <nav aria-label={t("Main")} className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
             <div className="space-y-0.5">
               <SearchLink className={LINK} current={current(pathname === `${urls.home}/search`)} />
               <a href={urls.home} className={LINK} aria-current={current(pathname === urls.home)}>
-                <House /> Dashboard
+                <House /> {t("Dashboard")}
               </a>
             </div>
             {[...groupBy(links, ({ group }) => group)].map(([group, items]) => {
@@ -88,9 +90,9 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
                   className="group mb-0.5 space-y-0.5 open:mb-3"
                 >
                   <summary className={LINK}>
-                    <ChevronRight className="group-open:rotate-90" /> {group}
+                    <ChevronRight className="group-open:turned" /> {group}
                   </summary>
-                  <div className="space-y-0.5 pl-3">{anchors}</div>
+                  <div className="space-y-0.5 ps-3">{anchors}</div>
                 </details>
               ) : (
                 <div key={group ?? ""} className="space-y-0.5">
@@ -105,15 +107,15 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
                 className={LINK}
                 aria-current={current(pathname === `${urls.home}/trash`)}
               >
-                <Trash2 /> Trash
+                <Trash2 /> {t("Trash")}
               </a>
             )}
           </nav>
           <form action={signOut?.action} className="flex items-center gap-2 border-t px-4 py-2">
             <a
               href={`${urls.home}/account`}
-              title="Your account"
-              className="option -ml-2 min-w-0 flex-1 font-medium"
+              title={t("Your account")}
+              className="option -ms-2 min-w-0 flex-1 font-medium"
             >
               <Avatar name={userName} />
               <span className="truncate">{userName}</span>
@@ -121,7 +123,11 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
             {signOut && (
               <>
                 <HiddenFields values={signOut.hidden} />
-                <button className="button button-quiet button-icon" title="Sign out" aria-label="Sign out">
+                <button
+                  className="button button-quiet button-icon"
+                  title={t("Sign out")}
+                  aria-label={t("Sign out")}
+                >
                   <LogOut />
                 </button>
               </>

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
+import type { Translator } from "../../lib/engine/i18n/translate";
 import type { Report } from "../../lib/engine/transfer/report";
-import { formatCount } from "../../lib/engine/wording";
 import { SubmitButton } from "../lazy";
 import { Notice } from "../ui/notice";
 import { UpdatedValues } from "./updated-values";
 
 interface Props {
+  t: Translator;
   report: Report;
   isDryRun: boolean;
   list: { href: string };
@@ -14,31 +15,34 @@ interface Props {
 
 const REFUSALS_SHOWN = 10;
 
-export function ImportReport({ report, isDryRun, list, refusedHref }: Props): ReactNode {
+export function ImportReport({ t, report, isDryRun, list, refusedHref }: Props): ReactNode {
   const { created, updated, unchanged, refused, isStored, questions, notes, updates } = report;
   if (questions.length > 0)
     return (
       <Notice tone="warning">
-        The file can be read in more than one way. Answer below, and check again.
+        {t("The file can be read in more than one way. Answer below, and check again.")}
       </Notice>
     );
   const [valid, total] = [created + updated, created + updated + unchanged + refused.length];
-  const figures = isStored
-    ? { Created: created, Updated: updated }
-    : { "To create": created, "To update": updated };
+  const figures = [
+    { label: t(isStored ? "Created|number of records" : "To create"), count: created },
+    { label: t(isStored ? "Updated|number of records" : "To update"), count: updated },
+    { label: t("Unchanged"), count: unchanged },
+    { label: t("Refused"), count: refused.length, isFault: refused.length > 0 },
+  ];
   return (
-    <section aria-label="Result" className="card flex flex-col gap-4 p-5">
-      {isStored && <Notice tone="success">The import is done.</Notice>}
+    <section aria-label={t("Result")} className="card flex flex-col gap-4 p-5">
+      {isStored && <Notice tone="success">{t("The import is done.")}</Notice>}
       {!isStored && !isDryRun && (
-        <Notice tone="danger">Some rows were refused after all, so nothing was imported.</Notice>
+        <Notice tone="danger">{t("Some rows were refused after all, so nothing was imported.")}</Notice>
       )}
       {isDryRun && (
         <p className="text-muted">
           {total === 0
             ? report.columns.some(({ field }) => field)
-              ? "The file has a heading, and no rows."
-              : "There is nothing to import yet. Match the columns below."
-            : "This is what would happen. Nothing has been stored yet."}
+              ? t("The file has a heading, and no rows.")
+              : t("There is nothing to import yet. Match the columns below.")
+            : t("This is what would happen. Nothing has been stored yet.")}
         </p>
       )}
       {notes.length > 0 && (
@@ -49,33 +53,29 @@ export function ImportReport({ report, isDryRun, list, refusedHref }: Props): Re
         </ul>
       )}
       <dl className="grid grid-cols-2 gap-4 sm:grid-cols-4">
-        {Object.entries({ ...figures, Unchanged: unchanged, Refused: refused.length }).map(
-          ([label, count]) => (
-            <div key={label}>
-              <dt className="text-muted">{label}</dt>
-              <dd
-                className={`text-2xl font-semibold tabular-nums ${label === "Refused" && count > 0 ? "text-danger" : ""}`}
-              >
-                {formatCount(count)}
-              </dd>
-            </div>
-          ),
-        )}
+        {figures.map(({ label, count, isFault }) => (
+          <div key={label}>
+            <dt className="text-muted">{label}</dt>
+            <dd className={`text-2xl font-semibold tabular-nums ${isFault ? "text-danger" : ""}`}>
+              {t.number(count)}
+            </dd>
+          </div>
+        ))}
       </dl>
       {refused.length > 0 && (
         <ul className="space-y-1 border-t pt-4 wrap-anywhere">
           {refused.slice(0, REFUSALS_SHOWN).map(({ line, reasons }) => (
             <li key={line}>
-              <strong className="font-medium">Line {line}.</strong> {reasons.join(" ")}
+              <strong className="font-medium">{t("Line {line}.", { line })}</strong> {reasons.join(" ")}
             </li>
           ))}
         </ul>
       )}
-      {isDryRun && updates.length > 0 && <UpdatedValues updates={updates} total={updated} />}
+      {isDryRun && updates.length > 0 && <UpdatedValues t={t} updates={updates} total={updated} />}
       <div className="flex flex-wrap gap-2 empty:hidden">
         {isStored && (
           <a href={list.href} className="button button-primary">
-            Back to the list
+            {t("Back to the list")}
           </a>
         )}
         {isDryRun && valid > 0 && (
@@ -85,13 +85,13 @@ export function ImportReport({ report, isDryRun, list, refusedHref }: Props): Re
             className={refused.length > 0 ? "" : "button-primary"}
           >
             {refused.length > 0
-              ? "Import only the valid rows"
-              : `Import ${formatCount(total)} ${total === 1 ? "row" : "rows"}`}
+              ? t("Import only the valid rows")
+              : t("{count, plural, one {Import # row} other {Import # rows}}", { count: total })}
           </SubmitButton>
         )}
         {refused.length > 0 && (
           <a href={refusedHref} download className="button">
-            Download the refused rows
+            {t("Download the refused rows")}
           </a>
         )}
       </div>

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { listOf, quoted } from "../../lib/engine/i18n/translatable";
+import type { Translator } from "../../lib/engine/i18n/translate";
 import type { ImportTarget } from "../../lib/engine/transfer/describe-targets";
 import { NO_MATCH, type Plan } from "../../lib/engine/transfer/plan";
 import type { Report } from "../../lib/engine/transfer/report";
-import { listInWords } from "../../lib/engine/wording";
 import { SubmitButton } from "../lazy";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
@@ -14,10 +15,12 @@ const SPARE_FIXED_VALUES = 2;
 
 /** How the file is read, for the user to correct. */
 export function PlanForm({
+  t,
   report,
   plan,
   targets,
 }: {
+  t: Translator;
   report: Report;
   plan: Plan;
   targets: ImportTarget[];
@@ -25,7 +28,7 @@ export function PlanForm({
   const { columns, questions, matchedBy, workbook, encodings } = report;
   const fields = targets.map(({ name, label, isRequired }) => ({
     value: name,
-    label: isRequired ? `${label} (required)` : label,
+    label: isRequired ? t("{field} (required)", { field: label }) : label,
   }));
   const fixed = [
     ...Object.entries(plan.fixed ?? {}),
@@ -40,7 +43,7 @@ export function PlanForm({
   const matched = targets.filter(({ name }) => matchedBy.includes(name)).map(({ label }) => label);
   const matches = [
     ...targets.filter(({ canMatch }) => canMatch).map(({ name, label }) => ({ value: name, label })),
-    { value: NO_MATCH, label: "Nothing: every row is new" },
+    { value: NO_MATCH, label: t("Nothing: every row is new") },
   ];
 
   return (
@@ -52,9 +55,9 @@ export function PlanForm({
           </Notice>
         ) : (
           <fieldset key={setting} className="card min-w-0 p-4">
-            <legend className="float-left mb-2 w-full font-medium">{text}</legend>
+            <legend className="float-start mb-2 w-full font-medium">{text}</legend>
             {options.map(({ value, label }) => (
-              <label key={value} className="option clear-left">
+              <label key={value} className="option clear-start">
                 <input type="radio" name={setting} value={value} className="size-4 shrink-0" /> {label}
               </label>
             ))}
@@ -62,24 +65,24 @@ export function PlanForm({
         ),
       )}
       {(sheet ?? encodings) && (
-        <Group title="File">
+        <Group title={t("File")}>
           {workbook && (
-            <Line label="Sheet" detail="One is imported at a time.">
+            <Line label={t("Sheet")} detail={t("One is imported at a time.")}>
               <Select
                 name="sheet"
-                label="Sheet"
+                label={t("Sheet")}
                 value={sheet}
                 choices={workbook.sheets.map((name) => ({ value: name, label: name }))}
               />
             </Line>
           )}
           {encodings && (
-            <Line label="Encoding" detail="Choose another if letters look wrong.">
+            <Line label={t("Encoding")} detail={t("Choose another if letters look wrong.")}>
               <Select
                 name="encoding"
-                label="Encoding"
+                label={t("Encoding")}
                 value={encoding}
-                none="As detected"
+                none={t("As detected")}
                 choices={encodings}
               />
             </Line>
@@ -97,13 +100,14 @@ export function PlanForm({
         }}
       />
       {targets.map((target) => (
-        <UnknownValues key={target.name} target={target} report={report} plan={plan} />
+        <UnknownValues t={t} key={target.name} target={target} report={report} plan={plan} />
       ))}
-      <Group title="Columns">
+      <Group title={t("Columns")}>
         {lacking.length > 0 && (
           <p data-tone="warning" className="rounded-md px-3 py-2">
-            A new record needs {listInWords(lacking.map(({ label }) => `“${label}”`))}, and no column gives
-            that yet.
+            {t("A new record needs {fields}, and no column gives that yet.", {
+              fields: listOf(lacking.map(({ label }) => quoted(label))),
+            })}
           </p>
         )}
         {columns.map(({ heading, field, examples }) => (
@@ -118,53 +122,55 @@ export function PlanForm({
           >
             <Select
               name="field"
-              label={`Field for ${heading}`}
+              label={t("Field for {heading}", { heading })}
               value={field ?? ""}
-              none="Leave out"
+              none={t("Leave out")}
               choices={fields}
             />
           </Line>
         ))}
         <p className="text-muted text-xs">
-          Several columns can go into one text field, such as a first and a last name.
+          {t("Several columns can go into one text field, such as a first and a last name.")}
         </p>
       </Group>
-      <Group title="The same for every row">
+      <Group title={t("The same for every row")}>
         {fixed.map(([field, value], index) => (
           <div key={index} className="grid grid-cols-2 gap-4">
             <Select
               name="fixedField"
-              label={`Fixed field ${index + 1}`}
+              label={t("Fixed field {number, number}", { number: index + 1 })}
               value={field}
-              none="Choose a field…"
+              none={t("Choose a field…")}
               choices={fields}
             />
             <input
               name="fixedValue"
-              aria-label={`Fixed value ${index + 1}`}
+              aria-label={t("Fixed value {number, number}", { number: index + 1 })}
               defaultValue={value}
               className="control"
             />
           </div>
         ))}
       </Group>
-      <Group title="Existing records">
+      <Group title={t("Existing records")}>
         <Line
-          label="Find them by"
-          detail={matched.length > 0 ? `Now: ${matched.join(" and ")}` : "Now: every row is new"}
+          label={t("Find them by")}
+          detail={
+            matched.length > 0 ? t("Now: {fields}", { fields: listOf(matched) }) : t("Now: every row is new")
+          }
         >
           <Select
             name="match"
-            label="Find existing records by"
+            label={t("Find existing records by")}
             value={plan.match}
-            none="The id, or else a unique field"
+            none={t("The id, or else a unique field")}
             choices={matches}
           />
         </Line>
       </Group>
       <div className="form-bar">
         <SubmitButton name="step" value="check" className={questions.length > 0 ? "button-primary" : ""}>
-          Check again
+          {t("Check again")}
         </SubmitButton>
       </div>
     </>

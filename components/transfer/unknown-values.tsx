@@ -1,17 +1,21 @@
 import type { ReactNode } from "react";
+import { listOf, quoted } from "../../lib/engine/i18n/translatable";
+import type { Translator } from "../../lib/engine/i18n/translate";
 import type { ImportTarget } from "../../lib/engine/transfer/describe-targets";
 import type { Plan } from "../../lib/engine/transfer/plan";
 import type { Report } from "../../lib/engine/transfer/report";
-import { inSentence, listInWords, shorten } from "../../lib/engine/wording";
+import { shorten } from "../../lib/engine/wording";
 import { NOTHING } from "./plan-fields";
 import { Group, Line, Select } from "./plan-parts";
 
 /** One field's values that are none of its choices, for the user to map or to have created. */
 export function UnknownValues({
+  t,
   target,
   report,
   plan,
 }: {
+  t: Translator;
   target: ImportTarget;
   report: Report;
   plan: Plan;
@@ -23,27 +27,27 @@ export function UnknownValues({
   if (values.length === 0 && !isCreating) return null;
   const added = report.added[name] ?? [];
   return (
-    <Group title={`Unknown values: ${label}`}>
+    <Group title={t("Unknown values: {field}", { field: label })}>
       {values.map((found) => (
         <Line key={found} about={{ unknown: `${name}:${found}` }} label={found} detail="">
           <Select
             name="meant"
-            label={`Read ${found} as`}
+            label={t("Read {value} as", { value: found })}
             value={stated[found] === "" ? NOTHING : stated[found]}
-            none={creates ? "Not matched" : "Refuse its rows"}
-            choices={[{ value: NOTHING, label: "Leave empty" }, ...choices]}
+            none={t(creates ? "Not matched" : "Refuse its rows")}
+            choices={[{ value: NOTHING, label: t("Leave empty") }, ...choices]}
           />
         </Line>
       ))}
       {creates && (
         <label className="flex min-h-8 w-fit items-center gap-2 font-medium">
           <input type="checkbox" name="create" value={name} defaultChecked={isCreating} className="size-4" />
-          Create the {inSentence(creates)} that are not matched
+          {t("Create the {nouns} that are not matched", { nouns: creates })}
         </label>
       )}
       {added.length > 0 && (
         <p className="text-muted wrap-anywhere">
-          This creates {shorten(listInWords(added.map((each) => `“${each}”`)), 600)}.
+          {t("This creates {records}.", { records: shorten(t.text(listOf(added.map(quoted))), 600) })}
         </p>
       )}
     </Group>

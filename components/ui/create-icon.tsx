@@ -11,6 +11,12 @@ export function createIcon(shapes: IconNode): (props: Props) => ReactNode {
   return (props) => Drawing({ ...props, markup });
 }
 
+/** For an icon that points along the line of text, and so turns round in a right-to-left page. */
+export function createMirroredIcon(shapes: IconNode): (props: Props) => ReactNode {
+  const markup = iconMarkup(shapes);
+  return ({ className = "", ...props }) => Drawing({ ...props, className: `mirrored ${className}`, markup });
+}
+
 /** `markup` must be one of Lucide's drawings, and never a user's text. */
 export function Drawing({ markup, className, ...props }: Props & { markup: string }): ReactNode {
   return (

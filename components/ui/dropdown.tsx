@@ -8,7 +8,7 @@ import { useWindowEvent } from "./use-window-event";
 export interface Props {
   label: ReactNode;
   /** The edge of the button that the menu lines up with. */
-  align?: "left" | "right";
+  align?: "start" | "end";
   /** Open from the start. */
   open?: boolean;
   narrow?: boolean;
@@ -19,7 +19,7 @@ export interface Props {
 /** Opens without JavaScript. With it, a click elsewhere or Escape closes it. */
 export function Dropdown({
   label,
-  align = "left",
+  align = "start",
   open,
   narrow,
   className = "button",
@@ -40,10 +40,10 @@ export function Dropdown({
     <details ref={details} name="dropdown" open={open} className="sm:relative">
       <summary className={className}>
         {label}
-        <ChevronDown className="text-muted -mr-1" />
+        <ChevronDown className="text-muted -me-1" />
       </summary>
       <div
-        className={`menu max-h-[min(34rem,70dvh)] max-sm:inset-x-4 ${narrow ? "sm:w-44" : "sm:w-80"} ${align === "right" ? "sm:right-0" : ""}`}
+        className={`menu max-h-[min(34rem,70dvh)] max-sm:inset-x-4 ${narrow ? "sm:w-44" : "sm:w-80"} ${align === "end" ? "sm:end-0" : ""}`}
       >
         {children}
       </div>

@@ -3,15 +3,17 @@
 import { type ComponentProps, type ReactNode, useState } from "react";
 import { tooLarge } from "../../lib/engine/files/too-large";
 import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
 
 /** Refuses a file that is over the limit before it is sent. */
 export function FileChooser({ limit, ...input }: ComponentProps<"input"> & { limit?: number }): ReactNode {
+  const t = useTranslator();
   const { uploadBytes } = useSettings().limits;
   const [refusal, setRefusal] = useState<string | null>(null);
 
   function check(element: HTMLInputElement): void {
     const objection = element.files?.[0] ? tooLarge(element.files[0], limit ?? uploadBytes) : null;
-    setRefusal(objection);
+    setRefusal(objection && t.text(objection));
     if (!objection) return;
     element.value = "";
     element.dispatchEvent(new Event("input", { bubbles: true }));
@@ -22,7 +24,7 @@ export function FileChooser({ limit, ...input }: ComponentProps<"input"> & { lim
       <input
         {...input}
         type="file"
-        className="text-muted file:border-control file:bg-surface file:text-ink hover:file:bg-hover file:min-h-control max-w-full rounded-md file:mr-3 file:cursor-pointer file:rounded-md file:border file:px-3 file:font-medium"
+        className="text-muted file:border-control file:bg-surface file:text-ink hover:file:bg-hover file:min-h-control max-w-full rounded-md file:me-3 file:cursor-pointer file:rounded-md file:border file:px-3 file:font-medium"
         onChange={({ target }) => check(target)}
       />
       {refusal && (

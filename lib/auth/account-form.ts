@@ -2,10 +2,14 @@ import { z } from "zod";
 import { type Admin, type Context, createForm, type FieldKind, plainField, Refusal } from "../engine";
 import { unrestricted } from "../engine/access/rules";
 import type { Form, Subject } from "../engine/forms/form";
+import { msg } from "../engine/i18n/translatable";
 import type { PasswordCheck } from "./own-password";
 import { hashPassword, verifyPassword } from "./passwords";
 import { tables } from "./tables";
-import { accountSchema, SHORTEST_PASSWORD } from "./users";
+import { accountSchema, PASSWORD_HELP } from "./users";
+
+// Its title comes from this name, as "Your account".
+const NAME = "yourAccount";
 
 // Not the kind for text, which would trim it.
 function password(schema: z.ZodType<string, string>): {
@@ -19,54 +23,58 @@ function password(schema: z.ZodType<string, string>): {
 }
 
 export function accountForm(admin: Admin, isRight: PasswordCheck = verifyPassword): Form<unknown> {
-  return createForm(admin, "yourAccount", {
+  return createForm(admin, NAME, {
     form: (section) => ({
-      profile: section.record("StapleProfile", ["name", "timeZone", "dateOrder"]),
+      profile: section.record("StapleProfile", ["name", "locale", "timeZone", "dateOrder"]),
       user: section.record(
         "StapleUser",
         [
           "email",
           plainField("confirmation", "text", {
-            label: "Your password",
-            help: "Needed only to change the email that you sign in with.",
+            label: msg("Your password"),
+            help: msg("Needed only to change the email that you sign in with."),
             ...password(z.string()),
           }),
         ],
         {
-          label: "Account",
+          label: msg("Account"),
           // Whoever finds a browser signed in must not be able to lock its user out.
           async beforeSave({ record, before }) {
             if (!before || record.email === before.email) return;
             if (!(await isRight(record.confirmation ?? "", before.passwordHash ?? undefined)))
-              throw new Refusal("Enter your current password to change your email.", "user.confirmation");
+              throw new Refusal(
+                msg("Enter your current password to change your email."),
+                "user.confirmation",
+              );
           },
         },
       ),
       password: section.plain(
         [
           plainField("current", "text", {
-            label: "Current password",
+            label: msg("Current password"),
             required: true,
             ...password(z.string()),
           }),
           plainField("new", "text", {
-            label: "New password",
-            help: `At least ${SHORTEST_PASSWORD} characters.`,
+            label: msg("New password"),
+            help: PASSWORD_HELP,
             required: true,
             ...password(accountSchema.shape.password),
           }),
         ],
         {
+          label: msg("Password"),
           optional: true,
-          help: "Changing it signs you out everywhere else.",
-          message: () => "Password changed.",
+          help: msg("Changing it signs you out everywhere else."),
+          message: () => msg("Password changed."),
         },
       ),
     }),
     async beforeSave({ sections: { user: account, password: typed }, user, db }) {
       if (!account || !typed?.current || !typed.new) return;
       if (!(await isRight(typed.current, account.passwordHash ?? undefined)))
-        throw new Refusal("That is not your current password.", "password.current");
+        throw new Refusal(msg("That is not your current password."), "password.current");
       account.passwordHash = await hashPassword(typed.new);
       await tables(db).stapleSession.deleteMany({ where: { userId: user.id, NOT: { id: user.sessionId } } });
       await tables(db).stapleLink.deleteMany({ where: { userId: user.id } });
@@ -76,8 +84,8 @@ export function accountForm(admin: Admin, isRight: PasswordCheck = verifyPasswor
 
 /** Where the host application signs users in, their name and password are its business. */
 export function preferencesForm(admin: Admin): Form<unknown> {
-  return createForm(admin, "yourAccount", {
-    form: (section) => ({ profile: section.record("StapleProfile", ["timeZone", "dateOrder"]) }),
+  return createForm(admin, NAME, {
+    form: (section) => ({ profile: section.record("StapleProfile", ["locale", "timeZone", "dateOrder"]) }),
   });
 }
 

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { createDatabase } from "../../test/support/client";
 import { migratedDatabaseUrl } from "../../test/support/database";
-import { urlsFor } from "../engine/urls";
+import { urlsFor } from "../engine/base-path";
 import { hashPassword, verifyPassword } from "./passwords";
 import { startSession, userOfSession } from "./sessions";
 import { createFirstUser, isSetupToken, setupPath } from "./setup";

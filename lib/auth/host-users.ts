@@ -3,6 +3,7 @@
 import { hash } from "node:crypto";
 import type { Admin } from "../engine/admin";
 import { databaseErrorOf } from "../engine/drafts/refused-write";
+import { msg } from "../engine/i18n/translatable";
 import { named } from "../engine/model/lookup";
 import type { Transaction } from "../engine/model/types";
 import { Forbidden } from "../engine/refusal";
@@ -22,7 +23,7 @@ export interface HostUser {
 export async function userOfHost({ roles }: Admin, db: Transaction, given: HostUser): Promise<User> {
   if (typeof given.id !== "string" || given.id === "")
     throw new Error("currentUser must return null, or a user whose id is a string that is not empty.");
-  if (!named(roles, given.role)) throw new Forbidden("Your role has no access to these pages.");
+  if (!named(roles, given.role)) throw new Forbidden(msg("Your role has no access to these pages."));
   const { id: hostId, role } = given;
   const email = given.email?.trim().toLowerCase() ?? "";
   const name = shorten((given.name || email || hostId).replace(/\p{Cc}/gu, " "), 200);
@@ -34,8 +35,8 @@ export async function userOfHost({ roles }: Admin, db: Transaction, given: HostU
     const profile = { upsert: { create: { name }, update: { name } } };
     row = await users.update({ ...query, data: { role, profile } });
   }
-  const { timeZone = "UTC", dateOrder = "DMY" } = row.profile ?? {};
-  return { id: row.id, hostId, email, name, role, timeZone, dateOrder };
+  const { timeZone = "UTC", dateOrder = "DMY", locale } = row.profile ?? {};
+  return { id: row.id, hostId, email, name, role, timeZone, dateOrder, language: locale ?? undefined };
 }
 
 /** An email that another row has is not a reason to take that row over: the new one gets a stand-in. */

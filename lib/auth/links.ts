@@ -4,6 +4,7 @@ import { type Admin, type Context, Refusal } from "../engine";
 import { ADMINISTRATOR, authorizeAdministrator } from "../engine/access/rules";
 import { daysFromNow } from "../engine/days";
 import { draftOf } from "../engine/drafts/draft";
+import { msg } from "../engine/i18n/translatable";
 import { modelOf } from "../engine/model/lookup";
 import { transaction } from "../engine/model/table";
 import type { Transaction } from "../engine/model/types";
@@ -19,7 +20,7 @@ export const LINK_DAYS = 3;
 export async function createLink(context: Context, key: string): Promise<string> {
   authorizeAdministrator(context);
   const { id, active } = await findRecord(context, modelOf(context.admin.schema, "StapleUser"), key);
-  if (!active) throw new Refusal("This user is not active, so a link would not let them in.");
+  if (!active) throw new Refusal(msg("This user is not active, so a link would not let them in."));
   const token = randomBytes(24).toString("base64url");
   const [userId, link] = [
     Number(id),

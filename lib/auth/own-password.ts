@@ -1,4 +1,5 @@
 // Whoever finds a browser signed in could otherwise guess at its user's password on the account page.
+import { msg } from "../engine/i18n/translatable";
 import type { Transaction } from "../engine/model/types";
 import { Refusal } from "../engine/refusal";
 import type { User } from "../engine/user";
@@ -23,7 +24,9 @@ export async function withPasswordCheck<Result>(
     return await save(async (password, hash) => {
       if (!isAllowed)
         throw new Refusal(
-          `There have been too many wrong passwords. Try again in ${THROTTLE_MINUTES} minutes.`,
+          msg("There have been too many wrong passwords. Try again in {minutes, number} minutes.", {
+            minutes: THROTTLE_MINUTES,
+          }),
         );
       const isRight = await verifyPassword(password, hash);
       wasWrong ||= !isRight && password !== "";

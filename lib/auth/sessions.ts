@@ -22,7 +22,8 @@ export async function endSession(db: Transaction, id: string): Promise<void> {
 export async function userOfSession(db: Transaction, id: string): Promise<User | null> {
   const [user] = await tables(db).$queryRaw<User[]>`
     -- prepared as session
-    SELECT account.id, account.email, account.role, session.id::text AS "sessionId", profile.name, profile."timeZone", profile."dateOrder"::text
+    SELECT account.id, account.email, account.role, session.id::text AS "sessionId", profile.name, profile."timeZone", profile."dateOrder"::text,
+      profile.locale AS language
     FROM "staple"."StapleSession" session
     JOIN "staple"."StapleUser" account ON account.id = session."userId"
     JOIN "staple"."StapleProfile" profile ON profile."userId" = account.id

@@ -20,7 +20,7 @@ export interface UserRow {
   active: boolean;
   role: string;
   /** Only if the query includes it. */
-  profile?: (Locale & { name: string }) | null;
+  profile?: (Locale & { name: string; locale: string | null }) | null;
 }
 
 interface Tables {

@@ -1,6 +1,7 @@
 // Personal tokens for the JSON API. Only a hash is stored, and the role is the user's at the time of each request.
 import { hash, randomBytes } from "node:crypto";
 import { type Context, Refusal, type User } from "../engine";
+import { msg } from "../engine/i18n/translatable";
 import type { Transaction } from "../engine/model/types";
 import { tables } from "./tables";
 
@@ -9,7 +10,9 @@ const LONGEST_NAME = 60;
 export async function createToken({ db, user }: Context, givenName: string): Promise<string> {
   const name = givenName.replace(/\p{Cc}/gu, " ").trim();
   if (name === "" || name.length > LONGEST_NAME)
-    throw new Refusal(`Give the token a name of 1 to ${LONGEST_NAME} characters.`);
+    throw new Refusal(
+      msg("Give the token a name of 1 to {limit, number} characters.", { limit: LONGEST_NAME }),
+    );
   const token = `staple_${randomBytes(24).toString("hex")}`;
   await tables(db).stapleToken.create({ data: { userId: user.id, name, tokenHash: hash("sha256", token) } });
   return token;

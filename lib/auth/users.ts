@@ -2,6 +2,8 @@ import { z } from "zod";
 import { ADMINISTRATOR } from "../engine/access/rules";
 import { accountEmail } from "../engine/declarations/own-models";
 import { isBlank, trimLine } from "../engine/fields/pasted-text";
+import { msg } from "../engine/i18n/translatable";
+import { failingWith } from "../engine/i18n/zod-messages";
 import type { Transaction } from "../engine/model/types";
 import { Refusal } from "../engine/refusal";
 import { hashPassword, verifyPassword } from "./passwords";
@@ -10,18 +12,25 @@ import { forgiveAccount } from "./throttle";
 
 export const SHORTEST_PASSWORD = 8;
 
+export const PASSWORD_HELP = msg("At least {count, number} characters.", { count: SHORTEST_PASSWORD });
+
 export const accountSchema = z.object({
   name: z
     .string()
     .overwrite((name) => (isBlank(name) ? "" : trimLine(name)))
-    .max(200, "Use a name of at most 200 characters.")
-    .regex(/^\P{Cc}*$/u, "Remove the control character from the name.")
+    .max(200, msg("Use a name of at most 200 characters.").key)
+    .regex(/^\P{Cc}*$/u, msg("Remove the control character from the name.").key)
     .optional(),
   email: accountEmail,
   password: z
     .string()
-    .min(SHORTEST_PASSWORD, `Use a password of at least ${SHORTEST_PASSWORD} characters.`)
-    .max(1000, "Use a password of at most 1,000 characters."),
+    .refine(
+      ({ length }) => length >= SHORTEST_PASSWORD,
+      failingWith(
+        msg("Use a password of at least {count, number} characters.", { count: SHORTEST_PASSWORD }),
+      ),
+    )
+    .max(1000, msg("Use a password of at most 1,000 characters.").key),
 });
 
 export interface Account extends z.input<typeof accountSchema> {

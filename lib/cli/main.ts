@@ -1,4 +1,5 @@
 import { outageOf, OUTAGES } from "../database/outage";
+import { inEnglish } from "../engine/i18n/translate";
 import { Refusal } from "../engine/refusal";
 import { program } from "./program";
 
@@ -10,7 +11,7 @@ try {
     console.error(
       "The connection to the database was lost: check that its server is running, and try again.",
     );
-  else if (outage) console.error(`${OUTAGES[outage]} Try again in a moment.`);
+  else if (outage) console.error(`${inEnglish(OUTAGES[outage])} Try again in a moment.`);
   else console.error(error instanceof Refusal ? error.message : error);
   process.exitCode = 1;
 }

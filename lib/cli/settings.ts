@@ -48,6 +48,10 @@ const variables = z.object({
     .regex(/^\d{1,6}$/, "must be a whole number of seconds")
     .optional(),
   STAPLE_WORKER: z.enum(["true", "false"], "must be true or false").optional(),
+  STAPLE_LOCALE: z
+    .string()
+    .regex(/^[a-z]{2,3}([-_][a-z\d]{2,4}){0,2}$/i, "must be a language tag, such as de or fr-CA")
+    .optional(),
   AUTH_SECRET: z.string().min(16, "must be at least 16 characters long").optional(),
   AUTH_URL: z
     .url({ protocol: /^https?$/, error: "must be the public address, such as https://staple.example.com" })

@@ -1,4 +1,5 @@
 import { databaseErrorOf } from "../engine/drafts/refused-write";
+import { type Message, msg } from "../engine/i18n/translatable";
 
 /** Prisma's codes for no connection and a closed one, the system's, and PostgreSQL's for stopping and starting. */
 const CODE =
@@ -24,11 +25,11 @@ export class Busy extends Error {
 /** A failure that is no fault of the query, so that the same request may succeed a moment later. */
 export type Outage = "unreachable" | "busy" | "locked" | "slow";
 
-export const OUTAGES: Record<Outage, string> = {
-  unreachable: "The server cannot reach its database.",
-  busy: "The server has more work than it can do just now.",
-  locked: "Someone else is changing these records just now, perhaps in an import or a bulk action.",
-  slow: "The database took too long over this.",
+export const OUTAGES: Record<Outage, Message> = {
+  unreachable: msg("The server cannot reach its database."),
+  busy: msg("The server has more work than it can do just now."),
+  locked: msg("Someone else is changing these records just now, perhaps in an import or a bulk action."),
+  slow: msg("The database took too long over this."),
 };
 
 export function outageOf(error: unknown): Outage | undefined {

@@ -5,12 +5,13 @@ import type { WidgetView } from "./dashboard/view";
 import type { Declaration, Link } from "./declaration";
 import type { SidebarEntry } from "./declarations/sidebar";
 import type { Form } from "./forms/form";
+import type { Translatable } from "./i18n/translatable";
 import type { Job } from "./jobs/declaration";
 import type { List } from "./lists/list";
 import type { Column, Model, Relation } from "./model/metadata";
 
 export interface Resource extends ResourceOutline {
-  group?: string;
+  group?: Translatable;
   /** Its icon, as the inside of an `<svg>`. */
   drawing: string;
   listLinks: Link[];
@@ -29,6 +30,8 @@ export interface Admin extends AdminOutline {
   resourceOf: (model: Model) => Resource | undefined;
   widgets: ((context: AdminContext) => Promise<WidgetView>)[];
   sidebar: (SidebarEntry & { roles: string[] })[];
+  /** The application’s messages that its own client components use. */
+  clientMessages: string[];
   /** The fields that are hidden only because they look like secrets, as "Model.field". */
   presumedSecrets: string[];
 }

@@ -1,6 +1,7 @@
 // What the engine's lower layers know of the declarations. admin.ts has the whole.
 import type { Access } from "./access/grant";
 import type { Field, FieldOptions } from "./fields/field";
+import type { Translatable } from "./i18n/translatable";
 import type { Model, Relation, Schema } from "./model/metadata";
 import type { Path } from "./model/paths";
 import type { Urls } from "./urls";
@@ -8,8 +9,8 @@ import type { Urls } from "./urls";
 /** How a model is presented wherever it appears, with or without pages of its own. */
 export interface About {
   model: Model;
-  label: string;
-  plural: string;
+  label: Translatable;
+  plural: Translatable;
   /** The first names a record. The others tell it from its namesakes in a picker. */
   title: Path[];
   search: Path[];
@@ -21,14 +22,14 @@ export interface About {
   readOnly: boolean;
   /** False if not even an administrator can create, or delete, its records. */
   allows: { create: boolean; delete: boolean };
-  labelOf: (field: string) => string;
+  labelOf: (field: string) => Translatable;
 }
 
 /** What compiling a declaration needs to know of the others. */
 export interface Catalog {
   schema: Schema;
   /** The label of each role. */
-  roles: Record<string, string>;
+  roles: Record<string, Translatable>;
   urls: Urls;
   about: (model: Model) => About;
 }

@@ -4,9 +4,10 @@ import { transfer } from "../../test/support/transfer";
 import { schema } from "../generated/staple/schema";
 import { createAdmin, resource } from ".";
 import { openApiDocument } from "./api/openapi";
+import { setLimits } from "./declarations/set-limits";
 import { viewHistory } from "./history/view-history";
 import { drawingOf } from "./icons";
-import { limits, setLimits } from "./limits";
+import { limits } from "./limits";
 import { Forbidden } from "./refusal";
 import { deleteRecord } from "./writes/delete-record";
 

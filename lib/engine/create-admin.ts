@@ -1,31 +1,35 @@
 import { checkAccess } from "./access/check-access";
 import { ADMINISTRATOR } from "./access/rules";
 import type { Admin, Resource } from "./admin";
+import { urlsFor } from "./base-path";
 import type { About, Catalog } from "./catalog";
 import type { WidgetDeclaration } from "./dashboard/widget";
 import { type Declaration, isDeclaration } from "./declaration";
 import { describeModel } from "./declarations/about";
 import { builtInResources } from "./declarations/built-in";
 import { checkDeclaration } from "./declarations/check-declaration";
+import { addMessages } from "./declarations/check-messages";
 import { checkRelated, compileResource } from "./declarations/compile-resource";
 import { withOwnDefaults } from "./declarations/own-models";
 import { findPresumedSecrets, withSecrets } from "./declarations/presumed-secrets";
+import { setLimits } from "./declarations/set-limits";
 import { compileSidebarLink, type SidebarLink } from "./declarations/sidebar";
+import type { Catalogue } from "./i18n/catalogues";
+import { msg, type Translatable } from "./i18n/translatable";
 import { jobsByName } from "./jobs/check-jobs";
 import type { Job } from "./jobs/declaration";
-import { type Limits, setLimits } from "./limits";
+import type { Limits } from "./limits";
 import type { Model, Schema } from "./model/metadata";
 import { checkOptions } from "./options/check-options";
 import { OPTIONS } from "./options/options";
 import { naming, Refusal } from "./refusal";
-import { urlsFor } from "./urls";
 
 export interface AdminOptions {
   schema: Schema;
   /** Users and the log are added to these, unless they are among them. */
   resources: Declaration[];
   /** The label of each role besides "admin". */
-  roles?: Record<string, string>;
+  roles?: Record<string, Translatable>;
   dashboard?: WidgetDeclaration[];
   /** The background work that hooks queue, or that runs on a schedule. */
   jobs?: Job[];
@@ -35,6 +39,10 @@ export interface AdminOptions {
   basePath?: string;
   /** Replaces some of the default limits, for the whole process. */
   limits?: Partial<Limits>;
+  /** ICU messages by language, each under its English wording. They translate your texts and replace Staple's, for the whole process. */
+  messages?: Record<string, Catalogue>;
+  /** The keys of those that your client components use. Only these reach the browser. */
+  clientMessages?: string[];
 }
 
 /** Checks every declaration against the schema, once, and throws if one is wrong. */
@@ -47,6 +55,7 @@ export function createAdmin(options: AdminOptions): Admin {
         `Entry ${index + 1} of resources is not a resource(…). If it is an array, spread it.`,
       );
     setLimits(options.limits ?? {});
+    addMessages(options.messages ?? {});
   });
   // Only the compiled forms and lists show which fields the developer has asked for by name.
   const draft = compileAdmin(options, []);
@@ -56,7 +65,7 @@ export function createAdmin(options: AdminOptions): Admin {
 
 function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
   const { schema } = options;
-  const roles = { [ADMINISTRATOR]: "Administrator", ...options.roles };
+  const roles = { [ADMINISTRATOR]: msg("Administrator").key, ...options.roles };
   const declarations = [...options.resources];
   const firstOf = (model: string): Declaration | undefined =>
     declarations.find((each) => each.model === model);
@@ -107,6 +116,7 @@ function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
     resources,
     jobs: jobsByName(options.jobs),
     presumedSecrets,
+    clientMessages: options.clientMessages ?? [],
     widgets: [],
     sidebar: naming(
       "the sidebar",

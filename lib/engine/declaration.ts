@@ -1,10 +1,11 @@
 import type { Access } from "./access/grant";
 import type { FieldOptions } from "./fields/field";
 import type { FormDeclaration } from "./forms/declaration";
+import type { Translatable } from "./i18n/translatable";
 import type { ListDeclaration } from "./lists/declaration";
 
 export interface Link {
-  label: string;
+  label: Translatable;
   href: string;
 }
 
@@ -12,9 +13,9 @@ export interface Link {
 export interface Declaration<M = string> extends Partial<FormDeclaration> {
   model: M;
   name?: string;
-  label?: string;
-  plural?: string;
-  group?: string;
+  label?: Translatable;
+  plural?: Translatable;
+  group?: Translatable;
   icon?: string;
   title?: string | string[];
   fields?: Record<string, FieldOptions | undefined>;

@@ -11,6 +11,8 @@ export { createForm } from "./forms/declare/compile-form";
 export { buildSubmission } from "./forms/read/build-submission";
 export { type Outcome, submitForm, viewForm } from "./forms/submit-form";
 export type { FormView } from "./forms/view";
+export { applicationMessage as msg, type Translatable } from "./i18n/translatable";
+export { translate } from "./i18n/translate";
 export { job } from "./jobs/declaration";
 export { bulkAction } from "./lists/declaration";
 export type { ListOptions } from "./lists/list-options";

@@ -1,5 +1,3 @@
-import { Refusal } from "./refusal";
-
 /** Past one of these, Staple refuses at once and names it. `createAdmin` takes other values. */
 export const limits = {
   rowsInSection: 1_000,
@@ -19,13 +17,3 @@ export const limits = {
 };
 
 export type Limits = typeof limits;
-
-export function setLimits(given: Partial<Limits>): void {
-  for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(limits, name))
-      throw new Refusal(`There is no limit "${name}". There are: ${Object.keys(limits).join(", ")}.`);
-    if (!Number.isSafeInteger(value) || value < 1)
-      throw new Refusal(`The limit "${name}" must be a whole number of 1 or more.`);
-  }
-  Object.assign(limits, given);
-}

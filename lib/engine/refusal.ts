@@ -1,13 +1,17 @@
+import type { Translatable } from "./i18n/translatable";
+import { inEnglish } from "./i18n/translate";
+
 /**
  * A failure whose message is a sentence for the user. Thrown from a hook, it undoes the save and shows
  * beside `field` (such as "order.number"), or above the form.
  */
 export class Refusal extends Error {
   constructor(
-    message: string,
+    /** For the user's language. `message` is the same in English. */
+    readonly text: Translatable,
     readonly field?: string,
   ) {
-    super(message);
+    super(inEnglish(text));
     this.name = "Refusal";
   }
 }

@@ -2,6 +2,7 @@ import type { AccessOptions } from "./access/grant";
 import type { Declaration, Link } from "./declaration";
 import type { FieldOverrides, FormOptions, Sections } from "./forms/declaration";
 import type { SectionBuilder } from "./forms/declare/section-builder";
+import type { Translatable } from "./i18n/translatable";
 import type { IconName } from "./icons";
 import type { ListOptions } from "./lists/list-options";
 import type { ChildrenOf, ColumnOf, FieldOf, ModelName, ParentOf, PathOf } from "./model/types";
@@ -9,10 +10,10 @@ import type { ChildrenOf, ColumnOf, FieldOf, ModelName, ParentOf, PathOf } from 
 export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   /** Its name in addresses: `/admin/<name>`. By default the model's plural, as in "district-types". */
   name?: string;
-  label?: string;
-  plural?: string;
+  label?: Translatable;
+  plural?: Translatable;
   /** The sidebar heading that it is listed under. */
-  group?: string;
+  group?: Translatable;
   /** The name of a Lucide icon, such as "shopping-cart". */
   icon?: IconName;
   /** The field that names a record. Further ones tell it from its namesakes in a picker. */

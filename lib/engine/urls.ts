@@ -1,6 +1,4 @@
 // Where Staple's pages and routes are. Every URL here is as the browser sees it, with Next's `basePath`.
-import { Refusal } from "./refusal";
-
 export interface Urls {
   /** The dashboard. Every page for signed-in users is below it. */
   home: string;
@@ -11,20 +9,6 @@ export interface Urls {
 /** `withStaple` copies the `basePath` of next.config to here. */
 export function nextBasePath(): string {
   return process.env.STAPLE_NEXT_BASE_PATH ?? "";
-}
-
-/** With no base path, Staple has the site to itself: pages are below /admin, and the rest at the top. */
-export function urlsFor(basePath?: string): Urls {
-  if (basePath === undefined) return { home: `${nextBasePath()}/admin`, root: nextBasePath() };
-  checkBasePath(basePath);
-  return { home: nextBasePath() + basePath, root: nextBasePath() + basePath };
-}
-
-export function checkBasePath(basePath: string): void {
-  if (!/^(\/[\w~-][\w.~-]*)+$/.test(basePath))
-    throw new Refusal(
-      `basePath must be a path such as "/admin", with no slash at its end. It is "${basePath}".`,
-    );
 }
 
 /** A path that a developer wrote as for Next's `Link`, as the browser needs it. */

@@ -1,5 +1,9 @@
-/** How a user writes and reads dates. */
+/** How a user writes and reads text, numbers and dates. */
 export interface Locale {
+  /** The code of a catalogue, such as "de". A program or a command has none, and gets English. */
+  language?: string;
+  /** Such as "CH". It refines how the language's numbers and dates are written. */
+  region?: string;
   timeZone: string;
   dateOrder: "DMY" | "MDY";
 }

@@ -11,11 +11,6 @@ export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** A label as it reads inside a sentence. An abbreviation keeps its capitals. */
-export function inSentence(label: string): string {
-  return /^\p{Lu}{2}/u.test(label) ? label : label.charAt(0).toLowerCase() + label.slice(1);
-}
-
 /** In lower case too. For short labels: records are searched in the database. */
 export function withoutAccents(text: string): string {
   return text
@@ -26,12 +21,14 @@ export function withoutAccents(text: string): string {
 
 const counts = new Intl.NumberFormat("en");
 
+/** In English, for developers and programs. Users get `t.number`, or a message's `{count, number}`. */
 export function formatCount(count: number | bigint): string {
   return counts.format(count);
 }
 
 const conjunction = new Intl.ListFormat("en-GB");
 
+/** In English too. Users get `listOf`. */
 export function listInWords(words: string[]): string {
   return conjunction.format(words);
 }

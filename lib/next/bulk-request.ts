@@ -1,5 +1,7 @@
 import type { Resource } from "../engine/admin";
 import type { FormView } from "../engine/forms/view";
+import { labelled, msg } from "../engine/i18n/translatable";
+import type { Translator } from "../engine/i18n/translate";
 import type { Bulk, BulkRequest } from "../engine/lists/bulk/bulk-form";
 import { queryIn } from "../engine/lists/list-state";
 import { NotFound } from "../engine/refusal";
@@ -15,7 +17,7 @@ export function readBulkRequest(
   const listHref = safeReturnUrl(given);
   const address = listHref === null ? null : queryIn(listHref, path);
   // Falling back to the plain list would turn "all that match" into "all".
-  if (!address && query.has("all")) throw new NotFound("There is no such list.");
+  if (!address && query.has("all")) throw new NotFound(msg("There is no such list."));
   return {
     action: query.get("action") ?? "",
     keys: query.has("all") ? null : query.getAll("ids"),
@@ -38,12 +40,13 @@ function sparedKeys(query: URLSearchParams): string[] {
 export function describeBulk(
   { action, count, examples, hasMore, consequences, print }: Bulk,
   view: FormView,
+  t: Translator,
 ): FormView {
   const help = `${examples.join(" · ")}${hasMore ? " · …" : ""}`;
   return {
     ...view,
     key: print,
-    title: `${action.label}: ${count}`,
+    title: t.text(labelled(action.label, count)),
     notice: consequences.join(" ") || undefined,
     sections: view.sections.map((section) => ({
       ...section,

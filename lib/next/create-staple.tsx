@@ -1,14 +1,16 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import type { AdminContext } from "../engine/admin";
+import type { Translatable } from "../engine/i18n/translatable";
 import type { Answer, FormAction } from "../web/answer";
 import { answerForm } from "../web/answer-form";
+import { requestTranslator, translateForRequest } from "../web/language";
 import { queryOf, type RouteProps } from "../web/page-props";
 import { runAction } from "./actions/run-action";
 import { saveRecord } from "./actions/save-record";
-import { createMount, type StapleOptions } from "./mount";
+import { contextIfAny, createMount, type StapleOptions } from "./mount";
 import { guardPage } from "./pages/guard-page";
-import { AdminLayout, Frame, Provider } from "./pages/layout";
+import { AdminLayout, Frame, Html, Provider } from "./pages/layout";
 import type { ServerActions } from "./pages/page-request";
 import { type PublicPageName, renderPublicPage } from "./pages/public-pages";
 import { type CatchAllProps, renderPage, titleOfPage } from "./pages/router";
@@ -23,6 +25,10 @@ export interface Staple {
   /** For `layout.tsx`. `actions` is the application's "use server" file. */
   layout(actions: ServerActions): WithChildren;
   metadata: Metadata;
+  /** For the root layout: `<html>`, in the user's language. */
+  Html: WithChildren;
+  /** A `generateMetadata` that gives a page this title, in the user's language. */
+  pageTitle(title: Translatable): () => Promise<Metadata>;
   /** For `[[...path]]/page.tsx`. */
   page(actions: ServerActions): (props: CatchAllProps) => Promise<ReactNode>;
   generateMetadata: (props: CatchAllProps) => Promise<Metadata>;
@@ -51,6 +57,10 @@ export interface Staple {
 export function createStaple(options: StapleOptions): Staple {
   const mount = createMount(options);
   const { name } = mount.brand;
+  const pageTitle: Staple["pageTitle"] = (title) => async () => {
+    await contextIfAny(mount);
+    return { title: await translateForRequest(title) };
+  };
   return {
     layout: (actions) => (props) => <AdminLayout {...props} mount={mount} actions={actions} />,
     metadata: {
@@ -58,11 +68,18 @@ export function createStaple(options: StapleOptions): Staple {
       robots: { index: false },
       referrer: "same-origin",
     },
+    Html: (props) => <Html {...props} mount={mount} />,
+    pageTitle,
     page: (actions) => (props) => renderPage(mount, actions, props),
-    generateMetadata: (props) => titleOfPage(mount, props).then((title) => (title ? { title } : {})),
+    generateMetadata: (props) => titleOfPage(mount, props).then((title) => (title ? pageTitle(title)() : {})),
     publicPage: (page, actions) => async (props) => (
       <Frame mount={mount}>
-        {await renderPublicPage(page, { mount, actions, query: await queryOf(props) })}
+        {await renderPublicPage(page, {
+          mount,
+          actions,
+          query: await queryOf(props),
+          t: await requestTranslator(),
+        })}
       </Frame>
     ),
     routes: apiRoutes(mount),
@@ -70,8 +87,8 @@ export function createStaple(options: StapleOptions): Staple {
     saveRecord: (data) => saveRecord(mount, data),
     runAction: (args) => runAction(mount, args),
     adminPage: (render, action) => (props) =>
-      guardPage(mount, { action }, (context) => render(context, props)),
+      guardPage(mount, { action, parts: ["form"] }, (context) => render(context, props)),
     answerForm: (data, work) => answerForm(mount.currentContext, data, work),
-    StapleProvider: (props) => <Provider {...props} mount={mount} />,
+    StapleProvider: (props) => <Provider {...props} mount={mount} parts={["form"]} />,
   };
 }

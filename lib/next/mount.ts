@@ -1,4 +1,5 @@
 // What an application gives to `createStaple`, and how a request finds its user with that.
+import { unstable_rethrow } from "next/navigation";
 import { connection } from "next/server";
 import { cache } from "react";
 import type { Brand, CustomComponents } from "../../components/shell/settings";
@@ -6,10 +7,12 @@ import { type HostUser, userOfHost } from "../auth/host-users";
 import { signedInUser } from "../auth/next-auth";
 import { type Database, type DatabaseOptions, sharedClient } from "../database/client";
 import type { Admin, AdminContext, Resource } from "../engine/admin";
+import { msg, type Translatable } from "../engine/i18n/translatable";
 import { USER_MODEL } from "../engine/model/own-names";
 import { checkOptions, type Shape } from "../engine/options/check-options";
 import { naming, NotFound } from "../engine/refusal";
 import { safeReturnUrl, withReturnUrl } from "../engine/return-url";
+import { settleLanguage } from "../web/language";
 import { decoded } from "../web/page-props";
 import { redirectTo, requestAddress } from "../web/request";
 import { startUp } from "./start-up";
@@ -28,7 +31,7 @@ export interface StapleOptions {
   /** With `currentUser`, what the button "Sign out" does. Without it there is no such button. */
   signOut?: () => Promise<unknown>;
   /** Loads sample data from the setup page, and returns what to tell the user. */
-  sample?: ((db: never) => Promise<string>) | null;
+  sample?: ((db: never) => Promise<Translatable>) | null;
 }
 
 const OPTIONS = {
@@ -66,7 +69,7 @@ export function createMount(options: StapleOptions): Mount {
     const db = await openDatabase();
     const hostUser = await currentUser?.();
     const user = currentUser ? hostUser && (await userOfHost(admin, db, hostUser)) : await signedInUser(db);
-    return user ? { admin, db, user } : null;
+    return user ? { admin, db, user: { ...user, ...(await settleLanguage(user.language)) } } : null;
   });
   return { ...options, admin, brand: { name: "Staple", ...options.brand }, openDatabase, currentContext };
 }
@@ -79,6 +82,14 @@ function withoutUserPages(admin: Admin): Admin {
   };
 }
 
+/** Null also if the user cannot be looked up. The page then says why. */
+export function contextIfAny(mount: Mount): Promise<AdminContext | null> {
+  return mount.currentContext().catch((error: unknown) => {
+    unstable_rethrow(error);
+    return null;
+  });
+}
+
 /** Sends a stranger to sign in, and back to `address` afterwards. */
 export async function requireContext(mount: Mount, address?: string): Promise<AdminContext> {
   const context = await mount.currentContext();
@@ -89,7 +100,7 @@ export async function requireContext(mount: Mount, address?: string): Promise<Ad
 
 /** For what exists only where Staple signs users in itself. */
 export function requireOwnSignIn({ currentUser }: Mount): void {
-  if (currentUser) throw new NotFound("There is no such page.");
+  if (currentUser) throw new NotFound(msg("There is no such page."));
 }
 
 /** By its segment of the URL. Next decodes that for a route handler, but not for a page. */
@@ -100,6 +111,6 @@ export function findResource({ resources }: Admin, segment: string): Resource | 
 
 export function requireResource(admin: Admin, name: string): Resource {
   const resource = findResource(admin, name);
-  if (!resource) throw new NotFound("There is no such page.");
+  if (!resource) throw new NotFound(msg("There is no such page."));
   return resource;
 }

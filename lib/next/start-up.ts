@@ -10,6 +10,8 @@ import { databaseNotices } from "../database/notices";
 import { ignoredParameterNotices, readDatabaseUrl } from "../database/url";
 import type { Admin } from "../engine/admin";
 import { presumedSecretNotices } from "../engine/declarations/presumed-secrets";
+import { languageCodes } from "../engine/i18n/catalogues";
+import { readTag } from "../engine/i18n/languages";
 import { limits } from "../engine/limits";
 import { compareWithDatabase } from "../engine/model/compare-with-database";
 import { runSql } from "../engine/model/table";
@@ -82,7 +84,13 @@ async function offerFirstUser({ urls }: Admin, db: Database): Promise<void> {
 
 async function noticesFor(admin: Admin, db: Database, url: string): Promise<string[]> {
   const differences = (await compareWithDatabase(db, admin.schema)).filter(({ isBreaking }) => isBreaking);
+  const locale = process.env.STAPLE_LOCALE;
   return [
+    ...(locale && !readTag(locale)
+      ? [
+          `STAPLE_LOCALE names no language that has messages, so English is used. There are: ${languageCodes().join(", ")}.`,
+        ]
+      : []),
     ...differences.map(({ message }) => `${message} \`staple check\` says what to do.`),
     ...(await searchIndexNotices(db, admin)),
     ...(await databaseNotices(db, admin)),

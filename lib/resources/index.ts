@@ -4,6 +4,7 @@ import { categories, departments, tags } from "./classification";
 import { customers } from "./customers";
 import { dashboard } from "./dashboard";
 import { districts, districtTypes } from "./districts";
+import { clientMessages, messages } from "./messages";
 import { people, personParts } from "./people";
 import { roles } from "./roles";
 import { ticketParts, tickets } from "./tickets";
@@ -13,6 +14,8 @@ export const admin = createAdmin({
   schema,
   roles,
   dashboard,
+  messages,
+  clientMessages,
   resources: [
     tickets,
     customers,

@@ -1,4 +1,4 @@
-import { computedField, resource } from "staple";
+import { computedField, msg, resource } from "staple";
 import { ageOf } from "./age";
 import { EDIT, READ } from "./roles";
 
@@ -30,12 +30,12 @@ export const people = resource("Person", {
   },
   form: (section) => ({
     person: section.own(["name", "birthDate", "status", computedField("age", ageOf), "isMember"], {
-      message: ({ record }) => `Saved the details of ${record.name}.`,
+      message: ({ record }) => msg("Saved the details of {name}.", { name: record.name }),
     }),
     bio: section.one("bio", ["text", "image"], { aside: true, fields: { image: { input: "image" } } }),
     email: section.one("email", ["address"], {
       fields: { address: { input: "email" } },
-      message: ({ record }) => `Email saved as ${record.address}.`,
+      message: ({ record }) => msg("Email saved as {address}.", { address: record.address }),
     }),
     addresses: section.rows("addresses", ["label", "street", "city", "postalCode"], { position: "position" }),
     districts: section.slots("residencies", "district.type", { aside: true }),
@@ -49,7 +49,7 @@ const access = { clerk: { ...EDIT, delete: true }, viewer: READ };
 
 export const personParts = [
   resource("Bio", { pages: false, access }),
-  resource("Email", { pages: false, access }),
+  resource("Email", { pages: false, access, fields: { address: { label: msg("Address|of an email") } } }),
   resource("Address", { pages: false, access }),
   resource("Residency", { pages: false, access, title: "district.name" }),
 ];

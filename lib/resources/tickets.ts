@@ -1,4 +1,4 @@
-import { plainField, resource } from "staple";
+import { msg, plainField, resource, translate } from "staple";
 import { EDIT, READ } from "./roles";
 import { stampResolution, stampStatus } from "./stamp-resolution";
 import { ticketList } from "./ticket-list";
@@ -54,7 +54,11 @@ export const tickets = resource("Ticket", {
         beforeSave: stampStatus,
         async afterSave({ record: { id, urgency }, user, write }) {
           if (urgency)
-            await write.create("Note", { ticketId: id, authorId: user.id, body: `Urgent: ${urgency}` });
+            await write.create("Note", {
+              ticketId: id,
+              authorId: user.id,
+              body: `${translate("Urgent", user)}: ${urgency}`,
+            });
         },
       },
     ),
@@ -84,8 +88,12 @@ export const tickets = resource("Ticket", {
     },
     viewer: READ,
   },
-  message: ({ sections: { ticket }, created }) =>
-    `Ticket ${ticket.id}, “${ticket.title}”, ${created ? "created" : "saved"}.`,
+  message: ({
+    sections: {
+      ticket: { id, title },
+    },
+    created,
+  }) => msg(created ? "Ticket {id}, “{title}”, created." : "Ticket {id}, “{title}”, saved.", { id, title }),
 });
 
 export const ticketParts = [

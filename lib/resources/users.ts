@@ -1,4 +1,4 @@
-import { resource } from "staple";
+import { msg, resource } from "staple";
 import { forEveryRole, LOOK_UP } from "./roles";
 
 export const users = resource("StapleUser", {
@@ -26,9 +26,9 @@ export const users = resource("StapleUser", {
     }),
   }),
   message: ({ sections: { profile }, created }) =>
-    created
-      ? `${profile?.name} was added. Open their page to make the link that invites them.`
-      : `${profile?.name} saved.`,
+    msg(created ? "{name} was added. Open their page to make the link that invites them." : "{name} saved.", {
+      name: profile?.name ?? "",
+    }),
   // Everyone sees who wrote a note or has a ticket, but only by name.
   access: forEveryRole({ ...LOOK_UP, hidden: ["email" as const, "role" as const, "active" as const] }),
 });

@@ -8,15 +8,16 @@ import { uploadsIn } from "../engine/forms/read/submission";
 import type { Outcome } from "../engine/forms/submit-form";
 import type { FormView } from "../engine/forms/view";
 import { fieldsOf } from "../engine/forms/view-fields";
+import { listOf, msg, sentences, type Translatable } from "../engine/i18n/translatable";
 import { limits } from "../engine/limits";
 import { Refusal } from "../engine/refusal";
 import { withNextBasePath } from "../engine/urls";
-import { listInWords } from "../engine/wording";
 import { logError } from "../logging/log";
 import { type Answer, type Failure, overRequestLimit, SCRIPT_FIELD, sizeOf } from "./answer";
 import { explainOutage } from "./explain-failure";
 import { redirectWithMessage, setEdited } from "./flash";
 import { keptFields } from "./kept-fields";
+import { requestTranslator, translateForRequest } from "./language";
 import { refuseOtherSites } from "./request";
 
 const isScriptCall = new AsyncLocalStorage<boolean>();
@@ -38,13 +39,13 @@ async function answerOrFail(...[currentContext, data, work]: Parameters<typeof a
     if (sizeOf(data) > limits.requestBytes) throw new Refusal(overRequestLimit(limits.requestBytes));
     const context = await currentContext();
     if (context) return await work(context);
-    return failure(data, { message: "Your session has ended, so nothing was saved.", signedOut: true });
+    return failure(data, msg("Your session has ended, so nothing was saved."), { signedOut: true });
   } catch (error) {
     unstable_rethrow(error);
-    if (error instanceof Refusal) return failure(data, { message: `${error.message} Nothing was saved.` });
+    if (error instanceof Refusal) return failure(data, sentences(error.text, msg("Nothing was saved.")));
     logError("A save failed.", error);
-    const cause = explainOutage(error) ?? "The server could not finish saving.";
-    return failure(data, { message: `${cause} What you typed is still here: try again in a moment.` });
+    const cause = explainOutage(error) ?? msg("The server could not finish saving.");
+    return failure(data, sentences(cause, msg("What you typed is still here: try again in a moment.")));
   }
 }
 
@@ -68,11 +69,11 @@ export async function highlighting(edited: string, answer: () => Promise<Answer>
 }
 
 /** Goes to another page, which shows the message. */
-export async function leave(address: string, message: string, undo?: string): Promise<Answer> {
+export async function leave(address: string, message: Translatable, undo?: string): Promise<Answer> {
   await dropPagesFromMemory();
   // The script loads it as a new document, so that Back and Forward always ask about unsaved changes.
   return isFromScript()
-    ? { kind: "leave", address: withNextBasePath(address), message, undo }
+    ? { kind: "leave", address: withNextBasePath(address), message: await translateForRequest(message), undo }
     : redirectWithMessage(address, message, undo);
 }
 
@@ -89,13 +90,16 @@ export function isFromScript(): boolean {
   return isScriptCall.getStore() ?? false;
 }
 
-function failure(data: FormData, details: Omit<Failure, "kind">): Failure {
-  if (isFromScript()) return { kind: "failure", ...details };
+async function failure(
+  data: FormData,
+  text: Translatable,
+  details?: Pick<Failure, "signedOut">,
+): Promise<Failure> {
+  const t = await requestTranslator();
+  if (isFromScript()) return { kind: "failure", ...details, message: t.text(text) };
   // A page cannot put a file back into its input.
   const lost = uploadsIn(data).map(([, file]) => unescapeUploadName(file.name));
-  const message =
-    lost.length > 0
-      ? `${details.message} Choose ${listInWords(lost)} again once you are back at the form.`
-      : details.message;
-  return { kind: "failure", ...details, message, kept: keptFields(data) };
+  const advice =
+    lost.length > 0 && msg("Choose {files} again once you are back at the form.", { files: listOf(lost) });
+  return { kind: "failure", ...details, message: t.text(sentences(text, advice)), kept: keptFields(data, t) };
 }

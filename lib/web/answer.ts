@@ -1,4 +1,5 @@
 import type { FieldView, FormView } from "../engine/forms/view";
+import { type Message, msg } from "../engine/i18n/translatable";
 
 /** What a form's server action returns to the page. */
 export type Answer = (
@@ -24,12 +25,12 @@ export interface Failure {
 
 export const UNREACHABLE: Failure = {
   kind: "failure",
-  message: "The server did not answer. What you typed is still here: save again in a moment.",
+  message: msg("The server did not answer. What you typed is still here: save again in a moment.").key,
 };
 
 export const OUTDATED: Failure = {
   kind: "failure",
-  message: "The application has been updated since this page was opened, so nothing was saved.",
+  message: msg("The application has been updated since this page was opened, so nothing was saved.").key,
   isOutdated: true,
 };
 
@@ -69,6 +70,9 @@ export function sizeOf(data: FormData): number {
   );
 }
 
-export function overRequestLimit(bytes: number): string {
-  return `Together these are over the limit of ${bytes / 2 ** 20} MB for one save. Remove some files, and add them afterwards.`;
+export function overRequestLimit(bytes: number): Message {
+  return msg(
+    "Together these are over the limit of {megabytes, number} MB for one save. Remove some files, and add them afterwards.",
+    { megabytes: bytes / 2 ** 20 },
+  );
 }

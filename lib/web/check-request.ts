@@ -1,5 +1,6 @@
 // What happens to a request before Next renders it. The proxy and Staple's own server both do this, and no more
 // than this is needed for security.
+import { msg } from "../engine/i18n/translatable";
 import { EDITED_COOKIE, FLASH_COOKIE } from "./flash-cookie";
 import { ADDRESS_HEADER, EDITED_HEADER, FLASH_HEADER } from "./header-names";
 import { contentSecurityPolicy, SECURITY_HEADERS } from "./security-headers.mjs";
@@ -19,8 +20,9 @@ export interface CheckedRequest {
   responseHeaders: [name: string, value: string][];
 }
 
-export const CROSS_SITE =
-  "This request came from another site, and was refused. If Staple is behind a proxy, set AUTH_URL to its public address.";
+export const CROSS_SITE = msg(
+  "This request came from another site, and was refused. If Staple is behind a proxy, set AUTH_URL to its public address.",
+).key;
 
 export function publicUrl(): URL | null {
   return URL.parse(process.env.AUTH_URL ?? "");

@@ -1,4 +1,5 @@
 import { cookies, headers } from "next/headers";
+import type { Translatable } from "../engine/i18n/translatable";
 import {
   EDITED_COOKIE,
   EDITED_SECONDS,
@@ -9,14 +10,20 @@ import {
   flashText,
 } from "./flash-cookie";
 import { EDITED_HEADER, FLASH_HEADER } from "./header-names";
+import { translateForRequest } from "./language";
 import { decoded } from "./page-props";
 import { redirectTo } from "./request";
 
-export async function setFlash(flash: Flash): Promise<void> {
+export async function setFlash(given: Omit<Flash, "message"> & { message: Translatable }): Promise<void> {
+  const flash = { ...given, message: await translateForRequest(given.message) };
   (await cookies()).set(FLASH_COOKIE, flashText(flash), { maxAge: FLASH_SECONDS, sameSite: "lax" });
 }
 
-export async function redirectWithMessage(address: string, message: string, undo?: string): Promise<never> {
+export async function redirectWithMessage(
+  address: string,
+  message: Translatable,
+  undo?: string,
+): Promise<never> {
   await setFlash({ message, undo });
   return redirectTo(address);
 }

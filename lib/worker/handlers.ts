@@ -1,6 +1,7 @@
 // What each job does.
 import { forgetExpired } from "../auth/sessions";
 import type { Admin, AdminContext } from "../engine/admin";
+import { msg } from "../engine/i18n/translatable";
 import type { JobData } from "../engine/jobs/boss";
 import type { Job, JobScope } from "../engine/jobs/declaration";
 import { queueFor, readPayload } from "../engine/jobs/enqueue";
@@ -16,7 +17,7 @@ export type Run = Pick<JobScope<never>, "id" | "progress" | "signal">;
 export function jobsOf(admin: Admin): Job[] {
   const cleanUp: Job = {
     name: CLEAN_UP,
-    label: "Hourly clean-up",
+    label: msg("Hourly clean-up"),
     schedule: "17 * * * *",
     retries: 3,
     run: ({ db }) => sweep(admin, db).then(() => forgetExpired(db)),

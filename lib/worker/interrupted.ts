@@ -1,4 +1,5 @@
 // pg-boss would take a dead worker's job for running until its time is up. Its lock tells at once.
+import { msg } from "../engine/i18n/translatable";
 import { runLockOf } from "../engine/jobs/boss";
 import { JOB_TABLE } from "../engine/jobs/names";
 import { runSql } from "../engine/model/table";
@@ -11,7 +12,7 @@ const CLAIM_WITHIN = "20 seconds";
 const MOST_INTERRUPTIONS = 20;
 
 const GIVEN_UP = JSON.stringify({
-  error: `Its worker died or stopped under it ${MOST_INTERRUPTIONS} times.`,
+  error: msg("Its worker died or stopped under it {count, number} times.", { count: MOST_INTERRUPTIONS }),
 });
 
 /** Puts back in the queue the jobs that are marked as running and are not, or just this one. That uses up no retry. */

@@ -86,7 +86,10 @@ async function confirmBulk(app: Awaited<ReturnType<typeof helpDesk>>, action: st
   const send = async (): Promise<any> =>
     submitForm(app.context, bulk.form(bulk.print, Submission.from(data)), data);
   const { change } = await send();
-  return { send, result: async () => resultOfBulk((await findOwnJob(app.context, change))!) };
+  return {
+    send,
+    result: async () => resultOfBulk((await findOwnJob(app.context, change))!, app.context.user),
+  };
 }
 
 test("a large bulk action is one job, for exactly the records that were confirmed", async () => {

@@ -1,5 +1,6 @@
 import { outageOf } from "../database/outage";
 import { databaseErrorOf } from "../engine/drafts/refused-write";
+import { msg, type Translatable } from "../engine/i18n/translatable";
 import { boss, type FetchedJob, type JobOutput, through } from "../engine/jobs/boss";
 import { JOB_TABLE } from "../engine/jobs/names";
 import { IS_THE_JOB } from "../engine/jobs/status";
@@ -25,8 +26,9 @@ export async function recordFailure(
 }
 
 /** As the log has it, which leaves out secrets and the values of a query. */
-function inWords(error: unknown): string {
-  if (outageOf(error) === "locked") return "Records that it needs stayed locked for a minute.";
+function inWords(error: unknown): Translatable {
+  if (error instanceof Refusal && typeof error.text !== "string") return error.text;
+  if (outageOf(error) === "locked") return msg("Records that it needs stayed locked for a minute.");
   const { type, message, code, sqlState, cause } = describeError(error);
   const words = [message || `${type} ${sqlState ?? code ?? ""}`, cause?.message].filter(Boolean).join(": ");
   return shorten(words.replace(/[\0\p{Surrogate}]/gu, ""), 1000);

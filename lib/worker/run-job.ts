@@ -5,6 +5,8 @@ import { isUnreachable, outageOf } from "../database/outage";
 import { INSTANCE_LOCK } from "../database/session";
 import { systemUser } from "../engine/access/rules";
 import type { Admin } from "../engine/admin";
+import { msg } from "../engine/i18n/translatable";
+import { inEnglish } from "../engine/i18n/translate";
 import { boss, type FetchedJob, type JobData, type JobOutput, runLockOf, through } from "../engine/jobs/boss";
 import { JOB_TABLE } from "../engine/jobs/names";
 import { IS_THE_JOB } from "../engine/jobs/status";
@@ -93,7 +95,7 @@ async function finish(db: Transaction, { id, name }: FetchedJob, result: unknown
 
 /** With the role that they have now. Someone who is no longer active has none, and so may write nothing. */
 async function userOf(db: Transaction, { user, label }: JobData): Promise<User> {
-  if (!user) return systemUser(label);
+  if (!user) return systemUser(inEnglish(label));
   return user.id === 0 ? user : { ...user, role: (await findUser(db, { id: user.id }))?.role ?? "" };
 }
 
@@ -112,7 +114,7 @@ async function whileConnected<Result>(
       .catch((error: unknown) => {
         if (isUnreachable(error)) ended.abort(new Interrupted());
         else if ((error as { code?: string }).code === TRANSACTION_CLOSED)
-          ended.abort(new Refusal("The job ran for over an hour, and was undone."));
+          ended.abort(new Refusal(msg("The job ran for over an hour, and was undone.")));
       })
       .finally(() => (pinging = undefined)));
   const timer = setInterval(ping, PING_MS);

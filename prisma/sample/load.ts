@@ -1,4 +1,4 @@
-import { Refusal } from "staple";
+import { msg, Refusal, type Translatable } from "staple";
 import type { Prisma, PrismaClient } from "../../lib/generated/prisma/client";
 import * as content from "./content";
 
@@ -8,16 +8,19 @@ const [PEOPLE, CUSTOMERS, TICKETS] = [60, 40, 140];
 const HOUR = 60 * 60 * 1000;
 
 /** Fills an empty installation. Returns a sentence that says what it added. */
-export function loadSample(client: PrismaClient): Promise<string> {
+export function loadSample(client: PrismaClient): Promise<Translatable> {
   return client.$transaction(
     async (db) => {
       await db.$executeRaw`LOCK TABLE "Person", "Customer" IN SHARE ROW EXCLUSIVE MODE`;
       if ((await db.person.findFirst()) ?? (await db.customer.findFirst())) {
-        throw new Refusal("There already are people or customers, so no sample data was added.");
+        throw new Refusal(msg("There already are people or customers, so no sample data was added."));
       }
       await addPeople(db);
       await addTickets(db);
-      return `Added invented sample data: ${PEOPLE} people, ${CUSTOMERS} customers and ${TICKETS} tickets.`;
+      return msg(
+        "Added invented sample data: {people, number} people, {customers, number} customers and {tickets, number} tickets.",
+        { people: PEOPLE, customers: CUSTOMERS, tickets: TICKETS },
+      );
     },
     { timeout: 60_000 },
   );

@@ -1,12 +1,11 @@
-import type { Metadata } from "next";
 import { authorizeAdministrator, viewForm } from "staple";
 import { requestAddress, returnUrlOf, type RouteProps } from "staple/next";
 import { Form, PageHeader } from "staple/ui";
 import { organise } from "@/lib/resources/organise";
-import { adminPage } from "../staple";
+import { adminPage, staple } from "../staple";
 import { organiseAction } from "./actions";
 
-export const metadata: Metadata = { title: "Departments and tags" };
+export const generateMetadata = staple.pageTitle("Departments and tags");
 
 export default adminPage(async (context, props: RouteProps) => {
   authorizeAdministrator(context);

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useTranslator } from "../../shell/translations";
 import type { InputProps } from "./input-props";
 import { useChoices } from "./use-choices";
 
@@ -6,6 +7,7 @@ export function CheckboxesInput({
   field,
   control: { name, id, "aria-describedby": notes, "aria-invalid": invalid },
 }: InputProps): ReactNode {
+  const t = useTranslator();
   const { picked = [], multiple } = field;
   const offered = useChoices(field);
   const choices = [
@@ -21,7 +23,7 @@ export function CheckboxesInput({
       aria-describedby={notes}
       className="flex flex-wrap gap-x-5 gap-y-1"
     >
-      {choices.length === 0 && <p className="text-muted">There are none to choose from yet.</p>}
+      {choices.length === 0 && <p className="text-muted">{t("There are none to choose from yet.")}</p>}
       {choices.map(({ value, label, detail, tone }) => (
         <label key={value} className="flex min-h-7 cursor-pointer items-center gap-2">
           <input

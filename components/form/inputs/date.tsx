@@ -1,4 +1,5 @@
 import { type ReactNode, useRef } from "react";
+import { useTranslator } from "../../shell/translations";
 import { Calendar } from "../../ui/icons";
 import type { InputProps } from "./input-props";
 import { Reading } from "./reading";
@@ -6,6 +7,7 @@ import { useAsked } from "./use-asked";
 
 /** Takes a date in any spelling, and has the browser's own calendar beside it. */
 export function DateInput({ field, control }: InputProps): ReactNode {
+  const t = useTranslator();
   const { answer, askSoon } = useAsked(field);
   const box = useRef<HTMLInputElement>(null);
   const calendar = useRef<HTMLInputElement>(null);
@@ -29,7 +31,7 @@ export function DateInput({ field, control }: InputProps): ReactNode {
         <input
           {...control}
           ref={box}
-          className="control pr-9"
+          className="control pe-9"
           defaultValue={field.text}
           autoComplete="off"
           onInput={askSoon}
@@ -44,9 +46,9 @@ export function DateInput({ field, control }: InputProps): ReactNode {
         />
         <button
           type="button"
-          aria-label="Open calendar"
+          aria-label={t("Open calendar")}
           aria-describedby={`${control.id}-label`}
-          className="button button-quiet button-icon noscript:hidden absolute top-0.75 right-0.75"
+          className="button button-quiet button-icon noscript:hidden absolute top-0.75 end-0.75"
           onClick={openCalendar}
         >
           <Calendar />

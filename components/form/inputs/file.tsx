@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { RecordChoice } from "../../../lib/engine/records/choices";
+import { useTranslator } from "../../shell/translations";
 import { Avatar } from "../../ui/avatar";
 import { FileChooser } from "../../ui/file-chooser";
 import { Paperclip } from "../../ui/icons";
@@ -8,6 +9,7 @@ import type { InputProps } from "./input-props";
 
 /** Three controls share the name, and the last that is sent counts: the file held, "remove", and a new file. */
 export function FileInput({ field, control }: InputProps): ReactNode {
+  const t = useTranslator();
   const { title } = useFormServices();
   const held = field.picked?.[0];
   const isImage = field.input === "image";
@@ -21,7 +23,7 @@ export function FileInput({ field, control }: InputProps): ReactNode {
         {held && <FileLink file={held} />}
         {held && !field.required && (
           <label className="flex min-h-6 items-center gap-2">
-            <input type="checkbox" name={control.name} value="" className="size-4" /> Remove
+            <input type="checkbox" name={control.name} value="" className="size-4" /> {t("Remove")}
           </label>
         )}
         <FileChooser

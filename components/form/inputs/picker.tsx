@@ -2,6 +2,7 @@ import { useCombobox } from "downshift";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { INTENT, searchName } from "../../../lib/engine/forms/names";
 import type { RecordChoice } from "../../../lib/engine/records/choices";
+import { useTranslator } from "../../shell/translations";
 import { Search, X } from "../../ui/icons";
 import { isComposing, keepFromCombobox } from "../../ui/is-composing";
 import { useHydrated } from "../../ui/use-hydrated";
@@ -11,6 +12,7 @@ import { useAsked } from "./use-asked";
 
 /** Chooses among any number of records by searching on the server. */
 export function PickerInput({ field, control }: InputProps): ReactNode {
+  const t = useTranslator();
   const { name, multiple } = field;
   const isHydrated = useHydrated();
   const searchBox = useRef<HTMLInputElement>(null);
@@ -67,12 +69,12 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
           {picked.map((choice) => (
             <span
               key={choice.value}
-              className="bg-hover noscript:hidden flex max-w-full min-w-0 items-center rounded-md pl-2"
+              className="bg-hover noscript:hidden flex max-w-full min-w-0 items-center rounded-md ps-2"
             >
               <ChoiceLabel choice={choice} linked />
               <button
                 type="button"
-                aria-label={`Remove ${choice.label}`}
+                aria-label={t("Remove {name}", { name: choice.label })}
                 className="button button-quiet button-icon size-6"
                 onClick={() => {
                   setPicked(picked.filter((other) => other !== choice));
@@ -86,12 +88,12 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
           <input
             {...searchProps}
             defaultValue={field.search}
-            placeholder={picked.length > 0 && isHydrated ? "" : "Search…"}
+            placeholder={picked.length > 0 && isHydrated ? "" : t("Search…")}
             className="h-7 w-0 min-w-12 flex-1 basis-0 outline-none"
           />
         </div>
         <button name={INTENT} value={`search:${name}`} className="button script:hidden">
-          Search
+          {t("Search")}
         </button>
       </div>
       <div className={isOpen ? "menu w-full" : "hidden"}>
@@ -112,7 +114,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
             <MatchNote count={matches.length} more={answer.more} />
           ) : (
             <p className="text-muted px-2 py-1.5">
-              {isWaiting ? "Searching…" : "The search did not answer. Type to try again."}
+              {t(isWaiting ? "Searching…" : "The search did not answer. Type to try again.")}
             </p>
           ))}
       </div>

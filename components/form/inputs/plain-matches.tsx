@@ -2,12 +2,14 @@ import type { ReactNode } from "react";
 import { searchedName } from "../../../lib/engine/forms/names";
 import type { FieldView } from "../../../lib/engine/forms/view";
 import type { RecordChoice } from "../../../lib/engine/records/choices";
+import { useTranslator } from "../../shell/translations";
 
 /** A picker's value and matches without JavaScript. Until a script takes over, they are hidden but still sent. */
 export function PlainMatches({ field }: { field: FieldView }): ReactNode {
+  const t = useTranslator();
   const { name, multiple, picked = [], choices } = field;
   const others = choices?.filter(({ value }) => !picked.some((own) => own.value === value)) ?? [];
-  const none = !multiple && picked.length + others.length > 0 ? [{ value: "", label: "None" }] : [];
+  const none = !multiple && picked.length + others.length > 0 ? [{ value: "", label: t("None") }] : [];
   return (
     <fieldset
       aria-labelledby={`${name}-label`}
@@ -49,18 +51,24 @@ export function ChoiceLabel({
           {label}
         </a>
       ) : (
-        label
+        <bdi>{label}</bdi>
       )}
-      {detail && <span className="text-muted"> {detail}</span>}
+      {detail && (
+        <>
+          {" "}
+          <bdi className="text-muted">{detail}</bdi>
+        </>
+      )}
     </span>
   );
 }
 
 export function MatchNote({ count, more }: { count: number; more?: boolean }): ReactNode {
+  const t = useTranslator();
   if (count > 0 && !more) return null;
   return (
     <p className="text-muted px-2 py-1.5">
-      {more ? "There are more. Type more to narrow them down." : "Nothing matches."}
+      {t(more ? "There are more. Type more to narrow them down." : "Nothing matches.")}
     </p>
   );
 }

@@ -1,11 +1,13 @@
 import type { FocusEvent, ReactNode } from "react";
 import { searchName } from "../../../lib/engine/forms/names";
 import type { SectionView } from "../../../lib/engine/forms/view";
+import { useTranslator } from "../../shell/translations";
 import { ChevronRight } from "../../ui/icons";
 import { Field } from "../field";
 import { FieldGrid } from "../field-grid";
 
 export function PickOrCreate({ section: { entries, noun } }: { section: SectionView }): ReactNode {
+  const t = useTranslator();
   const [pick, creation] = entries;
   const [picker] = pick?.fields ?? [];
   const isOpen = picker?.text === "" || creation?.fields.some(({ touched, error }) => touched ?? error);
@@ -19,7 +21,7 @@ export function PickOrCreate({ section: { entries, noun } }: { section: SectionV
           onFocus={(event) => picker && offerSearchText(event, picker.name)}
         >
           <summary className="text-muted hover:text-ink flex min-h-6 w-fit items-center gap-1 rounded-sm font-medium group-open:mb-3">
-            <ChevronRight className="group-open:rotate-90" /> Or enter a new {noun}
+            <ChevronRight className="group-open:turned" /> {t("Or enter a new {noun}", { noun })}
           </summary>
           <FieldGrid fields={creation.fields} />
         </details>

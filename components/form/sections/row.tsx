@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import { INTENT, removeName, rowName } from "../../../lib/engine/forms/names";
 import type { RowVerb } from "../../../lib/engine/forms/read/intent";
 import type { EntryView } from "../../../lib/engine/forms/view";
-import { inSentence } from "../../../lib/engine/wording";
+import { useTranslator } from "../../shell/translations";
 import { ArrowDown, ArrowUp, X } from "../../ui/icons";
 import { Field } from "../field";
 import { FieldGrid } from "../field-grid";
@@ -14,6 +14,8 @@ interface Props extends Pick<LayoutProps, "renderNested"> {
   entry: EntryView;
   sectionPath: string;
   label: string;
+  /** The same inside a sentence. */
+  row: string;
   isTable: boolean;
   sortable: boolean;
 }
@@ -22,10 +24,12 @@ export const Row = memo(function Row({
   entry,
   sectionPath,
   label,
+  row,
   isTable,
   sortable,
   renderNested,
 }: Props): ReactNode {
+  const t = useTranslator();
   const { path, key, fields, sections = [], removed, error } = entry;
   const button = (verb: RowVerb, name: string, content: ReactNode, look = "button-icon"): ReactNode => (
     <button
@@ -40,10 +44,10 @@ export const Row = memo(function Row({
     </button>
   );
   const buttons = (
-    <div className={`flex ${isTable ? "sm:pt-0.5" : "-my-1 -mr-1"}`}>
-      {sortable && button("up", `Move ${inSentence(label)} up`, <ArrowUp />)}
-      {sortable && button("down", `Move ${inSentence(label)} down`, <ArrowDown />)}
-      {entry.mayRemove && button("remove", `Remove ${inSentence(label)}`, <X />)}
+    <div className={`flex ${isTable ? "sm:pt-0.5" : "-my-1 -me-1"}`}>
+      {sortable && button("up", t("Move {row} up", { row }), <ArrowUp />)}
+      {sortable && button("down", t("Move {row} down", { row }), <ArrowDown />)}
+      {entry.mayRemove && button("remove", t("Remove {name}", { name: row }), <X />)}
     </div>
   );
 
@@ -57,10 +61,10 @@ export const Row = memo(function Row({
     >
       <input type="hidden" name={rowName(sectionPath)} value={key} />
       {removed && (
-        <div className="bg-hover text-muted flex items-center justify-between gap-2 rounded-md pl-2.5">
+        <div className="bg-hover text-muted flex items-center justify-between gap-2 rounded-md ps-2.5">
           <input type="hidden" name={removeName(path)} value="true" />
-          {label} will be removed when you save.
-          {button("restore", `Undo removing ${inSentence(label)}`, "Undo", "text-accent")}
+          {t("{row} will be removed when you save.", { row: label })}
+          {button("restore", t("Undo removing {row}", { row }), t("Undo"), "text-accent")}
         </div>
       )}
       {/* A removed row keeps its inputs, so that undoing brings back what was typed. */}

@@ -3,7 +3,7 @@ import { flushSync } from "react-dom";
 import { INTENT, orderName } from "../../../lib/engine/forms/names";
 import type { RowVerb } from "../../../lib/engine/forms/read/intent";
 import { rowLabel } from "../../../lib/engine/forms/view-fields";
-import { formatCount } from "../../../lib/engine/wording";
+import { useTranslator } from "../../shell/translations";
 import { Plus } from "../../ui/icons";
 import { useFormServices } from "../form-context";
 import { Row, TABLE_COLUMNS } from "./row";
@@ -11,6 +11,7 @@ import { editRow } from "./row-edits";
 import type { LayoutProps } from "./section-body";
 
 export function Rows({ section, renderNested }: LayoutProps): ReactNode {
+  const t = useTranslator();
   const { editSection } = useFormServices();
   const list = useRef<HTMLDivElement>(null);
   const { path, entries, noun, rows } = section;
@@ -42,7 +43,7 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
       {isTable && entries.length > 0 && rows.template.fields.length > 1 && (
         <div
           aria-hidden
-          className={`text-muted -mb-2 text-xs font-medium max-sm:hidden ${TABLE_COLUMNS} ${rows.sortable ? "pr-23" : entries[0]?.mayRemove ? "pr-9" : "pr-2"}`}
+          className={`text-muted -mb-2 text-xs font-medium max-sm:hidden ${TABLE_COLUMNS} ${rows.sortable ? "pe-23" : entries[0]?.mayRemove ? "pe-9" : "pe-2"}`}
         >
           {rows.template.fields.map(({ name, label }) => (
             <span key={name}>{label}</span>
@@ -56,6 +57,7 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
             entry={entry}
             sectionPath={path}
             label={rowLabel(section, index)}
+            row={`${noun} ${index + 1}`}
             isTable={isTable}
             sortable={rows.sortable}
             renderNested={renderNested}
@@ -63,17 +65,17 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
         ))}
       </div>
       {!rows.mayAdd ? (
-        entries.length === 0 && <p className="text-muted">{rows.notice ?? "None."}</p>
+        entries.length === 0 && <p className="text-muted">{rows.notice ?? t("None.")}</p>
       ) : isFull ? (
-        <p className="text-muted text-xs">The limit is {formatCount(rows.max)}.</p>
+        <p className="text-muted text-xs">{t("The limit is {limit, number}.", { limit: rows.max })}</p>
       ) : (
         <button
           name={INTENT}
           value={`add:${path}`}
           data-row-button
-          className="button button-quiet -ml-2 self-start px-2"
+          className="button button-quiet -ms-2 self-start px-2"
         >
-          <Plus /> Add {noun}
+          <Plus /> {t("Add {noun}", { noun })}
         </button>
       )}
     </div>

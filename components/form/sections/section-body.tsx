@@ -1,13 +1,15 @@
 import { type ComponentType, memo, type ReactNode } from "react";
 import type { SectionView } from "../../../lib/engine/forms/view";
 import { sectionId } from "../../../lib/engine/forms/view-fields";
+import { useTranslator } from "../../shell/translations";
 import { FieldGrid } from "../field-grid";
 import { PickOrCreate } from "./pick-or-create";
 import { Rows } from "./rows";
 import { ThreadPosts } from "./thread-posts";
 
 function Fields({ section: { entries, thread } }: { section: SectionView }): ReactNode {
-  if (entries.length === 0) return !thread?.posts.length && <p className="text-muted">None.</p>;
+  const t = useTranslator();
+  if (entries.length === 0) return !thread?.posts.length && <p className="text-muted">{t("None.")}</p>;
   return (
     <>
       <FieldGrid fields={entries.flatMap(({ fields }) => fields)} />

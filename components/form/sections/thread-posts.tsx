@@ -1,14 +1,17 @@
 import type { ReactNode } from "react";
 import type { Thread } from "../../../lib/engine/forms/view";
-import { formatCount } from "../../../lib/engine/wording";
+import { useTranslator } from "../../shell/translations";
 import { Avatar } from "../../ui/avatar";
 import { FileLink } from "../inputs/file";
 
 export function ThreadPosts({ thread: { posts, more } }: { thread: Thread }): ReactNode {
+  const t = useTranslator();
   if (posts.length === 0) return null;
   return (
     <>
-      {more && <p className="text-muted">These are the latest {formatCount(posts.length)}.</p>}
+      {more && (
+        <p className="text-muted">{t("These are the latest {count, number}.", { count: posts.length })}</p>
+      )}
       <ol className="flex flex-col gap-4">
         {posts.map(({ key, body, author, time, files }) => (
           <li key={key} className="flex gap-3">

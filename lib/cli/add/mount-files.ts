@@ -54,11 +54,11 @@ const Layout = staple.layout(actions);
 
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
-    <html lang="en">
+    <staple.Html>
       <body>
         <Layout>{children}</Layout>
       </body>
-    </html>
+    </staple.Html>
   );
 }
 `;

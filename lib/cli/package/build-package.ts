@@ -17,6 +17,8 @@ const SOURCE = [
 /** The application's files, tests, and this build. */
 const LEFT_OUT = /^(components\/custom\/|lib\/web\/index\.ts|lib\/cli\/package\/build-)|\.test(-d)?\.tsx?$/;
 
+const COPIED = /\.(mjs|json)$/;
+
 const dist = path.join(packageRoot, "dist");
 
 export function buildPackage(): Promise<void> {
@@ -26,12 +28,12 @@ export function buildPackage(): Promise<void> {
       readdirSync(path.join(packageRoot, folder), { recursive: true, encoding: "utf8" }).map((name) =>
         withSlashes(`${folder}/${name}`),
       ),
-    ).filter((name) => /\.(tsx?|mjs)$/.test(name) && !LEFT_OUT.test(name));
+    ).filter((name) => /\.(tsx?|mjs|json)$/.test(name) && !LEFT_OUT.test(name));
     const files = names.map((name) => path.join(packageRoot, name));
 
     // One file for each, so that "use client" stays where it is and the host's bundler can split the code.
     await build({
-      entryPoints: files.filter((file) => !file.endsWith(".mjs")),
+      entryPoints: files.filter((file) => !COPIED.test(file)),
       outbase: packageRoot,
       outdir: dist,
       bundle: true,
@@ -43,9 +45,9 @@ export function buildPackage(): Promise<void> {
       tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
       plugins: [keepImports],
     });
-    for (const name of names.filter((each) => each.endsWith(".mjs")))
+    for (const name of names.filter((each) => COPIED.test(each)))
       await cp(path.join(packageRoot, name), path.join(dist, name));
-    writeTypes(files);
+    writeTypes(files.filter((file) => !file.endsWith(".json")));
     await buildStyles(dist);
   });
 }
@@ -56,7 +58,7 @@ const keepImports: Plugin = {
   setup({ onResolve }) {
     onResolve({ filter: /./ }, ({ kind, path: name }) => {
       if (kind === "entry-point") return undefined;
-      const needsExtension = name.startsWith(".") && !name.endsWith(".mjs");
+      const needsExtension = name.startsWith(".") && !COPIED.test(name);
       return {
         path: needsExtension ? `${name.replace(/\/engine$/, "/engine/index")}.js` : name,
         external: true,

@@ -29,6 +29,9 @@ export async function buildStyles(dist: string): Promise<void> {
 
 const CLASS = /\.((?:\\[\da-f]{1,6} ?|\\.|[\w-])+)/g;
 
+/** What a rule says of the whole page, it says of the wrapper in a host. */
+const WRAPPER = /^(html|body|:root|:host|\.staple)(?=$|\[dir=)/;
+
 /** Every rule applies only inside `.staple`, and there it wins over the host's rules for the same element or class. */
 function scopeStyles(root: Root): string {
   const classes = new Set<string>();
@@ -42,9 +45,10 @@ function scopeStyles(root: Root): string {
   });
   root.walkRules((rule) => {
     if ((rule.parent as AtRule).name === "keyframes") return;
-    for (const [name] of rule.selector.replace(/(?<!\\)\[[^\]]*\]/g, "").matchAll(CLASS)) classes.add(name);
+    for (const [name] of rule.selector.replace(/(?<!\\)\[[^\]]*\]/g, "").matchAll(CLASS))
+      if (name !== ".staple") classes.add(name);
     const scoped = rule.selectors.map((selector) =>
-      /^(html|body|:root|:host)$/.test(selector) ? ".staple" : `:where(.staple) ${selector}`,
+      WRAPPER.test(selector) ? selector.replace(WRAPPER, ".staple") : `:where(.staple) ${selector}`,
     );
     rule.selectors = [...new Set(scoped)];
   });

@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import { setFlagsFromString } from "node:v8";
 import next from "next";
 import { retryWhileAway } from "../../database/retry-while-away";
-import { setLimits } from "../../engine/limits";
+import { setLimits } from "../../engine/declarations/set-limits";
 import { captureConsole } from "../../logging/capture-console";
 import { log } from "../../logging/log";
 import { root } from "../project";

@@ -3,6 +3,9 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { OUTAGES } from "../../database/outage";
 import { isButton } from "../../engine/forms/read/intent";
 import { uploadsIn } from "../../engine/forms/read/submission";
+import { chooseLanguage } from "../../engine/i18n/languages";
+import { type Message, msg, sentences, type Translatable } from "../../engine/i18n/translatable";
+import { inEnglish, type Translator, translator } from "../../engine/i18n/translate";
 import { limits } from "../../engine/limits";
 import { keptFields } from "../../web/kept-fields";
 import { RETRY_AFTER } from "../../web/response-status";
@@ -15,10 +18,17 @@ const STYLE = `:root { color-scheme: light dark; font: 0.875rem/1.5 system-ui, s
   .button { display: inline-block; padding: 0.375rem 0.75rem; font: inherit; font-weight: 500; color: #fff; background: #4f46e5;
     border: 0; border-radius: 0.375rem; text-decoration: none }`;
 
+/** These answers must not wait for the database, which knows the user's own choice. So they follow the browser. */
+function translatorFor({ headers }: IncomingMessage): Translator {
+  return translator(chooseLanguage(null, headers["accept-language"]));
+}
+
 export function refuseSize(response: ServerResponse): void {
+  const { req } = response;
+  const t = req.headers.authorization ? translator({}) : translatorFor(req);
   response.writeHead(413, { "Content-Type": "text/plain; charset=utf-8" });
   response.end(
-    `This request is over the limit of ${limits.requestBytes / 2 ** 20} MB. Go back and send less.\n`,
+    `${t("This request is over the limit of {megabytes, number} MB. Go back and send less.", { megabytes: limits.requestBytes / 2 ** 20 })}\n`,
   );
 }
 
@@ -28,29 +38,30 @@ export async function refuseOverload(
   response: ServerResponse,
   body: Buffer[],
 ): Promise<void> {
+  const t = translatorFor(request);
   response.statusCode = 503;
   response.setHeader("Retry-After", RETRY_AFTER).setHeader("Cache-Control", "no-store");
   const data = await formIn(request, body);
   if (data) {
-    const form = `<form method="post" enctype="multipart/form-data">${inputsOf(data)}<button class="button">Send again</button></form>`;
+    const form = `<form method="post" enctype="multipart/form-data">${inputsOf(data, t)}<button class="button">${escape(t("Send again"))}</button></form>`;
     return sendPage(
       request,
       response,
-      "Not saved yet",
-      `${OUTAGES.busy} What you typed is still here: send it again in a moment.${lostIn(data)}`,
+      msg("Not saved yet"),
+      sentences(OUTAGES.busy, msg("What you typed is still here: send it again in a moment."), lostIn(data)),
       form,
     );
   }
-  const message = `${OUTAGES.busy} Try again in a moment.`;
+  const message = sentences(OUTAGES.busy, msg("Try again in a moment."));
   if (request.method === "GET" && request.headers.accept?.includes("text/html"))
     return sendPage(
       request,
       response,
-      "This page could not be loaded",
+      msg("This page could not be loaded"),
       message,
-      '<a class="button" href="">Try again</a>',
+      `<a class="button" href="">${escape(t("Try again"))}</a>`,
     );
-  response.setHeader("Content-Type", "application/json").end(JSON.stringify({ error: message }));
+  response.setHeader("Content-Type", "application/json").end(JSON.stringify({ error: inEnglish(message) }));
 }
 
 /** For a form without JavaScript whose server action this build lacks. False if the request is no such form. */
@@ -62,9 +73,15 @@ export async function refuseOutdated(
   const data = await formIn(request, body);
   if (!data) return false;
   response.statusCode = 409;
-  const message = `The application has been updated since this form was opened, so nothing was saved. Open the form again, and copy your text over.${lostIn(data)}`;
-  const link = '<a class="button" href="" target="_blank">Open the form in a new tab</a>';
-  sendPage(request, response, "Not saved yet", message, inputsOf(data) + link);
+  const t = translatorFor(request);
+  const message = sentences(
+    msg(
+      "The application has been updated since this form was opened, so nothing was saved. Open the form again, and copy your text over.",
+    ),
+    lostIn(data),
+  );
+  const link = `<a class="button" href="" target="_blank">${escape(t("Open the form in a new tab"))}</a>`;
+  sendPage(request, response, msg("Not saved yet"), message, inputsOf(data, t) + link);
   return true;
 }
 
@@ -77,8 +94,8 @@ async function formIn({ headers }: IncomingMessage, body: Buffer[]): Promise<For
     .catch(() => null);
 }
 
-function inputsOf(data: FormData): string {
-  const labels = new Map(keptFields(data).map(({ name, label }) => [name, label]));
+function inputsOf(data: FormData, t: Translator): string {
+  const labels = new Map(keptFields(data, t).map(({ name, label }) => [name, label]));
   // A secret is among neither the kept fields nor the buttons and React's own.
   const isKept = (name: string): boolean =>
     !/^password$/i.test(name) && (labels.has(name) || name.startsWith("$") || isButton(name));
@@ -86,27 +103,29 @@ function inputsOf(data: FormData): string {
     if (typeof text !== "string" || !isKept(name)) return "";
     const label = labels.get(name);
     return label
-      ? `<label>${escape(label)}<textarea name="${escape(name)}">\n${escape(text)}</textarea></label>`
+      ? `<label>${escape(label)}<textarea dir="auto" name="${escape(name)}">\n${escape(text)}</textarea></label>`
       : `<input type="hidden" name="${escape(name)}" value="${escape(text)}">`;
   });
   return inputs.join("");
 }
 
-function lostIn(data: FormData): string {
-  return uploadsIn(data).length > 0 ? " The files that you chose could not be kept." : "";
+function lostIn(data: FormData): Message | false {
+  return uploadsIn(data).length > 0 && msg("The files that you chose could not be kept.");
 }
 
 function sendPage(
   request: IncomingMessage,
   response: ServerResponse,
-  title: string,
-  message: string,
+  heading: Message,
+  text: Translatable,
   html: string,
 ): void {
+  const t = translatorFor(request);
+  const [title, message] = [heading, text].map((each) => escape(t.text(each)));
   const nonce = /'nonce-([\w-]+)'/.exec(String(request.headers["content-security-policy"]))?.[1];
   response.setHeader("Content-Type", "text/html; charset=utf-8").setHeader("Cache-Control", "no-store");
   response.end(
-    `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>${title}</title>` +
+    `<!doctype html><html lang="${t.language.code}" dir="${t.language.direction}"><meta name="viewport" content="width=device-width"><title>${title}</title>` +
       `<style nonce="${nonce}">${STYLE}</style><main><h1>${title}</h1><p role="alert">${message}</p>${html}</main></html>`,
   );
 }

@@ -1,6 +1,7 @@
 import type { Context } from "../context";
 import type { ModelDraft } from "../drafts/draft";
 import { RefusedWrite } from "../drafts/refused-write";
+import { msg } from "../i18n/translatable";
 import { USER_MODEL } from "../model/own-names";
 import { runSql, table } from "../model/table";
 import { ADMINISTRATOR } from "./rules";
@@ -24,7 +25,7 @@ export async function keepAnAdministrator({ db }: Context, drafts: ModelDraft[])
   const where = { role: ADMINISTRATOR, active: true, passwordHash: { not: null } };
   if ((await table(db, USER_MODEL).count({ where })) > 0) return;
   throw new RefusedWrite(
-    "This is the last administrator who can sign in. Make someone else one first.",
+    msg("This is the last administrator who can sign in. Make someone else one first."),
     lost,
     ["role", "active"],
   );

@@ -3,11 +3,11 @@ import type { Actor, Context } from "../context";
 import { changedColumns, type Draft, type ModelDraft } from "../drafts/draft";
 import { RefusedWrite } from "../drafts/refused-write";
 import { groupBy } from "../group-by";
+import { inSentence, type Message, msg, type Phrase } from "../i18n/translatable";
 import { keyOf, whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
 import { table } from "../model/table";
-import { inSentence } from "../wording";
 import { type Action, grantOf, may, whereAllowed } from "./rules";
 
 /** For each loaded row, the actions whose `where` it matched. That takes a query, and reading a form takes none. */
@@ -34,16 +34,18 @@ function actionOf({ stored, removed }: Draft): Action {
   return removed ? "delete" : stored ? "update" : "create";
 }
 
+export function mayNot(action: Action, noun: Phrase): Message {
+  if (action === "create") return msg("Your role does not let you create this {noun}.", { noun });
+  if (action === "delete") return msg("Your role does not let you delete this {noun}.", { noun });
+  return msg("Your role does not let you change this {noun}.", { noun });
+}
+
 /** The last word on every write, whatever made the drafts. */
 export function checkRightsBefore(actor: Actor, drafts: ModelDraft[]): void {
   const barred = drafts.find((draft) => !mayOnRecord(actor, draft, actionOf(draft)));
   if (!barred) return;
-  const verb = actionOf(barred) === "update" ? "change" : actionOf(barred);
-  throw new RefusedWrite(
-    `Your role does not let you ${verb} this ${inSentence(actor.admin.about(barred.model).label)}.`,
-    barred,
-    [],
-  );
+  const noun = inSentence(actor.admin.about(barred.model).label);
+  throw new RefusedWrite(mayNot(actionOf(barred), noun), barred, []);
 }
 
 /** A new record must be one that the user may create, and no record may end up out of their reach. */
@@ -68,7 +70,9 @@ export async function checkRightsAfter(context: Context, drafts: ModelDraft[]): 
       const lost = group.find(({ values }) => !keys.has(keyOf(model, values)));
       if (!lost) continue;
       const columns = changedColumns(lost);
-      const message = `That would put this ${inSentence(context.admin.about(model).label)} out of your reach, which your role does not allow.`;
+      const message = msg("That would put this {noun} out of your reach, which your role does not allow.", {
+        noun: inSentence(context.admin.about(model).label),
+      });
       throw new RefusedWrite(message, lost, columns.length === 1 ? columns : []);
     }
   }

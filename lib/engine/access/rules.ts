@@ -1,12 +1,12 @@
 // Which records a user may read and write. Access is denied unless a declaration grants it.
 import type { Actor } from "../context";
+import { inSentence, msg } from "../i18n/translatable";
 import { whereNone } from "../model/keys";
 import { modelOf, named, relationOf } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
 import { FILE_MODEL } from "../model/own-names";
 import { Forbidden } from "../refusal";
 import type { User } from "../user";
-import { inSentence } from "../wording";
 import type { Grant } from "./grant";
 
 export const ADMINISTRATOR = "admin";
@@ -41,12 +41,18 @@ export function mayOpen(actor: Actor, model: Model): boolean {
 /** For a page or an operation of a resource. Which of its records it reaches is checked where they are read. */
 export function authorize(actor: Actor, model: Model, action: Action): void {
   if (mayOpen(actor, model) && may(actor, model, action)) return;
-  const verb = { read: "see", create: "create", update: "change", delete: "delete" }[action];
-  throw new Forbidden(`Your role does not let you ${verb} ${inSentence(actor.admin.about(model).plural)}.`);
+  const nouns = inSentence(actor.admin.about(model).plural);
+  const reasons = {
+    read: msg("Your role does not let you see {nouns}.", { nouns }),
+    create: msg("Your role does not let you create {nouns}.", { nouns }),
+    update: msg("Your role does not let you change {nouns}.", { nouns }),
+    delete: msg("Your role does not let you delete {nouns}.", { nouns }),
+  };
+  throw new Forbidden(reasons[action]);
 }
 
 export function authorizeAdministrator({ user }: Actor): void {
-  if (user.role !== ADMINISTRATOR) throw new Forbidden("Only an administrator can do this.");
+  if (user.role !== ADMINISTRATOR) throw new Forbidden(msg("Only an administrator can do this."));
 }
 
 /** The same user with no rules, for work whose result they do not get to see or that concerns only themselves. */

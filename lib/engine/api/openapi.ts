@@ -5,10 +5,11 @@ import { draftOf } from "../drafts/draft";
 import type { Field } from "../fields/field";
 import { kindOf } from "../fields/kinds";
 import type { Section } from "../forms/form";
+import { inSentence } from "../i18n/translatable";
+import { inEnglish } from "../i18n/translate";
 import { listFor } from "../lists/list-for-user";
 import { modelOf } from "../model/lookup";
 import type { Column, Model, Row } from "../model/metadata";
-import { inSentence } from "../wording";
 import { apiPath } from "./operations";
 import { offerOf } from "./shape";
 
@@ -71,13 +72,13 @@ export function openApiDocument(actor: AdminActor): Row {
 
 function pathsOf(actor: AdminActor, resource: Resource): Row {
   const { model, form } = resource;
-  const noun = inSentence(resource.label);
+  const noun = inEnglish(inSentence(resource.label));
   const { filters, columns } = listFor(actor, resource);
   const link = { type: ["string", "null"] };
   const one = object({ data: reference(model.name) });
   const operation = (summary: string, status: number, answer: Row, more: Row = {}): Row => ({
     summary,
-    tags: [resource.plural],
+    tags: [inEnglish(resource.plural)],
     responses: {
       [status]: { description: "Done.", ...content(answer) },
       default: { description: "Refused.", ...content(ERROR) },
@@ -98,13 +99,13 @@ function pathsOf(actor: AdminActor, resource: Resource): Row {
     parameter("total", '"exact" adds the number of all matches.'),
     ...["after", "before"].map((name) => parameter(name, "A cursor from next or previous.")),
     ...filters.flatMap(({ parameters, label }) =>
-      parameters.map((name) => parameter(name, `Filters by ${inSentence(label)}.`)),
+      parameters.map((name) => parameter(name, `Filters by ${inEnglish(inSentence(label))}.`)),
     ),
   ];
   return {
     [apiPath(actor.admin, resource)]: {
       get: operation(
-        `List ${inSentence(resource.plural)}`,
+        `List ${inEnglish(inSentence(resource.plural))}`,
         200,
         object({
           data: { type: "array", items: reference(model.name) },

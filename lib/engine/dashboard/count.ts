@@ -1,17 +1,19 @@
 import type { Declaration } from "../declaration";
+import type { Translatable } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { countInWords } from "../lists/count";
 import { addressOf } from "../lists/list-state";
 import { sourceOf, wholeQuery, type WidgetDeclaration } from "./widget";
 
 /** How many records a list has under this query. It links to that list. */
-export function countWidget(label: string, declaration: Declaration, query = ""): WidgetDeclaration {
+export function countWidget(label: Translatable, declaration: Declaration, query = ""): WidgetDeclaration {
   return (admin) => {
     const { resource, address } = sourceOf(admin, declaration, query);
     return async (context) => {
       const { where } = await wholeQuery(context, resource, address);
       return {
         kind: "count",
-        label,
+        label: translate(label, context.user),
         count: await countInWords(context, resource, where),
         href: addressOf(resource.path, address),
       };

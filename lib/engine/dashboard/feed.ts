@@ -2,6 +2,8 @@ import { pathReach } from "../access/fields";
 import { readable } from "../access/readable";
 import { mayOpen } from "../access/rules";
 import type { Admin, AdminContext } from "../admin";
+import type { Translatable } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { carry, keyOf } from "../model/keys";
 import { modelOf, relationOf } from "../model/lookup";
 import { nest, readPath, resolvePath, selectPaths, whereNotNull } from "../model/paths";
@@ -19,7 +21,7 @@ type Source = (admin: Admin) => (context: AdminContext) => Promise<{ at: number;
 const SHOWN = 8;
 
 export interface SourceOptions<M> {
-  label: string;
+  label: Translatable;
   time: DateOf<M>;
   text: PathOf<M>;
   /** The parent whose page to link to, for a model that has none. */
@@ -48,7 +50,7 @@ export function feedSource<M extends ModelName>(name: M, options: SourceOptions<
         const key = parent ? carry(row, parent.from, parent.to) : row;
         const path = resourceOf(linked)?.path;
         const item = {
-          label: options.label,
+          label: translate(options.label, context.user),
           text: shorten(displayPath(row, text, context.user), 120),
           time: displayPath(row, time, context.user),
           href: path && key ? recordPath(path, keyOf(linked, key)) : undefined,
@@ -60,13 +62,13 @@ export function feedSource<M extends ModelName>(name: M, options: SourceOptions<
 }
 
 /** The newest records of several models, in one list. */
-export function feedWidget(label: string, sources: Source[]): WidgetDeclaration {
+export function feedWidget(label: Translatable, sources: Source[]): WidgetDeclaration {
   return (admin) => {
     const loaders = sources.map((source) => source(admin));
     return async (context) => {
       const found = (await Promise.all(loaders.map((load) => load(context)))).flat();
       const newest = found.sort((one, other) => other.at - one.at).slice(0, SHOWN);
-      return { kind: "feed", label, items: newest.map(({ item }) => item) };
+      return { kind: "feed", label: translate(label, context.user), items: newest.map(({ item }) => item) };
     };
   };
 }

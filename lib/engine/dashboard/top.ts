@@ -1,6 +1,8 @@
 import { readable } from "../access/readable";
 import type { Declaration } from "../declaration";
 import { compileField } from "../fields/field";
+import type { Translatable } from "../i18n/translatable";
+import { inEnglish, translate } from "../i18n/translate";
 import { addressOf } from "../lists/list-state";
 import type { Row } from "../model/metadata";
 import type { ParentOf } from "../model/types";
@@ -12,7 +14,7 @@ const SHOWN = 6;
 
 /** The parents with the most records in a list. Each links to its share of that list. */
 export function topWidget<M extends string>(
-  label: string,
+  label: Translatable,
   declaration: Declaration<M>,
   parent: NoInfer<ParentOf<M>>,
   query = "",
@@ -23,7 +25,9 @@ export function topWidget<M extends string>(
     const { target, columns: by } = field;
     const filter = resource.list.filters.find((each) => each.field === parent);
     if (!target || !filter)
-      throw new Refusal(`“${label}” needs the filter "${parent}" in the list of ${resource.name}.`);
+      throw new Refusal(
+        `“${inEnglish(label)}” needs the filter "${parent}" in the list of ${resource.name}.`,
+      );
 
     return async (context) => {
       const { where, list } = await wholeQuery(context, resource, address);
@@ -51,7 +55,7 @@ export function topWidget<M extends string>(
         const href = addressOf(resource.path, new URLSearchParams([...address, [filter.name, choice.value]]));
         return { label: choice.label, count: group._count._all, href };
       });
-      return { kind: "top", label, items };
+      return { kind: "top", label: translate(label, context.user), items };
     };
   };
 }

@@ -3,6 +3,9 @@ import { isHidden } from "../access/fields";
 import { readable } from "../access/readable";
 import type { Declaration } from "../declaration";
 import { formatDate } from "../fields/date-formats";
+import { firstDayOfWeek } from "../i18n/languages";
+import type { Translatable } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { startOfDay } from "../lists/filters/date";
 import { listQuery } from "../lists/list-query";
 import { addressOf } from "../lists/list-state";
@@ -12,9 +15,9 @@ import { sourceOf, type WidgetDeclaration } from "./widget";
 
 const WEEKS = 12;
 
-/** A chart of the last twelve weeks, from Monday in the user's zone, with a series for each date field. */
+/** A chart of the last twelve weeks, from the first day of the user's week, with a series for each date field. */
 export function weeklyWidget<M extends string>(
-  label: string,
+  label: Translatable,
   declaration: Declaration<M>,
   fields: Record<string, NoInfer<DateOf<M>>>,
 ): WidgetDeclaration {
@@ -28,17 +31,19 @@ export function weeklyWidget<M extends string>(
       const { where, list } = await listQuery(context, resource, address);
       const { timeZone } = context.user;
       const today = Temporal.Now.plainDateISO(timeZone);
-      const mondays = Array.from({ length: WEEKS }, (_, index) =>
-        today.subtract({ days: today.dayOfWeek - 1 + 7 * (WEEKS - 1 - index) }),
+      const starts = Array.from({ length: WEEKS }, (_, index) =>
+        today.subtract({
+          days: ((today.dayOfWeek - firstDayOfWeek(context.user) + 7) % 7) + 7 * (WEEKS - 1 - index),
+        }),
       );
       const series = columns
         .filter(({ column }) => !isHidden(context, resource.model, column.name))
         .map(async ({ name, column }) => {
           const counts: number[] = [];
-          for (const monday of mondays) {
+          for (const start of starts) {
             const week = {
-              gte: startOfDay(column, monday, timeZone),
-              lt: startOfDay(column, monday.add({ days: 7 }), timeZone),
+              gte: startOfDay(column, start, timeZone),
+              lt: startOfDay(column, start.add({ days: 7 }), timeZone),
             };
             counts.push(
               await readable(context, resource.model).count({
@@ -47,21 +52,26 @@ export function weeklyWidget<M extends string>(
             );
           }
           const filter = list.filters.find(({ field }) => field === column.name)?.name;
-          const rangeOf = (monday: Temporal.PlainDate): URLSearchParams =>
+          const rangeOf = (start: Temporal.PlainDate): URLSearchParams =>
             new URLSearchParams({
-              [`${filter}.from`]: monday.toString(),
-              [`${filter}.to`]: monday.add({ days: 6 }).toString(),
+              [`${filter}.from`]: start.toString(),
+              [`${filter}.to`]: start.add({ days: 6 }).toString(),
             });
           return {
-            label: name,
+            label: translate(name, context.user),
             counts,
-            hrefs: mondays.map((monday) => (filter ? addressOf(resource.path, rangeOf(monday)) : null)),
+            hrefs: starts.map((start) => (filter ? addressOf(resource.path, rangeOf(start)) : null)),
           };
         });
-      const weeks = mondays.map((monday) =>
-        formatDate(new Date(monday.toString()), "dayOfYear", { ...context.user, timeZone: "UTC" }),
+      const weeks = starts.map((start) =>
+        formatDate(new Date(start.toString()), "dayOfYear", { ...context.user, timeZone: "UTC" }),
       );
-      return { kind: "weekly", label, weeks, series: await Promise.all(series) };
+      return {
+        kind: "weekly",
+        label: translate(label, context.user),
+        weeks,
+        series: await Promise.all(series),
+      };
     };
   };
 }

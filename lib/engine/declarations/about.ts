@@ -2,6 +2,8 @@ import pluralize from "pluralize";
 import type { About } from "../catalog";
 import type { Declaration } from "../declaration";
 import { isOpen } from "../fields/field";
+import type { Translatable } from "../i18n/translatable";
+import { isByLanguage } from "../i18n/translate";
 import { isFreeText } from "../model/exact-text";
 import { fieldOfColumn, relationOf } from "../model/lookup";
 import type { Column, Model, Relation, Schema } from "../model/metadata";
@@ -24,7 +26,7 @@ export function describeModel(schema: Schema, model: Model, declared: Partial<De
   return {
     model,
     label,
-    plural: declared.plural ?? pluralize(label),
+    plural: declared.plural ?? pluralOf(label),
     title,
     search:
       naming("list.search", () => declared.list?.search?.map(resolve)) ??
@@ -39,6 +41,12 @@ export function describeModel(schema: Schema, model: Model, declared: Partial<De
       return fields[field]?.label ?? humanize(field);
     },
   };
+}
+
+/** Only English has a rule for it. A label by language stands for its plural too, unless that is declared. */
+function pluralOf(label: Translatable): Translatable {
+  if (typeof label === "string") return pluralize(label);
+  return isByLanguage(label) ? { ...label, en: pluralize(label.en) } : label;
 }
 
 function treeRelation(model: Model, name: string): Relation {

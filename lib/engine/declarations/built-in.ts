@@ -2,9 +2,13 @@
 import type { AdminOutline, ResourceOutline } from "../catalog";
 import type { Declaration } from "../declaration";
 import type { SectionBuilder } from "../forms/declare/section-builder";
+import { ACTION_LABELS } from "../history/action-labels";
+import { msg, type Translatable } from "../i18n/translatable";
+import { translate, untranslated } from "../i18n/translate";
 import { named } from "../model/lookup";
 import type { Row, Schema } from "../model/metadata";
 import { EDIT_MODEL, isOwnModel, PROFILE_MODEL, USER_MODEL } from "../model/own-names";
+import type { User } from "../user";
 
 /** Those that the application has not declared itself. `others` are its resources, whose names win. */
 export function builtInResources(
@@ -15,9 +19,13 @@ export function builtInResources(
   if (![USER_MODEL, PROFILE_MODEL, EDIT_MODEL].every((model) => named(schema.models, model))) return [];
   const freeName = (name: string): string =>
     others.some((other) => other.name === name) ? `staple-${name}` : name;
-  const hasOwnUsers = others.some(({ plural }) => plural === "Users");
+  const hasOwnUsers = others.some(({ plural }) => untranslated(plural) === "Users");
   const all: Declaration[] = [
-    { ...USERS, name: freeName("users"), ...(hasOwnUsers && { label: "Admin user" }) },
+    {
+      ...USERS,
+      name: freeName("users"),
+      ...(hasOwnUsers && { label: msg("Admin user").key, plural: msg("Admin users").key }),
+    },
     { ...logOf(schema), name: freeName("log") },
     { model: PROFILE_MODEL, pages: false },
   ];
@@ -26,26 +34,27 @@ export function builtInResources(
 
 const USERS: Declaration = {
   model: USER_MODEL,
-  group: "Settings",
+  group: msg("Settings"),
   icon: "key",
-  recordLinks: [{ label: "Sign-in link", href: "link" }],
+  recordLinks: [{ label: msg("Sign-in link"), href: "link" }],
   list: { columns: ["profile.name", "email", "role", "active"], filters: ["role", "active"] },
   form: (section: SectionBuilder<never>) => ({
     profile: section.one("profile" as never, ["name", "timeZone", "dateOrder"] as never[], {
+      label: msg("Profile"),
       optional: false,
     }),
-    user: section.own(["email", "role", "active"] as never[], { label: "Account" }),
+    user: section.own(["email", "role", "active"] as never[], { label: msg("Account") }),
   }),
   message({ sections, created }) {
-    const { name } = sections.profile as Row;
+    const name = String((sections.profile as Row).name);
     return created
-      ? `${name} was added. Open their page to make the link that invites them.`
-      : `${name} saved.`;
+      ? msg("{name} was added. Open their page to make the link that invites them.", { name })
+      : msg("{name} saved.", { name });
   },
 };
 
 /** Those of Staple's own models that have a history, and their labels. */
-const LOGGED: Record<string, string> = { [USER_MODEL]: "User", [PROFILE_MODEL]: "Profile" };
+const LOGGED: Record<string, Translatable> = { [USER_MODEL]: msg("User"), [PROFILE_MODEL]: msg("Profile") };
 
 /** Every edit of every record. No role is named, so only administrators see it. */
 function logOf(schema: Schema): Declaration {
@@ -55,48 +64,55 @@ function logOf(schema: Schema): Declaration {
   const kinds = models.map((model) => [model, { label: named(LOGGED, model), where: { model } }]);
   return {
     model: EDIT_MODEL,
-    plural: "Log entries",
-    group: "Settings",
+    plural: msg("Log entries").key,
+    group: msg("Settings"),
     icon: "history",
     fields: {
-      at: { label: "When" },
-      userName: { label: "Who" },
-      title: { label: "Record" },
-      key: { label: "Id" },
-      action: { tones: { CREATED: "success", DELETED: "danger", ERASED: "danger", RESTORED: "accent" } },
+      at: { label: msg("When") },
+      userName: { label: msg("Who") },
+      title: { label: msg("Record") },
+      key: { label: msg("Id") },
+      user: { label: msg("User") },
+      action: {
+        label: msg("Action"),
+        labels: ACTION_LABELS,
+        tones: { CREATED: "success", DELETED: "danger", ERASED: "danger", RESTORED: "accent" },
+      },
     },
     list: {
       columns: [
         "at",
         { field: "userName", sort: false },
         { field: "action", sort: false },
-        { name: "model", label: "Kind", needs: ["model"], text: labelOfModel },
+        { name: "model", label: msg("Kind"), needs: ["model"], text: labelOfModel },
         { field: "title", sort: false },
-        { name: "fields", needs: ["model", "action", "values"], text: changedFields },
+        { name: "fields", label: msg("Fields"), needs: ["model", "action", "values"], text: changedFields },
       ],
       search: [],
       filters: [
         "user",
         "action",
-        { name: "model", label: "Kind", choices: Object.fromEntries(kinds) },
+        { name: "model", label: msg("Kind"), choices: Object.fromEntries(kinds) },
         "key",
         "at",
       ],
       sort: "-at",
     },
-    form: (section: SectionBuilder<never>) => ({ entry: section.own(["title"] as never[]) }),
+    form: (section: SectionBuilder<never>) => ({
+      entry: section.own(["title"] as never[], { label: msg("Log entry") }),
+    }),
   };
 }
 
 /** A model that the schema no longer has keeps its name. */
-function labelOfModel({ model }: Row, _user: unknown, admin: AdminOutline): string {
+function labelOfModel({ model }: Row, user: User, admin: AdminOutline): string {
   const found = named(admin.schema.models, String(model));
-  return found ? admin.about(found).label : String(model);
+  return found ? translate(admin.about(found).label, user) : String(model);
 }
 
-function changedFields({ model, action, values }: Row, _user: unknown, admin: AdminOutline): string {
+function changedFields({ model, action, values }: Row, user: User, admin: AdminOutline): string {
   const found = named(admin.schema.models, String(model));
   if (!found || action !== "CHANGED") return "";
-  const labels = Object.keys(values ?? {}).map(admin.about(found).labelOf);
+  const labels = Object.keys(values ?? {}).map((name) => translate(admin.about(found).labelOf(name), user));
   return [...new Set(labels)].join(", ");
 }

@@ -2,6 +2,7 @@ import type { Admin, Resource } from "../admin";
 import type { About, Catalog } from "../catalog";
 import type { Declaration } from "../declaration";
 import { compileForm, defaultSections } from "../forms/declare/compile-form";
+import { untranslated } from "../i18n/translate";
 import { drawingOf } from "../icons";
 import { compileList } from "../lists/compile-list";
 import { columnOf, modelOf, relationOf } from "../model/lookup";
@@ -22,7 +23,7 @@ export function compileResource(
 ): Resource {
   const model = modelOf(catalog.schema, declaration.model);
   const about = describe(model, declaration);
-  const name = declaration.name ?? describe(model).plural.toLowerCase().replaceAll(" ", "-");
+  const name = declaration.name ?? untranslated(describe(model).plural).toLowerCase().replaceAll(" ", "-");
   if (!/^[\p{L}\d][\p{L}\p{M}\d_-]*$/u.test(name)) {
     throw new Refusal(`"${name}" cannot be part of an address. Use letters, digits and dashes.`);
   }

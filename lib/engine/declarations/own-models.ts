@@ -1,8 +1,14 @@
 // How Staple's own models are presented and edited, so that no application has to declare it.
 import { z } from "zod";
 import type { Declaration } from "../declaration";
+import { NOT_A_CHOICE } from "../fields/choice";
 import type { FieldKind } from "../fields/kind";
 import { withoutInvisible } from "../fields/pasted-text";
+import { NOT_AN_EMAIL } from "../fields/text";
+import { languageCodes } from "../i18n/catalogues";
+import { nameOfLanguage } from "../i18n/languages";
+import { msg, type Translatable } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import type { Model } from "../model/metadata";
 
 export const accountEmail = z
@@ -10,40 +16,61 @@ export const accountEmail = z
   .overwrite(withoutInvisible)
   .trim()
   .toLowerCase()
-  .max(254, "Use an email address of at most 254 characters.")
-  .regex(/^[^\s@\0]+@[^\s@\0]+$/, "Enter an email address, like name@example.com.");
+  .max(254, msg("Use an email address of at most 254 characters.").key)
+  .regex(/^[^\s@\0]+@[^\s@\0]+$/, NOT_AN_EMAIL.key);
 
 const TIME_ZONES = ["UTC", ...Intl.supportedValuesOf("timeZone")];
 
-type Defaults = (roles: Record<string, string>) => Partial<Declaration>;
+type Defaults = (roles: Record<string, Translatable>) => Partial<Declaration>;
 
 const OWN_MODELS: Record<string, Defaults | undefined> = {
   StapleUser: (roles) => ({
-    label: "User",
+    label: msg("User").key,
+    plural: msg("Users").key,
     title: ["profile.name", "email"],
     fields: {
       email: {
+        label: msg("Email"),
         kind: { input: "email", schema: () => accountEmail, format: String },
-        help: "Used to sign in.",
+        help: msg("Used to sign in."),
       },
-      passwordHash: { label: "Password", secret: true },
+      passwordHash: { label: msg("Password"), secret: true },
       hostId: { visible: false },
-      role: { kind: choiceOf(roles) },
-      active: { help: "Someone who is not active is signed out, and cannot sign in." },
+      role: { label: msg("Role"), kind: choiceOf(roles) },
+      createdAt: { label: msg("Created at") },
+      profile: { label: msg("Profile") },
+      active: {
+        label: msg("Active"),
+        help: msg("Someone who is not active is signed out, and cannot sign in."),
+      },
     },
   }),
   StapleProfile: () => ({
-    label: "Profile",
+    label: msg("Profile").key,
+    plural: msg("Profiles").key,
     fields: {
+      name: { label: msg("Name") },
+      user: { label: msg("User") },
+      locale: {
+        label: msg("Language"),
+        help: msg("Without a choice here, your browser’s language is used."),
+        kind: choiceOf(Object.fromEntries(languageCodes().map((code) => [code, nameOfLanguage(code)]))),
+      },
       timeZone: {
+        label: msg("Time zone"),
         kind: choiceOf(Object.fromEntries(TIME_ZONES.map((zone) => [zone, zone.replaceAll("_", " ")]))),
       },
-      dateOrder: { kind: choiceOf({ DMY: "Day first: 31/12/2027", MDY: "Month first: 12/31/2027" }) },
+      dateOrder: {
+        label: msg("Date order"),
+        kind: choiceOf({ DMY: msg("Day first: 31/12/2027"), MDY: msg("Month first: 12/31/2027") }),
+      },
     },
   }),
-  StapleEdit: () => ({ label: "Log entry", title: "title", readOnly: true }),
+  StapleEdit: () => ({ label: msg("Log entry").key, title: "title", readOnly: true }),
+  StapleView: () => ({ label: msg("Saved view").key, plural: msg("Saved views").key }),
   StapleFile: () => ({
-    label: "File",
+    label: msg("File").key,
+    plural: msg("Files").key,
     title: "name",
     fields: { content: { secret: true }, thumbnail: { secret: true } },
   }),
@@ -52,7 +79,7 @@ const OWN_MODELS: Record<string, Defaults | undefined> = {
 /** A field's options are merged too, so that giving the password a label does not reveal it. */
 export function withOwnDefaults(
   model: Model,
-  roles: Record<string, string>,
+  roles: Record<string, Translatable>,
   declared: Partial<Declaration> = {},
 ): Partial<Declaration> {
   const defaults = OWN_MODELS[model.name]?.(roles);
@@ -60,17 +87,19 @@ export function withOwnDefaults(
   const fields = { ...declared.fields };
   for (const [name, options] of Object.entries(defaults.fields ?? {}))
     fields[name] = { ...options, ...fields[name] };
-  return { ...defaults, ...declared, fields };
+  // A label of the application’s own must not get the default’s plural.
+  const plural = declared.plural ?? (declared.label === undefined ? defaults.plural : undefined);
+  return { ...defaults, ...declared, plural, fields };
 }
 
 /** A text that must be one of these, each with its label. */
-function choiceOf(labels: Record<string, string>): FieldKind<string> {
-  const schema = z.enum(Object.keys(labels), "Choose one of the options offered.");
+function choiceOf(labels: Record<string, Translatable>): FieldKind<string> {
+  const schema = z.enum(Object.keys(labels), NOT_A_CHOICE.key);
   return {
     input: "select",
     choices: Object.entries(labels).map(([value, label]) => ({ value, label })),
     schema: () => schema,
     format: (value) => value,
-    display: (value) => labels[value] ?? value,
+    display: (value, locale) => translate(labels[value] ?? value, locale),
   };
 }

@@ -1,5 +1,6 @@
 import { checkRole } from "../access/check-access";
 import type { Catalog } from "../catalog";
+import type { Translatable } from "../i18n/translatable";
 import { drawingOf, type IconName } from "../icons";
 import { checkOptions } from "../options/check-options";
 import { OPTIONS } from "../options/options";
@@ -9,19 +10,19 @@ import type { RoleName } from "../user";
 
 /** An entry in the sidebar for a page of your own. The page must still check who may open it. */
 export interface SidebarLink {
-  label: string;
+  label: Translatable;
   href: string;
   icon?: IconName;
   /** The heading that it is listed under. */
-  group?: string;
+  group?: Translatable;
   /** Who sees the entry, besides administrators. */
   roles?: RoleName[];
 }
 
-export interface SidebarEntry {
-  label: string;
+export interface SidebarEntry<Label = Translatable> {
+  label: Label;
   href: string;
-  group?: string;
+  group?: Label;
   /** The inside of an `<svg>`. */
   drawing: string;
 }

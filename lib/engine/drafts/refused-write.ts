@@ -1,19 +1,19 @@
 import type { Catalog } from "../catalog";
 import type { Context } from "../context";
+import { asLabel, inSentence, listOf, type Message, msg, type Translatable } from "../i18n/translatable";
 import { modelOf, needsValue, relationOf } from "../model/lookup";
 import type { Model } from "../model/metadata";
 import { Refusal } from "../refusal";
-import { inSentence, listInWords } from "../wording";
 import type { ModelDraft } from "./draft";
 
 /** A write that breaks a constraint, with the record and the columns to blame. */
 export class RefusedWrite extends Refusal {
   constructor(
-    message: string,
+    text: Translatable,
     readonly draft: ModelDraft,
     readonly columns: string[],
   ) {
-    super(message);
+    super(text);
   }
 }
 
@@ -53,7 +53,10 @@ function explainUnfilled({ admin }: Context, drafts: ModelDraft[]): RefusedWrite
     );
     if (!column) continue;
     const { label, labelOf } = admin.about(draft.model);
-    const message = `A new ${inSentence(label)} needs “${labelOf(column.name)}”, which this form does not ask for.`;
+    const message = msg("A new {noun} needs “{field}”, which this form does not ask for.", {
+      noun: inSentence(label),
+      field: asLabel(labelOf(column.name)),
+    });
     return new RefusedWrite(message, draft, [column.name]);
   }
   return null;
@@ -74,31 +77,36 @@ function messageFor(
   draft: ModelDraft,
   columns: string[],
   original: string,
-): string | null {
+): Translatable | null {
   switch (code) {
     case "23505":
       return takenMessage(context, draft.model, columns.slice(-1));
     case "23001":
     case "23503":
       return draft.removed
-        ? `This ${inSentence(context.admin.about(draft.model).label)} cannot be removed while other records refer to it.`
-        : "The record chosen here no longer exists. Choose another.";
+        ? msg("This {noun} cannot be removed while other records refer to it.", {
+            noun: inSentence(context.admin.about(draft.model).label),
+          })
+        : msg("The record chosen here no longer exists. Choose another.");
     case "23502":
-      return "The database needs a value here.";
+      return msg("The database needs a value here.");
     case "54000":
-      return "This is too long for the database to index. Shorten it.";
+      return msg("This is too long for the database to index. Shorten it.");
     // A trigger's RAISE EXCEPTION, whose text was written for people.
     case "P0001":
       return original;
     default:
       // Classes 22 and 23 are bad data and broken constraints.
-      return /^2[23]/.test(code) ? `The database refused this: ${original}.` : null;
+      return /^2[23]/.test(code) ? msg("The database refused this: {reason}.", { reason: original }) : null;
   }
 }
 
-export function takenMessage({ admin }: Context, model: Model, columns: string[]): string {
-  const what = listInWords(columns.map((name) => inSentence(admin.about(model).labelOf(name)))) || "value";
-  return `Another ${inSentence(admin.about(holderOf(admin, model)).label)} already has this ${what}.`;
+export function takenMessage({ admin }: Context, model: Model, columns: string[]): Message {
+  const noun = inSentence(admin.about(holderOf(admin, model)).label);
+  const fields = listOf(columns.map((name) => inSentence(admin.about(model).labelOf(name))));
+  return columns.length > 0
+    ? msg("Another {noun} already has this {fields}.", { noun, fields })
+    : msg("Another {noun} already has this value.", { noun });
 }
 
 /** To a user, a person's one email is part of the person. */

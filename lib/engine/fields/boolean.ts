@@ -1,8 +1,11 @@
 import { z } from "zod";
+import { msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import type { Column } from "../model/metadata";
 import type { FieldKind } from "./kind";
 
-const schema = z.stringbool("Choose yes or no.");
+const schema = z.stringbool(msg("Choose yes or no.").key);
+const [YES, NO] = [msg("Yes"), msg("No")];
 
 /** A checkbox has two states, so a nullable Boolean is a select with three. */
 export function booleanKind({ required }: Column): FieldKind<boolean> {
@@ -10,11 +13,11 @@ export function booleanKind({ required }: Column): FieldKind<boolean> {
     input: required ? "checkbox" : "select",
     blank: required ? false : undefined,
     choices: [
-      { value: "true", label: "Yes" },
-      { value: "false", label: "No" },
+      { value: "true", label: YES },
+      { value: "false", label: NO },
     ],
     schema: () => schema,
     format: (value) => (required && !value ? "" : String(value)),
-    display: (value) => (value ? "Yes" : "No"),
+    display: (value, locale) => translate(value ? YES : NO, locale),
   };
 }

@@ -1,24 +1,26 @@
 import { z } from "zod";
+import { msg, type Translatable } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { named } from "../model/lookup";
 import type { Column } from "../model/metadata";
 import { humanize } from "../wording";
 import { displayValue, type FieldKind } from "./kind";
 
-export const NOT_A_CHOICE = "Choose one of the options offered.";
+export const NOT_A_CHOICE = msg("Choose one of the options offered.");
 
 export function choiceKind(column: Column): FieldKind<string> {
   const values = column.choices ?? [];
-  const schema = z.enum(values, NOT_A_CHOICE);
+  const schema = z.enum(values, NOT_A_CHOICE.key);
   return {
     input: "select",
     choices: values.map((value) => ({ value, label: humanize(value) })),
     schema: () => schema,
     format: (value) => value,
-    display: humanize,
+    display: (value, locale) => translate(humanize(value), locale),
   };
 }
 
-export function withLabels(kind: FieldKind, labels?: Partial<Record<string, string>>): FieldKind {
+export function withLabels(kind: FieldKind, labels?: Partial<Record<string, Translatable>>): FieldKind {
   if (!labels || !kind.choices) return kind;
   return {
     ...kind,
@@ -26,6 +28,9 @@ export function withLabels(kind: FieldKind, labels?: Partial<Record<string, stri
       ...choice,
       label: named(labels, choice.value) ?? choice.label,
     })),
-    display: (value, locale) => named(labels, String(value)) ?? displayValue(kind, value, locale),
+    display(value, locale) {
+      const label = named(labels, String(value));
+      return label === undefined ? displayValue(kind, value, locale) : translate(label, locale);
+    },
   };
 }

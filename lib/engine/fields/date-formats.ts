@@ -1,8 +1,10 @@
+import { languageOf } from "../i18n/languages";
 import type { Locale } from "../user";
 
 const STYLES = {
   day: { day: "numeric", month: "short", year: "numeric" },
   dayOfYear: { day: "numeric", month: "short" },
+  weekday: { weekday: "long" },
   dayInFull: { weekday: "long", day: "numeric", month: "long", year: "numeric" },
   moment: { day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit" },
   momentInFull: { dateStyle: "full", timeStyle: "long" },
@@ -11,11 +13,12 @@ const STYLES = {
 // Making a format costs a hundred times more than using it.
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-export function formatDate(value: Date, style: keyof typeof STYLES, { dateOrder, timeZone }: Locale): string {
-  const key = `${style} ${dateOrder} ${timeZone}`;
+export function formatDate(value: Date, style: keyof typeof STYLES, locale: Locale): string {
+  const [{ tag }, { timeZone }] = [languageOf(locale), locale];
+  const key = `${style} ${tag} ${timeZone}`;
   let format = formats.get(key);
   if (!format) {
-    format = new Intl.DateTimeFormat(dateOrder === "MDY" ? "en-US" : "en-GB", { ...STYLES[style], timeZone });
+    format = new Intl.DateTimeFormat(tag, { ...STYLES[style], timeZone });
     formats.set(key, format);
   }
   return format.format(value);

@@ -1,4 +1,6 @@
 import { Temporal } from "temporal-polyfill";
+import { inEveryLanguage } from "../i18n/spellings";
+import { msg } from "../i18n/translatable";
 import type { Locale } from "../user";
 import { formatDate } from "./date-formats";
 import { type FieldKind, readingWith, Unreadable } from "./kind";
@@ -16,7 +18,8 @@ export function dateTimeKind(): FieldKind<Date> {
 }
 
 function readMoment(text: string, locale: Locale): Date {
-  if (text.toLowerCase() === "now") return new Date();
+  if (inEveryLanguage(msg("now|typed for the present moment")).includes(text.toLowerCase()))
+    return new Date();
   const exact = readUtc(text, locale);
   if (exact) return exact;
   const { day, time, zone = locale.timeZone } = splitTimestamp(text);
@@ -26,12 +29,16 @@ function readMoment(text: string, locale: Locale): Date {
   const clock = date.toPlainDateTime(time);
   const [earlier, later] = instantsOf(clock, zone);
   if (!earlier.toPlainDateTime().equals(clock)) {
-    throw new Unreadable(`The clocks in ${zone} skip this time. Enter an earlier or later one.`);
+    throw new Unreadable(
+      msg("The clocks in {zone} skip this time. Enter an earlier or later one.", { zone }),
+    );
   }
   if (!earlier.equals(later)) {
     throw new Unreadable(
-      `The clocks in ${zone} show this time twice. ` +
-        `Add ${earlier.offset} for the first or ${later.offset} for the second.`,
+      msg(
+        "The clocks in {zone} show this time twice. Add {first} for the first or {second} for the second.",
+        { zone, first: earlier.offset, second: later.offset },
+      ),
     );
   }
   return new Date(earlier.epochMilliseconds);

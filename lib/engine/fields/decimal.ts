@@ -1,7 +1,9 @@
 import { Decimal } from "@prisma/client/runtime/client";
+import { msg } from "../i18n/translatable";
 import type { Column } from "../model/metadata";
 import { type FieldKind, readingWith, Unreadable } from "./kind";
-import { groupDigits, readNumber, unambiguous } from "./read-number";
+import { showNumber, spellOutNumber } from "./number-formats";
+import { readNumber, unambiguous } from "./read-number";
 
 // What Prisma makes of a Decimal with no native type, and of @db.Money.
 const DEFAULT_SIZES = [65, 30];
@@ -15,20 +17,23 @@ export function decimalKind({ native }: Column): FieldKind<Decimal> {
   // The database would round silently.
   const schema = readingWith((text) => {
     const value = readNumber(text, { whole: scale === 0 });
-    if (value.decimalPlaces() > scale) throw new Unreadable(`Use at most ${scale} decimal places.`);
+    if (value.decimalPlaces() > scale)
+      throw new Unreadable(msg("Use at most {count, number} decimal places.", { count: scale }));
     if (value.abs().gte(`1e${wholeDigits}`)) {
-      throw new Unreadable(`Use at most ${wholeDigits} digits before the decimal point.`);
+      throw new Unreadable(
+        msg("Use at most {count, number} digits before the decimal point.", { count: wholeDigits }),
+      );
     }
     return value;
   });
 
   // Amounts show their cents; a wide scale is not padded.
-  const display = (value: Decimal): string => new Decimal(value).toFixed(scale <= 4 ? scale : undefined);
+  const fixed = (value: Decimal): string => new Decimal(value).toFixed(scale <= 4 ? scale : undefined);
   return {
     input: "number",
     schema: () => schema,
-    format: (value) => unambiguous(display(value)),
-    display,
-    reading: (value) => groupDigits(display(value)),
+    format: (value) => unambiguous(fixed(value)),
+    display: (value, locale) => showNumber(fixed(value), locale),
+    reading: (value, locale) => spellOutNumber(fixed(value), locale),
   };
 }

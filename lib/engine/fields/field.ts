@@ -1,5 +1,6 @@
 import { Decimal } from "@prisma/client/runtime/client";
 import type { z } from "zod";
+import type { Translatable } from "../i18n/translatable";
 import { fromExactText, isFreeText } from "../model/exact-text";
 import { carry } from "../model/keys";
 import { columnOf, fieldOfColumn, modelOf, named, needsValue, sectionAdvice } from "../model/lookup";
@@ -30,8 +31,8 @@ export function compute<Value>(option: Computed<Value>, scope: Scope): Value {
 }
 
 export interface FieldOptions<Value = unknown, Stored = Row, Other = Row, Where = Row> {
-  label?: string;
-  help?: string;
+  label?: Translatable;
+  help?: Translatable;
   /** The name of the input component. */
   input?: string;
   /** Replaces the kind that the schema implies. */
@@ -41,7 +42,7 @@ export interface FieldOptions<Value = unknown, Stored = Row, Other = Row, Where 
   /** Demands a value that the schema leaves optional. */
   required?: true;
   /** Checks a value that is present: a zod schema, or a function that returns what is wrong. */
-  rule?: z.ZodType | ((value: Value, scope: Scope<Stored>) => string | undefined);
+  rule?: z.ZodType | ((value: Value, scope: Scope<Stored>) => Translatable | undefined);
   readOnly?: Computed<boolean, Stored>;
   /** A field that is not visible never reaches the browser. */
   visible?: Computed<boolean, Stored>;
@@ -56,7 +57,7 @@ export interface FieldOptions<Value = unknown, Stored = Row, Other = Row, Where 
   /** False leaves it out of a duplicate. */
   copy?: boolean;
   /** What each choice is called, where its name in the schema will not do. */
-  labels?: Partial<Record<Value extends string ? Value : string, string>>;
+  labels?: Partial<Record<Value extends string ? Value : string, Translatable>>;
   /** The colour of each choice's badge. */
   tones?: Partial<Record<Value extends string ? Value : string, Tone>>;
 }
@@ -74,7 +75,7 @@ export interface Target {
 
 export interface Field extends Omit<FieldOptions, "required"> {
   name: string;
-  label: string;
+  label: Translatable;
   input: string;
   kind: FieldKind;
   required: boolean;

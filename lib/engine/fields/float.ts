@@ -1,10 +1,12 @@
 import { Decimal } from "@prisma/client/runtime/client";
+import { msg } from "../i18n/translatable";
 import { type FieldKind, readingWith, Unreadable } from "./kind";
-import { groupDigits, readNumber, unambiguous } from "./read-number";
+import { showNumber, spellOutNumber } from "./number-formats";
+import { readNumber, unambiguous } from "./read-number";
 
 const schema = readingWith((text) => {
   const value = readNumber(text, { whole: false }).toNumber();
-  if (!Number.isFinite(value)) throw new Unreadable("This number is too large.");
+  if (!Number.isFinite(value)) throw new Unreadable(msg("This number is too large."));
   return value;
 });
 
@@ -17,7 +19,7 @@ export function floatKind(): FieldKind<number> {
     input: "number",
     schema: () => schema,
     format: (value) => unambiguous(withoutExponent(value)),
-    display: withoutExponent,
-    reading: (value) => groupDigits(withoutExponent(value)),
+    display: (value, locale) => showNumber(withoutExponent(value), locale),
+    reading: (value, locale) => spellOutNumber(withoutExponent(value), locale),
   };
 }

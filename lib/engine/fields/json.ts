@@ -1,4 +1,6 @@
 import { Decimal } from "@prisma/client/runtime/client";
+import { msg } from "../i18n/translatable";
+import { failingWith } from "../i18n/zod-messages";
 import type { Column } from "../model/metadata";
 import { type FieldKind, readingWith, Unreadable } from "./kind";
 
@@ -9,25 +11,26 @@ const schema = readingWith((text): unknown => {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new Unreadable(`This is not JSON: ${(error as Error).message}`);
+    throw new Unreadable(msg("This is not JSON: {reason}", { reason: (error as Error).message }));
   }
-  if (value === null) throw new Unreadable("For null, leave this empty.");
+  if (value === null) throw new Unreadable(msg("For null, leave this empty."));
   const rounded = [...text.matchAll(STRING_OR_NUMBER)].find(
     ([, digits]) => digits && !new Decimal(digits).equals(Number(digits)),
   );
-  if (rounded) throw new Unreadable(`${rounded[0]} would be rounded. Put it in quotes.`);
+  if (rounded)
+    throw new Unreadable(msg("{number} would be rounded. Put it in quotes.", { number: rounded[0] }));
   return value;
 });
 
 const listSchema = schema.refine(
   (value) => Array.isArray(value) && !value.includes(null),
-  'Enter a JSON array that holds no null, like [1, "two"].',
+  failingWith(msg('Enter a JSON array that holds no null, like [1, "two"].')),
 );
 
 export function jsonKind({ list }: Column): FieldKind {
   return {
     input: "textarea",
-    help: list ? "A JSON array." : "JSON.",
+    help: msg(list ? "A JSON array." : "JSON."),
     blank: list ? [] : undefined,
     schema: () => (list ? listSchema : schema),
     format: (value) => JSON.stringify(value, null, 2),

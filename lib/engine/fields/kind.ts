@@ -1,16 +1,30 @@
 import { z } from "zod";
+import type { Translatable } from "../i18n/translatable";
+import { inEnglish, translate } from "../i18n/translate";
 import type { Locale } from "../user";
 
 export const TONES = ["neutral", "accent", "success", "warning", "danger"] as const;
 
 export type Tone = (typeof TONES)[number];
 
-export interface Choice {
+export interface Choice<Label = string> {
   value: string;
-  label: string;
+  label: Label;
   /** A second, quieter line. */
-  detail?: string;
+  detail?: Label;
   tone?: Tone;
+}
+
+export function translateChoice<Given extends Choice<Translatable>>(
+  choice: Given,
+  locale: Locale,
+): Omit<Given, keyof Choice> & Choice {
+  const { label, detail } = choice;
+  return {
+    ...choice,
+    label: translate(label, locale),
+    ...(detail && { detail: translate(detail, locale) }),
+  } as Given & Choice;
 }
 
 /** How one type of value becomes text and back. Empty text is null, and never reaches a kind. */
@@ -24,8 +38,8 @@ export interface FieldKind<Value = unknown> {
   display?(value: Value, locale: Locale): string;
   /** Spells out how typed text was read, for kinds that accept many spellings. */
   reading?(value: Value, locale: Locale): string;
-  choices?: Choice[];
-  help?: string;
+  choices?: Choice<Translatable>[];
+  help?: Translatable;
   /** "digits" makes a search ignore all else in it, as for a phone number. */
   searchBy?: "digits";
   /** What empty text means, if not null. A browser sends nothing for such an input when it is empty. */
@@ -33,7 +47,11 @@ export interface FieldKind<Value = unknown> {
 }
 
 /** Thrown by a reader of text. Its message says what to type instead. */
-export class Unreadable extends Error {}
+export class Unreadable extends Error {
+  constructor(readonly text: Translatable) {
+    super(inEnglish(text));
+  }
+}
 
 /** The zod schema of a function that reads text or throws `Unreadable`. */
 export function readingWith<Value>(read: (text: string) => Value): z.ZodType<Value, string> {
@@ -42,7 +60,7 @@ export function readingWith<Value>(read: (text: string) => Value): z.ZodType<Val
       return read(text.trim());
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      context.addIssue(error.message);
+      context.addIssue({ code: "custom", message: error.message, params: { text: error.text } });
       return z.NEVER;
     }
   });

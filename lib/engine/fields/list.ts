@@ -1,3 +1,5 @@
+import { asLabel, labelled, msg, quoted } from "../i18n/translatable";
+import { problemIn } from "../i18n/zod-messages";
 import { parseJson } from "../model/exact-text";
 import { displayValue, type FieldKind, readingWith, Unreadable } from "./kind";
 import { isBlank } from "./pasted-text";
@@ -6,7 +8,9 @@ import { isBlank } from "./pasted-text";
 export function listKind(item: FieldKind): FieldKind<unknown[]> {
   return {
     input: "textarea",
-    help: `One on each line${item.choices ? `, of: ${item.choices.map(({ value }) => value).join(", ")}` : ""}.`,
+    help: item.choices
+      ? msg("One on each line, of: {values}.", { values: item.choices.map(({ value }) => value).join(", ") })
+      : msg("One on each line."),
     blank: [],
     schema: (locale) =>
       readingWith((text) => {
@@ -16,7 +20,7 @@ export function listKind(item: FieldKind): FieldKind<unknown[]> {
           : text.split("\n").filter((line) => !isBlank(line));
         return texts.map((each) => {
           const { data, error } = item.schema(locale).safeParse(each);
-          if (error) throw new Unreadable(`“${each}”: ${error.issues[0]?.message}`);
+          if (error) throw new Unreadable(labelled(quoted(each), asLabel(problemIn(error))));
           return Array.isArray(array) && typeof data === "string" && data === each.trim() ? each : data;
         });
       }),

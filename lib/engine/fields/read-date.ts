@@ -1,14 +1,16 @@
 import * as german from "chrono-node/de";
 import * as english from "chrono-node/en";
 import { Temporal } from "temporal-polyfill";
+import { msg } from "../i18n/translatable";
 import type { Locale } from "../user";
+import { formatDate } from "./date-formats";
 import { daysFromToday, monthNamed, weekdaysNamed } from "./date-words";
 import { Unreadable } from "./kind";
 
 const YEAR_FIRST = /^(?:(\d{4})([-/.]) ?(\d{1,2})\2 ?(\d{1,2})\.?|([12]\d{3})(\d\d)(\d\d))$/;
 const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d+)$/;
 const LONGEST_DATE = 60;
-const FOUR_DIGITS = "Write the year with four digits.";
+const FOUR_DIGITS = msg("Write the year with four digits.");
 
 const FILLERS = [
   "st",
@@ -44,7 +46,7 @@ export function readDate(text: string, locale: Locale, now?: Temporal.Instant): 
 /** The same, but refuses what depends on today's date: a file may be read years after it was written. */
 export function readAbsoluteDate(text: string, locale: Locale): Temporal.PlainDate {
   return readDay(text, locale, () => {
-    throw new Unreadable("Write the whole date, with its year, like 2027-01-08.");
+    throw new Unreadable(msg("Write the whole date, with its year, like 2027-01-08."));
   });
 }
 
@@ -58,7 +60,10 @@ function readDay(text: string, locale: Locale, today: () => Temporal.PlainDate):
   );
   if (parts && weekdays.length > 0 && !weekdays.includes(date.dayOfWeek))
     throw new Unreadable(
-      `${rest} is a ${date.toLocaleString("en", { weekday: "long" })}. Correct one of the two.`,
+      msg("{date} is a {weekday}. Correct one of the two.", {
+        date: rest,
+        weekday: formatDate(new Date(date.toString()), "weekday", { ...locale, timeZone: "UTC" }),
+      }),
     );
   return date;
 }
@@ -69,7 +74,7 @@ export function isRealDay([year, month, day]: Parts): boolean {
 }
 
 function realDay(text: string, parts: Parts): Temporal.PlainDate {
-  if (!isRealDay(parts)) throw new Unreadable(`There is no such day as ${text}.`);
+  if (!isRealDay(parts)) throw new Unreadable(msg("There is no such day as {date}.", { date: text }));
   return new Temporal.PlainDate(...parts);
 }
 
@@ -164,7 +169,7 @@ function fromToday(text: string, today: () => Temporal.PlainDate): Parts | undef
 function unknownSpelling(text: string): never {
   throw new Unreadable(
     /\d:\d\d/.test(text)
-      ? "Enter a date like 2027-01-08, without a time of day."
-      : "Enter a date like 2027-01-08, 8 January 2027 or tomorrow.",
+      ? msg("Enter a date like 2027-01-08, without a time of day.")
+      : msg("Enter a date like 2027-01-08, 8 January 2027 or tomorrow."),
   );
 }

@@ -1,4 +1,5 @@
 import { Decimal } from "@prisma/client/runtime/client";
+import { msg } from "../i18n/translatable";
 import { Unreadable } from "./kind";
 
 const ONE_GROUP_OR_THREE_DECIMALS = /^([1-9]\d{0,2})[.,](\d{3})$/;
@@ -18,25 +19,22 @@ export function readNumber(text: string, { whole }: { whole: boolean }): Decimal
   if (head && tail) {
     if (whole) return new Decimal(sign + head + tail);
     throw new Unreadable(
-      `${text} can be read in two ways. Write ${sign}${head}${tail} for the whole number, ` +
-        `or ${sign}${head}.${tail}0 for the fraction.`,
+      msg(
+        "{text} can be read in two ways. Write {whole} for the whole number, or {fraction} for the fraction.",
+        { text, whole: sign + head + tail, fraction: `${sign}${digits}0`.replace(",", ".") },
+      ),
     );
   }
 
   const match = SPELLINGS.map((spelling) => spelling.exec(digits)).find(Boolean);
   if (!match || digits === "")
-    throw new Unreadable(whole ? "Enter a whole number." : "Enter a number, like 1234.50.");
+    throw new Unreadable(msg(whole ? "Enter a whole number." : "Enter a number, like 1234.50."));
   const number = new Decimal(`${sign}0${(match[1] ?? "").replace(/\D/g, "")}.${match[2] ?? "0"}`);
-  if (whole && !number.isInteger()) throw new Unreadable("Enter a whole number, without decimals.");
+  if (whole && !number.isInteger()) throw new Unreadable(msg("Enter a whole number, without decimals."));
   return number.isZero() ? number.abs() : number;
 }
 
 /** Adds a zero to a fraction that `readNumber` would find ambiguous. */
 export function unambiguous(text: string): string {
   return ONE_GROUP_OR_THREE_DECIMALS.test(text.replace("-", "")) ? `${text}0` : text;
-}
-
-/** With thin spaces between thousands, which no one takes for a decimal mark. */
-export function groupDigits(text: string): string {
-  return text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"));
 }

@@ -1,12 +1,13 @@
 // The one way from typed text to a value, for forms, list edits, imports and the API.
+import { translate } from "../i18n/translate";
+import { inLanguageOf, problemIn } from "../i18n/zod-messages";
 import { limits } from "../limits";
 import type { Locale } from "../user";
-import { formatCount } from "../wording";
 import { withAsciiDigits } from "./digits";
 import { type Field, takesSecret } from "./field";
 import { schemaOf } from "./kind";
 import { trimLine, withoutInvisible } from "./pasted-text";
-import { lengthOf } from "./text";
+import { lengthOf, tooLong } from "./text";
 
 export type Parsed = { value: unknown; error?: undefined } | { value?: undefined; error: string };
 
@@ -21,9 +22,12 @@ export function normalizeText(field: Field, text: string): string {
 export function readText(field: Field, text: string, locale: Locale): Parsed {
   if (lengthOf(text) > limits.textLength) {
     return {
-      error: `Use at most ${formatCount(limits.textLength)} characters. This has ${formatCount(lengthOf(text))}.`,
+      error: translate(tooLong(text, limits.textLength), locale),
     };
   }
-  const { success, data, error } = schemaOf(field.kind, locale).safeParse(normalizeText(field, text));
-  return success ? { value: data } : { error: error.issues[0]?.message ?? "This is not valid." };
+  const { success, data, error } = schemaOf(field.kind, locale).safeParse(
+    normalizeText(field, text),
+    inLanguageOf(locale),
+  );
+  return success ? { value: data } : { error: translate(problemIn(error), locale) };
 }

@@ -1,10 +1,13 @@
 import { z } from "zod";
+import { type Message, msg } from "../i18n/translatable";
+import { failingWith } from "../i18n/zod-messages";
 import { isStorable, STRICT_STRINGS } from "../model/exact-text";
 import type { Column } from "../model/metadata";
-import { formatCount } from "../wording";
 import type { FieldKind } from "./kind";
 
 const LONGEST_EMAIL = 254;
+
+export const NOT_AN_EMAIL = msg("Enter an email address, like name@example.com.");
 
 export function textKind(column: Column, chosenInput?: string): FieldKind<string> {
   const size = column.native?.sizes[0];
@@ -12,27 +15,22 @@ export function textKind(column: Column, chosenInput?: string): FieldKind<string
   const input = chosenInput ?? (isLong ? "textarea" : "text");
   const longest = size ?? (input === "email" ? LONGEST_EMAIL : Infinity);
 
-  const strict = STRICT_STRINGS[column.native?.name ?? ""];
+  const unstorable =
+    STRICT_STRINGS[column.native?.name ?? ""]?.advice ??
+    msg("This holds a control character that cannot be stored. Remove it.");
 
   let schema = (input === "textarea" ? z.string() : z.string().trim())
-    .refine((text) => isStorable(column, text), {
-      error: strict
-        ? `Enter ${strict.example}.`
-        : "This holds a control character that cannot be stored. Remove it.",
-    })
-    .refine((text) => lengthOf(text) <= longest, {
-      error: ({ input: text }) =>
-        `Use at most ${formatCount(longest)} characters. This has ${formatCount(lengthOf(String(text)))}.`,
+    .refine((text) => isStorable(column, text), failingWith(unstorable))
+    .superRefine((text, context) => {
+      if (lengthOf(text) > longest)
+        context.addIssue({ code: "custom", ...failingWith(tooLong(text, longest)) });
     });
   if (input === "email") {
-    schema = schema.regex(
-      /^[^\s@,;<>]+@([^\s@,;<>.]+\.)+[^\s@,;<>.]+$/,
-      "Enter an email address, like name@example.com.",
-    );
+    schema = schema.regex(/^[^\s@,;<>]+@([^\s@,;<>.]+\.)+[^\s@,;<>.]+$/, NOT_AN_EMAIL.key);
   }
   if (input === "url") {
     schema = schema.check(
-      z.url({ protocol: /^https?$/, error: "Enter an address that starts with https://." }),
+      z.url({ protocol: /^https?$/, error: msg("Enter an address that starts with https://.").key }),
     );
   }
   return {
@@ -41,6 +39,13 @@ export function textKind(column: Column, chosenInput?: string): FieldKind<string
     format: (text) => text,
     searchBy: input === "tel" ? "digits" : undefined,
   };
+}
+
+export function tooLong(text: string, longest: number): Message {
+  return msg("Use at most {longest, number} characters. This has {length, number}.", {
+    longest,
+    length: lengthOf(text),
+  });
 }
 
 /** In characters as PostgreSQL counts them, where an emoji is one and not two. */

@@ -1,3 +1,4 @@
+import { msg } from "../i18n/translatable";
 import { withAsciiDigits } from "./digits";
 import { type FieldKind, readingWith, Unreadable } from "./kind";
 
@@ -5,7 +6,7 @@ import { type FieldKind, readingWith, Unreadable } from "./kind";
 const schema = readingWith((text) => {
   const [, hours = "", rest] =
     /^([01]?\d|2[0-3])(:[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?)$/.exec(withAsciiDigits(text)) ?? [];
-  if (!rest) throw new Unreadable("Enter a time from 00:00 to 23:59:59.");
+  if (!rest) throw new Unreadable(msg("Enter a time from 00:00 to 23:59:59."));
   return new Date(`1970-01-01T${hours.padStart(2, "0")}${rest}Z`);
 });
 

@@ -1,6 +1,7 @@
 // Takes a timestamp apart, as people, databases, mail and programming languages write it. Whatever is not
 // recognised as its time or its zone stays with the day, and is refused there. So no part is ever dropped.
 import { Temporal } from "temporal-polyfill";
+import { msg } from "../i18n/translatable";
 import { Unreadable } from "./kind";
 
 export interface Timestamp {
@@ -86,7 +87,7 @@ function readTime([
   half,
 ]: RegExpExecArray): Temporal.PlainTime {
   if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) {
-    throw new Unreadable("Enter a time from 00:00 to 23:59.");
+    throw new Unreadable(msg("Enter a time from 00:00 to 23:59."));
   }
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
   return new Temporal.PlainTime(
@@ -104,7 +105,9 @@ function readZone([whole, sign, hours = "", minutes = "00", name]: RegExpExecArr
       : ABBREVIATIONS[name.toUpperCase()]
     : `${sign}${hours.padStart(2, "0")}:${minutes}`;
   if (zone && isTimeZone(zone)) return zone;
-  throw new Unreadable(`“${whole.trim()}” does not name one time zone. Give its offset, like +01:00.`);
+  throw new Unreadable(
+    msg("“{zone}” does not name one time zone. Give its offset, like +01:00.", { zone: whole.trim() }),
+  );
 }
 
 export function isTimeZone(name: string): boolean {

@@ -1,3 +1,4 @@
+import { msg } from "../i18n/translatable";
 import { Refusal } from "../refusal";
 
 export interface Image {
@@ -15,7 +16,9 @@ const THUMBNAIL_SIDE = 192;
 
 /** Decodes an image and writes it anew: upright, and without its metadata or anything else that it carried. */
 export async function prepareImage(name: string, upload: Buffer): Promise<Image> {
-  const refusal = new Refusal(`${name} is not a readable JPEG, PNG, WebP or GIF image. Choose another file.`);
+  const refusal = new Refusal(
+    msg("{name} is not a readable JPEG, PNG, WebP or GIF image. Choose another file.", { name }),
+  );
   // Checked first so that no other decoder ever sees an upload.
   if (!SIGNATURE.test(upload.toString("hex", 0, 12))) throw refusal;
 
@@ -26,7 +29,12 @@ export async function prepareImage(name: string, upload: Buffer): Promise<Image>
   const format = FORMATS.find((known) => known === metadata?.format);
   if (!metadata || !format) throw refusal;
   if (metadata.width * metadata.height > MOST_PIXELS) {
-    throw new Refusal(`${name} has more than ${MOST_PIXELS / 1e6} million pixels. Choose a smaller image.`);
+    throw new Refusal(
+      msg("{name} has more than {millions, number} million pixels. Choose a smaller image.", {
+        name,
+        millions: MOST_PIXELS / 1e6,
+      }),
+    );
   }
   try {
     const fitted = image

@@ -2,6 +2,7 @@ import { whereReadable } from "../access/rules";
 import type { Context } from "../context";
 import { daysFromNow } from "../days";
 import { whereReferredTo } from "../fields/file";
+import { msg } from "../i18n/translatable";
 import { limits } from "../limits";
 import { decodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
@@ -28,7 +29,9 @@ export async function storeFile(
 ): Promise<string> {
   const name = cleanName(unescapeUploadName(file.name));
   const objection =
-    file.size === 0 ? `${name} is empty. Choose another file.` : tooLarge({ name, size: file.size }, limit);
+    file.size === 0
+      ? msg("{name} is empty. Choose another file.", { name })
+      : tooLarge({ name, size: file.size }, limit);
   if (objection) throw new Refusal(objection);
 
   const upload = Buffer.from(await file.arrayBuffer());
@@ -73,7 +76,7 @@ export async function readFile(context: Context, id: string, asThumbnail: boolea
     select: { name: true, type: true, [column]: true },
   };
   const [file] = key ? await table(context.db, FILE_MODEL).findMany(query) : [];
-  if (!file?.[column]) throw new NotFound("There is no such file.");
+  if (!file?.[column]) throw new NotFound(msg("There is no such file."));
   return {
     name: file.name,
     type: asThumbnail ? "image/webp" : file.type,

@@ -1,5 +1,6 @@
 // What a developer writes to declare a form.
 import type { Computed, FieldOptions } from "../fields/field";
+import type { Translatable } from "../i18n/translatable";
 import type { Queue } from "../jobs/declaration";
 import type { Row } from "../model/metadata";
 import type { ColumnOf, PeersOf, RowOf, TargetOf, Transaction, WhereOf } from "../model/types";
@@ -59,15 +60,15 @@ interface SectionScope<Stored> {
 }
 
 /** Reports what is wrong: beside a field if one is named, else above the section or form. */
-export type Fail<Name> = (message: string, field?: Name) => void;
+export type Fail<Name> = (message: Translatable, field?: Name) => void;
 
 export interface SectionOptions<
   Stored = Row,
   Name extends string = string,
   Overrides = Record<string, FieldOptions | undefined>,
 > {
-  label?: string;
-  help?: string;
+  label?: Translatable;
+  help?: Translatable;
   /** On a wide screen, it goes in a second column. */
   aside?: boolean;
   fields?: Overrides;
@@ -78,7 +79,7 @@ export interface SectionOptions<
   beforeSave?: (scope: SectionScope<Stored> & HookTools) => void | Promise<void>;
   afterSave?: (scope: SectionScope<Stored> & HookTools) => void | Promise<void>;
   /** The message after the section's own button has saved it. */
-  message?: (scope: SectionScope<Stored>) => string;
+  message?: (scope: SectionScope<Stored>) => Translatable;
 }
 
 /** All the options of a section, once the compiler has checked them. */
@@ -109,7 +110,7 @@ export interface FormOptions<S extends Sections> {
   /** The sections in each step of the form's wizard, by heading. Any other section is a step of its own. */
   steps?: Record<string, (keyof S & string)[]>;
   /** The message after the whole form was saved. */
-  message?: (scope: FormScope<RecordsOf<S>>) => string;
+  message?: (scope: FormScope<RecordsOf<S>>) => Translatable;
 }
 
 export interface FormDeclaration extends FormOptions<Sections> {

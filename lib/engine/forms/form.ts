@@ -3,6 +3,7 @@ import type { Catalog } from "../catalog";
 import type { Actor, Context } from "../context";
 import type { Draft } from "../drafts/draft";
 import type { Field } from "../fields/field";
+import type { Translatable } from "../i18n/translatable";
 import type { Model, Relation, Row } from "../model/metadata";
 import type { LoadOptions } from "../records/find-records";
 import type { User } from "../user";
@@ -38,7 +39,7 @@ export interface Site {
 /** A compiled section. Its kind supplies the methods; the rest of the engine treats all kinds alike. */
 export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
   name: string;
-  label: string;
+  label: Translatable;
   /** Null for values that belong to no model. */
   model: Model | null;
   fields: Field[];

@@ -2,6 +2,7 @@
 import type { Draft } from "../drafts/draft";
 import type { Field } from "../fields/field";
 import type { Row } from "../model/metadata";
+import type { User } from "../user";
 import type { Form, Section } from "./form";
 import type { Submission } from "./read/submission";
 
@@ -91,6 +92,8 @@ export interface SectionState {
 
 export interface FormState {
   form: Form<unknown>;
+  /** Its errors are in this user's language. */
+  user: User;
   submission: Submission;
   root: Draft;
   sections: SectionState[];

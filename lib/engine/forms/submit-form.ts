@@ -1,10 +1,13 @@
 import { authorize } from "../access/rules";
 import type { Context } from "../context";
 import { textOf } from "../fields/field";
+import { msg } from "../i18n/translatable";
+import { limits } from "../limits";
+import { Refusal } from "../refusal";
 import type { User } from "../user";
 import { describeForm } from "./describe/describe-form";
 import type { Form, Purpose, Subject } from "./form";
-import { seenName, STEP } from "./names";
+import { isControl, seenName, STEP } from "./names";
 import { duplicateOf } from "./read/duplicate";
 import { editRows } from "./read/edit-rows";
 import { fingerprint } from "./read/fingerprint";
@@ -81,6 +84,7 @@ export async function submitForm<Records>(
 ): Promise<Outcome<Records>> {
   authorizeForm(context, form, subject);
   const typed = Submission.from(data);
+  refuseTooManyFields(typed);
   const uploads = uploadsIn(data);
   const reopen = (sent: Submission): Promise<FormState> => open(context, form, subject, sent);
   const submission = uploads.length > 0 ? await storeUploads(context, typed, uploads, reopen) : typed;
@@ -119,6 +123,18 @@ export async function submitForm<Records>(
     if (!(error instanceof Invalid)) throw error;
     return { status: "invalid", intent, view: () => describeForm(context, error.state, intent) };
   }
+}
+
+/** The hidden controls beside each field do not count, unless there are more than a page would have. */
+function refuseTooManyFields({ pairs }: Submission): void {
+  const count = Math.max(pairs.filter(([name]) => !isControl(name)).length, Math.ceil(pairs.length / 5));
+  if (count <= limits.fieldsInRequest) return;
+  throw new Refusal(
+    msg("This form has {count, number} fields, and the limit is {limit, number}.", {
+      count,
+      limit: limits.fieldsInRequest,
+    }),
+  );
 }
 
 /** A form with no record of its own is checked section by section, as it is read. */

@@ -1,7 +1,10 @@
 import type { Context } from "../context";
+import { msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { modelOf } from "../model/lookup";
 import { EDIT_MODEL, USER_MODEL } from "../model/own-names";
 import { runSql, sqlInsertRows } from "../model/table";
+import type { Locale } from "../user";
 
 /** A value's exact text, or for a many-to-many relation its records' keys. */
 export type Kept = string | string[] | null;
@@ -20,6 +23,13 @@ export interface Edit {
   ownerKey?: string | null;
   /** Null for a secret: only that it changed is known. */
   values: Record<string, [old: Kept, now: Kept] | null>;
+}
+
+/** Its key is stored in place of the name of a user who was erased. */
+export const ERASED_USER = msg("An erased user");
+
+export function nameOfUser(stored: string, reader: Locale): string {
+  return stored === ERASED_USER.key ? translate(ERASED_USER, reader) : stored;
 }
 
 export type NewEdit = Omit<Edit, "id" | "change" | "at" | "userName">;

@@ -2,6 +2,7 @@ import type { Actor, Context } from "../context";
 import { daysFromNow, TRASH_DAYS } from "../days";
 import { changedColumns, changedPeers, type ModelDraft } from "../drafts/draft";
 import { keepFiles } from "../files/stored-files";
+import { withoutLanguage } from "../i18n/translate";
 import { toColumnText } from "../model/exact-text";
 import { carry, keyOf } from "../model/keys";
 import { columnOf, modelOf } from "../model/lookup";
@@ -34,11 +35,11 @@ export async function recordEdits(
   await keepFiles(context.db, released, daysFromNow(TRASH_DAYS));
 }
 
-/** From the record's own columns, which takes no query. */
+/** From the record's own columns, which takes no query. It is stored, so it is in English. */
 export function ownTitle({ admin, user }: Actor, model: Model, row: Row): string {
   const about = admin.about(model);
   const title = about.title.filter(({ relations }) => relations.length === 0);
-  return titleOf({ model, label: about.label, title }, row, user);
+  return titleOf({ model, label: about.label, title }, row, withoutLanguage(user));
 }
 
 /** The record whose form it was saved in, or else the one that it would be deleted with. */

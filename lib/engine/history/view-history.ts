@@ -7,6 +7,8 @@ import { draftOf } from "../drafts/draft";
 import { formatDate } from "../fields/date-formats";
 import { displayValue } from "../fields/kind";
 import { groupBy } from "../group-by";
+import { asLabel, msg, type Translatable } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { decodeKey, encodeKey, keyOf } from "../model/keys";
 import { modelOf, named } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
@@ -17,7 +19,7 @@ import { findRecord, isLive } from "../records/find-records";
 import { loadTitle, recordPath } from "../records/titles";
 import { NotFound } from "../refusal";
 import { shorten } from "../wording";
-import { type Edit, whereAbout } from "./edits";
+import { type Edit, nameOfUser, whereAbout } from "./edits";
 import { type FieldEdit, fieldsOfEdit } from "./fields-of-edit";
 
 export interface ChangeView {
@@ -78,7 +80,7 @@ export async function viewLogEntry(
   const { schema, resourceOf } = context.admin;
   const key = decodeKey(modelOf(schema, EDIT_MODEL), id);
   const [entry] = key ? await findEdits(context, key, 1) : [];
-  if (!entry) throw new NotFound("There is no such entry in the log.");
+  if (!entry) throw new NotFound(msg("There is no such entry in the log."));
   const hasPages = (name: string): ResourceOutline | undefined =>
     schema.models[name] && resourceOf(schema.models[name]);
   const [model, record] = hasPages(entry.model)
@@ -89,11 +91,11 @@ export async function viewLogEntry(
     await findEdits(context, { change: entry.change, ...whereAbout(model, record) }, EDITS_ON_A_PAGE),
     null,
   );
-  if (!change) throw new NotFound("That entry is about a model that no longer exists.");
+  if (!change) throw new NotFound(msg("That entry is about a model that no longer exists."));
   const path = hasPages(model)?.path;
   const isGone = ["DELETED", "ERASED"].includes(entry.action) && model === entry.model;
   return {
-    title: entry.title || "An erased record",
+    title: entry.title || translate(msg("An erased record"), context.user),
     change,
     mayErase: entry.action === "DELETED" && !(await isLive(context, entry)),
     historyHref: path && !isGone ? `${recordPath(path, record)}/history` : undefined,
@@ -148,16 +150,16 @@ async function describeChanges(
   );
   return [...groupBy(described, ({ edit }) => edit.change)].map(([id, group]) => ({
     id,
-    user: group[0]?.edit.userName ?? "",
+    user: nameOfUser(group[0]?.edit.userName ?? "", context.user),
     time: group[0] ? formatDate(group[0].edit.at, "moment", context.user) : "",
     mayRevert:
       revertible !== null &&
       group.every(({ edit, model }) => model !== revertible || edit.action === "CHANGED"),
     edits: group.toReversed().map(({ edit, model, fields }) => ({
       action: edit.action,
-      what: nameOf(context, model, edit),
+      what: translate(nameOf(context, model, edit), context.user),
       fields: fields.map(({ field, values }) => ({
-        label: field.label,
+        label: translate(field.label, context.user),
         ...(values && { old: inWords(field, values[0]), now: inWords(field, values[1]) }),
       })),
     })),
@@ -178,12 +180,14 @@ function isWorthShowing(context: Context, model: Model, edit: Edit, { field, val
   return !isBookkeeping && !isLinkToOwner;
 }
 
-function nameOf(context: Context, model: Model, { title }: Edit): string {
+function nameOf(context: Context, model: Model, { title }: Edit): Translatable {
   const about = context.admin.about(model);
   const path = about.title.find(({ relations }) => relations.length === 0);
   const isNamed =
     title !== "" && path && path.column.native?.name !== "Text" && !isHidden(context, model, path.name);
-  return isNamed ? `${about.label} “${shorten(title, 80)}”` : about.label;
+  return isNamed
+    ? msg("{label} “{title}”", { label: asLabel(about.label), title: shorten(title, 80) })
+    : about.label;
 }
 
 /** Looks up the names of the records that the values refer to, with one query for each model. */
@@ -205,7 +209,11 @@ async function wordsFor(
     if (!target) return displayValue(field.kind, value, context.user);
     const references = [value ?? []].flat() as Row[];
     return references
-      .map((row) => names.get(`${idOf(field)} ${encodeKey(target.columns, row)}`) ?? "(no longer available)")
+      .map(
+        (row) =>
+          names.get(`${idOf(field)} ${encodeKey(target.columns, row)}`) ??
+          translate(msg("(no longer available)"), context.user),
+      )
       .join(", ");
   };
 }

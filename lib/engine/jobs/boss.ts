@@ -1,5 +1,6 @@
 // pg-boss sends its SQL through Prisma's client, so a job joins whatever transaction that is in.
 import PgBoss from "pg-boss";
+import type { Translatable } from "../i18n/translatable";
 import { runSql } from "../model/table";
 import type { Transaction } from "../model/types";
 import type { User } from "../user";
@@ -8,7 +9,7 @@ import { QUEUE_SCHEMA } from "./names";
 /** A job's `data` in pg-boss. */
 export interface JobData {
   job: string;
-  label: string;
+  label: Translatable;
   /** As JSON text, since a jsonb column refuses some characters. It is dropped once the job is done. */
   payload?: string;
   /** Absent for a scheduled run. */
@@ -31,7 +32,7 @@ export interface FetchedJob {
 export interface JobOutput {
   done?: number;
   total?: number;
-  error?: string;
+  error?: Translatable;
   result?: unknown;
 }
 

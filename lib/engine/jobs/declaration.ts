@@ -1,5 +1,6 @@
 // What a developer writes to declare a job.
 import type { z } from "zod";
+import type { Translatable } from "../i18n/translatable";
 import type { Transaction } from "../model/types";
 import type { User } from "../user";
 import type { Writer } from "../writes/writer";
@@ -20,7 +21,7 @@ export interface JobScope<Payload> {
 }
 
 export interface JobOptions<Payload, Input> {
-  label?: string;
+  label?: Translatable;
   /** Checks the payload when the job is queued, and again when it runs. It is stored as JSON in between. */
   payload?: z.ZodType<Payload, Input>;
   /** How often a failed job is tried again. By default 8. */

@@ -2,11 +2,11 @@
 import { randomUUID } from "node:crypto";
 import { authorizeAdministrator } from "../access/rules";
 import type { Context } from "../context";
+import { asLabel, type Message, msg, type Translatable } from "../i18n/translatable";
 import { runSql } from "../model/table";
 import type { Transaction } from "../model/types";
 import { isUuid } from "../model/uuid";
 import { NotFound, Refusal } from "../refusal";
-import { formatCount } from "../wording";
 import { boss, endRun, through } from "./boss";
 import { enqueue, type NewJob } from "./enqueue";
 import { RELEASE_JOBS } from "./hold";
@@ -16,38 +16,38 @@ import { wakeWorker } from "./wake";
 
 interface Found {
   queue: string;
-  label: string;
+  label: Translatable;
   state: string;
   /** It is the next run of a schedule. */
   isUpcoming: boolean;
 }
 
 async function find({ db }: Context, id: string): Promise<Found> {
-  const sql = `SELECT name AS queue, data ->> 'label' AS label, state::text,
+  const sql = `SELECT name AS queue, data -> 'label' AS label, state::text,
     state = 'created' AND data ? 'plannedBy' AND NOT data ? 'heldFrom' AND start_after > now() AS "isUpcoming"
     FROM ${JOB_TABLE} WHERE ${IS_THE_JOB}`;
   const [found] = isUuid(id) ? await runSql(db, sql, id) : [];
-  if (!found) throw new NotFound("There is no such job.");
+  if (!found) throw new NotFound(msg("There is no such job."));
   return found as unknown as Found;
 }
 
 /** Either the cancel wins and nothing that the job wrote is kept, or the job has finished and this says so. */
-export async function cancelJob(context: Context, id: string): Promise<string> {
+export async function cancelJob(context: Context, id: string): Promise<Message> {
   if (!(await findOwnJob(context, id))) authorizeAdministrator(context);
   const { db } = context;
   await boss.cancel((await find(context, id)).queue, id, through(db));
   const { state, label } = await find(context, id);
-  if (state !== "cancelled") throw new Refusal(`“${label}” had already ended.`);
+  if (state !== "cancelled") throw new Refusal(msg("“{job}” had already ended.", { job: asLabel(label) }));
   await endRun(db, id);
-  return `“${label}” was cancelled.`;
+  return msg("“{job}” was cancelled.", { job: asLabel(label) });
 }
 
 /** Runs a job now that has failed, was cancelled, is held, or waits for its time. */
-export async function retryJob(context: Context, id: string): Promise<string> {
+export async function retryJob(context: Context, id: string): Promise<Message> {
   authorizeAdministrator(context);
   const { db } = context;
   const { queue, label, state, isUpcoming } = await find(context, id);
-  if (state === "completed") throw new Refusal(`“${label}” is already done.`);
+  if (state === "completed") throw new Refusal(msg("“{job}” is already done.", { job: asLabel(label) }));
   if (isUpcoming) await addExtraRun(db, id);
   else {
     await (state === "cancelled" ? boss.resume(queue, id, through(db)) : boss.retry(queue, id, through(db)));
@@ -59,44 +59,46 @@ export async function retryJob(context: Context, id: string): Promise<string> {
     );
   }
   wakeWorker();
-  return `“${label}” will run in a moment.`;
+  return msg("“{job}” will run in a moment.", { job: asLabel(label) });
 }
 
 /** The schedule's own run keeps its time. */
 async function addExtraRun(db: Transaction, id: string): Promise<void> {
   const [planned] = await runSql(
     db,
-    `SELECT name AS queue, data ->> 'job' AS job, data ->> 'label' AS label, retry_limit AS retries
+    `SELECT name AS queue, data ->> 'job' AS job, data -> 'label' AS label, retry_limit AS retries
      FROM ${JOB_TABLE} WHERE ${IS_THE_JOB}`,
     id,
   );
   if (planned) await enqueue(db, { ...(planned as Omit<NewJob, "id">), id: randomUUID() });
 }
 
-export async function dismissJob(context: Context, id: string): Promise<string> {
+export async function dismissJob(context: Context, id: string): Promise<Message> {
   authorizeAdministrator(context);
   const { label } = await find(context, id);
   const sql = `UPDATE ${JOB_TABLE} SET state = 'cancelled' WHERE ${IS_THE_JOB} AND state = 'failed' RETURNING 1`;
   if ((await runSql(context.db, sql, id)).length === 0)
-    throw new Refusal(`“${label}” is no longer a failed job.`);
-  return `“${label}” was dismissed.`;
+    throw new Refusal(msg("“{job}” is no longer a failed job.", { job: asLabel(label) }));
+  return msg("“{job}” was dismissed.", { job: asLabel(label) });
 }
 
-export async function retryFailedJobs(context: Context): Promise<string> {
+export async function retryFailedJobs(context: Context): Promise<Message> {
   authorizeAdministrator(context);
   const { db } = context;
   const sql = `SELECT name, array_agg(id::text) AS ids FROM ${JOB_TABLE} WHERE state = 'failed' GROUP BY name`;
   const groups = (await runSql(db, sql)) as { name: string; ids: string[] }[];
   for (const { name, ids } of groups) await boss.retry(name, ids, through(db));
   wakeWorker();
-  return `Jobs that will be tried again: ${formatCount(groups.flatMap(({ ids }) => ids).length)}.`;
+  return msg("Jobs that will be tried again: {count, number}.", {
+    count: groups.flatMap(({ ids }) => ids).length,
+  });
 }
 
-export async function releaseHeldJobs(context: Context): Promise<string> {
+export async function releaseHeldJobs(context: Context): Promise<Message> {
   authorizeAdministrator(context);
   const released = await runSql(context.db, `${RELEASE_JOBS} RETURNING 1`);
   wakeWorker();
-  return `Jobs that were released: ${formatCount(released.length)}.`;
+  return msg("Jobs that were released: {count, number}.", { count: released.length });
 }
 
 /** A failed job stays until someone has dealt with it. */

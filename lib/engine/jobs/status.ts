@@ -1,6 +1,7 @@
 // How a job is getting on.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Context } from "../context";
+import { type Message, msg, type Translatable } from "../i18n/translatable";
 import { runSql } from "../model/table";
 import { isUuid } from "../model/uuid";
 import type { JobOutput } from "./boss";
@@ -13,7 +14,7 @@ export interface JobStatus extends JobOutput {
   id: string;
   /** Its name. */
   job: string;
-  label: string;
+  label: Translatable;
   state: JobState;
   userName: string | null;
   /** How many attempts have failed. */
@@ -22,7 +23,7 @@ export interface JobStatus extends JobOutput {
   at: Date;
 }
 
-export const STATUS_COLUMNS = `id::text, data ->> 'job' AS job, data ->> 'label' AS label, data #>> '{user,name}' AS "userName", output,
+export const STATUS_COLUMNS = `id::text, data ->> 'job' AS job, data -> 'label' AS label, data #>> '{user,name}' AS "userName", output,
   CASE WHEN ${IS_HELD} THEN 'held' WHEN state < 'active' THEN 'waiting' WHEN state = 'active' THEN 'running'
     WHEN state = 'completed' THEN 'done' ELSE state::text END AS state,
   retry_count + (state IN ('retry', 'failed') AND started_on IS NOT NULL)::int AS failures,
@@ -40,11 +41,11 @@ export function hasEnded({ state }: JobStatus): boolean {
 }
 
 /** For a job that has ended without a result, or is no longer there. */
-export function whyUnfinished(status: JobStatus | null): string {
-  if (status?.state === "cancelled") return "This was cancelled.";
+export function whyUnfinished(status: JobStatus | null): Message {
+  if (status?.state === "cancelled") return msg("This was cancelled.");
   return status?.state === "failed"
-    ? "The server met a problem, which an administrator can see under Jobs."
-    : "This did not finish.";
+    ? msg("The server met a problem, which an administrator can see under Jobs.")
+    : msg("This did not finish.");
 }
 
 /** Null unless this user queued it. */

@@ -2,9 +2,11 @@ import { readable } from "../access/readable";
 import type { About, Catalog } from "../catalog";
 import type { Context } from "../context";
 import { compileField, type Field } from "../fields/field";
-import { displayValue, type Tone } from "../fields/kind";
+import { type Choice, displayValue } from "../fields/kind";
 import type { Form } from "../forms/form";
 import { join } from "../forms/names";
+import { labelOfPart, type Translatable } from "../i18n/translatable";
+import { translator } from "../i18n/translate";
 import { carry, encodeKey, keyOf, whereAny } from "../model/keys";
 import { modelOf, named, relationOf } from "../model/lookup";
 import type { Relation, Row } from "../model/metadata";
@@ -14,14 +16,14 @@ import { OPTIONS } from "../options/options";
 import { titleOf, titleOrder } from "../records/titles";
 import { Refusal } from "../refusal";
 import type { User } from "../user";
-import { formatCount, humanize } from "../wording";
+import { humanize } from "../wording";
 import type { ColumnOptions } from "./declaration";
 import type { SortKey } from "./keyset";
 
 export interface ListColumn {
   /** Its name in the address. */
   name: string;
-  label: string;
+  label: Translatable;
   shown: boolean;
   cell?: string;
   /** What must be selected to show it. */
@@ -31,8 +33,8 @@ export interface ListColumn {
   sortBy?: SortKey;
   isNumber?: boolean;
   isComputed?: boolean;
-  /** Set if its cells are badges: the colour for each text. */
-  tones?: Record<string, Tone | undefined>;
+  /** Set if its cells are badges. */
+  badges?: Choice<Translatable>[];
   /** The form's field and input, if it can be edited in the list. */
   edit?: { field: Field; section: string; input: string };
   /** The cells of a page of rows, in at most a fixed number of further queries. */
@@ -112,7 +114,7 @@ function each(text: (row: Row, user: User) => string): ListColumn["texts"] {
 function pathColumn(catalog: Catalog, about: About, path: Path): Derived {
   const { column, model } = path;
   const field = compileField(catalog.schema, model, column.name, catalog.about(model).fields[column.name]);
-  const badges = field.kind.choices?.map(({ value, label }) => [label, field.tones?.[value]] as const);
+  const badges = field.kind.choices?.map((choice) => ({ ...choice, tone: field.tones?.[choice.value] }));
   return {
     name: path.name,
     label: labelOfPath(catalog, about, path),
@@ -120,7 +122,7 @@ function pathColumn(catalog: Catalog, about: About, path: Path): Derived {
     // A cursor carries the sorted values, and a long text would not fit in an address.
     sortBy: field.input === "textarea" ? undefined : { path, descending: false },
     isNumber: field.input === "number" && !model.key.includes(column.name),
-    tones: field.tones && badges && Object.fromEntries(badges),
+    badges: field.tones && badges,
     texts: each((row, user) => displayValue(field.kind, readPath(row, path), user)),
   };
 }
@@ -147,7 +149,8 @@ function countColumn({ schema }: Catalog, about: About, relation: Relation): Der
         _count: { _all: true },
       });
       const counts = new Map(groups.map((group) => [encodeKey(to, group), group._count._all]));
-      return rows.map((row) => formatCount(counts.get(encodeKey(from, row)) ?? 0));
+      const t = translator(context.user);
+      return rows.map((row) => t.number(counts.get(encodeKey(from, row)) ?? 0));
     },
   };
 }
@@ -173,11 +176,11 @@ function peersColumn(catalog: Catalog, about: About, relation: Relation): Derive
 }
 
 /** "customer.name" is "Customer", since that field names a customer; "customer.phone" is "Customer phone". */
-export function labelOfPath(catalog: Catalog, about: About, path: Path): string {
+export function labelOfPath(catalog: Catalog, about: About, path: Path): Translatable {
   const [first, ...rest] = path.relations;
   if (!first) return about.labelOf(path.column.name);
   const target = catalog.schema.models[first.model];
   const remainder = [...rest, path.column].map(({ name }) => name).join(".");
   const isTitle = target && catalog.about(target).title[0]?.name === remainder;
-  return isTitle ? about.labelOf(first.name) : humanize(`${first.name} ${path.column.name}`);
+  return isTitle ? about.labelOf(first.name) : labelOfPart(humanize(first.name), humanize(path.column.name));
 }

@@ -3,6 +3,7 @@ import type { About, Catalog } from "../catalog";
 import { isOpen } from "../fields/field";
 import { kindOf } from "../fields/kinds";
 import type { Form } from "../forms/form";
+import { inEnglish } from "../i18n/translate";
 import { resolvePath } from "../model/paths";
 import { checkOptions } from "../options/check-options";
 import { OPTIONS } from "../options/options";
@@ -63,7 +64,9 @@ export function checkedQuery(list: List, text: string): string {
   const { state, notices } = readListState(list, given);
   const unknown = unknownParameter(list, given);
   const problem =
-    unknown === undefined ? notices[0] : `The list has no filter "${unknown}". Add it to list.filters.`;
+    unknown === undefined
+      ? notices[0] && inEnglish(notices[0].text)
+      : `The list has no filter "${unknown}". Add it to list.filters.`;
   if (problem) throw new Refusal(`The query "${text}" is wrong. ${problem}`);
   return writeListState(state).toString();
 }

@@ -1,6 +1,7 @@
 // What a developer writes to declare a list.
 import type { AdminOutline } from "../catalog";
 import type { ExtraField } from "../fields/extra-fields";
+import type { Translatable } from "../i18n/translatable";
 import type { Row } from "../model/metadata";
 import type { Transaction } from "../model/types";
 import type { RoleName, User } from "../user";
@@ -26,7 +27,7 @@ interface Unchecked extends Names {
 }
 
 interface ColumnBasics<N extends Names> {
-  label?: string;
+  label?: Translatable;
   /** Its name in the address. */
   name?: string;
   /** What to sort it by, or false for not at all. A minus reverses the direction. */
@@ -50,16 +51,16 @@ export type ColumnOptions<N extends Names = Unchecked> = ColumnBasics<N> &
 
 export interface OwnFilter<Where = Row> {
   name: string;
-  label?: string;
+  label?: Translatable;
   /** By their value in the address. A record that matches any that is ticked is shown. */
-  choices: Record<string, { label?: string; where: Where | ((scope: { user: User }) => Where) }>;
+  choices: Record<string, { label?: Translatable; where: Where | ((scope: { user: User }) => Where) }>;
 }
 
 export type FilterOptions<N extends Names = Unchecked> =
-  { field: N["path"] | N["filtered"]; name?: string; label?: string } | OwnFilter<N["where"]>;
+  { field: N["path"] | N["filtered"]; name?: string; label?: Translatable } | OwnFilter<N["where"]>;
 
 export interface BulkAction<Stored = Row, Values = Row> {
-  label: string;
+  label: Translatable;
   /** Who is offered it, besides administrators. By default everyone who may change the records. */
   roles?: RoleName[];
   /** The action's own small form. */
@@ -75,7 +76,7 @@ export interface BulkAction<Stored = Row, Values = Row> {
 
 /** Only there so that `run` gets typed values. */
 export function bulkAction<Stored, Field extends ExtraField<string, unknown, unknown> = never>(action: {
-  label: string;
+  label: Translatable;
   roles?: RoleName[];
   fields?: Field[];
   run: BulkAction<Stored, { [Each in Field as Each["name"]]: NonNullable<Each["types"]>["value"] }>["run"];

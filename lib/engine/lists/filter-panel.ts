@@ -1,5 +1,7 @@
 import type { Resource } from "../admin";
 import type { Context } from "../context";
+import { translateChoice } from "../fields/kind";
+import { msg } from "../i18n/translatable";
 import { NotFound } from "../refusal";
 import { countInWords } from "./count";
 import { listQuery } from "./list-query";
@@ -13,11 +15,11 @@ export async function loadFilterPanel(
 ): Promise<FilterPanel> {
   const whole = await listQuery(context, resource, address);
   const filter = whole.list.filters.find(({ name }) => name === address.get("open"));
-  if (!filter) throw new NotFound("There is no such filter.");
+  if (!filter) throw new NotFound(msg("There is no such filter."));
   const search = (address.get("find") ?? "").slice(0, 200);
   const selection = whole.state.filters[filter.name] ?? [];
   const { choices, more } = (await filter.findChoices?.(selection, search, context)) ?? {
-    ...filter.controls,
+    choices: filter.controls.choices.map((choice) => translateChoice(choice, context.user)),
     more: false,
   };
 

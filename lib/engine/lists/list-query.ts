@@ -1,19 +1,20 @@
 import { authorize } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
+import { msg } from "../i18n/translatable";
 import type { Row } from "../model/metadata";
 import { searchWhere } from "../records/search";
 import { Refusal } from "../refusal";
 import { type SortKey, totalOrder } from "./keyset";
 import type { List } from "./list";
 import { listFor } from "./list-for-user";
-import { type ListState, readListState, unknownParameter } from "./list-state";
+import { type ListState, type Notice, readListState, unknownParameter } from "./list-state";
 
 export interface ListQuery {
   /** The list as this user has it. */
   list: List;
   state: ListState;
-  notices: string[];
+  notices: Notice[];
   where: Row;
   /** Whether a search or a filter is in use. */
   isNarrowed: boolean;
@@ -53,10 +54,8 @@ export async function strictListQuery(
 ): Promise<ListQuery> {
   const query = await listQuery(context, resource, address);
   const unknown = unknownParameter(query.list, address);
-  if (unknown !== undefined) throw new Refusal(`This list has no filter "${unknown}".`);
-  if (query.notices[0])
-    throw new Refusal(
-      query.notices[0].replace(/,? so it was left out| The rest of that order was left out\./, ""),
-    );
+  if (unknown !== undefined) throw new Refusal(msg('This list has no filter "{name}".', { name: unknown }));
+  const [notice] = query.notices;
+  if (notice) throw new Refusal(notice.error ?? notice.text);
   return query;
 }

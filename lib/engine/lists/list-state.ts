@@ -1,7 +1,8 @@
 // All that a list shows is decided by its address. This reads and writes that address.
+import { inSentence, type Message, msg, type Phrase, sentences } from "../i18n/translatable";
 import { limits } from "../limits";
 import { RETURN_URL } from "../return-url";
-import { formatCount, inSentence, shorten } from "../wording";
+import { shorten } from "../wording";
 import type { Selection } from "./filters/filter";
 import type { List } from "./list";
 
@@ -22,6 +23,12 @@ export interface ListState {
   /** Counts every match, however many there are. */
   exactCount: boolean;
   cursor: { side: "after" | "before"; text: string } | null;
+}
+
+/** Says what could not be applied. A program is refused, with `error` if the text speaks of carrying on. */
+export interface Notice {
+  text: Phrase;
+  error?: Message;
 }
 
 /** No filter can have one of these names. Those after "before" are no part of the state. */
@@ -50,8 +57,8 @@ export const MOST_SORTS = 3;
 const LONGEST_SEARCH = 200;
 
 /** What cannot be applied is left out, and `notices` says so. */
-export function readListState(list: List, query: URLSearchParams): { state: ListState; notices: string[] } {
-  const notices: string[] = [];
+export function readListState(list: List, query: URLSearchParams): { state: ListState; notices: Notice[] } {
+  const notices: Notice[] = [];
   const side = (["after", "before"] as const).find((name) => query.get(name));
   const state = {
     search: readSearch(query.get("q") ?? "", notices),
@@ -66,8 +73,8 @@ export function readListState(list: List, query: URLSearchParams): { state: List
 }
 
 /** The notices that mean that the list holds more records than its address asks for. */
-export function wideningNotices(list: List, query: URLSearchParams): string[] {
-  const notices: string[] = [];
+export function wideningNotices(list: List, query: URLSearchParams): Notice[] {
+  const notices: Notice[] = [];
   readSearch(query.get("q") ?? "", notices);
   readFilters(list, query, notices);
   return notices;
@@ -93,23 +100,27 @@ export function writeListState({
   return query;
 }
 
-function readSearch(text: string, notices: string[]): string {
+function readSearch(text: string, notices: Notice[]): string {
   const search = text.replace(/\p{Cc}/gu, " ").trim();
   if (search.length <= LONGEST_SEARCH) return search;
-  notices.push(`Only the first ${LONGEST_SEARCH} characters were searched for.`);
+  notices.push({
+    text: msg("Only the first {count, number} characters were searched for.", { count: LONGEST_SEARCH }),
+  });
   return shorten(search, LONGEST_SEARCH + 1)
     .slice(0, -1)
     .trim();
 }
 
-function readFilters(list: List, query: URLSearchParams, notices: string[]): ListState["filters"] {
+function readFilters(list: List, query: URLSearchParams, notices: Notice[]): ListState["filters"] {
   // A plain form sends its unused controls too, and those ask for nothing.
   const asked = new URLSearchParams(
     [...query].filter(([name, value]) => value !== "" && name !== RETURN_URL),
   );
   // The same words for a hidden filter and for none, so that they tell nothing.
   if (unknownParameter(list, asked) !== undefined)
-    notices.push("The address names a filter that this list does not have, so it was left out.");
+    notices.push({
+      text: msg("The address names a filter that this list does not have, so it was left out."),
+    });
   const selections = list.filters.map((filter): [string, Selection] => {
     const given = filter.parameters.flatMap((parameter) =>
       [...new Set(query.getAll(parameter))]
@@ -120,16 +131,18 @@ function readFilters(list: List, query: URLSearchParams, notices: string[]): Lis
       .filter(([parameter, value]) => filter.accepts(parameter, value))
       .slice(0, limits.pageSize);
     if (selection.length < given.length) {
-      notices.push(
-        `The address has a value for ${inSentence(filter.label)} that is not valid, so it was left out.`,
-      );
+      const field = inSentence(filter.label);
+      notices.push({
+        text: msg("The address has a value for {field} that is not valid, so it was left out.", { field }),
+        error: msg("The address has a value for {field} that is not valid.", { field }),
+      });
     }
     return [filter.name, selection];
   });
   return Object.fromEntries(selections.filter(([, selection]) => selection.length > 0));
 }
 
-function readSort({ columns }: List, text: string, notices: string[]): Sorting[] {
+function readSort({ columns }: List, text: string, notices: Notice[]): Sorting[] {
   const given = text.split(",").filter(Boolean);
   const sort: Sorting[] = [];
   for (const part of given) {
@@ -141,28 +154,30 @@ function readSort({ columns }: List, text: string, notices: string[]): Sorting[]
   }
   // The same words for a hidden field and for none, so that they tell nothing.
   if (sort.length < new Set(given.map((part) => part.replace(/^-/, ""))).size) {
-    notices.push(
-      `A list is sorted by up to ${MOST_SORTS} of its columns. The rest of that order was left out.`,
-    );
+    const error = msg("A list is sorted by up to {count, number} of its columns.", { count: MOST_SORTS });
+    notices.push({ text: sentences(error, msg("The rest of that order was left out.")), error });
   }
   return sort;
 }
 
-function readColumns({ columns }: List, text: string, notices: string[]): string[] {
+function readColumns({ columns }: List, text: string, notices: Notice[]): string[] {
   const given = new Set(text.split(",").filter(Boolean));
   const chosen = columns.filter(({ name }) => given.has(name));
   if (chosen.length < given.size)
-    notices.push("The address names a column that this list does not have, so it was left out.");
+    notices.push({
+      text: msg("The address names a column that this list does not have, so it was left out."),
+      error: msg("The address names a column that this list does not have."),
+    });
   return columns.every((column) => chosen.includes(column) === column.shown)
     ? []
     : chosen.map(({ name }) => name);
 }
 
-function readSize(text: string | null, notices: string[]): number {
+function readSize(text: string | null, notices: Notice[]): number {
   if (!text) return DEFAULT_SIZE;
   const size = /^\d+$/.test(text) ? Number(text) : 0;
   if (size >= 1 && size <= limits.pageSize) return size;
-  notices.push(`A page holds from 1 to ${formatCount(limits.pageSize)} rows.`);
+  notices.push({ text: msg("A page holds from 1 to {limit, number} rows.", { limit: limits.pageSize }) });
   return size > limits.pageSize ? limits.pageSize : DEFAULT_SIZE;
 }
 

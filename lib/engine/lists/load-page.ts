@@ -1,5 +1,6 @@
 import type { About } from "../catalog";
 import type { Context } from "../context";
+import { type Message, msg } from "../i18n/translatable";
 import type { Row } from "../model/metadata";
 import { type Path, selectPaths } from "../model/paths";
 import { decodeCursor, encodeCursor, END, findAfter, reversed } from "./keyset";
@@ -11,7 +12,7 @@ export interface Page {
   /** The cursors of the neighbouring pages, where they exist. */
   previous: string | null;
   next: string | null;
-  notice?: string;
+  notice?: Message;
   places?: TableView["places"];
 }
 
@@ -30,7 +31,10 @@ export async function loadPage(
   const isFromAnEnd = !cursor || (backwards && cursor.text === END);
   const after = isFromAnEnd ? null : decodeCursor(order, cursor.text);
   if (!isFromAnEnd && !after) {
-    return { ...(await pageAt(null)), notice: "That page could not be found, so this is the first one." };
+    return {
+      ...(await pageAt(null)),
+      notice: msg("That page could not be found, so this is the first one."),
+    };
   }
 
   const found = await findAfter(context, about.model, {

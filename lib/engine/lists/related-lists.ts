@@ -1,11 +1,12 @@
 import { may, mayOpen } from "../access/rules";
 import type { AdminContext, Resource } from "../admin";
 import { join } from "../forms/names";
+import { inSentence } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { encodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Relation } from "../model/metadata";
 import { findRecord } from "../records/find-records";
-import { inSentence } from "../wording";
 import { countInWords } from "./count";
 import { listFor } from "./list-for-user";
 import { listQuery } from "./list-query";
@@ -75,8 +76,8 @@ async function viewRelated(
       .map((field) => [join(name, field.name), value]),
   );
   return {
-    label: owner.labelOf(relation.name),
-    noun: inSentence(resource.label),
+    label: translate(owner.labelOf(relation.name), context.user),
+    noun: translate(inSentence(resource.label), context.user),
     count,
     href: addressOf(resource.path, address),
     newHref:

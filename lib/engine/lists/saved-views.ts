@@ -1,6 +1,8 @@
 import { ADMINISTRATOR } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
+import { msg } from "../i18n/translatable";
+import { translate, translator } from "../i18n/translate";
 import { table } from "../model/table";
 import { NotFound, Refusal } from "../refusal";
 import { listQuery } from "./list-query";
@@ -40,19 +42,26 @@ export async function saveView(
   given: { name: string; shared: boolean },
 ): Promise<string> {
   const { state } = await listQuery(context, resource, address);
+  const t = translator(context.user);
   const name = given.name.replace(/\p{Cc}/gu, " ").trim();
   if (name === "" || name.length > LONGEST_NAME)
-    throw new Refusal(`Give the view a name of 1 to ${LONGEST_NAME} characters.`);
+    throw new Refusal(
+      msg("Give the view a name of 1 to {limit, number} characters.", { limit: LONGEST_NAME }),
+    );
 
   const views = table(context.db, MODEL);
   const own = { resource: resource.name, userId: context.user.id };
   const data = { query: viewQuery(state), shared: given.shared };
   const { count } = await views.updateMany({ where: { ...own, name }, data });
-  if (count > 0) return `View “${name}” updated.`;
+  if (count > 0) return t("View “{name}” updated.", { name });
   if ((await views.count({ where: own })) >= MOST_VIEWS)
-    throw new Refusal(`You have ${MOST_VIEWS} views of this list, which is the limit. Delete one first.`);
+    throw new Refusal(
+      msg("You have {limit, number} views of this list, which is the limit. Delete one first.", {
+        limit: MOST_VIEWS,
+      }),
+    );
   await views.createMany({ data: [{ ...own, ...data, name }], skipDuplicates: true });
-  return `View “${name}” saved.`;
+  return t("View “{name}” saved.", { name });
 }
 
 /** Users delete their own views, and an administrator also the shared ones. */
@@ -60,6 +69,6 @@ export async function deleteView({ db, user }: Context, id: number): Promise<str
   const isId = Number.isInteger(id) && id > 0 && id < 2 ** 31;
   const deletable = [{ userId: user.id }, ...(user.role === ADMINISTRATOR ? [{ shared: true }] : [])];
   const { count } = isId ? await table(db, MODEL).deleteMany({ where: { id, OR: deletable } }) : { count: 0 };
-  if (count === 0) throw new NotFound("You have no such view.");
-  return "View deleted.";
+  if (count === 0) throw new NotFound(msg("You have no such view."));
+  return translate(msg("View deleted."), user);
 }

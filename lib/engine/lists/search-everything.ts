@@ -2,6 +2,8 @@ import { isHidden } from "../access/fields";
 import { mayOpen } from "../access/rules";
 import type { AdminContext, Resource } from "../admin";
 import { withoutInvisible } from "../fields/pasted-text";
+import { inSentence } from "../i18n/translatable";
+import { translator } from "../i18n/translate";
 import { fromExactText } from "../model/exact-text";
 import { keyOf } from "../model/keys";
 import type { Row } from "../model/metadata";
@@ -13,6 +15,8 @@ import { addressOf } from "./list-state";
 
 export interface Findings {
   label: string;
+  /** The same inside a sentence. */
+  nouns: string;
   records: RecordChoice[];
   /** The list with this search, if it has more than are shown. */
   moreHref?: string;
@@ -30,10 +34,12 @@ export async function searchEverything(context: AdminContext, text: string): Pro
 }
 
 async function searchIn(context: AdminContext, resource: Resource, text: string): Promise<Findings> {
-  const { model, plural: label } = resource;
+  const { model, plural } = resource;
+  const t = translator(context.user);
+  const names = { label: t.text(plural), nouns: t.text(inSentence(plural)) };
   const address = new URLSearchParams({ q: text });
   const { where, order, state } = await listQuery(context, resource, address);
-  if (state.search === "") return { label, records: [] };
+  if (state.search === "") return { ...names, records: [] };
 
   // A record whose number or other unique value was typed comes before those that only contain it.
   const exact = resource.search.flatMap<Row>((path) => {
@@ -54,7 +60,7 @@ async function searchIn(context: AdminContext, resource: Resource, text: string)
   ]);
   const rows = [...new Map(found.flat().map((row) => [keyOf(model, row), row])).values()];
   return {
-    label,
+    ...names,
     records: rows
       .slice(0, SHOWN)
       .map((row) => toChoice(context, { model, columns: model.key, multiple: false }, row)),

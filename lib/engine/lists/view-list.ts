@@ -1,11 +1,13 @@
 import { ADMINISTRATOR, may } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
+import { translateChoice } from "../fields/kind";
+import { countOf, inSentence, msg } from "../i18n/translatable";
+import { translate, type Translator, translator } from "../i18n/translate";
 import { lacksIndex } from "../records/search-terms";
-import { formatCount, inSentence } from "../wording";
 import { actionsOf } from "./bulk/actions";
 import type { ListColumn } from "./column";
-import { countInWords } from "./count";
+import { type Count, countRecords } from "./count";
 import { END } from "./keyset";
 import { isWhole } from "./list-for-user";
 import { listQuery, type ListQuery } from "./list-query";
@@ -30,20 +32,21 @@ export async function viewList(
     addressOf(resource.path, writeListState({ ...state, cursor: null, ...changes }));
   const columns = shownColumns(query);
   const loading = viewTable(context, resource, query, columns);
-  async function countMatches(): Promise<string> {
+  async function countMatches(): Promise<Count> {
     // Such a search may read the whole table. If all its matches are on this page, once is enough.
     const page = lacksIndex(state.search) ? (await loading).page : null;
-    if (page && !page.next && !page.previous && !resource.tree) return formatCount(page.rows.length);
-    return countInWords(context, resource, query.where, state.exactCount);
+    if (page && !page.next && !page.previous && !resource.tree) return { count: page.rows.length };
+    return countRecords(context, resource, query.where, state.exactCount);
   }
-  const [{ table, page }, count, filters, saved] = await Promise.all([
+  const [{ table, page }, { count, isCapped }, filters, saved] = await Promise.all([
     loading,
     countMatches(),
     describeFilters(context, query, href),
     findViews(context, resource),
   ]);
 
-  const [noun, nouns] = [inSentence(resource.label), inSentence(resource.plural)];
+  const t = translator(context.user);
+  const nouns = inSentence(resource.plural);
   const kept = new URLSearchParams([...address].filter(([name]) => !PASSING.includes(name)));
   return {
     ...table,
@@ -51,19 +54,19 @@ export async function viewList(
       ...view,
       ...describeSorting(columns[index], query, href),
     })),
-    noun,
-    nouns,
+    noun: t.text(inSentence(resource.label)),
+    nouns: t.text(nouns),
     mayCreate: resource.form.unfilled.length === 0 && may(context, resource.model, "create"),
     returnUrl: kept.size > 0 ? addressOf(resource.path, kept) : null,
-    notices: page.notice ? [...query.notices, page.notice] : query.notices,
+    notices: [...query.notices.map(({ text }) => text), ...(page.notice ? [page.notice] : [])].map(t.text),
     search: resource.search.length > 0 ? state.search : null,
     filters,
     clearHref: query.isNarrowed ? href({ search: "", filters: {} }) : null,
-    display: describeDisplay(query, columns),
+    display: describeDisplay(t, query, columns),
     tabs: describeTabs(context, resource, query, saved),
-    actions: actionsOf(query.list).map(({ name, label }) => ({ value: name, label })),
-    count: `${count} ${count === "1" ? noun : nouns}`,
-    exactCountHref: count.endsWith("+") ? href({ exactCount: true, cursor: state.cursor }) : null,
+    actions: actionsOf(query.list).map(({ name, label }) => ({ value: name, label: t.text(label) })),
+    count: isCapped ? t("{count, number}+ {nouns}", { count, nouns }) : t.text(countOf(resource, count)),
+    exactCountHref: isCapped ? href({ exactCount: true, cursor: state.cursor }) : null,
     pages: {
       first: page.previous && href({}),
       previous: page.previous && href({ cursor: { side: "before", text: page.previous } }),
@@ -74,12 +77,14 @@ export async function viewList(
 }
 
 function describeFilters(context: Context, { list, state }: ListQuery, href: Href): Promise<FilterView[]> {
+  const t = translator(context.user);
   return Promise.all(
     list.filters.map(async (filter) => {
       const { [filter.name]: selection = [], ...others } = state.filters;
-      const view = { name: filter.name, label: filter.label, selection, ...filter.controls };
+      const choices = filter.controls.choices.map((choice) => translateChoice(choice, context.user));
+      const view = { name: filter.name, label: t.text(filter.label), selection, ...filter.controls, choices };
       if (selection.length === 0) return view;
-      const text = (await filter.words(selection, context)).join(", ");
+      const text = (await filter.words(selection, context)).map(t.text).join(", ");
       return { ...view, chip: { text, removeHref: href({ filters: others }) } };
     }),
   );
@@ -109,12 +114,12 @@ function describeSorting(
   };
 }
 
-function describeDisplay({ list, state }: ListQuery, shown: ListColumn[]): DisplayView {
+function describeDisplay(t: Translator, { list, state }: ListQuery, shown: ListColumn[]): DisplayView {
   const atFirst = list.columns.filter(({ shown }) => shown).map(({ name }) => name);
   return {
     columns: list.columns.map((column) => ({
       name: column.name,
-      label: column.label,
+      label: t.text(column.label),
       shown: shown.includes(column),
       sortable: column.sortBy !== undefined,
     })),
@@ -133,8 +138,8 @@ function describeTabs(
   const inAnyOrder = (query: string): string => query.split("&").sort().join("&");
   const present = inAnyOrder(viewQuery(state));
   const views: (Pick<SavedView, "name" | "query"> & Partial<SavedView>)[] = [
-    { name: "All", query: "" },
-    ...list.views,
+    { name: translate(msg("All"), user), query: "" },
+    ...list.views.map(({ name, query }) => ({ name: translate(name, user), query })),
     ...saved.filter(({ query }) => isWhole(list, new URLSearchParams(query))),
   ];
   return views.map(({ name, query, shared, id, userId }) => ({

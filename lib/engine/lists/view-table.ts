@@ -1,6 +1,8 @@
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { textOf } from "../fields/field";
+import { translateChoice } from "../fields/kind";
+import { translator } from "../i18n/translate";
 import { keyOf } from "../model/keys";
 import { shorten } from "../wording";
 import type { ListColumn } from "./column";
@@ -44,17 +46,20 @@ export async function viewTable(
     ...edited.map((field) => textOf(field, field.get(row), context.user)),
   ]);
 
-  const views = columns.map(({ name, label, isNumber, tones, cell, edit }) => ({
+  const t = translator(context.user);
+  const views = columns.map(({ name, label, isNumber, badges, cell, edit }) => ({
     name,
-    label,
+    label: t.text(label),
     isNumber,
-    tones,
+    tones: badges && Object.fromEntries(badges.map((badge) => [t.text(badge.label), badge.tone])),
     cell,
     edit: edit && {
       input: edit.input,
       at: 1 + columns.length + edited.indexOf(edit.field),
       isChoice: edit.field.input === "select",
-      choices: edit.field.required ? edit.field.kind.choices : undefined,
+      choices: edit.field.required
+        ? edit.field.kind.choices?.map((choice) => translateChoice(choice, context.user))
+        : undefined,
     },
   }));
   return {

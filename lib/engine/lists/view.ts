@@ -66,7 +66,7 @@ export interface DisplayView {
   defaults: { columns: string; size: string };
 }
 
-export interface FilterView extends FilterControls {
+export interface FilterView extends FilterControls<string> {
   name: string;
   label: string;
   selection: Selection;

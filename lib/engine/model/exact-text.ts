@@ -1,6 +1,7 @@
 // Values as programs write them, in keys, cursors and filters: exact, and the same for every user.
 import { Decimal } from "@prisma/client/runtime/client";
 import { z } from "zod";
+import { type Message, msg } from "../i18n/translatable";
 import type { Column } from "./metadata";
 
 export function toExactText(value: unknown): string {
@@ -70,14 +71,14 @@ const instant = z.iso.datetime();
 const bits = z.string().regex(/^[01]*$/);
 
 /** The native types that Prisma calls String although PostgreSQL does not take just any text for them. */
-export const STRICT_STRINGS: Record<string, { schema: z.ZodType; example: string } | undefined> = {
-  Uuid: { schema: z.guid(), example: "a UUID: 32 hexadecimal digits in five groups" },
+export const STRICT_STRINGS: Record<string, { schema: z.ZodType; advice: Message } | undefined> = {
+  Uuid: { schema: z.guid(), advice: msg("Enter a UUID: 32 hexadecimal digits in five groups.") },
   Inet: {
     schema: z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]),
-    example: "an IP address, like 192.0.2.1",
+    advice: msg("Enter an IP address, like 192.0.2.1."),
   },
-  Bit: { schema: bits, example: "zeros and ones" },
-  VarBit: { schema: bits, example: "zeros and ones" },
+  Bit: { schema: bits, advice: msg("Enter zeros and ones.") },
+  VarBit: { schema: bits, advice: msg("Enter zeros and ones.") },
 };
 
 /** Whether PostgreSQL can look for a part of it. */

@@ -1,3 +1,4 @@
+import type { Translatable } from "../i18n/translatable";
 import { Refusal } from "../refusal";
 import { columnOf, modelOf, relationOf } from "./lookup";
 import type { Column, Model, Relation, Row, Schema } from "./metadata";
@@ -12,7 +13,7 @@ export interface Path {
   column: Column;
   nullable: boolean;
   /** In a title, the declared label of each of the column's choices. */
-  labels?: Partial<Record<string, string>>;
+  labels?: Partial<Record<string, Translatable>>;
 }
 
 export function resolvePath(schema: Schema, start: Model, name: string): Path {

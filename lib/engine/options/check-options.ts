@@ -1,8 +1,15 @@
+import { isByLanguage } from "../i18n/translate";
 import { named } from "../model/lookup";
 import { Refusal } from "../refusal";
 
 const TYPES = {
   text: { words: "a string", fits: (value: unknown) => typeof value === "string" },
+  translatable: {
+    words: 'a string, or texts by language as in { en: "Title", de: "Titel" }',
+    fits: (value: unknown) =>
+      typeof value === "string" ||
+      (isObject(value) && (isByLanguage(value) || typeof value.key === "string")),
+  },
   flag: { words: "true or false", fits: (value: unknown) => typeof value === "boolean" },
   list: { words: "an array", fits: Array.isArray },
   object: { words: "an object", fits: isObject },

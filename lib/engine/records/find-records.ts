@@ -3,13 +3,13 @@ import { noteRights } from "../access/records";
 import { whereReadable } from "../access/rules";
 import type { Context } from "../context";
 import type { Field } from "../fields/field";
+import { inSentence, msg } from "../i18n/translatable";
 import { decodeKey, whereAny } from "../model/keys";
 import { named } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
 import { lockRows, table } from "../model/table";
 import { NotFound } from "../refusal";
-import { inSentence } from "../wording";
 
 export interface LoadOptions {
   /** Holds other writers off until the transaction ends, so that checking and writing are one step. */
@@ -31,7 +31,9 @@ export async function findRecord(
 }
 
 export function refuseMissing({ admin }: Context, model: Model): never {
-  throw new NotFound(`This ${inSentence(admin.about(model).label)} does not exist, or has been deleted.`);
+  throw new NotFound(
+    msg("This {noun} does not exist, or has been deleted.", { noun: inSentence(admin.about(model).label) }),
+  );
 }
 
 export async function findRows(

@@ -5,6 +5,7 @@ import type { Context } from "../context";
 import { withLabels } from "../fields/choice";
 import { displayValue } from "../fields/kind";
 import { kindOf } from "../fields/kinds";
+import { translate } from "../i18n/translate";
 import { toExactText } from "../model/exact-text";
 import { whereAny } from "../model/keys";
 import type { Model, Row } from "../model/metadata";
@@ -26,7 +27,7 @@ export function titleOf(
 ): string {
   const text = path && displayPath(row, path, locale).trim();
   return shorten(
-    text || `${label} ${model.key.map((name) => toExactText(row[name])).join(", ")}`,
+    text || `${translate(label, locale)} ${model.key.map((name) => toExactText(row[name])).join(", ")}`,
     LONGEST_TITLE,
   );
 }

@@ -1,11 +1,15 @@
 // Turns a file's cells into what would be typed into the form.
-import { Unreadable } from "../fields/kind";
+import { type Choice, translateChoice, Unreadable } from "../fields/kind";
 import { isBlank } from "../fields/pasted-text";
 import { unambiguous } from "../fields/read-number";
 import { normalizeText } from "../fields/read-text";
+import { groupBy } from "../group-by";
+import type { Translatable } from "../i18n/translatable";
+import { inEnglish, translate } from "../i18n/translate";
 import { named } from "../model/lookup";
 import type { Locale } from "../user";
 import { type Ask, dateReader, type Found, numberReader, serialAsDate } from "./column-spellings";
+import { otherLanguages } from "./file-languages";
 import type { Layout, Source } from "./layout";
 import type { Plan } from "./plan";
 import { isNumeric, shownText } from "./sheets/number-format";
@@ -59,18 +63,19 @@ function converterFor(source: Source, layout: Layout, plan: Plan, locale: Locale
   const { field, model } = source.column;
   const clean = (text: string): string => (isBlank(text) ? "" : normalizeText(field, text).trim());
   if (field.target) return field.target.multiple ? (text) => withNamesReplaced(source, clean(text)) : clean;
-  if (field.kind.choices) return choiceReader(field.kind.choices, clean);
+  if (field.kind.choices) return choiceReader(field.kind.choices, clean, locale);
   if (!["date", "date-time", "number"].includes(field.input)) return (text) => text;
 
   const found = layout.rows.flatMap((row): Found[] => {
     const cell = cellOf(source, row);
     return typeof cell === "string" && cell !== "" ? [{ text: clean(cell), line: row.line }] : [];
   });
-  const ask: Ask = (question, { text, line }, doubt) => {
-    if (layout.questions.some(({ setting }) => setting === question.setting)) return;
+  const ask: Ask = (setting, options, text) => {
+    if (layout.questions.some((question) => question.setting === setting)) return;
     layout.questions.push({
-      ...question,
-      text: `Line ${line}, column “${source.heading}”: ${text} ${doubt}, and the rest of the column does not settle it.`,
+      setting,
+      text: translate(text(source.heading), locale),
+      options: options.map((option) => translateChoice(option, locale)),
     });
   };
   const isWhole = ["Int", "BigInt"].includes(model.columns[field.columns[0] ?? ""]?.type ?? "");
@@ -96,19 +101,31 @@ function withNamesReplaced({ values }: Source, text: string): string {
 }
 
 function choiceReader(
-  choices: { value: string; label: string }[],
+  choices: Choice<Translatable>[],
   clean: (text: string) => string,
+  locale: Locale,
 ): (text: string) => string {
   const plain = (text: string): string =>
     clean(text)
       .replace(/[\s_-]+/g, " ")
       .toLowerCase();
-  const values = new Map(
+  const values = new Map<string, string | undefined>(
     choices.flatMap(({ value, label }) => [
-      [plain(label), value],
+      [plain(inEnglish(label)), value],
       [plain(value), value],
     ]),
   );
+  const { own, rest } = otherLanguages(locale);
+  for (const languages of [own, rest]) {
+    const spelt = languages.flatMap((language) =>
+      choices.map(({ value, label }) => ({ value, text: plain(translate(label, language)) })),
+    );
+    for (const [text, [first, ...others]] of groupBy(spelt, (each) => each.text)) {
+      // A word for two choices is left unknown, so that the user says which is meant.
+      if (!values.has(text))
+        values.set(text, others.every(({ value }) => value === first?.value) ? first?.value : undefined);
+    }
+  }
   return (text) =>
     choices.find(({ value }) => value === text || named(YES_AND_NO, value)?.test(clean(text)))?.value ??
     values.get(plain(text)) ??

@@ -5,13 +5,15 @@ import { readable } from "../access/readable";
 import type { Context } from "../context";
 import { withoutInvisible } from "../fields/pasted-text";
 import { inChunks } from "../group-by";
+import { inSentence, msg } from "../i18n/translatable";
+import { translate, withoutLanguage } from "../i18n/translate";
 import { fromExactText, toExactText } from "../model/exact-text";
 import { whereAny } from "../model/keys";
 import { columnOf } from "../model/lookup";
 import type { Row } from "../model/metadata";
 import { type Path, resolvePath, selectPaths } from "../model/paths";
 import { displayPath } from "../records/titles";
-import { inSentence, shorten, withoutAccents } from "../wording";
+import { shorten, withoutAccents } from "../wording";
 import { cellTextOf } from "./cell-readers";
 import type { ImportRow } from "./import-row";
 import type { Layout, Source } from "./layout";
@@ -89,9 +91,26 @@ export function checkNames(
   for (const { source, path, renamed } of names) {
     const [given, stored] = [texts.get(source) ?? "", displayPath(record, path, user)];
     if (["", stored, renamed.get(id) ?? ""].map(plain).includes(plain(given))) continue;
-    const { label } = admin.about(path.start);
-    const has = stored ? `“${shorten(stored, 60)}”` : "none";
-    const message = `The id and the ${inSentence(admin.about(path.model).labelOf(path.column.name))} disagree: here, ${inSentence(label)} ${id} has ${has}. If the ids are from elsewhere, leave the column “${ids.heading}” out.`;
+    // An export is in English, whoever made it.
+    if (plain(displayPath(record, path, withoutLanguage(user))) === plain(given)) continue;
+    const values = {
+      field: inSentence(admin.about(path.model).labelOf(path.column.name)),
+      noun: inSentence(admin.about(path.start).label),
+      id,
+      heading: ids.heading,
+    };
+    const message = translate(
+      stored
+        ? msg(
+            "The id and the {field} disagree: here, {noun} {id} has “{name}”. If the ids are from elsewhere, leave the column “{heading}” out.",
+            { ...values, name: shorten(stored, 60) },
+          )
+        : msg(
+            "The id and the {field} disagree: here, {noun} {id} has none. If the ids are from elsewhere, leave the column “{heading}” out.",
+            values,
+          ),
+      user,
+    );
     return void problems.push({ source, input: ids.column.input, message });
   }
 }

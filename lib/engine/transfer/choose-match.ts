@@ -5,8 +5,10 @@ import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { readText } from "../fields/read-text";
 import { inChunks } from "../group-by";
+import { inSentence, msg } from "../i18n/translatable";
+import { translator } from "../i18n/translate";
 import { Refusal } from "../refusal";
-import { inSentence, withoutAccents } from "../wording";
+import { withoutAccents } from "../wording";
 import { cellTextOf } from "./cell-readers";
 import type { Layout, Source } from "./layout";
 import { headingMatcher } from "./match-headings";
@@ -29,7 +31,10 @@ export async function chooseMatch(
   const unique = fromFile.filter(({ column }) => column.isUnique && ["record", "part"].includes(column.of));
 
   const wanted = plan.match ?? (hasKey ? BY_KEY : (unique[0]?.column.name ?? NO_MATCH));
-  const named = headingMatcher(layout.sources.map(({ column }) => column))(wanted)?.column;
+  const named = headingMatcher(
+    layout.sources.map(({ column }) => column),
+    context.user,
+  )(wanted)?.column;
   layout.match =
     wanted === NO_MATCH
       ? []
@@ -38,7 +43,9 @@ export async function chooseMatch(
         : unique.filter(({ column }) => column === named);
   if (wanted !== NO_MATCH && layout.match.length === 0)
     throw new Refusal(
-      `Records cannot be matched by "${wanted}": it must be a unique field that the file has.`,
+      msg('Records cannot be matched by "{field}": it must be a unique field that the file has.', {
+        field: wanted,
+      }),
     );
 
   const numbers = key.find(({ column, isGuess }) => column.isGeneratedKey && isGuess);
@@ -47,16 +54,22 @@ export async function chooseMatch(
   if (plan.match !== undefined)
     return void (layout.sources = layout.sources.filter((source) => source !== numbers));
 
-  const plural = inSentence(resource.plural);
+  const [t, nouns] = [translator(context.user), inSentence(resource.plural)];
   layout.questions.push({
     setting: "match",
-    text: `Are the numbers in the column “${numbers.heading}” Staple’s own, which its ${plural} have here?`,
+    text: t("Are the numbers in the column “{heading}” Staple’s own, which its {nouns} have here?", {
+      heading: numbers.heading,
+      nouns,
+    }),
     options: [
       {
         value: unique.find((source) => source !== numbers)?.column.name ?? NO_MATCH,
-        label: "No: leave that column out",
+        label: t("No: leave that column out"),
       },
-      { value: numbers.column.name, label: `Yes: overwrite the ${plural} that have these numbers` },
+      {
+        value: numbers.column.name,
+        label: t("Yes: overwrite the {nouns} that have these numbers", { nouns }),
+      },
     ],
   });
 }

@@ -1,8 +1,9 @@
 // A column of dates or numbers is read as a whole, since one "13/04/2025" or "2,5" tells how to read the rest.
 // What the user has said always holds, and a value that is wrong in every reading tells nothing.
-import { Unreadable } from "../fields/kind";
+import { type Choice, Unreadable } from "../fields/kind";
 import { isRealDay, readAbsoluteDate, readDate } from "../fields/read-date";
 import { splitTimestamp } from "../fields/timestamp";
+import { type Message, msg, type Translatable } from "../i18n/translatable";
 import { Refusal } from "../refusal";
 import type { Locale } from "../user";
 import type { Plan, Question } from "./plan";
@@ -13,15 +14,20 @@ export interface Found {
   line: number;
 }
 
-export type Ask = (question: Omit<Question, "text">, example: Found, doubt: string) => void;
+/** `text` words the question, given the heading of the column. */
+export type Ask = (
+  setting: Question["setting"],
+  options: Choice<Translatable>[],
+  text: (heading: string) => Message,
+) => void;
 
 const DATE_ORDERS = [
-  { value: "DMY", label: "Day first" },
-  { value: "MDY", label: "Month first" },
+  { value: "DMY", label: msg("Day first") },
+  { value: "MDY", label: msg("Month first") },
 ];
 const DECIMAL_MARKS = [
-  { value: ".", label: "A point marks the decimals" },
-  { value: ",", label: "A comma marks the decimals" },
+  { value: ".", label: msg("A point marks the decimals") },
+  { value: ",", label: msg("A comma marks the decimals") },
 ];
 
 export function checkSpellings({ dateOrder, decimal }: Plan): void {
@@ -58,14 +64,22 @@ export function dateReader(
     if (!own) return whole;
     const [day, month] = own === "DMY" ? [first, second] : [second, first];
     if (!isRealDay([Number(year), Number(month), Number(day)]))
-      throw new Unreadable(`There is no such day, with the ${own === "DMY" ? "day" : "month"} first.`);
+      throw new Unreadable(
+        msg(
+          own === "DMY"
+            ? "There is no such day, with the day first."
+            : "There is no such day, with the month first.",
+        ),
+      );
     return `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
   };
   return (given) => {
     if (given === "" || NO_DATE.test(given)) return "";
     if (/^\d{5}([.,]\d+)?$/.test(given))
       throw new Unreadable(
-        "This looks like a spreadsheet's number for a day. Format the column as dates, and save the file again.",
+        msg(
+          "This looks like a spreadsheet's number for a day. Format the column as dates, and save the file again.",
+        ),
       );
     const text = given.replace(YEAR_LAST, toIso);
     // The form reads these whole. Taking them apart here too would slow a large file.
@@ -76,7 +90,7 @@ export function dateReader(
     if (input === "date-time") return text;
     // A day is not a moment, but programs print one with its midnight.
     if (time && !time.equals("00:00"))
-      throw new Unreadable("This field holds a day, and the time would be lost. Remove it.");
+      throw new Unreadable(msg("This field holds a day, and the time would be lost. Remove it."));
     return date.toString();
   };
 }
@@ -93,7 +107,12 @@ function orderOf(found: Found[], ask: Ask): string | undefined {
   if (shown.size === 1) return [...shown][0];
   const open = dates.find(({ DMY, MDY }) => DMY && MDY);
   if (open)
-    ask({ setting: "dateOrder", options: DATE_ORDERS }, open, "could have the day or the month first");
+    ask("dateOrder", DATE_ORDERS, (heading) =>
+      msg(
+        "Line {line}, column “{heading}”: {text} could have the day or the month first, and the rest of the column does not settle it.",
+        { line: open.line, heading, text: open.text },
+      ),
+    );
   return undefined;
 }
 
@@ -128,16 +147,17 @@ export function numberReader(found: Found[], plan: Plan, ask: Ask): (text: strin
   if (!decimal) {
     const open = found.find(({ text }) => THREE_AFTER_MARK.test(text));
     if (open)
-      ask(
-        { setting: "decimal", options: DECIMAL_MARKS },
-        open,
-        "could be in the thousands or have three decimals",
+      ask("decimal", DECIMAL_MARKS, (heading) =>
+        msg(
+          "Line {line}, column “{heading}”: {text} could be in the thousands or have three decimals, and the rest of the column does not settle it.",
+          { line: open.line, heading, text: open.text },
+        ),
       );
     return (text) => text;
   }
   return (text) => {
     if ((markIn(text) ?? decimal) !== decimal)
-      throw new Unreadable(`This is no number with “${decimal}” as its decimal mark.`);
+      throw new Unreadable(msg("This is no number with “{mark}” as its decimal mark.", { mark: decimal }));
     const mark = THREE_AFTER_MARK.exec(text)?.[1];
     return mark === undefined ? text : mark === decimal ? `${text}0` : text.replace(mark, "");
   };

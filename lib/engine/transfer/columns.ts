@@ -8,14 +8,16 @@ import { isFileField } from "../fields/file";
 import type { Form, Section } from "../forms/form";
 import { join } from "../forms/names";
 import { ownSection } from "../forms/sections/own";
+import { asLabel, inSentence, type Message, msg, type Translatable } from "../i18n/translatable";
+import { inEnglish } from "../i18n/translate";
 import { isFreeText } from "../model/exact-text";
 import type { Model } from "../model/metadata";
-import { humanize, inSentence } from "../wording";
+import { humanize } from "../wording";
 
 export interface TransferColumn {
   /** Its heading in an export: "title", "customer", "customer.email". */
   name: string;
-  label: string;
+  label: Translatable;
   field: Field;
   model: Model;
   section: Section;
@@ -94,7 +96,7 @@ export function transferColumns(
       ...section.fields.map((field) =>
         column(field, model, {
           name: join(section.name, field.name),
-          label: `${noun} ${inSentence(humanize(field.name))}`,
+          label: labelWithin(noun, field.name, field.label),
           of,
         }),
       ),
@@ -105,6 +107,15 @@ export function transferColumns(
   const shown = columns.filter((each) => isStored(each) && !isFieldHidden(actor, each.model, each.field));
   // The record's own fields first, so that they win a heading which a section's field could also mean.
   return [...shown.filter(({ of }) => of === "record"), ...shown.filter(({ of }) => of !== "record")];
+}
+
+/** "Customer email". It goes by the field's name, so the label serves only where it says the same. */
+function labelWithin(owner: Translatable, name: string, label: Translatable): Message {
+  const field = inSentence(inEnglish(label) === humanize(name) ? label : humanize(name));
+  return msg("{owner} {field}|a related record’s field, as in Customer email", {
+    owner: asLabel(owner),
+    field,
+  });
 }
 
 /** Those columns, and a label for each relation that has no section to name its record. */
@@ -121,7 +132,11 @@ export function importColumns(actor: Actor, resource: Resource, form?: Form): Tr
       {
         ...column,
         name,
-        label: `${column.label} ${inSentence(humanize(title.column.name))}`,
+        label: labelWithin(
+          column.label,
+          title.column.name,
+          actor.admin.about(title.model).labelOf(title.column.name),
+        ),
         of: "label",
         isUnique: false,
       },

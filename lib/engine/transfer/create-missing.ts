@@ -6,6 +6,7 @@ import { readSubmission } from "../forms/read/read-submission";
 import { Submission } from "../forms/read/submission";
 import { errorsInWords } from "../forms/save/report";
 import { chooseSections, Invalid, saveAll } from "../forms/save/save";
+import { translator } from "../i18n/translate";
 import { keyOf } from "../model/keys";
 import type { Model } from "../model/metadata";
 import { withSavepoint } from "../model/table";
@@ -35,7 +36,8 @@ export async function createNamed(
 ): Promise<string | undefined> {
   const { resource, title, parent } = creatorOf(context, owner, column) ?? {};
   const { target } = column.field;
-  if (!resource || !title || !target) return "It cannot be created from here.";
+  const t = translator(context.user);
+  if (!resource || !title || !target) return t("It cannot be created from here.");
   const steps = parent ? name.split(/[›>]/).map((step) => step.trim()) : [name];
   try {
     await withSavepoint(context.db, async () => {
@@ -51,7 +53,7 @@ export async function createNamed(
     return undefined;
   } catch (error) {
     if (!(error instanceof Invalid)) throw error;
-    return `It cannot be created. ${errorsInWords(error.state).join(" ")}`;
+    return [t("It cannot be created."), ...errorsInWords(error.state)].join(" ");
   }
 }
 

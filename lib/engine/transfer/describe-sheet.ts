@@ -1,5 +1,15 @@
+import {
+  asLabel,
+  labelled,
+  listOf,
+  type Message,
+  msg,
+  type Phrase,
+  quoted,
+  type Value,
+} from "../i18n/translatable";
+import type { Translator } from "../i18n/translate";
 import { Refusal } from "../refusal";
-import { formatCount, listInWords } from "../wording";
 import type { Question } from "./plan";
 import type { EncodingGuess, Sheet } from "./sheets/sheet";
 import type { Table } from "./split-table";
@@ -10,28 +20,35 @@ const MOST_NAMED = 10;
 export function describeSheet(
   { guess, workbook }: Sheet,
   table: Table,
+  t: Translator,
 ): { questions: Question[]; notes: string[]; encodings?: Question["options"] } {
   if (table.headings.length === 0)
-    throw new Refusal(workbook ? "The workbook has no table." : "The file is empty.");
-  if (workbook) return { questions: [], notes: describeWorkbook(workbook, table) };
+    throw new Refusal(msg(workbook ? "The workbook has no table." : "The file is empty."));
+  if (workbook) return { questions: [], notes: describeWorkbook(workbook, table).map(t.text) };
   const [best] = guess?.candidates ?? [];
   if (!guess || !best) return { questions: [], notes: [] };
   return guess.isSure
     ? {
         questions: [],
-        notes: [`The file is read as ${best.label} (${best.encoding}): “${best.sample}”.`],
-        encodings: askEncoding(guess).options,
+        notes: [
+          t("The file is read as {name} ({encoding}): “{sample}”.", {
+            name: asLabel(best.label),
+            encoding: best.encoding,
+            sample: best.sample,
+          }),
+        ],
+        encodings: askEncoding(guess, t).options,
       }
-    : { questions: [askEncoding(guess)], notes: [] };
+    : { questions: [askEncoding(guess, t)], notes: [] };
 }
 
-function askEncoding({ candidates }: EncodingGuess): Question {
+function askEncoding({ candidates }: EncodingGuess, t: Translator): Question {
   return {
     setting: "encoding",
-    text: "The file is not UTF-8, and does not say what encoding it has. Which of these reads right?",
+    text: t("The file is not UTF-8, and does not say what encoding it has. Which of these reads right?"),
     options: candidates.map(({ encoding, label, sample }) => ({
       value: encoding,
-      label: `${label}: ${sample}`,
+      label: t.text(labelled(label, sample)),
     })),
   };
 }
@@ -39,21 +56,35 @@ function askEncoding({ candidates }: EncodingGuess): Question {
 function describeWorkbook(
   { sheet, sheets, hiddenColumns }: NonNullable<Sheet["workbook"]>,
   { rows, headings }: Table,
-): string[] {
+): Message[] {
   const others = sheets.flatMap(({ name, isHidden }) =>
-    name === sheet ? [] : `“${name}”${isHidden ? " (hidden)" : ""}`,
+    name === sheet ? [] : isHidden ? msg("“{sheet}” (hidden)", { sheet: name }) : quoted(name),
   );
   const lines = rows.flatMap(({ line, isHidden }) => (isHidden ? String(line) : []));
-  const columns = hiddenColumns.flatMap((place) => (headings[place] ? `“${headings[place]}”` : []));
-  const note = (items: string[], one: string, many: string): string[] => {
-    const more = items.length > MOST_NAMED ? [`${formatCount(items.length - MOST_NAMED)} more`] : [];
-    const named = listInWords([...items.slice(0, MOST_NAMED), ...more]);
-    return items.length === 0 ? [] : [`${items.length === 1 ? one : many} ${named}.`];
+  const columns = hiddenColumns.flatMap((place) => (headings[place] ? quoted(headings[place]) : []));
+  const note = (items: Value[], word: (count: number, list: Phrase) => Message): Message[] => {
+    const more =
+      items.length > MOST_NAMED ? [msg("{count, number} more", { count: items.length - MOST_NAMED })] : [];
+    return items.length === 0 ? [] : [word(items.length, listOf([...items.slice(0, MOST_NAMED), ...more]))];
   };
-  const read = `Only the sheet “${sheet}” is read.`;
   return [
-    ...note(others, `${read} The other is`, `${read} The others are`),
-    ...note(lines, "A hidden row is read like the rest: line", "Hidden rows are read like the rest: lines"),
-    ...note(columns, "A hidden column is read like the rest:", "Hidden columns are read like the rest:"),
+    ...note(others, (count, sheets) =>
+      msg(
+        "Only the sheet “{sheet}” is read. {count, plural, one {The other is {sheets}.} other {The others are {sheets}.}}",
+        { sheet, count, sheets },
+      ),
+    ),
+    ...note(lines, (count, lines) =>
+      msg(
+        "{count, plural, one {A hidden row is read like the rest: line {lines}.} other {Hidden rows are read like the rest: lines {lines}.}}",
+        { count, lines },
+      ),
+    ),
+    ...note(columns, (count, columns) =>
+      msg(
+        "{count, plural, one {A hidden column is read like the rest: {columns}.} other {Hidden columns are read like the rest: {columns}.}}",
+        { count, columns },
+      ),
+    ),
   ];
 }

@@ -1,5 +1,7 @@
 import type { AdminContext, Resource } from "../admin";
-import type { Choice } from "../fields/kind";
+import { type Choice, translateChoice } from "../fields/kind";
+import { inSentence } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { searchChoices } from "../records/choices";
 import { importColumns, type TransferColumn } from "./columns";
 import { creatorOf } from "./create-missing";
@@ -13,7 +15,7 @@ export interface ImportTarget {
   canMatch: boolean;
   /** A new record cannot do without it. */
   isRequired: boolean;
-  /** What its records are called, if unknown ones can be created. */
+  /** What its records are called in a sentence, if unknown ones can be created. */
   creates?: string;
   /** What an unknown value can be read as. Empty unless there is one. */
   choices: Choice[];
@@ -37,13 +39,14 @@ export function describeTargets(
         target && mapped.includes(name)
           ? (await searchChoices(context, target, "", MOST_CHOICES)).choices
           : [];
+      const creator = target && creatorOf(context, resource.model, column);
       return {
         name,
-        label,
+        label: translate(label, context.user),
         canMatch: isUnique && (of === "record" || of === "part"),
         isRequired: isRequired(column, columns),
-        creates: target && creatorOf(context, resource.model, column)?.resource.plural,
-        choices: kind.choices ?? records,
+        creates: creator && translate(inSentence(creator.resource.plural), context.user),
+        choices: kind.choices?.map((choice) => translateChoice(choice, context.user)) ?? records,
       };
     }),
   );

@@ -6,6 +6,8 @@ import { presentRecords, selectFor } from "../api/present";
 import { readShape } from "../api/shape";
 import type { Field } from "../fields/field";
 import type { Section } from "../forms/form";
+import { msg } from "../i18n/translatable";
+import { withoutLanguage } from "../i18n/translate";
 import { findAfter } from "../lists/keyset";
 import { type ListQuery, strictListQuery } from "../lists/list-query";
 import { toExactText } from "../model/exact-text";
@@ -23,7 +25,7 @@ import { fitsInWorkbook, type WorkbookCell, writeWorkbook } from "./sheets/write
 export const FORMATS = {
   csv: { label: "CSV", type: "text/csv; charset=utf-8" },
   xlsx: {
-    label: "Excel workbook",
+    label: msg("Excel workbook"),
     type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   },
   json: { label: "JSON", type: "application/json" },
@@ -33,7 +35,7 @@ const AT_ONCE = 500;
 
 /** The whole of a list, as it is read: memory stays flat however long it is. */
 export async function exportList(
-  context: AdminContext,
+  outer: AdminContext,
   resource: Resource,
   address: URLSearchParams,
   format: string,
@@ -41,13 +43,15 @@ export async function exportList(
   const type = named(FORMATS, format)?.type;
   if (!type)
     throw new Refusal(`There is no format "${format}". There are: ${Object.keys(FORMATS).join(", ")}.`);
-  const query = await strictListQuery(context, resource, address);
+  const query = await strictListQuery(outer, resource, address);
+  // Programs read the file, so it is the same in every user's language.
+  const context = { ...outer, user: withoutLanguage(outer.user) };
   if (format === "json") return { type, content: asJson(context, resource, query) };
   if (
     format === "xlsx" &&
     !fitsInWorkbook(await readable(context, resource.model).count({ where: query.where }))
   ) {
-    throw new Refusal("A workbook cannot hold this many rows. Export as CSV, or narrow the list.");
+    throw new Refusal(msg("A workbook cannot hold this many rows. Export as CSV, or narrow the list."));
   }
   const rows = asCells(context, resource, query, format === "xlsx");
   return { type, content: format === "xlsx" ? writeWorkbook(rows, context.user.timeZone) : asCsv(rows) };

@@ -4,6 +4,8 @@ import { authorize } from "../access/rules";
 import type { AdminContext, Resource } from "../admin";
 import { daysFromNow } from "../days";
 import { keepFiles, readFile, storeFile } from "../files/stored-files";
+import { inSentence, msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { enqueue, LONG_JOB } from "../jobs/enqueue";
 import { IMPORT, JOB_TABLE } from "../jobs/names";
 import { findOwnJob, hasEnded, type JobStatus, waitBriefly, whyUnfinished } from "../jobs/status";
@@ -12,7 +14,7 @@ import { runSql, table, transaction } from "../model/table";
 import type { Transaction } from "../model/types";
 import { uuidOf } from "../model/uuid";
 import { NotFound, Refusal } from "../refusal";
-import { inSentence } from "../wording";
+import { resourceOfJob } from "../resource-of-job";
 import { importFile, type Mode } from "./import";
 import type { Plan } from "./plan";
 import { emptyReport, type Report } from "./report";
@@ -67,11 +69,11 @@ export async function findImport(
   // In this order: the report is committed with the job's end, so a job that has ended has its report.
   const status = await findOwnJob(context, jobIdOf(where.id));
   const [job] = (await table(context.db, MODEL).findMany({ where })) as unknown as ImportJob[];
-  if (!job) throw new NotFound("There is no such import.");
+  if (!job) throw new NotFound(msg("There is no such import."));
   if (job.report) return "failure" in job.report ? job : { ...job, report: withEveryPart(job.report) };
   return status && !hasEnded(status)
     ? { ...job, status }
-    : { ...job, report: { failure: whyUnfinished(status) } };
+    : { ...job, report: { failure: translate(whyUnfinished(status), context.user) } };
 }
 
 function jobIdOf(importId: string): string {
@@ -100,7 +102,9 @@ async function start(context: AdminContext, resource: Resource, run: Run): Promi
   await transaction(context.db, async (db) => {
     const data = [{ ...run, resource: resource.name, userId: user.id }];
     const { count } = await table(db, MODEL).createMany({ data, skipDuplicates: true });
-    const label = `${run.mode === "dry run" ? "Check a file of" : "Import"} ${inSentence(resource.plural)}`;
+    const label = msg(run.mode === "dry run" ? "Check a file of {nouns}" : "Import {nouns}", {
+      nouns: inSentence(resource.plural),
+    });
     const payload = { resource: resource.name, run };
     if (count > 0) await enqueue(db, { ...LONG_JOB, id, job: IMPORT, label, user, payload });
   });
@@ -114,18 +118,22 @@ export async function runImport(
   { resource: name, run }: { resource: string; run: Run },
   onProgress: (done: number, total: number) => void,
 ): Promise<{ failure: string } | undefined> {
-  const resource = context.admin.resources.get(name);
-  if (!resource) throw new Refusal(`There is no resource "${name}" any more.`);
-  let report: NonNullable<ImportJob["report"]>;
+  const resource = resourceOfJob(context, name);
+  const store = (report: ImportJob["report"]): Promise<unknown> =>
+    table(context.db, MODEL).updateMany({ where: { id: run.id }, data: { report, heardAt: new Date() } });
+  let report: Report;
+  // What is returned is the job's output, which others read too. So it is in English.
   try {
     report = await importFile(context, resource, await fileOfImport(context, run), { ...run, onProgress });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    report = { failure: error.message };
+    await store({ failure: translate(error.text, context.user) });
+    return { failure: error.message };
   }
-  await table(context.db, MODEL).updateMany({ where: { id: run.id }, data: { report, heardAt: new Date() } });
-  if ("failure" in report) return report;
-  return report.isStored || run.mode === "dry run" ? undefined : { failure: "Some rows were refused." };
+  await store(report);
+  return report.isStored || run.mode === "dry run"
+    ? undefined
+    : { failure: msg("Some rows were refused.").key };
 }
 
 /** One whose job is held, waits or has failed is kept with its file, however old it is. */

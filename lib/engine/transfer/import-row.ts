@@ -1,6 +1,9 @@
 // A row of a file on its way to the form.
 import { Unreadable } from "../fields/kind";
+import { msg, sentences } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import type { Row } from "../model/metadata";
+import type { Locale } from "../user";
 import type { CellReader } from "./cell-readers";
 import type { Layout, Source } from "./layout";
 import type { SheetRow } from "./sheets/sheet";
@@ -10,6 +13,7 @@ export interface Problem {
   source?: Source;
   /** A further input of the form that has no value because of it. */
   input?: string;
+  /** In the user's language, as the form's errors are. */
   message: string;
   /** The value that is not among the field's choices. It could be mapped to one. */
   unknown?: string;
@@ -32,20 +36,30 @@ export interface ImportRow {
   foreignIds?: { source: Source; id: string }[];
 }
 
-export function readRow(row: SheetRow, { width }: Layout, readers: Map<Source, CellReader>): ImportRow {
+export function readRow(
+  row: SheetRow,
+  { width }: Layout,
+  readers: Map<Source, CellReader>,
+  locale: Locale,
+): ImportRow {
   const read: ImportRow = { row, texts: new Map(), newParents: new Map(), problems: [] };
   const count = row.cells.length;
   if (width !== null && count !== width) {
-    const cure = count > width ? " If a cell holds the separator, put it in quotes." : "";
-    const message = `It has ${count} ${count === 1 ? "cell" : "cells"}, and the heading has ${width}.${cure}`;
-    return { ...read, isShifted: true, problems: [{ message }] };
+    const text = sentences(
+      msg("It has {count, plural, one {# cell} other {# cells}}, and the heading has {width, number}.", {
+        count,
+        width,
+      }),
+      count > width && msg("If a cell holds the separator, put it in quotes."),
+    );
+    return { ...read, isShifted: true, problems: [{ message: translate(text, locale) }] };
   }
   for (const [source, reader] of readers) {
     try {
       read.texts.set(source, reader(row));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      read.problems.push({ source, message: error.message });
+      read.problems.push({ source, message: translate(error.text, locale) });
     }
   }
   return read;

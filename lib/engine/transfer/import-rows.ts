@@ -2,6 +2,8 @@
 import type { AdminContext, Resource } from "../admin";
 import type { Form } from "../forms/form";
 import { inChunks } from "../group-by";
+import { msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { catchUp, holdSequence } from "../model/sequences";
 import { runSql, sqlTable } from "../model/table";
 import type { CellReader } from "./cell-readers";
@@ -64,7 +66,7 @@ export async function importRows(given: ImportRun): Promise<void> {
       if (sequence && !willBeUndone(run, [])) await catchUp(context.db, sequence);
     }
     if (waiting.flat().length === phases.flat().length)
-      return waiting.flat().forEach((row) => noteRefusal(report, row));
+      return waiting.flat().forEach((row) => noteRefusal(report, row, context.user));
     phases = waiting.map((rows) => rows.map(({ row }) => row));
   }
 }
@@ -76,7 +78,7 @@ async function importPhase(run: Batching, rows: SheetRow[]): Promise<ImportRow[]
   for (const chunk of inChunks(rows, AT_ONCE)) {
     for (const row of (await importBatch(run, chunk)).filter(({ problems }) => problems.length > 0)) {
       if (mustWait(run, row)) waiting.push(row);
-      else noteRefusal(report, row);
+      else noteRefusal(report, row, context.user);
     }
     onProgress?.(
       report.created + report.updated + report.unchanged + report.refused.length,
@@ -119,7 +121,7 @@ async function importBatch(run: Batching, chunk: SheetRow[]): Promise<ImportRow[
 /** Reads the rows, and finds the records that they refer to and are about. */
 async function prepareRows(run: Batching, chunk: SheetRow[]): Promise<ImportRow[]> {
   const { context, form, resource, layout, readers, nameChecks, ownIds } = run;
-  const rows = chunk.map((row) => readRow(row, layout, readers));
+  const rows = chunk.map((row) => readRow(row, layout, readers, context.user));
   for (const check of nameChecks) for (const row of rows) checkNames(context, check, row);
   await resolveRelations(context, resource, layout, rows, run);
   await matchExisting(context, resource, layout, rows);
@@ -132,12 +134,15 @@ async function prepareRows(run: Batching, chunk: SheetRow[]): Promise<ImportRow[
   return rows;
 }
 
-function refuseRepeat({ layout, lineOf }: Batching, { identity, row, problems }: ImportRow): void {
+function refuseRepeat({ context, layout, lineOf }: Batching, { identity, row, problems }: ImportRow): void {
   if (identity === undefined) return;
   const first = lineOf.get(identity) ?? row.line;
   lineOf.set(identity, first);
   if (first !== row.line)
-    problems.push({ source: layout.match[0], message: `Line ${first} is about the same record.` });
+    problems.push({
+      source: layout.match[0],
+      message: translate(msg("Line {line} is about the same record.", { line: first }), context.user),
+    });
 }
 
 /** Creates the unknown records that the user asked for, but only for rows that nothing else stands in the way of. */

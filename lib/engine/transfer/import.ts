@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { authorize } from "../access/rules";
 import type { AdminContext, Resource } from "../admin";
 import type { Form } from "../forms/form";
+import { msg } from "../i18n/translatable";
 import { transaction } from "../model/table";
 import { Refusal } from "../refusal";
 import { cellReader } from "./cell-readers";
@@ -39,7 +40,9 @@ export async function importFile(
   const layout = await layOut(file, importColumns(outer, resource, whole), plan, outer.user);
   const barred = layout.creatable.find((column) => !creatorOf(outer, resource.model, column));
   if (barred)
-    throw new Refusal(`Records for ${barred.name} cannot be created from a name alone, or not by you.`);
+    throw new Refusal(
+      msg("Records for {field} cannot be created from a name alone, or not by you.", { field: barred.name }),
+    );
   if (layout.questions.length === 0) await chooseMatch(outer, resource, layout, plan);
   const readers = new Map(
     layout.sources.map((source) => [source, cellReader(source, layout, plan, outer.user)]),

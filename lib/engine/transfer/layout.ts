@@ -1,9 +1,10 @@
 // How a file is to be read. What the user has not said is worked out here, or else asked.
 import { withoutInvisible } from "../fields/pasted-text";
 import { groupBy } from "../group-by";
+import { asLabel, listOf, msg, quoted } from "../i18n/translatable";
+import { type Translator, translator } from "../i18n/translate";
 import { Refusal } from "../refusal";
 import type { Locale } from "../user";
-import { listInWords } from "../wording";
 import type { TransferColumn } from "./columns";
 import { describeSheet } from "./describe-sheet";
 import { type HeadingMatch, headingMatcher, isSynonym, namePartOf, suits } from "./match-headings";
@@ -46,12 +47,16 @@ export async function layOut(
   plan: Plan,
   locale: Locale,
 ): Promise<Layout> {
-  const matchHeading = headingMatcher(columns);
+  const t = translator(locale);
+  const matchHeading = headingMatcher(columns, locale);
   const columnCalled = (name: string): TransferColumn => {
     const found = matchHeading(name)?.column;
     if (found) return found;
     throw new Refusal(
-      `There is no field "${name}". There are: ${columns.map((each) => each.name).join(", ")}.`,
+      msg('There is no field "{name}". There are: {names}.', {
+        name,
+        names: columns.map((each) => each.name).join(", "),
+      }),
     );
   };
   const mapped = new Map(
@@ -66,13 +71,18 @@ export async function layOut(
   const isWanted = (each: Sheet): boolean => each.rows.length > 1 && topTexts(each).flat().some(isKnown);
   const sheet = await readSheet(file, { encoding: plan.encoding, sheet: plan.sheet, isWanted });
   const table = splitTable(sheet, isKnown);
-  const { questions, notes, encodings } = describeSheet(sheet, table);
+  const { questions, notes, encodings } = describeSheet(sheet, table, t);
   const missing = Object.keys(plan.map ?? {}).find(
     (heading) => !table.headings.some((each) => keyOf(each) === keyOf(heading)),
   );
   // In the wrong encoding, a heading may only seem to be missing.
   if (missing !== undefined && questions.length === 0)
-    throw new Refusal(`The file has no column "${missing}". It has: ${table.headings.join(", ")}.`);
+    throw new Refusal(
+      msg('The file has no column "{heading}". It has: {headings}.', {
+        heading: missing,
+        headings: table.headings.join(", "),
+      }),
+    );
 
   const fixed = new Map(
     Object.entries(plan.fixed ?? {}).map(([name, value]) => [columnCalled(name), { name, value }]),
@@ -80,19 +90,20 @@ export async function layOut(
   const candidates = table.headings.flatMap((heading, place): Candidate[] => {
     const values = sampleOf(table.rows, place);
     const chosen = mapped.get(keyOf(heading));
-    if (chosen !== undefined) return chosen ? [{ column: chosen, rank: CHOSEN, heading, place, values }] : [];
+    if (chosen !== undefined)
+      return chosen ? [{ column: chosen, rank: CHOSEN, tier: 0, heading, place, values }] : [];
     const match = matchHeading(table.given[place] ?? "");
     if (!match || !suits(match, heading, values, locale) || (isSynonym(match) && fixed.has(match.column)))
       return [];
     return [{ ...match, heading, place, values }];
   });
   const fromFile = [...groupBy(candidates, ({ column }) => column).values()].map((rivals) =>
-    sourceOf(rivals, questions, notes),
+    sourceOf(rivals, questions, notes, t),
   );
   if (sheet.workbook && fromFile.length === 0 && table.rows.length === 0)
-    throw new Refusal(`The sheet “${sheet.workbook.sheet}” has no table.`);
+    throw new Refusal(msg("The sheet “{sheet}” has no table.", { sheet: sheet.workbook.sheet }));
   for (const { heading, column } of fromFile.filter((source) => fixed.has(source.column)))
-    questions.push(askForOne([heading, fixed.get(column)?.name ?? ""], column));
+    questions.push(askForOne([heading, fixed.get(column)?.name ?? ""], column, t));
 
   const sources = [
     ...fromFile,
@@ -135,7 +146,9 @@ interface Candidate extends HeadingMatch {
 const CHOSEN = -2;
 
 /** Settles which of the columns that could be for one field are. */
-function sourceOf(rivals: Candidate[], questions: Question[], notes: string[]): Source {
+function sourceOf(all: Candidate[], questions: Question[], notes: string[], t: Translator): Source {
+  const bestTier = Math.min(...all.map(({ tier }) => tier));
+  const rivals = all.filter(({ tier }) => tier === bestTier);
   // "name" and "Name" are equally sure.
   const rankOf = ({ rank }: Candidate): number => (rank === CHOSEN ? rank : Math.max(rank, 0));
   const bestRank = Math.min(...rivals.map(rankOf));
@@ -156,13 +169,18 @@ function sourceOf(rivals: Candidate[], questions: Question[], notes: string[]): 
       askForOne(
         used.map(({ heading }) => heading),
         column,
+        t,
       ),
     );
 
   const headings = used.map(({ heading }) => heading);
   if (isSynonymous && !column.isGeneratedKey)
     notes.push(
-      `${listInWords(headings.map((heading) => `“${heading}”`))} ${used.length > 1 ? "are" : "is"} read as ${column.label}.`,
+      t("{count, plural, one {{headings} is read as {field}.} other {{headings} are read as {field}.}}", {
+        count: used.length,
+        headings: listOf(headings.map(quoted)),
+        field: asLabel(column.label),
+      }),
     );
   return {
     heading: headings.join(" + "),
@@ -173,11 +191,13 @@ function sourceOf(rivals: Candidate[], questions: Question[], notes: string[]): 
   };
 }
 
-function askForOne(headings: string[], { name }: TransferColumn): Question {
-  const named = listInWords(headings.map((heading) => `“${heading}”`));
+function askForOne(headings: string[], { name }: TransferColumn, t: Translator): Question {
   return {
     setting: "map",
-    text: `${named} are for the same field, ${name}. Leave out all but one.`,
+    text: t("{headings} are for the same field, {field}. Leave out all but one.", {
+      headings: listOf(headings.map(quoted)),
+      field: name,
+    }),
     options: [],
   };
 }

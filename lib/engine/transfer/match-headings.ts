@@ -1,30 +1,38 @@
 // Which field each of a file's columns is for, where the user has not said.
 import { readText } from "../fields/read-text";
+import type { Translatable } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import type { Locale } from "../user";
 import { withoutAccents } from "../wording";
 import type { TransferColumn } from "./columns";
+import { otherLanguages } from "./file-languages";
 
 export interface HeadingMatch {
   column: TransferColumn;
   /** Lower is surer. */
   rank: number;
+  /** The place of its vocabulary among those that are tried. Lower wins, whatever the rank. */
+  tier: number;
 }
 
 function plain(text: string): string {
   return withoutAccents(text).replace(/[^\p{L}\p{M}\d#]/gu, "");
 }
 
-/** The ways to name a field, the surest first. */
-const SPELLINGS: ((column: TransferColumn) => string[])[] = [
+type Spell = (column: TransferColumn, say: (label: Translatable) => string) => string[];
+
+/** The ways to name a field in one language, the surest first. Synonyms rank after them. */
+const SPELLINGS: Spell[] = [
   ({ name }) => [name],
-  ({ of, label, input, section, field }) =>
-    of === "label" ? [label] : [label, input, `${section.label} ${field.label}`],
+  ({ of, label, input, section, field }, say) =>
+    of === "label" ? [say(label)] : [say(label), input, `${say(section.label)} ${say(field.label)}`],
   ({ of, field, model }) =>
     of === "record" ? field.columns.flatMap((name) => [name, model.columns[name]?.databaseName ?? name]) : [],
-  ({ of, section, field }) =>
-    of !== "record" && section.fields[0] === field && of !== "label" ? [section.name, section.label] : [],
-  ({ of, field }) => (of === "record" || of === "label" ? [] : [field.name, field.label]),
-  synonymsOf,
+  ({ of, section, field }, say) =>
+    of !== "record" && section.fields[0] === field && of !== "label"
+      ? [section.name, say(section.label)]
+      : [],
+  ({ of, field }, say) => (of === "record" || of === "label" ? [] : [field.name, say(field.label)]),
 ];
 /** From here on a heading may mean something else: "address" need not be an email's. So the values must fit too. */
 const FIRST_DOUBTFUL = 4;
@@ -72,24 +80,56 @@ export function namePartOf(heading: string): number {
   return NAME_PARTS.findIndex((names) => names.includes(plain(heading)));
 }
 
-/** Finds the field that a heading means, whatever its letter case, spaces and accents. */
-export function headingMatcher(columns: TransferColumn[]): (heading: string) => HeadingMatch | undefined {
-  const known = new Map<string, HeadingMatch[]>();
-  SPELLINGS.forEach((spell, rank) => {
+/** By plain spelling, the fields that it can mean, the surest first. */
+type Vocabulary = Map<string, Omit<HeadingMatch, "tier">[]>;
+
+function vocabularyOf(
+  columns: TransferColumn[],
+  spellings: Spell[],
+  language: Partial<Locale>,
+  firstRank = 0,
+): Vocabulary {
+  const known: Vocabulary = new Map();
+  spellings.forEach((spell, index) => {
     for (const column of columns) {
-      for (const spelling of new Set(spell(column).map(plain)))
-        known.set(spelling, [...(known.get(spelling) ?? []), { column, rank }]);
+      for (const spelling of new Set(spell(column, (label) => translate(label, language)).map(plain)))
+        known.set(spelling, [...(known.get(spelling) ?? []), { column, rank: firstRank + index }]);
     }
   });
   known.delete("");
+  return known;
+}
+
+/** Finds the field that a heading means, whatever its language, letter case, spaces and accents. */
+export function headingMatcher(
+  columns: TransferColumn[],
+  locale: Locale,
+): (heading: string) => HeadingMatch | undefined {
+  const { own, rest } = otherLanguages(locale);
+  const inLanguage = (language: Partial<Locale>): Vocabulary => vocabularyOf(columns, SPELLINGS, language);
+  // Synonyms come before the rest, so that a new catalogue does not change how an English file is read.
+  const tiers = [
+    [inLanguage({})],
+    own.map(inLanguage),
+    [vocabularyOf(columns, [synonymsOf], {}, SPELLINGS.length)],
+    rest.map(inLanguage),
+  ];
   return (heading) => {
     const exact = columns.find(({ name }) => name === heading);
-    if (exact) return { column: exact, rank: -1 };
-    const all = known.get(plain(heading)) ?? [];
-    const surest = all.filter(({ rank }) => rank === all[0]?.rank);
-    const own = surest.filter(({ column }) => column.of === "record");
-    return [surest, own].find(({ length }) => length === 1)?.[0];
+    if (exact) return { column: exact, rank: -1, tier: 0 };
+    const spelling = plain(heading);
+    const tier = tiers.findIndex((vocabularies) => vocabularies.some((known) => known.has(spelling)));
+    const [first, ...others] = (tiers[tier] ?? [])
+      .filter((known) => known.has(spelling))
+      .map((known) => surestOf(known.get(spelling)));
+    return first && others.every((other) => other?.column === first.column) ? { ...first, tier } : undefined;
   };
+}
+
+function surestOf(all: Omit<HeadingMatch, "tier">[] = []): Omit<HeadingMatch, "tier"> | undefined {
+  const surest = all.filter(({ rank }) => rank === all[0]?.rank);
+  const own = surest.filter(({ column }) => column.of === "record");
+  return [surest, own].find(({ length }) => length === 1)?.[0];
 }
 
 /** Whether a match is sure enough, given some of the column's values. */

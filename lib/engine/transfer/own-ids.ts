@@ -2,8 +2,8 @@
 import type { Resource } from "../admin";
 import type { Context } from "../context";
 import { readText } from "../fields/read-text";
+import { translator } from "../i18n/translate";
 import { findSequence, type Sequence } from "../model/sequences";
-import { formatCount } from "../wording";
 import { cellTextOf } from "./cell-readers";
 import type { ImportRow } from "./import-row";
 import type { Layout, Source } from "./layout";
@@ -50,15 +50,18 @@ export function checkOwnId(
 ): void {
   const id = existing ? undefined : idIn(context, source, texts.get(source) ?? "");
   if (id === undefined) return;
+  const t = translator(context.user);
   const highest = sequence.max - sequence.max / RESERVE;
   if (sequence.isAlways)
     problems.push({
       source,
-      message: "No record has this id, and the database numbers new ones itself. Leave it empty.",
+      message: t("No record has this id, and the database numbers new ones itself. Leave it empty."),
     });
   else if (id > highest && id > sequence.last)
     problems.push({
       source,
-      message: `This would leave too few ids for later records. Use at most ${formatCount(highest)}.`,
+      message: t("This would leave too few ids for later records. Use at most {highest}.", {
+        highest: t.number(highest),
+      }),
     });
 }

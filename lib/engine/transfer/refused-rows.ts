@@ -1,4 +1,6 @@
 import { stringify } from "csv-stringify/sync";
+import { translator } from "../i18n/translate";
+import type { Locale } from "../user";
 import type { Report } from "./report";
 import { withGuard } from "./sheets/read-csv";
 import { type ImportFile, readSheet } from "./sheets/read-sheet";
@@ -9,7 +11,9 @@ export async function refusedRowsCsv(
   file: ImportFile,
   encoding: string | undefined,
   report: Report,
+  locale: Partial<Locale> = {},
 ): Promise<string> {
+  const t = translator(locale);
   const reasons = new Map(report.refused.map(({ line, reasons: own }) => [line, own.join(" ")]));
   const { rows } = await readSheet(file, { encoding, sheet: report.workbook?.sheet });
   const headings = report.columns.map(({ heading }) => heading);
@@ -19,10 +23,10 @@ export async function refusedRowsCsv(
       { length: Math.max(cells.findLastIndex((cell) => cell !== "") + 1, headings.length) },
       (_, index) => textOfCell(cells[index]),
     );
-    return reason === undefined ? [] : [[`Line ${line}. ${reason}`, ...padded]];
+    return reason === undefined ? [] : [[t("Line {line}. {reasons}", { line, reasons: reason }), ...padded]];
   });
   return stringify(
-    [["Why it was refused", ...headings], ...lines].map((cells) => cells.map(withGuard)),
+    [[t("Why it was refused"), ...headings], ...lines].map((cells) => cells.map(withGuard)),
     { bom: true, record_delimiter: "windows" },
   );
 }

@@ -5,6 +5,7 @@ import { displayValue, Unreadable } from "../fields/kind";
 import { isBlank } from "../fields/pasted-text";
 import { readText } from "../fields/read-text";
 import { entriesToSave, type FormState } from "../forms/state";
+import { translate, translator } from "../i18n/translate";
 import type { Row } from "../model/metadata";
 import { choicesFor } from "../records/choices";
 import { loadTitle } from "../records/titles";
@@ -122,7 +123,12 @@ function readingOf(
   }
 }
 
-export function noteRefusal({ refused, unknown }: Report, { row, problems }: ImportRow): void {
+export function noteRefusal(
+  { refused, unknown }: Report,
+  { row, problems }: ImportRow,
+  locale: Locale,
+): void {
+  const t = translator(locale);
   const reasons = problems.map(({ source, message, unknown: name }) => {
     if (!source) return message;
     if (name !== undefined) {
@@ -130,7 +136,14 @@ export function noteRefusal({ refused, unknown }: Report, { row, problems }: Imp
       if (!known.includes(name) && known.length < MOST_UNKNOWN) known.push(name);
     }
     const value = name ?? cellTextOf(source, row);
-    return `Column “${source.heading}”, ${value === "" ? "empty" : `“${shorten(value, LONGEST_VALUE)}”`}: ${message}`;
+    const { heading } = source;
+    return value === ""
+      ? t("Column “{heading}”, empty: {problem}", { heading, problem: message })
+      : t("Column “{heading}”, “{value}”: {problem}", {
+          heading,
+          value: shorten(value, LONGEST_VALUE),
+          problem: message,
+        });
   });
   refused.push({ line: row.line, reasons });
 }
@@ -157,7 +170,7 @@ export async function describeUpdate(
         sources.find(({ column }) => column.input === name)?.column.label ??
         (entry.isLink ? state.section.label : field.label);
       changes.push({
-        label,
+        label: translate(label, user),
         from: await inWords(context, field, from),
         to: await inWords(context, field, to),
       });

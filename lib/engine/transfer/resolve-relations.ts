@@ -7,10 +7,11 @@ import { isBlank } from "../fields/pasted-text";
 import { normalizeText } from "../fields/read-text";
 import type { FormState } from "../forms/state";
 import { groupBy } from "../group-by";
+import { inSentence, msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import type { Model } from "../model/metadata";
 import { resolvePath } from "../model/paths";
 import type { User } from "../user";
-import { inSentence } from "../wording";
 import { namesIn } from "./cell-readers";
 import type { NameCheck } from "./check-names";
 import { findByPath, findReferences, type References } from "./find-references";
@@ -94,7 +95,12 @@ export async function resolveLabels(context: Context, { sources }: Layout, rows:
       if (isOnlyName && row.existing)
         row.problems.push({
           source: label,
-          message: `The column “${ids.heading}” is empty. Give the id there, or empty both.`,
+          message: translate(
+            msg("The column “{heading}” is empty. Give the id there, or empty both.", {
+              heading: ids.heading,
+            }),
+            context.user,
+          ),
         });
       row.texts.delete(isOnlyName && !row.existing ? ids : label);
     }
@@ -104,7 +110,7 @@ export async function resolveLabels(context: Context, { sources }: Layout, rows:
 
 /** Empty, and a problem of the row, unless exactly one record has the name. */
 function onlyKey(
-  { admin }: Context,
+  { admin, user }: Context,
   row: ImportRow,
   source: Source,
   found: References,
@@ -117,9 +123,12 @@ function onlyKey(
   const { label, plural } = admin.about(target?.model ?? source.column.model);
   const message =
     key === undefined
-      ? `There is no such ${inSentence(label)}.`
-      : `${others.length + 1} ${inSentence(plural)} are called that. Give the id of one.`;
-  row.problems.push({ source, input, message, unknown: target && text });
+      ? msg("There is no such {noun}.", { noun: inSentence(label) })
+      : msg("{count, number} {nouns} are called that. Give the id of one.", {
+          count: others.length + 1,
+          nouns: inSentence(plural),
+        });
+  row.problems.push({ source, input, message: translate(message, user), unknown: target && text });
   return "";
 }
 

@@ -65,6 +65,7 @@ export function splitTable(sheet: Sheet, isKnown: (heading: string) => boolean):
   };
 }
 
+/** In English for everyone, since a plan names its columns by these. */
 function distinct(texts: string[]): string[] {
   const counts = new Map<string, number>();
   return texts.map((text, index) => {

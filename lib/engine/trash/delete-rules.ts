@@ -1,11 +1,11 @@
 // What a delete does to other rows. The database's foreign keys decide that, and they can differ from the Prisma
 // schema: the owning application may have added a table, or the schema may `@@ignore` one.
 import type { Context } from "../context";
+import { type Message, msg } from "../i18n/translatable";
 import { columnOf, modelOf } from "../model/lookup";
 import type { Model, Relation, Row, Schema } from "../model/metadata";
 import { quote, runSql, sqlColumn, sqlRowSource, sqlTable } from "../model/table";
 import type { Transaction } from "../model/types";
-import { formatCount } from "../wording";
 
 export interface ForeignKey {
   /** As `sqlTable` spells it. */
@@ -83,13 +83,15 @@ export async function describeUnknownRows(
   model: Model,
   keys: ForeignKey[],
   rows: string,
-): Promise<string[]> {
+): Promise<Message[]> {
   const own = model.key.map((name) => sqlColumn(model, name));
-  const descriptions: string[] = [];
+  const descriptions: Message[] = [];
   for (const { table, child, from, to, isReadable } of keys) {
-    const name = `the table ${table.replaceAll('"', "")}`;
+    const name = table.replaceAll('"', "");
     if (!isReadable) {
-      descriptions.push(`possible rows in ${name}, which Staple may not read`);
+      descriptions.push(
+        msg("possible rows in the table {table}, which Staple may not read", { table: name }),
+      );
       continue;
     }
     const [{ count } = {} as Row] = await runSql(
@@ -99,10 +101,14 @@ export async function describeUnknownRows(
          WHERE (${own.join(", ")}) IN (SELECT ${own.join(", ")} FROM ${sqlRowSource(model)}))`,
       rows,
     );
-    const reason = child ? "whose link to it is not in Staple’s schema" : "which is not in Staple’s schema";
     if (count)
       descriptions.push(
-        `${formatCount(Number(count))} ${count === 1 ? "row" : "rows"} in ${name}, ${reason}`,
+        msg(
+          child
+            ? "{count, plural, one {# row} other {# rows}} in the table {table}, whose link to it is not in Staple’s schema"
+            : "{count, plural, one {# row} other {# rows}} in the table {table}, which is not in Staple’s schema",
+          { count: Number(count), table: name },
+        ),
       );
   }
   return descriptions;

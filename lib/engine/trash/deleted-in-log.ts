@@ -1,6 +1,7 @@
 // A record's history outlives its entry in the trash, so the log is the other way to erase it.
 import type { Context } from "../context";
 import type { Edit } from "../history/edits";
+import { msg } from "../i18n/translatable";
 import { decodeKey } from "../model/keys";
 import { modelOf, named } from "../model/lookup";
 import { EDIT_MODEL, TRASH_MODEL } from "../model/own-names";
@@ -19,17 +20,19 @@ export async function claimDeleted(context: Context, entryId: string): Promise<E
   const [entry] = id
     ? await table(context.db, EDIT_MODEL).findMany({ where: { ...id, action: "DELETED" } })
     : [];
-  if (!entry) throw new NotFound("The log has no such delete. The record may have been erased already.");
+  if (!entry) throw new NotFound(msg("The log has no such delete. The record may have been erased already."));
   const { model, key } = entry as unknown as Edit;
   const record = { model, key };
-  if (await isLive(context, record)) throw new Refusal("That record exists again. Delete it first.");
+  if (await isLive(context, record)) throw new Refusal(msg("That record exists again. Delete it first."));
 
   const trash = table(context.db, TRASH_MODEL);
   const items = (await trash.findMany({ where: record })) as unknown as Trashed[];
   await trash.deleteMany({ where: record });
   const [holder] = await trash.findMany({ where: whereHolding(record), select: { title: true }, take: 1 });
   if (holder)
-    throw new Refusal(`That record is in the trash with “${String(holder.title)}”. Erase that instead.`);
+    throw new Refusal(
+      msg("That record is in the trash with “{title}”. Erase that instead.", { title: String(holder.title) }),
+    );
   return items.length > 0
     ? items.map((item) => ({ ...item, parts: item.content.records }))
     : [{ ...record, parts: await partsInLog(context, record) }];

@@ -3,9 +3,11 @@ import { authorizeAdministrator } from "../access/rules";
 import type { Context } from "../context";
 import { removeAbandonedFiles } from "../files/stored-files";
 import { groupBy } from "../group-by";
-import { addEdits, type Edit } from "../history/edits";
+import { addEdits, type Edit, ERASED_USER } from "../history/edits";
 import { filesIn } from "../history/record-edits";
 import { findEdits } from "../history/view-history";
+import { msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import type { Row } from "../model/metadata";
 import { EDIT_MODEL, PROFILE_MODEL, RECEIPT_MODEL, TRASH_MODEL, USER_MODEL } from "../model/own-names";
 import { table, transaction } from "../model/table";
@@ -31,7 +33,7 @@ export function erase(outer: Context, choice: TrashChoice | { logEntry: string }
       context,
       items.map(({ model, key }) => ({ action: "ERASED", model, key, title: "", values: {} })),
     );
-    return "Erased for good, with its history.";
+    return translate(msg("Erased for good, with its history."), context.user);
   });
 }
 
@@ -58,7 +60,7 @@ async function eraseTraces(context: Context, item: Erasable): Promise<string[]> 
 }
 
 async function eraseUserName({ db }: Context, item: Erasable, history: Edit[]): Promise<void> {
-  const data = { userName: "An erased user" };
+  const data = { userName: ERASED_USER.key };
   const userId = Number(item.key);
   await table(db, TRASH_MODEL).updateMany({ where: { userId }, data });
 

@@ -1,11 +1,12 @@
 // What a restored record refers to, or is referred to by, may have been deleted since.
 import type { Context } from "../context";
 import { daysFromNow, TRASH_DAYS } from "../days";
+import { inSentence, msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { columnOf, modelOf } from "../model/lookup";
 import type { Model, Relation } from "../model/metadata";
 import { TRASH_MODEL } from "../model/own-names";
 import { runSql, sqlColumn, sqlTable } from "../model/table";
-import { inSentence } from "../wording";
 
 /** The properties `held` of a snapshot's row equal the `columns` of a record of `model`. */
 export interface Reference {
@@ -88,7 +89,11 @@ export async function emptyLostReferences(
     rows = traced.map((row) =>
       isGoneForGood(row) ? `${row.json.slice(0, -1)}, ${nulls.join()}}` : row.json,
     );
-    dropped.add(`the ${inSentence(label)}’s ${inSentence(labelOf(name))}`);
+    const lost = msg("the {noun}’s {field}|left out of a restored record", {
+      noun: inSentence(label),
+      field: inSentence(labelOf(name)),
+    });
+    dropped.add(translate(lost, context.user));
   }
   return rows;
 }

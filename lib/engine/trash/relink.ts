@@ -1,10 +1,11 @@
 import type { Context } from "../context";
 import { groupBy } from "../group-by";
+import { inSentence, msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { modelOf, named } from "../model/lookup";
 import type { Model, Relation } from "../model/metadata";
 import { TRASH_MODEL } from "../model/own-names";
 import { runSql, sqlColumn, sqlRowSource, sqlTable } from "../model/table";
-import { inSentence } from "../wording";
 import { databaseNames, isGoneForGood, type Reference, traceReferences } from "./references";
 import type { Snapshot } from "./snapshot";
 
@@ -34,7 +35,14 @@ export async function relink(context: Context, snapshots: Snapshot[], dropped: S
         });
       }
       if (relation.links && traced.some(isGoneForGood))
-        dropped.add(`links to ${inSentence(context.admin.about(end.model).plural)}`);
+        dropped.add(
+          translate(
+            msg("links to {nouns}|left out of a restored record", {
+              nouns: inSentence(context.admin.about(end.model).plural),
+            }),
+            context.user,
+          ),
+        );
       rows = traced.filter(({ isMissing }) => !isMissing).map(({ json }) => json);
     }
     await runSql(context.db, statementFor(relation, other), `[${rows.join()}]`);

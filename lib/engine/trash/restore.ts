@@ -6,6 +6,8 @@ import { TRASH_DAYS } from "../days";
 import { columnsToBlame, databaseErrorOf, takenMessage } from "../drafts/refused-write";
 import { groupBy } from "../group-by";
 import { addEdits } from "../history/edits";
+import { inSentence, listOf, msg, sentences } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { sqlNumberedRows, sqlOriginalValue } from "../model/json-rows";
 import { decodeKey } from "../model/keys";
 import { modelOf, named, parentsFirst } from "../model/lookup";
@@ -15,7 +17,6 @@ import { quote, runSql, sqlTable, table, transaction } from "../model/table";
 import { isUuid } from "../model/uuid";
 import { findBrokenRelation } from "../records/without-foreign-keys";
 import { Forbidden, NotFound, Refusal } from "../refusal";
-import { formatCount, inSentence, listInWords } from "../wording";
 import { emptyLostReferences } from "./references";
 import { relink } from "./relink";
 import type { Snapshot } from "./snapshot";
@@ -33,7 +34,10 @@ export async function claimTrash(context: Context, choice: TrashChoice): Promise
   const items = (isValid ? await trash.findMany({ where }) : []) as unknown as Trashed[];
   if (items.length > 0 && (await trash.deleteMany({ where })).count === items.length) return items;
   throw new NotFound(
-    `That is no longer in the trash. It has been restored or erased, or is more than ${TRASH_DAYS} days old.`,
+    msg(
+      "That is no longer in the trash. It has been restored or erased, or is more than {days, plural, one {# day} other {# days}} old.",
+      { days: TRASH_DAYS },
+    ),
   );
 }
 
@@ -43,10 +47,8 @@ export function restore(outer: Context, choice: TrashChoice): Promise<string> {
     const context = { ...outer, db, change: randomUUID() };
     const items = await claimTrash(context, choice);
     const [first] = items;
-    const what =
-      items.length === 1 && first
-        ? `“${titleInTrash(context, first)}”`
-        : `${formatCount(items.length)} records`;
+    const count = items.length;
+    const title = count === 1 && first ? titleInTrash(context, first) : undefined;
     const dropped = new Set<string>();
     try {
       await putBack(
@@ -56,14 +58,25 @@ export function restore(outer: Context, choice: TrashChoice): Promise<string> {
       );
       await checkReach(context, items);
     } catch (error) {
-      throw error instanceof Refusal ? new Refusal(`${what} cannot be restored. ${error.message}`) : error;
+      if (!(error instanceof Refusal)) throw error;
+      const refused =
+        title === undefined
+          ? msg("{count, plural, one {# record} other {# records}} cannot be restored.", { count })
+          : msg("“{title}” cannot be restored.", { title });
+      throw new Refusal(sentences(refused, error.text));
     }
     await addEdits(
       context,
       items.map(({ model, key, title }) => ({ action: "RESTORED", model, key, title, values: {} })),
     );
-    const lost = dropped.size > 0 ? ` What no longer exists was left out: ${listInWords([...dropped])}.` : "";
-    return `${what} restored.${lost}`;
+    const restored =
+      title === undefined
+        ? msg("{count, plural, one {# record} other {# records}} restored.", { count })
+        : msg("“{title}” restored.", { title });
+    const lost =
+      dropped.size > 0 &&
+      msg("What no longer exists was left out: {things}.", { things: listOf([...dropped]) });
+    return translate(sentences(restored, lost), context.user);
   });
 }
 
@@ -73,7 +86,7 @@ async function putBack(context: Context, snapshots: Snapshot[], dropped: Set<str
     snapshots.flatMap(({ records }) => records),
     ({ model }) => {
       const found = named(schema.models, model);
-      if (!found) throw new Refusal(`The schema no longer has ${model}.`);
+      if (!found) throw new Refusal(msg("The schema no longer has {model}.", { model }));
       return found;
     },
   );
@@ -145,14 +158,18 @@ function explain(context: Context, models: Model[], error: unknown): Error {
   }
   if (code === "23503") return parentIsGone(context, model, columns);
   return /^2[23]/.test(code)
-    ? new Refusal(`It no longer fits its table: ${originalMessage}.`)
+    ? new Refusal(msg("It no longer fits its table: {reason}.", { reason: originalMessage }))
     : (error as Error);
 }
 
 function parentIsGone({ admin }: Context, model: Model, columns: string[]): Refusal {
   const { label, labelOf } = admin.about(model);
-  const parents = listInWords(columns.map((name) => inSentence(labelOf(name)))) || "record that it refers to";
-  return new Refusal(`The ${inSentence(label)}’s ${parents} has been deleted. Restore that first.`);
+  const [noun, fields] = [inSentence(label), listOf(columns.map((name) => inSentence(labelOf(name))))];
+  return new Refusal(
+    columns.length > 0
+      ? msg("The {noun}’s {fields} has been deleted. Restore that first.", { noun, fields })
+      : msg("The {noun}’s record that it refers to has been deleted. Restore that first.", { noun }),
+  );
 }
 
 async function checkReach(context: Context, items: Trashed[]): Promise<void> {
@@ -163,7 +180,7 @@ async function checkReach(context: Context, items: Trashed[]): Promise<void> {
     );
     const rows = group.flatMap<Row>(({ key }) => decodeKey(model, key) ?? []);
     if (rules.length > 0 && (await keysMatching(context, model, rows, { AND: rules })).size < group.length) {
-      throw new Forbidden("It is no longer within your reach.");
+      throw new Forbidden(msg("It is no longer within your reach."));
     }
   }
 }

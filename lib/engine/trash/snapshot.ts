@@ -1,13 +1,13 @@
 // What a delete takes with it, read as PostgreSQL's own JSON so that every column comes back exactly.
 import type { Context } from "../context";
 import { groupBy } from "../group-by";
+import { inSentence, listOf, msg } from "../i18n/translatable";
 import { sqlNumberedRows, sqlRowAsJson } from "../model/json-rows";
 import { encodeKey } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Model, Relation, Row } from "../model/metadata";
 import { runSql, sqlColumn, sqlRows, sqlTable } from "../model/table";
 import { Refusal } from "../refusal";
-import { inSentence, listInWords } from "../wording";
 import { type DeleteRules, describeUnknownRows } from "./delete-rules";
 
 /** This is stored, so its shape is a format. The JSON is kept as text, since JavaScript would round its numbers. */
@@ -91,7 +91,10 @@ async function follow(context: Deleting, model: Model, parents: Found[], taken: 
   if (unknown.length > 0) {
     const { label } = context.admin.about(model);
     throw new Refusal(
-      `This ${inSentence(label)} cannot be deleted: it has ${listInWords(unknown)}. The trash could not bring that back.`,
+      msg("This {noun} cannot be deleted: it has {rows}. The trash could not bring that back.", {
+        noun: inSentence(label),
+        rows: listOf(unknown),
+      }),
     );
   }
 

@@ -5,7 +5,10 @@ import { daysFromNow, TRASH_DAYS } from "../days";
 import type { ModelDraft } from "../drafts/draft";
 import { formatDate } from "../fields/date-formats";
 import { keepFiles } from "../files/stored-files";
+import { nameOfUser } from "../history/edits";
 import { ownTitle } from "../history/record-edits";
+import { msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { decodeKey, keyOf } from "../model/keys";
 import { columnOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
@@ -94,7 +97,8 @@ export function mayUseTrash(actor: Actor): boolean {
 
 /** An administrator sees all of the trash. Others see what they deleted, and may still delete. */
 export function whereOwnTrash(actor: Actor): Row {
-  if (!mayUseTrash(actor)) throw new Forbidden("Your role does not let you delete, so you have no trash.");
+  if (!mayUseTrash(actor))
+    throw new Forbidden(msg("Your role does not let you delete, so you have no trash."));
   const unexpired = { at: { gte: daysFromNow(-TRASH_DAYS) } };
   if (actor.user.role === ADMINISTRATOR) return unexpired;
   const models = Object.values(actor.admin.schema.models).filter((model) => may(actor, model, "delete"));
@@ -133,9 +137,9 @@ export async function viewTrash(context: Context, search: string, before?: numbe
     const model = named(admin.schema.models, item.model);
     return {
       id: item.id,
-      label: model ? admin.about(model).label : item.model,
+      label: model ? translate(admin.about(model).label, user) : item.model,
       title: titleInTrash(context, item),
-      user: item.userName,
+      user: nameOfUser(item.userName, user),
       time: formatDate(item.at, "moment", user),
     };
   });

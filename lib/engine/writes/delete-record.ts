@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { readable } from "../access/readable";
-import { mayOnRecord } from "../access/records";
+import { mayNot, mayOnRecord } from "../access/records";
 import { authorize } from "../access/rules";
 import type { ResourceOutline } from "../catalog";
 import type { Context } from "../context";
 import { draftOf } from "../drafts/draft";
+import { asLabel, countOf, inSentence, msg } from "../i18n/translatable";
+import { translate } from "../i18n/translate";
 import { carry, keyOf } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
@@ -16,7 +18,6 @@ import { loadTitle } from "../records/titles";
 import { Forbidden } from "../refusal";
 import { describeUnknownRows, loadDeleteRules } from "../trash/delete-rules";
 import type { Deleting } from "../trash/snapshot";
-import { formatCount, inSentence } from "../wording";
 import { writeDrafts } from "./write-drafts";
 
 export interface Dependants {
@@ -51,7 +52,7 @@ export async function previewDeletion(
   authorize(context, model, "delete");
   const row = await findRecord(context, model, key);
   if (!mayOnRecord(context, draftOf(model, row), "delete"))
-    throw new Forbidden(`Your role does not let you delete this ${inSentence(label)}.`);
+    throw new Forbidden(mayNot("delete", inSentence(label)));
   return {
     key: keyOf(model, row),
     title: await loadTitle(context, model, row),
@@ -75,7 +76,7 @@ async function unknownDependants(context: Deleting, model: Model, where: Row): P
   if (keys.length === 0) return [];
   const rows = await table(context.db, model.name).findMany({ where, select: selectPaths(model.key) });
   const counts = await describeUnknownRows(context, model, keys, sqlRows(model, model.key, rows));
-  return counts.map((count) => ({ count, examples: [], hasMore: false }));
+  return counts.map((count) => ({ count: translate(count, context.user), examples: [], hasMore: false }));
 }
 
 async function addDependants(
@@ -109,7 +110,7 @@ async function addDependants(
           ? "takes"
           : "blockers";
     preview[kind].push({
-      count: `${formatCount(count)} ${inSentence(count === 1 ? label : plural)}`,
+      count: translate(countOf({ label, plural }, count), context.user),
       examples: rows.map((row) => toChoice(context, { model, columns: model.key, multiple: false }, row)),
       hasMore: rows.length > 0 && count > rows.length,
     });
@@ -130,6 +131,7 @@ export async function deleteRecord(
     const row = await findRecord(context, model, key, { lock: true });
     const title = await loadTitle(context, model, row);
     await writeDrafts(context, [{ ...draftOf(model, row), removed: true }]);
-    return { message: `${label} “${title}” deleted.`, change: context.change };
+    const message = msg("{label} “{title}” deleted.", { label: asLabel(label), title });
+    return { message: translate(message, context.user), change: context.change };
   });
 }

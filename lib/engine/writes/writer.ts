@@ -34,7 +34,7 @@ export function writerFor(outer: Context, root?: Draft): Writer {
   // These drafts are in no form, so there is no field to show a refusal on.
   const write = (drafts: Draft[]): Promise<void> =>
     writeDrafts(context, drafts).catch((error: unknown) =>
-      Promise.reject(error instanceof RefusedWrite ? new Refusal(error.message) : (error as Error)),
+      Promise.reject(error instanceof RefusedWrite ? new Refusal(error.text) : (error as Error)),
     );
 
   async function eachMatch(

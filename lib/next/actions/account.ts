@@ -1,6 +1,7 @@
 import { accountForm, asAccountOwner, preferencesForm } from "../../auth/account-form";
 import { withPasswordCheck } from "../../auth/own-password";
 import { submitForm } from "../../engine";
+import { msg } from "../../engine/i18n/translatable";
 import type { Answer } from "../../web/answer";
 import { answerForm, leave, stay } from "../../web/answer-form";
 import type { Mount } from "../mount";
@@ -13,9 +14,10 @@ export async function saveAccount(mount: Mount, data: FormData): Promise<Answer>
       : await withPasswordCheck(context.db, context.user, (check) =>
           submitForm(owner, accountForm(context.admin, check), data, subject),
         );
-    // Loading the page again shows a new name in the sidebar too.
-    return "unsaved" in outcome && outcome.unsaved.length === 0
-      ? leave(`${mount.admin.urls.home}/account`, outcome.message)
-      : stay(outcome);
+    // Loading the page again shows a new name or language in the sidebar too.
+    if (!("unsaved" in outcome) || outcome.unsaved.length > 0) return stay(outcome);
+    // The save's own message is in the language from before it.
+    const isSameLanguage = (await mount.currentContext())?.user.language === context.user.language;
+    return leave(`${mount.admin.urls.home}/account`, isSameLanguage ? outcome.message : msg("Saved."));
   });
 }

@@ -1,5 +1,6 @@
 import { submitForm } from "../../engine";
 import { Submission, uploadsIn } from "../../engine/forms/read/submission";
+import { translator } from "../../engine/i18n/translate";
 import { hasEnded, waitBriefly } from "../../engine/jobs/status";
 import { DELETE } from "../../engine/lists/bulk/actions";
 import { prepareBulk } from "../../engine/lists/bulk/bulk-form";
@@ -18,7 +19,7 @@ export async function runBulk(mount: Mount, data: FormData): Promise<Answer> {
     const bulk = await prepareBulk(context, resource, request);
     const outcome = await submitForm(context, bulk.form(textIn(data, KEY_FIELD), typedForJob(data)), data);
     if (outcome.status === "invalid" || outcome.status === "edited")
-      return stay(outcome, (view) => describeBulk(bulk, view));
+      return stay(outcome, (view) => describeBulk(bulk, view, translator(context.user)));
     const job = await waitBriefly(context, outcome.change ?? "");
     if (!job)
       return leave(
@@ -26,7 +27,7 @@ export async function runBulk(mount: Mount, data: FormData): Promise<Answer> {
         outcome.message,
         bulk.action.name === DELETE ? outcome.change : undefined,
       );
-    const result = hasEnded(job) ? resultOfBulk(job) : null;
+    const result = hasEnded(job) ? resultOfBulk(job, context.user) : null;
     return result && "message" in result
       ? leave(request.listHref, result.message, result.undo)
       : leave(withReturnUrl(`${resource.path}/bulk?job=${job.id}`, request.listHref), "");

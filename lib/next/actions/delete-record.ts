@@ -1,3 +1,4 @@
+import { asLabel, msg } from "../../engine/i18n/translatable";
 import { NotFound } from "../../engine/refusal";
 import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
 import { deleteRecord } from "../../engine/writes/delete-record";
@@ -15,7 +16,10 @@ export async function deleteOne(mount: Mount, data: FormData): Promise<string> {
     const { message, change } = await deleteRecord(context, resource, textIn(data, KEY_FIELD)).catch(
       (error: unknown) => {
         if (!(error instanceof NotFound)) throw error;
-        return { message: `${resource.label} already deleted.`, change: undefined };
+        return {
+          message: msg("{label} already deleted.", { label: asLabel(resource.label) }),
+          change: undefined,
+        };
       },
     );
     return await redirectWithMessage(safeReturnUrl(data.get(RETURN_URL)) ?? resource.path, message, change);

@@ -13,7 +13,7 @@ export async function eraseFromLog(mount: Mount, data: FormData): Promise<void> 
     const context = await requireContext(mount);
     await setFlash({ message: await erase(context, { logEntry: textIn(data, "entry") }) });
   } catch (error) {
-    await setFlash({ message: explainFailure(error), isRefusal: true });
+    await setFlash({ message: await explainFailure(error), isRefusal: true });
   }
   const { resourceOf, schema, urls } = mount.admin;
   return redirectTo(resourceOf(modelOf(schema, EDIT_MODEL))?.path ?? urls.home);

@@ -2,6 +2,7 @@ import { RedirectType } from "next/navigation";
 import { isAsChecked, planIn } from "../../../components/transfer/plan-fields";
 import { Refusal } from "../../engine";
 import { uploadsIn } from "../../engine/forms/read/submission";
+import { msg } from "../../engine/i18n/translatable";
 import { RETURN_URL, safeReturnUrl, withReturnUrl } from "../../engine/return-url";
 import { checkAgain, confirmImport, uploadImport } from "../../engine/transfer/import-jobs";
 import { RESOURCE_FIELD } from "../../web/answer";
@@ -19,7 +20,7 @@ export async function importStep(mount: Mount, data: FormData): Promise<void> {
   try {
     const context = await requireContext(mount);
     const file = uploadsIn(data)[0]?.[1];
-    if (step === "upload" && !file) throw new Refusal("Choose a file first.");
+    if (step === "upload" && !file) throw new Refusal(msg("Choose a file first."));
     const plan = planIn(data);
     const mode = (["all or nothing", "valid only"] as const).find((each) => each === step);
     // Only what has been checked is imported, so with changed choices either button checks again.
@@ -30,7 +31,7 @@ export async function importStep(mount: Mount, data: FormData): Promise<void> {
         : checkAgain(context, resource, job, plan));
     query = `?job=${id}`;
   } catch (error) {
-    await setFlash({ message: explainFailure(error), isRefusal: true });
+    await setFlash({ message: await explainFailure(error), isRefusal: true });
   }
   return redirectTo(
     withReturnUrl(`${resource.path}/import${query}`, safeReturnUrl(data.get(RETURN_URL))),

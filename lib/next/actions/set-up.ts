@@ -5,22 +5,26 @@ import { authSecret } from "../../auth/secret";
 import { createFirstUser, isSetupToken } from "../../auth/setup";
 import { knownTimeZone } from "../../auth/time-zones";
 import { accountSchema } from "../../auth/users";
+import { msg, sentences } from "../../engine/i18n/translatable";
+import { textOfIssue } from "../../engine/i18n/zod-messages";
 import { explainFailure } from "../../web/explain-failure";
 import { redirectWithMessage } from "../../web/flash";
+import { requestTranslator } from "../../web/language";
 import { textIn } from "../../web/page-props";
 import type { Mount } from "../mount";
 
 export async function setUp(mount: Mount, data: FormData): Promise<AccountFormState> {
+  const t = await requestTranslator();
   const values = { name: textIn(data, "name"), email: textIn(data, "email"), sample: textIn(data, "sample") };
-  const spent = { values, message: "This setup link does not work any more. Sign in instead." };
+  const spent = { values, message: t("This setup link does not work any more. Sign in instead.") };
   if (mount.currentUser || !isSetupToken(authSecret(), textIn(data, "token"))) return spent;
 
   const account = accountSchema.safeParse({ ...values, password: textIn(data, "password") });
   if (!account.success) {
     return {
       values,
-      message: "The account was not created.",
-      errors: z.flattenError(account.error).fieldErrors,
+      message: t("The account was not created."),
+      errors: z.flattenError(account.error, (issue) => t.text(textOfIssue(issue))).fieldErrors,
     };
   }
   const timeZone = knownTimeZone(textIn(data, "timeZone"));
@@ -31,8 +35,8 @@ export async function setUp(mount: Mount, data: FormData): Promise<AccountFormSt
 
     const sample = values.sample && mount.sample ? await mount.sample(db as never).catch(explainFailure) : "";
     await signIn(db, account.data.email, account.data.password);
-    return await redirectWithMessage(mount.admin.urls.home, `Your account is ready. ${sample}`);
+    return await redirectWithMessage(mount.admin.urls.home, sentences(msg("Your account is ready."), sample));
   } catch (error) {
-    return { values, message: explainFailure(error) };
+    return { values, message: await explainFailure(error) };
   }
 }

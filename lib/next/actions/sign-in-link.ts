@@ -11,6 +11,6 @@ export async function makeLink(mount: Mount, data: FormData): Promise<ShownOnce>
     const context = await requireContext(mount);
     return { secret: (await publicOrigin()) + (await createLink(context, textIn(data, "id"))) };
   } catch (error) {
-    return { refusal: explainFailure(error) };
+    return { refusal: await explainFailure(error) };
   }
 }

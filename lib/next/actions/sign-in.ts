@@ -5,24 +5,28 @@ import { THROTTLE_MINUTES } from "../../auth/throttle";
 import { sharedClient } from "../../database/client";
 import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
 import { explainFailure } from "../../web/explain-failure";
+import { requestTranslator } from "../../web/language";
 import { textIn } from "../../web/page-props";
 import { redirectTo } from "../../web/request";
 import { type Mount, requireOwnSignIn } from "../mount";
 
 export async function signInWithPassword(mount: Mount, data: FormData): Promise<AccountFormState> {
+  const t = await requestTranslator();
   const email = textIn(data, "email");
   const attempt = async (): ReturnType<typeof signIn> => {
     requireOwnSignIn(mount);
     return signIn(await mount.openDatabase(), email, textIn(data, "password"));
   };
-  const result = await attempt().catch((error: unknown) => ({ failure: explainFailure(error) }));
+  const result = await attempt().catch(async (error: unknown) => ({ failure: await explainFailure(error) }));
   if (typeof result !== "string") return { values: { email }, message: result.failure };
   if (result === "refused")
-    return { values: { email }, message: "That email and password do not match an account." };
+    return { values: { email }, message: t("That email and password do not match an account.") };
   if (result === "throttled") {
     return {
       values: { email },
-      message: `There have been too many failed attempts. Try again in ${THROTTLE_MINUTES} minutes.`,
+      message: t("There have been too many failed attempts. Try again in {minutes, number} minutes.", {
+        minutes: THROTTLE_MINUTES,
+      }),
     };
   }
   return redirectTo(safeReturnUrl(data.get(RETURN_URL)) ?? mount.admin.urls.home, RedirectType.replace);

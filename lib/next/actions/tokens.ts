@@ -1,6 +1,7 @@
 import { refresh } from "next/cache";
 import type { ShownOnce } from "../../../components/shell/secret-maker";
 import { createToken, revokeToken } from "../../auth/tokens";
+import { msg } from "../../engine/i18n/translatable";
 import { explainFailure } from "../../web/explain-failure";
 import { setFlash } from "../../web/flash";
 import { idIn, textIn } from "../../web/page-props";
@@ -15,7 +16,7 @@ export async function makeToken(mount: Mount, data: FormData): Promise<ShownOnce
     refresh();
     return { secret };
   } catch (error) {
-    return { refusal: explainFailure(error) };
+    return { refusal: await explainFailure(error) };
   }
 }
 
@@ -23,9 +24,9 @@ export async function dropToken(mount: Mount, data: FormData): Promise<void> {
   try {
     const context = await requireContext(mount);
     await revokeToken(context, idIn(textIn(data, "id")) ?? 0);
-    await setFlash({ message: "Token revoked." });
+    await setFlash({ message: msg("Token revoked.") });
   } catch (error) {
-    await setFlash({ message: explainFailure(error), isRefusal: true });
+    await setFlash({ message: await explainFailure(error), isRefusal: true });
   }
   return redirectTo(`${mount.admin.urls.home}/account/tokens`);
 }

@@ -15,7 +15,7 @@ export async function restoreOrErase(mount: Mount, data: FormData): Promise<void
     const context = await requireContext(mount);
     message = await (data.has("erase") ? erase : restore)(context, choice);
   } catch (error) {
-    await setFlash({ message: explainFailure(error), isRefusal: true });
+    await setFlash({ message: await explainFailure(error), isRefusal: true });
     return redirectTo(`${mount.admin.urls.home}/trash`);
   }
   await redirectWithMessage(safeReturnUrl(data.get(RETURN_URL)) ?? `${mount.admin.urls.home}/trash`, message);

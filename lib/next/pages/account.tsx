@@ -7,17 +7,17 @@ import { PageFlash } from "./page-flash";
 import { type PageRequest, postTo } from "./page-request";
 
 export async function AccountPage(request: PageRequest): Promise<ReactNode> {
-  const { mount, context, address } = request;
+  const { mount, context, address, t } = request;
   const [owner, subject] = asAccountOwner(context);
   const form = mount.currentUser ? preferencesForm(context.admin) : accountForm(context.admin);
   const view = await viewForm(owner, form, subject);
   return (
     <div className="page max-w-3xl pb-0">
       <PageHeader title={view.title}>
-        <span className="badge">{context.admin.roles[context.user.role]}</span>
+        <span className="badge">{t.text(context.admin.roles[context.user.role] ?? "")}</span>
         {!mount.currentUser && (
           <a href={`${context.admin.urls.home}/account/tokens`} className="button">
-            API tokens
+            {t("API tokens")}
           </a>
         )}
       </PageHeader>

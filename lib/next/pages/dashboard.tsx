@@ -5,28 +5,28 @@ import { Drawing } from "../../../components/ui/create-icon";
 import { Plus } from "../../../components/ui/icons";
 import { may, mayOpen } from "../../engine/access/rules";
 import { viewDashboard } from "../../engine/dashboard/widget";
-import { inSentence } from "../../engine/wording";
+import { inSentence } from "../../engine/i18n/translatable";
 import { PageFlash } from "./page-flash";
 import type { PageRequest } from "./page-request";
 
 export async function DashboardPage(request: PageRequest): Promise<ReactNode> {
-  const { context } = request;
+  const { context, t } = request;
   const widgets = await viewDashboard(context);
   const resources = [...context.admin.resources.values()].filter(({ model }) => mayOpen(context, model));
   // An application that has a dashboard declares its main resource first.
   const main = widgets.length > 0 ? resources[0] : undefined;
   return (
     <div className="page max-w-6xl">
-      <PageHeader title="Dashboard">
+      <PageHeader title={t("Dashboard")}>
         {main?.form.unfilled.length === 0 && may(context, main.model, "create") && (
           <a className="button button-primary" href={`${main.path}/new`}>
-            <Plus /> New {inSentence(main.label)}
+            <Plus /> {t("New {noun}", { noun: inSentence(main.label) })}
           </a>
         )}
       </PageHeader>
       <PageFlash request={request} />
       {widgets.length > 0 ? (
-        <Widgets widgets={widgets} home={context.admin.urls.home} />
+        <Widgets t={t} widgets={widgets} home={context.admin.urls.home} />
       ) : (
         <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
           {resources.map(({ path, plural, drawing }) => (
@@ -35,7 +35,7 @@ export async function DashboardPage(request: PageRequest): Promise<ReactNode> {
                 <span data-tone="accent" className="rounded-md p-2">
                   <Drawing markup={drawing} />
                 </span>
-                {plural}
+                {t.text(plural)}
               </a>
             </li>
           ))}

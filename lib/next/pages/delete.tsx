@@ -2,26 +2,29 @@ import type { ReactNode } from "react";
 import { DeleteForm } from "../../../components/lazy";
 import { PageHeader } from "../../../components/shell/page-header";
 import { TRASH_DAYS } from "../../engine/days";
+import { inSentence } from "../../engine/i18n/translatable";
 import { byAddress } from "../../engine/records/by-address";
 import { recordPath } from "../../engine/records/titles";
 import { RETURN_URL, withReturnUrl } from "../../engine/return-url";
-import { inSentence } from "../../engine/wording";
 import { previewDeletion } from "../../engine/writes/delete-record";
 import { KEY_FIELD, RESOURCE_FIELD } from "../../web/answer";
 import { decoded } from "../../web/page-props";
 import { postTo, type ResourceRequest } from "./page-request";
 
 export async function DeletePage(request: ResourceRequest): Promise<ReactNode> {
-  const { context, resource, id, returnUrl } = request;
+  const { context, resource, id, returnUrl, t } = request;
   const preview = await byAddress(context, resource, decoded(id), (key) =>
     previewDeletion(context, resource, key),
   );
   const { key } = preview;
-  const list = { href: returnUrl ?? resource.path, label: resource.plural };
+  const list = { href: returnUrl ?? resource.path, label: t.text(resource.plural) };
   const record = { href: withReturnUrl(recordPath(resource.path, key), returnUrl), label: preview.title };
   return (
     <div className="page max-w-3xl">
-      <PageHeader title={`Delete this ${inSentence(resource.label)}?`} trail={[list, record]} />
+      <PageHeader
+        title={t("Delete this {noun}?", { noun: inSentence(resource.label) })}
+        trail={[list, record]}
+      />
       <DeleteForm
         preview={preview}
         keptDays={TRASH_DAYS}

@@ -5,29 +5,39 @@ import { Missing } from "../../../components/shell/missing";
 import { NoAccess } from "../../../components/shell/no-access";
 import { Unavailable } from "../../../components/shell/unavailable";
 import type { AdminContext } from "../../engine/admin";
+import type { Translator } from "../../engine/i18n/translate";
 import { Forbidden, NotFound, Refusal } from "../../engine/refusal";
 import { logError } from "../../logging/log";
 import type { FormAction } from "../../web/answer";
 import { explainOutage } from "../../web/explain-failure";
+import { requestTranslator } from "../../web/language";
 import { isAfterPost, requestAddress } from "../../web/request";
 import { setStatus } from "../../web/response-status";
-import { type Mount, requireContext } from "../mount";
-import { contextIfAny, Provider } from "./layout";
+import { contextIfAny, type Mount, requireContext } from "../mount";
+import { Provider } from "./layout";
+import { type PagePart, Translations } from "./translations";
 
 interface Options {
   /** The action of the page's form, if it has one. */
   action?: FormAction;
   address?: string;
+  /** Those whose messages the browser needs. */
+  parts?: PagePart[];
 }
 
 /** Renders a page for the signed-in user, or else says why not. An error boundary would need JavaScript for that. */
 export async function guardPage(
   mount: Mount,
-  { action, address }: Options,
+  { action, address, parts = [] }: Options,
   render: (context: AdminContext) => Promise<ReactNode>,
 ): Promise<ReactNode> {
   try {
-    return await render(await requireContext(mount, address));
+    const page = await render(await requireContext(mount, address));
+    return (
+      <Translations mount={mount} parts={parts}>
+        {page}
+      </Translations>
+    );
   } catch (error) {
     // After a post, the action's answer holds what was typed, and a redirect or an error page would lose it.
     const page =
@@ -38,22 +48,22 @@ export async function guardPage(
           isUnavailable={explainOutage(error) !== undefined}
         />
       ) : (
-        failurePage(error, mount.admin.urls.home)
+        failurePage(error, mount.admin.urls.home, await requestTranslator())
       );
     // The page may be outside the admin's layout, which without a user has no frame either.
     return (
-      <Provider mount={mount}>
+      <Provider mount={mount} parts={action && ["form"]}>
         {(await contextIfAny(mount)) ? page : <main className="px-4 pt-8">{page}</main>}
       </Provider>
     );
   }
 }
 
-function failurePage(error: unknown, home: string): ReactNode {
+function failurePage(error: unknown, home: string, t: Translator): ReactNode {
   unstable_rethrow(error);
   if (error instanceof Forbidden) {
     setStatus(403);
-    return <NoAccess home={home} reason={error.message} />;
+    return <NoAccess t={t} home={home} reason={t.text(error.text)} />;
   }
   // A record that is out of reach looks like one that does not exist.
   if (error instanceof NotFound) {
@@ -62,9 +72,10 @@ function failurePage(error: unknown, home: string): ReactNode {
   }
   if (error instanceof Refusal) {
     setStatus(422);
-    return <Unavailable reason={error.message} />;
+    return <Unavailable reason={t.text(error.text)} />;
   }
   logError("A page failed.", error);
   setStatus(503);
-  return <Unavailable reason={explainOutage(error)} />;
+  const outage = explainOutage(error);
+  return <Unavailable reason={outage && t.text(outage)} />;
 }

@@ -11,7 +11,7 @@ import { decoded, idIn } from "../../web/page-props";
 import type { ResourceRequest } from "./page-request";
 
 export async function HistoryPage(request: ResourceRequest): Promise<ReactNode> {
-  const { context, resource, id, query, returnUrl } = request;
+  const { context, resource, id, query, returnUrl, t } = request;
   const before = idIn(query.get("before"));
   const { key, title, changes, earlier } = await byAddress(context, resource, decoded(id), (own) =>
     viewHistory(context, resource, own, before),
@@ -20,14 +20,15 @@ export async function HistoryPage(request: ResourceRequest): Promise<ReactNode> 
   return (
     <div className="page max-w-3xl">
       <PageHeader
-        title="History"
+        title={t("History")}
         trail={[
-          { href: returnUrl ?? resource.path, label: resource.plural },
+          { href: returnUrl ?? resource.path, label: t.text(resource.plural) },
           { href: hrefOf(""), label: title },
         ]}
       />
       {changes.map((change) => (
         <ChangeCard
+          t={t}
           key={change.id}
           change={change}
           revertHref={change.mayRevert ? hrefOf(`?revert=${change.id}`) : undefined}
@@ -35,14 +36,14 @@ export async function HistoryPage(request: ResourceRequest): Promise<ReactNode> 
       ))}
       {changes.length === 0 && !earlier && (
         <div className="card">
-          <EmptyState icon={<History />} title="No changes yet">
-            <p>Each save will show here, with who made it and what it changed.</p>
+          <EmptyState icon={<History />} title={t("No changes yet")}>
+            <p>{t("Each save will show here, with who made it and what it changed.")}</p>
           </EmptyState>
         </div>
       )}
       {earlier && (
         <a rel="next" href={hrefOf(`/history?before=${earlier}`)} className="button self-start">
-          Earlier changes
+          {t("Earlier changes")}
         </a>
       )}
     </div>

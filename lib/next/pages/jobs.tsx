@@ -22,7 +22,7 @@ export function jobsPath({ urls, resources, sidebar }: Admin): string {
 }
 
 export async function JobsPage(request: PageRequest): Promise<ReactNode> {
-  const { context, query, address } = request;
+  const { context, query, address, t } = request;
   const only = query.get("state");
   const groups = await viewJobs(context, only, idIn(query.get("page")));
   const target = postTo(request, "changeJob", { [RETURN_URL]: address });
@@ -34,26 +34,28 @@ export async function JobsPage(request: PageRequest): Promise<ReactNode> {
   return (
     <div className="page max-w-3xl">
       <PageHeader
-        title="Jobs"
-        trail={only ? [{ href: jobsPath(context.admin), label: "All jobs" }] : undefined}
+        title={t("Jobs")}
+        trail={only ? [{ href: jobsPath(context.admin), label: t("All jobs") }] : undefined}
       />
       <PageFlash request={request} />
       {isBusy && <Refresh seconds={2} />}
       {isUnserved && (
         <Notice tone="warning">
-          Some jobs are overdue, and none is running. See that a worker is up: <code>staple work</code> starts
-          one.
+          {t("Some jobs are overdue, and none is running. See that a worker is up: “{command}” starts one.", {
+            command: "staple work",
+          })}
         </Notice>
       )}
       {groups.length === 0 && (
         <div className="card">
-          <EmptyState icon={<ListChecks />} title="There are no jobs here">
-            <p>Imports, large bulk actions and other background work appear on this page.</p>
+          <EmptyState icon={<ListChecks />} title={t("There are no jobs here")}>
+            <p>{t("Imports, large bulk actions and other background work appear on this page.")}</p>
           </EmptyState>
         </div>
       )}
       {groups.map((group) => (
         <JobGroupCard
+          t={t}
           key={group.name}
           group={group}
           target={target}

@@ -1,35 +1,62 @@
-import { unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
 import { SettingsProvider } from "../../../components/shell/settings";
 import { Shell } from "../../../components/shell/shell";
 import { ADMINISTRATOR, mayOpen } from "../../engine/access/rules";
 import type { AdminContext } from "../../engine/admin";
 import type { SidebarEntry } from "../../engine/declarations/sidebar";
+import { msg } from "../../engine/i18n/translatable";
+import { translator } from "../../engine/i18n/translate";
 import { drawingOf } from "../../engine/icons";
 import { limits } from "../../engine/limits";
 import { mayUseTrash } from "../../engine/trash/trash";
-import type { Mount } from "../mount";
+import { requestTranslator } from "../../web/language";
+import { contextIfAny, type Mount } from "../mount";
 import { jobsPath } from "./jobs";
 import { postTo, type ServerActions } from "./page-request";
+import { type PagePart, Translations } from "./translations";
 
 interface Props {
   mount: Mount;
   children: ReactNode;
 }
 
+async function languageAttributes(mount: Mount): Promise<{ lang: string; dir: string }> {
+  await contextIfAny(mount);
+  const { code, direction } = (await requestTranslator()).language;
+  return { lang: code, dir: direction };
+}
+
+/** Next's pages for an error and for an unknown address are inside this, and no other of Staple's parts. */
+export async function Html({ mount, children }: Props): Promise<ReactNode> {
+  return (
+    <html {...await languageAttributes(mount)}>
+      <Translations mount={mount} parts={["error"]}>
+        {children}
+      </Translations>
+    </html>
+  );
+}
+
 /** Staple's styles reach only what is inside this. */
-export function Provider({ mount, className, children }: Props & { className?: string }): ReactNode {
+export async function Provider({
+  mount,
+  className,
+  parts = [],
+  children,
+}: Props & { className?: string; parts?: PagePart[] }): Promise<ReactNode> {
   const { admin, brand, components } = mount;
   const { requestBytes, uploadBytes, pageSize } = limits;
   return (
-    <div className={className ? `staple ${className}` : "staple"}>
+    <div className={className ? `staple ${className}` : "staple"} {...await languageAttributes(mount)}>
       <SettingsProvider
         urls={admin.urls}
         brand={brand}
         components={components}
         limits={{ requestBytes, uploadBytes, pageSize }}
       >
-        {children}
+        <Translations mount={mount} parts={["shell", ...parts]}>
+          {children}
+        </Translations>
       </SettingsProvider>
     </div>
   );
@@ -66,23 +93,18 @@ export async function AdminLayout({
   );
 }
 
-/** Null also if the user cannot be looked up. The page then says why. */
-export function contextIfAny(mount: Mount): Promise<AdminContext | null> {
-  return mount.currentContext().catch((error: unknown) => {
-    unstable_rethrow(error);
-    return null;
-  });
-}
-
-function sidebarFor(context: AdminContext): SidebarEntry[] {
+function sidebarFor(context: AdminContext): SidebarEntry<string>[] {
   const { admin, user } = context;
   const resources = [...admin.resources.values()].filter(({ model }) => mayOpen(context, model));
   const own = admin.sidebar.filter(({ roles }) => [ADMINISTRATOR, ...roles].includes(user.role));
   const href = jobsPath(admin);
-  const label = href.endsWith("/jobs") ? "Jobs" : "Background jobs";
+  const label = msg(href.endsWith("/jobs") ? "Jobs" : "Background jobs");
+  const t = translator(user);
   return [
     ...resources.map(({ path, plural, group, drawing }) => ({ href: path, label: plural, group, drawing })),
     ...own.map(({ roles: _roles, ...entry }) => entry),
-    ...(user.role === ADMINISTRATOR ? [{ href, label, group: "Settings", drawing: drawingOf("timer") }] : []),
-  ];
+    ...(user.role === ADMINISTRATOR
+      ? [{ href, label, group: msg("Settings"), drawing: drawingOf("timer") }]
+      : []),
+  ].map((entry) => ({ ...entry, label: t.text(entry.label), group: entry.group && t.text(entry.group) }));
 }

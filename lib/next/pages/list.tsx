@@ -5,6 +5,7 @@ import { Plus } from "../../../components/ui/icons";
 import { viewForm } from "../../engine";
 import { may } from "../../engine/access/rules";
 import type { Resource } from "../../engine/admin";
+import { inSentence } from "../../engine/i18n/translatable";
 import { loadFilterPanel } from "../../engine/lists/filter-panel";
 import { addressOf, readListState, UNTIDY, writeListState } from "../../engine/lists/list-state";
 import { asRowEditor } from "../../engine/lists/row-editor";
@@ -18,7 +19,7 @@ import { PageFlash } from "./page-flash";
 import { postTo, type ResourceRequest } from "./page-request";
 
 export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
-  const { context, resource, query, address } = request;
+  const { context, resource, query, address, t } = request;
   if (query.has(UNTIDY)) await tidyAddress(resource, query);
 
   const view = await viewList(context, resource, query);
@@ -27,8 +28,8 @@ export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
   const isFilterOpen = view.filters.some((filter) => filter.name === query.get("open"));
   return (
     <div className="page">
-      <PageHeader title={resource.plural}>
-        <Dropdown label="Export" align="right" narrow>
+      <PageHeader title={t.text(resource.plural)}>
+        <Dropdown label={t("Export")} align="end" narrow>
           {Object.entries(FORMATS).map(([format, { label }]) => (
             <a
               key={format}
@@ -36,25 +37,25 @@ export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
               download
               className="option"
             >
-              {label}
+              {t.text(label)}
             </a>
           ))}
         </Dropdown>
         {may(context, resource.model, "create") && (
           <>
             <a className="button" href={withReturnUrl(`${view.path}/import`, view.returnUrl)}>
-              Import
+              {t("Import")}
             </a>
             {resource.listLinks.map(({ href, label }) => (
               <a key={href} className="button" href={withReturnUrl(href, view.returnUrl)}>
-                {label}
+                {t.text(label)}
               </a>
             ))}
           </>
         )}
         {view.mayCreate && (
           <a className="button button-primary" href={withReturnUrl(`${view.path}/new`, view.returnUrl)}>
-            <Plus /> New {view.noun}
+            <Plus /> {t("New {noun}", { noun: inSentence(resource.label) })}
           </a>
         )}
       </PageHeader>

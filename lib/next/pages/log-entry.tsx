@@ -7,25 +7,28 @@ import { viewLogEntry } from "../../engine/history/view-history";
 import { postTo, type ResourceRequest } from "./page-request";
 
 export async function LogEntryPage(request: ResourceRequest): Promise<ReactNode> {
-  const { context, resource, id, returnUrl } = request;
+  const { context, resource, id, returnUrl, t } = request;
   const erase = postTo(request, "eraseFromLog", { entry: id });
   const { title, change, historyHref, mayErase } = await viewLogEntry(context, id);
   return (
     <div className="page max-w-3xl">
-      <PageHeader title={title} trail={[{ href: returnUrl ?? resource.path, label: resource.plural }]}>
+      <PageHeader
+        title={title}
+        trail={[{ href: returnUrl ?? resource.path, label: t.text(resource.plural) }]}
+      >
         {historyHref && (
           <a href={historyHref} className="button">
-            The record’s history
+            {t("The record’s history")}
           </a>
         )}
         {mayErase && (
           <form action={erase.action}>
             <HiddenFields values={erase.hidden} />
-            <EraseButton />
+            <EraseButton t={t} />
           </form>
         )}
       </PageHeader>
-      <ChangeCard change={change} />
+      <ChangeCard t={t} change={change} />
     </div>
   );
 }

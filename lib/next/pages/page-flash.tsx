@@ -7,14 +7,16 @@ import { type PageRequest, postTo } from "./page-request";
 
 /** The message that the previous page left, with a way to undo a delete. */
 export async function PageFlash({ request }: { request: PageRequest }): Promise<ReactNode> {
+  const { t } = request;
   const { message, undo, isRefusal } = await readFlash();
   if (!message) return null;
   return (
     <Flash message={message} isRefusal={isRefusal}>
       {undo && (
         <TrashButtons
+          t={t}
           {...postTo(request, "restoreOrErase", { change: undo, [RETURN_URL]: request.address })}
-          restoreLabel="Undo"
+          restoreLabel={t("Undo")}
         />
       )}
     </Flash>

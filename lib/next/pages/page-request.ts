@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { AdminContext, Resource } from "../../engine/admin";
+import type { Translator } from "../../engine/i18n/translate";
 import { ACTION_FIELD, type FormAction } from "../../web/answer";
 import type { ACTIONS } from "../actions/run-action";
 import type { Mount } from "../mount";
@@ -14,6 +15,7 @@ export interface PublicRequest {
   mount: Mount;
   actions: ServerActions;
   query: URLSearchParams;
+  t: Translator;
 }
 
 export interface PageRequest extends PublicRequest {

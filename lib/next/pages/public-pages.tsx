@@ -3,6 +3,7 @@ import { unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
 import { Standalone } from "../../../components/shell/standalone";
 import { Unavailable } from "../../../components/shell/unavailable";
+import { msg } from "../../engine/i18n/translatable";
 import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
 import { logError } from "../../logging/log";
 import { redirectTo } from "../../web/request";
@@ -13,9 +14,9 @@ import { SetupPage } from "./setup";
 import { SignInPage } from "./sign-in";
 
 export const PUBLIC_PAGES = {
-  "sign-in": { title: "Sign in", render: SignInPage },
-  setup: { title: "Set up", render: SetupPage },
-  join: { title: "Choose a password", render: JoinPage },
+  "sign-in": { title: msg("Sign in"), render: SignInPage },
+  setup: { title: msg("Set up"), render: SetupPage },
+  join: { title: msg("Choose a password"), render: JoinPage },
 };
 
 export type PublicPageName = keyof typeof PUBLIC_PAGES;

@@ -44,8 +44,9 @@ export function titleOfRecord(
 }
 
 export async function RecordPage(request: ResourceRequest): Promise<ReactNode> {
-  const { mount, actions, context, resource, id, query, address, returnUrl } = request;
-  const { name, path, label, plural } = resource;
+  const { mount, actions, context, resource, id, query, address, returnUrl, t } = request;
+  const { name, path } = resource;
+  const links = resource.recordLinks.map(({ href, label }) => ({ href, label: t.text(label) }));
   const view = await loadOnce(mount, resource, id, query.toString());
   const related = view.key === null ? [] : await viewRelatedLists(context, resource, view.key);
   const here = withReturnUrl(recordPath(path, view.key ?? "new"), returnUrl);
@@ -55,14 +56,14 @@ export async function RecordPage(request: ResourceRequest): Promise<ReactNode> {
         packed={pack(view)}
         action={actions.saveRecordAction}
         address={address}
-        resource={{ name, path, label, plural, links: resource.recordLinks }}
+        resource={{ name, path, label: t.text(resource.label), plural: t.text(resource.plural), links }}
         returnUrl={returnUrl}
         isFromList={queryIn(returnUrl, path) !== null}
       >
         <PageFlash request={request} />
       </RecordForm>
       {related.map((list) => (
-        <RelatedRecords key={list.href} list={list} returnUrl={here} />
+        <RelatedRecords t={t} key={list.href} list={list} returnUrl={here} />
       ))}
     </>
   );

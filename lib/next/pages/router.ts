@@ -1,11 +1,14 @@
 // Finds the page for a path below the admin's home.
 import type { ReactNode } from "react";
 import type { Resource } from "../../engine/admin";
+import { type Message, msg, type Translatable, verbatim } from "../../engine/i18n/translatable";
+import { translator } from "../../engine/i18n/translate";
 import { named } from "../../engine/model/lookup";
 import { EDIT_MODEL, USER_MODEL } from "../../engine/model/own-names";
 import { NotFound } from "../../engine/refusal";
 import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
 import type { FormAction } from "../../web/answer";
+import { requestTranslator } from "../../web/language";
 import { queryOf, type RouteProps } from "../../web/page-props";
 import { redirectTo, requestAddress } from "../../web/request";
 import { findResource, type Mount } from "../mount";
@@ -27,6 +30,7 @@ import { RecordPage, titleOfRecord } from "./record";
 import { SearchPage } from "./search";
 import { SignInLinkPage } from "./sign-in-link";
 import { TokensPage } from "./tokens";
+import type { PagePart } from "./translations";
 import { TrashPage } from "./trash";
 
 export interface CatchAllProps extends Pick<RouteProps, "searchParams"> {
@@ -35,44 +39,48 @@ export interface CatchAllProps extends Pick<RouteProps, "searchParams"> {
 
 interface Route<Request> {
   /** A list and a record have their own. */
-  title?: string;
+  title?: Message;
+  /** Those whose messages the browser needs. */
+  parts?: PagePart[];
   render: Page<Request>;
   /** The action of its form, which keeps what was typed if the page cannot be shown after a post. */
   form?: keyof ServerActions;
 }
 
 export const PAGES: Record<string, Route<PageRequest>> = {
-  "": { title: "Dashboard", render: DashboardPage },
-  search: { title: "Search", render: SearchPage },
-  trash: { title: "Trash", render: TrashPage },
-  jobs: { title: "Jobs", render: JobsPage },
-  "staple-jobs": { title: "Jobs", render: JobsPage },
-  account: { title: "Your account", render: AccountPage, form: "adminAction" },
-  "account/tokens": { title: "API tokens", render: TokensPage },
+  "": { title: msg("Dashboard"), render: DashboardPage },
+  search: { title: msg("Search"), render: SearchPage },
+  trash: { title: msg("Trash"), render: TrashPage },
+  jobs: { title: msg("Jobs"), render: JobsPage },
+  "staple-jobs": { title: msg("Jobs"), render: JobsPage },
+  account: { title: msg("Your account"), render: AccountPage, parts: ["form"], form: "adminAction" },
+  "account/tokens": { title: msg("API tokens"), render: TokensPage },
 };
 
 /** Below a resource's own path. */
 export const RESOURCE_PAGES: Record<string, Route<ResourceRequest>> = {
-  "": { render: ListPage, form: "adminAction" },
-  bulk: { title: "Change many", render: BulkPage, form: "adminAction" },
-  import: { title: "Import", render: ImportPage },
+  "": { render: ListPage, parts: ["list", "form"], form: "adminAction" },
+  bulk: { title: msg("Change many"), render: BulkPage, parts: ["list", "form"], form: "adminAction" },
+  import: { title: msg("Import"), render: ImportPage },
   "import/refused": {
     render: ({ context, resource, query }) =>
       redirectTo(refusedRowsPath(context.admin, resource, query.get("job") ?? "")),
   },
-  "[id]": { render: RecordPage, form: "saveRecordAction" },
-  "[id]/history": { title: "History", render: HistoryPage },
-  "[id]/delete": { title: "Delete", render: DeletePage },
-  "[id]/neighbour": { title: "End of the list", render: NeighbourPage },
+  "[id]": { render: RecordPage, parts: ["form", "list"], form: "saveRecordAction" },
+  "[id]/history": { title: msg("History"), render: HistoryPage },
+  "[id]/delete": { title: msg("Delete"), render: DeletePage, parts: ["form"] },
+  "[id]/neighbour": { title: msg("End of the list"), render: NeighbourPage },
 };
 
 /** For the resource of one of Staple's own models, these come first. */
 export const OWN_MODEL_PAGES: Record<string, typeof RESOURCE_PAGES> = {
-  [EDIT_MODEL]: { "[id]": { title: "Log", render: LogEntryPage } },
-  [USER_MODEL]: { "[id]/link": { title: "Sign-in link", render: SignInLinkPage } },
+  [EDIT_MODEL]: { "[id]": { title: msg("Log"), render: LogEntryPage } },
+  [USER_MODEL]: { "[id]/link": { title: msg("Sign-in link"), render: SignInLinkPage } },
 };
 
-const MISSING: Route<PageRequest> = { render: () => Promise.reject(new NotFound("There is no such page.")) };
+const MISSING: Route<PageRequest> = {
+  render: () => Promise.reject(new NotFound(msg("There is no such page."))),
+};
 
 type Found = Route<PageRequest> & { resource?: Resource; id?: string };
 
@@ -102,23 +110,26 @@ export async function renderPage(
 ): Promise<ReactNode> {
   const [{ path = [] }, query] = await Promise.all([props.params, queryOf(props)]);
   const publicPage = findPublicPage(mount, path);
-  if (publicPage) return renderPublicPage(publicPage, { mount, actions, query });
+  if (publicPage)
+    return renderPublicPage(publicPage, { mount, actions, query, t: await requestTranslator() });
 
   const address =
     (await requestAddress()) ||
     [mount.admin.urls.home, ...path].join("/") + (query.size > 0 ? `?${query}` : "");
   const returnUrl = safeReturnUrl(query.get(RETURN_URL));
-  const { render, form } = findPage(mount, path);
-  return guardPage(mount, { action: form && (actions[form] as FormAction), address }, (context) =>
-    render({ mount, actions, context, query, address, returnUrl }),
+  const { render, form, parts } = findPage(mount, path);
+  return guardPage(mount, { action: form && (actions[form] as FormAction), address, parts }, (context) =>
+    render({ mount, actions, context, query, address, returnUrl, t: translator(context.user) }),
   );
 }
 
-export async function titleOfPage(mount: Mount, props: CatchAllProps): Promise<string | undefined> {
+export async function titleOfPage(mount: Mount, props: CatchAllProps): Promise<Translatable | undefined> {
   const { path = [] } = await props.params;
   const publicPage = findPublicPage(mount, path);
   if (publicPage) return PUBLIC_PAGES[publicPage].title;
   const { title, resource, id } = findPage(mount, path);
   if (title || !resource) return title;
-  return id ? titleOfRecord(mount, resource, id, await queryOf(props)) : resource.plural;
+  if (!id) return resource.plural;
+  const own = await titleOfRecord(mount, resource, id, await queryOf(props));
+  return own && verbatim(own);
 }

@@ -5,41 +5,40 @@ import { SearchX } from "../../../components/ui/icons";
 import { SearchBox } from "../../../components/ui/search-box";
 import { searchEverything } from "../../engine/lists/search-everything";
 import { withReturnUrl } from "../../engine/return-url";
-import { inSentence } from "../../engine/wording";
 import type { PageRequest } from "./page-request";
 
 export async function SearchPage(request: PageRequest): Promise<ReactNode> {
-  const { context, query, address } = request;
+  const { context, query, address, t } = request;
   const text = query.get("q") ?? "";
   const findings = await searchEverything(context, text);
   return (
     <div className="page max-w-3xl">
-      <PageHeader title="Search" />
+      <PageHeader title={t("Search")} />
       <form role="search" className="flex gap-2">
-        <SearchBox label="Search everything" name="q" defaultValue={text} autoFocus />
-        <button className="button button-primary">Search</button>
+        <SearchBox label={t("Search everything")} name="q" defaultValue={text} autoFocus />
+        <button className="button button-primary">{t("Search")}</button>
       </form>
-      {findings.map(({ label, records, moreHref }) => (
+      {findings.map(({ label, nouns, records, moreHref }) => (
         <section key={label} aria-label={label} className="card p-2">
           <h2 className="px-2 py-1 font-semibold">{label}</h2>
           {records.map(({ value, label: title, detail, href = "" }) => (
             <a key={value} href={withReturnUrl(href, address)} className="option">
               <span className="truncate">
-                {title} <span className="text-muted">{detail}</span>
+                <bdi>{title}</bdi> <bdi className="text-muted">{detail}</bdi>
               </span>
             </a>
           ))}
           {moreHref && (
             <a href={moreHref} className="option text-accent">
-              All matching {inSentence(label)}
+              {t("All matching {nouns}", { nouns })}
             </a>
           )}
         </section>
       ))}
       {text.trim() && findings.length === 0 && (
         <div className="card">
-          <EmptyState icon={<SearchX />} title="Nothing matches">
-            <p>Try fewer words, or a part of one.</p>
+          <EmptyState icon={<SearchX />} title={t("Nothing matches")}>
+            <p>{t("Try fewer words, or a part of one.")}</p>
           </EmptyState>
         </div>
       )}

@@ -4,45 +4,45 @@ import { Standalone } from "../../../components/shell/standalone";
 import { Notice } from "../../../components/ui/notice";
 import { authSecret } from "../../auth/secret";
 import { isSetupToken } from "../../auth/setup";
-import { hasUsers, SHORTEST_PASSWORD } from "../../auth/users";
+import { hasUsers, PASSWORD_HELP } from "../../auth/users";
 import { redirectTo } from "../../web/request";
 import { postTo, type PublicRequest } from "./page-request";
 
 export async function SetupPage(request: PublicRequest): Promise<ReactNode> {
-  const { mount, query } = request;
+  const { mount, query, t } = request;
   const token = query.get("token") ?? "";
-  const title = `Set up ${mount.brand.name}`;
+  const title = t("Set up {brand}", { brand: mount.brand.name });
   if (await hasUsers(await mount.openDatabase())) return redirectTo(`${mount.admin.urls.root}/sign-in`);
   if (!isSetupToken(authSecret(), token)) {
     return (
       <Standalone title={title}>
         <Notice tone="danger">
-          This is not the setup link. Open the one that Staple printed when it started.
+          {t("This is not the setup link. Open the one that Staple printed when it started.")}
         </Notice>
       </Standalone>
     );
   }
   return (
     <Standalone title={title}>
-      <p className="text-muted">Create the administrator’s account. This link works once.</p>
+      <p className="text-muted">{t("Create the administrator’s account. This link works once.")}</p>
       <AccountForm
         {...postTo(request, "setUp", { token })}
-        button="Create account"
+        button={t("Create account")}
         fields={[
-          { name: "name", label: "Name", type: "text", autoComplete: "name" },
-          { name: "email", label: "Email", type: "email", autoComplete: "username" },
+          { name: "name", label: t("Name"), type: "text", autoComplete: "name" },
+          { name: "email", label: t("Email"), type: "email", autoComplete: "username" },
           {
             name: "password",
-            label: "Password",
+            label: t("Password"),
             type: "password",
             autoComplete: "new-password",
-            help: `At least ${SHORTEST_PASSWORD} characters.`,
+            help: t.text(PASSWORD_HELP),
           },
           ...(mount.sample
             ? [
                 {
                   name: "sample",
-                  label: "Add invented sample data",
+                  label: t("Add invented sample data"),
                   type: "checkbox" as const,
                 },
               ]

@@ -9,24 +9,26 @@ import { withReturnUrl } from "../../engine/return-url";
 import { postTo, type ResourceRequest } from "./page-request";
 
 export async function SignInLinkPage(request: ResourceRequest): Promise<ReactNode> {
-  const { context, resource, id, returnUrl } = request;
+  const { context, resource, id, returnUrl, t } = request;
   authorizeAdministrator(context);
   const { model, path, plural } = resource;
   const name = await loadTitle(context, model, await findRecord(context, model, id));
   return (
     <div className="page max-w-3xl">
       <PageHeader
-        title="Sign-in link"
+        title={t("Sign-in link")}
         trail={[
-          { href: returnUrl ?? path, label: plural },
+          { href: returnUrl ?? path, label: t.text(plural) },
           { href: withReturnUrl(`${path}/${id}`, returnUrl), label: name },
         ]}
       />
       <div className="card p-5">
-        <SecretMaker {...postTo(request, "makeLink", { id })} button="Make a link" label="Link">
+        <SecretMaker {...postTo(request, "makeLink", { id })} button={t("Make a link")} label={t("Link")}>
           <p>
-            With this link, {name} chooses a password: their first, or a new one. Send it to them yourself. It
-            works once, for {LINK_DAYS} days, and replaces any earlier link.
+            {t(
+              "With this link, {name} chooses a password: their first, or a new one. Send it to them yourself. It works once, for {days, number} days, and replaces any earlier link.",
+              { name, days: LINK_DAYS },
+            )}
           </p>
         </SecretMaker>
       </div>

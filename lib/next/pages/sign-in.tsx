@@ -6,11 +6,11 @@ import { hasAuthSecret, NO_SECRET } from "../../auth/secret";
 import { hasUsers } from "../../auth/users";
 import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
 import { redirectTo } from "../../web/request";
-import { contextIfAny } from "./layout";
+import { contextIfAny } from "../mount";
 import { postTo, type PublicRequest } from "./page-request";
 
 export async function SignInPage(request: PublicRequest): Promise<ReactNode> {
-  const { mount, query } = request;
+  const { mount, query, t } = request;
   const returnUrl = safeReturnUrl(query.get(RETURN_URL));
   // Without its database the form still shows, and its action says what is wrong.
   if (await contextIfAny(mount)) return redirectTo(returnUrl ?? mount.admin.urls.home);
@@ -19,19 +19,19 @@ export async function SignInPage(request: PublicRequest): Promise<ReactNode> {
     .then(hasUsers)
     .catch(() => true));
   return (
-    <Standalone title={`Sign in to ${mount.brand.name}`}>
+    <Standalone title={t("Sign in to {brand}", { brand: mount.brand.name })}>
       {!hasAuthSecret() && <Notice tone="danger">{NO_SECRET}</Notice>}
       {isEmpty && hasAuthSecret() && (
         <Notice tone="warning">
-          There is no user yet. Open the setup link that Staple printed when it started.
+          {t("There is no user yet. Open the setup link that Staple printed when it started.")}
         </Notice>
       )}
       <AccountForm
         {...postTo(request, "signIn", { [RETURN_URL]: returnUrl ?? "" })}
-        button="Sign in"
+        button={t("Sign in")}
         fields={[
-          { name: "email", label: "Email", type: "email", autoComplete: "username" },
-          { name: "password", label: "Password", type: "password", autoComplete: "current-password" },
+          { name: "email", label: t("Email"), type: "email", autoComplete: "username" },
+          { name: "password", label: t("Password"), type: "password", autoComplete: "current-password" },
         ]}
       />
     </Standalone>

@@ -9,22 +9,24 @@ import { PageFlash } from "./page-flash";
 import { type PageRequest, postTo } from "./page-request";
 
 export async function TokensPage(request: PageRequest): Promise<ReactNode> {
-  const { mount, context } = request;
+  const { mount, context, t } = request;
   requireOwnSignIn(mount);
   const { home, root } = context.admin.urls;
   const revoke = postTo(request, "dropToken");
   const tokens = await findTokens(context);
   return (
     <div className="page max-w-3xl">
-      <PageHeader title="API tokens" trail={[{ href: `${home}/account`, label: "Your account" }]} />
+      <PageHeader title={t("API tokens")} trail={[{ href: `${home}/account`, label: t("Your account") }]} />
       <PageFlash request={request} />
       <div className="card p-5">
-        <SecretMaker {...postTo(request, "makeToken")} button="Make a token" label="Token">
+        <SecretMaker {...postTo(request, "makeToken")} button={t("Make a token")} label={t("Token")}>
           <p className="text-muted">
-            A program that has a token can do all that you can, through {root}/api/v1.
+            {t("A program that has a token can do all that you can, through {path}.", {
+              path: `${root}/api/v1`,
+            })}
           </p>
           <label className="flex max-w-xs flex-col gap-1.5 font-medium">
-            What it is for
+            {t("What it is for")}
             <input name="name" required maxLength={60} className="control font-normal" />
           </label>
         </SecretMaker>
@@ -36,10 +38,12 @@ export async function TokensPage(request: PageRequest): Promise<ReactNode> {
               <HiddenFields values={{ ...revoke.hidden, id: String(id) }} />
               <div className="min-w-0 flex-1">
                 <p className="truncate font-medium">{name}</p>
-                <p className="text-muted text-xs">Made on {formatDate(createdAt, "moment", context.user)}</p>
+                <p className="text-muted text-xs">
+                  {t("Made on {time}", { time: formatDate(createdAt, "moment", context.user) })}
+                </p>
               </div>
-              <button className="button" aria-label={`Revoke ${name}`}>
-                Revoke
+              <button className="button" aria-label={t("Revoke {name}", { name })}>
+                {t("Revoke")}
               </button>
             </form>
           </li>

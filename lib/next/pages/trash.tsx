@@ -12,24 +12,26 @@ import { PageFlash } from "./page-flash";
 import { type PageRequest, postTo } from "./page-request";
 
 export async function TrashPage(request: PageRequest): Promise<ReactNode> {
-  const { context, query } = request;
+  const { context, query, t } = request;
   const q = query.get("q") ?? "";
   const { items, earlier } = await viewTrash(context, q, idIn(query.get("before")));
   return (
     <div className="page max-w-3xl">
-      <PageHeader title="Trash" />
+      <PageHeader title={t("Trash")} />
       <PageFlash request={request} />
       <p className="text-muted">
-        What is deleted stays here for {TRASH_DAYS} days, with all that went with it.
+        {t("What is deleted stays here for {days, number} days, with all that went with it.", {
+          days: TRASH_DAYS,
+        })}
       </p>
       {(q !== "" || items.length > 0) && (
         <form role="search">
-          <SearchBox label="Search the trash" name="q" defaultValue={q} className="sm:w-64" />
+          <SearchBox label={t("Search the trash")} name="q" defaultValue={q} className="sm:w-64" />
         </form>
       )}
       <div className="card">
         {items.length === 0 && (
-          <EmptyState icon={<Trash2 />} title={q ? "Nothing matches" : "The trash is empty"}>
+          <EmptyState icon={<Trash2 />} title={t(q ? "Nothing matches" : "The trash is empty")}>
             {null}
           </EmptyState>
         )}
@@ -39,12 +41,13 @@ export async function TrashPage(request: PageRequest): Promise<ReactNode> {
               <div className="min-w-0 flex-1 basis-48">
                 <p className="truncate font-medium">{title}</p>
                 <p className="text-muted text-xs">
-                  {label}, deleted by {user} on {time}
+                  {t("{label}, deleted by {user} on {time}", { label, user, time })}
                 </p>
               </div>
               <TrashButtons
+                t={t}
                 {...postTo(request, "restoreOrErase", { id: String(id) })}
-                restoreLabel="Restore"
+                restoreLabel={t("Restore")}
                 mayErase={context.user.role === ADMINISTRATOR}
               />
             </li>
@@ -57,7 +60,7 @@ export async function TrashPage(request: PageRequest): Promise<ReactNode> {
           href={`${context.admin.urls.home}/trash?${new URLSearchParams({ q, before: String(earlier) }).toString()}`}
           className="button self-start"
         >
-          Deleted earlier
+          {t("Deleted earlier")}
         </a>
       )}
     </div>

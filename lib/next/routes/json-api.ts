@@ -11,9 +11,10 @@ import {
   removeRecord,
   writeRecord,
 } from "../../engine/api/operations";
+import { inEnglish, withoutLanguage } from "../../engine/i18n/translate";
 import { limits } from "../../engine/limits";
 import { Refusal } from "../../engine/refusal";
-import { explainFailure } from "../../web/explain-failure";
+import { describeFailure } from "../../web/explain-failure";
 import { type Mount, requireResource } from "../mount";
 import type { Handler } from "./handler";
 import { privateResponse } from "./private-response";
@@ -34,7 +35,10 @@ function tokenRoute(
 async function contextOf(mount: Mount, authorization: string): Promise<AdminContext | null> {
   const token = /^Bearer (\S+)$/i.exec(authorization)?.[1];
   if (!token) return null;
-  if (mount.currentUser) return mount.currentContext();
+  if (mount.currentUser) {
+    const context = await mount.currentContext();
+    return context && { ...context, user: withoutLanguage(context.user) };
+  }
   const db = await mount.openDatabase();
   const user = await userOfToken(db, token);
   return user && { admin: mount.admin, db, user };
@@ -46,7 +50,10 @@ function answerFailure(error: unknown, status: number): Response {
   if (error instanceof PreconditionFailed) return Response.json({ error: error.message }, { status: 412 });
   return error instanceof InvalidBody
     ? Response.json({ error: error.message, errors: error.errors }, { status: 422 })
-    : Response.json({ error: explainFailure(error) }, { status: error instanceof TooLarge ? 413 : status });
+    : Response.json(
+        { error: inEnglish(describeFailure(error)) },
+        { status: error instanceof TooLarge ? 413 : status },
+      );
 }
 
 const queryOf = ({ url }: Request): URLSearchParams => new URL(url).searchParams;

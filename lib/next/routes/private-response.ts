@@ -4,7 +4,7 @@ import { RETRY_AFTER } from "../../web/response-status";
 /** An answer that is for one user and must not be cached, even if it is a failure. */
 export async function privateResponse(
   answer: () => Promise<Response>,
-  answerFailure: (error: unknown, status: number) => Response,
+  answerFailure: (error: unknown, status: number) => Response | Promise<Response>,
 ): Promise<Response> {
   const response = await answer().catch((error: unknown) => answerFailure(error, statusOf(error)));
   response.headers.set("Cache-Control", "private, no-store");

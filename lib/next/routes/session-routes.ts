@@ -3,6 +3,7 @@ import { Readable } from "node:stream";
 import contentDisposition from "content-disposition";
 import type { Admin, AdminContext, Resource } from "../../engine/admin";
 import { readFile } from "../../engine/files/stored-files";
+import { msg } from "../../engine/i18n/translatable";
 import { loadFilterPanel } from "../../engine/lists/filter-panel";
 import { searchEverything } from "../../engine/lists/search-everything";
 import { NotFound } from "../../engine/refusal";
@@ -10,6 +11,7 @@ import { exportList, FORMATS } from "../../engine/transfer/export";
 import { fileOfImport, findImport } from "../../engine/transfer/import-jobs";
 import { refusedRowsCsv } from "../../engine/transfer/refused-rows";
 import { explainFailure } from "../../web/explain-failure";
+import { translateForRequest } from "../../web/language";
 import { type Mount, requireResource } from "../mount";
 import type { Handler, RouteHandler } from "./handler";
 import { privateResponse } from "./private-response";
@@ -21,10 +23,10 @@ function sessionRoute(
     privateResponse(
       async () => {
         const context = await mount.currentContext();
-        if (!context) return new Response("Sign in first.", { status: 401 });
+        if (!context) return new Response(await translateForRequest(msg("Sign in first.")), { status: 401 });
         return handle(context, new URL(request.url).searchParams, params);
       },
-      (error, status) => new Response(explainFailure(error), { status }),
+      async (error, status) => new Response(await explainFailure(error), { status }),
     );
 }
 
@@ -56,8 +58,13 @@ export function refusedRowsPath({ urls }: Admin, { name }: Resource, job: string
 
 export const refusedRows = sessionRoute(async (context, query, [name = ""]) => {
   const job = await findImport(context, requireResource(context.admin, name), query.get("job") ?? "");
-  if (!job.report || "failure" in job.report) throw new NotFound("That import has refused no rows.");
-  const csv = await refusedRowsCsv(await fileOfImport(context, job), job.plan.encoding, job.report);
+  if (!job.report || "failure" in job.report) throw new NotFound(msg("That import has refused no rows."));
+  const csv = await refusedRowsCsv(
+    await fileOfImport(context, job),
+    job.plan.encoding,
+    job.report,
+    context.user,
+  );
   return new Response(csv, {
     headers: { "Content-Type": FORMATS.csv.type, "Content-Disposition": contentDisposition("refused.csv") },
   });

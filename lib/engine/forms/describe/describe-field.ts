@@ -1,10 +1,12 @@
 import type { Context } from "../../context";
 import { takesSecret } from "../../fields/field";
 import { splitKeys } from "../../fields/input-text";
-import { displayValue } from "../../fields/kind";
+import { displayValue, translateChoice } from "../../fields/kind";
 import type { Parsed } from "../../fields/read-text";
+import { inSentence, listOf, msg } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import type { RecordChoice } from "../../records/choices";
-import { inSentence } from "../../wording";
+import type { Locale } from "../../user";
 import { SECRET, THEIRS } from "../names";
 import { fingerprint } from "../read/fingerprint";
 import { parseInput } from "../read/parse-input";
@@ -19,20 +21,22 @@ export interface Describing {
   isReview: boolean;
 }
 
-const KEEP_SECRET = "It is never shown. Leave this empty to keep it as it is.";
+const KEEP_SECRET = msg("It is never shown. Leave this empty to keep it as it is.");
 
 export function describeField(describing: Describing, input: Input, entry: Entry): FieldView {
   const { name, field, text } = input;
   const offer = describing.offers.get(input);
   const display = (shown: string): string => displayText(describing, { ...input, text: shown }, entry, offer);
-  const common = { label: field.label, help: field.help, error: input.error ?? input.refusal };
+  const { user } = describing.context;
+  const help = field.help && translate(field.help, user);
+  const common = { label: translate(field.label, user), help, error: input.error ?? input.refusal };
   if (!input.editable)
     return compact({
       name,
       ...common,
       input: field.input,
       text: takesSecret(field) ? "" : display(text),
-      picked: offer && choicesOf(text, offer),
+      picked: offer && choicesOf(text, offer, user),
     });
 
   if (takesSecret(field))
@@ -40,7 +44,7 @@ export function describeField(describing: Describing, input: Input, entry: Entry
       name,
       ...common,
       ...describeConditions(describing, input, entry),
-      help: field.help ?? (entry.draft.stored && !field.isPlain ? KEEP_SECRET : undefined),
+      help: help ?? (entry.draft.stored && !field.isPlain ? translate(KEEP_SECRET, user) : undefined),
       input: field.input,
       required: input.required && input.current === "",
       text: "",
@@ -60,10 +64,12 @@ export function describeField(describing: Describing, input: Input, entry: Entry
     touched: input.touched,
     reading: readingOf(describing, input, entry),
     display: describing.isReview ? display(text) : undefined,
-    choices: offer ? offer.matches?.choices : field.kind.choices,
+    choices: offer
+      ? offer.matches?.choices
+      : field.kind.choices?.map((choice) => translateChoice(choice, user)),
     more: offer?.matches?.more,
     search: offer?.search,
-    picked: offer && choicesOf(text, offer),
+    picked: offer && choicesOf(text, offer, user),
     dependsOn: offer?.dependsOn,
     conflict: input.inConflict
       ? {
@@ -84,7 +90,7 @@ function valueOf({ context }: Describing, input: Input, entry: Entry): Parsed {
 
 function displayText(describing: Describing, input: Input, entry: Entry, offer?: Offer): string {
   if (offer)
-    return choicesOf(input.text, offer)
+    return choicesOf(input.text, offer, describing.context.user)
       .map(({ label }) => label)
       .join(", ");
   const { value, error } = valueOf(describing, input, entry);
@@ -106,7 +112,7 @@ function describeConditions(describing: Describing, input: Input, entry: Entry):
   if (conditions.length === 0) return {};
   const inWords = conditions.map(({ other, values }) => {
     const texts = values.map((text) => displayText(describing, { ...other, text }, entry));
-    return `${inSentence(other.field.label)} is ${texts.join(" or ")}`;
+    return msg("{field} is {values}", { field: inSentence(other.field.label), values: listOf(texts, "or") });
   });
   return {
     dormant: input.dormant,
@@ -114,7 +120,10 @@ function describeConditions(describing: Describing, input: Input, entry: Entry):
     showWhen: conditions.every(({ other }) => other.editable)
       ? conditions.map(({ other, values }) => ({ name: other.name, values }))
       : undefined,
-    condition: `Used only if ${inWords.join(" and ")}.`,
+    condition: translate(
+      msg("Used only if {conditions}.", { conditions: listOf(inWords) }),
+      describing.context.user,
+    ),
   };
 }
 
@@ -124,8 +133,10 @@ function inputFor({ field, text }: Input, offer?: Offer): string {
   return !offer && text.includes("\n") ? "textarea" : field.input;
 }
 
-function choicesOf(text: string, { known }: Offer): RecordChoice[] {
-  return splitKeys(text).map((value) => known.get(value) ?? { value, label: "Not available" });
+function choicesOf(text: string, { known }: Offer, locale: Locale): RecordChoice[] {
+  return splitKeys(text).map(
+    (value) => known.get(value) ?? { value, label: translate(msg("Not available"), locale) },
+  );
 }
 
 /** Leaves out what is absent or false, which counts when a page has thousands of fields. */

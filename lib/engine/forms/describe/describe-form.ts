@@ -3,12 +3,15 @@ import { randomUUID } from "node:crypto";
 import { mayOnRecord } from "../../access/records";
 import { may } from "../../access/rules";
 import type { Context } from "../../context";
+import { asLabel, inSentence, listOf, type Message, msg, quoted } from "../../i18n/translatable";
+import { translate, translator } from "../../i18n/translate";
 import { keyOf } from "../../model/keys";
 import type { Model } from "../../model/metadata";
 import { loadTitle } from "../../records/titles";
-import { humanize, inSentence, listInWords } from "../../wording";
+import { humanize } from "../../wording";
 import type { Intent } from "../read/intent";
 import { describeWizard } from "../save/wizard";
+import { ROW } from "../sections/row-set";
 import {
   type Entry,
   type FormState,
@@ -39,7 +42,7 @@ export async function describeForm(context: Context, form: FormState, intent?: I
     title,
     token: randomUUID(),
     errors: form.errors,
-    notice: model ? unsupportedNotice(model) : undefined,
+    notice: model?.unsupported.length ? translate(unsupportedNotice(model), context.user) : undefined,
     may: {
       edit: isEditable(form.sections) || form.sections.every(({ section }) => section.fields.length === 0),
       create: model !== null && form.form.unfilled.length === 0 && may(context, model, "create"),
@@ -60,17 +63,19 @@ export async function describeForm(context: Context, form: FormState, intent?: I
   };
 }
 
-function unsupportedNotice({ unsupported }: Model): string | undefined {
-  if (unsupported.length === 0) return undefined;
-  const names = listInWords(unsupported.map((name) => `“${humanize(name)}”`));
-  return `This form leaves out ${names}, whose type Prisma does not support. Saving does not change what is stored there.`;
+function unsupportedNotice({ unsupported }: Model): Message {
+  const fields = listOf(unsupported.map((name) => quoted(asLabel(humanize(name)))));
+  return msg(
+    "This form leaves out {fields}, whose type Prisma does not support. Saving does not change what is stored there.",
+    { fields },
+  );
 }
 
 async function titleOfForm(context: Context, { form: { model, name }, root }: FormState): Promise<string> {
-  if (!model) return humanize(name);
+  if (!model) return translate(humanize(name), context.user);
   return root.stored
     ? loadTitle(context, model, root.stored)
-    : `New ${inSentence(context.admin.about(model).label)}`;
+    : translate(msg("New {noun}", { noun: inSentence(context.admin.about(model).label) }), context.user);
 }
 
 /** A section's button would mislead where the record cannot be created from that section alone. */
@@ -81,16 +86,17 @@ function offersSectionButtons(form: FormState): boolean {
 function describeSection(describing: Describing, state: SectionState): SectionView {
   const { section, rows } = state;
   const { name, label, help, optional, model } = section;
+  const t = translator(describing.context.user);
   return {
     name,
     path: state.path,
     layout: rows ? "rows" : "fields",
-    label,
-    help,
+    label: t.text(label),
+    help: help && t.text(help),
     optional,
     ...(section.aside && { aside: true }),
-    button: `Save ${inSentence(label)}`,
-    noun: model ? inSentence(describing.context.admin.about(model).label) : "row",
+    button: t("Save {section}", { section: inSentence(label) }),
+    noun: t.text(inSentence(model ? describing.context.admin.about(model).label : ROW.label)),
     unsaved: isSectionChanged(state),
     token: state.token,
     errors: [...new Set([...state.errors, ...(rows?.objection ? [rows.objection] : [])])],

@@ -1,4 +1,6 @@
 import { textOf } from "../../fields/field";
+import { msg } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import type { User } from "../../user";
 import { allEntries, type FormState } from "../state";
 import { parseInput } from "./parse-input";
@@ -22,8 +24,11 @@ export function objectorToIgnored(
     if (input?.editable || isNothing || text === input?.current) return undefined;
     const value = input && entry && parseInput({ ...input, text }, entry, user).value;
     if (input && value !== undefined && textOf(input.field, value, user) === input.current) return undefined;
-    return entry?.draft.stored
-      ? "This cannot be changed, or not by you."
-      : "This cannot be set, or not by you.";
+    return translate(
+      msg(
+        entry?.draft.stored ? "This cannot be changed, or not by you." : "This cannot be set, or not by you.",
+      ),
+      user,
+    );
   };
 }

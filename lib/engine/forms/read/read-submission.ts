@@ -28,7 +28,7 @@ export function readSubmission(
     return states;
   });
   const step = submission.has(STEP) ? Number(submission.text(STEP)) || 0 : undefined;
-  return { form, submission, root, sections, errors: [], step };
+  return { form, user, submission, root, sections, errors: [], step };
 }
 
 /** Nothing, if the section is not visible. */

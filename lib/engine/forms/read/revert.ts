@@ -5,9 +5,11 @@ import type { Context } from "../../context";
 import { formatDate } from "../../fields/date-formats";
 import { type Field, textOf } from "../../fields/field";
 import { splitKeys } from "../../fields/input-text";
-import { type Edit, whereAbout } from "../../history/edits";
+import { type Edit, nameOfUser, whereAbout } from "../../history/edits";
 import { type FieldEdit, fieldsOfEdit } from "../../history/fields-of-edit";
 import { findEdits, withinReach } from "../../history/view-history";
+import { asLabel, inSentence, listOf, msg, quoted, sentences } from "../../i18n/translatable";
+import { translate, translator } from "../../i18n/translate";
 import { keyOf } from "../../model/keys";
 import { modelOf } from "../../model/lookup";
 import type { Row } from "../../model/metadata";
@@ -17,7 +19,6 @@ import { isUuid } from "../../model/uuid";
 import { choicesFor } from "../../records/choices";
 import { NotFound } from "../../refusal";
 import { whereHolding } from "../../trash/trash";
-import { inSentence, listInWords } from "../../wording";
 import { join, newKeys, orderName, removeName, rowName, seenName } from "../names";
 import { allEntries, type Entry, type FormState, type SectionState } from "../state";
 import { fingerprint } from "./fingerprint";
@@ -37,20 +38,23 @@ export async function revertOf(
       ? await findEdits(context, { change, ...whereAbout(model.name, keyOf(model, stored)) })
       : [];
   const edits = model ? (await withinReach(context, model, found)).reverse() : [];
-  if (!edits[0]) throw new NotFound("This record's history has no such change.");
+  if (!edits[0]) throw new NotFound(msg("This record's history has no such change."));
 
   const reverting = new Reverting(context, form);
   for (const edit of edits) await reverting.takeBack(edit);
-  const left =
-    reverting.left.size > 0 ? ` This form cannot take back ${listInWords([...reverting.left])}.` : "";
-  const trashed =
-    reverting.trashed.size > 0
-      ? ` To bring back ${listInWords([...reverting.trashed])}, restore it from the trash.`
-      : "";
-  const when = formatDate(edits[0].at, "moment", context.user);
+  const [left, trashed] = [[...reverting.left], [...reverting.trashed]];
+  const notice = sentences(
+    msg("The form now holds the values from before {user}’s change of {time}. Save to revert it.", {
+      user: nameOfUser(edits[0].userName, context.user),
+      time: formatDate(edits[0].at, "moment", context.user),
+    }),
+    left.length > 0 && msg("This form cannot take back {changes}.", { changes: listOf(left) }),
+    trashed.length > 0 &&
+      msg("To bring back {records}, restore it from the trash.", { records: listOf(trashed) }),
+  );
   return {
     submission: new Submission([...reverting.orders(), ...reverting.pairs]),
-    notice: `The form now holds the values from before ${edits[0].userName}’s change of ${when}. Save to revert it.${left}${trashed}`,
+    notice: translate(notice, context.user),
   };
 }
 
@@ -71,7 +75,8 @@ class Reverting {
 
   async takeBack(edit: Edit): Promise<void> {
     const model = modelOf(this.context.admin.schema, edit.model);
-    const label = inSentence(this.context.admin.about(model).label);
+    const t = translator(this.context.user);
+    const noun = inSentence(this.context.admin.about(model).label);
     const fields = fieldsOfEdit(this.context, model, edit).filter(
       ({ field }) => !isFieldHidden(this.context, model, field),
     );
@@ -83,10 +88,11 @@ class Reverting {
     if (edit.action === "DELETED") {
       // A new row would lack what went with the old one, and would stand in the way of restoring it.
       if (!first && (await table(this.context.db, TRASH_MODEL).count({ where: whereHolding(edit) })) > 0)
-        this.trashed.add(`the removed ${label}`);
-      else if (first || !(await this.#addAgain(edit, fields))) this.left.add(`the removal of the ${label}`);
+        this.trashed.add(t("the removed {noun}", { noun }));
+      else if (first || !(await this.#addAgain(edit, fields)))
+        this.left.add(t("the removal of the {noun}", { noun }));
     } else if (!first) {
-      this.left.add(edit.action === "CREATED" ? `the new ${label}` : `the change to the ${label}`);
+      this.left.add(t(edit.action === "CREATED" ? "the new {noun}" : "the change to the {noun}", { noun }));
     } else if (edit.action === "CREATED" && first.state.rows) {
       // With what it was created as, so that a row which has been changed since is not removed unseen.
       this.#type(
@@ -102,7 +108,8 @@ class Reverting {
       const isMove = ({ name }: Field): boolean => name === first.state.rows?.position;
       this.#notePosition(first.state, edit.key, fields);
       if (edit.action === "CHANGED")
-        for (const field of untyped.filter((each) => !isMove(each))) this.left.add(`“${field.label}”`);
+        for (const field of untyped.filter((each) => !isMove(each)))
+          this.left.add(t.text(quoted(asLabel(field.label))));
     }
   }
 

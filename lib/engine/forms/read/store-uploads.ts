@@ -1,6 +1,7 @@
 import type { Context } from "../../context";
 import { isFileField } from "../../fields/file";
 import { storeFile } from "../../files/stored-files";
+import { translate } from "../../i18n/translate";
 import { Refusal } from "../../refusal";
 import { allInputs, type FormState } from "../state";
 import { Submission } from "./submission";
@@ -30,7 +31,7 @@ export async function storeUploads(
       pairs.push([name, await storeFile(context, file, input.field.input === "image")]);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      objections.set(name, error.message);
+      objections.set(name, translate(error.text, context.user));
     }
   }
   return new Submission(pairs, objections);

@@ -1,9 +1,7 @@
 import { inputText } from "../../fields/input-text";
 import { groupBy } from "../../group-by";
 import { limits } from "../../limits";
-import { Refusal } from "../../refusal";
-import { formatCount } from "../../wording";
-import { isControl, rowName, SECRET, sectionTokenName, seenName, TOKEN } from "../names";
+import { rowName, SECRET, sectionTokenName, seenName, TOKEN } from "../names";
 
 /** The texts that a form sent, by name. Unlike FormData, it finds a name without searching. */
 export class Submission {
@@ -22,15 +20,7 @@ export class Submission {
   }
 
   static from(data: FormData): Submission {
-    const pairs = textPairs(data);
-    // The hidden controls beside each field do not count, unless there are more than a page would have.
-    const count = Math.max(pairs.filter(([name]) => !isControl(name)).length, Math.ceil(pairs.length / 5));
-    if (count > limits.fieldsInRequest) {
-      throw new Refusal(
-        `This form has ${formatCount(count)} fields, and the limit is ${formatCount(limits.fieldsInRequest)}.`,
-      );
-    }
-    return new Submission(pairs);
+    return new Submission(textPairs(data));
   }
 
   has(name: string): boolean {

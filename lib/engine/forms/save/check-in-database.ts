@@ -6,13 +6,14 @@ import { takenMessage } from "../../drafts/refused-write";
 import type { Target } from "../../fields/field";
 import { isFileField } from "../../fields/file";
 import { groupBy } from "../../group-by";
+import { inSentence, msg } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import { isSameValue } from "../../model/exact-text";
 import { encodeKey, whereAny } from "../../model/keys";
 import type { Row } from "../../model/metadata";
 import { selectPaths } from "../../model/paths";
 import { table } from "../../model/table";
 import { findCycles } from "../../records/tree";
-import { inSentence } from "../../wording";
 import { findDuplicates } from "../../writes/find-duplicates";
 import { groupByTarget, narrowedTarget } from "../read/narrow-choices";
 import { allEntries, entriesToSave, type Entry, type FormState, type Input } from "../state";
@@ -68,7 +69,12 @@ async function checkReferences(context: Context, forms: FormState[], saving: Sav
     for (const { input, draft, references } of group) {
       input.picked = references.flatMap<Row>((reference) => found.get(encodeKey(columns, reference)) ?? []);
       if (input.picked.length < references.length) {
-        input.error = `This ${inSentence(context.admin.about(model).label)} is not available here. Choose another.`;
+        input.error = translate(
+          msg("This {noun} is not available here. Choose another.", {
+            noun: inSentence(context.admin.about(model).label),
+          }),
+          context.user,
+        );
       } else if (input.field.isPlain) {
         input.field.set(draft.values, input.picked[0]);
       }
@@ -123,7 +129,9 @@ async function checkTrees(context: Context, saving: Saving): Promise<void> {
     const about = model && context.admin.about(model);
     if (!about?.tree) continue;
     for (const draft of await findCycles(context, about, about.tree, group)) {
-      const message = `This ${inSentence(about.label)} cannot go inside itself, or inside one that is below it.`;
+      const message = msg("This {noun} cannot go inside itself, or inside one that is below it.", {
+        noun: inSentence(about.label),
+      });
       const form = saving.get(draft);
       if (form) reportOnColumns(form, message, draft, about.tree.from);
     }

@@ -1,9 +1,12 @@
 import type { Draft } from "../../drafts/draft";
+import { labelled, type Translatable } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import { join } from "../names";
 import { allEntries, allInputs, type FormState, type Input, type Placed } from "../state";
 
 /** Shows a message beside "section.field", above "section", or else above the form. */
-export function report(form: FormState, message: string, place = ""): void {
+export function report(form: FormState, text: Translatable, place = ""): void {
+  const message = translate(text, form.user);
   const [name, ...rest] = place.split(".");
   const state = form.sections.find(({ section }) => section.name === name);
   const input =
@@ -29,13 +32,14 @@ export function inputsFor(form: FormState, draft: Draft, columns: string[]): Inp
 }
 
 /** Shows a message on the input that most likely caused it. */
-export function reportOnColumns(form: FormState, message: string, draft: Draft, columns: string[]): void {
+export function reportOnColumns(form: FormState, text: Translatable, draft: Draft, columns: string[]): void {
+  const message = translate(text, form.user);
   const inputs = inputsFor(form, draft, columns);
   const culprit = draft.removed ? undefined : (inputs.findLast(({ touched }) => touched) ?? inputs.at(-1));
   const placed = allEntries(form.sections).find(({ entry }) => entry.draft === draft);
   if (culprit) culprit.error ??= message;
   else if (placed) reportOnEntry(placed, message);
-  else report(form, message);
+  else report(form, text);
 }
 
 /** Finds the form that holds a draft, among many that are saved together. */
@@ -48,10 +52,16 @@ export function formsByDraft(forms: FormState[]): Map<Draft, FormState> {
 }
 
 /** Every error in a form, in words that stand without the page. */
-export function errorsInWords({ errors, sections }: Pick<FormState, "errors" | "sections">): string[] {
+export function errorsInWords({
+  errors,
+  sections,
+  user,
+}: Pick<FormState, "errors" | "sections" | "user">): string[] {
   const inEntries = allEntries(sections).flatMap(({ entry }) => [
     ...(entry.error ? [entry.error] : []),
-    ...entry.inputs.flatMap(({ field, error }) => (error ? `${field.label}: ${error}` : [])),
+    ...entry.inputs.flatMap(({ field, error }) =>
+      error ? translate(labelled(field.label, error), user) : [],
+    ),
     ...entry.sections.flatMap((inner) => inner.errors),
   ]);
   return [...errors, ...sections.flatMap((state) => state.errors), ...inEntries];

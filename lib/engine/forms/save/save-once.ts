@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Context } from "../../context";
 import { databaseErrorOf } from "../../drafts/refused-write";
+import { msg } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import { transaction } from "../../model/table";
 import type { Form, Subject } from "../form";
 import { PROBE } from "../names";
@@ -48,7 +50,7 @@ export function saveOnce(
         (each) => !found.has(idOf(each)) && receipt.saved.includes(each.section),
       );
       await addReceipts(context, added.map(idOf));
-      noteRepeats(receipt, repeated);
+      noteRepeats(context, receipt, repeated);
       if (id) await fileReceipt(context, id, receipt);
       return { receipt, state };
     }),
@@ -60,8 +62,9 @@ function idOf(addition: Addition): string {
 }
 
 /** A section that held nothing but repeats counts as saved. */
-function noteRepeats(receipt: Receipt, repeated: Addition[]): void {
-  if (repeated.length > 0 && receipt.saved.length === 0) receipt.message = "That had already been saved.";
+function noteRepeats({ user }: Context, receipt: Receipt, repeated: Addition[]): void {
+  if (repeated.length > 0 && receipt.saved.length === 0)
+    receipt.message = translate(msg("That had already been saved."), user);
   for (const { section } of repeated) {
     if (!receipt.saved.includes(section) && !receipt.unsaved.includes(section)) receipt.saved.push(section);
   }

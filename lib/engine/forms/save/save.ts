@@ -2,6 +2,8 @@
 import type { Context } from "../../context";
 import type { Draft } from "../../drafts/draft";
 import { RefusedWrite } from "../../drafts/refused-write";
+import { asLabel, msg, type Translatable } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import { queueFor } from "../../jobs/enqueue";
 import { keyOf } from "../../model/keys";
 import { loadTitle } from "../../records/titles";
@@ -39,20 +41,20 @@ export class Invalid extends Error {
 export async function save(context: Context, form: FormState, only: string | null): Promise<Receipt> {
   const pressed = form.sections.find(({ section }) => section.name === only);
   if (only !== null && !pressed) {
-    report(form, "That section is not part of this form, so nothing was saved.");
+    report(form, msg("That section is not part of this form, so nothing was saved."));
     throw new Invalid(form);
   }
 
   if (form.root.stored && !isEditable(form.sections))
-    throw new Forbidden("You may look at this record, but not change it.");
+    throw new Forbidden(msg("You may look at this record, but not change it."));
   const isWorthSaving = chooseSections(form, pressed);
   if (isWorthSaving) await saveAll(context, [form]);
-  const message = isWorthSaving ? await successMessage(context, form, pressed) : "No changes to save.";
+  const message = isWorthSaving ? await successMessage(context, form, pressed) : msg("No changes to save.");
   const { model } = form.form;
   const names = (sections: SectionState[]): string[] => sections.map(({ section }) => section.name);
   return {
     key: model && keyOf(model, form.root.values),
-    message,
+    message: translate(message, context.user),
     change: context.change,
     saved: names(form.sections.filter(({ saving }) => saving)),
     unsaved: names(form.sections.filter((state) => !state.saving && isSectionChanged(state))),
@@ -121,13 +123,13 @@ export function isRefused({ errors, sections }: FormState): boolean {
   return errors.length > 0 || sections.some((state) => !state.warning && hasErrors(state));
 }
 
-function skipInvalidSections({ sections }: FormState): void {
+function skipInvalidSections({ sections, user }: FormState): void {
   for (const state of sections) {
     if (!state.saving || !state.section.skipInvalid || !hasErrors(state)) continue;
     setSaving(state, false);
     state.warning = [
-      `${state.section.label} was not saved.`,
-      ...errorsInWords({ errors: [], sections: [state] }),
+      translate(msg("{section} was not saved.", { section: asLabel(state.section.label) }), user),
+      ...errorsInWords({ errors: [], sections: [state], user }),
     ].join(" ");
   }
 }
@@ -139,7 +141,7 @@ export async function writeAll(context: Context, forms: FormState[]): Promise<vo
   } catch (error) {
     const form = error instanceof RefusedWrite && formsByDraft(forms).get(error.draft);
     if (!form) throw error;
-    reportOnColumns(form, error.message, error.draft, error.columns);
+    reportOnColumns(form, error.text, error.draft, error.columns);
     throw new Invalid(form);
   }
   await runAllHooks(context, forms, "afterSave");
@@ -186,12 +188,16 @@ async function runHooks(context: Context, form: FormState, hook: Hook, done: Set
     await form.form[hook]?.({ sections, created: isCreating(form), user, db, write, queue, importing });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    report(form, error.message, error.field);
+    report(form, error.text, error.field);
     throw new Invalid(form);
   }
 }
 
-async function successMessage(context: Context, form: FormState, pressed?: SectionState): Promise<string> {
+async function successMessage(
+  context: Context,
+  form: FormState,
+  pressed?: SectionState,
+): Promise<Translatable> {
   const { user } = context;
   const { model, message } = form.form;
   const sections = recordsOf(form);
@@ -200,10 +206,11 @@ async function successMessage(context: Context, form: FormState, pressed?: Secti
     const [draft] = presentDrafts(pressed);
     const declared =
       draft && pressed.section.message?.({ record: draft.values, before: draft.stored, sections, user });
-    return declared ?? `${pressed.section.label} saved.`;
+    return declared ?? msg("{section} saved.", { section: asLabel(pressed.section.label) });
   }
   if (message) return message({ sections, created, user });
-  if (!model) return "Saved.";
+  if (!model) return msg("Saved.");
   const title = await loadTitle(context, model, form.root.values);
-  return `${context.admin.about(model).label} “${title}” ${created ? "created" : "saved"}.`;
+  const label = asLabel(context.admin.about(model).label);
+  return msg(created ? "{label} “{title}” created." : "{label} “{title}” saved.", { label, title });
 }

@@ -1,6 +1,8 @@
 // Step 2, the part that needs no database: fields, then each section's rule, then the form's.
 import type { Draft } from "../../drafts/draft";
 import { compute, textOf } from "../../fields/field";
+import { msg, type Translatable } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import type { Row } from "../../model/metadata";
 import type { User } from "../../user";
 import { parseInput } from "../read/parse-input";
@@ -58,7 +60,10 @@ function validateInput(input: Input, entry: Entry, user: User): void {
     (value == null || textOf(input.field, value, user) !== input.current)
   ) {
     input.inConflict = true;
-    input.error = "Someone else changed this while you were editing. Choose which value to keep.";
+    input.error = translate(
+      msg("Someone else changed this while you were editing. Choose which value to keep."),
+      user,
+    );
   } else if (input.objection ?? error) {
     input.error = input.objection ?? error;
   } else if (!entry.draft.removed) {
@@ -75,7 +80,8 @@ export function applySectionRules(form: FormState, user: User): void {
   );
   for (const placed of kept.filter(({ state }) => state.section.rule)) {
     const { draft } = placed.entry;
-    const fail = (message: string, field?: string): void => reportOnEntry(placed, message, field);
+    const fail = (message: Translatable, field?: string): void =>
+      reportOnEntry(placed, translate(message, user), field);
     unlessUnknown(() =>
       placed.state.section.rule?.({ record: recordOf(draft), before: draft.stored, sections, user, fail }),
     );
@@ -100,7 +106,7 @@ function hasRules(sections: SectionState[]): boolean {
 export function applyFormRule(form: FormState, user: User): void {
   if (!form.form.rule) return;
   const sections = recordsOf(form, guardedRecords(form));
-  const fail = (message: string, place?: string): void => report(form, message, place);
+  const fail = (message: Translatable, place?: string): void => report(form, message, place);
   unlessUnknown(() => form.form.rule?.({ sections, created: isCreating(form), user, fail }));
 }
 

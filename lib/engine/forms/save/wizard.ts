@@ -1,19 +1,21 @@
 // A wizard is the same form with one step in view. The page carries all values, so the server keeps none.
 import type { Context } from "../../context";
+import { msg } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import { type FormState, hasErrors, setSaving } from "../state";
 import type { Wizard } from "../view";
 import { isRefused, validateSections } from "./save";
 
-function stepsOf({ form, sections }: FormState): Wizard["steps"] {
+function stepsOf({ form, sections, user }: FormState): Wizard["steps"] {
   const steps = new Map<string, string[]>();
   for (const { section } of sections) {
     const declared = Object.entries(form.steps ?? {}).find(([, names]) => names.includes(section.name));
-    const label = declared?.[0] ?? section.label;
+    const label = translate(declared?.[0] ?? section.label, user);
     steps.set(label, [...(steps.get(label) ?? []), section.name]);
   }
   return [
     ...[...steps].map(([label, names]) => ({ label, sections: names })),
-    { label: "Review", sections: [] },
+    { label: translate(msg("Review"), user), sections: [] },
   ];
 }
 

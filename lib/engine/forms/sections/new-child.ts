@@ -1,5 +1,6 @@
 import { draftOf, link } from "../../drafts/draft";
-import { inSentence } from "../../wording";
+import { asLabel, inSentence, type Message, msg } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import type { DeclaredOptions } from "../declaration";
 import { type FieldItem, relationFor, sectionBasics } from "../declare/section";
 import type { Section, Site } from "../form";
@@ -19,14 +20,14 @@ export function newChildSection(
   return {
     ...basics,
     relation,
-    message: options.message ?? ((): string => `${label} added.`),
+    message: options.message ?? ((): Message => msg("{label} added.", { label: asLabel(label) })),
     read(reading) {
       const draft = draftOf(model, null);
       link(draft, opposite, reading.owner);
       return { entries: [readEntry(reading, draft, { needed: !options.optional && !reading.owner.stored })] };
     },
     async describe(context, { owner }) {
-      const button = `Add ${inSentence(label)}`;
+      const button = translate(msg("Add {noun}", { noun: inSentence(label) }), context.user);
       return {
         button,
         thread: owner.stored && loadThread ? await loadThread(context, owner.stored) : undefined,

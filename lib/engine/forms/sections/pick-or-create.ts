@@ -1,8 +1,9 @@
 import { may } from "../../access/rules";
 import { draftOf, link } from "../../drafts/draft";
 import { compileField } from "../../fields/field";
+import { inSentence, msg } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import { Refusal } from "../../refusal";
-import { inSentence } from "../../wording";
 import type { SectionOptions } from "../declaration";
 import { type FieldItem, ownerOf, relationFor, sectionBasics } from "../declare/section";
 import type { Section, Site } from "../form";
@@ -30,7 +31,7 @@ export function pickOrCreateSection(
   const picker = {
     ...compileField(catalog.schema, owner, relationName, catalog.about(owner).fields[relationName]),
     name: PICKED,
-    label: `Existing ${noun}`,
+    label: msg("Existing {noun}", { noun }),
   };
 
   return {
@@ -59,7 +60,8 @@ export function pickOrCreateSection(
 
       const creation = readEntry(reading, draftOf(model, null));
       if (!isEntryChanged(creation)) {
-        if (input.required && input.text === "") input.objection = `Pick a ${noun}, or enter a new one.`;
+        if (input.required && input.text === "")
+          input.objection = translate(msg("Pick a {noun}, or enter a new one.", { noun }), reading.user);
         return { entries: [pick, creation] };
       }
 
@@ -70,7 +72,10 @@ export function pickOrCreateSection(
         each.required = false;
         if (each.text === "") continue;
         each.touched = true;
-        each.objection = `Either pick a ${noun} or enter a new one. Clear one of the two.`;
+        each.objection = translate(
+          msg("Either pick a {noun} or enter a new one. Clear one of the two.", { noun }),
+          reading.user,
+        );
       }
       return { entries: [replaced, creation] };
     },

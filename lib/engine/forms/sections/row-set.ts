@@ -4,13 +4,14 @@ import { mayOnRecord } from "../../access/records";
 import { may } from "../../access/rules";
 import { type Draft, draftOf } from "../../drafts/draft";
 import { compute, type Computed } from "../../fields/field";
+import { asLabel, countOf, type Message, msg, type Translatable } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import { limits } from "../../limits";
 import { keyOf } from "../../model/keys";
 import { columnOf } from "../../model/lookup";
 import type { Model, Row } from "../../model/metadata";
 import { Refusal } from "../../refusal";
 import type { User } from "../../user";
-import { formatCount, inSentence } from "../../wording";
 import type { DeclaredOptions } from "../declaration";
 import { type FieldItem, sectionBasics } from "../declare/section";
 import type { Reading, Section, Site } from "../form";
@@ -37,8 +38,11 @@ export interface RowSetOptions<Stored = Row, Column = string> {
   /** Past the limit of rows in a section, "hide" shows the form without them, and hooks get none. */
   overflow?: "refuse" | "hide";
   /** Checks the whole set. */
-  rowsRule?: (scope: { rows: Stored[]; user: User; fail: (message: string) => void }) => void;
+  rowsRule?: (scope: { rows: Stored[]; user: User; fail: (message: Translatable) => void }) => void;
 }
+
+/** What a row is called that belongs to no model. */
+export const ROW = { label: msg("Row"), plural: msg("Rows") };
 
 export type RowSetDeclaration = DeclaredOptions & RowSetOptions;
 
@@ -61,9 +65,7 @@ export function rowSetSection(
   if (position !== undefined && (!model || columnOf(model, position).type !== "Int")) {
     throw new Refusal(`The position must be an Int field, and "${position}" is not.`);
   }
-  const about = model && site.catalog.about(model);
-  const count = (number: number): string =>
-    `${formatCount(number)} ${inSentence(number === 1 ? (about?.label ?? "row") : (about?.plural ?? "rows"))}`;
+  const about = model ? site.catalog.about(model) : ROW;
 
   return {
     ...basics,
@@ -74,9 +76,16 @@ export function rowSetSection(
       const { min = 0, max = Infinity, objection } = state.rows ?? {};
       const total = presentDrafts(state).length;
       if (objection) state.errors.push(objection);
-      if (total < min) state.errors.push(`Enter at least ${count(min)}.`);
-      if (total > max) state.errors.push(`The limit is ${count(max)}, and there are ${formatCount(total)}.`);
-      options.rowsRule?.({ rows: records(), user, fail: (message) => void state.errors.push(message) });
+      const fail = (message: Translatable): void => void state.errors.push(translate(message, user));
+      if (total < min) fail(msg("Enter at least {records}.", { records: countOf(about, min) }));
+      if (total > max)
+        fail(
+          msg("The limit is {records}, and there are {count, number}.", {
+            records: countOf(about, max),
+            count: total,
+          }),
+        );
+      options.rowsRule?.({ rows: records(), user, fail });
     },
   };
 }
@@ -97,7 +106,7 @@ function readRows(
   const sent = submission.rowKeys(path);
   if (options.overflow === "hide" && stored.size > limits.rowsInSection && sent.length === 0) {
     const { rows } = readRows({ ...reading, isLocked: true }, {}, { rowsOf: () => [] });
-    return { entries: [], rows: rows && { ...rows, notice: tooManyToShow() } };
+    return { entries: [], rows: rows && { ...rows, notice: translate(tooManyToShow(), reading.user) } };
   }
   refuseTooMany(section, stored.size, sent.length);
   const { position } = options;
@@ -123,7 +132,7 @@ function readRows(
       key,
       mayRemove: draft.stored ? !reading.isLocked && mayOnRecord(reading, draft, "delete") : mayAdd,
     };
-    return entry.mayRemove && from.has(removeName(entry.path)) ? markRemoved(entry) : entry;
+    return entry.mayRemove && from.has(removeName(entry.path)) ? markRemoved(entry, reading.user) : entry;
   };
   const nextKey = newKeys(sent);
   const readSent = (key: string): Entry[] => {
@@ -136,7 +145,7 @@ function readRows(
     return [
       {
         ...readRow(revived, movedTo(submission, entry.path, join(path, revived))),
-        objection: GONE,
+        objection: translate(GONE, reading.user),
       },
     ];
   };
@@ -166,19 +175,24 @@ function readRows(
       order: [...stored.keys()],
       template: readRow(TEMPLATE_KEY, Submission.empty),
       outdated: shown !== undefined && sent.filter((key) => stored.has(key)).length < stored.size,
-      objection: isInConflict ? REORDERED : undefined,
+      objection: isInConflict ? translate(REORDERED, reading.user) : undefined,
     },
   };
 }
 
 const TEMPLATE_KEY = "new-template";
-const CHANGED = "Someone else has changed this row, so it was not removed. Look at it, and remove it again.";
-const REORDERED =
-  "Someone else has also reordered these, and this is their order. Move them again if you wish.";
-function tooManyToShow(): string {
-  return `There are more than ${formatCount(limits.rowsInSection)}, the limit in one section. Edit them in their own list.`;
+const CHANGED = msg(
+  "Someone else has changed this row, so it was not removed. Look at it, and remove it again.",
+);
+const REORDERED = msg(
+  "Someone else has also reordered these, and this is their order. Move them again if you wish.",
+);
+function tooManyToShow(): Message {
+  return msg("There are more than {limit, number}, the limit in one section. Edit them in their own list.", {
+    limit: limits.rowsInSection,
+  });
 }
-const GONE = "Someone else has removed this row. Save again to add it back, or remove it.";
+const GONE = msg("Someone else has removed this row. Save again to add it back, or remove it.");
 
 function byKey(model: Model | null, rows: Row[], position?: string): Map<string, Row> {
   const inOrder = position
@@ -191,17 +205,20 @@ function byKey(model: Model | null, rows: Row[], position?: string): Map<string,
 function refuseTooMany({ label }: Section, storedCount: number, sentCount: number): void {
   if (storedCount <= limits.rowsInSection && sentCount <= 3 * limits.rowsInSection) return;
   throw new Refusal(
-    `“${label}” has more rows than the limit of ${formatCount(limits.rowsInSection)} in one section.`,
+    msg("“{section}” has more rows than the limit of {limit, number} in one section.", {
+      section: asLabel(label),
+      limit: limits.rowsInSection,
+    }),
   );
 }
 
 /** The row goes with all that is nested in it, whatever was typed there, unless the user has not seen what it now holds. */
-function markRemoved(entry: Entry): Entry {
+function markRemoved(entry: Entry, user: User): Entry {
   const all = [entry, ...allEntries(entry.sections).map((placed) => placed.entry)];
   const isOutdated = ({ inputs, sections }: Entry): boolean =>
     inputs.some(({ outdated, touched }) => outdated && !touched) ||
     sections.some((state) => state.rows?.outdated);
-  if (entry.draft.stored && all.some(isOutdated)) return { ...entry, objection: CHANGED };
+  if (entry.draft.stored && all.some(isOutdated)) return { ...entry, objection: translate(CHANGED, user) };
   // `draft.removed` deletes them. Their own marks stay as sent, so that undoing this brings them back.
   for (const { draft } of all) draft.removed = true;
   return { ...entry, removed: true };

@@ -1,6 +1,7 @@
 import { readable } from "../../access/readable";
 import { mayOnRecord } from "../../access/records";
 import { draftOf, link } from "../../drafts/draft";
+import { verbatim } from "../../i18n/translatable";
 import { limits } from "../../limits";
 import { carry, encodeKey, keyOf } from "../../model/keys";
 import { modelOf, relationOf } from "../../model/lookup";
@@ -53,7 +54,7 @@ export function slotsSection(
         const inSlot = carry(slot, toSlot.to, toSlot.from) ?? {};
         const fields = basics.fields.map((field) => ({
           ...field,
-          label: titleOf(slots, slot, user),
+          label: verbatim(titleOf(slots, slot, user)),
           input: "select",
           required: !optional || (draft.stored !== null && !mayOnRecord(reading, draft, "delete")),
           where: (scope: Parameters<NonNullable<typeof field.where>>[0]) => ({

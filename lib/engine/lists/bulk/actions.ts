@@ -12,20 +12,27 @@ import { readSubmission } from "../../forms/read/read-submission";
 import { errorsInWords } from "../../forms/save/report";
 import { chooseSections, Invalid, saveAll } from "../../forms/save/save";
 import { allEntries, allInputs, type FormState } from "../../forms/state";
+import {
+  inSentence,
+  type Message,
+  msg,
+  type Phrase,
+  type Translatable,
+  verbatim,
+} from "../../i18n/translatable";
 import type { Row } from "../../model/metadata";
 import { findRows } from "../../records/find-records";
 import { Refusal } from "../../refusal";
-import { inSentence } from "../../wording";
 import { writeDrafts } from "../../writes/write-drafts";
 import type { BulkAction } from "../declaration";
 import type { List } from "../list";
 
 export interface Action {
   name: string;
-  label: string;
+  label: Translatable;
   fields: ExtraField[];
-  /** As in "3 records updated." */
-  done: string;
+  /** Says that it was done to `records`, as in "3 records updated." */
+  done: (records: Phrase) => Message;
   /** Does it to some of the records, inside the transaction. */
   apply: (context: Context, resource: Resource, keys: Row[], values: Row) => Promise<void>;
 }
@@ -33,10 +40,10 @@ export interface Action {
 /** One record stood in the way of all. */
 export class Stopped extends Refusal {
   constructor(
-    message: string,
+    text: Translatable,
     readonly record: Row,
   ) {
-    super(message);
+    super(text);
   }
 }
 
@@ -47,13 +54,19 @@ export function actionsOf({ columns, actions, deletable }: List): Action[] {
     if (!edit) return [];
     const { field, input } = edit;
     return throughForm(`set-${name}`, {
-      label: `Set ${inSentence(field.label)}`,
+      label: msg("Set {field}", { field: inSentence(field.label) }),
       fields: [{ name: field.name, compile: () => asPlain(field) }],
       run: ({ values, user }) => ({ [input]: textOf(field, values[field.name], user) }),
     });
   });
   const declared = Object.entries(actions).map(([name, action]) => throughForm(name, action));
-  const deletion = { name: DELETE, label: "Delete", fields: [], done: "deleted", apply: deleteAll };
+  const deletion: Action = {
+    name: DELETE,
+    label: msg("Delete"),
+    fields: [],
+    done: (records) => msg("{records} deleted.", { records }),
+    apply: deleteAll,
+  };
   return [...setters, ...declared, ...(deletable ? [deletion] : [])];
 }
 
@@ -83,7 +96,7 @@ function throughForm(name: string, { label, fields, run }: BulkAction): Action {
       const typed = await Promise.resolve()
         .then(() => run({ record: row, values, user: context.user, db: context.db }))
         .catch((error: unknown) =>
-          Promise.reject(error instanceof Refusal ? new Stopped(error.message, row) : error),
+          Promise.reject(error instanceof Refusal ? new Stopped(error.text, row) : error),
         );
       const submission = submissionOf(typed ?? {});
       const state = readSubmission(form, { row, sections }, submission, context);
@@ -94,17 +107,18 @@ function throughForm(name: string, { label, fields, run }: BulkAction): Action {
       await saveAll(context, states);
     } catch (error) {
       if (!(error instanceof Invalid)) throw error;
-      throw new Stopped(errorsInWords(error.state).join(" "), error.state.root.stored ?? {});
+      throw new Stopped(verbatim(errorsInWords(error.state).join(" ")), error.state.root.stored ?? {});
     }
   }
-  return { name, label, fields, done: "updated", apply };
+  return { name, label, fields, done: (records) => msg("{records} updated.", { records }), apply };
 }
 
 /** A form ignores what it does not have, and what the user may not change. An action would report that as done. */
 function refuseIgnored({ sections, submission }: FormState, row: Row): void {
   const inputs = allInputs(sections);
   const barred = inputs.find(({ name, editable }) => !editable && submission.has(name));
-  if (barred) throw new Stopped(`You may not change its ${inSentence(barred.field.label)}.`, row);
+  if (barred)
+    throw new Stopped(msg("You may not change its {field}.", { field: inSentence(barred.field.label) }), row);
 
   const entries = allEntries(sections);
   const known = new Set([
@@ -116,7 +130,10 @@ function refuseIgnored({ sections, submission }: FormState, row: Row): void {
   const [unknown] =
     submission.pairs.find(([name, text]) => !known.has(name) && !(text === "" && paths.includes(name))) ?? [];
   if (unknown !== undefined)
-    throw new Stopped(`The action sets “${unknown}”, which is not in its form, or not for your role.`, row);
+    throw new Stopped(
+      msg("The action sets “{input}”, which is not in its form, or not for your role.", { input: unknown }),
+      row,
+    );
 }
 
 async function deleteAll(context: Context, { model }: Resource, keys: Row[]): Promise<void> {
@@ -127,6 +144,6 @@ async function deleteAll(context: Context, { model }: Resource, keys: Row[]): Pr
       rows.map((row) => ({ ...draftOf(model, row), removed: true })),
     );
   } catch (error) {
-    throw error instanceof RefusedWrite ? new Stopped(error.message, error.draft.values) : error;
+    throw error instanceof RefusedWrite ? new Stopped(error.text, error.draft.values) : error;
   }
 }

@@ -6,12 +6,12 @@ import { compileForm } from "../../forms/declare/compile-form";
 import type { SectionBuilder } from "../../forms/declare/section-builder";
 import type { Form } from "../../forms/form";
 import { inChunks } from "../../group-by";
+import { asLabel, countOf, type Message, msg, sentences } from "../../i18n/translatable";
 import { keyOf, whereAny } from "../../model/keys";
 import type { Model, Row } from "../../model/metadata";
 import { lockRows } from "../../model/table";
 import { loadTitle } from "../../records/titles";
 import { Refusal } from "../../refusal";
-import { formatCount, inSentence } from "../../wording";
 import { type Action, Stopped } from "./actions";
 
 export interface BulkWork {
@@ -38,13 +38,8 @@ export function bulkForm(
     }),
     afterSave: ({ sections, db, write: { change } }) =>
       work({ ...context, db, change }, sections.values as Row),
-    message: () => `${countOf(resource, keys.length)} ${action.done}.`,
+    message: () => action.done(countOf(resource, keys.length)),
   });
-}
-
-/** As in "3 records". */
-export function countOf({ label, plural }: Resource, number: number): string {
-  return `${formatCount(number)} ${inSentence(number === 1 ? label : plural)}`;
 }
 
 export async function applyBulk(
@@ -62,7 +57,7 @@ export async function applyBulk(
     }
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
-    throw new Refusal(`${await nameOf(context, resource, error.record)} stopped this. ${error.message}`);
+    throw new Refusal(sentences(await blame(context, resource, error.record), error.text));
   }
 }
 
@@ -74,11 +69,13 @@ async function lockMatching(context: Context, model: Model, keys: Row[], where: 
       where: { AND: [where, whereAny(model.key, chunk)] },
     });
     if (matching < chunk.length)
-      throw new Refusal("The list has changed. Check the records, and confirm again.");
+      throw new Refusal(msg("The list has changed. Check the records, and confirm again."));
   }
 }
 
-async function nameOf(context: Context, { model, label }: Resource, record: Row): Promise<string> {
+async function blame(context: Context, { model, label }: Resource, record: Row): Promise<Message> {
   const [key, title] = [keyOf(model, record), await loadTitle(context, model, record)];
-  return /^\d+$/.test(key) ? `${label} ${key}, “${title}”,` : `${label} “${title}”`;
+  return /^\d+$/.test(key)
+    ? msg("{label} {key}, “{title}”, stopped this.", { label: asLabel(label), key, title })
+    : msg("{label} “{title}” stopped this.", { label: asLabel(label), title });
 }

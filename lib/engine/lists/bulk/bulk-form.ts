@@ -5,18 +5,19 @@ import type { Context } from "../../context";
 import type { Form } from "../../forms/form";
 import { fingerprint } from "../../forms/read/fingerprint";
 import type { Submission } from "../../forms/read/submission";
+import { countOf, msg, sentences } from "../../i18n/translatable";
+import { translator } from "../../i18n/translate";
 import { limits } from "../../limits";
 import { decodeKey, keyOf, whereAny } from "../../model/keys";
 import type { Row } from "../../model/metadata";
 import { selectPaths } from "../../model/paths";
 import { choicesFor } from "../../records/choices";
 import { NotFound, Refusal } from "../../refusal";
-import { formatCount } from "../../wording";
 import { findAfter } from "../keyset";
 import { listQuery } from "../list-query";
 import { wideningNotices } from "../list-state";
 import { type Action, actionsOf, DELETE } from "./actions";
-import { applyBulk, bulkForm, countOf } from "./apply-bulk";
+import { applyBulk, bulkForm } from "./apply-bulk";
 import { queueBulk } from "./bulk-job";
 import { describeDeletion } from "./describe-deletion";
 
@@ -55,10 +56,10 @@ export async function prepareBulk(context: Context, resource: Resource, request:
   const address = request.keys ? new URLSearchParams() : request.address;
   const { list, where, order } = await listQuery(context, resource, address);
   const action = actionsOf(list).find(({ name }) => name === request.action);
-  if (!action) throw new NotFound("There is no such action.");
+  if (!action) throw new NotFound(msg("There is no such action."));
   // A filter that was left out would widen the action to records that the user did not mean.
   const [notice] = wideningNotices(list, address);
-  if (notice) throw new Refusal(`${notice} Go back to the list and choose again.`);
+  if (notice) throw new Refusal(sentences(notice.text, msg("Go back to the list and choose again.")));
 
   const whereKeys = (keys: string[]): Row =>
     whereAny(
@@ -77,12 +78,15 @@ export async function prepareBulk(context: Context, resource: Resource, request:
   });
   if (keys.length > limits.recordsInBulk) {
     throw new Refusal(
-      `One action can change ${formatCount(limits.recordsInBulk)} records at most. Narrow the list first.`,
+      msg("One action can change {limit, number} records at most. Narrow the list first.", {
+        limit: limits.recordsInBulk,
+      }),
     );
   }
   const first = await findAfter(context, model, { ...selection, order, after: null, take: EXAMPLES });
   const examples = await choicesFor(context, { model, columns: model.key, multiple: false }, first);
-  const count = countOf(resource, keys.length);
+  const t = translator(context.user);
+  const records = countOf(resource, keys.length);
   const print = fingerprint(keys.map((row) => keyOf(model, row)).join(" "));
 
   const work = { resource, action, keys, where };
@@ -90,19 +94,25 @@ export async function prepareBulk(context: Context, resource: Resource, request:
     bulkForm(context, work, confirmedPrint, async (saving, values) => {
       if (confirmedPrint !== print)
         throw new Refusal(
-          `The list has changed, and this now applies to ${count}. Check them, and confirm again.`,
+          msg("The list has changed, and this now applies to {records}. Check them, and confirm again.", {
+            records,
+          }),
         );
       if (typed && keys.length > MOST_IN_REQUEST) await queueBulk(saving, work, address, typed);
       else await applyBulk(saving, work, values);
     });
   return {
     action,
-    count,
+    count: t.text(records),
     hasMore: keys.length > EXAMPLES,
     examples: examples.map((choice) => choice.label),
     consequences: [
       ...(spared.length > 0
-        ? [`This leaves out the ${countOf(resource, spared.length)} that you did not tick.`]
+        ? [
+            t("This leaves out the {records} that you did not tick.", {
+              records: countOf(resource, spared.length),
+            }),
+          ]
         : []),
       ...(action.name === DELETE ? await describeDeletion(context, model, selection.where) : []),
     ],

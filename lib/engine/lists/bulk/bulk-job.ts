@@ -5,15 +5,18 @@ import type { Context } from "../../context";
 import type { Submission } from "../../forms/read/submission";
 import { submitForm } from "../../forms/submit-form";
 import { problemsOf } from "../../forms/view-fields";
+import { countOf, labelled, msg } from "../../i18n/translatable";
+import { translate } from "../../i18n/translate";
 import { enqueue, LONG_JOB } from "../../jobs/enqueue";
 import { BULK } from "../../jobs/names";
 import { type JobStatus, whyUnfinished } from "../../jobs/status";
 import { decodeKey, keyOf } from "../../model/keys";
 import type { Row } from "../../model/metadata";
-import { Refusal } from "../../refusal";
+import { resourceOfJob } from "../../resource-of-job";
+import type { Locale } from "../../user";
 import { listQuery } from "../list-query";
 import { actionsOf, DELETE } from "./actions";
-import { applyBulk, bulkForm, type BulkWork, countOf } from "./apply-bulk";
+import { applyBulk, bulkForm, type BulkWork } from "./apply-bulk";
 
 interface Payload {
   resource: string;
@@ -38,7 +41,7 @@ export function queueBulk(
     keys: keys.map((row) => keyOf(resource.model, row)),
     typed: typed.pairs.filter(([name]) => name.startsWith("values.")),
   };
-  const label = `${action.label}: ${countOf(resource, keys.length)}`;
+  const label = labelled(action.label, countOf(resource, keys.length));
   return enqueue(db, { ...LONG_JOB, id: change, job: BULK, label, user, payload });
 }
 
@@ -47,11 +50,10 @@ export async function runBulkJob(
   payload: Payload,
   onProgress: (done: number, total: number) => void,
 ): Promise<BulkResult> {
-  const resource = context.admin.resources.get(payload.resource);
-  if (!resource) throw new Refusal(`There is no resource "${payload.resource}" any more.`);
+  const resource = resourceOfJob(context, payload.resource);
   const { list, where } = await listQuery(context, resource, new URLSearchParams(payload.address));
   const action = actionsOf(list).find(({ name }) => name === payload.action);
-  if (!action) return { failure: "Your role no longer has this action." };
+  if (!action) return { failure: translate(msg("Your role no longer has this action."), context.user) };
 
   const keys = payload.keys.flatMap<Row>((key) => decodeKey(resource.model, key) ?? []);
   const work = { resource, action, keys, where };
@@ -67,6 +69,8 @@ export async function runBulkJob(
 }
 
 /** For a job that has ended. */
-export function resultOfBulk(status: JobStatus): BulkResult {
-  return status.state === "done" ? (status.result as BulkResult) : { failure: whyUnfinished(status) };
+export function resultOfBulk(status: JobStatus, reader: Locale): BulkResult {
+  return status.state === "done"
+    ? (status.result as BulkResult)
+    : { failure: translate(whyUnfinished(status), reader) };
 }

@@ -1,8 +1,9 @@
 import { whereReadable } from "../../access/rules";
 import type { Context } from "../../context";
+import { listOf, type Phrase } from "../../i18n/translatable";
+import { translator } from "../../i18n/translate";
 import { whereNone } from "../../model/keys";
 import type { Model, Row } from "../../model/metadata";
-import { listInWords } from "../../wording";
 import { consequencesOfDeleting, type Dependants } from "../../writes/delete-record";
 
 /** What deleting the user's records that match does to others, in sentences. */
@@ -12,11 +13,13 @@ export async function describeDeletion(context: Context, model: Model, where: Ro
   const { blockers, takes, unlinks } = await consequencesOfDeleting(context, model, {
     AND: [where, whereReadable(context, model), any],
   });
-  const say = (heading: string, groups: Dependants[]): string[] =>
-    groups.length > 0 ? [`${heading}: ${listInWords(groups.map(({ count }) => count))}.`] : [];
+  const t = translator(context.user);
+  const inWords = (groups: Dependants[]): { records: Phrase } => ({
+    records: listOf(groups.map(({ count }) => count)),
+  });
   return [
-    ...say("In the way", blockers),
-    ...say("Going with them", takes),
-    ...say("Staying, but losing their link", unlinks),
-  ];
+    blockers.length > 0 && t("In the way: {records}.", inWords(blockers)),
+    takes.length > 0 && t("Going with them: {records}.", inWords(takes)),
+    unlinks.length > 0 && t("Staying, but losing their link: {records}.", inWords(unlinks)),
+  ].filter((sentence) => sentence !== false);
 }

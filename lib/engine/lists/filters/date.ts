@@ -1,19 +1,19 @@
 import { Temporal } from "temporal-polyfill";
 import { z } from "zod";
 import { formatDate } from "../../fields/date-formats";
+import { type Message, msg } from "../../i18n/translatable";
 import type { Column, Row } from "../../model/metadata";
 import { nest } from "../../model/paths";
-import { humanize } from "../../wording";
-import { anyOf, type Filter, type FilterSite } from "./filter";
+import { anyOf, type Filter, type FilterSite, rangeInWords } from "./filter";
 
 /** The first day and the last, counted from the user's today. */
-const PRESETS: Record<string, [first: number | null, last: number]> = {
-  overdue: [null, -1],
-  today: [0, 0],
-  "next-7-days": [0, 6],
-  "last-7-days": [-6, 0],
-  "last-30-days": [-29, 0],
-  "last-90-days": [-89, 0],
+const PRESETS: Record<string, [first: number | null, last: number, label: Message]> = {
+  overdue: [null, -1, msg("Overdue")],
+  today: [0, 0, msg("Today")],
+  "next-7-days": [0, 6, msg("Next 7 days")],
+  "last-7-days": [-6, 0, msg("Last 7 days")],
+  "last-30-days": [-29, 0, msg("Last 30 days")],
+  "last-90-days": [-89, 0, msg("Last 90 days")],
 };
 
 const day = z.iso.date().refine((text) => text >= "0002" && text < "9999");
@@ -32,7 +32,7 @@ export function dateFilter({ name, label, path }: FilterSite): Filter | undefine
     lt: startOfDay(column, date.add({ days: 1 }), zone),
   });
 
-  const choices = Object.keys(PRESETS).map((value) => ({ value, label: humanize(value) }));
+  const choices = Object.entries(PRESETS).map(([value, preset]) => ({ value, label: preset[2] }));
   const presets = anyOf(name, label, choices, (value, { user: { timeZone } }) => {
     const today = Temporal.Now.plainDateISO(timeZone);
     const [first, last] = PRESETS[value] ?? [null, 0];
@@ -70,12 +70,8 @@ export function dateFilter({ name, label, path }: FilterSite): Filter | undefine
     },
     async words(selection, context) {
       const locale = { ...context.user, timeZone: "UTC" };
-      const range = selection.flatMap(([parameter, value]) =>
-        parameter === name
-          ? []
-          : `${parameter.slice(name.length + 1)} ${formatDate(new Date(value), "day", locale)}`,
-      );
-      return [...(await presets.words(selection, context)), range.join(" ")].filter(Boolean);
+      const range = rangeInWords(selection, name, (value) => formatDate(new Date(value), "day", locale));
+      return [...(await presets.words(selection, context)), ...range];
     },
   };
 }

@@ -1,3 +1,4 @@
+import { msg } from "../../i18n/translatable";
 import type { Row } from "../../model/metadata";
 import { type Filter, type Selection, valuesOf } from "./filter";
 
@@ -24,7 +25,7 @@ export function withEmpty(filter: Filter, whereEmpty: Row, whereFilled: Row): Fi
       const own = rest(selection).length > 0 ? await filter.words(rest(selection), context) : [];
       return [
         ...own,
-        ...valuesOf(selection, empty).map((value) => (value === "true" ? "Empty" : "Not empty")),
+        ...valuesOf(selection, empty).map((value) => msg(value === "true" ? "Empty" : "Not empty")),
       ];
     },
   };

@@ -1,15 +1,17 @@
 import type { About, Catalog } from "../../catalog";
 import type { Context } from "../../context";
+import type { Choice } from "../../fields/kind";
+import { type Message, msg, type Translatable } from "../../i18n/translatable";
 import type { Row } from "../../model/metadata";
 import type { Path } from "../../model/paths";
-import type { Matches, RecordChoice } from "../../records/choices";
+import type { Matches } from "../../records/choices";
 
 /** A filter's part of the address: `status=OPEN&status=ANSWERED`, in a fixed order. */
 export type Selection = [parameter: string, value: string][];
 
 export interface Filter {
   name: string;
-  label: string;
+  label: Translatable;
   /** The field or relation that it filters by. */
   field?: string;
   /** The same as a path, unless it is a relation. */
@@ -21,13 +23,13 @@ export interface Filter {
   accepts(parameter: string, value: string): boolean;
   where(selection: Selection, context: Context): Row | Promise<Row>;
   /** A selection in words, for its chip. */
-  words(selection: Selection, context: Context): string[] | Promise<string[]>;
+  words(selection: Selection, context: Context): Translatable[] | Promise<Translatable[]>;
   /** Choices that come from the database: the selected ones, and those that match the search. */
   findChoices?(selection: Selection, search: string, context: Context): Promise<Matches>;
 }
 
-export interface FilterControls {
-  choices: RecordChoice[];
+export interface FilterControls<Label = Translatable> {
+  choices: Choice<Label>[];
   /** The input for `<name>.from` and `<name>.to`. */
   range?: "date" | "number";
   /** It takes one exact text. */
@@ -42,7 +44,7 @@ export interface FilterSite {
   catalog: Catalog;
   about: About;
   name: string;
-  label: string;
+  label: Translatable;
   path: Path;
 }
 
@@ -50,11 +52,18 @@ export function valuesOf(selection: Selection, parameter: string): string[] {
   return selection.flatMap(([name, value]) => (name === parameter ? value : []));
 }
 
+/** A selection's `<name>.from` and `<name>.to` in words. */
+export function rangeInWords(selection: Selection, name: string, show: (value: string) => string): Message[] {
+  const [from, to] = ["from", "to"].map((end) => valuesOf(selection, `${name}.${end}`).map(show).join(", "));
+  if (from && to) return [msg("from {from} to {to}", { from, to })];
+  return from ? [msg("from {from}", { from })] : to ? [msg("to {to}", { to })] : [];
+}
+
 /** A filter of fixed choices: a record that matches any that is ticked is shown. */
 export function anyOf(
   name: string,
-  label: string,
-  choices: RecordChoice[],
+  label: Translatable,
+  choices: Choice<Translatable>[],
   where: (value: string, context: Context) => Row,
 ): Filter {
   return {

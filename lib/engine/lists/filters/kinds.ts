@@ -1,5 +1,6 @@
 import type { About, Catalog } from "../../catalog";
 import { compileField } from "../../fields/field";
+import type { Translatable } from "../../i18n/translatable";
 import { isFreeText } from "../../model/exact-text";
 import { named } from "../../model/lookup";
 import type { Relation } from "../../model/metadata";
@@ -37,7 +38,7 @@ export function compileFilter(catalog: Catalog, about: About, declared: string |
   return { ...filter, field, path: relation ? undefined : resolvePath(catalog.schema, about.model, field) };
 }
 
-function byPath(catalog: Catalog, about: About, field: string, name: string, label?: string): Filter {
+function byPath(catalog: Catalog, about: About, field: string, name: string, label?: Translatable): Filter {
   const path = resolvePath(catalog.schema, about.model, field);
   const site = { catalog, about, name, path, label: label ?? labelOfPath(catalog, about, path) };
   const filter = path.column.list ? undefined : KINDS.map((kind) => kind(site)).find(Boolean);
@@ -60,7 +61,7 @@ function byRelation(
   about: About,
   relation: Relation,
   name: string,
-  label?: string,
+  label?: Translatable,
 ): Filter {
   const target =
     (relation.holdsKey || relation.links) && compileField(schema, about.model, relation.name).target;

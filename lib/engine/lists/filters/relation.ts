@@ -1,6 +1,8 @@
 import { whereAllowed } from "../../access/rules";
 import type { Context } from "../../context";
 import type { Target } from "../../fields/field";
+import { translateChoice } from "../../fields/kind";
+import { msg, type Translatable, verbatim } from "../../i18n/translatable";
 import { decodeKey, keyOf, whereAny, whereRelatedTo } from "../../model/keys";
 import type { Relation, Row } from "../../model/metadata";
 import { choicesFor, searchChoices } from "../../records/choices";
@@ -12,9 +14,14 @@ const ME = "me";
 const CHOICES_SHOWN = 20;
 
 /** For a parent or for many-to-many peers: any of the ticked records, or in a tree any below them. */
-export function relationFilter(name: string, label: string, relation: Relation, target: Target): Filter {
+export function relationFilter(
+  name: string,
+  label: Translatable,
+  relation: Relation,
+  target: Target,
+): Filter {
   const { model, columns } = target;
-  const own = model.name === "StapleUser" ? [{ value: ME, label: "Me" }] : [];
+  const own = model.name === "StapleUser" ? [{ value: ME, label: msg("Me") }] : [];
   const isOwn = (value: string): boolean => own.some((choice) => choice.value === value);
   const referencesIn = (values: string[]): Row[] =>
     values.flatMap<Row>((value) => decodeKey(model, value, columns) ?? []);
@@ -41,8 +48,11 @@ export function relationFilter(name: string, label: string, relation: Relation, 
     },
     async words(selection, context) {
       const values = valuesOf(selection, name);
-      const found = [...own, ...(await chosenOthers(selection, context))];
-      return values.map((value) => found.find((choice) => choice.value === value)?.label ?? "Not available");
+      const others = await chosenOthers(selection, context);
+      const found = [...own, ...others.map((choice) => ({ ...choice, label: verbatim(choice.label) }))];
+      return values.map(
+        (value) => found.find((choice) => choice.value === value)?.label ?? msg("Not available"),
+      );
     },
     async findChoices(selection, search, context) {
       const [chosen, matches] = await Promise.all([
@@ -52,7 +62,14 @@ export function relationFilter(name: string, label: string, relation: Relation, 
       const unlisted = chosen.filter(
         ({ value }) => !matches.choices.some((choice) => choice.value === value),
       );
-      return { choices: [...own, ...unlisted, ...matches.choices], more: matches.more };
+      return {
+        choices: [
+          ...own.map((choice) => translateChoice(choice, context.user)),
+          ...unlisted,
+          ...matches.choices,
+        ],
+        more: matches.more,
+      };
     },
   };
 }

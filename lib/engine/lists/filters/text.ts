@@ -1,4 +1,5 @@
 import { withoutInvisible } from "../../fields/pasted-text";
+import { quoted } from "../../i18n/translatable";
 import { isStorable } from "../../model/exact-text";
 import { nest } from "../../model/paths";
 import { type Filter, type FilterSite, valuesOf } from "./filter";
@@ -14,6 +15,6 @@ export function textFilter({ name, label, path }: FilterSite): Filter | undefine
     accepts: (_, value) => isStorable(path.column, value),
     where: (selection) =>
       nest(path, { in: valuesOf(selection, name).flatMap((text) => [text, withoutInvisible(text).trim()]) }),
-    words: (selection) => valuesOf(selection, name).map((text) => `“${text}”`),
+    words: (selection) => valuesOf(selection, name).map((text) => quoted(text)),
   };
 }

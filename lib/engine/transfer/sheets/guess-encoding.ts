@@ -1,27 +1,28 @@
 // A CSV file does not say which code page it is in. A detector goes by the frequency of letters, which a few names
 // do not show. So it is believed only where the other code pages would make nonsense of the words.
 import iconv from "iconv-lite";
+import { msg, type Translatable } from "../../i18n/translatable";
 import type { EncodingGuess } from "./sheet";
 
 /** By iconv's name: what users call it, and what the detector does. */
-const ENCODINGS: Record<string, [label: string, detected: string]> = {
-  "windows-1252": ["Western European", "windows-1252"],
-  "windows-1250": ["Central European", "windows-1250"],
-  "windows-1251": ["Cyrillic", "windows-1251"],
-  "windows-1253": ["Greek", "windows-1253"],
-  "windows-1254": ["Turkish", "windows-1254"],
-  "windows-1255": ["Hebrew", "windows-1255"],
-  "windows-1256": ["Arabic", "windows-1256"],
-  "windows-1257": ["Baltic", "windows-1257"],
-  "windows-874": ["Thai", "cp874"],
-  "iso-8859-2": ["Central European (ISO)", "iso-8859-2"],
-  macintosh: ["Old Mac", "macroman"],
+const ENCODINGS: Record<string, [label: Translatable, detected: string]> = {
+  "windows-1252": [msg("Western European|a file’s encoding"), "windows-1252"],
+  "windows-1250": [msg("Central European|a file’s encoding"), "windows-1250"],
+  "windows-1251": [msg("Cyrillic|a file’s encoding"), "windows-1251"],
+  "windows-1253": [msg("Greek|a file’s encoding"), "windows-1253"],
+  "windows-1254": [msg("Turkish|a file’s encoding"), "windows-1254"],
+  "windows-1255": [msg("Hebrew|a file’s encoding"), "windows-1255"],
+  "windows-1256": [msg("Arabic|a file’s encoding"), "windows-1256"],
+  "windows-1257": [msg("Baltic|a file’s encoding"), "windows-1257"],
+  "windows-874": [msg("Thai|a file’s encoding"), "cp874"],
+  "iso-8859-2": [msg("Central European (ISO)|a file’s encoding"), "iso-8859-2"],
+  macintosh: [msg("Old Mac|a file’s encoding"), "macroman"],
   cp850: ["DOS", "cp850"],
-  cp852: ["DOS, Central European", "cp852"],
-  shift_jis: ["Japanese", "cp932"],
-  gb18030: ["Chinese, simplified", "gb18030"],
-  big5: ["Chinese, traditional", "big5"],
-  cp949: ["Korean", "cp949"],
+  cp852: [msg("DOS, Central European|a file’s encoding"), "cp852"],
+  shift_jis: [msg("Japanese|a file’s encoding"), "cp932"],
+  gb18030: [msg("Chinese, simplified|a file’s encoding"), "gb18030"],
+  big5: [msg("Chinese, traditional|a file’s encoding"), "big5"],
+  cp949: [msg("Korean|a file’s encoding"), "cp949"],
 };
 
 /** The accented letters that one word can hold together: a language's, or those of a few that are alike. */

@@ -1,5 +1,6 @@
 // Excel cuts a cell at 32,767 characters. So a longer text goes on in cells at the end of its row, with marks
 // that tell a reader, and an import, how the pieces belong together.
+import { msg } from "../../i18n/translatable";
 import type { Cell } from "./sheet";
 
 const LONGEST_CELL = 32_767;
@@ -37,7 +38,10 @@ export function joinLongTexts(cells: Cell[], headings: string[]): void {
       const at = cells.findIndex((cell) => typeof cell === "string" && cell.startsWith(mark));
       const rest = cells[at];
       if (typeof rest !== "string" || at === index) {
-        cells[index] = { shown: text, problem: "The rest of this text is missing from the end of its row." };
+        cells[index] = {
+          shown: text,
+          problem: msg("The rest of this text is missing from the end of its row."),
+        };
         break;
       }
       cells[index] = text.slice(0, -GOES_ON.length) + rest.slice(mark.length);

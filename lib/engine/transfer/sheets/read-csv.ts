@@ -5,6 +5,7 @@ import { type Options, parse } from "csv-parse";
 import { parse as parseAtOnce } from "csv-parse/sync";
 import iconv from "iconv-lite";
 import { groupBy } from "../../group-by";
+import { msg } from "../../i18n/translatable";
 import { Refusal } from "../../refusal";
 import { guessEncoding } from "./guess-encoding";
 import { addRow, type Sheet, type SheetRow } from "./sheet";
@@ -31,7 +32,9 @@ export async function readCsv(bytes: Buffer, encoding?: string): Promise<Sheet> 
   if (whole.includes("\0")) {
     const line = whole.slice(0, whole.indexOf("\0")).split(/\r\n|\n|\r/).length;
     throw new Refusal(
-      `Line ${line} holds a null character, so the file is damaged, or is not CSV, TSV or XLSX.`,
+      msg("Line {line} holds a null character, so the file is damaged, or is not CSV, TSV or XLSX.", {
+        line,
+      }),
     );
   }
 
@@ -60,7 +63,9 @@ function unicodeOf(bytes: Buffer): string | undefined {
   );
   if (!start.startsWith("efbbbf") && (valid?.length ?? 0) < (invalid?.length ?? 0)) return undefined;
   throw new Refusal(
-    `Line ${lines.findIndex((line) => !isUtf8(line)) + 1} is not UTF-8, although the rest of the file is. Mend that line.`,
+    msg("Line {line} is not UTF-8, although the rest of the file is. Mend that line.", {
+      line: lines.findIndex((line) => !isUtf8(line)) + 1,
+    }),
   );
 }
 
@@ -104,7 +109,9 @@ async function rowsOf(bytes: Buffer, delimiter: string, firstLine: number): Prom
     await Readable.from(pieces()).pipe(parser).toArray();
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    throw new Refusal(`Line ${line} has a quotation mark that is not closed where its cell ends.`);
+    throw new Refusal(
+      msg("Line {line} has a quotation mark that is not closed where its cell ends.", { line }),
+    );
   }
   return rows;
 }

@@ -1,4 +1,5 @@
 import { tooLarge } from "../../files/too-large";
+import { msg } from "../../i18n/translatable";
 import { limits } from "../../limits";
 import { Refusal } from "../../refusal";
 import { readCsv } from "./read-csv";
@@ -27,11 +28,11 @@ export async function readSheet(
   const start = content.toString("hex", 0, 4);
   if (start === "504b0304") return readWorkbook(content, sheet, isWanted);
   if (start === "d0cf11e0")
-    throw new Refusal("This is an old XLS workbook, or one with a password. Save it as XLSX or CSV.");
+    throw new Refusal(msg("This is an old XLS workbook, or one with a password. Save it as XLSX or CSV."));
   if (/^\W*<(\?xml|!doctype|html|table)\b/i.test(content.toString("latin1", 0, 100)))
     throw new Refusal(
-      "This is a web page or an XML file. Open it in a spreadsheet, and save it as XLSX or CSV.",
+      msg("This is a web page or an XML file. Open it in a spreadsheet, and save it as XLSX or CSV."),
     );
-  if (sheet !== undefined) throw new Refusal("Only a workbook has sheets, and this file is not one.");
+  if (sheet !== undefined) throw new Refusal(msg("Only a workbook has sheets, and this file is not one."));
   return readCsv(content, encoding);
 }

@@ -1,7 +1,7 @@
 // Reads one sheet piece by piece. The libraries for this unpack everything first, and lose the format that
 // makes the number 2134 the postal code 02134.
+import { listOf, msg, quoted } from "../../i18n/translatable";
 import { Refusal } from "../../refusal";
-import { listInWords } from "../../wording";
 import { numberCell } from "./number-format";
 import { addRow, type Cell, isEmptyCell, MOST_COLUMNS, type Sheet, type SheetRow } from "./sheet";
 import { type Archive, type Attributes, openArchive } from "./workbook-archive";
@@ -25,12 +25,12 @@ export async function readWorkbook(
       if (isWanted(sheet)) return sheet;
       if (!fallback?.rows.length) fallback = sheet;
     }
-    if (!fallback) throw new Refusal("This workbook has no sheet of cells.");
+    if (!fallback) throw new Refusal(msg("This workbook has no sheet of cells."));
     return fallback;
   } catch (error) {
     throw error instanceof Refusal
       ? error
-      : new Refusal("This workbook is damaged, or is not an XLSX file. Save it again as XLSX or CSV.");
+      : new Refusal(msg("This workbook is damaged, or is not an XLSX file. Save it again as XLSX or CSV."));
   }
 }
 
@@ -40,7 +40,10 @@ function sheetCalled({ sheets }: WorkbookIndex, wanted: string): WorkbookIndex["
   const sheet = sheets.find(({ name }) => plain(name) === plain(wanted)) ?? sheets[Number(wanted) - 1];
   if (sheet) return sheet;
   throw new Refusal(
-    `The workbook has no sheet “${wanted}”. It has ${listInWords(sheets.map(({ name }) => `“${name}”`))}.`,
+    msg("The workbook has no sheet “{sheet}”. It has {sheets}.", {
+      sheet: wanted,
+      sheets: listOf(sheets.map(({ name }) => quoted(name))),
+    }),
   );
 }
 
@@ -103,15 +106,19 @@ function contentOf(
   value: string,
   isFormula: boolean,
 ): Cell {
-  if (type === "e") return { shown: value, problem: "The cell holds an error. Mend it in the workbook." };
+  if (type === "e")
+    return { shown: value, problem: msg("The cell holds an error. Mend it in the workbook.") };
   if (type === "str") return unescapeText(value);
   if (value.trim() === "")
     return isFormula
-      ? { shown: "=", problem: "The formula has no stored result. Open the workbook and save it again." }
+      ? { shown: "=", problem: msg("The formula has no stored result. Open the workbook and save it again.") }
       : "";
   if (type === "s")
     return (
-      strings[Number(value)] ?? { shown: "?", problem: "The workbook lacks this cell’s text. Save it again." }
+      strings[Number(value)] ?? {
+        shown: "?",
+        problem: msg("The workbook lacks this cell’s text. Save it again."),
+      }
     );
   if (type === "b") return String(isTrue(value));
   return type === "n" && Number.isFinite(Number(value))

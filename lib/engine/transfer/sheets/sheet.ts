@@ -1,13 +1,13 @@
 import { isBlank } from "../../fields/pasted-text";
+import { msg, type Translatable } from "../../i18n/translatable";
 import { limits } from "../../limits";
 import { Refusal } from "../../refusal";
-import { formatCount } from "../../wording";
 import { exactText, type NumberCell } from "./number-format";
 
 /** A cell with no value to read, such as #N/A. It refuses its row only if its column is used. */
 export interface BrokenCell {
   shown: string;
-  problem: string;
+  problem: Translatable;
 }
 
 export type Cell = string | NumberCell | BrokenCell;
@@ -29,7 +29,7 @@ export interface Sheet {
 
 export interface EncodingGuess {
   /** The likeliest first, each with a piece of the file as it reads in that one. */
-  candidates: { encoding: string; label: string; sample: string }[];
+  candidates: { encoding: string; label: Translatable; sample: string }[];
   isSure: boolean;
 }
 
@@ -50,7 +50,10 @@ export function addRow(rows: SheetRow[], row: SheetRow): void {
   const width = row.cells.findLastIndex((cell) => !isEmptyCell(cell)) + 1;
   if (width > MOST_COLUMNS) {
     throw new Refusal(
-      `Line ${row.line} has ${formatCount(width)} columns, and the limit is ${formatCount(MOST_COLUMNS)}. Remove those that you do not need.`,
+      msg(
+        "Line {line} has {count, number} columns, and the limit is {limit, number}. Remove those that you do not need.",
+        { line: row.line, count: width, limit: MOST_COLUMNS },
+      ),
     );
   }
   if (width > 0) refuseTooManyRows(rows.push(row) - HEADING_WITHIN);
@@ -59,6 +62,8 @@ export function addRow(rows: SheetRow[], row: SheetRow): void {
 export function refuseTooManyRows(count: number): void {
   if (count > limits.importRows)
     throw new Refusal(
-      `The file has more than the limit of ${formatCount(limits.importRows)} rows. Split it.`,
+      msg("The file has more than the limit of {limit, number} rows. Split it.", {
+        limit: limits.importRows,
+      }),
     );
 }

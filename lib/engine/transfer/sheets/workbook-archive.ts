@@ -2,6 +2,7 @@
 import path from "node:path/posix";
 import { SaxesParser } from "saxes";
 import { type Entry, fromBufferPromise } from "yauzl";
+import { msg } from "../../i18n/translatable";
 import { limits } from "../../limits";
 import { Refusal } from "../../refusal";
 
@@ -34,7 +35,9 @@ const MOST_PARTS = 20_000;
 export async function openArchive(bytes: Buffer): Promise<Archive> {
   const zip = await fromBufferPromise(bytes, { lazyEntries: true, decodeStrings: false });
   const tooLarge = new Refusal(
-    `This workbook unpacks to more than the limit of ${limits.unpackedBytes / 2 ** 20} MB, or 200 times its size.`,
+    msg("This workbook unpacks to more than the limit of {megabytes, number} MB, or 200 times its size.", {
+      megabytes: limits.unpackedBytes / 2 ** 20,
+    }),
   );
   if (zip.entryCount > MOST_PARTS) throw tooLarge;
   const entries = new Map<string, Entry>();

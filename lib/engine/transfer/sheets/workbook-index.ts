@@ -1,4 +1,5 @@
 // What a workbook's sheets share: their names, the texts, and the number formats.
+import { type Message, msg, sentences } from "../../i18n/translatable";
 import { Refusal } from "../../refusal";
 import { describeFormat, type NumberFormat } from "./number-format";
 import type { Archive, XmlListener } from "./workbook-archive";
@@ -40,13 +41,14 @@ export function isTrue(attribute?: string): boolean {
 }
 
 async function mainPartOf(archive: Archive): Promise<string> {
-  const other = (what: string): Refusal => new Refusal(`This is ${what}. Save the table as XLSX or CSV.`);
-  if (archive.has("content.xml")) throw other("an OpenDocument (ODS) file");
-  if (archive.has("Index/Document.iwa")) throw other("an Apple Numbers file");
-  if (!archive.has("_rels/.rels")) throw other("a ZIP archive, and no workbook");
+  const other = (what: Message): Refusal =>
+    new Refusal(sentences(what, msg("Save the table as XLSX or CSV.")));
+  if (archive.has("content.xml")) throw other(msg("This is an OpenDocument (ODS) file."));
+  if (archive.has("Index/Document.iwa")) throw other(msg("This is an Apple Numbers file."));
+  if (!archive.has("_rels/.rels")) throw other(msg("This is a ZIP archive, and no workbook."));
   const main = (await archive.relationshipsOf("")).find(({ type }) => type === "officeDocument")?.part ?? "";
-  if (main.endsWith(".bin")) throw other("a binary (XLSB) workbook");
-  if (/^(word|ppt)\//.test(main)) throw other("a document or a presentation, and no workbook");
+  if (main.endsWith(".bin")) throw other(msg("This is a binary (XLSB) workbook."));
+  if (/^(word|ppt)\//.test(main)) throw other(msg("This is a document or a presentation, and no workbook."));
   return main;
 }
 

@@ -1,5 +1,6 @@
 // Writes a workbook as it goes. The libraries for this keep every row until the end.
 import { Zip, ZipDeflate } from "fflate";
+import { msg } from "../../i18n/translatable";
 import { Refusal } from "../../refusal";
 import { splitLongTexts } from "./long-text";
 
@@ -47,7 +48,7 @@ export async function* writeWorkbook(
   let line = 0;
   let headings: string[] | undefined;
   for await (const rows of batches) {
-    if (line + rows.length > MOST_ROWS) throw new Refusal("A workbook cannot hold this many rows.");
+    if (line + rows.length > MOST_ROWS) throw new Refusal(msg("A workbook cannot hold this many rows."));
     const names = (headings ??= rows[0]?.map(String) ?? []);
     sheet.push(Buffer.from(rows.map((cells) => rowXml(splitLongTexts(cells, names), ++line)).join("")));
     yield* ready.splice(0);

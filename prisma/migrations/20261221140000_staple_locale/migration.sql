@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "staple"."StapleProfile" ADD COLUMN "locale" VARCHAR(35);

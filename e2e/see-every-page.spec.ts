@@ -1,50 +1,30 @@
-import { loadSample } from "../prisma/sample/load";
-import { createDatabase } from "../test/support/client";
-import { pageAt, PAGES } from "../test/support/routes";
-import { startServer } from "./support/server";
-import { expect, ready, test } from "./support/test";
-import { account, firstRun, roles } from "./tour/accounts";
-import { failures } from "./tour/failures";
-import { forms, longText } from "./tour/forms";
-import { history, importing } from "./tour/history";
+import { expect, test } from "./support/test";
 import { inspect } from "./tour/inspect";
-import { jobs } from "./tour/jobs";
-import { lists } from "./tour/lists";
-import type { Tour } from "./tour/walk";
-import { withoutScript } from "./tour/without-script";
-
-const WALKS = { lists, forms, longText, history, importing, jobs, account, roles, failures, withoutScript };
+import {
+  PSEUDO_LANGUAGE,
+  pseudoLanguageSettings,
+  storedTexts,
+  untranslatedTexts,
+} from "./tour/pseudo-language";
+import { takeTour } from "./tour/take-tour";
 
 test("every page and state passes axe and fits a phone, in light and dark @once", async ({ page }) => {
-  test.setTimeout(20 * 60_000);
-  page.setDefaultTimeout(30_000);
-  page.on("dialog", (dialog) => void dialog.accept());
-  const server = await startServer({ STAPLE_ADMIN_EMAIL: "" });
-  const db = createDatabase(server.databaseUrl);
-  // These two only redirect.
-  const unseen = new Set(PAGES.filter((path) => path !== "/" && !path.endsWith("/refused")));
-  const tour: Tour = {
-    page,
-    db,
-    url: server.url,
-    async open(path) {
-      await page.goto(server.url + path);
-      await ready(page);
-    },
-    async see(state, text) {
-      await expect(page.getByText(text).filter({ visible: true }).first()).toBeVisible();
-      await page.waitForLoadState();
-      unseen.delete(pageAt(new URL(page.url()).pathname) ?? "");
-      await inspect(page, state);
-    },
-  };
-  try {
-    await test.step("firstRun", () => firstRun(tour, /\/setup\S+/.exec(server.output())![0]));
-    await loadSample(db);
-    for (const [name, walk] of Object.entries(WALKS)) await test.step(name, () => walk(tour));
-  } finally {
-    await db.$disconnect();
-    await server.stop();
-  }
-  expect([...unseen], "pages that need a stop in e2e/tour").toEqual([]);
+  await takeTour(page, (state) => inspect(page, state));
+});
+
+test.describe("in a pseudo-language", () => {
+  test.use({ locale: PSEUDO_LANGUAGE });
+
+  test("no page or state has text that is not from a catalogue @once", async ({ page }) => {
+    // A deleted record's values are still shown, in the trash and the log.
+    const data = new Set<string>();
+    await takeTour(
+      page,
+      async (state, db) => {
+        for (const text of await storedTexts(db)) data.add(text);
+        expect.soft(await untranslatedTexts(page, state, data), state).toEqual([]);
+      },
+      pseudoLanguageSettings(),
+    );
+  });
 });

@@ -7,6 +7,7 @@ import * as engine from "../lib/engine";
 import { BUILT_IN_INPUTS } from "../lib/engine/fields/check-field";
 import { TONES } from "../lib/engine/fields/kind";
 import { readButton } from "../lib/engine/forms/read/intent";
+import { SHIPPED } from "../lib/engine/i18n/catalogues";
 import { drawingOf } from "../lib/engine/icons";
 import { limits } from "../lib/engine/limits";
 import { OWN_PARAMETERS } from "../lib/engine/lists/list-state";
@@ -23,19 +24,19 @@ const missing = (promised: string, present: readonly unknown[]) =>
 /** From the source, so that types count too. */
 function exportsOf(file: string): string[] {
   const exported = read(file).matchAll(/^export (?:type )?\{([^}]*)\}|^export (?:async )?\w+ (\w+)/gm);
-  return [...exported].flatMap(([, list, name]) => name ?? words(list!.replace(/\btype |,/g, " ")));
+  return [...exported].flatMap(([, list, name]) => name ?? words(list!.replace(/\btype |\w+ as |,/g, " ")));
 }
 
 test.for(
   Object.entries({
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
-      Generated Models Register Schema job`,
+      Generated Models Register Schema job msg Translatable translate`,
     "lib/next/index.ts": `Answer createStaple HostUser leave requestAddress returnUrlOf RouteProps Staple StapleOptions stay`,
     "lib/next/proxy.ts": "stapleProxy",
     "lib/next/config.mjs": "withStaple",
     "components/index.ts":
-      "CellProps createIcon CustomComponents ErrorPage Form InputProps NotFoundPage PageHeader",
+      "CellProps createIcon CustomComponents ErrorPage Form InputProps NotFoundPage PageHeader useTranslations",
     "lib/web/index.ts": "Answer answerForm leave requestAddress returnUrlOf RouteProps stay",
   }),
 )("%s exports what is promised, and nothing more", ([file, promised]) => {
@@ -60,7 +61,7 @@ const OPTIONAL = `${SECTION} message optional skipInvalid`;
 const ROWS = `${SECTION} layout position min max spare initial newRow overflow rowsRule sections`;
 
 const PROMISED_OPTIONS = {
-  createAdmin: "schema resources roles dashboard sidebar basePath limits jobs",
+  createAdmin: "schema resources roles dashboard sidebar basePath limits jobs messages clientMessages",
   sidebar: "label href icon group roles",
   resource: `name label plural group icon title fields tree lookup related access pages readOnly listLinks
     recordLinks list create delete ${FORM}`,
@@ -132,7 +133,7 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
     "settings",
     settingNames,
     `PORT HOST STAPLE_DATA_DIR DATABASE_URL AUTH_SECRET AUTH_URL STAPLE_ADMIN_EMAIL STAPLE_ADMIN_PASSWORD
-     STAPLE_LOG_LEVEL DIRECT_URL STAPLE_POOL_SIZE STAPLE_QUERY_TIMEOUT STAPLE_WORKER`,
+     STAPLE_LOG_LEVEL DIRECT_URL STAPLE_POOL_SIZE STAPLE_QUERY_TIMEOUT STAPLE_WORKER STAPLE_LOCALE`,
   ],
   [
     "routes",
@@ -159,6 +160,7 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
   ],
   ["widgets", Object.keys(engine.widget), "count weekly top feed latest"],
   ["inputs", BUILT_IN_INPUTS, "text textarea email url tel picker select checkboxes image"],
+  ["languages", Object.keys(SHIPPED), "en sk de fr es ja ar"],
   ["tones", TONES, "neutral accent success warning danger"],
   [
     "entry points",

@@ -23,7 +23,8 @@ export const test = base.extend<
   ],
   session: [
     async ({ browser }, use) => {
-      const page = await browser.newPage();
+      // Without this, it would have the language of the first test that needs it.
+      const page = await browser.newPage({ locale: "en-US" });
       await page.goto(`${sharedServer().url}/sign-in`);
       await signIn(page);
       await use(await page.context().cookies());

@@ -30,7 +30,7 @@ export const account: Walk = async ({ page, open, see }) => {
   await page.getByLabel("Your password").fill(administrator.password);
   await button(page, "Save account").click();
   await page.getByRole("status").waitFor();
-  await see("account saved", /saved\.$/i);
+  await see("account saved", "saved.");
   await open("/admin/account/tokens");
   await page.getByLabel("What it is for").fill("Nightly report");
   await button(page, "Make a token").click();

@@ -26,7 +26,7 @@ export const forms: Walk = async ({ page, db, open, see }) => {
   const answered = page.waitForResponse("**/people/3", { timeout: 0 });
   await button(page, "Save bio").click();
   await answered;
-  await see("one section saved and one not", /^Saved$/);
+  await see("one section saved and one not", /^Saved\W?$/);
   await db.person.update({ where: { id: 3 }, data: { name: "Chloé Fontaine-Ito" } });
   await page.getByLabel("Name", { exact: true }).fill("Chloe Fontaine");
   await button(page, "Save person").click();

@@ -23,7 +23,7 @@ export const history: Walk = async ({ page, db, open, see }) => {
   await see("trash", "Erase for good");
 
   await open("/admin/log");
-  await see("log", /^Member$/);
+  await see("log", /^Member\W?$/);
   const entry = await db.stapleEdit.findFirstOrThrow({ where: { model: "Person", action: "DELETED" } });
   await open(`/admin/log/${entry.id}`);
   await menu(page, "Erase").click();

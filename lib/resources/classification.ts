@@ -1,6 +1,7 @@
 // What tickets are sorted by.
 import { plainField, Refusal, resource } from "staple";
 import { LOOK_UP, READ } from "./roles";
+import { name } from "./thing-name";
 
 const access = { clerk: LOOK_UP, agent: LOOK_UP, viewer: READ };
 const listLinks = [{ label: "Edit all", href: "/admin/organise" }];
@@ -10,7 +11,7 @@ export const categories = resource("Category", {
   access,
   icon: "folder",
   tree: "parent",
-  fields: { parent: { label: "Inside", input: "select" } },
+  fields: { name, parent: { label: "Inside", input: "select" } },
   form: (section) => ({
     category: section.own(["name", "parent"]),
     tickets: section.plain(
@@ -33,6 +34,7 @@ export const departments = resource("Department", {
   access,
   icon: "building",
   lookup: "name",
+  fields: { name },
   list: { columns: ["name", { count: "agents" }] },
   listLinks,
   form: (section) => ({
@@ -44,4 +46,11 @@ export const departments = resource("Department", {
   }),
 });
 
-export const tags = resource("Tag", { group: "Settings", access, icon: "tag", lookup: "name", listLinks });
+export const tags = resource("Tag", {
+  group: "Settings",
+  access,
+  icon: "tag",
+  lookup: "name",
+  fields: { name },
+  listLinks,
+});

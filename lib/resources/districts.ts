@@ -1,5 +1,6 @@
 import { resource } from "staple";
 import { LOOK_UP, READ } from "./roles";
+import { name } from "./thing-name";
 
 const access = { clerk: LOOK_UP, viewer: READ };
 
@@ -7,6 +8,7 @@ export const districtTypes = resource("DistrictType", {
   group: "Directory",
   access,
   icon: "layers",
+  fields: { name },
   list: { columns: ["name", { count: "districts" }] },
   form: (section) => ({
     type: section.own(["name"], { label: "District type" }),
@@ -24,6 +26,6 @@ export const districts = resource("District", {
   icon: "map",
   title: ["name", "type.name"],
   // Moving a district to another type could leave a person with two districts of that type.
-  fields: { type: { input: "select", readOnly: ({ record }) => record !== null } },
+  fields: { name, type: { input: "select", readOnly: ({ record }) => record !== null } },
   list: { columns: ["name", "type.name", { count: "residencies", label: "Residents" }], filters: ["type"] },
 });

@@ -1,6 +1,7 @@
 import { onTestFinished, vi } from "vitest";
 import { createAdmin, resource } from "../../lib/engine";
 import type { AdminContext } from "../../lib/engine/admin";
+import { translate } from "../../lib/engine/i18n/translate";
 import { viewJobs } from "../../lib/engine/jobs/view-jobs";
 import { schema } from "../../lib/generated/staple/schema";
 import { runnerFor, startWorker } from "../../lib/worker/worker";
@@ -37,7 +38,10 @@ export function workOn({ admin, db }: AdminContext) {
 /** Every job but the clean-up, as the page shows them. */
 export async function shownJobs(context: AdminContext) {
   const groups = await viewJobs(context, null);
-  return groups.flatMap(({ jobs }) => jobs).filter(({ job }) => job !== "staple:clean-up");
+  return groups
+    .flatMap(({ jobs }) => jobs)
+    .filter(({ job }) => job !== "staple:clean-up")
+    .map((job) => ({ ...job, label: translate(job.label, context.user) }));
 }
 
 export const eventually = <Result>(check: () => Result | Promise<Result>) =>

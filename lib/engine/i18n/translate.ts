@@ -60,7 +60,12 @@ function render(text: Translatable, language: Language): string {
   }
   if ("parts" in text) {
     const parts = text.parts.map((part) => String(renderValue(part, language)));
-    if (text.joinedAs === "sentences") return parts.join(" ");
+    // A Japanese full stop has its own space.
+    if (text.joinedAs === "sentences")
+      return parts.reduce(
+        (all, part) => (all === "" || all.endsWith("。") ? all + part : `${all} ${part}`),
+        "",
+      );
     const type = text.joinedAs === "or" ? "disjunction" : "conjunction";
     return formatters.getListFormat(language.tag, { type }).format(parts);
   }

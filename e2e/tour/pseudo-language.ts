@@ -1,0 +1,109 @@
+// English, with a zero-width space after each word. Playwright ignores that, so the tour finds its way as in English.
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
+import library from "../../lib/engine/i18n/messages/en.json" with { type: "json" };
+import helpDesk from "../../lib/resources/messages/en.json" with { type: "json" };
+import { type Environment, throwAwayFolder } from "../support/server-process";
+import type { Tour } from "./walk";
+
+/** Its dates and lists are French, so that any which ignore the language stand out. */
+export const PSEUDO_LANGUAGE = "fr-XA";
+const MARK = "\u200b";
+
+/** An argument's name and type, a plural form's name, or a tag. */
+const ICU_SYNTAX = /\{\w+(?:, \w+)?[,}]|\b(?:one|other) (?=\{)|<\/?\w+>/;
+
+function markWords(message: string): string {
+  const syntaxOrWord = new RegExp(`${ICU_SYNTAX.source}|(\\p{L}+)`, "gu");
+  return message.replace(syntaxOrWord, (found, word) => (word ? word + MARK : found));
+}
+
+/** Gives the server one more catalogue, where `createAdmin` would put it. */
+export function pseudoLanguageSettings(): Environment {
+  const entries = Object.entries({ ...library, ...helpDesk }).map(([key, text]) => [key, markWords(text)]);
+  const catalogues = { [PSEUDO_LANGUAGE]: Object.fromEntries(entries) };
+  const file = path.join(throwAwayFolder(), "pseudo-language.mjs");
+  writeFileSync(file, `globalThis.stapleMessages = ${JSON.stringify(catalogues)};`);
+  return { NODE_OPTIONS: `--import ${pathToFileURL(file)}` };
+}
+
+/** The text in the application's tables, and the names that users gave to things. */
+export async function storedTexts(db: Tour["db"]): Promise<string[]> {
+  const columns = await db.$queryRaw<{ query: string }[]>`
+    SELECT format('SELECT %I AS text FROM %I.%I', column_name, table_schema, table_name) AS query
+    FROM information_schema.columns
+    WHERE udt_name IN ('text', 'varchar', 'citext')
+      AND (table_schema = 'public' OR (table_name LIKE 'Staple%' AND column_name IN ('name', 'email')))`;
+  const rows = await db.$queryRawUnsafe<{ text: string | null }[]>(
+    columns.map(({ query }) => query).join(" UNION "),
+  );
+  return rows.flatMap(({ text }) => text ?? []);
+}
+
+/** By a word of the state's name: what the tour gives it that is not stored as a record. */
+const GIVEN = {
+  conflict: "Chloe Fontaine",
+  wizard: "Sample Person",
+  import: `Customer name, Title, Status, Deadline, Room, No., Subject, Tags, Priority, Door sticks, Lamp flickers,
+    Ada Sample, Done, open, lighting`,
+  // The last is a developer's error, and those stay in English.
+  job: 'Send a reminder, Tell the warehouse, Sync contacts, This instance has no job called "example"',
+};
+
+/** What is the same in every language, or comes from `Intl`. */
+const NEUTRAL = [
+  /\b(Staple|CSV|JSON|UTC)\b/g,
+  /^(\p{Lu}{2}|S[av])$/gu, // initials
+  /\/api\/v1/g,
+  /^(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/.*/g,
+  /^(English|Slovenčina|Deutsch|Français.*|Español|日本語|العربية)$/g,
+  /(\p{Ll}+ )?\d+ (janv|févr|mars|avr|mai|juin|juil|août|sept|oct|nov|déc)\p{Ll}*( \d+ à)?/gu,
+  / (et|ou) /g,
+];
+
+/** All that the page can show or say, apart from the values of its inputs. */
+function textsOnPage(): string[] {
+  const texts = [document.title];
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    if (node instanceof Element) {
+      for (const name of [
+        "aria-label",
+        "aria-description",
+        "aria-valuetext",
+        "title",
+        "placeholder",
+        "alt",
+        "label",
+      ])
+        texts.push(node.getAttribute(name) ?? "");
+      for (const part of ["::before", "::after"])
+        texts.push(...(getComputedStyle(node, part).content.match(/"[^"]*"/g) ?? []));
+    } else if (!node.parentElement?.closest("script, style, noscript, textarea")) {
+      texts.push(node.textContent ?? "");
+    }
+  }
+  return [...new Set(texts)];
+}
+
+/** The texts that have a word which is neither from a catalogue nor a part of the data. */
+export async function untranslatedTexts(page: Page, state: string, stored: Set<string>): Promise<string[]> {
+  const plain = (text: string) => text.replace(/\s+/g, " ").trim();
+  const given = Object.entries(GIVEN).flatMap(([word, texts]) =>
+    state.includes(word) ? texts.split(",") : [],
+  );
+  const data = [...stored, ...given].map(plain).sort((a, b) => b.length - a.length);
+  const hasWord = (text: string) => /\p{L}/u.test(text);
+  return (await page.evaluate(textsOnPage)).filter((text) => {
+    let rest = plain(text).replace(new RegExp(`\\p{L}+${MARK}`, "gu"), "·");
+    if (!hasWord(rest)) return false;
+    // A long value is cut short.
+    rest = rest.replace(/[^·“]{20,}…/g, (start) =>
+      data.some((each) => each.startsWith(start.slice(0, -1).trim())) ? "·" : start,
+    );
+    for (const each of [...NEUTRAL, ...data]) rest = rest.replaceAll(each, "·");
+    return hasWord(rest);
+  });
+}

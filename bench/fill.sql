@@ -6,7 +6,8 @@ SET session_replication_role = replica;
 SET maintenance_work_mem = '512MB';
 CREATE TEMPORARY TABLE put_off AS
 SELECT format('DROP INDEX %I.%I', schemaname, indexname) AS dropping, indexdef AS creating
-FROM pg_indexes WHERE schemaname IN ('public', 'staple') AND indexdef NOT LIKE 'CREATE UNIQUE%';
+FROM pg_indexes
+WHERE (schemaname = 'public' OR tablename LIKE 'Staple%') AND indexdef NOT LIKE 'CREATE UNIQUE%';
 DO $$ DECLARE s text; BEGIN FOR s IN SELECT dropping FROM put_off LOOP EXECUTE s; END LOOP; END $$;
 
 INSERT INTO "Department" (name) SELECT 'Department ' || n FROM generate_series(1, 5) n WHERE :whole;

@@ -19,8 +19,10 @@ export async function weight(server: string, { tickets: [tickets = 0] }: Options
     if (status !== 200 || scripts.length === 0) throw new Error(`${address} answered ${status}.`);
     let bytes = 0;
     for (const script of scripts) bytes += gzipSync((await client.send(`/_next/${script}`)).text).length;
-    rows.push([address, bytes / 1000, gzipSync(text).length / 1000]);
+    // Of the shipped languages, Arabic takes the most bytes.
+    const arabic = await client.send(address, { headers: { "accept-language": "ar" } });
+    rows.push([address, bytes / 1000, ...[text, arabic.text].map((html) => gzipSync(html).length / 1000)]);
   }
-  printTable("A first visit, in kB gzipped", ["Page", "JavaScript", "HTML"], rows);
+  printTable("A first visit, in kB gzipped", ["Page", "JavaScript", "HTML", "HTML in Arabic"], rows);
   await site.stop();
 }

@@ -101,7 +101,7 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
                   </td>
                 )}
                 {columns.map((column, index) => (
-                  <td key={column.name} className={column.isNumber ? "text-end" : undefined}>
+                  <td key={column.name} className={column.isNumber ? "number" : undefined}>
                     {renderContent(row, at, column, index)}
                   </td>
                 ))}
@@ -126,7 +126,7 @@ function Heading({ column }: { column: ColumnView }): ReactNode {
     router.push(withoutNextBasePath(thenSortHref), { scroll: false });
   }
   return (
-    <th scope="col" aria-sort={sorted} className={isNumber ? "text-end" : undefined}>
+    <th scope="col" aria-sort={sorted} className={isNumber ? "number" : undefined}>
       {sortHref ? (
         <ListLink
           href={sortHref}

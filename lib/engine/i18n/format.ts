@@ -40,9 +40,12 @@ export function formatMessage(
   return format(message, tag, values as never, { formatters });
 }
 
-/** Keeps data such as an email address or a phone number in its own order, inside a right-to-left sentence. */
+/**
+ * Keeps data such as an email address or a phone number in its own order, inside a right-to-left sentence.
+ * The first mark keeps the sentence right to left even if it has no words of its own, as in "{label}: {text}".
+ */
 export function isolate(text: string, { direction }: Language): string {
-  return direction === "rtl" && text !== "" ? `\u2068${text}\u2069` : text;
+  return direction === "rtl" && text !== "" ? `\u200f\u2068${text}\u2069` : text;
 }
 
 export function withoutContext(key: string): string {

@@ -93,7 +93,7 @@ test("users' text stays text: it is neither parsed nor looked up", () => {
 
 test("in a right-to-left sentence, data keeps its own order", () => {
   expect(translate(msg("Not {name}.", { name: "+1 202" }), { language: "ar" })).toBe(
-    "ليس \u2068+1 202\u2069.",
+    "ليس \u200f\u2068+1 202\u2069.",
   );
 });
 

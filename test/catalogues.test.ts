@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { clientFiles, messageFiles } from "../lib/cli/package/build-messages";
 import { SHIPPED } from "../lib/engine/i18n/catalogues";
+import { shortKey } from "../lib/engine/i18n/format";
 import { admin } from "../lib/resources";
 import { messages } from "../lib/resources/messages";
 import { organise } from "../lib/resources/organise";
@@ -43,6 +44,11 @@ test("every label, help and choice of the help desk is in a catalogue", () => {
   const texts = declaredTexts(admin, [organise]);
   expect(texts).toContain("Deadline");
   expect(texts.filter((key) => !(key in known))).toEqual([]);
+});
+
+test("no two messages have the same short key", () => {
+  const keys = Object.keys({ ...SHIPPED.en, ...messages.en });
+  expect(new Set(keys.map(shortKey)).size).toBe(keys.length);
 });
 
 test("the browser's code includes neither the catalogues nor the ICU parser", () => {

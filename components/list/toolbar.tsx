@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { UNTIDY } from "../../lib/engine/lists/list-state";
+import { UNTIDY } from "../../lib/engine/lists/list-address";
 import type { FilterPanel, ListView } from "../../lib/engine/lists/view";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";

@@ -1,6 +1,6 @@
 import { useRouter } from "next/navigation";
 import { type ComponentProps, useEffect, useRef, useTransition } from "react";
-import { addressOf } from "../../lib/engine/lists/list-state";
+import { addressOf } from "../../lib/engine/lists/list-address";
 import type { ListView } from "../../lib/engine/lists/view";
 import { withoutNextBasePath } from "../../lib/engine/urls";
 

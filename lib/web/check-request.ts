@@ -33,6 +33,10 @@ export function lastValue(header: string | null | undefined): string | undefined
   return header?.split(",").at(-1)?.trim() || undefined;
 }
 
+export function hasBody(header: ReadHeader): boolean {
+  return Number(header("content-length")) > 0 || Boolean(header("transfer-encoding"));
+}
+
 export function isHttps(header: ReadHeader, site: URL | null): boolean {
   return site ? site.protocol === "https:" : lastValue(header("x-forwarded-proto")) === "https";
 }

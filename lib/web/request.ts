@@ -3,7 +3,15 @@ import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { Forbidden } from "../engine/refusal";
 import { nextBasePath, withNextBasePath } from "../engine/urls";
-import { CROSS_SITE, isFromOtherSite, isHttps, lastValue, publicUrl, type ReadHeader } from "./check-request";
+import {
+  CROSS_SITE,
+  hasBody,
+  isFromOtherSite,
+  isHttps,
+  lastValue,
+  publicUrl,
+  type ReadHeader,
+} from "./check-request";
 import { ADDRESS_HEADER, CLIENT_HEADER } from "./header-names";
 import { currentResponse } from "./response-status";
 
@@ -19,8 +27,7 @@ export async function requestAddress(): Promise<string> {
 
 /** Whether the page is being rendered as the answer to a form's submission. */
 export async function isAfterPost(): Promise<boolean> {
-  const sent = await headers();
-  return Number(sent.get("content-length")) > 0 || sent.has("transfer-encoding");
+  return hasBody(await headerReader());
 }
 
 export async function isSecure(): Promise<boolean> {

@@ -1,8 +1,8 @@
 // Turns a developer's schema into files that can stand beside Staple's own.
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { STAPLE_SCHEMA } from "../../database/migrations/project-migrations";
 import { readSchema, type SchemaFile } from "../../database/migrations/read-schema";
+import { STAPLE_SCHEMA } from "../../engine/model/own-names";
 import { Refusal } from "../../engine/refusal";
 import type { Files } from "./files";
 import {

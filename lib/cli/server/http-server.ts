@@ -3,10 +3,11 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { setTimeout as sleep } from "node:timers/promises";
 import { log, logError } from "../../logging/log";
 import { logRequest } from "../../logging/log-request";
+import { hasBody } from "../../web/check-request";
 import type { Deployment } from "../../web/check-request";
 import { currentResponse } from "../../web/response-status";
 import { admit } from "./admit";
-import { createBodyReceiver, hasBody } from "./receive-body";
+import { createBodyReceiver } from "./receive-body";
 import { refuseOutdated, refuseOverload, refuseSize } from "./refusals";
 import { createRequestQueue } from "./request-queue";
 
@@ -30,7 +31,9 @@ export function createHttpServer(
   const running = new Set<ServerResponse>();
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const body = hasBody(request) ? await receiveBody(request, response) : [];
+    const body = hasBody((name) => request.headers[name]?.toString())
+      ? await receiveBody(request, response)
+      : [];
     if (body === "gone") return;
     if (body === "too large") return refuseSize(response);
     if (body === "no room") return refuseOverload(request, response, []);

@@ -42,7 +42,3 @@ export function createBodyReceiver(): (
       if (Number(request.headers["content-length"]) > limits.requestBytes) refuse("too large");
     });
 }
-
-export function hasBody({ headers }: IncomingMessage): boolean {
-  return Number(headers["content-length"]) > 0 || "transfer-encoding" in headers;
-}

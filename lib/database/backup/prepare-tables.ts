@@ -1,10 +1,11 @@
 // Gives a database the tables that a backup's had, and refuses if that would lose anything that is not Staple's.
 import type pg from "pg";
+import { STAPLE_SCHEMA } from "../../engine/model/own-names";
 import { Refusal } from "../../engine/refusal";
 import { listInWords } from "../../engine/wording";
 import { type Applied, createHistory, hasChecksum, readHistory, runMigration } from "../migrations/apply";
 import type { Migration } from "../migrations/migration";
-import { historySchemaOf, STAPLE_SCHEMA } from "../migrations/project-migrations";
+import { historySchemaOf } from "../migrations/project-migrations";
 import { addMissing } from "./add-missing";
 import { isHistory, listTables, sqlName } from "./catalog";
 import type { CheckedBackup } from "./check-backup";

@@ -1,10 +1,11 @@
 // A backup holds rows and no SQL. Its tables are made by this release's copies of the migrations that it names.
 import type pg from "pg";
 import { HOLD_JOBS } from "../../engine/jobs/hold";
+import { STAPLE_SCHEMA } from "../../engine/model/own-names";
 import { Refusal } from "../../engine/refusal";
 import { inTransaction, refuse, withConnection } from "../connection";
 import { type Applied, applyMigrations, lockMigrations } from "../migrations/apply";
-import { historySchemaOf, isStapleMigration, STAPLE_SCHEMA } from "../migrations/project-migrations";
+import { historySchemaOf, isStapleMigration } from "../migrations/project-migrations";
 import { hasQueue } from "../migrations/queue-tables";
 import { sqlName } from "./catalog";
 import type { CheckedBackup } from "./check-backup";

@@ -1,7 +1,7 @@
 // Which part of a database is Staple's to back up and to replace. On a hosted server, some of it is the provider's.
 import pg from "pg";
+import { STAPLE_SCHEMA } from "../../engine/model/own-names";
 import { historyTable } from "../migrations/apply";
-import { STAPLE_SCHEMA } from "../migrations/project-migrations";
 import { CURRENT_ROLE, IS_USER_SCHEMA, isOutsideExtensions, isOwnedBy, relations } from "../system-catalog";
 import type { Scope } from "./format";
 

@@ -1,11 +1,10 @@
 // A project made by `staple init` has two sets of migrations: Staple's, and those of its own models.
 import pg from "pg";
+import { STAPLE_SCHEMA } from "../../engine/model/own-names";
 import { hasTable, withConnection } from "../connection";
 import { CURRENT_ROLE, isOwnedBy, relations } from "../system-catalog";
 import { applyMigrations, historyTable } from "./apply";
 import type { Migration } from "./migration";
-
-export const STAPLE_SCHEMA = "staple";
 
 /** Applies Staple's migrations, and the project's too unless another application owns the database. */
 export async function applyProjectMigrations(

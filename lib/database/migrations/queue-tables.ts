@@ -1,6 +1,7 @@
 // pg-boss writes the SQL for its own tables. One of Staple's migrations stands for that SQL.
 import type pg from "pg";
-import { JOB_TABLE, QUEUE_SCHEMA, QUEUES } from "../../engine/jobs/names";
+import { JOB_TABLE, QUEUES } from "../../engine/jobs/names";
+import { STAPLE_SCHEMA } from "../../engine/model/own-names";
 import { hasTable } from "../connection";
 import type { Migration } from "./migration";
 
@@ -18,10 +19,10 @@ export async function createQueue(connection: pg.Client): Promise<void> {
   const { default: PgBoss } = await import("pg-boss");
   // Without its own transaction and timeouts, and without CREATE SCHEMA, which needs a right that a guest may lack.
   const framing = /^\s*(BEGIN;|COMMIT;|SET LOCAL .*|CREATE SCHEMA .*)$/gm;
-  await connection.query(PgBoss.getConstructionPlans(QUEUE_SCHEMA).replace(framing, ""));
+  await connection.query(PgBoss.getConstructionPlans(STAPLE_SCHEMA).replace(framing, ""));
 
   const db = { executeSql: (text: string, values: unknown[]) => connection.query(text, values) };
-  const boss = new PgBoss({ db, schema: QUEUE_SCHEMA });
+  const boss = new PgBoss({ db, schema: STAPLE_SCHEMA });
   for (const name of QUEUES) await boss.createQueue(name);
   await connection.query(`
     CREATE INDEX job_by_state ON ${JOB_TABLE} (state, created_on);

@@ -2,7 +2,7 @@ import type { Declaration } from "../declaration";
 import type { Translatable } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
 import { countInWords } from "../lists/count";
-import { addressOf } from "../lists/list-state";
+import { addressOf } from "../lists/list-address";
 import { sourceOf, wholeQuery, type WidgetDeclaration } from "./widget";
 
 /** How many records a list has under this query. It links to that list. */

@@ -3,7 +3,7 @@ import type { Declaration } from "../declaration";
 import { compileField } from "../fields/field";
 import type { Translatable } from "../i18n/translatable";
 import { inEnglish, translate } from "../i18n/translate";
-import { addressOf } from "../lists/list-state";
+import { addressOf } from "../lists/list-address";
 import type { Row } from "../model/metadata";
 import type { ParentOf } from "../model/types";
 import { choicesFor } from "../records/choices";

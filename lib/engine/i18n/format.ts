@@ -51,3 +51,10 @@ export function isolate(text: string, { direction }: Language): string {
 export function withoutContext(key: string): string {
   return key.replace(/\|[^|{}]*$/, "");
 }
+
+/** A key's FNV-1a hash. The browser's code already has the English wording, so a page need not send it again. */
+export function shortKey(key: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < key.length; index++) hash = Math.imul(hash ^ key.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}

@@ -1,10 +1,10 @@
 // pg-boss sends its SQL through Prisma's client, so a job joins whatever transaction that is in.
 import PgBoss from "pg-boss";
 import type { Translatable } from "../i18n/translatable";
+import { STAPLE_SCHEMA } from "../model/own-names";
 import { runSql } from "../model/table";
 import type { Transaction } from "../model/types";
 import type { User } from "../user";
-import { QUEUE_SCHEMA } from "./names";
 
 /** A job's `data` in pg-boss. */
 export interface JobData {
@@ -38,7 +38,7 @@ export interface JobOutput {
 
 /** It is never started. Staple's worker fetches jobs itself, and Staple's migrations make the tables. */
 export const boss = new PgBoss({
-  schema: QUEUE_SCHEMA,
+  schema: STAPLE_SCHEMA,
   db: { executeSql: () => Promise.reject(new Error("Pass through(db) to every call of pg-boss.")) },
 });
 

@@ -1,6 +1,7 @@
-// Where pg-boss keeps the jobs.
-export const QUEUE_SCHEMA = "staple";
-export const JOB_TABLE = `${QUEUE_SCHEMA}.job`;
+import { STAPLE_SCHEMA } from "../model/own-names";
+
+/** Where pg-boss keeps the jobs. */
+export const JOB_TABLE = `${STAPLE_SCHEMA}.job`;
 
 /** Imports and bulk actions have a queue of their own, so that a mail never waits behind one. */
 export const QUEUES = ["short", "long"] as const;

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { admin } from "../../resources";
-import { addressOf, readListState, writeListState } from "./list-state";
+import { addressOf } from "./list-address";
+import { readListState, writeListState } from "./list-state";
 
 const { list } = admin.resources.get("tickets")!;
 const read = (address: string) => readListState(list, new URL(address, "http://here.example").searchParams);

@@ -49,9 +49,6 @@ export const OWN_PARAMETERS = [
   "include",
 ];
 
-/** Marks an address that a plain form has made, with its empty and default values. */
-export const UNTIDY = "_form";
-
 export const DEFAULT_SIZE = 50;
 export const MOST_SORTS = 3;
 const LONGEST_SEARCH = 200;
@@ -179,11 +176,6 @@ function readSize(text: string | null, notices: Notice[]): number {
   if (size >= 1 && size <= limits.pageSize) return size;
   notices.push({ text: msg("A page holds from 1 to {limit, number} rows.", { limit: limits.pageSize }) });
   return size > limits.pageSize ? limits.pageSize : DEFAULT_SIZE;
-}
-
-/** A list's address. Commas are left as they are, since people read and type them. */
-export function addressOf(path: string, query: URLSearchParams): string {
-  return query.size > 0 ? `${path}?${query.toString().replaceAll("%2C", ",")}` : path;
 }
 
 /** The query of a return address, if that is this list. */

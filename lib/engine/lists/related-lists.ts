@@ -8,9 +8,9 @@ import { modelOf } from "../model/lookup";
 import type { Relation } from "../model/metadata";
 import { findRecord } from "../records/find-records";
 import { countInWords } from "./count";
+import { addressOf } from "./list-address";
 import { listFor } from "./list-for-user";
 import { listQuery } from "./list-query";
-import { addressOf } from "./list-state";
 import type { TableView } from "./view";
 import { shownColumns, viewTable } from "./view-table";
 

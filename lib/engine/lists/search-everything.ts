@@ -10,8 +10,8 @@ import type { Row } from "../model/metadata";
 import { nest, selectPaths } from "../model/paths";
 import { type RecordChoice, toChoice } from "../records/choices";
 import { findAfter } from "./keyset";
+import { addressOf } from "./list-address";
 import { listQuery } from "./list-query";
-import { addressOf } from "./list-state";
 
 export interface Findings {
   label: string;

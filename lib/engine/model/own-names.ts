@@ -1,4 +1,5 @@
-// The names of Staple's own models.
+// The names of Staple's own models, and of the PostgreSQL schema that holds them.
+export const STAPLE_SCHEMA = "staple";
 export const USER_MODEL = "StapleUser";
 export const PROFILE_MODEL = "StapleProfile";
 export const FILE_MODEL = "StapleFile";

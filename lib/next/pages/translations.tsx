@@ -1,8 +1,8 @@
 // Gives client components their messages: in one language, compiled, and only those of the page's parts.
 import type { ReactNode } from "react";
-import { type ClientCatalogue, TranslationsProvider } from "../../../components/shell/translations";
+import { type ClientCatalogue, TranslationsProvider } from "../../../components/shell/translations-provider";
 import { compileMessage, findMessage } from "../../engine/i18n/catalogues";
-import { withoutContext } from "../../engine/i18n/format";
+import { shortKey, withoutContext } from "../../engine/i18n/format";
 import { requestTranslator } from "../../web/language";
 import { pack } from "../../web/packed";
 import KEYS from "../client-keys.json" with { type: "json" };
@@ -23,10 +23,11 @@ export async function Translations({ mount, parts, children }: Props): Promise<R
     ...KEYS[part],
     ...(part === "shell" ? mount.admin.clientMessages : []),
   ]);
-  const entries = keys.map(
-    (key) => [key, findMessage(key, language.code) ?? compileMessage(withoutContext(key))] as const,
-  );
-  const messages = Object.fromEntries(entries.filter(([key, message]) => message !== withoutContext(key)));
+  const messages: ClientCatalogue["messages"] = {};
+  for (const key of keys) {
+    const message = findMessage(key, language.code) ?? compileMessage(withoutContext(key));
+    if (message !== withoutContext(key)) messages[shortKey(key)] = message;
+  }
   return (
     <TranslationsProvider packed={pack<ClientCatalogue>({ language, messages })}>
       {children}

@@ -41,6 +41,8 @@ export function buildPackage(): Promise<void> {
       platform: "neutral",
       jsx: "automatic",
       target: "es2023",
+      // Node needs `with { type: "json" }`, which that target would drop.
+      supported: { "import-attributes": true },
       absWorkingDir: packageRoot,
       tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
       plugins: [keepImports],

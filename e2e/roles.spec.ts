@@ -150,6 +150,10 @@ test("every other page, route and action is open to exactly its roles @once", as
     [`/admin/log/${entry.id}`]: ["admin"],
     "/admin/trash": ["admin"],
     "/admin/organise": ["admin"],
+    "/admin/mail": ["admin"],
+    "/admin/webhooks": ["admin"],
+    "/admin/webhooks/new": ["admin"],
+    "/admin/customers/1/merge?with=2": ["admin"],
     "/admin/users/1/link": ["admin"],
   };
   for (const [address, roles] of Object.entries(open)) {
@@ -189,6 +193,7 @@ test("no route answers a stranger @once", async () => {
   for (const path of ROUTES.filter((route) => !PUBLIC_ROUTES.includes(route))) {
     const { status, headers } = await clients.stranger!.send(
       path.replace("[resource]", "tickets").replace(/\[\w+\]/g, "1"),
+      { method: path.includes("/actions/") ? "POST" : "GET" },
     );
     expect(status === 401 || (status === 307 && headers.get("location")!.startsWith("/sign-in")), path).toBe(
       true,

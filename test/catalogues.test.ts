@@ -4,6 +4,7 @@ import { clientFiles, messageFiles } from "../lib/cli/package/build-messages";
 import { SHIPPED } from "../lib/engine/i18n/catalogues";
 import { shortKey } from "../lib/engine/i18n/format";
 import { admin } from "../lib/resources";
+import { contact } from "../lib/resources/contact";
 import { messages } from "../lib/resources/messages";
 import { organise } from "../lib/resources/organise";
 import { catalogueFaults } from "./support/catalogue-faults";
@@ -41,7 +42,7 @@ test("the catalogues hold the messages that the source uses, as `npm run message
 
 test("every label, help and choice of the help desk is in a catalogue", () => {
   const known = { ...SHIPPED.en, ...messages.en };
-  const texts = declaredTexts(admin, [organise]);
+  const texts = declaredTexts(admin, [organise, contact.form]);
   expect(texts).toContain("Deadline");
   expect(texts.filter((key) => !(key in known))).toEqual([]);
 });

@@ -31,7 +31,7 @@ test.for(
   Object.entries({
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
-      Generated Models Register Schema job msg Translatable translate`,
+      Generated Models Register Schema job msg Translatable translate action createPublicForm MailContent`,
     "lib/next/index.ts": `Answer createStaple HostUser leave requestAddress returnUrlOf RouteProps Staple StapleOptions stay`,
     "lib/next/proxy.ts": "stapleProxy",
     "lib/next/config.mjs": "withStaple",
@@ -64,12 +64,15 @@ const PROMISED_OPTIONS = {
   createAdmin: "schema resources roles dashboard sidebar basePath limits jobs messages clientMessages",
   sidebar: "label href icon group roles",
   resource: `name label plural group icon title fields tree lookup related access pages readOnly listLinks
-    recordLinks list create delete ${FORM}`,
+    recordLinks list create delete actions merge ${FORM}`,
   createForm: `${FORM} prefix`,
   link: "label href",
   field:
     "label help input kind default required rule readOnly visible showWhen where choice secret copy tones labels",
-  thread: "body author time files",
+  thread: "body author time files markdown",
+  action: "label icon roles editable when confirm fields run answer",
+  mail: "to cc replyTo subject body attachments about",
+  publicForm: `${FORM} title help open access recipient`,
   list: "columns search filters sort views actions",
   column: "field count text needs name label sort shown editable cell",
   filter: "field choices name label",
@@ -133,20 +136,23 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
     "settings",
     settingNames,
     `PORT HOST STAPLE_DATA_DIR DATABASE_URL AUTH_SECRET AUTH_URL STAPLE_ADMIN_EMAIL STAPLE_ADMIN_PASSWORD
-     STAPLE_LOG_LEVEL DIRECT_URL STAPLE_POOL_SIZE STAPLE_QUERY_TIMEOUT STAPLE_WORKER STAPLE_LOCALE`,
+     STAPLE_LOG_LEVEL DIRECT_URL STAPLE_POOL_SIZE STAPLE_QUERY_TIMEOUT STAPLE_WORKER STAPLE_LOCALE
+     SMTP_URL MAIL_FROM STAPLE_CONTACT_FORM STAPLE_WEBHOOKS_ALLOW_PRIVATE`,
   ],
   [
     "routes",
     ROUTES,
     `/setup /sign-in /join /admin /admin/account /admin/account/tokens /admin/search /admin/trash /admin/jobs
      /admin/[resource] /admin/[resource]/import /admin/[resource]/export /admin/[resource]/[id] /admin/[resource]/import/refused
-     /admin/[resource]/[id]/history /admin/[resource]/[id]/delete /api/health /api/files/[id]`,
+     /admin/[resource]/[id]/history /admin/[resource]/[id]/delete /api/health /api/files/[id]
+     /contact /admin/mail /admin/webhooks`,
   ],
   [
     "requests of the API",
     REQUESTS,
     `GET:/api/v1/openapi.json GET:/api/v1/[resource] POST:/api/v1/[resource]
-     GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]`,
+     GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
+     POST:/api/v1/[resource]/[id]/actions/[name]`,
   ],
   [
     "resources",
@@ -159,7 +165,7 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
     "q sort size columns total after before format fields exclude include return_url",
   ],
   ["widgets", Object.keys(engine.widget), "count weekly top feed latest"],
-  ["inputs", BUILT_IN_INPUTS, "text textarea email url tel picker select checkboxes image"],
+  ["inputs", BUILT_IN_INPUTS, "text textarea email url tel picker select checkboxes image markdown"],
   ["languages", Object.keys(SHIPPED), "en sk de fr es ja ar"],
   ["tones", TONES, "neutral accent success warning danger"],
   [
@@ -170,7 +176,7 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
   [
     "limits",
     Object.keys(limits),
-    "rowsInSection nesting fieldsInRequest textLength uploadBytes requestBytes importBytes importRows pageSize",
+    "rowsInSection nesting fieldsInRequest textLength uploadBytes requestBytes importBytes importRows pageSize mailBytes publicFromClient publicToRecipient publicOverall publicBytesFromClient publicBytesOverall",
   ],
 ])("the %s stay", ([, present, promised]) => {
   expect(missing(promised, present)).toEqual([]);

@@ -3,6 +3,7 @@ import { INTENT, seenName } from "../../lib/engine/forms/names";
 import type { FieldView } from "../../lib/engine/forms/view";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
+import { Markdown } from "../ui/markdown";
 import { Conditional } from "./conditional";
 import { ConflictChoice } from "./conflict-choice";
 import { Thumbnail } from "./inputs/file";
@@ -16,7 +17,7 @@ interface Props {
   inTable?: boolean;
 }
 
-const WIDE = ["textarea", "image"];
+const WIDE = ["textarea", "markdown", "image", "staple:cards"];
 
 export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   const t = useTranslator();
@@ -34,8 +35,14 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
     return (
       <dl id={name} className={`min-w-0 space-y-1.5 ${width}`}>
         <dt className={`text-muted ${labelClass}`}>{label}</dt>
-        <dd className="wrap-anywhere whitespace-pre-wrap">
-          {field.picked?.[0]?.href ? <ReadOnlyLinks field={field} /> : field.text || "–"}
+        <dd className={field.html ? undefined : "wrap-anywhere whitespace-pre-wrap"}>
+          {field.html ? (
+            <Markdown html={field.html} />
+          ) : field.picked?.[0]?.href ? (
+            <ReadOnlyLinks field={field} />
+          ) : (
+            field.text || "–"
+          )}
         </dd>
       </dl>
     );

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import { INTENT, TOKEN } from "../../lib/engine/forms/names";
 import type { SectionView } from "../../lib/engine/forms/view";
+import { RUN_FIELD } from "../../lib/engine/lists/actions/names";
 import { useTranslator } from "../shell/translations";
 import { HiddenFields } from "../ui/hidden-fields";
 import { CircleCheck } from "../ui/icons";
@@ -14,6 +15,9 @@ import type { FormController } from "./use-form";
 import { WizardButtons, WizardReview, WizardSteps } from "./wizard";
 
 interface Props {
+  id?: string;
+  /** Inputs of the page's own, which are sent along. */
+  extra?: ReactNode;
   form: FormController;
   hidden?: Record<string, string>;
   cancelHref?: string;
@@ -22,7 +26,7 @@ interface Props {
 }
 
 /** One `<form>` holds every section, so that without JavaScript each button sends all that was typed. */
-export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNode {
+export function FormBody({ id, form, hidden, extra, cancelHref, children }: Props): ReactNode {
   const t = useTranslator();
   const { view, failure, pending, unsaved, element, post, onSubmit, ask, editSection } = form;
   const { wizard } = view;
@@ -36,7 +40,7 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
     const isForAnother = view.sections.some(
       (other) => other.name !== name && pending === `save_${other.name}`,
     );
-    return pending !== null && !isForAnother ? "saving" : "unsaved";
+    return pending !== null && pending !== RUN_FIELD && !isForAnother ? "saving" : "unsaved";
   };
   const renderSection = (section: SectionView): ReactNode => (
     <SectionCard
@@ -49,6 +53,7 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
 
   return (
     <form
+      id={id}
       ref={element}
       action={post}
       onSubmit={onSubmit}
@@ -62,6 +67,7 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
       {/* Enter presses a form's first button. */}
       {view.may.edit && <button name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />}
       <HiddenFields values={{ ...hidden, [TOKEN]: view.token }} />
+      {extra}
       {wizard && <WizardSteps wizard={wizard} />}
       <ErrorSummary view={view} failure={failure} />
       {saved?.warnings.map((warning) => (
@@ -86,6 +92,11 @@ export function FormBody({ form, hidden, cancelHref, children }: Props): ReactNo
             className="text-success flex min-w-0 flex-1 basis-48 items-center gap-1.5 sm:justify-end"
           >
             <CircleCheck /> <span className="truncate">{saved.message}</span>
+            {saved.link && (
+              <a href={saved.link.href} target="_blank" className="link">
+                {saved.link.label}
+              </a>
+            )}
           </p>
         )}
       </div>

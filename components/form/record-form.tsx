@@ -11,6 +11,7 @@ import { PageHeader } from "../shell/page-header";
 import { useTranslator } from "../shell/translations";
 import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "../ui/icons";
 import { Notice } from "../ui/notice";
+import { ActionButtons } from "./action-buttons";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
 import { useRecordAddress } from "./use-record-address";
@@ -31,6 +32,8 @@ export interface Props extends Omit<FormOptions, "initial"> {
   children?: ReactNode;
 }
 
+const FORM = "record-form";
+
 const NEIGHBOURS = [
   { side: "previous", name: msg("Previous record"), Icon: ChevronUp },
   { side: "next", name: msg("Next record"), Icon: ChevronDown },
@@ -47,7 +50,7 @@ export function RecordForm({
   const t = useTranslator();
   const initial = useMemo(() => unpack(packed), [packed]);
   const form = useForm({ ...options, initial });
-  const { key, title, may, notice } = form.view;
+  const { key, title, may, notice, actions = [], undelivered = [] } = form.view;
   const hasColumns = !form.view.wizard && form.view.sections.some(({ aside }) => aside);
   const listHref = returnUrl ?? resource.path;
   const hrefOf = (page: string): string =>
@@ -63,6 +66,10 @@ export function RecordForm({
 
   return (
     <div className={`page max-w-3xl pb-0 ${hasColumns ? "xl:max-w-6xl" : ""}`}>
+      {/* Enter presses a form's first button, which must not be an action's. */}
+      {actions.length > 0 && (
+        <button form={FORM} name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />
+      )}
       <PageHeader
         title={title}
         trail={[{ href: listHref, label: isFromList ? resource.plural : t("Back") }]}
@@ -70,6 +77,13 @@ export function RecordForm({
       >
         {key !== null && (
           <>
+            <ActionButtons
+              actions={actions}
+              form={FORM}
+              path={`${resource.path}/${key}`}
+              here={hrefOf("")}
+              returnUrl={returnUrl}
+            />
             {isFromList &&
               NEIGHBOURS.map(({ side, name, Icon }) => (
                 <a
@@ -115,7 +129,13 @@ export function RecordForm({
       </PageHeader>
       {children}
       {notice && <Notice tone="warning">{notice}</Notice>}
+      {undelivered.map((text, index) => (
+        <Notice key={index} tone="warning">
+          {text}
+        </Notice>
+      ))}
       <FormBody
+        id={FORM}
         form={form}
         cancelHref={listHref}
         hidden={{ [RESOURCE_FIELD]: resource.name, [KEY_FIELD]: key ?? "", [RETURN_URL]: returnUrl ?? "" }}

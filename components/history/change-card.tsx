@@ -12,6 +12,7 @@ const TONES = {
   DELETED: "danger",
   RESTORED: "accent",
   ERASED: "danger",
+  MERGED: "accent",
 };
 
 export function ChangeCard({

@@ -44,6 +44,7 @@ export function BulkBar({ view: { path, returnUrl, actions, rows } }: { view: Li
         <button
           key={value}
           name="action"
+          data-command
           value={value}
           className={`button px-2 text-xs ${value === "delete" ? "text-danger" : ""}`}
         >

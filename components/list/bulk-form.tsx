@@ -10,28 +10,41 @@ import { Notice } from "../ui/notice";
 
 export interface Props extends FormOptions {
   hidden: Record<string, string>;
-  list: { href: string; label: string };
-  isDelete: boolean;
+  trail: { href: string; label: string }[];
+  cancelHref: string;
+  explanation?: string;
+  /** By default it says how many records will change. */
+  button?: string;
+  isDelete?: boolean;
+  /** Beside the title. */
+  children?: ReactNode;
 }
 
-export function BulkForm({ hidden, list, isDelete, ...options }: Props): ReactNode {
+/** The page on which an action asks before it runs. The view's key stands for what is being confirmed. */
+export function BulkForm({
+  hidden,
+  trail,
+  cancelHref,
+  explanation,
+  button,
+  isDelete,
+  children,
+  ...options
+}: Props): ReactNode {
   const t = useTranslator();
   const form = useForm(options);
   const { title, key, notice, sections } = form.view;
   return (
     <div className="page max-w-3xl">
-      <PageHeader title={title} trail={[list]} />
-      <p className="text-muted">
-        {t(
-          isDelete
-            ? "They go to the trash, from where they can be restored. If one cannot be deleted, none is."
-            : "If one of them cannot be changed, none is.",
-        )}
-      </p>
+      <PageHeader title={title} trail={trail}>
+        {children}
+      </PageHeader>
+      {explanation && <p className="text-muted">{explanation}</p>}
       {notice && <Notice tone="warning">{notice}</Notice>}
-      <FormBody form={form} hidden={{ ...hidden, [KEY_FIELD]: key ?? "" }} cancelHref={list.href}>
+      <FormBody form={form} hidden={{ ...hidden, [KEY_FIELD]: key ?? "" }} cancelHref={cancelHref}>
         <button name="save" className={`button ${isDelete ? "button-danger" : "button-primary"}`}>
-          {t(isDelete ? "Delete {records}" : "Change {records}", { records: sections[0]?.label ?? "" })}
+          {button ??
+            t(isDelete ? "Delete {records}" : "Change {records}", { records: sections[0]?.label ?? "" })}
         </button>
       </FormBody>
     </div>

@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useMemo } from "react";
 import type { FormView } from "../../lib/engine/forms/view";
+import { ROW_ACTIONS } from "../../lib/engine/lists/actions/names";
 import type { FilterPanel, ListView } from "../../lib/engine/lists/view";
 import { RETURN_URL, withReturnUrl } from "../../lib/engine/return-url";
 import { type FormAction, RESOURCE_FIELD } from "../../lib/web/answer";
@@ -16,6 +17,7 @@ import { BULK_FORM, BulkBar } from "./bulk-bar";
 import { ListLink } from "./list-link";
 import { Pager } from "./pager";
 import { RecordTable } from "./record-table";
+import { type OpenedRow, RowActions } from "./row-actions";
 import { Toolbar } from "./toolbar";
 import { useListEditing } from "./use-list-editing";
 import { type ChangeView, ViewTabs } from "./view-tabs";
@@ -28,6 +30,7 @@ export interface Props {
   /** The filter and the row that the address asks to have open. */
   panel: FilterPanel | null;
   editor: FormView | null;
+  rowActions: OpenedRow | null;
   editRow: { action: FormAction; hidden: Record<string, string> };
   changeView: { action: ChangeView; hidden: Record<string, string> };
 }
@@ -39,6 +42,7 @@ export function RecordList({
   edited,
   panel,
   editor,
+  rowActions,
   editRow,
   changeView,
 }: Props): ReactNode {
@@ -47,6 +51,11 @@ export function RecordList({
   // Back may bring the page out of the browser's memory, as it was before a record was edited.
   useWindowEvent("pageshow", ({ persisted }) => persisted && router.refresh());
   const hidden = { [RESOURCE_FIELD]: resource, [RETURN_URL]: view.returnUrl ?? "" };
+  const here = view.returnUrl ?? view.path;
+  const actionsHref = (key: string): string =>
+    key === rowActions?.key
+      ? here
+      : `${here}${here.includes("?") ? "&" : "?"}${ROW_ACTIONS}=${key}#row-actions`;
   const editing = useListEditing({
     view,
     editor,
@@ -72,7 +81,21 @@ export function RecordList({
               edited={edited}
               tickForm={view.actions.length > 0 ? BULK_FORM : undefined}
               renderEditable={editing.renderCell}
-              renderBelow={editing.renderEditor}
+              renderBelow={(key) =>
+                key === rowActions?.key ? (
+                  <RowActions
+                    row={rowActions}
+                    path={view.path}
+                    returnUrl={view.returnUrl}
+                    hidden={{ ...hidden, [RETURN_URL]: here }}
+                    span={view.columns.length + 2}
+                  />
+                ) : (
+                  editing.renderEditor(key)
+                )
+              }
+              actionsHref={view.hasRowActions ? actionsHref : undefined}
+              openedRow={rowActions?.key}
             />
             <Pager view={view} />
           </div>

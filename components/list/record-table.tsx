@@ -22,10 +22,22 @@ export interface Props {
   tickForm?: string;
   renderEditable?: (row: TableRow, column: ColumnView, content: ReactNode, text: string) => ReactNode;
   renderBelow?: (key: string) => ReactNode;
+  /** Gives each row a link that shows its actions, or hides them if it is `openedRow`. */
+  actionsHref?: (key: string) => string;
+  openedRow?: string;
 }
 
-export function RecordTable({ view, edited, tickForm, renderEditable, renderBelow }: Props): ReactNode {
+export function RecordTable({
+  view,
+  edited,
+  tickForm,
+  renderEditable,
+  renderBelow,
+  actionsHref,
+  openedRow,
+}: Props): ReactNode {
   const t = useTranslator();
+  const router = useRouter();
   const { path, columns, linkColumn, rows } = view;
   const { components } = useSettings();
   const wayBack = withReturnUrl("", view.returnUrl);
@@ -51,6 +63,14 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
     );
   }
 
+  // One handler for all rows, since Next's Link would take a good part of the time to render them.
+  function toggleActions(event: MouseEvent): void {
+    const href = (event.target as Element).closest(".row-menu")?.getAttribute("href");
+    if (!href) return;
+    event.preventDefault();
+    router.replace(withoutNextBasePath(href.replace(/#.*/, "")), { scroll: false });
+  }
+
   return (
     <div className="records-frame">
       <table className="records">
@@ -72,12 +92,18 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
             {columns.map((column) => (
               <Heading key={column.name} column={column} />
             ))}
+            {actionsHref && (
+              <th scope="col" className="w-0">
+                <span className="sr-only">{t("Actions")}</span>
+              </th>
+            )}
           </tr>
         </thead>
         <tbody
           onClick={(event) => {
             tickRange(event);
             openClickedRow(event);
+            toggleActions(event);
           }}
           onKeyDown={moveBetweenRows}
         >
@@ -105,6 +131,16 @@ export function RecordTable({ view, edited, tickForm, renderEditable, renderBelo
                     {renderContent(row, at, column, index)}
                   </td>
                 ))}
+                {actionsHref && (
+                  <td className="ps-0 pe-2">
+                    <a
+                      href={actionsHref(row[0])}
+                      aria-label={t("Actions")}
+                      aria-expanded={row[0] === openedRow}
+                      className="row-menu"
+                    />
+                  </td>
+                )}
               </tr>
               {renderBelow?.(row[0])}
             </Fragment>

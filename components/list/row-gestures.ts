@@ -32,7 +32,9 @@ export function tickRange({ target, currentTarget, shiftKey }: MouseEvent): void
 export function moveBetweenRows(event: KeyboardEvent): void {
   const { key, target } = event;
   if (key !== "ArrowDown" && key !== "ArrowUp") return;
-  const cell = (target as Element).closest('[data-record], [data-edit], [name="ids"]')?.closest("td");
+  const cell = (target as Element)
+    .closest('[data-record], [data-edit], [name="ids"], .row-menu')
+    ?.closest("td");
   const row = cell?.parentElement?.[key === "ArrowDown" ? "nextElementSibling" : "previousElementSibling"];
   const control = cell && row?.children[cell.cellIndex]?.querySelector<HTMLElement>("a, input");
   if (!control) return;

@@ -137,7 +137,7 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
         address={address}
         hidden={{ ...hidden, [KEY_FIELD]: key }}
         cancelHref={listHref}
-        span={view.columns.length + 1}
+        span={view.columns.length + (view.hasRowActions ? 2 : 1)}
       />
     );
 

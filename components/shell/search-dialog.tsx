@@ -7,25 +7,33 @@ import { Search } from "../ui/icons";
 import { isComposing, keepFromCombobox } from "../ui/is-composing";
 import { useJson } from "../ui/use-json";
 import { useSettings } from "./settings";
-import { useTranslator } from "./translations";
+import { type ClientTranslator, useTranslator } from "./translations";
 
 interface Item {
   group: string;
   label: string;
   detail?: string;
   href?: string;
+  /** A button or a link on the page, which choosing this presses. */
+  element?: HTMLElement;
 }
 
 function showModal(dialog: HTMLDialogElement | null): void {
   dialog?.showModal();
 }
 
-/** The sidebar's pages that have a word which starts with the text. */
-function pagesMatching(text: string, group: string): Item[] {
+/** The page's actions and the sidebar's pages that have a word which starts with the text. */
+function commandsMatching(text: string, t: ClientTranslator): Item[] {
   const start = ` ${withoutAccents(text.trim())}`;
-  return [...document.querySelectorAll<HTMLAnchorElement>("#navigation nav a:not([aria-keyshortcuts])")]
-    .map(({ textContent, pathname }) => ({ group, label: textContent.trim(), href: pathname }))
-    .filter(({ label }) => ` ${withoutAccents(label)}`.includes(start));
+  const actions = [...document.querySelectorAll<HTMLElement>("[data-command]")]
+    .filter((element) => element.checkVisibility())
+    .map((element) => ({ group: t("Actions"), label: element.textContent.trim(), element }));
+  const pages = [
+    ...document.querySelectorAll<HTMLAnchorElement>("#navigation nav a:not([aria-keyshortcuts])"),
+  ].map(({ textContent, pathname }) => ({ group: t("Go to"), label: textContent.trim(), href: pathname }));
+  // With nothing typed, Enter must not run an action.
+  const all = text.trim() ? [...actions, ...pages] : [...pages, ...actions];
+  return all.filter(({ label }) => ` ${withoutAccents(label)}`.includes(start));
 }
 
 export default function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -40,7 +48,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
     ...records.map((record) => ({ ...record, group })),
     ...(moreHref ? [{ group, label: t("All that match…"), href: moreHref }] : []),
   ]);
-  const pages = pagesMatching(text, t("Go to"));
+  const pages = commandsMatching(text, t);
   const items = [...pages, ...found];
   const { highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox<Item>({
     items,
@@ -50,7 +58,12 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
     defaultHighlightedIndex: 0,
     stateReducer: (_, { type, changes }) =>
       type === useCombobox.stateChangeTypes.InputBlur ? { ...changes, selectedItem: null } : changes,
-    onSelectedItemChange: ({ selectedItem }) => selectedItem?.href && location.assign(selectedItem.href),
+    onSelectedItemChange({ selectedItem }) {
+      if (selectedItem?.href) location.assign(selectedItem.href);
+      if (!selectedItem?.element) return;
+      document.querySelector<HTMLDialogElement>("dialog:modal")?.close();
+      selectedItem.element.click();
+    },
   });
   const input = getInputProps({
     "aria-label": t("Search everything"),
@@ -89,7 +102,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
       >
         {items.map((item, index) => (
           <li
-            key={item.href}
+            key={item.href ?? index}
             className={`option ${index === highlightedIndex ? "bg-hover" : ""}`}
             {...getItemProps({ item, index })}
           >

@@ -2,6 +2,7 @@
 import { createHmac, hash, randomBytes, timingSafeEqual } from "node:crypto";
 import { withoutInvisible } from "../engine/fields/pasted-text";
 import type { Transaction } from "../engine/model/types";
+import { addToCounter } from "../engine/throttle";
 import { tables } from "./tables";
 
 export const THROTTLE_MINUTES = 15;
@@ -32,15 +33,7 @@ function countersOf({ email, address, device }: Attempt): [id: string, limit: nu
 /** Counts before the password is checked, so that guesses sent all at once are limited too. False if it is one too many. */
 export async function countAttempt(db: Transaction, attempt: Attempt): Promise<boolean> {
   for (const [id, limit] of countersOf(attempt)) {
-    // Further attempts do not prolong the wait.
-    const [counter] = await tables(db).$queryRaw<{ attempts: number }[]>`
-      INSERT INTO "staple"."StapleThrottle" AS old (id, attempts, "expiresAt")
-      VALUES (${id}, 1, now() + make_interval(mins => ${THROTTLE_MINUTES}))
-      ON CONFLICT (id) DO UPDATE SET
-        attempts = CASE WHEN old."expiresAt" < now() THEN 1 ELSE old.attempts + 1 END,
-        "expiresAt" = CASE WHEN old."expiresAt" < now() THEN excluded."expiresAt" ELSE old."expiresAt" END
-      RETURNING attempts`;
-    if (!counter || counter.attempts > limit) return false;
+    if ((await addToCounter(db, id, 1, THROTTLE_MINUTES)) > limit) return false;
   }
   return true;
 }

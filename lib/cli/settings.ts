@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
+import { readMailSettings } from "../engine/mail/settings";
 import { Refusal } from "../engine/refusal";
 import { LOG_LEVELS, type LogLevel } from "../logging/levels";
 import { host, root } from "./project";
@@ -26,6 +27,8 @@ const postgresUrl = z
     "must look like postgresql://user:password@host:5432/database, with any symbol in the password percent-encoded",
   )
   .optional();
+const flag = z.enum(["true", "false"], "must be true or false").optional();
+
 const variables = z.object({
   PORT: z
     .string()
@@ -47,11 +50,15 @@ const variables = z.object({
     .string()
     .regex(/^\d{1,6}$/, "must be a whole number of seconds")
     .optional(),
-  STAPLE_WORKER: z.enum(["true", "false"], "must be true or false").optional(),
+  STAPLE_WORKER: flag,
   STAPLE_LOCALE: z
     .string()
     .regex(/^[a-z]{2,3}([-_][a-z\d]{2,4}){0,2}$/i, "must be a language tag, such as de or fr-CA")
     .optional(),
+  SMTP_URL: z.string().optional(),
+  MAIL_FROM: z.string().optional(),
+  STAPLE_CONTACT_FORM: flag,
+  STAPLE_WEBHOOKS_ALLOW_PRIVATE: flag,
   AUTH_SECRET: z.string().min(16, "must be at least 16 characters long").optional(),
   AUTH_URL: z
     .url({ protocol: /^https?$/, error: "must be the public address, such as https://staple.example.com" })
@@ -89,6 +96,7 @@ export function readSettings(environment: Record<string, string | undefined>): S
   if (!email !== !password) {
     throw new Refusal("Set both STAPLE_ADMIN_EMAIL and STAPLE_ADMIN_PASSWORD, or neither.");
   }
+  readMailSettings(environment);
   return {
     port: values.PORT,
     host: values.HOST,

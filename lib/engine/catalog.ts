@@ -1,5 +1,7 @@
 // What the engine's lower layers know of the declarations. admin.ts has the whole.
 import type { Access } from "./access/grant";
+import type { Context } from "./context";
+import type { ModelDraft } from "./drafts/draft";
 import type { Field, FieldOptions } from "./fields/field";
 import type { Translatable } from "./i18n/translatable";
 import type { Model, Relation, Schema } from "./model/metadata";
@@ -43,6 +45,8 @@ export interface ResourceOutline extends About {
 export interface AdminOutline extends Catalog {
   resources: ReadonlyMap<string, ResourceOutline>;
   jobs: ReadonlyMap<string, object>;
+  /** Runs in the transaction after each write. It queues the webhooks' events, which need the layers above. */
+  afterWrite: (context: Context & { change: string }, drafts: ModelDraft[]) => Promise<void>;
   /** The resource whose pages show a model's records, if any does. */
   resourceOf: (model: Model) => ResourceOutline | undefined;
 }

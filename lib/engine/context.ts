@@ -10,6 +10,8 @@ export interface Context {
   /** Brings all that one save writes together in the history. */
   change?: string;
   importing?: Importing;
+  /** Set for a revert, and for the jobs that it or an import has queued. */
+  sendsNoMail?: boolean;
 }
 
 /** Enough to know what is allowed. */

@@ -23,6 +23,7 @@ import type { Model, Schema } from "./model/metadata";
 import { checkOptions } from "./options/check-options";
 import { OPTIONS } from "./options/options";
 import { naming, Refusal } from "./refusal";
+import { queueWebhookEvents } from "./webhooks/queue-events";
 
 export interface AdminOptions {
   schema: Schema;
@@ -103,7 +104,7 @@ function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
   }
   compile(options.resources);
   // These come second, so that they can give way to the application's names.
-  const builtIn = builtInResources(schema, declarations, [...resources.values()]);
+  const builtIn = builtInResources(schema, declarations, [...resources.values()], options.sidebar);
   declarations.push(...builtIn);
   for (const model of known.keys())
     if (builtIn.some((each) => each.model === model.name)) known.delete(model);
@@ -118,6 +119,7 @@ function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
     presumedSecrets,
     clientMessages: options.clientMessages ?? [],
     widgets: [],
+    afterWrite: (context, drafts) => queueWebhookEvents({ ...context, admin }, drafts),
     sidebar: naming(
       "the sidebar",
       () => options.sidebar?.map((link) => compileSidebarLink(catalog, link)) ?? [],

@@ -2,6 +2,7 @@ import type { Access } from "./access/grant";
 import type { FieldOptions } from "./fields/field";
 import type { FormDeclaration } from "./forms/declaration";
 import type { Translatable } from "./i18n/translatable";
+import type { ActionDeclaration } from "./lists/actions/declaration";
 import type { ListDeclaration } from "./lists/declaration";
 
 export interface Link {
@@ -30,6 +31,8 @@ export interface Declaration<M = string> extends Partial<FormDeclaration> {
   related?: string[];
   listLinks?: Link[];
   list?: ListDeclaration;
+  actions?: Record<string, ActionDeclaration>;
+  merge?: boolean;
 }
 
 export function isDeclaration(value: unknown): value is Declaration {

@@ -14,12 +14,15 @@ export type { FormView } from "./forms/view";
 export { applicationMessage as msg, type Translatable } from "./i18n/translatable";
 export { translate } from "./i18n/translate";
 export { job } from "./jobs/declaration";
+export { action } from "./lists/actions/declaration";
 export { bulkAction } from "./lists/declaration";
 export type { ListOptions } from "./lists/list-options";
+export type { MailContent } from "./mail-declaration";
 export type { Schema } from "./model/metadata";
 export type { Generated, Models } from "./model/types";
 export { Refusal } from "./refusal";
 export { resource } from "./resource";
 export type { Register, User } from "./user";
+export { createPublicForm } from "./visitors/public-form";
 
 export type Context = AdminContext;

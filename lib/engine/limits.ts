@@ -7,6 +7,8 @@ export const limits = {
   uploadBytes: 10 * 1024 * 1024,
   /** Keep this below the body limit in next.config, past which Next answers with a bare 500. */
   requestBytes: 100 * 1024 * 1024,
+  /** The attachments of one mail. */
+  mailBytes: 25 * 1024 * 1024,
   importBytes: 50 * 1024 * 1024,
   importRows: 200_000,
   /** What a workbook may unpack to. */
@@ -14,6 +16,13 @@ export const limits = {
   recordsInAnswer: 10_000,
   pageSize: 200,
   recordsInBulk: 100_000,
+  /** What one public form takes in an hour: from one client, for one recipient, and from everyone. */
+  publicFromClient: 10,
+  publicToRecipient: 5,
+  publicOverall: 200,
+  /** The same for its uploads. */
+  publicBytesFromClient: 50 * 1024 * 1024,
+  publicBytesOverall: 500 * 1024 * 1024,
 };
 
 export type Limits = typeof limits;

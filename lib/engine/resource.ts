@@ -4,6 +4,7 @@ import type { FieldOverrides, FormOptions, Sections } from "./forms/declaration"
 import type { SectionBuilder } from "./forms/declare/section-builder";
 import type { Translatable } from "./i18n/translatable";
 import type { IconName } from "./icons";
+import type { ActionDeclaration } from "./lists/actions/declaration";
 import type { ListOptions } from "./lists/list-options";
 import type { ChildrenOf, ColumnOf, FieldOf, ModelName, ParentOf, PathOf } from "./model/types";
 
@@ -40,6 +41,10 @@ export interface ResourceOptions<M, S extends Sections> extends FormOptions<S> {
   recordLinks?: Link[];
   /** Further buttons above the list, for those who may create records. */
   listLinks?: Link[];
+  /** What can be done to a record or a selection, by its name in addresses. */
+  actions?: Record<string, ActionDeclaration<NoInfer<M>>>;
+  /** Lets those who may change and delete its records merge two of them. */
+  merge?: boolean;
   list?: ListOptions<M>;
   form?: (section: SectionBuilder<M>) => S;
 }

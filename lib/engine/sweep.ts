@@ -3,6 +3,7 @@ import { removeAbandonedFiles } from "./files/stored-files";
 import { forgetOldReceipts } from "./forms/save/receipts";
 import { forgetOldJobs } from "./jobs/manage";
 import type { Transaction } from "./model/types";
+import { forgetOldOutgoing } from "./outbox/manage";
 import { forgetOldImports } from "./transfer/import-jobs";
 import { emptyOldTrash } from "./trash/trash";
 
@@ -12,5 +13,6 @@ export async function sweep({ schema }: Admin, db: Transaction): Promise<void> {
   await emptyOldTrash(db);
   await forgetOldImports(db);
   await forgetOldJobs(db);
+  await forgetOldOutgoing(db);
   await removeAbandonedFiles(schema, db);
 }

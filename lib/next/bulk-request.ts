@@ -2,7 +2,7 @@ import type { Resource } from "../engine/admin";
 import type { FormView } from "../engine/forms/view";
 import { labelled, msg } from "../engine/i18n/translatable";
 import type { Translator } from "../engine/i18n/translate";
-import type { Bulk, BulkRequest } from "../engine/lists/bulk/bulk-form";
+import type { Bulk, BulkRequest } from "../engine/lists/actions/bulk-form";
 import { queryIn } from "../engine/lists/list-state";
 import { NotFound } from "../engine/refusal";
 import { RETURN_URL, safeReturnUrl } from "../engine/return-url";

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import type { AdminContext } from "../engine/admin";
 import type { Translatable } from "../engine/i18n/translatable";
+import type { PublicForm } from "../engine/visitors/public-form";
 import type { Answer, FormAction } from "../web/answer";
 import { answerForm } from "../web/answer-form";
 import { requestTranslator, translateForRequest } from "../web/language";
@@ -14,6 +15,7 @@ import { AdminLayout, Frame, Html, Provider } from "./pages/layout";
 import type { ServerActions } from "./pages/page-request";
 import { type PublicPageName, renderPublicPage } from "./pages/public-pages";
 import { type CatchAllProps, renderPage, titleOfPage } from "./pages/router";
+import { answerPublicForm, renderPublicForm } from "./public-form";
 import type { RouteHandler } from "./routes/handler";
 import { apiRoutes } from "./routes/router";
 import { exportRoute } from "./routes/session-routes";
@@ -27,6 +29,9 @@ export interface Staple {
   metadata: Metadata;
   /** For the root layout: `<html>`, in the user's language. */
   Html: WithChildren;
+  /** The page of a form that `createPublicForm` has made. `action` is a server action that calls `submitPublicForm`. */
+  publicFormPage(form: PublicForm, action: FormAction): (props: RouteProps) => Promise<ReactNode>;
+  submitPublicForm(form: PublicForm, data: FormData): Promise<Answer>;
   /** A `generateMetadata` that gives a page this title, in the user's language. */
   pageTitle(title: Translatable): () => Promise<Metadata>;
   /** For `[[...path]]/page.tsx`. */
@@ -82,6 +87,9 @@ export function createStaple(options: StapleOptions): Staple {
         })}
       </Frame>
     ),
+    publicFormPage: (form, action) => async (props) =>
+      renderPublicForm(mount, form, action, (await queryOf(props)).has("sent")),
+    submitPublicForm: (form, data) => answerPublicForm(mount, form, data),
     routes: apiRoutes(mount),
     exportRoute: exportRoute(mount),
     saveRecord: (data) => saveRecord(mount, data),

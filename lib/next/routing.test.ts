@@ -20,6 +20,7 @@ test("the tests know every page", () => {
       ...below("/admin", pages.PAGES),
       ...below("/admin/[resource]", pages.RESOURCE_PAGES),
       ...below("/admin/log", pages.OWN_MODEL_PAGES.StapleEdit!),
+      ...below("/admin/webhooks", pages.OWN_MODEL_PAGES.StapleWebhook!),
       ...below("/admin/users", pages.OWN_MODEL_PAGES.StapleUser!),
     ].sort(),
   );

@@ -12,13 +12,14 @@ import { presumedSecretNotices } from "../engine/declarations/presumed-secrets";
 import { languageCodes } from "../engine/i18n/catalogues";
 import { readTag } from "../engine/i18n/languages";
 import { limits } from "../engine/limits";
+import { readMailSettings } from "../engine/mail/settings";
 import { compareWithDatabase } from "../engine/model/compare-with-database";
 import { STAPLE_SCHEMA } from "../engine/model/own-names";
 import { runSql } from "../engine/model/table";
 import { searchIndexNotices } from "../engine/records/search-indexes";
 import { Refusal } from "../engine/refusal";
+import { siteOrigin } from "../engine/site-url";
 import { NOTICE } from "../logging/notice";
-import { publicUrl } from "../web/check-request";
 import { type Running, shared } from "../web/own-server";
 import { type JobRunner, POLL_MS, runnerFor, startWorker, type Worker } from "../worker/worker";
 
@@ -49,6 +50,7 @@ export function startUp(application: Application): Promise<Running> {
 }
 
 async function start({ admin, database, hasOwnSignIn }: Application): Promise<Running> {
+  readMailSettings();
   if (database.migrations) await applyMigrations(urlOf(database), database.migrations, STAPLE_SCHEMA);
   const db = sharedClient(database);
   if (hasOwnSignIn) await offerFirstUser(admin, db);
@@ -77,9 +79,8 @@ async function offerFirstUser({ urls }: Admin, db: Database): Promise<void> {
     console.log(`Created the administrator ${email}.`);
   if (!hasAuthSecret()) return console.warn(NO_SECRET);
   if (await hasUsers(db)) return;
-  const origin =
-    publicUrl()?.origin ?? shared.stapleServer?.origin ?? `http://localhost:${process.env.PORT || 3000}`;
-  console.log(`Create the first administrator at ${origin}${setupPath(urls, authSecret())}`);
+
+  console.log(`Create the first administrator at ${siteOrigin()}${setupPath(urls, authSecret())}`);
 }
 
 async function noticesFor(admin: Admin, db: Database, url: string): Promise<string[]> {

@@ -10,6 +10,7 @@ export const customers = resource("Customer", {
   access: { clerk: EDIT, agent: { read: { through: "tickets" } }, viewer: READ },
   lookup: "email",
   related: ["tickets"],
+  merge: true,
   list: {
     columns: [
       "name",

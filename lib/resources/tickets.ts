@@ -1,6 +1,7 @@
 import { msg, plainField, resource, translate } from "staple";
 import { EDIT, READ } from "./roles";
 import { stampResolution, stampStatus } from "./stamp-resolution";
+import { ticketActions } from "./ticket-actions";
 import { ticketList } from "./ticket-list";
 
 /** Only a ticket that arrives in a file can bring its own stamps. */
@@ -30,6 +31,8 @@ export const tickets = resource("Ticket", {
   },
   lookup: "reference",
   list: ticketList,
+  actions: ticketActions,
+  merge: true,
   form: (section) => ({
     customer: section.pickOrCreate("customer", ["name", "email", "phone", "company"]),
     ticket: section.own(
@@ -66,11 +69,19 @@ export const tickets = resource("Ticket", {
       label: "Notes",
       aside: true,
       optional: true,
-      fields: { body: { label: "New note" } },
-      thread: { body: "body", author: "author.profile.name", time: "createdAt", files: "attachments.file" },
+      fields: { body: { label: "New note", input: "markdown" } },
+      thread: {
+        body: "body",
+        author: "author.profile.name",
+        time: "createdAt",
+        files: "attachments.file",
+        markdown: "isMarkdown",
+      },
       sections: (note) => ({ attachments: note.rows("attachments", ["file"], { max: 10 }) }),
-      beforeSave({ record, user }) {
+      beforeSave({ record, user, importing }) {
         record.authorId = user.id || null;
+        // A file's notes were written elsewhere.
+        record.isMarkdown = !importing;
       },
     }),
     resolution: section.own(["answer", "solution", "answeredAt", "solvedAt"], {
@@ -99,6 +110,7 @@ export const tickets = resource("Ticket", {
 export const ticketParts = [
   resource("Note", {
     pages: false,
+    fields: { isMarkdown: { label: "Markdown" } },
     access: {
       clerk: { read: true, create: true },
       agent: { read: { through: "ticket" }, create: true },

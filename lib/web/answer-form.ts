@@ -15,10 +15,11 @@ import { withNextBasePath } from "../engine/urls";
 import { logError } from "../logging/log";
 import { type Answer, type Failure, overRequestLimit, SCRIPT_FIELD, sizeOf } from "./answer";
 import { explainOutage } from "./explain-failure";
-import { redirectWithMessage, setEdited } from "./flash";
+import { setEdited, setFlash } from "./flash";
+import type { Flash } from "./flash-cookie";
 import { keptFields } from "./kept-fields";
 import { requestTranslator, translateForRequest } from "./language";
-import { refuseOtherSites } from "./request";
+import { redirectTo, refuseOtherSites } from "./request";
 
 const isScriptCall = new AsyncLocalStorage<boolean>();
 
@@ -51,11 +52,11 @@ async function answerOrFail(...[currentContext, data, work]: Parameters<typeof a
 
 /** Stays on the page, and shows the outcome. */
 export async function stay(
-  outcome: Outcome<unknown>,
-  adapt = (view: FormView): FormView => view,
+  outcome: Pick<Outcome<unknown>, "status" | "intent" | "view">,
+  adapt = (view: FormView): FormView | Promise<FormView> => view,
 ): Promise<Answer> {
   if (outcome.status === "saved") await dropPagesFromMemory();
-  const view = adapt(await outcome.view());
+  const view = await adapt(await outcome.view());
   const { intent } = outcome;
   if (intent.verb !== "ask") return { kind: "view", view };
   return { kind: "field", field: fieldsOf(view.sections).find(({ name }) => name === intent.name) ?? null };
@@ -70,11 +71,15 @@ export async function highlighting(edited: string, answer: () => Promise<Answer>
 
 /** Goes to another page, which shows the message. */
 export async function leave(address: string, message: Translatable, undo?: string): Promise<Answer> {
+  return leaveWith(address, { message: await translateForRequest(message), undo });
+}
+
+export async function leaveWith(address: string, { message, undo, file }: Flash): Promise<Answer> {
   await dropPagesFromMemory();
   // The script loads it as a new document, so that Back and Forward always ask about unsaved changes.
-  return isFromScript()
-    ? { kind: "leave", address: withNextBasePath(address), message: await translateForRequest(message), undo }
-    : redirectWithMessage(address, message, undo);
+  if (isFromScript()) return { kind: "leave", address: withNextBasePath(address), message, undo, file };
+  await setFlash({ message: message, undo, file });
+  return redirectTo(address);
 }
 
 /**

@@ -5,7 +5,7 @@ import { type Message, msg } from "../engine/i18n/translatable";
 export type Answer = (
   | { kind: "view"; view: FormView }
   | { kind: "field"; field: FieldView | null }
-  | { kind: "leave"; address: string; message: string; undo?: string }
+  | { kind: "leave"; address: string; message: string; undo?: string; file?: string }
   | Failure
 ) & {
   /** The path of a record that was saved, for its list to highlight. */

@@ -8,18 +8,21 @@ export interface Flash {
   message: string;
   /** A change that deleted something, which the message offers to undo. */
   undo?: string;
+  /** The id of a file that the page offers for download. */
+  file?: string;
   isRefusal?: boolean;
 }
 
-const REFUSAL = "!";
+const [REFUSAL, FILE] = ["!", "@"];
 
 /** Short enough for a cookie in any alphabet. */
-export function flashText({ message, undo = "", isRefusal }: Flash): string {
-  return `${isRefusal ? REFUSAL : undo} ${shorten(message, 400)}`;
+export function flashText({ message, undo = "", file, isRefusal }: Flash): string {
+  return `${isRefusal ? REFUSAL : file ? FILE + file : undo} ${shorten(message, 400)}`;
 }
 
 export function flashOf(text: string): Flash {
   const [, undo, message = ""] = /^(\S*) (.*)$/s.exec(text) ?? [];
+  if (undo?.startsWith(FILE)) return { message, file: undo.slice(1) };
   return undo === REFUSAL ? { message, isRefusal: true } : { message, undo: undo || undefined };
 }
 

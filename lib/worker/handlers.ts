@@ -1,15 +1,17 @@
 // What each job does.
 import { forgetExpired } from "../auth/sessions";
 import type { Admin, AdminContext } from "../engine/admin";
+import { toolsFor } from "../engine/forms/tools";
 import { msg } from "../engine/i18n/translatable";
 import type { JobData } from "../engine/jobs/boss";
 import type { Job, JobScope } from "../engine/jobs/declaration";
-import { queueFor, readPayload } from "../engine/jobs/enqueue";
-import { BULK, CLEAN_UP, IMPORT } from "../engine/jobs/names";
-import { runBulkJob } from "../engine/lists/bulk/bulk-job";
+import { readPayload } from "../engine/jobs/enqueue";
+import { BULK, CLEAN_UP, IMPORT, MAIL, WEBHOOK } from "../engine/jobs/names";
+import { runBulkJob } from "../engine/lists/actions/bulk-job";
+import { runMailJob } from "../engine/mail/send-mail";
 import { sweep } from "../engine/sweep";
 import { runImport } from "../engine/transfer/import-jobs";
-import { writerFor } from "../engine/writes/writer";
+import { runWebhookJob } from "../engine/webhooks/deliver";
 
 export type Run = Pick<JobScope<never>, "id" | "progress" | "signal">;
 
@@ -34,11 +36,13 @@ export async function handle(
   if (name === IMPORT) return runImport(context, JSON.parse(payload ?? ""), run.progress);
   if (name === BULK) return runBulkJob(context, JSON.parse(payload ?? ""), run.progress);
 
+  if (name === MAIL) return runMailJob(context, JSON.parse(payload ?? ""));
+  if (name === WEBHOOK) return runWebhookJob(context, JSON.parse(payload ?? ""));
+
   const job = jobsOf(context.admin).find((each) => each.name === name);
   // During a deployment, an instance of the earlier release may get it. A retry finds a later one.
   if (!job) throw new Error(`This instance has no job called "${name}".`);
-  const { db, user } = context;
-  const tools = { db, user, write: writerFor(context), queue: queueFor(context) };
+  const tools = { ...toolsFor(context), user: context.user };
   await job.run({ ...run, ...tools, payload: readPayload(job, payload) as never });
   return undefined;
 }

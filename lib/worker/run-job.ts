@@ -42,7 +42,7 @@ export async function runJob(admin: Admin, client: Transaction, job: FetchedJob)
       async (db) => {
         hasStarted = await claim(db, id);
         if (!hasStarted) throw new Interrupted();
-        const context = { admin, db, user: await userOf(db, data) };
+        const context = { admin, db, user: await userOf(db, data), sendsNoMail: data.sendsNoMail };
         const result = await whileConnected(db, (signal) =>
           handle(context, data, { id, signal, progress: progressOf(client, id) }).catch((error: unknown) => {
             thrownByJob = { error };

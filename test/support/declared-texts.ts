@@ -44,7 +44,8 @@ export function declaredTexts(admin: Admin, forms: Form<any>[]): string[] {
       ...list.views.map(({ name }) => name),
       ...Object.values(list.actions).flatMap((action) => [
         action.label,
-        ...action.fields.flatMap((field) => fromField(field.compile(admin.schema))),
+        action.confirm,
+        ...(action.fields ?? []).flatMap((field) => fromField(field.compile(admin.schema))),
       ]),
     ]),
     ...[...resources.map(({ form }) => form), ...forms].flatMap(({ sections, steps = {} }) => [

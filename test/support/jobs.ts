@@ -4,7 +4,8 @@ import type { AdminContext } from "../../lib/engine/admin";
 import { translate } from "../../lib/engine/i18n/translate";
 import { viewJobs } from "../../lib/engine/jobs/view-jobs";
 import { schema } from "../../lib/generated/staple/schema";
-import { runnerFor, startWorker } from "../../lib/worker/worker";
+import { admin as helpDesk } from "../../lib/resources";
+import { runnerFor, startWorker, type Worker } from "../../lib/worker/worker";
 import { createDatabase } from "./client";
 import { migratedDatabaseUrl } from "./database";
 import { driver, testUser } from "./engine";
@@ -46,3 +47,15 @@ export async function shownJobs(context: AdminContext) {
 
 export const eventually = <Result>(check: () => Result | Promise<Result>) =>
   vi.waitFor(check, { timeout: 20_000, interval: 50 });
+
+/** Lets the jobs that wait for a later attempt run now, and waits for them. */
+export async function skipAhead(db: any, worker: Worker) {
+  await db.$executeRaw`UPDATE staple.job SET start_after = now() WHERE state < 'active' AND data ->> 'job' <> 'staple:clean-up'`;
+  await worker.idle();
+}
+
+/** The help desk on a database of its own. */
+export async function helpDeskForTest() {
+  const { url, db } = await databaseForTest();
+  return { url, db, ...driver(helpDesk, db) };
+}

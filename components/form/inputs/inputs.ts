@@ -1,9 +1,11 @@
 import type { ComponentType } from "react";
+import { CardsInput } from "./cards";
 import { CheckboxInput } from "./checkbox";
 import { CheckboxesInput } from "./checkboxes";
 import { DateInput } from "./date";
 import { FileInput } from "./file";
 import type { InputProps } from "./input-props";
+import { MarkdownInput } from "./markdown";
 import { NumberInput } from "./number";
 import { PickerInput } from "./picker";
 import { SelectInput } from "./select";
@@ -14,6 +16,8 @@ import { TextareaInput } from "./textarea";
 export const INPUTS: Record<string, ComponentType<InputProps> | undefined> = {
   password: PasswordInput,
   textarea: TextareaInput,
+  markdown: MarkdownInput,
+  "staple:cards": CardsInput,
   checkbox: CheckboxInput,
   select: SelectInput,
   checkboxes: CheckboxesInput,

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Thread } from "../../../lib/engine/forms/view";
 import { useTranslator } from "../../shell/translations";
 import { Avatar } from "../../ui/avatar";
+import { Markdown } from "../../ui/markdown";
 import { FileLink } from "../inputs/file";
 
 export function ThreadPosts({ thread: { posts, more } }: { thread: Thread }): ReactNode {
@@ -13,7 +14,7 @@ export function ThreadPosts({ thread: { posts, more } }: { thread: Thread }): Re
         <p className="text-muted">{t("These are the latest {count, number}.", { count: posts.length })}</p>
       )}
       <ol className="flex flex-col gap-4">
-        {posts.map(({ key, body, author, time, files }) => (
+        {posts.map(({ key, body, html, author, time, files }) => (
           <li key={key} className="flex gap-3">
             <Avatar name={author} />
             <div className="min-w-0 flex-1">
@@ -21,7 +22,11 @@ export function ThreadPosts({ thread: { posts, more } }: { thread: Thread }): Re
                 {author && <span className="font-medium">{author}</span>}
                 <span className="text-muted text-xs">{time}</span>
               </p>
-              <p className="wrap-anywhere whitespace-pre-wrap">{body}</p>
+              {html === undefined ? (
+                <p className="wrap-anywhere whitespace-pre-wrap">{body}</p>
+              ) : (
+                <Markdown html={html} />
+              )}
               {files.length > 0 && (
                 <p className="mt-1.5 flex flex-wrap gap-1.5">
                   {files.map((file, index) => (

@@ -4,7 +4,7 @@ import { resource } from "..";
 import { viewDashboard } from "../dashboard/widget";
 import { readFile } from "../files/stored-files";
 import { viewHistory } from "../history/view-history";
-import { prepareBulk } from "../lists/bulk/bulk-form";
+import { prepareBulk } from "../lists/actions/bulk-form";
 import { loadFilterPanel } from "../lists/filter-panel";
 import { findNeighbour } from "../lists/neighbour";
 import { searchEverything } from "../lists/search-everything";
@@ -114,7 +114,10 @@ describe("in the help desk", async () => {
 
   test("each role is offered only its own actions, and refused the others", async () => {
     const actions = async (who: any) => (await who.list("tickets")).actions.map(({ value }: any) => value);
-    expect([await actions(agent), await actions(viewer)]).toEqual([["set-status", "close"], []]);
+    expect([await actions(agent), await actions(viewer)]).toEqual([
+      ["set-status", "take", "reopen", "close-now", "close"],
+      [],
+    ]);
     await expect(
       prepareBulk(clerk.context, tickets, { action: "delete", address: new URLSearchParams(), keys: null }),
     ).rejects.toThrow(NotFound);

@@ -36,7 +36,7 @@ export function checkRole({ roles }: Catalog, role: string): void {
   );
 }
 
-function checkRules(grant: Grant): void {
+export function checkRules(grant: Grant): void {
   for (const action of ["read", "create", "update", "delete"] as const) {
     const rule = grant[action];
     const isThrough = action === "read" && isObject(rule) && "through" in rule;

@@ -11,6 +11,17 @@ import type { Grant } from "./grant";
 
 export const ADMINISTRATOR = "admin";
 
+/** The role of someone who fills in a public form. That form alone grants it anything. */
+const VISITOR = "(visitor)";
+
+export function visitor(name: string, language: Pick<User, "language" | "region">): User {
+  return { ...systemUser(name), ...language, role: VISITOR };
+}
+
+export function isVisitor({ user }: Pick<Actor, "user">): boolean {
+  return user.role === VISITOR;
+}
+
 /** An administrator who is no stored user, for a command or a scheduled job. The history shows this name. */
 export function systemUser(name: string): User {
   return { id: 0, email: "", name, role: ADMINISTRATOR, timeZone: "UTC", dateOrder: "DMY" };

@@ -7,6 +7,8 @@ import { kindOf } from "../fields/kinds";
 import type { Section } from "../forms/form";
 import { inSentence } from "../i18n/translatable";
 import { inEnglish } from "../i18n/translate";
+import { MERGE } from "../lists/actions/names";
+import { recordActionsOf } from "../lists/actions/record-actions";
 import { listFor } from "../lists/list-for-user";
 import { modelOf } from "../model/lookup";
 import type { Column, Model, Row } from "../model/metadata";
@@ -42,6 +44,11 @@ const IDEMPOTENCY_KEY = {
   ),
   in: "header",
 };
+
+const ID = { name: "id", in: "path", required: true, schema: { type: "string" } };
+
+const SIDES = { type: "object", additionalProperties: { enum: ["own", "other", "both"] } };
+const MERGE_BODY = { with: { type: ["integer", "string"] }, values: SIDES, parts: SIDES };
 
 const IF_MATCH = {
   ...parameter(
@@ -102,7 +109,21 @@ function pathsOf(actor: AdminActor, resource: Resource): Row {
       parameters.map((name) => parameter(name, `Filters by ${inEnglish(inSentence(label))}.`)),
     ),
   ];
+  const actions = recordActionsOf(actor, resource).map(({ name, label, fields }) => {
+    const values = name === MERGE ? MERGE_BODY : Object.fromEntries(fields.map((field) => [field.name, {}]));
+    const answer = object({
+      message: { type: "string" },
+      redirect: { type: "string" },
+      data: reference(model.name),
+    });
+    const post = operation(`${inEnglish(label)} (one ${noun})`, 200, answer, {
+      parameters: writing.parameters,
+      requestBody: content(object(values)),
+    });
+    return [`${apiPath(actor.admin, resource)}/{id}/actions/${name}`, { parameters: [ID], post }];
+  });
   return {
+    ...Object.fromEntries(actions),
     [apiPath(actor.admin, resource)]: {
       get: operation(
         `List ${inEnglish(inSentence(resource.plural))}`,
@@ -118,7 +139,7 @@ function pathsOf(actor: AdminActor, resource: Resource): Row {
       ...(may(actor, model, "create") && { post: operation(`Create one ${noun}`, 201, one, writing) }),
     },
     [`${apiPath(actor.admin, resource)}/{id}`]: {
-      parameters: [{ name: "id", in: "path", required: true, schema: { type: "string" } }],
+      parameters: [ID],
       get: operation(`Read one ${noun}`, 200, one, { parameters: SHAPE }),
       ...(may(actor, model, "update") && {
         patch: operation(`Change one ${noun}`, 200, one, {

@@ -1,4 +1,4 @@
-// The pages for users and for the log, which an application gets without declaring them.
+// The pages for users, the log and webhooks, which an application gets without declaring them.
 import type { AdminOutline, ResourceOutline } from "../catalog";
 import type { Declaration } from "../declaration";
 import type { SectionBuilder } from "../forms/declare/section-builder";
@@ -7,19 +7,22 @@ import { msg, type Translatable } from "../i18n/translatable";
 import { translate, untranslated } from "../i18n/translate";
 import { named } from "../model/lookup";
 import type { Row, Schema } from "../model/metadata";
-import { EDIT_MODEL, isOwnModel, PROFILE_MODEL, USER_MODEL } from "../model/own-names";
+import { EDIT_MODEL, isOwnModel, PROFILE_MODEL, USER_MODEL, WEBHOOK_MODEL } from "../model/own-names";
 import type { User } from "../user";
+import { webhookResources } from "./webhook-resources";
 
 /** Those that the application has not declared itself. `others` are its resources, whose names win. */
 export function builtInResources(
   schema: Schema,
   declared: Declaration[],
   others: ResourceOutline[],
+  sidebar: { href: string }[] = [],
 ): Declaration[] {
   if (![USER_MODEL, PROFILE_MODEL, EDIT_MODEL].every((model) => named(schema.models, model))) return [];
   const freeName = (name: string): string =>
     others.some((other) => other.name === name) ? `staple-${name}` : name;
   const hasOwnUsers = others.some(({ plural }) => untranslated(plural) === "Users");
+  const hasOwnPage = sidebar.some((link) => link?.href?.endsWith("/webhooks"));
   const all: Declaration[] = [
     {
       ...USERS,
@@ -28,6 +31,9 @@ export function builtInResources(
     },
     { ...logOf(schema), name: freeName("log") },
     { model: PROFILE_MODEL, pages: false },
+    ...(named(schema.models, WEBHOOK_MODEL)
+      ? webhookResources(hasOwnPage ? "staple-webhooks" : freeName("webhooks"), others)
+      : []),
   ];
   return all.filter(({ model }) => !declared.some((declaration) => declaration.model === model));
 }
@@ -54,7 +60,11 @@ const USERS: Declaration = {
 };
 
 /** Those of Staple's own models that have a history, and their labels. */
-const LOGGED: Record<string, Translatable> = { [USER_MODEL]: msg("User"), [PROFILE_MODEL]: msg("Profile") };
+const LOGGED: Record<string, Translatable> = {
+  [USER_MODEL]: msg("User"),
+  [PROFILE_MODEL]: msg("Profile"),
+  [WEBHOOK_MODEL]: msg("Webhook"),
+};
 
 /** Every edit of every record. No role is named, so only administrators see it. */
 function logOf(schema: Schema): Declaration {
@@ -76,7 +86,13 @@ function logOf(schema: Schema): Declaration {
       action: {
         label: msg("Action"),
         labels: ACTION_LABELS,
-        tones: { CREATED: "success", DELETED: "danger", ERASED: "danger", RESTORED: "accent" },
+        tones: {
+          CREATED: "success",
+          DELETED: "danger",
+          ERASED: "danger",
+          RESTORED: "accent",
+          MERGED: "accent",
+        },
       },
     },
     list: {

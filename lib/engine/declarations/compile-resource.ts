@@ -51,7 +51,7 @@ export function compileResource(
     lookup,
     related: (declaration.related ?? []).map((relation) => relationOf(model, relation)),
     form,
-    list: compileList(catalog, about, form, declaration.list),
+    list: compileList(catalog, about, form, declaration),
   };
 }
 

@@ -1,14 +1,12 @@
 // How Staple's own models are presented and edited, so that no application has to declare it.
 import { z } from "zod";
 import type { Declaration } from "../declaration";
-import { NOT_A_CHOICE } from "../fields/choice";
-import type { FieldKind } from "../fields/kind";
+import { choiceOf } from "../fields/choice";
 import { withoutInvisible } from "../fields/pasted-text";
 import { NOT_AN_EMAIL } from "../fields/text";
 import { languageCodes } from "../i18n/catalogues";
 import { nameOfLanguage } from "../i18n/languages";
 import { msg, type Translatable } from "../i18n/translatable";
-import { translate } from "../i18n/translate";
 import type { Model } from "../model/metadata";
 
 export const accountEmail = z
@@ -90,16 +88,4 @@ export function withOwnDefaults(
   // A label of the application’s own must not get the default’s plural.
   const plural = declared.plural ?? (declared.label === undefined ? defaults.plural : undefined);
   return { ...defaults, ...declared, plural, fields };
-}
-
-/** A text that must be one of these, each with its label. */
-function choiceOf(labels: Record<string, Translatable>): FieldKind<string> {
-  const schema = z.enum(Object.keys(labels), NOT_A_CHOICE.key);
-  return {
-    input: "select",
-    choices: Object.entries(labels).map(([value, label]) => ({ value, label })),
-    schema: () => schema,
-    format: (value) => value,
-    display: (value, locale) => translate(labels[value] ?? value, locale),
-  };
 }

@@ -4,7 +4,18 @@ import type { Field } from "./field";
 import { isFileField } from "./file";
 import { TONES } from "./kind";
 
-const TYPED_INPUTS = ["text", "textarea", "email", "url", "tel", "password", "number", "date", "date-time"];
+const TYPED_INPUTS = [
+  "text",
+  "textarea",
+  "markdown",
+  "email",
+  "url",
+  "tel",
+  "password",
+  "number",
+  "date",
+  "date-time",
+];
 const FILE_INPUTS = ["file", "image"];
 
 /** Any other name is that of one of the application's own components. */

@@ -34,3 +34,15 @@ export function withLabels(kind: FieldKind, labels?: Partial<Record<string, Tran
     },
   };
 }
+
+/** A text that must be one of these, each with its label. */
+export function choiceOf(labels: Record<string, Translatable>): FieldKind<string> {
+  const schema = z.enum(Object.keys(labels), NOT_A_CHOICE.key);
+  return {
+    input: "select",
+    choices: Object.entries(labels).map(([value, label]) => ({ value, label })),
+    schema: () => schema,
+    format: (value) => value,
+    display: (value, locale) => translate(labels[value] ?? value, locale),
+  };
+}

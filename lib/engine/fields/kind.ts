@@ -46,6 +46,10 @@ export interface FieldKind<Value = unknown> {
   blank?: Value;
 }
 
+export function isMultiline(input: string): boolean {
+  return input === "textarea" || input === "markdown";
+}
+
 /** Thrown by a reader of text. Its message says what to type instead. */
 export class Unreadable extends Error {
   constructor(readonly text: Translatable) {

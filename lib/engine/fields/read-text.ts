@@ -5,7 +5,7 @@ import { limits } from "../limits";
 import type { Locale } from "../user";
 import { withAsciiDigits } from "./digits";
 import { type Field, takesSecret } from "./field";
-import { schemaOf } from "./kind";
+import { isMultiline, schemaOf } from "./kind";
 import { trimLine, withoutInvisible } from "./pasted-text";
 import { lengthOf, tooLong } from "./text";
 
@@ -13,7 +13,7 @@ export type Parsed = { value: unknown; error?: undefined } | { value?: undefined
 
 /** Without what a paste brings along unseen. A secret and a text of many lines are taken exactly as typed. */
 export function normalizeText(field: Field, text: string): string {
-  if (takesSecret(field) || field.input === "textarea" || text.trim().includes("\n")) return text;
+  if (takesSecret(field) || isMultiline(field.input) || text.trim().includes("\n")) return text;
   if (["number", "date", "date-time"].includes(field.input)) return withAsciiDigits(withoutInvisible(text));
   return field.isProse ? trimLine(text) : withoutInvisible(text);
 }

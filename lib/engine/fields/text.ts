@@ -3,7 +3,7 @@ import { type Message, msg } from "../i18n/translatable";
 import { failingWith } from "../i18n/zod-messages";
 import { isStorable, STRICT_STRINGS } from "../model/exact-text";
 import type { Column } from "../model/metadata";
-import type { FieldKind } from "./kind";
+import { type FieldKind, isMultiline } from "./kind";
 
 const LONGEST_EMAIL = 254;
 
@@ -19,7 +19,7 @@ export function textKind(column: Column, chosenInput?: string): FieldKind<string
     STRICT_STRINGS[column.native?.name ?? ""]?.advice ??
     msg("This holds a control character that cannot be stored. Remove it.");
 
-  let schema = (input === "textarea" ? z.string() : z.string().trim())
+  let schema = (isMultiline(input) ? z.string() : z.string().trim())
     .refine((text) => isStorable(column, text), failingWith(unstorable))
     .superRefine((text, context) => {
       if (lengthOf(text) > longest)

@@ -1,12 +1,11 @@
 // What a developer writes to declare a form.
 import type { Computed, FieldOptions } from "../fields/field";
 import type { Translatable } from "../i18n/translatable";
-import type { Queue } from "../jobs/declaration";
 import type { Row } from "../model/metadata";
-import type { ColumnOf, PeersOf, RowOf, TargetOf, Transaction, WhereOf } from "../model/types";
+import type { ColumnOf, PeersOf, RowOf, TargetOf, WhereOf } from "../model/types";
 import type { Importing, User } from "../user";
-import type { Writer } from "../writes/writer";
 import type { Section, Site } from "./form";
+import type { Tools } from "./tools";
 
 /** `Value` is what hooks and results hold for the section, and `Name` its fields. */
 export interface SectionDeclaration<Value = unknown, Name extends string = string> {
@@ -40,12 +39,7 @@ export type FieldOverrides<M, Name extends string> = {
   >;
 };
 
-interface HookTools {
-  /** The transaction. What is written through it is neither checked against access rules nor kept in the history. */
-  db: Transaction;
-  write: Writer;
-  /** Queues a job, which runs only if the save is committed. */
-  queue: Queue;
+interface HookTools extends Tools {
   /** Set if the values come from a file. A dry run's transaction will be undone. */
   importing?: Importing;
 }

@@ -22,8 +22,17 @@ export interface Form<Records = Record<string, unknown>> extends FormOptions<Sec
   unfilled: string[];
   /** Runs first in the save's transaction, unless the submission was saved before. It may throw to refuse the save. */
   precondition?: (context: Context) => Promise<void>;
+  /** Called after a save, for what its receipt must hold besides the message. */
+  result?: () => SaveResult;
   /** For the compiler only. */
   types?: Records;
+}
+
+export interface SaveResult {
+  /** Where the user goes next. */
+  redirect?: string;
+  /** The id of a file for them to download. */
+  file?: string;
 }
 
 /** Where a section is declared. */
@@ -50,6 +59,8 @@ export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
   ownerFields?: Field[];
   /** Whether it gives this column of a new record a value, with no input for it. */
   supplies?: (column: string) => boolean;
+  /** Of an owner's records, no two may be in one slot. `slotOf` needs what `include` loads. */
+  slots?: { include: Row; slotOf: (row: Row) => string };
   /** It has an entry for each of many records, and a key in each name. */
   isKeyed?: boolean;
   /** For each owner, the stored records that the section shows. */

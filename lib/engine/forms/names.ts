@@ -21,6 +21,9 @@ export function sectionTokenName(section: string): string {
   return `${TOKEN}.${section}`;
 }
 
+/** Starts the token of a section that holds the values of a revert. */
+export const REVERT = "revert-";
+
 /** In place of a fingerprint: the input takes a secret, which no page may show or keep. */
 export const SECRET = "secret";
 
@@ -82,3 +85,6 @@ export function isControl(name: string): boolean {
 
 /** The intent that saves the whole form, and goes on to the next record of its list. */
 export const SAVE_AND_NEXT = "next";
+
+/** An input of a public form that no person sees. Its name tempts a robot to fill it in. */
+export const TRAP = "_website";

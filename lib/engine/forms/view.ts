@@ -14,8 +14,27 @@ export interface FormView {
   /** Says why the form is already filled in, or what it leaves out. */
   notice?: string;
   wizard?: Wizard;
+  /** On a record's page: what can be done to it now. */
+  actions?: ActionView[];
+  /** On a record's page: the mail about it that was not delivered, in sentences. */
+  undelivered?: string[];
   /** Present just after a save. */
-  saved?: { message: string; saved: string[]; warnings: string[]; rows: Record<string, string> };
+  saved?: {
+    message: string;
+    saved: string[];
+    warnings: string[];
+    rows: Record<string, string>;
+    link?: { href: string; label: string };
+  };
+}
+
+export interface ActionView {
+  name: string;
+  label: string;
+  /** Its icon, as the inside of an `<svg>`. */
+  drawing?: string;
+  /** The value of its button. Absent if it asks something first, on a page of its own. */
+  run?: string;
 }
 
 export interface Wizard {
@@ -79,6 +98,8 @@ export interface FieldView {
   required?: boolean;
   multiple?: boolean;
   text: string;
+  /** Markdown, rendered and safe to show. */
+  html?: string;
   /** Absent if the field is read-only, and then `text` is for display. */
   seen?: string;
   touched?: boolean;
@@ -115,7 +136,8 @@ export interface Conflict {
 }
 
 export interface Thread {
-  posts: { key: string; body: string; author: string; time: string; files: RecordChoice[] }[];
+  /** A post in Markdown has `html`, and an empty `body`. */
+  posts: { key: string; body: string; html?: string; author: string; time: string; files: RecordChoice[] }[];
   /** Whether there are earlier ones than those shown. */
   more: boolean;
 }

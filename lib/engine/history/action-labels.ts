@@ -7,4 +7,5 @@ export const ACTION_LABELS: Record<Edit["action"], Message> = {
   DELETED: msg("Deleted"),
   RESTORED: msg("Restored"),
   ERASED: msg("Erased"),
+  MERGED: msg("Merged"),
 };

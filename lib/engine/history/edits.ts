@@ -15,7 +15,7 @@ export interface Edit {
   change: string;
   at: Date;
   userName: string;
-  action: "CREATED" | "CHANGED" | "DELETED" | "RESTORED" | "ERASED";
+  action: "CREATED" | "CHANGED" | "DELETED" | "RESTORED" | "ERASED" | "MERGED";
   model: string;
   key: string;
   title: string;
@@ -28,8 +28,12 @@ export interface Edit {
 /** Its key is stored in place of the name of a user who was erased. */
 export const ERASED_USER = msg("An erased user");
 
+/** The same for someone who is not signed in. */
+export const A_VISITOR = msg("A visitor");
+
 export function nameOfUser(stored: string, reader: Locale): string {
-  return stored === ERASED_USER.key ? translate(ERASED_USER, reader) : stored;
+  const placeholder = [ERASED_USER, A_VISITOR].find(({ key }) => key === stored);
+  return placeholder ? translate(placeholder, reader) : stored;
 }
 
 export type NewEdit = Omit<Edit, "id" | "change" | "at" | "userName">;

@@ -43,7 +43,7 @@ export function ownTitle({ admin, user }: Actor, model: Model, row: Row): string
 }
 
 /** The record whose form it was saved in, or else the one that it would be deleted with. */
-function ownerOf(
+export function ownerOf(
   { admin }: Actor,
   { model, owner }: ModelDraft,
   row: Row,

@@ -93,7 +93,7 @@ export async function viewLogEntry(
   );
   if (!change) throw new NotFound(msg("That entry is about a model that no longer exists."));
   const path = hasPages(model)?.path;
-  const isGone = ["DELETED", "ERASED"].includes(entry.action) && model === entry.model;
+  const isGone = ["DELETED", "ERASED", "MERGED"].includes(entry.action) && model === entry.model;
   return {
     title: entry.title || translate(msg("An erased record"), context.user),
     change,

@@ -14,6 +14,7 @@ export interface JobData {
   payload?: string;
   /** Absent for a scheduled run. */
   user?: User;
+  sendsNoMail?: boolean;
   /** The schedule that planned it, with its time zone. */
   plannedBy?: string;
   plannedFor?: string;

@@ -50,14 +50,15 @@ export function describeJob({ name, label, retries = RETRIES }: Job): Omit<NewJo
 }
 
 /** The `queue` that hooks and jobs are given. */
-export function queueFor({ admin, db, user, importing }: Context): Queue {
+export function queueFor({ admin, db, user, importing, sendsNoMail }: Context): Queue {
+  const origin = { user, sendsNoMail: sendsNoMail || Boolean(importing) || undefined };
   return async (job, ...[payload, options]) => {
     if (!admin.jobs.has(job.name))
       throw new Error(`The job "${job.name}" is not among the jobs of createAdmin. Add it there.`);
     readPayload(job as Job, JSON.stringify(payload));
     const id = randomUUID();
     if (importing !== "dry run")
-      await enqueue(db, { ...describeJob(job as Job), id, payload, user, runAt: options?.runAt });
+      await enqueue(db, { ...describeJob(job as Job), ...origin, id, payload, runAt: options?.runAt });
     return id;
   };
 }

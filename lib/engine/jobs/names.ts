@@ -12,3 +12,5 @@ export type QueueName = (typeof QUEUES)[number];
 export const CLEAN_UP = "staple:clean-up";
 export const IMPORT = "staple:import";
 export const BULK = "staple:bulk";
+export const MAIL = "staple:mail";
+export const WEBHOOK = "staple:webhook";

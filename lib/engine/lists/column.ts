@@ -2,7 +2,7 @@ import { readable } from "../access/readable";
 import type { About, Catalog } from "../catalog";
 import type { Context } from "../context";
 import { compileField, type Field } from "../fields/field";
-import { type Choice, displayValue } from "../fields/kind";
+import { type Choice, displayValue, isMultiline } from "../fields/kind";
 import type { Form } from "../forms/form";
 import { join } from "../forms/names";
 import { labelOfPart, type Translatable } from "../i18n/translatable";
@@ -120,7 +120,7 @@ function pathColumn(catalog: Catalog, about: About, path: Path): Derived {
     label: labelOfPath(catalog, about, path),
     paths: [path],
     // A cursor carries the sorted values, and a long text would not fit in an address.
-    sortBy: field.input === "textarea" ? undefined : { path, descending: false },
+    sortBy: isMultiline(field.input) ? undefined : { path, descending: false },
     isNumber: field.input === "number" && !model.key.includes(column.name),
     badges: field.tones && badges,
     texts: each((row, user) => displayValue(field.kind, readPath(row, path), user)),

@@ -1,28 +1,22 @@
-import { checkRole } from "../access/check-access";
 import type { About, Catalog } from "../catalog";
+import type { Declaration } from "../declaration";
 import { isOpen } from "../fields/field";
 import { kindOf } from "../fields/kinds";
 import type { Form } from "../forms/form";
 import { inEnglish } from "../i18n/translate";
 import { resolvePath } from "../model/paths";
-import { checkOptions } from "../options/check-options";
-import { OPTIONS } from "../options/options";
 import { naming, Refusal } from "../refusal";
+import { compileActions } from "./actions/compile-actions";
 import { compileColumn, sortKey } from "./column";
-import type { ListDeclaration } from "./declaration";
 import { compileFilter } from "./filters/kinds";
 import type { List } from "./list";
 import { OWN_PARAMETERS, readListState, unknownParameter, writeListState } from "./list-state";
 
 const DEFAULT_COLUMN_COUNT = 6;
 
-export function compileList(
-  catalog: Catalog,
-  about: About,
-  form: Form,
-  declaration: ListDeclaration = {},
-): List {
-  const { columns = defaultColumns(about), filters = [], actions = {} } = declaration;
+export function compileList(catalog: Catalog, about: About, form: Form, options: Declaration): List {
+  const { list: declaration = {} } = options;
+  const { columns = defaultColumns(about), filters = [] } = declaration;
   const sort = [declaration.sort ?? about.title.slice(0, 1).map(({ name }) => name)].flat();
   const list: List = {
     columns: naming("list.columns", () =>
@@ -33,14 +27,9 @@ export function compileList(
     key: about.model.key.map((name) => resolvePath(catalog.schema, about.model, name)),
     views: [],
     deletable: true,
-    actions,
+    mergeable: options.merge ?? false,
+    actions: compileActions(catalog, about.model, options),
   };
-  for (const [name, action] of Object.entries(actions)) {
-    naming(`list.actions.${name}`, () => {
-      checkOptions(action, OPTIONS.bulkAction);
-      for (const role of action.roles ?? []) checkRole(catalog, role);
-    });
-  }
   refuseRepeats(
     "column",
     list.columns.map(({ name }) => name),

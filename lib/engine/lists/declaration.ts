@@ -3,8 +3,8 @@ import type { AdminOutline } from "../catalog";
 import type { ExtraField } from "../fields/extra-fields";
 import type { Translatable } from "../i18n/translatable";
 import type { Row } from "../model/metadata";
-import type { Transaction } from "../model/types";
 import type { RoleName, User } from "../user";
+import type { ActionScope, ValuesOf } from "./actions/declaration";
 
 type Signed<Name extends string> = Name | `-${Name}`;
 
@@ -66,12 +66,7 @@ export interface BulkAction<Stored = Row, Values = Row> {
   /** The action's own small form. */
   fields: ExtraField[];
   /** Called for each record, in one transaction. What it returns is saved through the resource's form. */
-  run: (scope: {
-    record: Stored;
-    values: Values;
-    user: User;
-    db: Transaction;
-  }) => object | undefined | Promise<object | undefined>;
+  run: (scope: ActionScope<Values> & { record: Stored }) => object | undefined | Promise<object | undefined>;
 }
 
 /** Only there so that `run` gets typed values. */
@@ -79,7 +74,7 @@ export function bulkAction<Stored, Field extends ExtraField<string, unknown, unk
   label: Translatable;
   roles?: RoleName[];
   fields?: Field[];
-  run: BulkAction<Stored, { [Each in Field as Each["name"]]: NonNullable<Each["types"]>["value"] }>["run"];
+  run: BulkAction<Stored, ValuesOf<Field>>["run"];
 }): BulkAction<Stored> {
   return { fields: [], ...action } as unknown as BulkAction<Stored>;
 }

@@ -35,8 +35,11 @@ export function listFor(actor: Actor, { list, model, form }: Resource): List {
     sortBy: column.sortBy && pathReach(actor, column.sortBy.path) === "all" ? column.sortBy : undefined,
     edit: column.edit && isEditable(column.edit) ? column.edit : undefined,
   }));
+  // With roles of its own, an action may be one that changes nothing, such as printing.
   const actions = Object.entries(list.actions).filter(
-    ([, { roles }]) => mayUpdate && (!roles || [ADMINISTRATOR, ...roles].includes(actor.user.role)),
+    ([, { roles, isForSelection }]) =>
+      (mayUpdate || (roles && !isForSelection)) &&
+      (!roles || [ADMINISTRATOR, ...roles].includes(actor.user.role)),
   );
   const own = {
     ...list,
@@ -45,6 +48,7 @@ export function listFor(actor: Actor, { list, model, form }: Resource): List {
     sort: list.sort.filter(({ path }) => pathReach(actor, path) === "all"),
     actions: Object.fromEntries(actions),
     deletable: may(actor, model, "delete"),
+    mergeable: list.mergeable && mayUpdate && may(actor, model, "delete"),
   };
   const isNarrower = own.filters.length < list.filters.length || grantOf(actor, model).hidden !== undefined;
   return isNarrower

@@ -3,6 +3,7 @@ import { inSentence, type Message, msg, type Phrase, sentences } from "../i18n/t
 import { limits } from "../limits";
 import { RETURN_URL } from "../return-url";
 import { shorten } from "../wording";
+import { ROW_ACTIONS } from "./actions/names";
 import type { Selection } from "./filters/filter";
 import type { List } from "./list";
 
@@ -43,6 +44,7 @@ export const OWN_PARAMETERS = [
   "open",
   "find",
   "edit",
+  ROW_ACTIONS,
   "format",
   "fields",
   "exclude",

@@ -1,6 +1,6 @@
 import type { Path } from "../model/paths";
+import type { ActionOptions } from "./actions/declaration";
 import type { ListColumn } from "./column";
-import type { BulkAction } from "./declaration";
 import type { Filter } from "./filters/filter";
 import type { SortKey } from "./keyset";
 
@@ -12,6 +12,8 @@ export interface List {
   /** The paths of the record's key, which end every order so that no two records tie. */
   key: Path[];
   views: { name: string; query: string }[];
-  actions: Record<string, BulkAction>;
+  /** Those of `list.actions` are offered only for a selection. */
+  actions: Record<string, ActionOptions & { isForSelection?: boolean }>;
+  mergeable: boolean;
   deletable: boolean;
 }

@@ -5,7 +5,8 @@ import { translateChoice } from "../fields/kind";
 import { countOf, inSentence, msg } from "../i18n/translatable";
 import { translate, type Translator, translator } from "../i18n/translate";
 import { lacksIndex } from "../records/search-terms";
-import { actionsOf } from "./bulk/actions";
+import { actionsOf } from "./actions/actions";
+import { ROW_ACTIONS } from "./actions/names";
 import type { ListColumn } from "./column";
 import { type Count, countRecords } from "./count";
 import { END } from "./keyset";
@@ -20,7 +21,7 @@ import { shownColumns, viewTable } from "./view-table";
 type Href = (changes: Partial<ListState>) => string;
 
 /** These open something on the page, and are not part of the way back to it. */
-const PASSING = ["open", "find", "edit", UNTIDY];
+const PASSING = ["open", "find", "edit", ROW_ACTIONS, UNTIDY];
 
 export async function viewList(
   context: Context,
@@ -66,6 +67,7 @@ export async function viewList(
     display: describeDisplay(t, query, columns),
     tabs: describeTabs(context, resource, query, saved),
     actions: actionsOf(query.list).map(({ name, label }) => ({ value: name, label: t.text(label) })),
+    hasRowActions: actionsOf(query.list).some(({ isForSelection }) => !isForSelection),
     count: isCapped ? t("{count, number}+ {nouns}", { count, nouns }) : t.text(countOf(resource, count)),
     exactCountHref: isCapped ? href({ exactCount: true, cursor: state.cursor }) : null,
     pages: {

@@ -29,6 +29,7 @@ export interface ListView extends TableView {
   tabs: Tab[];
   /** By their name in the address. */
   actions: Choice[];
+  hasRowActions: boolean;
   count: string;
   /** Set while the count is capped. */
   exactCountHref: string | null;

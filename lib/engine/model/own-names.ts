@@ -6,6 +6,10 @@ export const FILE_MODEL = "StapleFile";
 export const EDIT_MODEL = "StapleEdit";
 export const TRASH_MODEL = "StapleTrash";
 export const RECEIPT_MODEL = "StapleReceipt";
+export const MAIL_MODEL = "StapleMail";
+export const WEBHOOK_MODEL = "StapleWebhook";
+export const TOPIC_MODEL = "StapleWebhookTopic";
+export const DELIVERY_MODEL = "StapleDelivery";
 
 export function isOwnModel(name: string): boolean {
   return /^Staple[A-Z]/.test(name);

@@ -103,13 +103,19 @@ function sqlText({ type, native, databaseChoices = {} }: Column, value: unknown)
 }
 
 /** Makes other writers of the records that equal one of `rows` in these columns wait for this transaction. */
-export async function lockRows(db: Transaction, model: Model, columns: string[], rows: Row[]): Promise<void> {
+export async function lockRows(
+  db: Transaction,
+  model: Model,
+  columns: string[],
+  rows: Row[],
+  strength: "UPDATE" | "NO KEY UPDATE" = "NO KEY UPDATE",
+): Promise<void> {
   const list = (names: string[]): string => names.map((name) => sqlColumn(model, name)).join(", ");
   await runSql(
     db,
     `SELECT 1 FROM ${sqlTable(model)}
      WHERE (${list(columns)}) IN (SELECT ${list(columns)} FROM ${sqlRowSource(model)})
-     ORDER BY ${list(model.key)} FOR NO KEY UPDATE`,
+     ORDER BY ${list(model.key)} FOR ${strength}`,
     sqlRows(model, columns, rows),
   );
 }

@@ -10,8 +10,11 @@ import type { FreeFormOptions } from "../forms/declare/compile-form";
 import type { SectionBuilder } from "../forms/declare/section-builder";
 import type { ThreadOptions } from "../forms/sections/thread";
 import type { JobOptions } from "../jobs/declaration";
+import type { ActionOptions } from "../lists/actions/declaration";
 import type { BulkAction, ColumnOptions, FilterOptions, ListDeclaration } from "../lists/declaration";
+import type { Mail } from "../mail-declaration";
 import type { ResourceOptions } from "../resource";
+import type { PublicFormOptions } from "../visitors/public-form";
 import type { OPTIONS, SECTION_OPTIONS } from "./options";
 
 type Keys<Options> = Options extends unknown ? keyof Options : never;
@@ -31,6 +34,9 @@ test("each table names exactly the options of its type", () => {
       column: ColumnOptions;
       filter: FilterOptions;
       bulkAction: BulkAction;
+      action: ActionOptions;
+      mail: Mail;
+      publicForm: PublicFormOptions<never, Sections>;
       job: JobOptions<never, never>;
       grant: Grant;
       latest: SourceOptions<never>;

@@ -1,11 +1,23 @@
 import { isHidden } from "../access/fields";
 import { readable } from "../access/readable";
 import type { Context } from "../context";
+import { msg } from "../i18n/translatable";
 import { fromExactText } from "../model/exact-text";
-import { keyOf } from "../model/keys";
-import type { Column, Model } from "../model/metadata";
+import { decodeKey, keyOf } from "../model/keys";
+import type { Column, Model, Row } from "../model/metadata";
+import { EDIT_MODEL } from "../model/own-names";
 import { selectPaths } from "../model/paths";
+import { table } from "../model/table";
 import { NotFound } from "../refusal";
+
+/** The record was merged into the one with this key, which the user may read. */
+export class Moved extends NotFound {
+  constructor(readonly key: string) {
+    super(msg("This record was merged into another."));
+  }
+}
+
+const LONGEST_CHAIN = 50;
 
 /**
  * Loads the record that an address names: by its key, or failing that by the resource's `lookup`.
@@ -20,13 +32,47 @@ export async function byAddress<Result>(
   try {
     return await load(text);
   } catch (error) {
-    const value = lookup && error instanceof NotFound ? fromExactText(lookup, text) : undefined;
-    if (!lookup || value === undefined || isHidden(context, model, lookup.name)) throw error;
-    const [row] = await readable(context, model).findMany({
-      where: { [lookup.name]: value },
-      select: selectPaths(model.key),
-    });
-    if (!row) throw error;
-    return load(keyOf(model, row));
+    if (!(error instanceof NotFound)) throw error;
+    const value = lookup && !isHidden(context, model, lookup.name) ? fromExactText(lookup, text) : undefined;
+    const where = lookup && value !== undefined ? { [lookup.name]: value } : null;
+    const found = where && (await findKey(context, model, where));
+    if (found) return load(found);
+
+    const named = lookup && where && { action: "MERGED", values: { path: [lookup.name, "0"], equals: text } };
+    const survivor =
+      (await findSurvivor(context, model, text)) ?? (named && (await followMerges(context, model, named)));
+    throw survivor ? new Moved(survivor) : error;
   }
+}
+
+async function findKey(context: Context, model: Model, where: Row): Promise<string | undefined> {
+  const [row] = await readable(context, model).findMany({ where, select: selectPaths(model.key) });
+  return row && keyOf(model, row);
+}
+
+/** The key of the record that this one was merged into, if the user may read that. */
+export async function findSurvivor(context: Context, model: Model, key: string): Promise<string | undefined> {
+  return decodeKey(model, key) ? followMerges(context, model, { key }) : undefined;
+}
+
+/** The history has the way: a merged record's last edit names its survivor, which may have been merged in turn. */
+async function followMerges(
+  context: Context,
+  model: Model,
+  where: Row,
+  steps = 0,
+): Promise<string | undefined> {
+  const [last] = await table(context.db, EDIT_MODEL).findMany({
+    where: { ...where, model: model.name },
+    select: { action: true, ownerKey: true },
+    orderBy: [{ id: "desc" }],
+    take: 1,
+  });
+  const survivor =
+    last?.action === "MERGED" && steps < LONGEST_CHAIN && decodeKey(model, String(last.ownerKey));
+  if (!survivor) return undefined;
+  return (
+    (await findKey(context, model, survivor)) ??
+    followMerges(context, model, { key: last.ownerKey }, steps + 1)
+  );
 }

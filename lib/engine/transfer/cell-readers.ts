@@ -1,5 +1,5 @@
 // Turns a file's cells into what would be typed into the form.
-import { type Choice, translateChoice, Unreadable } from "../fields/kind";
+import { type Choice, isMultiline, translateChoice, Unreadable } from "../fields/kind";
 import { isBlank } from "../fields/pasted-text";
 import { unambiguous } from "../fields/read-number";
 import { normalizeText } from "../fields/read-text";
@@ -29,8 +29,7 @@ function cellOf({ from, column }: Source, { cells }: SheetRow): Cell {
   const parts = from.map((place) => cells[place] ?? "").filter((cell) => !isEmptyCell(cell));
   const broken = parts.find((cell) => typeof cell !== "string" && "problem" in cell);
   return (
-    broken ??
-    parts.map((cell) => shownTextOf(cell).trim()).join(column.field.input === "textarea" ? "\n" : " ")
+    broken ?? parts.map((cell) => shownTextOf(cell).trim()).join(isMultiline(column.field.input) ? "\n" : " ")
   );
 }
 

@@ -9,7 +9,15 @@ import { findEdits } from "../history/view-history";
 import { msg } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
 import type { Row } from "../model/metadata";
-import { EDIT_MODEL, PROFILE_MODEL, RECEIPT_MODEL, TRASH_MODEL, USER_MODEL } from "../model/own-names";
+import {
+  DELIVERY_MODEL,
+  EDIT_MODEL,
+  MAIL_MODEL,
+  PROFILE_MODEL,
+  RECEIPT_MODEL,
+  TRASH_MODEL,
+  USER_MODEL,
+} from "../model/own-names";
 import { table, transaction } from "../model/table";
 import type { Transaction } from "../model/types";
 import { claimDeleted, type Erasable, parentsOf } from "./deleted-in-log";
@@ -52,6 +60,12 @@ async function eraseTraces(context: Context, item: Erasable): Promise<string[]> 
   const edits = await findEdits(context, where);
   await table(context.db, EDIT_MODEL).deleteMany({ where });
   await forgetReceiptsOf(context.db, item.key);
+  // Mail and webhooks hold copies of it. The event that tells of its delete must still go out.
+  const about = { model: item.model, key: item.key };
+  await table(context.db, MAIL_MODEL).deleteMany({ where: about });
+  await table(context.db, DELIVERY_MODEL).deleteMany({
+    where: { ...about, NOT: { event: "deleted", state: "QUEUED" } },
+  });
   if (item.model === USER_MODEL) await eraseUserName(context, item, edits);
   return [
     ...edits.flatMap((edit) => [...filesIn(context, edit, 0), ...filesIn(context, edit, 1)]),

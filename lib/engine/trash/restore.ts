@@ -3,13 +3,14 @@ import { keysMatching } from "../access/records";
 import { whereAllowed } from "../access/rules";
 import type { Context } from "../context";
 import { TRASH_DAYS } from "../days";
+import { draftOf, type ModelDraft } from "../drafts/draft";
 import { columnsToBlame, databaseErrorOf, takenMessage } from "../drafts/refused-write";
 import { groupBy } from "../group-by";
 import { addEdits } from "../history/edits";
 import { inSentence, listOf, msg, sentences } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
 import { sqlNumberedRows, sqlOriginalValue } from "../model/json-rows";
-import { decodeKey } from "../model/keys";
+import { decodeKey, whereAny } from "../model/keys";
 import { modelOf, named, parentsFirst } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { TRASH_MODEL } from "../model/own-names";
@@ -69,6 +70,7 @@ export function restore(outer: Context, choice: TrashChoice): Promise<string> {
       context,
       items.map(({ model, key, title }) => ({ action: "RESTORED", model, key, title, values: {} })),
     );
+    await context.admin.afterWrite(context, await asCreated(context, items));
     const restored =
       title === undefined
         ? msg("{count, plural, one {# record} other {# records}} restored.", { count })
@@ -183,4 +185,16 @@ async function checkReach(context: Context, items: Trashed[]): Promise<void> {
       throw new Forbidden(msg("It is no longer within your reach."));
     }
   }
+}
+
+/** To whoever was told of the delete, a restored record is a new one. */
+async function asCreated({ admin, db }: Context, items: Trashed[]): Promise<ModelDraft[]> {
+  const drafts: ModelDraft[] = [];
+  for (const [name, group] of groupBy(items, ({ model }) => model)) {
+    const model = modelOf(admin.schema, name);
+    const keys = group.flatMap<Row>(({ key }) => decodeKey(model, key) ?? []);
+    for (const values of await table(db, name).findMany({ where: whereAny(model.key, keys) }))
+      drafts.push({ ...draftOf(model, null), model, values });
+  }
+  return drafts;
 }

@@ -2,7 +2,7 @@ import { beforeEach, expect, test } from "vitest";
 import { loadSample } from "../../../prisma/sample/load";
 import { openApplication, openFixture } from "../../../test/support/engine";
 import { resource } from "..";
-import { prepareBulk } from "../lists/bulk/bulk-form";
+import { prepareBulk } from "../lists/actions/bulk-form";
 import { sweep } from "../sweep";
 import { deleteRecord } from "../writes/delete-record";
 import { erase } from "./erase";

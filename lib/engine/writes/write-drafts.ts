@@ -68,7 +68,9 @@ export async function writeDrafts(outer: Context, allDrafts: Draft[]): Promise<v
   const written = drafts.filter((draft) => isToWrite(context, draft));
   await checkRightsAfter(context, written);
   await keepAnAdministrator(context, written);
-  if (context.importing !== "dry run") await recordEdits(context, written);
+  if (context.importing === "dry run") return;
+  await recordEdits(context, written);
+  await context.admin.afterWrite(context, written);
 }
 
 export function isToWrite(context: Context, draft: ModelDraft): boolean {

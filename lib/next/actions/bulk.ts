@@ -2,15 +2,15 @@ import { submitForm } from "../../engine";
 import { Submission, uploadsIn } from "../../engine/forms/read/submission";
 import { translator } from "../../engine/i18n/translate";
 import { hasEnded, waitBriefly } from "../../engine/jobs/status";
-import { DELETE } from "../../engine/lists/bulk/actions";
-import { prepareBulk } from "../../engine/lists/bulk/bulk-form";
-import { resultOfBulk } from "../../engine/lists/bulk/bulk-job";
+import { prepareBulk } from "../../engine/lists/actions/bulk-form";
+import { resultOf, resultOfBulk } from "../../engine/lists/actions/bulk-job";
 import { withReturnUrl } from "../../engine/return-url";
 import { type Answer, KEY_FIELD, QUERY_FIELD, RESOURCE_FIELD } from "../../web/answer";
 import { answerForm, leave, stay } from "../../web/answer-form";
 import { textIn } from "../../web/page-props";
 import { describeBulk, readBulkRequest } from "../bulk-request";
 import { type Mount, requireResource } from "../mount";
+import { leaveAfter } from "../record-view";
 
 export async function runBulk(mount: Mount, data: FormData): Promise<Answer> {
   return answerForm(mount.currentContext, data, async (context) => {
@@ -21,15 +21,10 @@ export async function runBulk(mount: Mount, data: FormData): Promise<Answer> {
     if (outcome.status === "invalid" || outcome.status === "edited")
       return stay(outcome, (view) => describeBulk(bulk, view, translator(context.user)));
     const job = await waitBriefly(context, outcome.change ?? "");
-    if (!job)
-      return leave(
-        request.listHref,
-        outcome.message,
-        bulk.action.name === DELETE ? outcome.change : undefined,
-      );
+    if (!job) return leaveAfter(request.listHref, resultOf(bulk.action.name, outcome));
     const result = hasEnded(job) ? resultOfBulk(job, context.user) : null;
     return result && "message" in result
-      ? leave(request.listHref, result.message, result.undo)
+      ? leaveAfter(request.listHref, result)
       : leave(withReturnUrl(`${resource.path}/bulk?job=${job.id}`, request.listHref), "");
   });
 }

@@ -1,17 +1,9 @@
 import type { JobStep } from "../../../components/jobs/job-button";
-import type { Context } from "../../engine/context";
-import { type Message, msg } from "../../engine/i18n/translatable";
 import { cancelJob, dismissJob, releaseHeldJobs, retryFailedJobs, retryJob } from "../../engine/jobs/manage";
-import { named } from "../../engine/model/lookup";
-import { Refusal } from "../../engine/refusal";
-import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
-import { explainFailure } from "../../web/explain-failure";
-import { setFlash } from "../../web/flash";
-import { textIn } from "../../web/page-props";
-import { redirectTo } from "../../web/request";
-import { type Mount, requireContext } from "../mount";
+import type { Mount } from "../mount";
+import { runStep, type Steps } from "./run-step";
 
-const STEPS: Record<JobStep, (context: Context, id: string) => Promise<Message>> = {
+const STEPS: Steps<JobStep> = {
   retry: retryJob,
   cancel: cancelJob,
   dismiss: dismissJob,
@@ -19,16 +11,6 @@ const STEPS: Record<JobStep, (context: Context, id: string) => Promise<Message>>
   release: releaseHeldJobs,
 };
 
-export async function changeJob(mount: Mount, data: FormData): Promise<void> {
-  try {
-    const context = await requireContext(mount);
-    const step = named(STEPS, textIn(data, "step"));
-    if (!step) throw new Refusal(msg("That is nothing that can be done to a job."));
-    const message = await step(context, textIn(data, "job"));
-    // The page of an import or a bulk action says how its job ended.
-    if (!data.has("quiet")) await setFlash({ message });
-  } catch (error) {
-    await setFlash({ message: await explainFailure(error), isRefusal: true });
-  }
-  return redirectTo(safeReturnUrl(data.get(RETURN_URL)) ?? mount.admin.urls.home, "replace");
+export function changeJob(mount: Mount, data: FormData): Promise<void> {
+  return runStep(mount, data, STEPS, "job");
 }

@@ -13,6 +13,9 @@ import { importStep } from "./import";
 import { changeJob } from "./jobs";
 import { join } from "./join";
 import { changeView, editRow } from "./list";
+import { submitMerge } from "./merge";
+import { changeOutbox } from "./outbox";
+import { runOnRow, submitAction } from "./record-action";
 import { setUp } from "./set-up";
 import { endSession, signInWithPassword } from "./sign-in";
 import { makeLink } from "./sign-in-link";
@@ -26,6 +29,10 @@ export const ACTIONS = {
   editRow,
   changeView,
   runBulk,
+  runOnRow,
+  submitAction,
+  submitMerge,
+  changeOutbox,
   deleteOne,
   importStep,
   changeJob,

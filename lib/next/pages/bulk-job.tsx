@@ -2,11 +2,13 @@ import type { ReactNode } from "react";
 import { TrashButtons } from "../../../components/history/trash-buttons";
 import { JobProgress } from "../../../components/jobs/job-progress";
 import { PageHeader } from "../../../components/shell/page-header";
+import { Download } from "../../../components/ui/download";
 import { Notice } from "../../../components/ui/notice";
+import { filePath } from "../../engine/fields/file";
 import { msg } from "../../engine/i18n/translatable";
 import { BULK } from "../../engine/jobs/names";
 import { findOwnJob, hasEnded } from "../../engine/jobs/status";
-import { resultOfBulk } from "../../engine/lists/bulk/bulk-job";
+import { resultOfBulk } from "../../engine/lists/actions/bulk-job";
 import { NotFound } from "../../engine/refusal";
 import { RETURN_URL } from "../../engine/return-url";
 import { PageFlash } from "./page-flash";
@@ -37,6 +39,14 @@ export async function BulkJobPage(request: ResourceRequest): Promise<ReactNode> 
             <a href={list.href} className="button button-primary">
               {t("Back to the list")}
             </a>
+            {"file" in result && result.file && (
+              <Download t={t} href={filePath(context.admin.urls, result.file)} />
+            )}
+            {"redirect" in result && result.redirect && (
+              <a href={result.redirect} className="button">
+                {t("Continue")}
+              </a>
+            )}
             {"undo" in result && result.undo && (
               <TrashButtons
                 t={t}

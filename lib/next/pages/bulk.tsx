@@ -3,10 +3,13 @@ import { BulkForm } from "../../../components/lazy";
 import { EmptyState } from "../../../components/ui/empty-state";
 import { ListChecks } from "../../../components/ui/icons";
 import { viewForm } from "../../engine";
-import { DELETE } from "../../engine/lists/bulk/actions";
-import { prepareBulk } from "../../engine/lists/bulk/bulk-form";
+import { prepareBulk } from "../../engine/lists/actions/bulk-form";
+import { DELETE, MERGE } from "../../engine/lists/actions/names";
+import { listFor } from "../../engine/lists/list-for-user";
 import { QUERY_FIELD, RESOURCE_FIELD } from "../../web/answer";
+import { redirectTo } from "../../web/request";
 import { describeBulk, readBulkRequest } from "../bulk-request";
+import { mergePath } from "../record-view";
 import { BulkJobPage } from "./bulk-job";
 import { postTo, type ResourceRequest } from "./page-request";
 
@@ -14,24 +17,38 @@ export async function BulkPage(request: ResourceRequest): Promise<ReactNode> {
   const { context, resource, query, address, t } = request;
   if (query.has("job")) return BulkJobPage(request);
   const chosen = readBulkRequest(resource, query);
-  const bulk = await prepareBulk(context, resource, chosen);
-  if (bulk.examples.length === 0) {
-    return (
-      <EmptyState icon={<ListChecks />} level={1} title={t("Nothing is selected")}>
-        <p>{t("Tick some rows first, or choose everything that matches.")}</p>
-        <a className="button" href={chosen.listHref}>
-          {t("Back to the list")}
-        </a>
-      </EmptyState>
-    );
+  const back = (title: string, advice: string): ReactNode => (
+    <EmptyState icon={<ListChecks />} level={1} title={title}>
+      <p>{advice}</p>
+      <a className="button" href={chosen.listHref}>
+        {t("Back to the list")}
+      </a>
+    </EmptyState>
+  );
+  if (chosen.action === MERGE && listFor(context, resource).mergeable) {
+    const [key, other, third] = chosen.keys ?? [];
+    if (!key || !other || third) return back(t("Merge"), t("Tick exactly two rows."));
+    return redirectTo(mergePath(resource, encodeURIComponent(key), other, chosen.listHref));
   }
+  const bulk = await prepareBulk(context, resource, chosen);
+  if (!bulk.hasSelection)
+    return back(t("Nothing is selected"), t("Tick some rows first, or choose everything that matches."));
+  if (bulk.examples.length === 0)
+    return back(t.text(bulk.action.label), t("It applies to none of the records that you chose."));
   return (
     <BulkForm
       initial={describeBulk(bulk, await viewForm(context, bulk.form(bulk.print)), t)}
       address={address}
       {...postTo(request, "runBulk", { [RESOURCE_FIELD]: resource.name, [QUERY_FIELD]: query.toString() })}
-      list={{ href: chosen.listHref, label: t.text(resource.plural) }}
+      trail={[{ href: chosen.listHref, label: t.text(resource.plural) }]}
+      cancelHref={chosen.listHref}
       isDelete={bulk.action.name === DELETE}
+      button={bulk.action.isForSelection ? undefined : t.text(bulk.action.label)}
+      explanation={t(
+        bulk.action.name === DELETE
+          ? "They go to the trash, from where they can be restored. If one cannot be deleted, none is."
+          : "If one of them cannot be changed, none is.",
+      )}
     />
   );
 }

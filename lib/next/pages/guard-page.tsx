@@ -59,7 +59,7 @@ export async function guardPage(
   }
 }
 
-function failurePage(error: unknown, home: string, t: Translator): ReactNode {
+export function failurePage(error: unknown, home: string, t: Translator): ReactNode {
   unstable_rethrow(error);
   if (error instanceof Forbidden) {
     setStatus(403);

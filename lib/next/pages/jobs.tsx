@@ -5,21 +5,13 @@ import { PageHeader } from "../../../components/shell/page-header";
 import { EmptyState } from "../../../components/ui/empty-state";
 import { ListChecks } from "../../../components/ui/icons";
 import { Notice } from "../../../components/ui/notice";
-import type { Admin } from "../../engine/admin";
 import { formatDate } from "../../engine/fields/date-formats";
 import { isOverdue, viewJobs } from "../../engine/jobs/view-jobs";
 import { RETURN_URL } from "../../engine/return-url";
 import { idIn } from "../../web/page-props";
+import { ownPagePath } from "./own-page-path";
 import { PageFlash } from "./page-flash";
 import { type PageRequest, postTo } from "./page-request";
-
-/** An application that has its own "jobs" keeps that address. */
-export function jobsPath({ urls, resources, sidebar }: Admin): string {
-  const usual = `${urls.home}/jobs`;
-  return resources.has("jobs") || sidebar.some(({ href }) => href === usual)
-    ? `${urls.home}/staple-jobs`
-    : usual;
-}
 
 export async function JobsPage(request: PageRequest): Promise<ReactNode> {
   const { context, query, address, t } = request;
@@ -35,7 +27,7 @@ export async function JobsPage(request: PageRequest): Promise<ReactNode> {
     <div className="page max-w-3xl">
       <PageHeader
         title={t("Jobs")}
-        trail={only ? [{ href: jobsPath(context.admin), label: t("All jobs") }] : undefined}
+        trail={only ? [{ href: ownPagePath(context.admin, "jobs"), label: t("All jobs") }] : undefined}
       />
       <PageFlash request={request} />
       {isBusy && <Refresh seconds={2} />}

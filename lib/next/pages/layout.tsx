@@ -11,7 +11,7 @@ import { limits } from "../../engine/limits";
 import { mayUseTrash } from "../../engine/trash/trash";
 import { requestTranslator } from "../../web/language";
 import { contextIfAny, type Mount } from "../mount";
-import { jobsPath } from "./jobs";
+import { ownPagePath } from "./own-page-path";
 import { postTo, type ServerActions } from "./page-request";
 import { type PagePart, Translations } from "./translations";
 
@@ -97,14 +97,19 @@ function sidebarFor(context: AdminContext): SidebarEntry<string>[] {
   const { admin, user } = context;
   const resources = [...admin.resources.values()].filter(({ model }) => mayOpen(context, model));
   const own = admin.sidebar.filter(({ roles }) => [ADMINISTRATOR, ...roles].includes(user.role));
-  const href = jobsPath(admin);
-  const label = msg(href.endsWith("/jobs") ? "Jobs" : "Background jobs");
+  const [mail, jobs] = [ownPagePath(admin, "mail"), ownPagePath(admin, "jobs")];
+  const ownPages = [
+    { href: mail, label: msg(mail.endsWith("/mail") ? "Mail" : "Outgoing mail"), drawing: drawingOf("mail") },
+    {
+      href: jobs,
+      label: msg(jobs.endsWith("/jobs") ? "Jobs" : "Background jobs"),
+      drawing: drawingOf("timer"),
+    },
+  ];
   const t = translator(user);
   return [
     ...resources.map(({ path, plural, group, drawing }) => ({ href: path, label: plural, group, drawing })),
     ...own.map(({ roles: _roles, ...entry }) => entry),
-    ...(user.role === ADMINISTRATOR
-      ? [{ href, label, group: msg("Settings"), drawing: drawingOf("timer") }]
-      : []),
+    ...(user.role === ADMINISTRATOR ? ownPages.map((entry) => ({ ...entry, group: msg("Settings") })) : []),
   ].map((entry) => ({ ...entry, label: t.text(entry.label), group: entry.group && t.text(entry.group) }));
 }

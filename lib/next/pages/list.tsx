@@ -6,6 +6,8 @@ import { viewForm } from "../../engine";
 import { may } from "../../engine/access/rules";
 import type { Resource } from "../../engine/admin";
 import { inSentence } from "../../engine/i18n/translatable";
+import { ROW_ACTIONS } from "../../engine/lists/actions/names";
+import { viewActions } from "../../engine/lists/actions/record-actions";
 import { loadFilterPanel } from "../../engine/lists/filter-panel";
 import { addressOf, UNTIDY } from "../../engine/lists/list-address";
 import { readListState, writeListState } from "../../engine/lists/list-state";
@@ -25,6 +27,7 @@ export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
 
   const view = await viewList(context, resource, query);
   const key = view.rows.find(([each]) => each === query.get("edit"))?.[0];
+  const opened = view.rows.find(([each]) => each === query.get(ROW_ACTIONS))?.[0];
   const exported = writeListState({ ...readListState(resource.list, query).state, cursor: null });
   const isFilterOpen = view.filters.some((filter) => filter.name === query.get("open"));
   return (
@@ -69,6 +72,15 @@ export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
         panel={isFilterOpen ? await loadFilterPanel(context, resource, query) : null}
         editor={
           key === undefined ? null : asRowEditor(resource, await viewForm(context, resource.form, { key }))
+        }
+        rowActions={
+          opened === undefined
+            ? null
+            : {
+                key: opened,
+                actions: await viewActions(context, resource, opened),
+                ...postTo(request, "runOnRow"),
+              }
         }
         editRow={postTo(request, "editRow")}
         changeView={postTo(request, "changeView")}

@@ -12,6 +12,7 @@ import { withReturnUrl } from "../../engine/return-url";
 import { pack } from "../../web/packed";
 import { decoded } from "../../web/page-props";
 import { type Mount, requireContext } from "../mount";
+import { withRecordExtras } from "../record-view";
 import { PageFlash } from "./page-flash";
 import type { ResourceRequest } from "./page-request";
 
@@ -47,8 +48,11 @@ export async function RecordPage(request: ResourceRequest): Promise<ReactNode> {
   const { mount, actions, context, resource, id, query, address, returnUrl, t } = request;
   const { name, path } = resource;
   const links = resource.recordLinks.map(({ href, label }) => ({ href, label: t.text(label) }));
-  const view = await loadOnce(mount, resource, id, query.toString());
-  const related = view.key === null ? [] : await viewRelatedLists(context, resource, view.key);
+  const form = await loadOnce(mount, resource, id, query.toString());
+  const [view, related] = await Promise.all([
+    withRecordExtras(context, resource, form),
+    form.key === null ? [] : viewRelatedLists(context, resource, form.key),
+  ]);
   const here = withReturnUrl(recordPath(path, view.key ?? "new"), returnUrl);
   return (
     <>

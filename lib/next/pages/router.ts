@@ -4,9 +4,11 @@ import type { Resource } from "../../engine/admin";
 import { type Message, msg, type Translatable, verbatim } from "../../engine/i18n/translatable";
 import { translator } from "../../engine/i18n/translate";
 import { named } from "../../engine/model/lookup";
-import { EDIT_MODEL, USER_MODEL } from "../../engine/model/own-names";
+import { EDIT_MODEL, USER_MODEL, WEBHOOK_MODEL } from "../../engine/model/own-names";
+import { Moved } from "../../engine/records/by-address";
+import { recordPath } from "../../engine/records/titles";
 import { NotFound } from "../../engine/refusal";
-import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
+import { RETURN_URL, safeReturnUrl, withReturnUrl } from "../../engine/return-url";
 import type { FormAction } from "../../web/answer";
 import { requestTranslator } from "../../web/language";
 import { queryOf, type RouteProps } from "../../web/page-props";
@@ -14,6 +16,7 @@ import { redirectTo, requestAddress } from "../../web/request";
 import { findResource, type Mount } from "../mount";
 import { refusedRowsPath } from "../routes/session-routes";
 import { AccountPage } from "./account";
+import { ActionPage } from "./action";
 import { BulkPage } from "./bulk";
 import { DashboardPage } from "./dashboard";
 import { DeletePage } from "./delete";
@@ -23,6 +26,8 @@ import { ImportPage } from "./import";
 import { JobsPage } from "./jobs";
 import { ListPage } from "./list";
 import { LogEntryPage } from "./log-entry";
+import { MailPage } from "./mail";
+import { MergePage } from "./merge";
 import { NeighbourPage } from "./neighbour";
 import type { Page, PageRequest, ResourceRequest, ServerActions } from "./page-request";
 import { PUBLIC_PAGES, type PublicPageName, renderPublicPage } from "./public-pages";
@@ -32,6 +37,7 @@ import { SignInLinkPage } from "./sign-in-link";
 import { TokensPage } from "./tokens";
 import type { PagePart } from "./translations";
 import { TrashPage } from "./trash";
+import { WebhooksPage } from "./webhooks";
 
 export interface CatchAllProps extends Pick<RouteProps, "searchParams"> {
   params: Promise<{ path?: string[] }>;
@@ -53,6 +59,8 @@ export const PAGES: Record<string, Route<PageRequest>> = {
   trash: { title: msg("Trash"), render: TrashPage },
   jobs: { title: msg("Jobs"), render: JobsPage },
   "staple-jobs": { title: msg("Jobs"), render: JobsPage },
+  mail: { title: msg("Mail"), render: MailPage },
+  "staple-mail": { title: msg("Mail"), render: MailPage },
   account: { title: msg("Your account"), render: AccountPage, parts: ["form"], form: "adminAction" },
   "account/tokens": { title: msg("API tokens"), render: TokensPage },
 };
@@ -67,6 +75,8 @@ export const RESOURCE_PAGES: Record<string, Route<ResourceRequest>> = {
       redirectTo(refusedRowsPath(context.admin, resource, query.get("job") ?? "")),
   },
   "[id]": { render: RecordPage, parts: ["form", "list"], form: "saveRecordAction" },
+  "[id]/action": { title: msg("Action"), render: ActionPage, parts: ["list", "form"], form: "adminAction" },
+  "[id]/merge": { title: msg("Merge"), render: MergePage, parts: ["list", "form"], form: "adminAction" },
   "[id]/history": { title: msg("History"), render: HistoryPage },
   "[id]/delete": { title: msg("Delete"), render: DeletePage, parts: ["form"] },
   "[id]/neighbour": { title: msg("End of the list"), render: NeighbourPage },
@@ -75,6 +85,7 @@ export const RESOURCE_PAGES: Record<string, Route<ResourceRequest>> = {
 /** For the resource of one of Staple's own models, these come first. */
 export const OWN_MODEL_PAGES: Record<string, typeof RESOURCE_PAGES> = {
   [EDIT_MODEL]: { "[id]": { title: msg("Log"), render: LogEntryPage } },
+  [WEBHOOK_MODEL]: { "": { render: WebhooksPage } },
   [USER_MODEL]: { "[id]/link": { title: msg("Sign-in link"), render: SignInLinkPage } },
 };
 
@@ -93,8 +104,26 @@ function findPage({ admin }: Mount, segments: string[]): Found {
   const route = fixed ?? named(pages, ["[id]", ...rest.slice(1)].join("/"));
   const id = fixed ? "" : (rest[0] ?? "");
   return route
-    ? { ...route, resource, id, render: (request) => route.render({ ...request, resource, id }) }
+    ? {
+        ...route,
+        resource,
+        id,
+        render: (request) => followingMerges(route, { ...request, resource, id }, rest[1]),
+      }
     : MISSING;
+}
+
+/** The page and the history of a merged record lead to its survivor's. Its other pages do not, since they change it. */
+function followingMerges(
+  { render }: Route<ResourceRequest>,
+  request: ResourceRequest,
+  page = "",
+): Promise<ReactNode> {
+  return render(request).catch((error: unknown) => {
+    if (!(error instanceof Moved) || !["", "history"].includes(page)) throw error;
+    const path = recordPath(request.resource.path, error.key) + (page && `/${page}`);
+    return redirectTo(withReturnUrl(path, request.returnUrl));
+  });
 }
 
 /** With a base path, these are below it too. */

@@ -11,11 +11,14 @@ import {
   removeRecord,
   writeRecord,
 } from "../../engine/api/operations";
+import { runRecordAction } from "../../engine/api/run-action";
 import { inEnglish, withoutLanguage } from "../../engine/i18n/translate";
 import { limits } from "../../engine/limits";
+import { Moved } from "../../engine/records/by-address";
 import { Refusal } from "../../engine/refusal";
 import { describeFailure } from "../../web/explain-failure";
 import { type Mount, requireResource } from "../mount";
+import { fileResponse } from "./file-response";
 import type { Handler } from "./handler";
 import { privateResponse } from "./private-response";
 
@@ -61,6 +64,7 @@ const queryOf = ({ url }: Request): URLSearchParams => new URL(url).searchParams
 /** What `writeRecord` needs of a request. */
 async function readWrite(
   request: Request,
+  whenEmpty?: object,
 ): Promise<{ json: unknown; query: URLSearchParams; idempotencyKey: string | null }> {
   let size = 0;
   const limited = new TransformStream<Uint8Array>({
@@ -70,7 +74,8 @@ async function readWrite(
     },
   });
   const json: unknown = await new Response(request.body?.pipeThrough(limited))
-    .json()
+    .text()
+    .then((text) => (text === "" && whenEmpty) || (JSON.parse(text) as unknown))
     .catch((error: unknown) =>
       Promise.reject(error instanceof TooLarge ? error : new Refusal("The body is not JSON.")),
     );
@@ -96,13 +101,26 @@ export const create = tokenRoute(async (context, request, [name = ""]) => {
 });
 
 export const read = tokenRoute(async (context, request, [name = "", id = ""]) => {
-  const { data, etag } = await readWithEtag(
-    context,
-    requireResource(context.admin, name),
-    id,
-    queryOf(request),
-  );
-  return Response.json({ data }, { headers: etagHeader(etag) });
+  const resource = requireResource(context.admin, name);
+  try {
+    const { data, etag } = await readWithEtag(context, resource, id, queryOf(request));
+    return Response.json({ data }, { headers: etagHeader(etag) });
+  } catch (error) {
+    if (!(error instanceof Moved)) throw error;
+    const headers = {
+      Location: `${apiPath(context.admin, resource)}/${error.key}${new URL(request.url).search}`,
+    };
+    return Response.json({ error: error.message }, { status: 307, headers });
+  }
+});
+
+export const act = tokenRoute(async (context, request, [name = "", id = "", action = ""]) => {
+  const answer = await runRecordAction(context, requireResource(context.admin, name), {
+    key: id,
+    name: action,
+    ...(await readWrite(request, {})),
+  });
+  return "file" in answer ? fileResponse(answer.file) : Response.json(answer);
 });
 
 export const update = tokenRoute(async (context, request, [name = "", id = ""]) => {

@@ -17,6 +17,7 @@ export const ROUTES: Record<string, Partial<Record<Method, Handler>>> = {
   "v1/openapi.json": { GET: api.describe },
   "v1/[resource]": { GET: api.list, POST: api.create },
   "v1/[resource]/[id]": { GET: api.read, PATCH: api.update, DELETE: api.remove },
+  "v1/[resource]/[id]/actions/[name]": { POST: api.act },
 };
 
 export function apiRoutes(mount: Mount): Record<Method, RouteHandler<{ path: string[] }>> {

@@ -13,6 +13,7 @@ import { refusedRowsCsv } from "../../engine/transfer/refused-rows";
 import { explainFailure } from "../../web/explain-failure";
 import { translateForRequest } from "../../web/language";
 import { type Mount, requireResource } from "../mount";
+import { fileResponse } from "./file-response";
 import type { Handler, RouteHandler } from "./handler";
 import { privateResponse } from "./private-response";
 
@@ -38,19 +39,9 @@ export const filterPanel = sessionRoute(async (context, query, [name = ""]) =>
   Response.json(await loadFilterPanel(context, requireResource(context.admin, name), query)),
 );
 
-export const file = sessionRoute(async (context, query, [id = ""]) => {
-  const { name, type, content } = await readFile(context, id, query.has("thumbnail"));
-  // Only an image that Staple itself wrote is shown in place. Nothing is ever run as a page.
-  const disposition = contentDisposition(name, { type: type.startsWith("image/") ? "inline" : "attachment" });
-  return new Response(content, {
-    headers: {
-      "Content-Type": type,
-      "Content-Disposition": disposition,
-      "Content-Security-Policy": "default-src 'none'; sandbox",
-      "X-Content-Type-Options": "nosniff",
-    },
-  });
-});
+export const file = sessionRoute(async (context, query, [id = ""]) =>
+  fileResponse(await readFile(context, id, query.has("thumbnail"))),
+);
 
 export function refusedRowsPath({ urls }: Admin, { name }: Resource, job: string): string {
   return `${urls.root}/api/refused/${encodeURIComponent(name)}?${new URLSearchParams({ job })}`;

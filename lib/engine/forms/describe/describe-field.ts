@@ -1,7 +1,8 @@
 import type { Context } from "../../context";
 import { takesSecret } from "../../fields/field";
 import { splitKeys } from "../../fields/input-text";
-import { displayValue, translateChoice } from "../../fields/kind";
+import { displayValue, isMultiline, translateChoice } from "../../fields/kind";
+import { MARKDOWN, renderMarkdown } from "../../fields/markdown";
 import type { Parsed } from "../../fields/read-text";
 import { inSentence, listOf, msg } from "../../i18n/translatable";
 import { translate } from "../../i18n/translate";
@@ -30,12 +31,14 @@ export function describeField(describing: Describing, input: Input, entry: Entry
   const { user } = describing.context;
   const help = field.help && translate(field.help, user);
   const common = { label: translate(field.label, user), help, error: input.error ?? input.refusal };
+  const html = field.input === MARKDOWN && text && !takesSecret(field) ? renderMarkdown(text) : undefined;
   if (!input.editable)
     return compact({
       name,
       ...common,
       input: field.input,
       text: takesSecret(field) ? "" : display(text),
+      html,
       picked: offer && choicesOf(text, offer, user),
     });
 
@@ -60,6 +63,7 @@ export function describeField(describing: Describing, input: Input, entry: Entry
     required: input.required,
     multiple: field.target?.multiple,
     text,
+    html,
     seen: input.seen,
     touched: input.touched,
     reading: readingOf(describing, input, entry),
@@ -130,7 +134,7 @@ function describeConditions(describing: Describing, input: Input, entry: Entry):
 function inputFor({ field, text }: Input, offer?: Offer): string {
   if (offer && !offer.isComplete && ["select", "checkboxes"].includes(field.input)) return "picker";
   // A browser would drop the line breaks from a one-line input, and that would count as an edit.
-  return !offer && text.includes("\n") ? "textarea" : field.input;
+  return !offer && !isMultiline(field.input) && text.includes("\n") ? "textarea" : field.input;
 }
 
 function choicesOf(text: string, { known }: Offer, locale: Locale): RecordChoice[] {

@@ -1,5 +1,6 @@
 // Reverting types the old values into the record's form, as if starting from the new ones. So it is
 // validated, checked and recorded like any save, and a later edit of the same field is a conflict.
+import { randomUUID } from "node:crypto";
 import { isFieldHidden } from "../../access/fields";
 import type { Context } from "../../context";
 import { formatDate } from "../../fields/date-formats";
@@ -19,7 +20,7 @@ import { isUuid } from "../../model/uuid";
 import { choicesFor } from "../../records/choices";
 import { NotFound } from "../../refusal";
 import { whereHolding } from "../../trash/trash";
-import { join, newKeys, orderName, removeName, rowName, seenName } from "../names";
+import { join, newKeys, orderName, removeName, REVERT, rowName, sectionTokenName, seenName } from "../names";
 import { allEntries, type Entry, type FormState, type SectionState } from "../state";
 import { fingerprint } from "./fingerprint";
 import { narrowedTarget } from "./narrow-choices";
@@ -38,7 +39,8 @@ export async function revertOf(
       ? await findEdits(context, { change, ...whereAbout(model.name, keyOf(model, stored)) })
       : [];
   const edits = model ? (await withinReach(context, model, found)).reverse() : [];
-  if (!edits[0]) throw new NotFound(msg("This record's history has no such change."));
+  if (!edits[0] || edits.some(({ action }) => action === "MERGED"))
+    throw new NotFound(msg("This record's history has no such change."));
 
   const reverting = new Reverting(context, form);
   for (const edit of edits) await reverting.takeBack(edit);
@@ -52,8 +54,13 @@ export async function revertOf(
     trashed.length > 0 &&
       msg("To bring back {records}, restore it from the trash.", { records: listOf(trashed) }),
   );
+  const pairs = [...reverting.orders(), ...reverting.pairs];
+  const tokens = [...new Set(pairs.map(([name]) => name.split(".")[0] ?? ""))].map((section): Pair => [
+    sectionTokenName(section),
+    REVERT + randomUUID(),
+  ]);
   return {
-    submission: new Submission([...reverting.orders(), ...reverting.pairs]),
+    submission: new Submission([...pairs, ...tokens]),
     notice: translate(notice, context.user),
   };
 }

@@ -1,5 +1,5 @@
 // Step 2, the part that needs the database. It runs before the write so that all errors come at once.
-import { whereReadable } from "../../access/rules";
+import { isVisitor, whereReadable } from "../../access/rules";
 import type { Context } from "../../context";
 import type { Draft } from "../../drafts/draft";
 import { takenMessage } from "../../drafts/refused-write";
@@ -26,7 +26,8 @@ export async function checkInDatabase(context: Context, forms: FormState[]): Pro
   for (const form of forms)
     for (const { entry } of entriesToSave(form.sections)) formOf.set(entry.draft, form);
   await checkReferences(context, forms, formOf);
-  await checkUniques(context, formOf);
+  // "Already taken" would tell a visitor what is stored. See known-records.ts.
+  if (!isVisitor(context)) await checkUniques(context, formOf);
   await checkTrees(context, formOf);
 }
 

@@ -6,12 +6,12 @@ import { modelOf } from "../../model/lookup";
 import { RECEIPT_MODEL } from "../../model/own-names";
 import { runSql, sqlTable, table } from "../../model/table";
 import type { Transaction } from "../../model/types";
-import type { Form, Subject } from "../form";
+import type { Form, SaveResult, Subject } from "../form";
 import { DIGEST, isControl, PROBE, removeName, sectionTokenName, TOKEN } from "../names";
 import { isButton } from "../read/intent";
 import type { Submission } from "../read/submission";
 
-export interface Receipt {
+export interface Receipt extends SaveResult {
   /** The key of the form's own record. */
   key: string | null;
   message: string;

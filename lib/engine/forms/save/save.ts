@@ -1,16 +1,15 @@
 // Steps 2 and 3 for a submission that has been read: validate everything, then write or throw.
+import { isVisitor } from "../../access/rules";
 import type { Context } from "../../context";
 import type { Draft } from "../../drafts/draft";
 import { RefusedWrite } from "../../drafts/refused-write";
 import { asLabel, msg, type Translatable } from "../../i18n/translatable";
 import { translate } from "../../i18n/translate";
-import { queueFor } from "../../jobs/enqueue";
 import { keyOf } from "../../model/keys";
 import { loadTitle } from "../../records/titles";
 import { Forbidden, Refusal } from "../../refusal";
 import { writeDrafts } from "../../writes/write-drafts";
-import { writerFor } from "../../writes/writer";
-import { join } from "../names";
+import { join, REVERT } from "../names";
 import { presentDrafts, recordsOf } from "../records-of";
 import {
   allEntries,
@@ -25,7 +24,9 @@ import {
   type SectionState,
   setSaving,
 } from "../state";
+import { toolsFor } from "../tools";
 import { checkInDatabase } from "./check-in-database";
+import { substituteKnownRecords } from "./known-records";
 import type { Receipt } from "./receipts";
 import { errorsInWords, formsByDraft, report, reportOnColumns } from "./report";
 import { applyFormRule, applySectionRules, validateFields } from "./validate";
@@ -48,7 +49,9 @@ export async function save(context: Context, form: FormState, only: string | nul
   if (form.root.stored && !isEditable(form.sections))
     throw new Forbidden(msg("You may look at this record, but not change it."));
   const isWorthSaving = chooseSections(form, pressed);
-  if (isWorthSaving) await saveAll(context, [form]);
+  const isRevert =
+    !isCreating(form) && form.sections.some(({ saving, token }) => saving && token?.startsWith(REVERT));
+  if (isWorthSaving) await saveAll(isRevert ? { ...context, sendsNoMail: true } : context, [form]);
   const message = isWorthSaving ? await successMessage(context, form, pressed) : msg("No changes to save.");
   const { model } = form.form;
   const names = (sections: SectionState[]): string[] => sections.map(({ section }) => section.name);
@@ -59,6 +62,7 @@ export async function save(context: Context, form: FormState, only: string | nul
     saved: names(form.sections.filter(({ saving }) => saving)),
     unsaved: names(form.sections.filter((state) => !state.saving && isSectionChanged(state))),
     rows: Object.fromEntries(form.sections.flatMap((state) => createdRows(state, state.path))),
+    ...form.form.result?.(),
   };
 }
 
@@ -136,12 +140,25 @@ function skipInvalidSections({ sections, user }: FormState): void {
 
 export async function writeAll(context: Context, forms: FormState[]): Promise<void> {
   await runAllHooks(context, forms, "beforeSave");
+  const undo = isVisitor(context)
+    ? await substituteKnownRecords(context, forms.flatMap(draftsToWrite))
+    : undefined;
+  try {
+    await writeAndFollowUp(context, forms);
+  } catch (error) {
+    undo?.();
+    throw error;
+  }
+}
+
+async function writeAndFollowUp(context: Context, forms: FormState[]): Promise<void> {
   try {
     await writeDrafts(context, forms.flatMap(draftsToWrite));
   } catch (error) {
     const form = error instanceof RefusedWrite && formsByDraft(forms).get(error.draft);
     if (!form) throw error;
-    reportOnColumns(form, error.text, error.draft, error.columns);
+    if (isVisitor(context)) report(form, msg("This could not be stored as it is. Check it, and try again."));
+    else reportOnColumns(form, error.text, error.draft, error.columns);
     throw new Invalid(form);
   }
   await runAllHooks(context, forms, "afterSave");
@@ -167,9 +184,13 @@ async function runAllHooks(context: Context, forms: FormState[], hook: Hook): Pr
 }
 
 async function runHooks(context: Context, form: FormState, hook: Hook, done: Set<Draft>): Promise<void> {
-  const { db, user, importing } = context;
-  const [write, queue] = [writerFor(context, form.root), queueFor(context)];
   const sections = recordsOf(form);
+  const scope = {
+    ...toolsFor(context, form.root),
+    sections,
+    user: context.user,
+    importing: context.importing,
+  };
   try {
     for (const { state, entry } of entriesToSave(form.sections)) {
       if (entry.isLink || entry.draft.removed || done.has(entry.draft)) continue;
@@ -177,15 +198,10 @@ async function runHooks(context: Context, form: FormState, hook: Hook, done: Set
       await state.section[hook]?.({
         record: entry.draft.values,
         before: entry.draft.stored,
-        sections,
-        user,
-        db,
-        write,
-        queue,
-        importing,
+        ...scope,
       });
     }
-    await form.form[hook]?.({ sections, created: isCreating(form), user, db, write, queue, importing });
+    await form.form[hook]?.({ ...scope, created: isCreating(form) });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report(form, error.text, error.field);

@@ -16,7 +16,7 @@ export function newChildSection(
   const { relation, model, opposite } = relationFor(site, relationName, "a one-to-many relation");
   const basics = sectionBasics(site, model, items, options);
   const { label } = site.catalog.about(model);
-  const loadThread = thread && threadLoader(site.catalog.schema, model, relation, thread);
+  const loadThread = thread && threadLoader(site.catalog.schema, model, relation, thread, basics.fields);
   return {
     ...basics,
     relation,

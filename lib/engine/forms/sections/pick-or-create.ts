@@ -1,4 +1,4 @@
-import { may } from "../../access/rules";
+import { isVisitor, may } from "../../access/rules";
 import { draftOf, link } from "../../drafts/draft";
 import { compileField } from "../../fields/field";
 import { inSentence, msg } from "../../i18n/translatable";
@@ -44,6 +44,12 @@ export function pickOrCreateSection(
       loader.related(loader.purpose === "show" ? [] : owners, relation, { lock: false }),
 
     read(reading) {
+      // A picker would show a visitor the records.
+      if (isVisitor(reading)) {
+        const creation = readEntry(reading, draftOf(model, null), { needed: picker.required });
+        if (picker.required || isEntryChanged(creation)) link(reading.owner, relation, creation.draft);
+        return { entries: [creation] };
+      }
       const readPick = (submission: Submission): Entry => ({
         isLink: true,
         ...readEntry({ ...reading, submission }, reading.owner, {

@@ -29,12 +29,14 @@ export function slotsSection(
   const { optional = true } = options;
   const basics = sectionBasics(site, model, [choiceName], { ...options, optional });
 
+  const include = { [choiceName]: { select: selectPaths(toSlot.from) } };
+  const slotOf = (row: Row): string => encodeKey(toSlot.from, (row[choiceName] ?? {}) as Row);
   return {
     ...basics,
     relation,
     isKeyed: true,
-    load: (loader, owners) =>
-      loader.related(owners, relation, { include: { [choiceName]: { select: selectPaths(toSlot.from) } } }),
+    slots: { include, slotOf },
+    load: (loader, owners) => loader.related(owners, relation, { include }),
     loadShared: ({ context }) =>
       readable(context, slots.model).findMany({
         select: selectPaths([...slots.model.key, ...toSlot.to], slots.title),
@@ -44,9 +46,7 @@ export function slotsSection(
 
     read(reading) {
       const { owner, stored, shared, user } = reading;
-      const filled = new Map(
-        stored.map((row) => [encodeKey(toSlot.from, (row[choiceName] ?? {}) as Row), row]),
-      );
+      const filled = new Map(stored.map((row) => [slotOf(row), row]));
       const entries = shared.map((slot) => {
         const key = keyOf(slots.model, slot);
         const draft = draftOf(model, filled.get(encodeKey(toSlot.to, slot)) ?? null);

@@ -16,10 +16,11 @@ import { NotFound, Refusal } from "../../refusal";
 import { findAfter } from "../keyset";
 import { listQuery } from "../list-query";
 import { wideningNotices } from "../list-state";
-import { type Action, actionsOf, DELETE } from "./actions";
+import { type Action, actionsOf, whereApplies } from "./actions";
 import { applyBulk, bulkForm } from "./apply-bulk";
 import { queueBulk } from "./bulk-job";
 import { describeDeletion } from "./describe-deletion";
+import { DELETE, MERGE } from "./names";
 
 export interface BulkRequest {
   action: string;
@@ -38,7 +39,9 @@ export interface Bulk {
   /** The titles of the first few. */
   examples: string[];
   hasMore: boolean;
-  /** What it leaves out, and what a delete does to other records, in sentences. */
+  /** Whether any records were chosen, even if it applies to none of them. */
+  hasSelection: boolean;
+  /** Its question, what it leaves out, and what a delete does to other records, in sentences. */
   consequences: string[];
   /** Stands for exactly these records. The form acts only if it is given the same one. */
   print: string;
@@ -56,7 +59,7 @@ export async function prepareBulk(context: Context, resource: Resource, request:
   const address = request.keys ? new URLSearchParams() : request.address;
   const { list, where, order } = await listQuery(context, resource, address);
   const action = actionsOf(list).find(({ name }) => name === request.action);
-  if (!action) throw new NotFound(msg("There is no such action."));
+  if (!action || action.name === MERGE) throw new NotFound(msg("There is no such action."));
   // A filter that was left out would widen the action to records that the user did not mean.
   const [notice] = wideningNotices(list, address);
   if (notice) throw new Refusal(sentences(notice.text, msg("Go back to the list and choose again.")));
@@ -68,7 +71,10 @@ export async function prepareBulk(context: Context, resource: Resource, request:
     );
   const { spared = [] } = request;
   const ticked = request.keys ? whereKeys(request.keys) : spared.length > 0 ? { NOT: whereKeys(spared) } : {};
-  const selection = { where: { AND: [where, ticked] }, select: selectPaths(model.key) };
+  const selection = {
+    where: { AND: [where, ticked, whereApplies(action, context)] },
+    select: selectPaths(model.key),
+  };
   // In the order of their keys, so that two actions at once lock records in the same order.
   const orderBy = model.key.map((name) => ({ [name]: "asc" }));
   const keys = await readable(context, model).findMany({
@@ -85,6 +91,8 @@ export async function prepareBulk(context: Context, resource: Resource, request:
   }
   const first = await findAfter(context, model, { ...selection, order, after: null, take: EXAMPLES });
   const examples = await choicesFor(context, { model, columns: model.key, multiple: false }, first);
+  const all = { where: { AND: [where, ticked] }, take: limits.recordsInBulk + 1 };
+  const unfit = action.when ? (await readable(context, model).count(all)) - keys.length : 0;
   const t = translator(context.user);
   const records = countOf(resource, keys.length);
   const print = fingerprint(keys.map((row) => keyOf(model, row)).join(" "));
@@ -98,15 +106,21 @@ export async function prepareBulk(context: Context, resource: Resource, request:
             records,
           }),
         );
-      if (typed && keys.length > MOST_IN_REQUEST) await queueBulk(saving, work, address, typed);
-      else await applyBulk(saving, work, values);
+      return typed && keys.length > MOST_IN_REQUEST
+        ? queueBulk(saving, work, address, typed)
+        : applyBulk(saving, work, values);
     });
   return {
     action,
     count: t.text(records),
     hasMore: keys.length > EXAMPLES,
+    hasSelection: keys.length + unfit > 0,
     examples: examples.map((choice) => choice.label),
     consequences: [
+      ...(action.confirm ? [t.text(action.confirm)] : []),
+      ...(unfit > 0
+        ? [t("This leaves out what it does not apply to: {records}.", { records: countOf(resource, unfit) })]
+        : []),
       ...(spared.length > 0
         ? [
             t("This leaves out the {records} that you did not tick.", {

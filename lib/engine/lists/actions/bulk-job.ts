@@ -2,7 +2,9 @@
 import { randomUUID } from "node:crypto";
 import type { AdminContext } from "../../admin";
 import type { Context } from "../../context";
+import type { SaveResult } from "../../forms/form";
 import type { Submission } from "../../forms/read/submission";
+import type { Receipt } from "../../forms/save/receipts";
 import { submitForm } from "../../forms/submit-form";
 import { problemsOf } from "../../forms/view-fields";
 import { countOf, labelled, msg } from "../../i18n/translatable";
@@ -15,8 +17,9 @@ import type { Row } from "../../model/metadata";
 import { resourceOfJob } from "../../resource-of-job";
 import type { Locale } from "../../user";
 import { listQuery } from "../list-query";
-import { actionsOf, DELETE } from "./actions";
+import { actionsOf } from "./actions";
 import { applyBulk, bulkForm, type BulkWork } from "./apply-bulk";
+import { DELETE } from "./names";
 
 interface Payload {
   resource: string;
@@ -26,7 +29,12 @@ interface Payload {
   typed: [name: string, text: string][];
 }
 
-export type BulkResult = { message: string; undo?: string } | { failure: string };
+export interface ActionDone extends SaveResult {
+  message: string;
+  undo?: string;
+}
+
+export type BulkResult = ActionDone | { failure: string };
 
 export function queueBulk(
   { db, user, change = randomUUID() }: Context,
@@ -62,10 +70,13 @@ export async function runBulkJob(
   for (const [name, text] of payload.typed) data.append(name, text);
   data.append("save", "");
   const outcome = await submitForm(context, form, data);
-  if (outcome.status === "saved")
-    return { message: outcome.message, undo: action.name === DELETE ? outcome.change : undefined };
+  if (outcome.status === "saved") return resultOf(action.name, outcome);
   const { errors, sections } = await outcome.view();
   return { failure: [...errors, ...problemsOf(sections).map(({ message }) => message)].join(" ") };
+}
+
+export function resultOf(action: string, { message, change, redirect, file }: Receipt): ActionDone {
+  return { message, redirect, file, undo: action === DELETE ? change : undefined };
 }
 
 /** For a job that has ended. */

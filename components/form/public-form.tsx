@@ -1,0 +1,28 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { TRAP } from "../../lib/engine/forms/names";
+import { useTranslator } from "../shell/translations";
+import { FormBody } from "./form-body";
+import { type FormOptions, useForm } from "./use-form";
+
+export function PublicForm(options: FormOptions): ReactNode {
+  const t = useTranslator();
+  const form = useForm(options);
+  // A failure empties it, so that a person whose browser filled it in can send again.
+  const trap = (
+    <div key={String(form.failure !== null)} aria-hidden className="sr-only">
+      <label>
+        {t("Leave this empty")}
+        <input name={TRAP} tabIndex={-1} autoComplete="off" />
+      </label>
+    </div>
+  );
+  return (
+    <FormBody form={form} extra={trap}>
+      <button name="save" className="button button-primary">
+        {t("Send")}
+      </button>
+    </FormBody>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import type { ActionView } from "../../lib/engine/forms/view";
+import { KEY_FIELD } from "../../lib/web/answer";
+import { ActionButtons } from "../form/action-buttons";
+import { useTranslator } from "../shell/translations";
+import { HiddenFields } from "../ui/hidden-fields";
+
+/** The actions of the row that the address names. They are looked up only when asked for, so a list costs no more for them. */
+export interface OpenedRow {
+  key: string;
+  actions: ActionView[];
+  action: (data: FormData) => Promise<void>;
+  hidden: Record<string, string>;
+}
+
+interface Props {
+  row: OpenedRow;
+  path: string;
+  returnUrl: string | null;
+  hidden: Record<string, string>;
+  span: number;
+}
+
+export function RowActions({
+  row: { key, actions, action, ...row },
+  path,
+  returnUrl,
+  hidden,
+  span,
+}: Props): ReactNode {
+  const t = useTranslator();
+  return (
+    <tr id="row-actions" className="bg-canvas">
+      <td colSpan={span} className="max-w-none overflow-visible whitespace-normal">
+        <form
+          ref={focusFirst}
+          action={action}
+          className="sticky end-4 ms-auto flex w-fit max-w-[calc(100vw-4rem)] flex-wrap gap-2 py-2"
+        >
+          <HiddenFields values={{ ...hidden, ...row.hidden, [KEY_FIELD]: key }} />
+          <ActionButtons
+            actions={actions}
+            path={`${path}/${key}`}
+            here={returnUrl ?? path}
+            returnUrl={returnUrl}
+          />
+          {actions.length === 0 && <p className="text-muted">{t("No action applies to this record.")}</p>}
+        </form>
+      </td>
+    </tr>
+  );
+}
+
+function focusFirst(form: HTMLFormElement | null): void {
+  form?.querySelector<HTMLElement>("[data-command]")?.focus();
+}

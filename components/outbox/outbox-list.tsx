@@ -1,0 +1,135 @@
+import type { ReactNode } from "react";
+import { type Message, msg } from "../../lib/engine/i18n/translatable";
+import type { Translator } from "../../lib/engine/i18n/translate";
+import type { Outgoing, SendState } from "../../lib/engine/outbox/outbox";
+import type { JobTarget } from "../jobs/job-button";
+import { EmptyState } from "../ui/empty-state";
+import { HiddenFields } from "../ui/hidden-fields";
+import { ChevronRight, Inbox } from "../ui/icons";
+
+const STATES: Record<SendState, { label: Message; tone?: string }> = {
+  QUEUED: { label: msg("Waiting"), tone: "accent" },
+  FAILED: { label: msg("Failed"), tone: "danger" },
+  UNSENT: { label: msg("Not sent"), tone: "warning" },
+  SENT: { label: msg("Sent"), tone: "success" },
+};
+
+export interface OutboxItem extends Pick<Outgoing, "id" | "state" | "attempts" | "reason"> {
+  title: string;
+  /** Such as its time and its recipient. */
+  details: string[];
+  content: ReactNode;
+  href?: string;
+  button?: { step: string; label: string };
+}
+
+interface Props {
+  t: Translator;
+  label: string;
+  items: OutboxItem[];
+  /** The page's own path, and the state that it is narrowed to. */
+  path: string;
+  state: string | null;
+  earlier: string | null;
+  target: JobTarget;
+}
+
+export function OutboxList({ t, label, items, path, state, earlier, target }: Props): ReactNode {
+  const tabs = [
+    ["", msg("All")] as const,
+    ...Object.entries(STATES).map(([name, each]) => [name, each.label] as const),
+  ];
+  return (
+    <section aria-label={label} className="flex flex-col gap-3">
+      <nav aria-label={label} className="flex gap-4 overflow-x-auto border-b">
+        {tabs.map(([name, text]) => (
+          <a
+            key={name}
+            href={name ? `${path}?state=${name}` : path}
+            aria-current={name === (state ?? "") ? "page" : undefined}
+            className="text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink flex min-h-9 min-w-6 items-center border-b-2 border-transparent font-medium whitespace-nowrap -outline-offset-2"
+          >
+            {t.text(text)}
+          </a>
+        ))}
+      </nav>
+      <div className="card">
+        {items.length === 0 && (
+          <EmptyState icon={<Inbox />} title={t("Nothing yet.")}>
+            {null}
+          </EmptyState>
+        )}
+        <ul className="divide-y">
+          {items.map((item) => (
+            <Row key={item.id} t={t} item={item} target={target} />
+          ))}
+        </ul>
+      </div>
+      {earlier && (
+        <a
+          rel="next"
+          href={`${path}?${new URLSearchParams({ state: state ?? "", before: earlier })}`}
+          className="button self-start"
+        >
+          {t("Show more")}
+        </a>
+      )}
+    </section>
+  );
+}
+
+function Row({ t, item, target }: Pick<Props, "t" | "target"> & { item: OutboxItem }): ReactNode {
+  const { id, state, attempts, reason, title, details, content, href, button } = item;
+  const failures = state === "SENT" || state === "UNSENT" ? 0 : attempts;
+  const all =
+    failures > 0
+      ? [
+          ...details,
+          t("{count, plural, one {# failed attempt} other {# failed attempts}}", { count: failures }),
+        ]
+      : details;
+  return (
+    <li className="flex items-start gap-2 px-4 py-2.5">
+      <details className="group min-w-0 flex-1">
+        <summary className="flex gap-1.5 rounded-sm">
+          <ChevronRight className="text-muted mt-0.5 group-open:turned" />
+          <span className="flex min-w-0 flex-col gap-0.5 wrap-anywhere">
+            <span className="font-medium">
+              <bdi>{title}</bdi>{" "}
+              <span className="badge ms-1" data-tone={STATES[state].tone}>
+                {t.text(STATES[state].label)}
+              </span>
+            </span>
+            <span className="text-muted text-xs">
+              {all.map((text, index) => (
+                <span key={index}>
+                  {index > 0 && " · "}
+                  <bdi>{text}</bdi>
+                </span>
+              ))}
+            </span>
+            {reason && (
+              <bdi className={`text-xs ${failures > 0 || state === "FAILED" ? "text-danger" : "text-muted"}`}>
+                {t.text(reason)}
+              </bdi>
+            )}
+          </span>
+        </summary>
+        <div className="mt-2 flex flex-col gap-2 ps-5.5">
+          {content}
+          {href && (
+            <a href={href} className="link min-h-6 w-fit">
+              {t("Open the record")}
+            </a>
+          )}
+        </div>
+      </details>
+      {button && (
+        <form action={target.action}>
+          <HiddenFields values={{ ...target.hidden, step: button.step, target: id }} />
+          <button className="button">{button.label}</button>
+        </form>
+      )}
+    </li>
+  );
+}

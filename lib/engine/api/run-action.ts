@@ -1,0 +1,98 @@
+// POST /api/v1/<resource>/<id>/actions/<name>. The body holds the values of the action's fields.
+import type { AdminContext, Resource } from "../admin";
+import { readFile, type StoredFile } from "../files/stored-files";
+import type { Form } from "../forms/form";
+import { DIGEST, TOKEN } from "../forms/names";
+import { submitForm } from "../forms/submit-form";
+import { problemsOf } from "../forms/view-fields";
+import type { ActionDone } from "../lists/actions/bulk-job";
+import { MERGE } from "../lists/actions/names";
+import { prepareAction } from "../lists/actions/record-actions";
+import { authorizeMerge, prepareMerge } from "../merge/merge";
+import { encodeKey } from "../model/keys";
+import type { Row } from "../model/metadata";
+import { isObject } from "../options/check-options";
+import { findSurvivor } from "../records/by-address";
+import { NotFound } from "../refusal";
+import { InvalidBody, readRecord } from "./operations";
+import { digestOf, readBody } from "./read-body";
+import { readShape } from "./shape";
+
+interface ActionRequest {
+  key: string;
+  name: string;
+  json: unknown;
+  query: URLSearchParams;
+  idempotencyKey: string | null;
+}
+
+export async function runRecordAction(
+  context: AdminContext,
+  resource: Resource,
+  request: ActionRequest,
+): Promise<{ message: string; redirect?: string; data: Row | null } | { file: StoredFile }> {
+  const { key, name, json, query } = request;
+  // A wrong query must be refused before the write, not after it.
+  readShape(context, resource.model, query);
+  if (!isObject(json)) throw new InvalidBody({ "": "This must be an object." });
+  const { message, redirect, file } =
+    name === MERGE
+      ? await merge(context, resource, request, json)
+      : await submit(
+          context,
+          (await prepareAction(context, resource, { key, name })).form,
+          { values: json },
+          request,
+          "values.",
+        );
+  if (file) return { file: await readFile(context, file, false) };
+  // The action may have handed the record over to others.
+  const data = await readRecord(context, resource, key, query).catch((error: unknown) =>
+    error instanceof NotFound ? null : Promise.reject(error as Error),
+  );
+  return { message, redirect, data };
+}
+
+async function merge(
+  context: AdminContext,
+  resource: Resource,
+  request: ActionRequest,
+  { with: other, ...choices }: Row,
+): Promise<ActionDone> {
+  authorizeMerge(context, resource);
+  if (typeof other !== "string" && typeof other !== "number")
+    throw new InvalidBody({ with: "Give the id of the record to merge into this one." });
+  const otherKey = resource.model.key.length === 1 ? encodeKey(["id"], { id: other }) : String(other);
+  if ((await findSurvivor(context, resource.model, otherKey)) === request.key)
+    return { message: "They have already been merged." };
+  const { form, print } = await prepareMerge(context, resource, request.key, otherKey);
+  return submit(context, form(print), choices, request);
+}
+
+/** `prefix` is what the form's names have and the body's lack. */
+async function submit(
+  context: AdminContext,
+  form: Form,
+  json: Row,
+  { idempotencyKey }: ActionRequest,
+  prefix = "",
+): Promise<ActionDone> {
+  const refuse = (errors: [string, string][]): never => {
+    throw new InvalidBody(
+      Object.fromEntries(
+        errors.map(([path, error]) => [path.startsWith(prefix) ? path.slice(prefix.length) : "", error]),
+      ),
+    );
+  };
+  const { data, errors } = readBody(form.sections, json);
+  if (Object.keys(errors).length > 0) refuse(Object.entries(errors));
+  if (idempotencyKey) {
+    data.set(TOKEN, idempotencyKey);
+    data.set(DIGEST, digestOf(json));
+  }
+  const outcome = await submitForm(context, form, data);
+  if (outcome.status === "saved" || outcome.status === "repeated") return outcome;
+  const view = await outcome.view();
+  const problems = problemsOf(view.sections).map(({ id, message }): [string, string] => [id, message]);
+  return refuse(view.errors.length > 0 ? [...problems, ["", view.errors.join(" ")]] : problems);
+}

@@ -1,0 +1,55 @@
+// Markdown as HTML that is safe to show: raw HTML stays text, and nothing is loaded from anywhere.
+import { micromark } from "micromark";
+import { gfmAutolinkLiteral, gfmAutolinkLiteralHtml } from "micromark-extension-gfm-autolink-literal";
+import { gfmStrikethrough, gfmStrikethroughHtml } from "micromark-extension-gfm-strikethrough";
+import { normalizeLines } from "./input-text";
+
+export const MARKDOWN = "markdown";
+
+/** The parser's time grows with the square of these signs. A text that has more is shown as it was typed. */
+const MOST_SIGNS = 1000;
+const SIGNS = /[*_~[\]<>]|^[ \t]*(?:(?:[-+]|\d+[.)])[ \t]+)+/gm;
+
+const OPTIONS = {
+  extensions: [
+    { disable: { null: ["htmlFlow", "htmlText"] } },
+    gfmAutolinkLiteral(),
+    gfmStrikethrough({ singleTilde: false }),
+  ],
+  htmlExtensions: [gfmAutolinkLiteralHtml(), gfmStrikethroughHtml()],
+};
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+export function textAsHtml(text: string): string {
+  return `<p dir="auto">${escapeHtml(text).replace(/\r\n?|\n/g, "<br>")}</p>`;
+}
+
+export function renderMarkdown(text: string): string {
+  const signs = (text.match(SIGNS) ?? []).reduce((sum, { length }) => sum + Math.ceil(length / 2), 0);
+  if (signs > MOST_SIGNS) return textAsHtml(text);
+  // micromark escapes every "<" and quote that was typed, so these patterns can match only its own tags.
+  return (
+    micromark(normalizeLines(text), OPTIONS)
+      .replace(
+        /(<a [^>]*>)(.*?)<\/a>/gs,
+        (_, start: string, inner: string) => `${start}${inner.replace(IMAGE, "$2")}</a>`,
+      )
+      .replace(IMAGE, (_, url: string, alt: string) => `<a href="${url}">${alt || url}</a>`)
+      .replace(/<a href="([^"]*)"[^>]*>(.*?)<\/a>/gs, (_, url: string, inner: string) =>
+        url ? `<a href="${url}" target="_blank" rel="noreferrer nofollow">${inner}</a>` : inner,
+      )
+      // A post's heading must not outrank those of the page.
+      .replace(/<h\d>(.*?)<\/h\d>/gs, "<p><strong>$1</strong></p>")
+      // People expect a line break to stay, as it does in plain text.
+      .replace(
+        /<pre>.*?<\/pre>|(?<!<br \/>|<\/?(?:p|ul|ol|li|blockquote)>|<hr \/>|<ol start="\d+">|<\/pre>)\n(?!<(?:ul|ol|p|pre|blockquote|hr|\/li)\b)/gs,
+        (found) => (found === "\n" ? "<br>" : found),
+      )
+      .replace(/<(p|ul|ol|blockquote)\b/g, '<$1 dir="auto"')
+  );
+}
+
+const IMAGE = /<img src="([^"]*)" alt="([^"]*)"[^>]*>/g;

@@ -1,0 +1,28 @@
+import type { Context } from "../context";
+import type { Draft } from "../drafts/draft";
+import type { Queue } from "../jobs/declaration";
+import { queueFor } from "../jobs/enqueue";
+import type { SendMail } from "../mail-declaration";
+import { mailerFor } from "../mail/queue-mail";
+import type { Transaction } from "../model/types";
+import { type Writer, writerFor } from "../writes/writer";
+
+/** What hooks, actions and jobs work with. */
+export interface Tools {
+  /** The transaction. What is written through it is neither checked against access rules nor kept in the history. */
+  db: Transaction;
+  write: Writer;
+  /** Queues a job, which runs only if the transaction is committed. */
+  queue: Queue;
+  sendMail: SendMail;
+}
+
+/** `root` is the record that is being worked on. */
+export function toolsFor(context: Context, root?: Draft): Tools {
+  return {
+    db: context.db,
+    write: writerFor(context, root),
+    queue: queueFor(context),
+    sendMail: mailerFor(context, root),
+  };
+}

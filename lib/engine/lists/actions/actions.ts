@@ -1,0 +1,106 @@
+// What can be done to records.
+import { withEditable } from "../../access/with-grants";
+import type { Resource } from "../../admin";
+import type { Context } from "../../context";
+import { draftOf } from "../../drafts/draft";
+import { RefusedWrite } from "../../drafts/refused-write";
+import type { ExtraField } from "../../fields/extra-fields";
+import { type Field, textOf } from "../../fields/field";
+import { toolsFor } from "../../forms/tools";
+import { inSentence, type Message, msg, type Phrase } from "../../i18n/translatable";
+import type { Row } from "../../model/metadata";
+import { findRows } from "../../records/find-records";
+import { writeDrafts } from "../../writes/write-drafts";
+import type { List } from "../list";
+import type { ActionOptions } from "./declaration";
+import { DELETE, MERGE } from "./names";
+import { saveThroughForm, Stopped } from "./through-form";
+
+export interface Action extends Pick<
+  ActionOptions,
+  "label" | "icon" | "roles" | "when" | "confirm" | "answer"
+> {
+  name: string;
+  /** It is not offered for a single record. */
+  isForSelection?: boolean;
+  fields: ExtraField[];
+  /** Says that it was done to `records`, as in "3 records updated." */
+  done: (records: Phrase) => Message;
+  /** Does it to some of the records, inside the transaction. */
+  apply: (context: Context, resource: Resource, keys: Row[], values: Row) => Promise<void>;
+}
+
+export function actionsOf({ columns, actions, deletable, mergeable }: List): Action[] {
+  const setters = columns.flatMap(({ name, edit }) => {
+    if (!edit) return [];
+    const { field, input } = edit;
+    return throughForm(`set-${name}`, {
+      label: msg("Set {field}", { field: inSentence(field.label) }),
+      isForSelection: true,
+      fields: [{ name: field.name, compile: () => asPlain(field) }],
+      run: ({ values, user }) => ({ [input]: textOf(field, values[field.name], user) }),
+    });
+  });
+  const declared = Object.entries(actions).map(([name, action]) => throughForm(name, action));
+  const deletion: Action = {
+    name: DELETE,
+    label: msg("Delete"),
+    fields: [],
+    done: (records) => msg("{records} deleted.", { records }),
+    apply: deleteAll,
+    isForSelection: true,
+  };
+  // Its form depends on the two records, so it has a page of its own.
+  const merge = throughForm(MERGE, { label: msg("Merge"), icon: "merge" });
+  return [...setters, ...declared, ...(mergeable ? [merge] : []), ...(deletable ? [deletion] : [])];
+}
+
+/** The field's input with no record behind it. Each record's own rules are checked when it is saved. */
+function asPlain({ name, label, help, kind, input, required, target }: Field): Field {
+  const get = (record: Row): unknown => record[name];
+  return {
+    name,
+    label,
+    help,
+    kind,
+    input,
+    required,
+    target,
+    columns: [],
+    isPlain: true,
+    get,
+    set: (record, value) => void (record[name] = value),
+  };
+}
+
+function throughForm(
+  name: string,
+  { run, editable, fields = [], ...options }: List["actions"][string],
+): Action {
+  async function apply(outer: Context, resource: Resource, keys: Row[], values: Row): Promise<void> {
+    if (!run) return;
+    const context = withEditable(outer, resource.model, editable);
+    await saveThroughForm(context, resource, keys, (record) =>
+      run({ ...toolsFor(context, draftOf(resource.model, record)), record, values, user: context.user }),
+    );
+  }
+  const done: Action["done"] = (records) => (run ? msg("{records} updated.", { records }) : msg("Done."));
+  return { ...options, name, fields, done, apply };
+}
+
+/** The records that an action applies to. */
+export function whereApplies({ when = {} }: Action, { user }: Context): Row {
+  return typeof when === "function" ? when({ user }) : when;
+}
+
+async function deleteAll(context: Context, { model }: Resource, keys: Row[]): Promise<void> {
+  const rows = await findRows(context, model, model.key, keys, { lock: true });
+  try {
+    await writeDrafts(
+      context,
+      rows.map((row) => ({ ...draftOf(model, row), removed: true })),
+    );
+  } catch (error) {
+    throw error instanceof RefusedWrite ? new Stopped(error.text, error.draft.values) : error;
+  }
+}

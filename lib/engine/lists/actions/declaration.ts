@@ -1,0 +1,55 @@
+// What a developer writes to declare an action.
+import type { ExtraField } from "../../fields/extra-fields";
+import type { Tools } from "../../forms/tools";
+import type { Translatable } from "../../i18n/translatable";
+import type { IconName } from "../../icons";
+import type { Row } from "../../model/metadata";
+import type { FieldOf, ModelName, RowOf, WhereOf } from "../../model/types";
+import type { RoleName, User } from "../../user";
+
+export interface ActionAnswer {
+  message?: Translatable;
+  /** Where the user goes next. */
+  redirect?: string;
+  file?: { name: string; content: string | Uint8Array };
+}
+
+export interface ActionScope<Values> extends Tools {
+  values: Values;
+  user: User;
+}
+
+export interface ActionOptions<Stored = Row, Values = Row, Where = Row, Name = string, Field = ExtraField> {
+  label: Translatable;
+  icon?: IconName;
+  /** Who is offered it, besides administrators. By default everyone who may change the records. */
+  roles?: RoleName[];
+  /** Fields that it may change even for a role that cannot edit them. */
+  editable?: Name[];
+  /** The records that it applies to, as a Prisma `where`. */
+  when?: Where | ((scope: { user: User }) => Where);
+  /** A question to ask first. */
+  confirm?: Translatable;
+  /** The action's own small form. */
+  fields?: Field[];
+  /** Called for each record, in one transaction. What it returns is saved through the resource's form. */
+  run?: (scope: ActionScope<Values> & { record: Stored }) => object | void | Promise<object | void>;
+  /** Called once afterwards, in the same transaction, with the records as they now are. */
+  answer?: (scope: ActionScope<Values> & { records: Stored[] }) => ActionAnswer | Promise<ActionAnswer>;
+}
+
+export type ValuesOf<Field extends ExtraField<string, unknown, unknown>> = {
+  [Each in Field as Each["name"]]: NonNullable<Each["types"]>["value"];
+};
+
+export interface ActionDeclaration<M = string> extends ActionOptions {
+  model: M;
+}
+
+/** Declares something that can be done to a model's records. Give it to the resource, in `actions`. */
+export function action<M extends ModelName, Field extends ExtraField<string, unknown, unknown> = never>(
+  model: M,
+  options: ActionOptions<RowOf<M>, ValuesOf<Field>, WhereOf<M>, FieldOf<M>, Field>,
+): ActionDeclaration<M> {
+  return { ...(options as unknown as ActionOptions), model };
+}

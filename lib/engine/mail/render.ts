@@ -1,0 +1,72 @@
+// A mail's parts as plain text and as HTML. Whatever a part holds is escaped here.
+import { escapeHtml, renderMarkdown, textAsHtml } from "../fields/markdown";
+import { type Translator, translator } from "../i18n/translate";
+import { siteOrigin } from "../site-url";
+import { withNextBasePath } from "../urls";
+import type { Locale } from "../user";
+import { shorten } from "../wording";
+import type { MailContent, MailPart } from "../mail-declaration";
+
+export interface Rendered {
+  text: string;
+  html: string;
+}
+
+// Mail programs ignore style sheets.
+const BODY = "margin:0;padding:16px;font:15px/1.5 system-ui,sans-serif;color:#18181b;background:#fff";
+const QUOTE = "margin:16px 0;padding:1px 16px;background:#f4f4f5;border-radius:6px";
+const BUTTON =
+  "display:inline-block;padding:8px 14px;border-radius:6px;background:#4f46e5;color:#fff;font-weight:600;text-decoration:none";
+
+export function renderMail(
+  { subject, body }: MailContent,
+  reader: Partial<Locale>,
+): Rendered & { subject: string } {
+  const t = translator(reader);
+  const parts = body.flatMap((part) => (part ? renderPart(part, t) : []));
+  const { code, direction } = t.language;
+  const content = `<div dir="${direction}" style="max-width:600px">${parts.map(({ html }) => html).join("\n")}</div>`;
+  return {
+    subject: shorten(oneLine(t.text(subject)), 300),
+    text: storable(`${parts.map(({ text }) => text).join("\n\n")}\n`),
+    html: storable(
+      `<!doctype html>\n<html lang="${escapeHtml(code)}"><body style="${BODY}">${content}</body></html>\n`,
+    ),
+  };
+}
+
+function renderPart(part: MailPart, t: Translator): Rendered {
+  const { quote, markdown, button, href } = part as Partial<
+    Record<"quote" | "markdown" | "button" | "href", string>
+  >;
+  if (quote !== undefined)
+    return {
+      text: quote.replace(/^/gm, "> "),
+      html: `<blockquote style="${QUOTE}">${textAsHtml(quote)}</blockquote>`,
+    };
+  if (markdown !== undefined) return { text: markdown, html: renderMarkdown(markdown) };
+  if (href === undefined) {
+    const text = t.text(part as string);
+    return { text, html: textAsHtml(text) };
+  }
+  const [label, url] = [t.text(button ?? ""), absoluteUrl(href)];
+  return {
+    text: `${label}\n${url}`,
+    html: `<p><a href="${escapeHtml(url)}" style="${BUTTON}">${escapeHtml(label)}</a></p>`,
+  };
+}
+
+function absoluteUrl(href: string): string {
+  const url = URL.parse(href.startsWith("/") ? siteOrigin() + withNextBasePath(href) : href);
+  if (url && /^https?:$/.test(url.protocol)) return url.href;
+  throw new Error("The href of a mail's button must be a path, or start with https://.");
+}
+
+/** For a header, in which a line break would start another. */
+export function oneLine(text: string): string {
+  return storable(text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")).trim();
+}
+
+function storable(text: string): string {
+  return text.replace(/[\0\p{Surrogate}]/gu, "");
+}

@@ -1,0 +1,80 @@
+// The job that hands a stored mail to the SMTP server.
+import type { Context } from "../context";
+import { table } from "../model/table";
+import { type Attempt, type Outgoing, sendBatch } from "../outbox/outbox";
+import { MAIL_IS_OFF, MAIL_OUTBOX, NO_ADDRESS } from "./queue-mail";
+import { isMailAddress, readMailSettings } from "./settings";
+
+export interface StoredMail extends Outgoing {
+  messageId: string;
+  to: string;
+  toName: string | null;
+  cc: string[];
+  replyTo: string | null;
+  subject: string;
+  text: string;
+  html: string;
+}
+
+interface SmtpError extends Error {
+  code?: string;
+  response?: string;
+  responseCode?: number;
+  recipient?: string;
+}
+
+const TIMEOUTS = { connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 60_000 };
+
+export function runMailJob(context: Context, batch: string): Promise<void> {
+  return sendBatch(context, MAIL_OUTBOX, batch, (mail: StoredMail) => send(context, mail));
+}
+
+async function send({ db }: Context, mail: StoredMail): Promise<Attempt> {
+  const settings = readMailSettings();
+  if (!settings) return MAIL_IS_OFF;
+  if (!isMailAddress(mail.to)) return NO_ADDRESS;
+  const files = await table(db, "StapleMailAttachment").findMany({
+    where: { mailId: mail.id },
+    orderBy: [{ id: "asc" }],
+  });
+  // Loaded only now, since many installations send no mail.
+  const { createTransport } = await import("nodemailer-10");
+  const mailbox = (address: string): { name: string; address: string } => ({ name: "", address });
+  const message = {
+    envelope: { from: settings.from.address, to: [mail.to, ...mail.cc] },
+    from: settings.from,
+    to: { name: mail.toName ?? "", address: mail.to },
+    cc: mail.cc.map(mailbox),
+    replyTo: mail.replyTo ? mailbox(mail.replyTo) : undefined,
+    messageId: mail.messageId,
+    date: mail.createdAt,
+    // These keep out-of-office notes from answering.
+    headers: { "Auto-Submitted": "auto-generated", "X-Auto-Response-Suppress": "OOF, AutoReply" },
+    subject: mail.subject,
+    text: mail.text,
+    html: mail.html,
+    attachments: files.map(({ name, content }) => ({
+      filename: String(name),
+      content: Buffer.from(content as Uint8Array),
+    })),
+  };
+  try {
+    const { response, rejectedErrors = [] } = await createTransport({
+      ...settings.server,
+      ...TIMEOUTS,
+    }).sendMail(message);
+    const refusals = (rejectedErrors as SmtpError[]).map((error) => `${error.recipient}: ${error.response}`);
+    // The others have it, so it is not tried again by itself.
+    return refusals.length > 0
+      ? { state: "FAILED", reason: refusals.join("; ") }
+      : { state: "SENT", reason: response };
+  } catch (error) {
+    return failureOf(error as SmtpError);
+  }
+}
+
+/** Only a refusal of this very mail is permanent. One of the password or of TLS passes once the settings are mended. */
+function failureOf({ code = "", responseCode = 0, response, message }: SmtpError): Attempt {
+  const isPermanent = responseCode >= 500 && responseCode !== 530 && ["EENVELOPE", "EMESSAGE"].includes(code);
+  return { state: isPermanent ? "FAILED" : "QUEUED", reason: response || message || code };
+}

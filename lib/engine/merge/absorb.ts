@@ -1,0 +1,80 @@
+import { copyKey, type Draft, draftOf } from "../drafts/draft";
+import { inSentence, msg } from "../i18n/translatable";
+import { carry, encodeKey, keyOf } from "../model/keys";
+import { relationOf } from "../model/lookup";
+import type { Relation, Row } from "../model/metadata";
+import { findCycles } from "../records/tree";
+import { Refusal } from "../refusal";
+import { writeDrafts } from "../writes/write-drafts";
+import { type Clash, findMoves, type Merging, type Move, type Pair, withPeers } from "./find-moves";
+
+/** Makes all that refers to `other` refer to `own`. Of two records that clash, own's stays, with other's values if asked. */
+export async function absorb(
+  context: Merging,
+  pair: Pair,
+  takesOther: (clash: Clash) => boolean = () => false,
+): Promise<void> {
+  const survivor = draftOf(pair.model, pair.own);
+  for (const move of await findMoves(context, pair)) {
+    for (const clash of move.clashes) await absorb(context, clash);
+    const drafts = [
+      ...(await movedDrafts(context, pair, move)),
+      ...move.clashes.flatMap((clash) => settle(clash, takesOther(clash))),
+    ];
+    // A mere part shows in the survivor's history. A record that has pages has a history of its own.
+    if (!context.admin.resourceOf(move.model) && !move.relation.links)
+      for (const draft of drafts) draft.owner = survivor;
+    await refuseCycles(context, move, drafts);
+    await writeDrafts(context, drafts);
+  }
+}
+
+async function movedDrafts(context: Merging, pair: Pair, { relation, model, rows }: Move): Promise<Draft[]> {
+  if (relation.links) {
+    const draft = draftOf(pair.model, await withPeers(context, pair.model, pair.own, relation));
+    draft.values[relation.name] = [...(draft.values[relation.name] as Row[]), ...rows];
+    return [draft];
+  }
+  const toParent = relationOf(model, relation.opposite);
+  return rows.map((row) => {
+    const draft = draftOf(model, row);
+    if (model === pair.model && keyOf(model, row) === keyOf(model, pair.own))
+      inheritParent(draft, toParent, pair);
+    else copyKey(draft, toParent, draftOf(pair.model, pair.own));
+    return draft;
+  });
+}
+
+/** The survivor refers to the other. It takes the other's parent, and not itself. */
+function inheritParent(survivor: Draft, { from, to, required }: Relation, { own, other }: Pair): void {
+  const parent = carry(other, from, to);
+  const isOutside = parent && [own, other].every((row) => encodeKey(to, row) !== encodeKey(to, parent));
+  Object.assign(
+    survivor.values,
+    isOutside
+      ? carry(other, from)
+      : required
+        ? carry(own, to, from)
+        : Object.fromEntries(from.map((name) => [name, null])),
+  );
+}
+
+function settle({ model, own, other, differences }: Clash, takesOther: boolean): Draft[] {
+  const kept = draftOf(model, own);
+  if (takesOther) for (const { name } of differences) kept.values[name] = other[name];
+  return [{ ...draftOf(model, other), removed: true }, kept];
+}
+
+async function refuseCycles(context: Merging, { model, relation }: Move, drafts: Draft[]): Promise<void> {
+  const about = context.admin.about(model);
+  if (
+    about.tree?.name !== relation.opposite ||
+    (await findCycles(context, about, about.tree, drafts)).length === 0
+  )
+    return;
+  throw new Refusal(
+    msg("This {noun} cannot go inside itself, or inside one that is below it.", {
+      noun: inSentence(about.label),
+    }),
+  );
+}

@@ -1,0 +1,144 @@
+// What refers to a record that is being merged away, and what of that clashes with the survivor's own.
+import type { AdminContext } from "../admin";
+import { compileField } from "../fields/field";
+import { inSentence, msg } from "../i18n/translatable";
+import { toColumnText } from "../model/exact-text";
+import { carry, keyOf } from "../model/keys";
+import { modelOf } from "../model/lookup";
+import type { Column, Model, Relation, Row } from "../model/metadata";
+import { table } from "../model/table";
+import { findRows } from "../records/find-records";
+import { Forbidden, Refusal } from "../refusal";
+import type { DeleteRules } from "../trash/delete-rules";
+import { uniqueText } from "../writes/find-duplicates";
+
+export interface Merging extends AdminContext {
+  rules: DeleteRules;
+  /** Whether to lock what is read. */
+  lock: boolean;
+}
+
+export interface Pair {
+  model: Model;
+  own: Row;
+  other: Row;
+}
+
+/** Two records that the survivor cannot both have. */
+export interface Clash extends Pair {
+  /** The columns in which they differ. With none, they are duplicates. */
+  differences: Column[];
+}
+
+export interface Move {
+  relation: Relation;
+  model: Model;
+  /** The records that will refer to the survivor. For a many-to-many relation, those that it will gain. */
+  rows: Row[];
+  clashes: Clash[];
+}
+
+const MOST_MOVED = 10_000;
+
+export async function findMoves(context: Merging, pair: Pair): Promise<Move[]> {
+  const moves: Move[] = [];
+  for (const relation of context.rules.dependantsOf(pair.model)) {
+    const model = modelOf(context.admin.schema, relation.model);
+    const found = relation.links
+      ? await findLinks(context, pair, relation)
+      : await findChildren(context, pair, relation);
+    if (found.rows.length + found.clashes.length > 0) moves.push({ relation, model, ...found });
+  }
+  return moves;
+}
+
+/** The record, with the keys of its many-to-many peers under the relation's name. */
+export async function withPeers(context: Merging, model: Model, row: Row, relation: Relation): Promise<Row> {
+  const fields = [compileField(context.admin.schema, model, relation.name)];
+  return (await findRows(context, model, model.key, [row], { fields }))[0] ?? {};
+}
+
+async function findLinks(
+  context: Merging,
+  { model, own, other }: Pair,
+  relation: Relation,
+): Promise<Pick<Move, "rows" | "clashes">> {
+  const peer = modelOf(context.admin.schema, relation.model);
+  const peersOf = async (row: Row): Promise<Row[]> =>
+    ((await withPeers(context, model, row, relation))[relation.name] ?? []) as Row[];
+  const known = new Set(
+    [...(await peersOf(own)), ...(peer === model ? [own, other] : [])].map((row) => keyOf(peer, row)),
+  );
+  return { rows: (await peersOf(other)).filter((row) => !known.has(keyOf(peer, row))), clashes: [] };
+}
+
+async function findChildren(
+  context: Merging,
+  pair: Pair,
+  relation: Relation,
+): Promise<Pick<Move, "rows" | "clashes">> {
+  const { admin, lock } = context;
+  const model = modelOf(admin.schema, relation.model);
+  const slots = admin
+    .resourceOf(pair.model)
+    ?.form.sections.find((section) => section.relation?.name === relation.name && section.slots)?.slots;
+  const nouns = inSentence(admin.about(model).plural);
+
+  async function childrenOf(parent: Row): Promise<Row[]> {
+    const where = carry(parent, relation.from, relation.to);
+    const count = where ? await table(context.db, model.name).count({ where }) : 0;
+    if (!where || count === 0) return [];
+    if (count > MOST_MOVED)
+      throw new Refusal(
+        msg("A merge can move up to {limit, number} {nouns}. Move some of them first.", {
+          limit: MOST_MOVED,
+          nouns,
+        }),
+      );
+    const rows = await findRows(context, model, relation.to, [where], { lock, include: slots?.include });
+    if (rows.length < count)
+      throw new Forbidden(
+        msg("The merge would change {nouns} that your role does not let you see.", { nouns }),
+      );
+    return rows.filter((row) => model !== pair.model || keyOf(model, row) !== keyOf(model, pair.other));
+  }
+
+  const rows = await childrenOf(pair.other);
+  if (rows.length > 0 && !carry(pair.own, relation.from))
+    throw new Refusal(
+      msg("The {nouns} refer to a value that the surviving record lacks. Fill that in first.", { nouns }),
+    );
+  const identities = [
+    ...model.uniques
+      .filter((unique) => unique.some((name) => relation.to.includes(name)))
+      .map((unique) => identityIn(model, unique, relation)),
+    ...(slots ? [slots.slotOf] : []),
+  ];
+  const rivals = rows.length > 0 && identities.length > 0 ? await childrenOf(pair.own) : [];
+  const taken = identities.map((identify) => new Map(rivals.map((row) => [identify(row), row])));
+  const clashes = rows.flatMap((other): Clash[] => {
+    const own = identities
+      .map((identify, index) => identify(other) !== null && taken[index]?.get(identify(other)))
+      .find(Boolean);
+    return own ? [{ model, own, other, differences: differencesOf({ model, own, other }, relation) }] : [];
+  });
+  const clashing = new Set(clashes.map(({ other }) => other));
+  return { rows: rows.filter((row) => !clashing.has(row)), clashes };
+}
+
+/** What tells two children of one parent apart in a unique key. Null clashes with nothing. */
+function identityIn(model: Model, unique: string[], { to }: Relation): (row: Row) => string | null {
+  const rest = unique.filter((name) => !to.includes(name));
+  return (row) => (carry(row, rest) ? uniqueText(model, rest, row) : null);
+}
+
+function differencesOf({ model, own, other }: Pair, { to }: Relation): Column[] {
+  const textIn = (row: Row, column: Column): string | null =>
+    row[column.name] == null ? null : toColumnText(column, row[column.name]);
+  return Object.values(model.columns).filter(
+    (column) =>
+      !column.generated &&
+      ![...model.key, ...to].includes(column.name) &&
+      textIn(own, column) !== textIn(other, column),
+  );
+}

@@ -1,0 +1,239 @@
+import { beforeEach, expect, test } from "vitest";
+import { createAdmin, resource } from "..";
+import { driver, openApplication } from "../../../test/support/engine";
+import { schema } from "../../generated/staple/schema";
+import { readRecord } from "../api/operations";
+import { runRecordAction } from "../api/run-action";
+import { fieldsOf } from "../forms/view-fields";
+import { viewHistory } from "../history/view-history";
+import { NotFound } from "../refusal";
+import { restore } from "../trash/restore";
+import { prepareMerge } from "./merge";
+
+const app = await openApplication();
+const { db } = app;
+
+beforeEach(async () => {
+  await db.$executeRaw`TRUNCATE "Customer", "Person", "DistrictType", "Tag", "Category", staple."StapleEdit", staple."StapleTrash" RESTART IDENTITY CASCADE`;
+});
+
+/** The page that merges `other` into `key`, and a function that confirms it. */
+async function ask(name: string, key: number, other: number, who = app) {
+  const prepare = () => prepareMerge(who.context, who.resource(name), String(key), String(other));
+  const { summary, print, form } = await prepare();
+  const { view, data } = await who.openForm(form(print));
+  const questions = Object.fromEntries(
+    fieldsOf(view.sections).map((field) => [
+      field.name,
+      [field.text, ...field.choices!.map(({ label }) => label)],
+    ]),
+  );
+  return {
+    summary,
+    questions,
+    confirm: async (values = {}) => (await who.openForm((await prepare()).form(print))).send(data(values)),
+  };
+}
+
+const read = (name: string, address: string, who = app) =>
+  readRecord(who.context, who.resource(name), address, new URLSearchParams());
+
+async function twoCustomers() {
+  await db.customer.create({
+    data: { name: "Ada", email: "ada@example.com", tickets: { create: { title: "One" } } },
+  });
+  const tickets = { create: [{ title: "Two" }, { title: "Three" }] };
+  await db.customer.create({ data: { name: "Ada S.", email: "ada@example.org", company: "Acme", tickets } });
+}
+
+test("the chosen values stay, even a unique one, and all that referred to the other follows", async () => {
+  await twoCustomers();
+  const { summary, questions, confirm } = await ask("customers", 1, 2);
+  expect(summary).toBe(
+    "Customer 2 (“Ada S.”) goes to the trash, and its address will lead to Customer 1 (“Ada”). Moving over: 2 tickets.",
+  );
+  expect(questions).toEqual({
+    "values.name": ["own", "Ada", "Ada S."],
+    "values.email": ["own", "ada@example.com", "ada@example.org"],
+    "values.company": ["other", "", "Acme"],
+  });
+  expect((await confirm({ values: { email: "other" } })).outcome.message).toBe("Merged “Ada S.” into “Ada”.");
+  expect(await db.customer.findMany({ include: { _count: true } })).toMatchObject([
+    { id: 1, name: "Ada", email: "ada@example.org", company: "Acme", _count: { tickets: 3 } },
+  ]);
+  const { changes } = await viewHistory(app.context, app.resource("customers"), "1");
+  expect(changes).toMatchObject([
+    { mayRevert: false, edits: [{ action: "CHANGED" }, { action: "MERGED", what: "Customer “Ada S.”" }] },
+  ]);
+});
+
+test("the old address leads to the survivor, through further merges, until the record is restored", async () => {
+  await twoCustomers();
+  await db.customer.create({ data: { name: "A." } });
+  const { outcome } = await (await ask("customers", 1, 2)).confirm();
+  await (await ask("customers", 3, 1)).confirm();
+  for (const address of ["1", "2", "ada@example.org"])
+    await expect(read("customers", address)).rejects.toMatchObject({ key: "3" });
+  // An agent may not read the survivor, and so does not learn of it.
+  await expect(read("customers", "2", app.as({ role: "agent" }))).rejects.not.toHaveProperty("key");
+  await restore(app.context, { change: outcome.change });
+  expect(await read("customers", "2")).toMatchObject({ name: "Ada S." });
+});
+
+test("a change to either record since the page was shown stops it, and a new child moves too", async () => {
+  await twoCustomers();
+  const { confirm } = await ask("customers", 1, 2);
+  await db.customer.update({ where: { id: 2 }, data: { company: "Acme Ltd" } });
+  expect([(await confirm()).errors.form, await db.customer.count()]).toEqual([
+    expect.stringContaining("has changed"),
+    2,
+  ]);
+  const again = await ask("customers", 1, 2);
+  await db.ticket.create({ data: { title: "Four", customerId: 2 } });
+  await again.confirm();
+  expect(await db.ticket.count({ where: { customerId: 1 } })).toBe(4);
+});
+
+test("two merges in opposite directions leave one record, with everything", async () => {
+  await twoCustomers();
+  const pages = await Promise.all(
+    [
+      [1, 2],
+      [2, 1],
+    ].map(async ([key, other]) => {
+      const { form, print } = await prepareMerge(
+        app.context,
+        app.resource("customers"),
+        String(key),
+        String(other),
+      );
+      return app.openForm(form(print));
+    }),
+  );
+  await Promise.allSettled(pages.map((page) => page.submit()));
+  expect(await db.customer.findMany({ include: { _count: true } })).toMatchObject([
+    { _count: { tickets: 3 } },
+  ]);
+});
+
+test("of parts that clash the user chooses, duplicates are dropped, and a slot keeps one", async () => {
+  const districts = (...names: string[]) => ({ create: names.map((name) => ({ name })) });
+  await db.districtType.create({ data: { name: "Ward", districts: districts("East", "West") } });
+  await db.districtType.create({ data: { name: "School", districts: districts("Old") } });
+  const address = (label: string, street: string) => ({ label, street, city: "Town", postalCode: "1" });
+  const person = (email: string, addresses: object[], lives: number[], more = {}) => ({
+    name: "Bo",
+    email: { create: { address: email } },
+    addresses: { create: addresses },
+    residencies: { create: lives.map((districtId) => ({ districtId })) },
+    ...more,
+  });
+  await db.person.create({ data: person("bo@example.com", [address("Home", "High St")], [1, 3]) as any });
+  const bio = { create: { text: "Sings" } };
+  await db.person.create({
+    data: person("bo@example.org", [address("Home", "Low St"), address("Work", "Mill Rd")], [2, 3], {
+      bio,
+    }) as any,
+  });
+
+  const { summary, questions, confirm } = await ask("people", 1, 2);
+  expect(summary).toContain("Moving over: 1 bio and 1 address. Already there: 1 residency.");
+  expect(questions).toEqual({
+    "parts.Email-2": ["own", "bo@example.com", "bo@example.org"],
+    "parts.Address-2": ["own", "Home · High St", "Home · Low St"],
+    "parts.Residency-3": ["own", "East", "West"],
+  });
+  expect((await confirm({ parts: { "Email-2": "other", "Residency-3": "other" } })).errors).toEqual({});
+  const order = { orderBy: { id: "asc" } } as const;
+  expect(
+    await db.person.findMany({ include: { bio: true, email: true, addresses: order, residencies: order } }),
+  ).toMatchObject([
+    {
+      bio: { text: "Sings" },
+      email: { address: "bo@example.org" },
+      addresses: [{ street: "High St" }, { street: "Mill Rd" }],
+      residencies: [{ districtId: 2 }, { districtId: 3 }],
+    },
+  ]);
+});
+
+test("tickets keep both texts, all tags and all notes, and the form's rules and hooks apply", async () => {
+  await twoCustomers();
+  const tags = (...names: string[]) => ({
+    connectOrCreate: names.map((name) => ({ where: { name }, create: { name } })),
+  });
+  await db.ticket.update({ where: { id: 1 }, data: { content: "First", tags: tags("a", "b") } });
+  await db.ticket.update({
+    where: { id: 2 },
+    data: { content: "Second", status: "SOLVED", tags: tags("b", "c"), notes: { create: { body: "Seen" } } },
+  });
+  const { summary, confirm } = await ask("tickets", 1, 2);
+  expect(summary).toContain("1 tag and 1 note");
+  expect((await confirm({ values: { status: "other", customer: "other" } })).errors).toEqual({});
+  expect(await db.ticket.findUnique({ where: { id: 1 }, include: { _count: true } })).toMatchObject({
+    content: "First\n\nSecond",
+    customerId: 2,
+    solvedAt: expect.any(Date),
+    _count: { tags: 3, notes: 1 },
+  });
+});
+
+const own = driver(
+  createAdmin({
+    schema,
+    roles: { keeper: "Keeper" },
+    resources: [
+      resource("Category", {
+        tree: "parent",
+        merge: true,
+        access: { keeper: { read: true, update: true, delete: true } },
+      } as any),
+    ],
+  } as any),
+  db,
+);
+
+test("in a tree, a child takes its parent's place, and no circle is made", async () => {
+  const parents = [null, 1, 2, 3, 2];
+  for (const parentId of parents) await db.category.create({ data: { name: "C", parentId } });
+  expect((await (await ask("categories", 4, 2, own as any)).confirm()).errors.form).toContain(
+    "cannot go inside itself",
+  );
+  await (await ask("categories", 3, 2, own as any)).confirm();
+  const all = await db.category.findMany({ orderBy: { id: "asc" } });
+  expect(all.map(({ id, parentId }) => [id, parentId])).toEqual([
+    [1, null],
+    [3, 1],
+    [4, 3],
+    [5, 3],
+  ]);
+});
+
+test("it needs the right to delete, and to change all that it moves", async () => {
+  await twoCustomers();
+  await expect(ask("customers", 1, 2, app.as({ role: "clerk" }) as any)).rejects.toThrow(NotFound);
+  await expect(ask("customers", 1, 1)).rejects.toThrow("with itself");
+  await db.category.createMany({ data: [{ name: "A" }, { name: "B" }] });
+  await db.ticket.update({ where: { id: 1 }, data: { categoryId: 2 } });
+  await expect(ask("categories", 1, 2, own.as({ role: "keeper" }) as any)).rejects.toThrow(
+    "tickets that your role does not let you see",
+  );
+});
+
+test("the API merges, and a repeat changes nothing", async () => {
+  await twoCustomers();
+  const call = (json: object) =>
+    runRecordAction(app.context, app.resource("customers"), {
+      key: "1",
+      name: "merge",
+      json,
+      idempotencyKey: null,
+      query: new URLSearchParams(),
+    });
+  await expect(call({})).rejects.toMatchObject({ errors: { with: expect.any(String) } });
+  await expect(call({ with: 2, values: { name: "theirs" } })).rejects.toMatchObject({
+    errors: { "values.name": expect.any(String) },
+  });
+  for (const _ of [1, 2])
+    expect(await call({ with: 2, values: { name: "other" } })).toMatchObject({ data: { name: "Ada S." } });
+});

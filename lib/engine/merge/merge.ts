@@ -1,0 +1,244 @@
+// A merge is a small form of choices, whose hook does the work in the form's transaction.
+import { authorize } from "../access/rules";
+import type { AdminContext, Resource } from "../admin";
+import { draftOf } from "../drafts/draft";
+import { choiceOf } from "../fields/choice";
+import { type ExtraField, plainField } from "../fields/extra-fields";
+import { compileForm } from "../forms/declare/compile-form";
+import type { SectionBuilder } from "../forms/declare/section-builder";
+import type { Form } from "../forms/form";
+import { fingerprint } from "../forms/read/fingerprint";
+import { addEdits } from "../history/edits";
+import { ownTitle } from "../history/record-edits";
+import {
+  asLabel,
+  countOf,
+  inSentence,
+  listOf,
+  msg,
+  type Phrase,
+  sentences,
+  verbatim,
+} from "../i18n/translatable";
+import { translate } from "../i18n/translate";
+import { saveThroughForm } from "../lists/actions/through-form";
+import { listFor } from "../lists/list-for-user";
+import { toColumnText } from "../model/exact-text";
+import { decodeKey, keyOf, whereAny } from "../model/keys";
+import type { Row } from "../model/metadata";
+import { lockRows } from "../model/table";
+import { findRecord } from "../records/find-records";
+import { loadTitle } from "../records/titles";
+import { NotFound, Refusal } from "../refusal";
+import { loadDeleteRules } from "../trash/delete-rules";
+import { writeDrafts } from "../writes/write-drafts";
+import { absorb } from "./absorb";
+import { findMoves, type Merging, type Move, type Pair } from "./find-moves";
+import {
+  askAboutClash,
+  askAboutFields,
+  type FieldQuestion,
+  nameOfClash,
+  type Question,
+  type Side,
+} from "./questions";
+
+export interface Merge {
+  title: string;
+  /** What will happen, in sentences. */
+  summary: string;
+  /** Stands for the values that the user chooses between. The form acts only if it is given the same one. */
+  print: string;
+  form: (confirmedPrint: string) => Form;
+}
+
+interface Plan {
+  context: Merging;
+  pair: Pair;
+  moves: Move[];
+  fields: FieldQuestion[];
+  clashes: Question[];
+  print: string;
+}
+
+const MOST_CLASHES = 100;
+
+export function authorizeMerge(context: AdminContext, resource: Resource): void {
+  authorize(context, resource.model, "read");
+  if (!listFor(context, resource).mergeable) throw new NotFound(msg("There is no such action."));
+}
+
+/** The record of `key` survives, and that of `otherKey` is merged into it. */
+export async function prepareMerge(
+  context: AdminContext,
+  resource: Resource,
+  key: string,
+  otherKey: string,
+): Promise<Merge> {
+  authorizeMerge(context, resource);
+  const { model } = resource;
+  const { pair, moves, fields, clashes, print } = await planMerge(context, resource, [key, otherKey], false);
+  const [own = "", other = ""] = await Promise.all(
+    [pair.own, pair.other].map((row) => loadTitle(context, model, row)),
+  );
+  const names = { own: nameOf(resource, pair.own, own), other: nameOf(resource, pair.other, other) };
+  const sectionOf = (
+    section: SectionBuilder<never>,
+    questions: Question[],
+    options: object,
+  ): ReturnType<typeof section.plain> =>
+    section.plain(questions.map((question) => asField(question, names)) as never[], options);
+
+  const form: Merge["form"] = (confirmedPrint) =>
+    compileForm(context.admin, null, {
+      name: `${resource.name} merge ${key} ${otherKey}`,
+      form: (section: SectionBuilder<never>) => ({
+        values: sectionOf(section, fields, {
+          label: msg(fields.length > 0 ? "Which values stay?" : "Their fields do not differ."),
+        }),
+        ...(clashes.length > 0 && {
+          parts: sectionOf(section, clashes, { label: msg("It can have only one of each. Which stays?") }),
+        }),
+      }),
+      async afterSave({ sections, db, write: { change } }) {
+        const plan = await planMerge({ ...context, db, change }, resource, [key, otherKey], true);
+        if (plan.print !== confirmedPrint)
+          throw new Refusal(msg("One of the two records has changed. Check the values, and confirm again."));
+        await merge({ ...plan.context, change }, resource, plan, sections as Answers);
+      },
+      message: () => msg("Merged “{other}” into “{own}”.", { own, other }),
+    });
+  const counts = (of: (move: Move) => number): Phrase[] =>
+    moves.filter((move) => of(move) > 0).map((move) => countOf(context.admin.about(move.model), of(move)));
+  const [moved, dropped] = [
+    counts(({ rows }) => rows.length),
+    counts(({ clashes: all }) => all.filter(({ differences }) => differences.length === 0).length),
+  ];
+  const summary = sentences(
+    msg("{other} goes to the trash, and its address will lead to {own}.", names),
+    moved.length > 0 && msg("Moving over: {records}.", { records: listOf(moved) }),
+    dropped.length > 0 && msg("Already there: {records}.", { records: listOf(dropped) }),
+  );
+  const title = msg("Merge two {nouns}", { nouns: inSentence(resource.plural) });
+  return { title: translate(title, context.user), summary: translate(summary, context.user), print, form };
+}
+
+/** Duplicates often have one title, and then only their numbers tell them apart. */
+function nameOf({ model, label }: Resource, row: Row, title: string): Phrase {
+  const key = keyOf(model, row);
+  return /^\d+$/.test(key)
+    ? msg("{label} {key} (“{title}”)", { label: asLabel(label), key, title })
+    : msg("{label} “{title}”", { label: asLabel(label), title });
+}
+
+function asField(
+  { name, label, shown, suggested, ...rest }: Question | FieldQuestion,
+  names: Record<"own" | "other", Phrase>,
+): ExtraField {
+  const choices = (["own", "other"] as const).map((side) => ({
+    value: side as Side,
+    label: verbatim(shown[side]),
+    detail: names[side],
+  }));
+  const all = [
+    ...choices,
+    ...("texts" in rest && rest.texts.both
+      ? [{ value: "both", label: msg("Both, one after the other") }]
+      : []),
+  ];
+  const kind = {
+    ...choiceOf(Object.fromEntries(all.map((choice) => [choice.value, choice.label]))),
+    choices: all,
+  };
+  return plainField(name, "text", { label, kind, input: "staple:cards", default: suggested, required: true });
+}
+
+async function planMerge(
+  outer: AdminContext,
+  resource: Resource,
+  keys: [string, string],
+  lock: boolean,
+): Promise<Plan> {
+  const { model } = resource;
+  const context = { ...outer, lock, rules: await loadDeleteRules(outer.db, outer.admin.schema) };
+  // The strong lock also keeps a new record from coming to refer to the other, and being deleted with it.
+  const wanted = keys.flatMap<Row>((key) => decodeKey(model, key) ?? []);
+  if (lock) await lockRows(context.db, model, model.key, wanted, "UPDATE");
+  const [own, other] = [await findRecord(context, model, keys[0]), await findRecord(context, model, keys[1])];
+  if (keyOf(model, own) === keyOf(model, other))
+    throw new Refusal(msg("A record cannot be merged with itself."));
+  const pair = { model, own, other };
+  const moves = await findMoves(context, pair);
+  const open = moves.flatMap((move) => move.clashes).filter(({ differences }) => differences.length > 0);
+  if (open.length > MOST_CLASHES)
+    throw new Refusal(
+      msg("The two have more than {limit, number} related records that clash. Remove some first.", {
+        limit: MOST_CLASHES,
+      }),
+    );
+  const fields = await askAboutFields(context, resource, pair);
+  const clashes = await Promise.all(open.map((clash) => askAboutClash(context, clash)));
+  const rivals = open.map((clash) =>
+    clash.differences.map((column) =>
+      [clash.own, clash.other].map((row) =>
+        row[column.name] == null ? null : toColumnText(column, row[column.name]),
+      ),
+    ),
+  );
+  const print = fingerprint(
+    JSON.stringify([fields.map(({ name, texts }) => [name, texts]), clashes.map(({ name }) => name), rivals]),
+  );
+  return { context, pair, moves, fields, clashes, print };
+}
+
+type Answers = Record<"values" | "parts", Record<string, Side | undefined> | undefined>;
+
+async function merge(
+  context: Merging & { change: string },
+  resource: Resource,
+  { pair, fields }: Plan,
+  answers: Answers,
+): Promise<void> {
+  const { model, own, other } = pair;
+
+  await absorb(context, pair, (clash) => answers.parts?.[nameOfClash(clash)] === "other");
+  // It goes before the survivor is saved, so that a unique value of its own is free.
+  await writeDrafts(context, [{ ...draftOf(model, other), removed: true }]);
+  const chosen = fields.flatMap(({ name, input, texts }) => {
+    const side = answers.values?.[name] ?? "own";
+    return side === "own" ? [] : [[input, texts[side]]];
+  });
+  await saveThroughForm(context, resource, [own], () => Object.fromEntries(chosen) as Row);
+
+  const { lookup } = resource;
+  const address = lookup && other[lookup.name] != null ? toColumnText(lookup, other[lookup.name]) : null;
+  await addEdits(context, [
+    {
+      action: "MERGED",
+      model: model.name,
+      key: keyOf(model, other),
+      title: ownTitle(context, model, other),
+      ownerModel: model.name,
+      ownerKey: keyOf(model, own),
+      values: lookup && address !== null ? { [lookup.name]: [address, null] } : {},
+    },
+  ]);
+}
+
+/** The first step: which record is merged into this one. */
+export function pickOtherForm({ admin }: AdminContext, { name, model, label }: Resource, own: Row): Form {
+  const other = plainField("other", model.name as never, {
+    label: msg("Merge into this one"),
+    required: true,
+    where: () => ({ NOT: whereAny(model.key, [own]) }) as never,
+  });
+  return compileForm(admin, null, {
+    name: `${name} merge`,
+    form: (section: SectionBuilder<never>) => ({
+      values: section.plain([other], {
+        label,
+        help: msg("Nothing changes until you have confirmed it on the next page."),
+      }),
+    }),
+  });
+}

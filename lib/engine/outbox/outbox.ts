@@ -1,0 +1,84 @@
+// Mail and webhooks are stored in the save's transaction, and a job sends them after the commit. The job records
+// each attempt on the row and queues the next itself, since the writes of a job that fails are undone.
+import { randomUUID } from "node:crypto";
+import type { Context } from "../context";
+import type { Translatable } from "../i18n/translatable";
+import { enqueue } from "../jobs/enqueue";
+import { STAPLE_SCHEMA } from "../model/own-names";
+import { quote, runSql, table } from "../model/table";
+import { shorten } from "../wording";
+
+export type SendState = "QUEUED" | "SENT" | "FAILED" | "UNSENT";
+
+/** The columns that every outbox's model has. */
+export interface Outgoing {
+  id: string;
+  createdAt: Date;
+  state: SendState;
+  attempts: number;
+  reason: string | null;
+  model: string | null;
+  key: string | null;
+}
+
+export interface Outbox {
+  model: string;
+  job: string;
+  label: Translatable;
+}
+
+/** QUEUED is a temporary failure. `reason` is the other server's own words, or the key of a message. */
+export interface Attempt {
+  state: SendState;
+  reason?: string;
+}
+
+/** The waits between attempts, in seconds. Together they are a little over a day. */
+export const RETRY_SECONDS = [5, 30, 120, 600, 1800, 3600, 7200, 14_400, 28_800, 43_200];
+
+/** After either, the rest of a batch goes to the back of the queue, so that an import's webhooks hold up no mail. */
+const MOST_IN_A_TURN = 50;
+const LONGEST_TURN_MS = 5000;
+
+/** Queuing a batch twice with one `id` adds one job. */
+export function queueBatch(
+  { db, user }: Context,
+  { job, label }: Outbox,
+  batch: string,
+  { id = randomUUID(), runAt }: { id?: string; runAt?: Date } = {},
+): Promise<void> {
+  return enqueue(db, { id, job, label, queue: "short", retries: 8, payload: batch, user, runAt });
+}
+
+/** The job's work. All rows of a batch go to one server, so a temporary failure makes the rest wait too. */
+export async function sendBatch<Item extends Outgoing>(
+  context: Context,
+  outbox: Outbox,
+  batch: string,
+  send: (item: Item) => Promise<Attempt>,
+): Promise<void> {
+  const rows = table(context.db, outbox.model);
+  const deadline = Date.now() + LONGEST_TURN_MS;
+  for (let count = 0; ; count++) {
+    // Locked, so that "Retry" cannot hand it to a second job while this one is sending it.
+    const [next] = await runSql(
+      context.db,
+      `SELECT id::text FROM ${STAPLE_SCHEMA}.${quote(outbox.model)} WHERE batch = $1::uuid AND state = 'QUEUED'
+       ORDER BY attempts DESC LIMIT 1 FOR UPDATE`,
+      batch,
+    );
+    if (!next) return;
+    if (count >= MOST_IN_A_TURN || Date.now() > deadline) return queueBatch(context, outbox, batch);
+
+    const [item] = (await rows.findMany({ where: next })) as unknown as [Item];
+    const { state, reason } = await send(item);
+    const said = reason ? shorten(reason.replace(/[\0\p{Surrogate}]/gu, ""), 1000) : null;
+    await rows.updateMany({ where: next, data: { state, reason: said, attempts: item.attempts + 1 } });
+    if (state !== "QUEUED") continue;
+
+    const wait = RETRY_SECONDS[item.attempts];
+    if (wait) return queueBatch(context, outbox, batch, { runAt: new Date(Date.now() + wait * 1000) });
+    await rows.updateMany({ where: { batch, state }, data: { state: "FAILED", reason: said } });
+    return;
+  }
+}

@@ -1,0 +1,6 @@
+/** The site's origin, for links that leave it. Never from a request, whose Host header anyone can choose. */
+export function siteOrigin(): string {
+  const { AUTH_URL = "", PORT } = process.env;
+  const { stapleServer } = globalThis as { stapleServer?: { origin: string } };
+  return URL.parse(AUTH_URL)?.origin ?? stapleServer?.origin ?? `http://localhost:${PORT || 3000}`;
+}

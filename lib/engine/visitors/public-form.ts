@@ -1,0 +1,81 @@
+// A form for people who are not signed in.
+import { checkRules } from "../access/check-access";
+import type { Grant } from "../access/grant";
+import type { Admin } from "../admin";
+import { isFileField } from "../fields/file";
+import type { FormDeclaration, FormOptions, RecordsOf, Sections } from "../forms/declaration";
+import { compileForm } from "../forms/declare/compile-form";
+import type { FreeSectionBuilder, SectionBuilder } from "../forms/declare/section-builder";
+import type { Form, Section } from "../forms/form";
+import type { Translatable } from "../i18n/translatable";
+import { modelOf } from "../model/lookup";
+import { isOwnModel } from "../model/own-names";
+import type { ModelName, WhereOf } from "../model/types";
+import { checkAmong, checkOptions } from "../options/check-options";
+import { OPTIONS } from "../options/options";
+import { naming, Refusal } from "../refusal";
+
+export interface PublicFormOptions<M, S extends Sections> extends FormOptions<S> {
+  title: Translatable;
+  help?: Translatable;
+  /** While this gives false, the page does not exist. */
+  open: () => boolean;
+  /** All that a visitor may do. `read` is only for the choices of a select. */
+  access: { [Name in ModelName]?: Pick<Grant<WhereOf<Name>>, "create" | "read"> };
+  /** The input whose address will get mail. It has a limit of its own. */
+  recipient?: string;
+  form: (section: M extends null ? FreeSectionBuilder : SectionBuilder<M>) => S;
+}
+
+export interface PublicForm<Records = unknown> extends Pick<
+  PublicFormOptions<never, Sections>,
+  "title" | "help" | "open" | "recipient"
+> {
+  access: Record<string, Grant | undefined>;
+  form: Form<Records>;
+}
+
+/** The form creates a record of `model`, or with null joins unrelated ones. It is checked here and now. */
+export function createPublicForm<M extends ModelName | null, S extends Sections>(
+  admin: Admin,
+  name: string,
+  model: M,
+  options: PublicFormOptions<M, S>,
+): PublicForm<RecordsOf<S>> {
+  return naming(`createPublicForm("${name}")`, () => {
+    checkOptions(options, OPTIONS.publicForm);
+    const { title, help, open, recipient, access = {} } = options as Omit<PublicForm, "form">;
+    if (!title || !open) throw new Refusal("Give it a title, and say with open when it is on.");
+    for (const [other, grant = {}] of Object.entries(access)) {
+      naming(`access.${other}`, () => {
+        if (isOwnModel(modelOf(admin.schema, other).name))
+          throw new Refusal("A visitor gets no access to Staple's own models.");
+        checkOptions(grant, { create: "any", read: "any" });
+        checkRules(grant);
+      });
+    }
+    const declaration = { ...options, name: `public ${name}` } as FormDeclaration;
+    const form = compileForm(admin, model === null ? null : modelOf(admin.schema, model), declaration);
+    if (form.model && !access[form.model.name]?.create)
+      throw new Refusal(`Add ${form.model.name}: { create: true } to its access.`);
+    for (const section of form.sections) checkSection(section, access);
+    const inputs = form.sections.flatMap((section) =>
+      section.fields.map((field) => `${section.name}.${field.name}`),
+    );
+    if (recipient !== undefined) checkAmong("recipient", recipient, inputs);
+    return { title, help, open, recipient, access, form: form as Form<RecordsOf<S>> };
+  });
+}
+
+/** Without its grant, a section or a field would be left out silently. */
+function checkSection({ name, model, fields, sections }: Section, access: PublicForm["access"]): void {
+  if (model && !access[model.name]?.create)
+    throw new Refusal(`For the section "${name}", add ${model.name}: { create: true } to its access.`);
+  for (const { name: field, target, input } of fields.filter((each) => !isFileField(each))) {
+    if (target && (input === "picker" || !access[target.model.name]?.read))
+      throw new Refusal(
+        `"${field}" would show ${target.model.name} records to anyone. If that is meant, make its input "select", and grant read.`,
+      );
+  }
+  for (const inner of sections) checkSection(inner, access);
+}

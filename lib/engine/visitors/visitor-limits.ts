@@ -1,0 +1,70 @@
+// Holds off robots by counting, for each form and by the hour. The counters hold only hashes.
+import { hash } from "node:crypto";
+import ipaddr from "ipaddr.js";
+import { withoutInvisible } from "../fields/pasted-text";
+import { type Message, msg } from "../i18n/translatable";
+import { limits } from "../limits";
+import { transaction } from "../model/table";
+import type { Transaction } from "../model/types";
+import { Refusal } from "../refusal";
+import { addToCounter } from "../throttle";
+
+type Counter = [name: string, amount: number, limit: number, refusal: Message];
+
+const FROM_YOU = msg("Too much has been sent from your network. Try again in an hour.");
+const FROM_ALL = msg("This form has had more than it can take just now. Try again in an hour.");
+
+/** Every request counts, even one with errors or for a preview. This many may come for each that is stored. */
+const REQUESTS_FOR_ONE = 30;
+
+/** Whoever has one IPv6 address has the whole /64 around it. */
+export function networkOf(client: string): string {
+  if (!ipaddr.isValid(client)) return client;
+  const address = ipaddr.process(client);
+  return address.toByteArray().slice(0, 8).join(".");
+}
+
+/** The spellings that usually reach one mailbox. */
+export function mailboxOf(address: string): string {
+  const [name = "", domain = ""] = withoutInvisible(address).trim().toLowerCase().split("@");
+  return `${name.replace(/\+.*|\./gs, "")}@${domain}`;
+}
+
+async function count(db: Transaction, form: string, counters: Counter[]): Promise<void> {
+  for (const [name, amount, limit, refusal] of counters) {
+    if ((await addToCounter(db, hash("sha256", `${form} ${name}`), amount, 60)) > limit)
+      throw new Refusal(refusal);
+  }
+}
+
+/** Before anything is stored, since an upload is kept even if the form has errors. */
+export async function countRequest(
+  db: Transaction,
+  form: string,
+  client: string,
+  sizes: number[],
+): Promise<void> {
+  const network = networkOf(client);
+  await count(db, form, [[`requests ${network}`, 1, limits.publicFromClient * REQUESTS_FOR_ONE, FROM_YOU]]);
+  if (sizes.length === 0) return;
+  // A tiny file is still a row. In a transaction, so that what is refused uses up nothing.
+  const kilobytes = sizes.reduce((sum, bytes) => sum + Math.max(Math.ceil(bytes / 1024), 100), 0);
+  await transaction(db, (inner) =>
+    count(inner, form, [
+      [`uploads ${network}`, kilobytes, limits.publicBytesFromClient / 1024, FROM_YOU],
+      ["uploads", kilobytes, limits.publicBytesOverall / 1024, FROM_ALL],
+    ]),
+  );
+}
+
+/** In the save's transaction, so that one which is refused or repeated does not count. */
+export function countSave(db: Transaction, form: string, client: string, recipient?: string): Promise<void> {
+  const toOne = msg("Too many messages have been sent with this email address. Try again in an hour.");
+  return count(db, form, [
+    [`saves ${networkOf(client)}`, 1, limits.publicFromClient, FROM_YOU],
+    ...(recipient
+      ? [[`recipient ${mailboxOf(recipient)}`, 1, limits.publicToRecipient, toOne] satisfies Counter]
+      : []),
+    ["saves", 1, limits.publicOverall, FROM_ALL],
+  ]);
+}

@@ -1,0 +1,58 @@
+import { lookup } from "node:dns/promises";
+import http from "node:http";
+import https from "node:https";
+import type { LookupFunction } from "node:net";
+import { msg } from "../i18n/translatable";
+import type { Attempt } from "../outbox/outbox";
+import { mayConnectTo } from "./public-address";
+
+const TIMEOUT_MS = 15_000;
+
+const PRIVATE = msg(
+  "The address is not a public one. STAPLE_WEBHOOKS_ALLOW_PRIVATE=true allows such addresses.",
+).key;
+const SILENT = msg("The server did not answer in time.").key;
+const REDIRECT = msg("The server answered with a redirect, which is not followed. Give the new URL.").key;
+
+/** Never rejects. The answer's body is not read. */
+export async function postJson(
+  target: string,
+  headers: Record<string, string>,
+  body: string,
+): Promise<Attempt> {
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  try {
+    const url = new URL(target);
+    const found = await lookup(url.hostname.replace(/^\[|\]$/g, ""), { all: true });
+    const addresses = found.map(({ address }) => address);
+    if (!mayConnectTo(addresses, process.env.STAPLE_WEBHOOKS_ALLOW_PRIVATE === "true"))
+      return { state: "FAILED", reason: PRIVATE };
+
+    // The connection takes the addresses that were checked. Looked up again, the name could give others.
+    const checked: LookupFunction = (_name, _options, answer) => answer(null, found);
+    const options = {
+      method: "POST",
+      headers: { ...headers, "content-type": "application/json", "user-agent": "Staple" },
+      lookup: checked,
+      autoSelectFamily: true,
+      agent: false,
+      signal,
+    };
+    const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
+      (url.protocol === "https:" ? https : http).request(url, options, resolve).on("error", reject).end(body);
+    });
+    response.destroy();
+    return attemptOf(response);
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    return { state: "QUEUED", reason: signal.aborted ? SILENT : message || code };
+  }
+}
+
+function attemptOf({ statusCode = 0, statusMessage = "" }: http.IncomingMessage): Attempt {
+  const reason = `${statusCode} ${statusMessage}`.trim();
+  if (statusCode < 300) return { state: "SENT", reason };
+  if (statusCode < 400) return { state: "FAILED", reason: REDIRECT };
+  // "410 Gone" is how a receiver says that it wants no more.
+  return { state: statusCode === 410 ? "FAILED" : "QUEUED", reason };
+}

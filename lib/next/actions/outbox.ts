@@ -1,0 +1,10 @@
+import { retryMail, sendTestMail } from "../../engine/mail/manage";
+import { resendDelivery } from "../../engine/webhooks/deliver";
+import type { Mount } from "../mount";
+import { runStep } from "./run-step";
+
+const STEPS = { "retry-mail": retryMail, "test-mail": sendTestMail, resend: resendDelivery };
+
+export function changeOutbox(mount: Mount, data: FormData): Promise<void> {
+  return runStep(mount, data, STEPS, "target");
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { Refresh } from "../../../components/lazy";
+import { OutboxList } from "../../../components/outbox/outbox-list";
+import { PageHeader } from "../../../components/shell/page-header";
+import { HiddenFields } from "../../../components/ui/hidden-fields";
+import { Notice } from "../../../components/ui/notice";
+import { formatDate } from "../../engine/fields/date-formats";
+import { labelled, msg } from "../../engine/i18n/translatable";
+import { SET_SMTP_URL, viewMail } from "../../engine/mail/manage";
+import { readMailSettings } from "../../engine/mail/settings";
+import { RETURN_URL } from "../../engine/return-url";
+import { ownPagePath } from "./own-page-path";
+import { PageFlash } from "./page-flash";
+import { type PageRequest, postTo } from "./page-request";
+
+export async function MailPage(request: PageRequest): Promise<ReactNode> {
+  const { context, query, address, t } = request;
+  const { items, earlier, isBusy } = await viewMail(context, query);
+  const isOn = readMailSettings() !== null;
+  const target = postTo(request, "changeOutbox", { [RETURN_URL]: address });
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader title={t("Mail")}>
+        {isOn && (
+          <form action={target.action} className="flex flex-wrap gap-2">
+            <HiddenFields values={{ ...target.hidden, step: "test-mail" }} />
+            <input
+              name="target"
+              type="email"
+              required
+              aria-label={t("Email")}
+              defaultValue={context.user.email}
+              className="control w-52"
+            />
+            <button className="button">{t("Send a test")}</button>
+          </form>
+        )}
+      </PageHeader>
+      <PageFlash request={request} />
+      {isBusy && <Refresh seconds={2} />}
+      {!isOn && <Notice tone="warning">{t.text(SET_SMTP_URL)}</Notice>}
+      <OutboxList
+        t={t}
+        label={t("Mail")}
+        path={ownPagePath(context.admin, "mail")}
+        state={query.get("state")}
+        earlier={earlier}
+        target={target}
+        items={items.map(({ subject, createdAt, to, cc, replyTo, text, attachments, ...item }) => ({
+          ...item,
+          title: subject,
+          details: [formatDate(createdAt, "moment", context.user), [to, ...cc].join(", ")],
+          button: isOn && item.state !== "SENT" ? { step: "retry-mail", label: t("Retry") } : undefined,
+          content: (
+            <>
+              {replyTo && <p className="text-muted text-xs">{t.text(labelled(msg("Reply to"), replyTo))}</p>}
+              <p className="bg-canvas rounded-md p-3 wrap-anywhere whitespace-pre-wrap">{text.trim()}</p>
+              {attachments.length > 0 && (
+                <p className="text-muted text-xs">
+                  {t.text(labelled(msg("Files"), attachments.map(({ name }) => name).join(", ")))}
+                </p>
+              )}
+            </>
+          ),
+        }))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { Refresh } from "../../../components/lazy";
+import { OutboxList } from "../../../components/outbox/outbox-list";
+import { PageHeader } from "../../../components/shell/page-header";
+import { Plus } from "../../../components/ui/icons";
+import { formatDate } from "../../engine/fields/date-formats";
+import { inSentence } from "../../engine/i18n/translatable";
+import { recordPath } from "../../engine/records/titles";
+import { bodyOf, findWebhooks, typeOf, viewDeliveries } from "../../engine/webhooks/deliver";
+import { RETURN_URL } from "../../engine/return-url";
+import { PageFlash } from "./page-flash";
+import { postTo, type ResourceRequest } from "./page-request";
+
+export async function WebhooksPage(request: ResourceRequest): Promise<ReactNode> {
+  const { context, resource, query, address, t } = request;
+  const { items, earlier, isBusy } = await viewDeliveries(context, query);
+  const webhooks = await findWebhooks(context);
+  return (
+    <div className="page max-w-3xl">
+      <PageHeader title={t.text(resource.plural)}>
+        <a className="button button-primary" href={`${resource.path}/new`}>
+          <Plus /> {t("New {noun}", { noun: inSentence(resource.label) })}
+        </a>
+      </PageHeader>
+      <PageFlash request={request} />
+      {isBusy && <Refresh seconds={2} />}
+      <p className="text-muted">
+        {t("A webhook tells another program when records are created, changed or deleted.")}
+      </p>
+      <ul className="card divide-y empty:hidden">
+        {webhooks.map(({ id, url, active }) => (
+          <li key={id} className="flex items-center gap-2 px-4 py-2.5">
+            <a
+              href={recordPath(resource.path, String(id))}
+              className="flex-1 truncate py-0.5 font-medium hover:underline"
+            >
+              {url}
+            </a>
+            <span className="badge" data-tone={active ? "success" : undefined}>
+              {t(active ? "Active" : "Off")}
+            </span>
+          </li>
+        ))}
+      </ul>
+      <h2 className="mt-2 font-semibold">{t("Deliveries")}</h2>
+      <OutboxList
+        t={t}
+        label={t("Deliveries")}
+        path={resource.path}
+        state={query.get("state")}
+        earlier={earlier}
+        target={postTo(request, "changeOutbox", { [RETURN_URL]: address })}
+        items={items.map((item) => ({
+          ...item,
+          title: `${typeOf(item)} ${item.key}`,
+          details: [formatDate(item.createdAt, "moment", context.user), item.url],
+          button: { step: "resend", label: t("Resend") },
+          content: (
+            <pre
+              dir="ltr"
+              className="bg-canvas rounded-md p-3 font-mono text-xs wrap-anywhere whitespace-pre-wrap"
+            >
+              {JSON.stringify(JSON.parse(bodyOf(item)), null, 2)}
+            </pre>
+          ),
+        }))}
+      />
+    </div>
+  );
+}

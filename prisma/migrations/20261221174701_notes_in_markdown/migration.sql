@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Note" ADD COLUMN     "isMarkdown" BOOLEAN NOT NULL DEFAULT false;

@@ -12,7 +12,7 @@ import { openFixture } from "../test/support/engine";
 const root = path.join(import.meta.dirname, "..");
 const folder = path.join(root, "docs/generated");
 const IMPORT =
-  'import { bulkAction, computedField, createForm, type FieldKind, plainField, Refusal, resource } from "staple";\n';
+  'import { action, bulkAction, computedField, createForm, type FieldKind, msg, plainField, Refusal, resource } from "staple";\n';
 
 const read = (file: string) => readFileSync(path.join(root, file), "utf8");
 

@@ -6,15 +6,30 @@ import { startServer } from "../support/server";
 import type { Environment } from "../support/server-process";
 import { expect, ready, test } from "../support/test";
 import { account, firstRun, roles } from "./accounts";
+import { actions } from "./actions";
 import { failures } from "./failures";
 import { forms, longText } from "./forms";
 import { history, importing } from "./history";
 import { jobs } from "./jobs";
 import { lists } from "./lists";
+import { outside } from "./outside";
 import type { Tour } from "./walk";
 import { withoutScript } from "./without-script";
 
-const WALKS = { lists, forms, longText, history, importing, jobs, account, roles, failures, withoutScript };
+const WALKS = {
+  lists,
+  forms,
+  longText,
+  history,
+  actions,
+  outside,
+  importing,
+  jobs,
+  account,
+  roles,
+  failures,
+  withoutScript,
+};
 
 /** Starts an installation with these settings, and calls `inspect` at every page and state of it. */
 export async function takeTour(
@@ -25,7 +40,7 @@ export async function takeTour(
   test.setTimeout(20 * 60_000);
   page.setDefaultTimeout(30_000);
   page.on("dialog", (dialog) => void dialog.accept());
-  const server = await startServer({ STAPLE_ADMIN_EMAIL: "", ...env });
+  const server = await startServer({ STAPLE_ADMIN_EMAIL: "", STAPLE_CONTACT_FORM: "true", ...env });
   const db = createDatabase(server.databaseUrl);
   // These two only redirect.
   const unseen = new Set(PAGES.filter((path) => path !== "/" && !path.endsWith("/refused")));

@@ -1,0 +1,31 @@
+import { button, link } from "../support/test";
+import type { Walk } from "./walk";
+
+/** The contact form, and the mail and the webhook that it sets off. */
+export const outside: Walk = async ({ page, open, see }) => {
+  await open("/admin/webhooks");
+  await see("no webhooks", "Nothing yet.");
+  await link(page, "New webhook").click();
+  await see("new webhook", "Standard Webhooks");
+  // Private addresses are refused before any connection is made.
+  await page.getByLabel("URL").fill("http://127.0.0.1:9/hook");
+  await page.getByLabel("Records").first().selectOption("Ticket");
+  await button(page, "Save and continue").click();
+  await see("webhook", "Signing secret");
+
+  await open("/contact");
+  await see("contact form", "Tell us what you need");
+  await page.getByLabel("Name").fill("Sample Visitor");
+  await page.getByLabel("Email").fill("visitor@example.com");
+  await page.getByLabel("Title").fill("The lift is stuck");
+  await page.getByLabel("Message").fill("Between the second and the third floor.");
+  await button(page, "Send").click();
+  await see("contact form sent", "Thank you.");
+
+  await open("/admin/staple-mail");
+  await see("mail", "No mail server was set.");
+  await open("/admin/mail?state=SENT");
+  await see("no mail", "Nothing yet.");
+  await open("/admin/webhooks");
+  await see("webhook deliveries", "Failed");
+};

@@ -1,9 +1,8 @@
-import type { Context } from "../context";
 import { defaultOf } from "../fields/field";
 import { toColumnText } from "../model/exact-text";
 import { keyOf } from "../model/keys";
 import { modelOf } from "../model/lookup";
-import type { Column, Model, Relation, Row } from "../model/metadata";
+import type { Column, Model, Relation, Row, Schema } from "../model/metadata";
 
 /** A record as it should become. Everything that changes data makes drafts, and `writeDrafts` stores them. */
 export interface Draft {
@@ -82,7 +81,7 @@ export interface PeerChange {
 }
 
 /** The many-to-many links that differ from those loaded. */
-export function changedPeers({ admin }: Context, { model, stored, values }: ModelDraft): PeerChange[] {
+export function changedPeers({ admin }: { admin: { schema: Schema } }, { model, stored, values }: ModelDraft): PeerChange[] {
   const given = Object.values(model.relations).filter(({ name, from }) => from.length === 0 && values[name]);
   return given.flatMap((relation) => {
     const after = values[relation.name] as Row[];

@@ -57,6 +57,7 @@ test("relations show by name, and what a hook writes belongs to the same change"
     "Sales",
     "hot",
     "Urgent: Wet",
+    "No",
     "Tester",
     expect.any(String),
   ]);

@@ -26,6 +26,7 @@ const admin = withMessages(
       label: { en: "Shelf", de: "Regal" },
       form: (section: any) => ({
         shelf: section.own(["name", plainField("code", "text", { rule: z.string().min(3) })], {
+          beforeSave: ({ record }: any) => void (record.id = 1),
           rule: ({ record, fail }: any) =>
             record.name === "Bad" && fail(msg("Not {name}.", { name: "Bad" }), "name"),
         }),

@@ -102,7 +102,7 @@ test("the report and the targets are in the user's language", async () => {
   const report = await speaking("de").bringIn("specimens", content);
   expect(report.refused).toEqual([{ line: 1201, reasons: ["Spalte count: many"] }]);
   expect(await refusedRowsCsv({ name: "file", content }, undefined, report, context.user)).toContain(
-    "Why it was refused,name,count\r\nZeile 1201. Spalte count: many,A,many",
+    "Grund der Ablehnung,name,count\r\nZeile 1201. Spalte count: many,A,many",
   );
   const targets = await describeTargets(context, app.resource("specimens"), report);
   expect(targets.find(({ name }) => name === "grade")).toMatchObject({

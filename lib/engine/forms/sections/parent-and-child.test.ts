@@ -78,8 +78,8 @@ describe("a ticket", () => {
       await page.submit({ note: { body: "One" } }, "save_note")
     ).submit({ note: { body: "Two" } }, "save_note");
     expect(after.view.sections.find(({ name }) => name === "note")!.thread!.posts).toMatchObject([
-      { body: "One", author: "Tester" },
-      { body: "Two", author: "Tester" },
+      { html: expect.stringContaining("One"), author: "Tester" },
+      { html: expect.stringContaining("Two"), author: "Tester" },
     ]);
     expect(after.field("note.body").text).toBe("");
   });

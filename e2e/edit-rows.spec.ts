@@ -184,7 +184,7 @@ test("the department narrows the assignee, and urgency asks why", async ({
   for (const tag of [`${word}-3x`, `${word}-17x`]) await pick(page, "Tags", tag);
   await button(page, "Save ticket").click();
 
-  await expect(section(page, "Notes")).toContainText("Urgent: Flooding");
+  await expect(section(page, "Conversation")).toContainText("Urgent: Flooding");
   expect(
     await db.ticket.findUnique({ where: { id }, include: { assignee: true, tags: true } }),
   ).toMatchObject({

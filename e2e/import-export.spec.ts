@@ -156,7 +156,9 @@ test("a token opens the API until it is revoked", async ({ page, word, playwrigh
   expect((await api.get("/api/v1/tickets?status=NOPE")).status()).toBe(400);
   expect([(await api.delete(address)).status(), (await api.get(address)).status()]).toEqual([200, 404]);
   const { paths } = await (await api.get("/api/v1/openapi.json")).json();
-  expect(Object.keys(paths).filter((path) => path.includes("/tickets"))).toHaveLength(2);
+  expect(
+    Object.keys(paths).filter((path) => path.includes("/tickets") && !path.includes("/actions/")),
+  ).toHaveLength(2);
   expect((await page.request.get("/api/v1/tickets")).status()).toBe(401);
 
   await visit(page, `/admin/trash?q=${word}`);

@@ -12,7 +12,7 @@ test("opens a ticket for a new customer with a first note, all or nothing", asyn
   await button(page, "Save and continue").click();
   await expect(page).toHaveURL(/tickets\/\d+$/);
   await expect(page.getByRole("status")).toContainText("“Door <b>sticks</b>”, created");
-  await expect(section(page, "Notes").getByRole("listitem")).toContainText(["Rang at nine"]);
+  await expect(section(page, "Conversation").getByRole("listitem")).toContainText(["Rang at nine"]);
   expect(await db.note.count({ where: { ticket: { customer: { name: word } } } })).toBe(1);
 });
 
@@ -48,9 +48,10 @@ test("adds notes, answers and solves", async ({ page, db, word }) => {
   for (const note of ["One", "Two"]) {
     await page.getByLabel("New note").fill(note);
     await button(page, "Add note").click();
-    await expect(section(page, "Notes").getByRole("listitem").last()).toContainText(note);
+    await expect(section(page, "Conversation").getByRole("listitem").last()).toContainText(note);
     await expect(page.getByLabel("New note")).toHaveValue("");
   }
+  await section(page, "Resolution").locator("summary").click();
   await page.getByLabel("Answer", { exact: true }).fill("On our way");
   await button(page, "Save resolution").click();
   await expect(page.getByLabel("Status")).toHaveValue("ANSWERED");
@@ -91,7 +92,7 @@ test("Save and continue turns a create page into the ticket's, and Back opens an
     await expect(page.getByRole("status")).toContainText(title);
     await expect(page).toHaveURL(/tickets\/\d+$/);
     await expect(page).toHaveTitle(`${title} · Staple`);
-    await expect(section(page, "Notes")).toContainText(`About ${title}`);
+    await expect(section(page, "Conversation")).toContainText(`About ${title}`);
     await expect(page.getByLabel("New note")).toHaveValue("");
   };
   await page.goto("/admin/tickets/new");

@@ -44,7 +44,7 @@ test("a row's actions close a ticket, and reopen it with a note in Markdown", as
   await expect(link(page, "Reopen")).toHaveCount(0);
   await button(page.locator("#row-actions"), "Close").click();
   await expect(page.getByRole("row", { name: word })).toContainText("Closed");
-  await expect(page).toHaveURL(list);
+  await expect(page).toHaveURL(({ pathname, search }) => pathname + search === list);
 
   await ready(page);
   await link(page, "Actions").click();
@@ -72,7 +72,7 @@ test("a selection gets the same action", async ({ page, db, word }) => {
   await button(page, "Take").click();
   await page.waitForURL(/bulk/);
   await ready(page);
-  await button(page, "Change 2 tickets").click();
+  await button(page, "Take").click();
   await expect(status(page)).toContainText("2 tickets updated.");
   expect(await db.ticket.count({ where: { title: { startsWith: word }, assigneeId: { not: null } } })).toBe(
     2,

@@ -50,7 +50,7 @@ test("an attachment downloads, never runs, and needs a session", async ({ page, 
   const { id } = await db.ticket.create({ data: { title: word, customer: { create: { name: word } } } });
   await visit(page, `/admin/tickets/${id}`);
   await page.getByLabel("New note").fill("See the page");
-  await button(page, "Add attachment").click();
+  await button(section(page, "Internal note"), "Add attachment").click();
   await page.getByLabel("File", { exact: true }).setInputFiles({
     name: "süß; ü.html",
     mimeType: "text/html",
@@ -58,7 +58,7 @@ test("an attachment downloads, never runs, and needs a session", async ({ page, 
   });
   await button(page, "Add note").click();
 
-  const href = (await link(section(page, "Notes").getByRole("listitem"), "süß; ü.html").getAttribute(
+  const href = (await link(section(page, "Conversation").getByRole("listitem"), "süß; ü.html").getAttribute(
     "href",
   ))!;
   const response = await page.request.get(href);
@@ -136,10 +136,10 @@ test("a file keeps the name that it was chosen with", async ({ page, db, word, j
   ]) {
     await visit(page, `/admin/tickets/${id}`);
     await page.getByLabel("New note").fill(name);
-    await button(page, "Add attachment").click();
+    await button(section(page, "Internal note"), "Add attachment").click();
     await page.getByLabel("File").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(word) });
     await button(page, "Add note").click();
     await expect(page.getByRole("status")).toBeVisible();
-    await expect(link(section(page, "Notes"), name)).toBeVisible();
+    await expect(link(section(page, "Conversation"), name)).toBeVisible();
   }
 });

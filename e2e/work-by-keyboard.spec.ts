@@ -50,6 +50,7 @@ test("takes a call from a new customer, typing their name once @javascript", asy
 test("answers a ticket with Ctrl-Enter @javascript", async ({ page, db, word }) => {
   const { id } = await db.ticket.create({ data: { title: word, customer: { create: { name: word } } } });
   await visit(page, `/admin/tickets/${id}`);
+  await press(page, section(page, "Resolution").locator("summary"));
   await tabTo(page, page.getByLabel("Answer", { exact: true }));
   await page.keyboard.type("On our way");
   await page.keyboard.press("Control+Enter");

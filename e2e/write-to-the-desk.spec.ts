@@ -73,7 +73,7 @@ test.describe("with the contact form and a mail server", () => {
     await expect(alert(page)).toContainText("as robots do");
     expect(await db.ticket.count({ where: { title: `Buy ${word}` } })).toBe(0);
     await ready(page);
-    await button(page, "Send").click();
+    await page.getByRole("button", { name: /^(Send|Save)$/ }).click();
     await expect(page.getByText("Thank you.")).toBeVisible();
   });
 
@@ -85,10 +85,17 @@ test.describe("with the contact form and a mail server", () => {
     await page.getByLabel("Email").fill(`${word}@example.com`);
     await button(page, "Send a test").click();
     const row = page.getByRole("listitem").filter({ hasText: word });
+    // Without JavaScript the page does not bring itself up to date.
+    const showState = async (state: "FAILED" | "SENT") => {
+      await expect.poll(() => db.stapleMail.count({ where: { to: `${word}@example.com`, state } })).toBe(1);
+      if (test.info().project.use.javaScriptEnabled === false) await page.goto(`${server.url}/admin/mail`);
+    };
+    await showState("FAILED");
     await expect(row).toContainText("550 Not now, or not here");
     smtp.refuse.recipient = undefined;
     await ready(page);
     await button(row, "Retry").click();
+    await showState("SENT");
     await expect(row.locator(".badge")).toHaveText("Sent");
     expect(mailTo(`${word}@example.com`)).toHaveLength(1);
   });

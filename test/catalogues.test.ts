@@ -5,6 +5,7 @@ import { SHIPPED } from "../lib/engine/i18n/catalogues";
 import { shortKey } from "../lib/engine/i18n/format";
 import { admin } from "../lib/resources";
 import { contact } from "../lib/resources/contact";
+import { request } from "../lib/resources/request";
 import { messages } from "../lib/resources/messages";
 import { organise } from "../lib/resources/organise";
 import { catalogueFaults } from "./support/catalogue-faults";
@@ -42,7 +43,7 @@ test("the catalogues hold the messages that the source uses, as `npm run message
 
 test("every label, help and choice of the help desk is in a catalogue", () => {
   const known = { ...SHIPPED.en, ...messages.en };
-  const texts = declaredTexts(admin, [organise, contact.form]);
+  const texts = declaredTexts(admin, [organise, contact.form, request.form]);
   expect(texts).toContain("Deadline");
   expect(texts.filter((key) => !(key in known))).toEqual([]);
 });

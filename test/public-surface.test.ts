@@ -31,7 +31,7 @@ test.for(
   Object.entries({
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
-      Generated Models Register Schema job msg Translatable translate action createPublicForm MailContent`,
+      Generated Models Register Schema job msg Translatable translate action createPublicForm MailContent inbox IncomingMail Tools`,
     "lib/next/index.ts": `Answer createStaple HostUser leave requestAddress returnUrlOf RouteProps Staple StapleOptions stay`,
     "lib/next/proxy.ts": "stapleProxy",
     "lib/next/config.mjs": "withStaple",
@@ -56,24 +56,33 @@ test.for(
 });
 
 const FORM = "form rule beforeSave afterSave message steps";
-const SECTION = "label help aside fields visible rule beforeSave afterSave";
+const SECTION = "label help aside folded fields visible rule beforeSave afterSave";
 const OPTIONAL = `${SECTION} message optional skipInvalid`;
 const ROWS = `${SECTION} layout position min max spare initial newRow overflow rowsRule sections`;
 
 const PROMISED_OPTIONS = {
-  createAdmin: "schema resources roles dashboard sidebar basePath limits jobs messages clientMessages",
+  createAdmin:
+    "schema resources roles dashboard sidebar basePath limits jobs messages clientMessages inbox notifications",
   sidebar: "label href icon group roles",
   resource: `name label plural group icon title fields tree lookup related access pages readOnly listLinks
     recordLinks list create delete actions merge ${FORM}`,
   createForm: `${FORM} prefix`,
   link: "label href",
   field:
-    "label help input kind default required rule readOnly visible showWhen where choice secret copy tones labels",
+    "label help input kind default required rule readOnly visible showWhen where choice secret copy tones labels accessKey",
   thread: "body author time files markdown",
+  post: "from body author time files markdown where label tone kind details original mail",
+  timeline: "label changes",
+  sends: "to",
+  templates: "model text placeholders",
+  summary: "fields others",
+  mark: "label icon tone needs when",
+  notification: "to message about mail",
+  inbox: "participants receive",
   action: "label icon roles editable when confirm fields run answer",
-  mail: "to cc replyTo subject body attachments about",
-  publicForm: `${FORM} title help open access recipient`,
-  list: "columns search filters sort views actions",
+  mail: "to cc replyTo subject body attachments about thread personal",
+  publicForm: `${FORM} title help open access recipient find`,
+  list: "columns search filters sort views actions marks live",
   column: "field count text needs name label sort shown editable cell",
   filter: "field choices name label",
   bulkAction: "label roles fields run",
@@ -83,8 +92,8 @@ const PROMISED_OPTIONS = {
 
   own: `${SECTION} message`,
   one: `${OPTIONAL} sections`,
-  pickOrCreate: `${SECTION} message`,
-  newChild: `${OPTIONAL} sections thread`,
+  pickOrCreate: `${SECTION} message summary`,
+  newChild: `${OPTIONAL} sections thread sends templates`,
   rows: ROWS,
   slots: `${SECTION} optional`,
   record: `${OPTIONAL} sections`,
@@ -102,6 +111,7 @@ test.for(
   Object.entries({
     start: "--dev",
     work: "--once",
+    receive: "",
     migrate: "--name --create-only --accept-data-loss --check",
     user: "--name --role",
     sample: "",
@@ -137,7 +147,8 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
     settingNames,
     `PORT HOST STAPLE_DATA_DIR DATABASE_URL AUTH_SECRET AUTH_URL STAPLE_ADMIN_EMAIL STAPLE_ADMIN_PASSWORD
      STAPLE_LOG_LEVEL DIRECT_URL STAPLE_POOL_SIZE STAPLE_QUERY_TIMEOUT STAPLE_WORKER STAPLE_LOCALE
-     SMTP_URL MAIL_FROM STAPLE_CONTACT_FORM STAPLE_WEBHOOKS_ALLOW_PRIVATE`,
+     SMTP_URL MAIL_FROM STAPLE_CONTACT_FORM STAPLE_WEBHOOKS_ALLOW_PRIVATE
+    IMAP_URL MAIL_OAUTH_TOKEN_URL MAIL_OAUTH_CLIENT_ID MAIL_OAUTH_CLIENT_SECRET MAIL_OAUTH_REFRESH_TOKEN`,
   ],
   [
     "routes",
@@ -145,7 +156,7 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
     `/setup /sign-in /join /admin /admin/account /admin/account/tokens /admin/search /admin/trash /admin/jobs
      /admin/[resource] /admin/[resource]/import /admin/[resource]/export /admin/[resource]/[id] /admin/[resource]/import/refused
      /admin/[resource]/[id]/history /admin/[resource]/[id]/delete /api/health /api/files/[id]
-     /contact /admin/mail /admin/webhooks`,
+     /contact /admin/mail /admin/webhooks /request /admin/notifications`,
   ],
   [
     "requests of the API",
@@ -157,14 +168,14 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
   [
     "resources",
     [...admin.resources.keys()],
-    "people districts district-types tickets customers categories departments tags users log",
+    "people districts district-types tickets customers categories departments tags users log saved-replies",
   ],
   [
     "parameters of a list",
     [...OWN_PARAMETERS, RETURN_URL],
     "q sort size columns total after before format fields exclude include return_url",
   ],
-  ["widgets", Object.keys(engine.widget), "count weekly top feed latest"],
+  ["widgets", Object.keys(engine.widget), "count weekly top feed latest median"],
   ["inputs", BUILT_IN_INPUTS, "text textarea email url tel picker select checkboxes image markdown"],
   ["languages", Object.keys(SHIPPED), "en sk de fr es ja ar"],
   ["tones", TONES, "neutral accent success warning danger"],
@@ -176,7 +187,7 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
   [
     "limits",
     Object.keys(limits),
-    "rowsInSection nesting fieldsInRequest textLength uploadBytes requestBytes importBytes importRows pageSize mailBytes publicFromClient publicToRecipient publicOverall publicBytesFromClient publicBytesOverall",
+    "rowsInSection nesting fieldsInRequest textLength uploadBytes requestBytes importBytes importRows pageSize mailBytes publicFromClient publicToRecipient publicOverall publicBytesFromClient publicBytesOverall incomingBytes incomingParts incomingNesting automaticToAddress automaticForRecord automaticOverall notificationsByMail",
   ],
 ])("the %s stay", ([, present, promised]) => {
   expect(missing(promised, present)).toEqual([]);

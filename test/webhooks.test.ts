@@ -55,7 +55,9 @@ test("a save gives one signed event in the API's shape, however many parts it ha
   ]);
 
   await (await app.open("tickets", 1)).submit({ note: { body: "A note alone" } }, "save_note");
-  expect(await app.events()).toMatchObject([{ type: "tickets.updated", data }]);
+  expect(await app.events()).toMatchObject([
+    { type: "tickets.updated", data: { ...data, updatedAt: expect.any(String) } },
+  ]);
   await (await app.open("tickets", 1)).submit({});
   await (await app.open("tickets", 1)).submit({ ticket: { title: "" } });
   expect(await app.events()).toEqual([]);

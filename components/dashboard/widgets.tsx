@@ -13,14 +13,17 @@ export function Widgets({
   widgets: WidgetView[];
   home: string;
 }): ReactNode {
+  // Five or six figures go in two rows of three.
+  const figures = widgets.filter(({ kind }) => kind === "count").length;
+  const figureWidth = figures === 5 || figures % 3 === 0 ? "lg:col-span-4" : "lg:col-span-3";
   return (
-    <div className="grid grid-cols-2 gap-4 lg:grid-cols-4">
+    <div className="grid grid-cols-2 gap-4 lg:grid-cols-12">
       {widgets.map((widget) =>
         widget.kind === "count" ? (
           <a
             key={widget.label}
             href={widget.href}
-            className="card hover:border-control flex flex-col gap-1 p-4"
+            className={`card hover:border-control flex flex-col gap-1 p-4 ${figureWidth}`}
           >
             <span className="text-muted">{widget.label}</span>
             <span className="text-2xl font-semibold tracking-tight tabular-nums">{widget.count}</span>
@@ -29,7 +32,7 @@ export function Widgets({
           <section
             key={widget.label}
             aria-label={widget.label}
-            className={`card min-w-0 p-4 ${widget.kind === "weekly" ? "col-span-full" : "col-span-2"}`}
+            className={`card min-w-0 p-4 ${widget.kind === "weekly" ? "col-span-full" : "col-span-2 lg:col-span-6"}`}
           >
             <h2 className="mb-2 font-semibold">{widget.label}</h2>
             {widget.kind === "weekly" ? (

@@ -53,6 +53,7 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   const control = {
     id: name,
     name,
+    accessKey: field.accessKey,
     "aria-invalid": error ? true : undefined,
     "aria-required": field.required,
     "aria-describedby": notes || undefined,

@@ -7,6 +7,7 @@ import { HiddenFields } from "../ui/hidden-fields";
 import { CircleCheck } from "../ui/icons";
 import { isComposing } from "../ui/is-composing";
 import { Notice } from "../ui/notice";
+import { DraftNotice } from "./draft-notice";
 import { ErrorSummary } from "./error-summary";
 import { FormContext } from "./form-context";
 import { KeptForm } from "./rescue";
@@ -21,17 +22,29 @@ interface Props {
   form: FormController;
   hidden?: Record<string, string>;
   cancelHref?: string;
+  here?: string;
+  /** Its one button is always shown, and its sections are in one column. */
+  isForVisitor?: boolean;
   /** The buttons that save the whole form. */
   children: ReactNode;
 }
 
 /** One `<form>` holds every section, so that without JavaScript each button sends all that was typed. */
-export function FormBody({ id, form, hidden, extra, cancelHref, children }: Props): ReactNode {
+export function FormBody({
+  id,
+  form,
+  hidden,
+  extra,
+  cancelHref,
+  here,
+  isForVisitor,
+  children,
+}: Props): ReactNode {
   const t = useTranslator();
   const { view, failure, pending, unsaved, element, post, onSubmit, ask, editSection } = form;
   const { wizard } = view;
   const title = view.key === null ? "" : view.title;
-  const services = useMemo(() => ({ ask, editSection, title }), [ask, editSection, title]);
+  const services = useMemo(() => ({ ask, editSection, title, here }), [ask, editSection, title, here]);
   if (failure?.kept) return <KeptForm failure={failure} post={post} />;
 
   const saved = pending === null && !failure ? view.saved : undefined;
@@ -42,11 +55,15 @@ export function FormBody({ id, form, hidden, extra, cancelHref, children }: Prop
     );
     return pending !== null && pending !== RUN_FIELD && !isForAnother ? "saving" : "unsaved";
   };
+  const isConversation = !wizard && !isForVisitor && view.sections.some(({ timeline }) => timeline);
+  // Beside a conversation, a button shows only once there is something for it to save.
+  const isIdle = isConversation && !view.sections.some(({ name, box }) => !box && unsaved.includes(name));
   const renderSection = (section: SectionView): ReactNode => (
     <SectionCard
       key={section.name}
       section={section}
       status={wizard ? "idle" : statusOf(section.name)}
+      isQuiet={isConversation}
       hidden={wizard && !wizard.steps[wizard.current]?.sections.includes(section.name)}
     />
   );
@@ -68,6 +85,7 @@ export function FormBody({ id, form, hidden, extra, cancelHref, children }: Prop
       {view.may.edit && <button name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />}
       <HiddenFields values={{ ...hidden, [TOKEN]: view.token }} />
       {extra}
+      {form.draft && <DraftNotice draft={form.draft} />}
       {wizard && <WizardSteps wizard={wizard} />}
       <ErrorSummary view={view} failure={failure} />
       {saved?.warnings.map((warning) => (
@@ -76,14 +94,20 @@ export function FormBody({ id, form, hidden, extra, cancelHref, children }: Prop
         </Notice>
       ))}
       <FormContext value={services}>
-        {wizard ? view.sections.map(renderSection) : inColumns(view.sections, renderSection)}
+        {wizard || isForVisitor
+          ? view.sections.map(renderSection)
+          : (isConversation ? aroundTimeline : inColumns)(view.sections, renderSection)}
       </FormContext>
       {wizard && <WizardReview wizard={wizard} sections={view.sections} />}
-      <div className="form-bar">
-        {wizard ? <WizardButtons wizard={wizard}>{children}</WizardButtons> : view.may.edit && children}
+      <div className="form-bar" data-idle={(isIdle && !saved) || undefined}>
+        {wizard ? (
+          <WizardButtons wizard={wizard}>{children}</WizardButtons>
+        ) : (
+          view.may.edit && <span className={`contents ${isIdle ? "script:hidden" : ""}`}>{children}</span>
+        )}
         {cancelHref && (
           <a href={cancelHref} className={view.may.edit ? "button button-quiet" : "button"}>
-            {t(view.may.edit ? "Cancel" : "Back")}
+            {t(view.may.edit && !isIdle ? "Cancel" : "Back")}
           </a>
         )}
         {saved && (
@@ -101,6 +125,18 @@ export function FormBody({ id, form, hidden, extra, cancelHref, children }: Prop
         )}
       </div>
     </form>
+  );
+}
+
+function aroundTimeline(sections: SectionView[], render: (section: SectionView) => ReactNode): ReactNode {
+  const boxes = sections.filter(({ box, entries }) => box && entries.length > 0);
+  return (
+    <div className="form-columns xl:grid-cols-[1fr_22rem]">
+      <div>{[...sections.filter(({ timeline }) => timeline), ...boxes].map(render)}</div>
+      <div className="[--narrowest-field:9rem]">
+        {sections.filter(({ timeline, box }) => !timeline && !box).map(render)}
+      </div>
+    </div>
   );
 }
 
@@ -127,7 +163,8 @@ function saveSectionOnEnter(event: KeyboardEvent<HTMLFormElement>): void {
   const isOneLine = target instanceof HTMLInputElement && target.type !== "file";
   if (!isOneLine && !event.ctrlKey && !event.metaKey) return;
   event.preventDefault();
-  form.requestSubmit(
-    (target as Element).closest("[data-section]")?.querySelector<HTMLElement>("[data-save]"),
-  );
+  const section = (target as Element).closest("[data-section]");
+  // What cannot be taken back needs more than a slip of the finger.
+  if (section?.hasAttribute("data-sends") && !event.ctrlKey && !event.metaKey) return;
+  form.requestSubmit(section?.querySelector<HTMLElement>("[data-save]"));
 }

@@ -2,7 +2,11 @@ import { createContext, use } from "react";
 import type { FormController } from "./use-form";
 
 /** What inputs need from their form. It hardly ever changes, so that they are not rendered again. */
-export type FormServices = Pick<FormController, "ask" | "editSection"> & { title: string };
+export type FormServices = Pick<FormController, "ask" | "editSection"> & {
+  title: string;
+  /** The page's address, for links that should come back to it. */
+  here?: string;
+};
 
 export const FormContext = createContext<FormServices | null>(null);
 

@@ -2,11 +2,12 @@
 
 import type { ReactNode } from "react";
 import { TRAP } from "../../lib/engine/forms/names";
+import { KEY_FIELD } from "../../lib/web/answer";
 import { useTranslator } from "../shell/translations";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
 
-export function PublicForm(options: FormOptions): ReactNode {
+export function PublicForm({ token, ...options }: FormOptions & { token: string }): ReactNode {
   const t = useTranslator();
   const form = useForm(options);
   // A failure empties it, so that a person whose browser filled it in can send again.
@@ -19,7 +20,7 @@ export function PublicForm(options: FormOptions): ReactNode {
     </div>
   );
   return (
-    <FormBody form={form} extra={trap}>
+    <FormBody form={form} extra={trap} hidden={token ? { [KEY_FIELD]: token } : undefined} isForVisitor>
       <button name="save" className="button button-primary">
         {t("Send")}
       </button>

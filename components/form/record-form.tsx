@@ -15,6 +15,7 @@ import { ActionButtons } from "./action-buttons";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
 import { useRecordAddress } from "./use-record-address";
+import { Viewers } from "./viewers";
 
 export interface Props extends Omit<FormOptions, "initial"> {
   packed: Packed<FormView>;
@@ -35,8 +36,8 @@ export interface Props extends Omit<FormOptions, "initial"> {
 const FORM = "record-form";
 
 const NEIGHBOURS = [
-  { side: "previous", name: msg("Previous record"), Icon: ChevronUp },
-  { side: "next", name: msg("Next record"), Icon: ChevronDown },
+  { side: "previous", accessKey: "k", name: msg("Previous record"), Icon: ChevronUp },
+  { side: "next", accessKey: "j", name: msg("Next record"), Icon: ChevronDown },
 ];
 
 export function RecordForm({
@@ -51,7 +52,8 @@ export function RecordForm({
   const initial = useMemo(() => unpack(packed), [packed]);
   const form = useForm({ ...options, initial });
   const { key, title, may, notice, actions = [], undelivered = [] } = form.view;
-  const hasColumns = !form.view.wizard && form.view.sections.some(({ aside }) => aside);
+  const hasColumns = !form.view.wizard && form.view.sections.some(({ aside, timeline }) => aside ?? timeline);
+  const isConversation = form.view.sections.some(({ timeline }) => timeline);
   const listHref = returnUrl ?? resource.path;
   const hrefOf = (page: string): string =>
     withReturnUrl(`${resource.path}/${key ?? "new"}${page}`, returnUrl);
@@ -77,6 +79,7 @@ export function RecordForm({
       >
         {key !== null && (
           <>
+            <Viewers form={form} resource={resource.name} />
             <ActionButtons
               actions={actions}
               form={FORM}
@@ -85,9 +88,10 @@ export function RecordForm({
               returnUrl={returnUrl}
             />
             {isFromList &&
-              NEIGHBOURS.map(({ side, name, Icon }) => (
+              NEIGHBOURS.map(({ side, accessKey, name, Icon }) => (
                 <a
                   key={side}
+                  accessKey={accessKey}
                   href={hrefOf(`/neighbour?side=${side}`)}
                   title={t.text(name)}
                   aria-label={t.text(name)}
@@ -138,9 +142,10 @@ export function RecordForm({
         id={FORM}
         form={form}
         cancelHref={listHref}
+        here={hrefOf("")}
         hidden={{ [RESOURCE_FIELD]: resource.name, [KEY_FIELD]: key ?? "", [RETURN_URL]: returnUrl ?? "" }}
       >
-        <button name="save" className="button button-primary">
+        <button name="save" className={`button ${isConversation ? "" : "button-primary"}`}>
           {t("Save")}
         </button>
         <button name="save_continue" className={`button ${key === null ? "max-sm:hidden" : ""}`}>
@@ -151,7 +156,7 @@ export function RecordForm({
             {t("Save and open next")}
           </button>
         )}
-        {may.create && (
+        {may.create && !isConversation && (
           <button
             name="save_another"
             className={`button ${key === null ? "" : "button-quiet max-sm:hidden"}`}

@@ -1,10 +1,13 @@
 import { memo, type ReactNode } from "react";
-import { sectionTokenName } from "../../lib/engine/forms/names";
+import { countName, sectionTokenName } from "../../lib/engine/forms/names";
 import type { SectionView } from "../../lib/engine/forms/view";
 import { problemsOf, sectionId } from "../../lib/engine/forms/view-fields";
 import { msg } from "../../lib/engine/i18n/translatable";
 import { useTranslator } from "../shell/translations";
+import { Lock } from "../ui/icons";
+import { Fold } from "./fold";
 import { SectionBody } from "./sections/section-body";
+import { Timeline } from "./sections/timeline";
 
 const BADGES = {
   idle: null,
@@ -15,18 +18,71 @@ const BADGES = {
 
 export type SectionStatus = keyof typeof BADGES;
 
+const HEADING = "flex min-h-11 flex-wrap items-center gap-x-2 px-4 py-2";
+
 interface Props {
   section: SectionView;
   status: SectionStatus;
   /** On another step of a wizard. Its inputs are still sent. */
   hidden?: boolean;
+  /** With JavaScript, its button shows only while something is unsaved. */
+  isQuiet?: boolean;
 }
 
-export const SectionCard = memo(function SectionCard({ section, status, hidden }: Props): ReactNode {
+export const SectionCard = memo(function SectionCard({ section, status, hidden, isQuiet }: Props): ReactNode {
   const t = useTranslator();
   const id = sectionId(section);
   const isInError = status !== "saving" && problemsOf([section]).length > 0;
   const badge = isInError ? { text: msg("Needs attention"), tone: "danger" } : BADGES[status];
+  const { box, sends, folded } = section;
+  if (section.timeline)
+    return (
+      <section id={id} hidden={hidden} aria-label={section.label}>
+        <Timeline timeline={section.timeline} />
+      </section>
+    );
+
+  const heading = (
+    <>
+      <h2 id={`${id}-title`} className="flex items-center gap-1.5 font-semibold wrap-anywhere">
+        {box?.tone === "warning" && <Lock className="size-3.5" />}
+        {section.label}
+      </h2>
+      {section.optional && !box && !section.thread?.posts.length && (
+        <span className="text-muted text-xs">{t("Optional")}</span>
+      )}
+      {sends && (
+        <span className="text-muted min-w-0 wrap-anywhere">
+          {sends.to ? t("to {address}", { address: sends.to }) : t("There is no address to send it to.")}
+        </span>
+      )}
+      {box && section.help && <span className="text-muted text-xs">{section.help}</span>}
+      {badge && !(sends && status === "saved") && (
+        <span className="badge ms-auto" data-tone={badge.tone}>
+          {t.text(badge.text)}
+        </span>
+      )}
+      {!box && section.help && (
+        <span className="text-muted w-full text-xs wrap-anywhere">{section.help}</span>
+      )}
+    </>
+  );
+  const isIdle = isQuiet && !box && !isInError && (status === "idle" || status === "saved");
+  const button = section.button && (
+    <button
+      name={`save_${section.name}`}
+      data-save
+      className={`button ms-auto ${sends || (status === "unsaved" && !box) ? "button-primary" : ""} ${isIdle ? "script:hidden" : ""}`}
+    >
+      {section.button}
+    </button>
+  );
+  const body = (
+    <div className={box ? "box-body" : "flex flex-col gap-4 border-t p-4 empty:hidden"}>
+      <SectionBody section={section} />
+      {button}
+    </div>
+  );
   return (
     <section
       id={id}
@@ -34,35 +90,22 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden }
       aria-labelledby={`${id}-title`}
       data-section={section.name}
       data-optional={section.optional || undefined}
+      data-sends={sends && ""}
+      data-post={box?.tone}
       className="card"
     >
       {section.token && <input type="hidden" name={sectionTokenName(section.name)} value={section.token} />}
-      <div className="flex min-h-11 flex-wrap items-center gap-x-2 px-4 py-2">
-        <h2 id={`${id}-title`} className="font-semibold wrap-anywhere">
-          {section.label}
-        </h2>
-        {section.optional && !section.thread?.posts.length && (
-          <span className="text-muted text-xs">{t("Optional")}</span>
-        )}
-        {badge && (
-          <span className="badge ms-auto" data-tone={badge.tone}>
-            {t.text(badge.text)}
-          </span>
-        )}
-        {section.help && <p className="text-muted w-full text-xs wrap-anywhere">{section.help}</p>}
-      </div>
-      <div className="flex flex-col gap-4 border-t p-4 empty:hidden">
-        <SectionBody section={section} />
-        {section.button && (
-          <button
-            name={`save_${section.name}`}
-            data-save
-            className={`button self-end ${status === "unsaved" ? "button-primary" : ""}`}
-          >
-            {section.button}
-          </button>
-        )}
-      </div>
+      {sends && <input type="hidden" name={countName(section.path)} value={sends.count} />}
+      {folded === true ? (
+        <Fold label={heading} isNeeded={badge !== null} className={`${HEADING} rounded-lg`}>
+          {body}
+        </Fold>
+      ) : (
+        <>
+          <div className={HEADING}>{heading}</div>
+          {body}
+        </>
+      )}
     </section>
   );
 });

@@ -1,7 +1,7 @@
 import { type RefObject, type SubmitEvent, useActionState, useCallback, useRef, useState } from "react";
 import { INTENT } from "../../lib/engine/forms/names";
 import type { FieldView, FormView, SectionView } from "../../lib/engine/forms/view";
-import { mapSections, sectionsOf } from "../../lib/engine/forms/view-fields";
+import { mapSections, problemsOf, sectionsOf } from "../../lib/engine/forms/view-fields";
 import {
   callFromScript,
   type Failure,
@@ -18,7 +18,7 @@ import { isSameTyping, sendForm } from "./send-form";
 import { dataAround, withUntouchedTexts } from "./typed-text";
 import { useEdits } from "./use-edits";
 import { useLeaveGuard } from "./use-leave-guard";
-import { isReloading, useRestoredTyping } from "./use-restored-typing";
+import { isReloading, useRestoredTyping, type DraftOffer } from "./use-restored-typing";
 
 export interface FormOptions {
   initial: FormView;
@@ -34,12 +34,15 @@ export interface FormController {
   pending: string | null;
   /** Typing that was kept for Back is about to appear. */
   isRestoring: boolean;
+  draft?: DraftOffer;
   unsaved: string[];
   element: RefObject<HTMLFormElement | null>;
   post: (data: FormData) => void;
   onSubmit: (event: SubmitEvent<HTMLFormElement>) => void;
   /** One field as the server would show it for what is typed now. Null if it cannot be reached. */
   ask: (name: string) => Promise<FieldView | null>;
+  /** Shows what others have done. If anything is unsaved, only the timeline changes. */
+  catchUp: (newer: FormView) => void;
   /** Changes one section on the page alone, as when a row is added. */
   editSection: (path: string, change: (section: SectionView) => SectionView) => void;
 }
@@ -77,7 +80,13 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     setView((before) => withLaterTyping({ ...answer.view, notice: before.notice }, before, shown, now));
     return true;
   }
-  useRestoredTyping({ form: element, view, hasUnsaved, restore, isOutdated: failure?.isOutdated });
+  const offer = useRestoredTyping({
+    form: element,
+    view,
+    hasUnsaved,
+    restore,
+    isOutdated: failure?.isOutdated,
+  });
 
   function settle(): void {
     phase.current = "editing";
@@ -139,10 +148,39 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
     });
   }, []);
 
+  function catchUp(newer: FormView): void {
+    if (!element.current || phase.current !== "editing") return;
+    const now = new FormData(element.current);
+    const { token, saved, notice, sections, errors } = view;
+    const withNewTimeline = sections.map((section) =>
+      section.timeline ? (newer.sections.find(({ name }) => name === section.name) ?? section) : section,
+    );
+    setView(
+      unsaved.length > 0 || errors.length > 0 || problemsOf(sections).length > 0
+        ? { ...view, sections: withNewTimeline }
+        : withLaterTyping({ ...newer, token, saved, notice }, view, now, now),
+    );
+  }
+
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     void send(event.currentTarget, event.nativeEvent.submitter);
   }
 
-  return { view, failure, pending, isRestoring, unsaved, element, post, onSubmit, ask, editSection };
+  // Once the page has been sent, a draft would replace what was typed here. It is offered at the next visit.
+  const draft = view.token === initial.token && pending === null && !failure ? offer : undefined;
+  return {
+    view,
+    failure,
+    pending,
+    isRestoring,
+    draft,
+    unsaved,
+    element,
+    post,
+    onSubmit,
+    ask,
+    catchUp,
+    editSection,
+  };
 }

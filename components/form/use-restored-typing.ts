@@ -1,19 +1,22 @@
 // A browser that brings a page back would restore its text without the fingerprints that go with it. So the form
-// turns that off, and keeps both here: for Back, Forward, a duplicated tab and a restored session.
-import { type RefObject, useEffect, useEffectEvent, useRef } from "react";
+// turns that off, and keeps both here: for Back, Forward, a duplicated tab, a restored session and a crash.
+import { type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
 import { INTENT } from "../../lib/engine/forms/names";
 import { Submission, textPairs } from "../../lib/engine/forms/read/submission";
 import type { FormView } from "../../lib/engine/forms/view";
+import { IN_TAB, SIGNED_OUT, withStorage } from "../shell/kept-typing";
+import { useSettings } from "../shell/settings";
 import { useWindowEvent } from "../ui/use-window-event";
+import { type Draft, draftPrefix, findDrafts, storeDraft } from "./drafts";
 
-const TYPING_PAUSE = 400;
+const KEEP_EVERY_MS = 400;
 const AWAITS_RELOAD = "staple.awaits-reload";
 
 let hasAskedToReload = false;
 
 /** Without the browser's question about unsaved changes, unless there is nowhere to keep them. */
 export function reloadKeepingTyping(): void {
-  withStorage((storage) => (hasAskedToReload = storage.getItem(AWAITS_RELOAD) !== null));
+  withStorage(() => (hasAskedToReload = sessionStorage.getItem(AWAITS_RELOAD) !== null));
   location.reload();
 }
 
@@ -31,32 +34,56 @@ interface Options {
   restore: (data: FormData) => Promise<boolean>;
 }
 
-/** Keeps unsaved typing in the tab's session storage, and restores it when the tab's history returns to the page. */
-export function useRestoredTyping({ form, view, hasUnsaved, isOutdated, restore }: Options): void {
+/** Typing from an earlier opening of the form, which was never saved. */
+export interface DraftOffer {
+  time: number;
+  restore: () => void;
+  discard: () => void;
+}
+
+/** Restores unsaved typing when the tab's history returns to the page. On any other return, it offers it. */
+export function useRestoredTyping({
+  form,
+  view,
+  hasUnsaved,
+  isOutdated,
+  restore,
+}: Options): DraftOffer | undefined {
+  const { userId } = useSettings();
+  const [offered, setOffered] = useState<Draft[]>([]);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
-  const keptUnder = useRef<string>(undefined);
-  const storageKey = (): string =>
-    `staple.typing ${location.pathname}${location.search} ${view.key} ${view.sections[0]?.name}`;
+  const keptUnder = useRef<{ inTab?: string; inBrowser?: string }>({});
+  const shownAt = useRef(0);
+  const tabKey = (): string =>
+    `${IN_TAB} ${location.pathname}${location.search} ${view.key} ${view.sections[0]?.name}`;
+  const prefix = (): string => draftPrefix(userId, view.sections[0]?.name ?? "");
 
   function keep(): void {
     clearTimeout(timer.current);
-    withStorage((storage) => {
-      if (keptUnder.current) storage.removeItem(keptUnder.current);
-      keptUnder.current = undefined;
-      if (!form.current || !hasUnsaved()) return;
-      const { pairs } = new Submission(textPairs(new FormData(form.current))).withoutSecrets();
-      keptUnder.current = storageKey();
-      storage.setItem(keptUnder.current, JSON.stringify(pairs));
-      if (isOutdated) storage.setItem(AWAITS_RELOAD, keptUnder.current);
+    timer.current = undefined;
+    withStorage(() => {
+      const { inTab = "", inBrowser = "" } = keptUnder.current;
+      sessionStorage.removeItem(inTab);
+      localStorage.removeItem(inBrowser);
+      keptUnder.current = {};
+      if (!form.current || !hasUnsaved() || Number(localStorage.getItem(SIGNED_OUT)) > shownAt.current)
+        return;
+      const typing = JSON.stringify(
+        new Submission(textPairs(new FormData(form.current))).withoutSecrets().pairs,
+      );
+      const keys = { inTab: tabKey(), inBrowser: prefix() + Math.random() };
+      keptUnder.current = keys;
+      sessionStorage.setItem(keys.inTab, typing);
+      if (isOutdated) sessionStorage.setItem(AWAITS_RELOAD, keys.inTab);
+      storeDraft(keys.inBrowser, typing);
     });
   }
   const keepLatest = useEffectEvent(keep);
   useEffect(() => {
-    const keepSoon = (): void => {
-      clearTimeout(timer.current);
-      timer.current = setTimeout(keepLatest, TYPING_PAUSE);
-    };
-    keepSoon();
+    // It does not wait for a pause, since a quick typist makes none.
+    const keepSoon = (): void => void (timer.current ??= setTimeout(keepLatest, KEEP_EVERY_MS));
+    shownAt.current = Date.now();
+    timer.current = setTimeout(keepLatest);
     window.addEventListener("input", keepSoon);
     return () => {
       clearTimeout(timer.current);
@@ -66,33 +93,47 @@ export function useRestoredTyping({ form, view, hasUnsaved, isOutdated, restore 
   useEffect(() => void (isOutdated && keepLatest()), [isOutdated]);
   useWindowEvent("pagehide", keep);
 
+  function discard(drafts: Draft[]): void {
+    for (const { key } of drafts) withStorage(() => localStorage.removeItem(key));
+    setOffered((before) => before.filter((draft) => !drafts.includes(draft)));
+  }
+
+  async function bringBack(typing: string, drafts: Draft[]): Promise<boolean> {
+    const data = new FormData();
+    for (const [name, text] of JSON.parse(typing) as [string, string][]) data.append(name, text);
+    data.set(INTENT, "show");
+    const isRestored = await restore(data);
+    if (isRestored) discard(drafts.filter((draft) => draft.typing === typing));
+    return isRestored;
+  }
+
   const restoreOnce = useEffectEvent(() =>
-    withStorage((storage) => {
-      const key = storageKey();
-      const kept = storage.getItem(key);
-      if (!kept) return;
-      const awaitsReload = storage.getItem(AWAITS_RELOAD) === key;
-      if (awaitsReload) storage.removeItem(AWAITS_RELOAD);
-      // Someone who reloads unasked, or opens the page anew, has agreed to lose it.
-      if (!awaitsReload && !isFromHistory()) return storage.removeItem(key);
-      const data = new FormData();
-      for (const [name, text] of JSON.parse(kept) as [string, string][]) data.append(name, text);
-      data.set(INTENT, "show");
-      void restore(data).then((isRestored) => isRestored && (keptUnder.current = key));
+    withStorage(() => {
+      const [inTab, drafts] = [tabKey(), findDrafts(prefix())];
+      const kept = sessionStorage.getItem(inTab);
+      const awaitsReload = sessionStorage.getItem(AWAITS_RELOAD) === inTab;
+      if (awaitsReload) sessionStorage.removeItem(AWAITS_RELOAD);
+      if (kept && (awaitsReload || isFromHistory())) {
+        void bringBack(kept, drafts).then((isRestored) => isRestored && (keptUnder.current.inTab = inTab));
+      } else {
+        sessionStorage.removeItem(inTab);
+        setOffered(drafts);
+      }
     }),
   );
   useEffect(() => restoreOnce(), []);
+
+  const [newest] = offered;
+  return (
+    newest && {
+      time: newest.time,
+      restore: () => void bringBack(newest.typing, offered),
+      discard: () => discard([newest]),
+    }
+  );
 }
 
 function isFromHistory(): boolean {
   const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   return arrival?.type === "back_forward" || ("wasDiscarded" in document && document.wasDiscarded === true);
-}
-
-function withStorage(work: (storage: Storage) => void): void {
-  try {
-    work(sessionStorage);
-  } catch {
-    // Storage may be full or forbidden. The question before leaving still guards the text.
-  }
 }

@@ -4,6 +4,7 @@ import type { ListView } from "../../lib/engine/lists/view";
 import { useTranslator } from "../shell/translations";
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from "../ui/icons";
 import { ListLink } from "./list-link";
+import { MarksLegend } from "./marks";
 
 const STEPS = [
   { page: "first", label: msg("First page"), rel: undefined, Icon: ChevronFirst },
@@ -12,7 +13,7 @@ const STEPS = [
   { page: "last", label: msg("Last page"), rel: undefined, Icon: ChevronLast },
 ] as const;
 
-export function Pager({ view: { count, exactCountHref, pages } }: { view: ListView }): ReactNode {
+export function Pager({ view: { count, exactCountHref, pages, marks } }: { view: ListView }): ReactNode {
   const t = useTranslator();
   return (
     <div className="flex min-h-12 items-center justify-between gap-3 border-t px-4 py-2">
@@ -23,6 +24,7 @@ export function Pager({ view: { count, exactCountHref, pages } }: { view: ListVi
             {t("Count them all")}
           </ListLink>
         )}
+        <MarksLegend marks={marks} />
       </p>
       {(pages.previous ?? pages.next) && (
         <nav aria-label={t("Pages")} className="flex gap-1.5">

@@ -13,6 +13,7 @@ import { EmptyState } from "../ui/empty-state";
 import { Inbox, SearchX } from "../ui/icons";
 import { Notice } from "../ui/notice";
 import { useWindowEvent } from "../ui/use-window-event";
+import { Arrivals } from "./arrivals";
 import { BULK_FORM, BulkBar } from "./bulk-bar";
 import { ListLink } from "./list-link";
 import { Pager } from "./pager";
@@ -70,6 +71,7 @@ export function RecordList({
           {notice}
         </Notice>
       ))}
+      {view.changesHref && <Arrivals href={view.changesHref} />}
       <ViewTabs tabs={view.tabs} action={changeView.action} hidden={{ ...hidden, ...changeView.hidden }} />
       <Toolbar view={view} resource={resource} panel={panel} />
       {view.rows.length > 0 ? (

@@ -10,6 +10,7 @@ import { useTranslator } from "../shell/translations";
 import { ArrowDown, ArrowUp } from "../ui/icons";
 import { renderCell } from "./cell";
 import { ListLink } from "./list-link";
+import { RowMarks } from "./marks";
 import { moveBetweenRows, openClickedRow, tickAll, tickRange } from "./row-gestures";
 
 export type TableRow = TableView["rows"][number];
@@ -54,10 +55,12 @@ export function RecordTable({
         {text || t("(untitled)")}
       </a>
     );
-    if (!place?.above) return link;
     return (
       <>
-        <span className="text-muted">{`${"\u2003\u2002".repeat(place.depth)}${place.above} › `}</span>
+        <RowMarks marks={view.marks.filter(({ keys }) => keys.includes(row[0]))} />
+        {place?.above && (
+          <span className="text-muted">{`${"\u2003\u2002".repeat(place.depth)}${place.above} › `}</span>
+        )}
         {link}
       </>
     );

@@ -1,43 +1,59 @@
 import type { ReactNode } from "react";
-import { type Message, msg } from "../../lib/engine/i18n/translatable";
+import { msg, type Message, type Translatable } from "../../lib/engine/i18n/translatable";
 import type { Translator } from "../../lib/engine/i18n/translate";
-import type { Outgoing, SendState } from "../../lib/engine/outbox/outbox";
+import type { Outgoing } from "../../lib/engine/outbox/outbox";
 import type { JobTarget } from "../jobs/job-button";
 import { EmptyState } from "../ui/empty-state";
 import { HiddenFields } from "../ui/hidden-fields";
 import { ChevronRight, Inbox } from "../ui/icons";
 
-const STATES: Record<SendState, { label: Message; tone?: string }> = {
+export type StateLooks = Record<string, { label: Message; tone?: string }>;
+
+const SEND_STATES: StateLooks = {
   QUEUED: { label: msg("Waiting"), tone: "accent" },
   FAILED: { label: msg("Failed"), tone: "danger" },
   UNSENT: { label: msg("Not sent"), tone: "warning" },
   SENT: { label: msg("Sent"), tone: "success" },
 };
 
-export interface OutboxItem extends Pick<Outgoing, "id" | "state" | "attempts" | "reason"> {
+export interface OutboxItem extends Pick<Outgoing, "id" | "attempts"> {
+  state: string;
+  reason: Translatable | null;
   title: string;
   /** Such as its time and its recipient. */
   details: string[];
   content: ReactNode;
   href?: string;
-  button?: { step: string; label: string };
+  buttons: { step: string; label: string }[];
 }
 
 interface Props {
   t: Translator;
   label: string;
   items: OutboxItem[];
-  /** The page's own path, and the state that it is narrowed to. */
+  /** The page's own address, and the state that it is narrowed to. */
   path: string;
+  states?: StateLooks;
   state: string | null;
   earlier: string | null;
   target: JobTarget;
 }
 
-export function OutboxList({ t, label, items, path, state, earlier, target }: Props): ReactNode {
+export function OutboxList({
+  t,
+  label,
+  items,
+  path,
+  states = SEND_STATES,
+  state,
+  earlier,
+  target,
+}: Props): ReactNode {
+  const hrefOf = (query: Record<string, string>): string =>
+    `${path}${path.includes("?") ? "&" : "?"}${new URLSearchParams(query)}`;
   const tabs = [
     ["", msg("All")] as const,
-    ...Object.entries(STATES).map(([name, each]) => [name, each.label] as const),
+    ...Object.entries(states).map(([name, each]) => [name, each.label] as const),
   ];
   return (
     <section aria-label={label} className="flex flex-col gap-3">
@@ -45,7 +61,7 @@ export function OutboxList({ t, label, items, path, state, earlier, target }: Pr
         {tabs.map(([name, text]) => (
           <a
             key={name}
-            href={name ? `${path}?state=${name}` : path}
+            href={name ? hrefOf({ state: name }) : path}
             aria-current={name === (state ?? "") ? "page" : undefined}
             className="text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink flex min-h-9 min-w-6 items-center border-b-2 border-transparent font-medium whitespace-nowrap -outline-offset-2"
           >
@@ -61,16 +77,12 @@ export function OutboxList({ t, label, items, path, state, earlier, target }: Pr
         )}
         <ul className="divide-y">
           {items.map((item) => (
-            <Row key={item.id} t={t} item={item} target={target} />
+            <Row key={item.id} t={t} item={item} look={states[item.state]} target={target} />
           ))}
         </ul>
       </div>
       {earlier && (
-        <a
-          rel="next"
-          href={`${path}?${new URLSearchParams({ state: state ?? "", before: earlier })}`}
-          className="button self-start"
-        >
+        <a rel="next" href={hrefOf({ state: state ?? "", before: earlier })} className="button self-start">
           {t("Show more")}
         </a>
       )}
@@ -78,8 +90,13 @@ export function OutboxList({ t, label, items, path, state, earlier, target }: Pr
   );
 }
 
-function Row({ t, item, target }: Pick<Props, "t" | "target"> & { item: OutboxItem }): ReactNode {
-  const { id, state, attempts, reason, title, details, content, href, button } = item;
+function Row({
+  t,
+  item,
+  look,
+  target,
+}: Pick<Props, "t" | "target"> & { item: OutboxItem; look?: StateLooks[string] }): ReactNode {
+  const { id, state, attempts, reason, title, details, content, href, buttons } = item;
   const failures = state === "SENT" || state === "UNSENT" ? 0 : attempts;
   const all =
     failures > 0
@@ -96,8 +113,8 @@ function Row({ t, item, target }: Pick<Props, "t" | "target"> & { item: OutboxIt
           <span className="flex min-w-0 flex-col gap-0.5 wrap-anywhere">
             <span className="font-medium">
               <bdi>{title}</bdi>{" "}
-              <span className="badge ms-1" data-tone={STATES[state].tone}>
-                {t.text(STATES[state].label)}
+              <span className="badge ms-1" data-tone={look?.tone}>
+                {t.text(look?.label ?? state)}
               </span>
             </span>
             <span className="text-muted text-xs">
@@ -124,12 +141,12 @@ function Row({ t, item, target }: Pick<Props, "t" | "target"> & { item: OutboxIt
           )}
         </div>
       </details>
-      {button && (
-        <form action={target.action}>
+      {buttons.map((button) => (
+        <form key={button.step} action={target.action}>
           <HiddenFields values={{ ...target.hidden, step: button.step, target: id }} />
           <button className="button">{button.label}</button>
         </form>
-      )}
+      ))}
     </li>
   );
 }

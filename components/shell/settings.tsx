@@ -23,6 +23,8 @@ interface Settings {
   urls: Urls;
   brand: Brand;
   components?: CustomComponents;
+  /** Absent for someone who is not signed in. */
+  userId?: number;
   limits: Pick<Limits, "requestBytes" | "uploadBytes" | "pageSize">;
 }
 

@@ -8,7 +8,9 @@ import { isWithin, nextBasePath } from "../../lib/engine/urls";
 import { Avatar } from "../ui/avatar";
 import { Drawing } from "../ui/create-icon";
 import { HiddenFields } from "../ui/hidden-fields";
+import { forgetAllTyping } from "./kept-typing";
 import { Logo } from "./logo";
+import { NotificationsLink, type Notifications } from "./notifications-link";
 import { SearchLink } from "./search-link";
 import { useSettings } from "./settings";
 import { ChevronRight, House, LogOut, Menu, Trash2 } from "./shell-icons";
@@ -18,6 +20,7 @@ interface Props {
   links: SidebarEntry<string>[];
   hasTrash: boolean;
   userName: string;
+  notifications?: Notifications;
   signOut?: { action: () => Promise<void>; hidden: Record<string, string> };
   children: ReactNode;
 }
@@ -36,7 +39,7 @@ function scrollTo(link: HTMLElement | null): void {
 
 // Links between pages are plain anchors: each page is then a fresh document, which the browser itself
 // guards against leaving with unsaved changes.
-export function Shell({ links, hasTrash, userName, signOut, children }: Props): ReactNode {
+export function Shell({ links, hasTrash, userName, notifications, signOut, children }: Props): ReactNode {
   const t = useTranslator();
   const { urls, brand } = useSettings();
   const pathname = nextBasePath() + usePathname();
@@ -70,6 +73,7 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
               <a href={urls.home} className={LINK} aria-current={current(pathname === urls.home)}>
                 <House /> {t("Dashboard")}
               </a>
+              {notifications && <NotificationsLink {...notifications} pathname={pathname} className={LINK} />}
             </div>
             {[...groupBy(links, ({ group }) => group)].map(([group, items]) => {
               const anchors = items.map(({ href, label, drawing }) => (
@@ -111,7 +115,11 @@ export function Shell({ links, hasTrash, userName, signOut, children }: Props): 
               </a>
             )}
           </nav>
-          <form action={signOut?.action} className="flex items-center gap-2 border-t px-4 py-2">
+          <form
+            action={signOut?.action}
+            onSubmit={forgetAllTyping}
+            className="flex items-center gap-2 border-t px-4 py-2"
+          >
             <a
               href={`${urls.home}/account`}
               title={t("Your account")}

@@ -14,6 +14,7 @@ export const ChevronUp = createIcon(lucide.ChevronUp);
 export const CircleAlert = createIcon(lucide.CircleAlert);
 export const CircleCheck = createIcon(lucide.CircleCheck);
 export const Copy = createIcon(lucide.Copy);
+export const Eye = createIcon(lucide.Eye);
 export const History = createIcon(lucide.History);
 export const Inbox = createIcon(lucide.Inbox);
 export const ListChecks = createMirroredIcon(lucide.ListChecks);

@@ -81,6 +81,7 @@ export class TicketWalk {
     const [shown, text] = [await this.input(name).inputValue(), `mine ${++this.count}`];
     this.steps.push(`type “${text}” over “${shown}” in ${name}`);
     this.replaces.set(text, this.isUnsaved(shown) ? this.replaces.get(shown)! : shown);
+    if (await this.input(name).isHidden()) await this.page.getByText("More", { exact: true }).click();
     await this.input(name).fill(text);
   }
 
@@ -93,6 +94,8 @@ export class TicketWalk {
 
   private async save(name: keyof typeof SAVES) {
     await this.onTheForm();
+    // With JavaScript, most buttons show only while they have something to save.
+    if (await button(this.page, name).isHidden()) return;
     const before = await this.stored();
     const shown = {
       title: await this.input("ticket.title").inputValue(),
@@ -158,7 +161,7 @@ export class TicketWalk {
   private async leave() {
     await this.onTheForm();
     this.steps.push("leave");
-    await link(this.page, "Cancel").click();
+    await link(this.page, "Cancel").or(link(this.page, "Back")).click();
     await this.page.waitForURL("/admin/tickets");
     await this.settle();
   }

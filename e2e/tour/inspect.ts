@@ -61,7 +61,12 @@ async function violations(page: Page, rules: "all" | string[]) {
       ...(rules === "all" ? { rules: { "target-size": { enabled: true } } } : { runOnly: rules }),
     })
     .analyze();
+  const hasMenu = (await page.locator(".menu:visible").count()) > 0;
   return violations.flatMap(({ id, nodes }) =>
-    nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
+    // An open menu is meant to cover what is below it.
+    nodes
+      .filter(({ failureSummary }) => !(hasMenu && failureSummary?.includes("partially obscured")))
+      .slice(0, 3)
+      .map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
   );
 }

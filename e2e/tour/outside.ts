@@ -10,7 +10,8 @@ export const outside: Walk = async ({ page, open, see }) => {
   // Private addresses are refused before any connection is made.
   await page.getByLabel("URL").fill("http://127.0.0.1:9/hook");
   await page.getByLabel("Records").first().selectOption("Ticket");
-  await button(page, "Save and continue").click();
+  await button(page, "Save").click();
+  await link(page, "http://127.0.0.1:9/hook").click();
   await see("webhook", "Signing secret");
 
   await open("/contact");

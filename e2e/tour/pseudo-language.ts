@@ -46,6 +46,7 @@ export async function storedTexts(db: Tour["db"]): Promise<string[]> {
 const GIVEN = {
   conflict: "Chloe Fontaine",
   wizard: "Sample Person",
+  preview: "It is, back",
   import: `Customer name, Title, Status, Deadline, Room, No., Subject, Tags, Priority, Door sticks, Lamp flickers,
     Ada Sample, Done, open, lighting`,
   // The last is a developer's error, and those stay in English.

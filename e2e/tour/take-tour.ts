@@ -7,6 +7,7 @@ import type { Environment } from "../support/server-process";
 import { expect, ready, test } from "../support/test";
 import { account, firstRun, roles } from "./accounts";
 import { actions } from "./actions";
+import { conversation } from "./conversation";
 import { failures } from "./failures";
 import { forms, longText } from "./forms";
 import { history, importing } from "./history";
@@ -23,6 +24,7 @@ const WALKS = {
   history,
   actions,
   outside,
+  conversation,
   importing,
   jobs,
   account,

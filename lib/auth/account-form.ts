@@ -22,10 +22,14 @@ function password(schema: z.ZodType<string, string>): {
   };
 }
 
+function preferencesOf({ notifications }: Admin): ("locale" | "timeZone" | "dateOrder" | "notifyByMail")[] {
+  return ["locale", "timeZone", "dateOrder", ...(notifications ? (["notifyByMail"] as const) : [])];
+}
+
 export function accountForm(admin: Admin, isRight: PasswordCheck = verifyPassword): Form<unknown> {
   return createForm(admin, NAME, {
     form: (section) => ({
-      profile: section.record("StapleProfile", ["name", "locale", "timeZone", "dateOrder"]),
+      profile: section.record("StapleProfile", ["name", ...preferencesOf(admin)]),
       user: section.record(
         "StapleUser",
         [
@@ -85,7 +89,7 @@ export function accountForm(admin: Admin, isRight: PasswordCheck = verifyPasswor
 /** Where the host application signs users in, their name and password are its business. */
 export function preferencesForm(admin: Admin): Form<unknown> {
   return createForm(admin, NAME, {
-    form: (section) => ({ profile: section.record("StapleProfile", ["locale", "timeZone", "dateOrder"]) }),
+    form: (section) => ({ profile: section.record("StapleProfile", preferencesOf(admin)) }),
   });
 }
 

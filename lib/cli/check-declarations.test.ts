@@ -8,6 +8,7 @@ import { checkDeclarations, loadDeclarationFiles } from "./check-declarations";
 import { declarationsFolder, root } from "./project";
 
 const { schema } = admin;
+const links = resource("TicketLink", { pages: false, fields: { token: { secret: true } } });
 
 function projectWith(files: Record<string, string>): string {
   const folder = temporaryFolder();
@@ -28,7 +29,7 @@ test("the application's own declarations give no notice", async () => {
 
 test("an input is looked up among the project's components", async () => {
   const using = (input: string) =>
-    createAdmin({ schema, resources: [resource("Tag", { fields: { name: { input } } })] });
+    createAdmin({ schema, resources: [resource("Tag", { fields: { name: { input } } }), links] });
   const project = projectWith({
     "components/custom/inputs.ts":
       'import { createIcon } from "staple/ui";\nimport "./a.css";\nexport const CUSTOM_INPUTS = { colour: createIcon([]) };',
@@ -47,7 +48,7 @@ test("a resource that is not registered gets a notice, and so does one that a pa
   });
   const files = await loadDeclarationFiles(path.join(project, "lib/resources"));
   expect(
-    await checkDeclarations(createAdmin({ schema, resources: [resource("Tag")] }), files, project),
+    await checkDeclarations(createAdmin({ schema, resources: [resource("Tag"), links] }), files, project),
   ).toEqual([
     'resource("Pet") in lib/resources/pets.ts is not in use. Add pets to the resources in lib/resources/index.ts.',
     expect.stringMatching(/^In resource\("Tag"\): app\/admin\/tags\/page.tsx .* another name/),

@@ -13,7 +13,7 @@ try {
     );
   else if (outage) console.error(`${inEnglish(OUTAGES[outage])} Try again in a moment.`);
   else console.error(error instanceof Refusal ? error.message : error);
-  process.exitCode = 1;
+  process.exitCode ||= 1;
 }
 // Next.js leaves timers and watchers behind, which would keep the process alive.
 process.exit();

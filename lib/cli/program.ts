@@ -3,6 +3,9 @@ import { Command } from "commander";
 import { generate } from "./generate";
 import { loadSettings, type Settings } from "./settings";
 
+/** EX_TEMPFAIL of sysexits.h. */
+const TRY_AGAIN_LATER = 75;
+
 async function prepare(): Promise<Settings> {
   const settings = loadSettings();
   await generate();
@@ -28,6 +31,18 @@ program
     const settings = await prepare();
     const { work } = await import("./commands/work");
     await work(settings, options);
+  });
+
+program
+  .command("receive")
+  .description("take in raw mail, from standard input if no file is given")
+  .argument("[files...]", "single mails, .mbox files, or folders of either")
+  .action(async (files) => {
+    // Whatever fails from here on, a mail server that pipes into this keeps the mail and tries again.
+    if (files.length === 0) process.exitCode = TRY_AGAIN_LATER;
+    const settings = await prepare();
+    const { receive } = await import("./commands/receive");
+    await receive(settings, files);
   });
 
 program

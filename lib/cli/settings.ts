@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
-import { readMailSettings } from "../engine/mail/settings";
+import { checkMailSettings } from "../engine/mail/settings";
 import { Refusal } from "../engine/refusal";
 import { LOG_LEVELS, type LogLevel } from "../logging/levels";
 import { host, root } from "./project";
@@ -57,6 +57,11 @@ const variables = z.object({
     .optional(),
   SMTP_URL: z.string().optional(),
   MAIL_FROM: z.string().optional(),
+  IMAP_URL: z.string().optional(),
+  MAIL_OAUTH_TOKEN_URL: z.string().optional(),
+  MAIL_OAUTH_CLIENT_ID: z.string().optional(),
+  MAIL_OAUTH_CLIENT_SECRET: z.string().optional(),
+  MAIL_OAUTH_REFRESH_TOKEN: z.string().optional(),
   STAPLE_CONTACT_FORM: flag,
   STAPLE_WEBHOOKS_ALLOW_PRIVATE: flag,
   AUTH_SECRET: z.string().min(16, "must be at least 16 characters long").optional(),
@@ -96,7 +101,7 @@ export function readSettings(environment: Record<string, string | undefined>): S
   if (!email !== !password) {
     throw new Refusal("Set both STAPLE_ADMIN_EMAIL and STAPLE_ADMIN_PASSWORD, or neither.");
   }
-  readMailSettings(environment);
+  checkMailSettings(environment);
   return {
     port: values.PORT,
     host: values.HOST,

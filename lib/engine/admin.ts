@@ -1,11 +1,12 @@
 // An application's declarations, compiled. create-admin.ts makes them.
-import type { AdminOutline, ResourceOutline } from "./catalog";
+import type { About, AdminOutline, ResourceOutline } from "./catalog";
 import type { Context } from "./context";
 import type { WidgetView } from "./dashboard/view";
 import type { Declaration, Link } from "./declaration";
 import type { SidebarEntry } from "./declarations/sidebar";
 import type { Form } from "./forms/form";
 import type { Translatable } from "./i18n/translatable";
+import type { Inbox } from "./inbox-declaration";
 import type { Job } from "./jobs/declaration";
 import type { List } from "./lists/list";
 import type { Column, Model, Relation } from "./model/metadata";
@@ -24,9 +25,12 @@ export interface Resource extends ResourceOutline {
 }
 
 export interface Admin extends AdminOutline {
+  /** Released programs take these labels for strings, which they are unless declared otherwise. `translate` takes either. */
+  about: (model: Model) => { label: string; plural: string; labelOf: (field: string) => string } & About;
   declarations: Declaration[];
   resources: Map<string, Resource>;
   jobs: Map<string, Job>;
+  inbox?: Inbox;
   resourceOf: (model: Model) => Resource | undefined;
   widgets: ((context: AdminContext) => Promise<WidgetView>)[];
   sidebar: (SidebarEntry & { roles: string[] })[];

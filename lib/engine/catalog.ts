@@ -45,6 +45,8 @@ export interface ResourceOutline extends About {
 export interface AdminOutline extends Catalog {
   resources: ReadonlyMap<string, ResourceOutline>;
   jobs: ReadonlyMap<string, object>;
+  inbox?: object;
+  notifications: boolean;
   /** Runs in the transaction after each write. It queues the webhooks' events, which need the layers above. */
   afterWrite: (context: Context & { change: string }, drafts: ModelDraft[]) => Promise<void>;
   /** The resource whose pages show a model's records, if any does. */

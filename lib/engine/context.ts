@@ -12,6 +12,8 @@ export interface Context {
   importing?: Importing;
   /** Set for a revert, and for the jobs that it or an import has queued. */
   sendsNoMail?: boolean;
+  /** Set while a mail that came in is handled. Whatever answers it is capped, since its sender may be a robot. */
+  answersMail?: { messageId?: string };
 }
 
 /** Enough to know what is allowed. */

@@ -16,9 +16,11 @@ import { setLimits } from "./declarations/set-limits";
 import { compileSidebarLink, type SidebarLink } from "./declarations/sidebar";
 import type { Catalogue } from "./i18n/catalogues";
 import { msg, type Translatable } from "./i18n/translatable";
+import type { Inbox } from "./inbox-declaration";
 import { jobsByName } from "./jobs/check-jobs";
 import type { Job } from "./jobs/declaration";
 import type { Limits } from "./limits";
+import { modelOf } from "./model/lookup";
 import type { Model, Schema } from "./model/metadata";
 import { checkOptions } from "./options/check-options";
 import { OPTIONS } from "./options/options";
@@ -34,6 +36,10 @@ export interface AdminOptions {
   dashboard?: WidgetDeclaration[];
   /** The background work that hooks queue, or that runs on a schedule. */
   jobs?: Job[];
+  /** What becomes of incoming mail. */
+  inbox?: Inbox;
+  /** Gives each user a page of notifications, which `notify` fills. */
+  notifications?: boolean;
   /** Entries for pages of your own. */
   sidebar?: SidebarLink[];
   /** Where Staple is mounted in another application, such as "/backoffice". Its sign-in and API are then there too. */
@@ -65,7 +71,7 @@ export function createAdmin(options: AdminOptions): Admin {
 }
 
 function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
-  const { schema } = options;
+  const { schema, inbox } = options;
   const roles = { [ADMINISTRATOR]: msg("Administrator").key, ...options.roles };
   const declarations = [...options.resources];
   const firstOf = (model: string): Declaration | undefined =>
@@ -113,9 +119,12 @@ function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
   const all = [...resources.values()];
   const admin: Admin = {
     ...catalog,
+    about: catalog.about as Admin["about"],
     declarations,
     resources,
     jobs: jobsByName(options.jobs),
+    inbox: inbox && naming("the inbox", () => checkInbox(schema, inbox)),
+    notifications: options.notifications ?? false,
     presumedSecrets,
     clientMessages: options.clientMessages ?? [],
     widgets: [],
@@ -130,6 +139,14 @@ function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
   forEach(declarations, ({ model, access }) => checkAccess(admin, model, access));
   admin.widgets = naming("the dashboard", () => options.dashboard?.map((declare) => declare(admin)) ?? []);
   return admin;
+}
+
+function checkInbox(schema: Schema, inbox: Inbox): Inbox {
+  const { model, ...options } = inbox;
+  modelOf(schema, model);
+  checkOptions(options, OPTIONS.inbox);
+  if (!options.receive) throw new Refusal("Give it a receive function.");
+  return inbox;
 }
 
 function forEach(declarations: Declaration[], work: (declaration: Declaration) => void): void {

@@ -35,6 +35,8 @@ export interface Declaration<M = string> extends Partial<FormDeclaration> {
   merge?: boolean;
 }
 
+/** An action and an inbox name a model too. */
 export function isDeclaration(value: unknown): value is Declaration {
-  return typeof (value as Partial<Declaration> | null | undefined)?.model === "string";
+  const { model, run, answer, receive } = (value ?? {}) as Record<string, unknown>;
+  return typeof model === "string" && !run && !answer && !receive;
 }

@@ -9,6 +9,16 @@ export const limits = {
   requestBytes: 100 * 1024 * 1024,
   /** The attachments of one mail. */
   mailBytes: 25 * 1024 * 1024,
+  /** A mail that comes in. Past one of these it is kept as it came, and not read. */
+  incomingBytes: 40 * 1024 * 1024,
+  incomingParts: 200,
+  incomingNesting: 20,
+  /** The mail that incoming mail may cause in an hour: to one address, about one record, and in all. */
+  automaticToAddress: 5,
+  automaticForRecord: 5,
+  automaticOverall: 100,
+  /** The notifications that one user gets by mail in an hour. */
+  notificationsByMail: 60,
   importBytes: 50 * 1024 * 1024,
   importRows: 200_000,
   /** What a workbook may unpack to. */

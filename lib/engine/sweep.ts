@@ -3,7 +3,9 @@ import { removeAbandonedFiles } from "./files/stored-files";
 import { forgetOldReceipts } from "./forms/save/receipts";
 import { forgetOldJobs } from "./jobs/manage";
 import type { Transaction } from "./model/types";
+import { forgetOldNotifications } from "./notifications/view-notifications";
 import { forgetOldOutgoing } from "./outbox/manage";
+import { forgetOldViewers } from "./records/presence";
 import { forgetOldImports } from "./transfer/import-jobs";
 import { emptyOldTrash } from "./trash/trash";
 
@@ -14,5 +16,7 @@ export async function sweep({ schema }: Admin, db: Transaction): Promise<void> {
   await forgetOldImports(db);
   await forgetOldJobs(db);
   await forgetOldOutgoing(db);
+  await forgetOldNotifications(db);
+  await forgetOldViewers(db);
   await removeAbandonedFiles(schema, db);
 }

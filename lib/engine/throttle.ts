@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { STAPLE_SCHEMA } from "./model/own-names";
 import { runSql } from "./model/table";
 import type { Transaction } from "./model/types";
@@ -22,4 +23,9 @@ export async function addToCounter(
     minutes,
   );
   return Number(counter?.attempts);
+}
+
+/** The same for an hour, under a name that is stored only as a hash. */
+export function countThisHour(db: Transaction, name: string, amount = 1): Promise<number> {
+  return addToCounter(db, hash("sha256", name), amount, 60);
 }

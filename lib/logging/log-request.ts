@@ -3,7 +3,7 @@ import { CLIENT_HEADER } from "../web/header-names";
 import { log } from "./log";
 import { loggedPath } from "./without-secrets";
 
-const ROUTINE = /^\/(_next\/|api\/health|icon\.svg)/;
+const ROUTINE = /^\/(_next\/|api\/(health|presence\/|changes\/|notifications)|icon\.svg)/;
 
 /** Called once the answer has gone, so no one waits for it. */
 export function logRequest(response: ServerResponse, url: string, startedAt: number): void {

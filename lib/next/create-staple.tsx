@@ -15,7 +15,7 @@ import { AdminLayout, Frame, Html, Provider } from "./pages/layout";
 import type { ServerActions } from "./pages/page-request";
 import { type PublicPageName, renderPublicPage } from "./pages/public-pages";
 import { type CatchAllProps, renderPage, titleOfPage } from "./pages/router";
-import { answerPublicForm, renderPublicForm } from "./public-form";
+import { answerPublicForm, publicFileRoute, renderPublicForm } from "./public-form";
 import type { RouteHandler } from "./routes/handler";
 import { apiRoutes } from "./routes/router";
 import { exportRoute } from "./routes/session-routes";
@@ -32,6 +32,8 @@ export interface Staple {
   /** The page of a form that `createPublicForm` has made. `action` is a server action that calls `submitPublicForm`. */
   publicFormPage(form: PublicForm, action: FormAction): (props: RouteProps) => Promise<ReactNode>;
   submitPublicForm(form: PublicForm, data: FormData): Promise<Answer>;
+  /** The `GET` of `file/route.ts` below the page of a form with `find`. It serves the files of its timeline. */
+  publicFileRoute(form: PublicForm): (request: Request) => Promise<Response>;
   /** A `generateMetadata` that gives a page this title, in the user's language. */
   pageTitle(title: Translatable): () => Promise<Metadata>;
   /** For `[[...path]]/page.tsx`. */
@@ -88,7 +90,8 @@ export function createStaple(options: StapleOptions): Staple {
       </Frame>
     ),
     publicFormPage: (form, action) => async (props) =>
-      renderPublicForm(mount, form, action, (await queryOf(props)).has("sent")),
+      renderPublicForm(mount, form, action, await queryOf(props)),
+    publicFileRoute: (form) => publicFileRoute(mount, form),
     submitPublicForm: (form, data) => answerPublicForm(mount, form, data),
     routes: apiRoutes(mount),
     exportRoute: exportRoute(mount),

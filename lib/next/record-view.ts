@@ -1,9 +1,15 @@
 // What a record's page shows besides its form, and where its actions lead.
+import { authorize } from "../engine/access/rules";
 import type { AdminContext, Resource } from "../engine/admin";
-import type { FormView } from "../engine/forms/view";
+import { viewForm } from "../engine/forms/submit-form";
+import type { FormView, PresenceAnswer } from "../engine/forms/view";
 import type { ActionDone } from "../engine/lists/actions/bulk-job";
 import { viewActions } from "../engine/lists/actions/record-actions";
 import { describeFailedMail } from "../engine/mail/manage";
+import { keyOf } from "../engine/model/keys";
+import { markAsRead } from "../engine/notifications/view-notifications";
+import { findRecord } from "../engine/records/find-records";
+import { arrive, findViewers } from "../engine/records/presence";
 import { recordPath } from "../engine/records/titles";
 import { withReturnUrl } from "../engine/return-url";
 import type { Answer } from "../web/answer";
@@ -16,11 +22,34 @@ export async function withRecordExtras(
   view: FormView,
 ): Promise<FormView> {
   if (view.key === null) return view;
-  const [actions, undelivered] = await Promise.all([
+  const [actions, undelivered, viewers] = await Promise.all([
     viewActions(context, resource, view.key),
     describeFailedMail(context, resource.model, view.key),
+    findViewers(context, resource.model, view.key),
+    markAsRead(context, resource.model, view.key),
   ]);
-  return { ...view, actions, undelivered };
+  return { ...view, actions, undelivered, viewers };
+}
+
+/** For an open page, which asks every few seconds. It gets a new view only if its timeline, of this `print`, is out of date. */
+export async function reportPresence(
+  context: AdminContext,
+  resource: Resource,
+  id: string,
+  print: string | null,
+): Promise<PresenceAnswer> {
+  const { model, form } = resource;
+  authorize(context, model, "read");
+  const row = await findRecord(context, model, id);
+  const key = keyOf(model, row);
+  await arrive(context, model, key);
+  const timeline =
+    print === null
+      ? undefined
+      : await form.sections.find((section) => section.timeline)?.timeline?.load(context, row);
+  if (!timeline || timeline.print === print) return { viewers: await findViewers(context, model, key) };
+  const view = await withRecordExtras(context, resource, await viewForm(context, form, { key }));
+  return { viewers: view.viewers ?? [], view };
 }
 
 /** Goes where the action has asked to, or else back. */

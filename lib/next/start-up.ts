@@ -12,7 +12,7 @@ import { presumedSecretNotices } from "../engine/declarations/presumed-secrets";
 import { languageCodes } from "../engine/i18n/catalogues";
 import { readTag } from "../engine/i18n/languages";
 import { limits } from "../engine/limits";
-import { readMailSettings } from "../engine/mail/settings";
+import { checkMailSettings } from "../engine/mail/settings";
 import { compareWithDatabase } from "../engine/model/compare-with-database";
 import { STAPLE_SCHEMA } from "../engine/model/own-names";
 import { runSql } from "../engine/model/table";
@@ -21,7 +21,8 @@ import { Refusal } from "../engine/refusal";
 import { siteOrigin } from "../engine/site-url";
 import { NOTICE } from "../logging/notice";
 import { type Running, shared } from "../web/own-server";
-import { type JobRunner, POLL_MS, runnerFor, startWorker, type Worker } from "../worker/worker";
+import { watchMailbox } from "../worker/watch-mailbox";
+import { POLL_MS, runnerFor, startWorker, type Worker } from "../worker/worker";
 
 interface Application {
   admin: Admin;
@@ -33,11 +34,11 @@ interface Application {
 const outsideRequests = AsyncLocalStorage.snapshot();
 
 // Next.js loads this module once for each bundle, and again at each edit in development. The latest one runs the jobs.
-const latest = globalThis as { stapleJobRunner?: JobRunner };
+const latest = globalThis as { stapleAdmin?: Admin };
 
 /** After a failure, the next request tries again. */
 export function startUp(application: Application): Promise<Running> {
-  latest.stapleJobRunner = runnerFor(application.admin);
+  latest.stapleAdmin = application.admin;
   if (shared.stapleStartUp) return shared.stapleStartUp;
   const starting = outsideRequests(start, application);
   shared.stapleServer?.onStartUp(starting);
@@ -50,21 +51,22 @@ export function startUp(application: Application): Promise<Running> {
 }
 
 async function start({ admin, database, hasOwnSignIn }: Application): Promise<Running> {
-  readMailSettings();
+  checkMailSettings();
   if (database.migrations) await applyMigrations(urlOf(database), database.migrations, STAPLE_SCHEMA);
   const db = sharedClient(database);
   if (hasOwnSignIn) await offerFirstUser(admin, db);
   for (const notice of await noticesFor(admin, db, urlOf(database))) console.warn(NOTICE + notice);
 
-  const worker =
+  const current = (): Admin => latest.stapleAdmin ?? admin;
+  const workers =
     process.env.STAPLE_WORKER === "false"
-      ? showPresence(db)
-      : startWorker(
-          db,
-          () => latest.stapleJobRunner ?? runnerFor(admin),
-          readDatabaseUrl(urlOf(database)).poolSize,
-        );
-  return { limits, stopWorker: () => worker.stop(), disconnect: () => disconnect(db) };
+      ? [showPresence(db)]
+      : [
+          startWorker(db, () => runnerFor(current()), readDatabaseUrl(urlOf(database)).poolSize),
+          watchMailbox(() => ({ admin: current(), db })),
+        ];
+  const stopWorker = async (): Promise<void> => void (await Promise.all(workers.map((each) => each.stop())));
+  return { limits, stopWorker, disconnect: () => disconnect(db) };
 }
 
 /** A restore knows of an instance by its queries, which are otherwise the worker's. */
@@ -91,6 +93,9 @@ async function noticesFor(admin: Admin, db: Database, url: string): Promise<stri
       ? [
           `STAPLE_LOCALE names no language that has messages, so English is used. There are: ${languageCodes().join(", ")}.`,
         ]
+      : []),
+    ...(process.env.IMAP_URL && !admin.inbox
+      ? ["IMAP_URL is set, but createAdmin has no inbox, so no mail is fetched."]
       : []),
     ...differences.map(({ message }) => `${message} \`staple check\` says what to do.`),
     ...(await searchIndexNotices(db, admin)),

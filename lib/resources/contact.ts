@@ -1,6 +1,7 @@
-import { createPublicForm, msg, translate } from "staple";
+import { createPublicForm, msg } from "staple";
 import { admin } from ".";
-import { acknowledgement, newRequest } from "./mail";
+import { acknowledge, newRequest } from "./mail";
+import { findTriagers } from "./notify-staff";
 
 const CREATE = { create: true };
 
@@ -9,7 +10,7 @@ export const contact = createPublicForm(admin, "contact", "Ticket", {
   title: "Contact us",
   help: "Tell us what you need, and we will answer by email.",
   open: () => process.env.STAPLE_CONTACT_FORM === "true",
-  access: { Customer: CREATE, Ticket: CREATE, Note: CREATE, Attachment: CREATE },
+  access: { Customer: CREATE, Ticket: CREATE, RequestFile: CREATE },
   recipient: "customer.email",
   form: (section) => ({
     customer: section.pickOrCreate("customer", ["name", "email"], {
@@ -19,26 +20,18 @@ export const contact = createPublicForm(admin, "contact", "Ticket", {
     ticket: section.own(["title", "content"], {
       label: "Your request",
       fields: { content: { label: "Message", required: true } },
+      beforeSave: ({ record, user }) => void (record.language = user.language ?? null),
     }),
-    // Only a note can hold files.
-    files: section.newChild("notes", [], {
-      label: "Files",
-      optional: true,
-      sections: (note) => ({ attachments: note.rows("attachments", ["file"], { max: 10, spare: 1 }) }),
-      beforeSave({ record, user }) {
-        record.body = translate("Sent with the request.", user);
-      },
-    }),
+    files: section.rows("files", ["file"], { max: 10, spare: 1 }),
   }),
-  async afterSave({ sections: { customer, ticket }, user, db, sendMail }) {
+  async afterSave({ sections: { customer, ticket }, ...tools }) {
     const email = customer?.email ?? "";
-    await sendMail({ to: { email, language: user.language }, ...acknowledgement(ticket) });
-    // It has no department yet, so no agent can open it.
-    const staff = await db.stapleUser.findMany({
-      where: { active: true, role: { in: ["admin", "clerk"] } },
-      select: { email: true },
+    await acknowledge(tools, ticket, email);
+    await tools.notify({
+      to: await findTriagers(tools),
+      message: "New request",
+      mail: { replyTo: email, ...newRequest(ticket, email) },
     });
-    await sendMail({ to: staff, replyTo: email, ...newRequest(ticket, email) });
   },
   message: ({ sections: { ticket } }) => msg("Your request has the number {id}.", { id: ticket.id }),
 });

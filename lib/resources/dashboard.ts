@@ -1,5 +1,5 @@
 import { widget } from "staple";
-import { UNSOLVED } from "./ticket-list";
+import { NO_DEPARTMENT, UNSOLVED } from "./ticket-list";
 import { tickets } from "./tickets";
 
 export const dashboard = [
@@ -7,6 +7,13 @@ export const dashboard = [
   widget.count("Mine to solve", tickets, `assignee=me&${UNSOLVED}`),
   widget.count("Overdue", tickets, `deadline=overdue&${UNSOLVED}`),
   widget.count("Unassigned", tickets, `assignee.empty=true&${UNSOLVED}`),
+  widget.count("No department", tickets, NO_DEPARTMENT),
+  widget.median(
+    "Median time to first answer, last 30 days",
+    tickets,
+    ["createdAt", "answeredAt"],
+    "createdAt=last-30-days",
+  ),
   widget.weekly("Tickets by week", tickets, { Opened: "createdAt", Solved: "solvedAt" }),
   widget.feed("Latest", [
     widget.latest("Ticket", { label: "Opened", time: "createdAt", text: "title" }),

@@ -4,21 +4,29 @@ import { categories, departments, tags } from "./classification";
 import { customers } from "./customers";
 import { dashboard } from "./dashboard";
 import { districts, districtTypes } from "./districts";
+import { inbox } from "./inbox";
 import { clientMessages, messages } from "./messages";
+import { remindOfDeadlines } from "./notify-staff";
 import { people, personParts } from "./people";
 import { roles } from "./roles";
-import { ticketParts, tickets } from "./tickets";
+import { savedReplies } from "./saved-replies";
+import { ticketParts } from "./ticket-parts";
+import { tickets } from "./tickets";
 import { userParts, users } from "./users";
 
 export const admin = createAdmin({
   schema,
   roles,
   dashboard,
+  inbox,
+  notifications: true,
+  jobs: [remindOfDeadlines],
   messages,
   clientMessages,
   resources: [
     tickets,
     customers,
+    savedReplies,
     people,
     districts,
     districtTypes,

@@ -1,7 +1,10 @@
 import { bulkAction, type ListOptions, plainField, Refusal } from "staple";
 import type { Ticket } from "../generated/prisma/client";
+import { timeAgo } from "./time-ago";
 
 export const UNSOLVED = "status=OPEN&status=ANSWERED";
+
+export const NO_DEPARTMENT = `department.empty=true&${UNSOLVED}`;
 
 const close = bulkAction({
   label: "Close with a note",
@@ -22,6 +25,13 @@ export const ticketList: ListOptions<"Ticket"> = {
     { field: "department", editable: true, shown: false },
     { field: "assignee", editable: true },
     "deadline",
+    {
+      name: "moved",
+      label: "Last moved",
+      needs: ["updatedAt"],
+      text: ({ updatedAt }, user) => timeAgo(updatedAt, user),
+      sort: "updatedAt",
+    },
     { field: "createdAt", shown: false },
     { field: "reference", shown: false },
     { field: "category", shown: false },
@@ -29,7 +39,7 @@ export const ticketList: ListOptions<"Ticket"> = {
     { count: "notes", shown: false },
     { field: "content", shown: false },
   ],
-  search: ["id", "reference", "title", "customer.name"],
+  search: ["id", "reference", "title", "customer.name", "content", "messages.body", "notes.body"],
   filters: [
     "status",
     "priority",
@@ -51,9 +61,28 @@ export const ticketList: ListOptions<"Ticket"> = {
     },
   ],
   sort: "-createdAt",
+  live: "updatedAt",
+  marks: [
+    {
+      label: "Waiting for us",
+      icon: "message-circle-more",
+      tone: "accent",
+      needs: ["status"],
+      when: ({ record }) => record.status === "OPEN",
+    },
+    {
+      label: "Overdue",
+      icon: "alarm-clock",
+      tone: "danger",
+      needs: ["status", "deadline"],
+      when: ({ record: { status, deadline }, today }) =>
+        (status === "OPEN" || status === "ANSWERED") && deadline !== null && deadline < today,
+    },
+  ],
   views: {
     Open: "status=OPEN",
     Mine: `assignee=me&${UNSOLVED}`,
+    "No department": `${NO_DEPARTMENT}&columns=id,title,customer.name,priority,department,assignee,moved`,
     Unassigned: `assignee.empty=true&${UNSOLVED}&columns=id,title,customer.name,priority,department,assignee,deadline`,
     Overdue: `deadline=overdue&${UNSOLVED}`,
   },

@@ -1,5 +1,9 @@
 import { msg, plainField, resource, translate } from "staple";
+import { checkAddresses } from "./cc";
+import { notifyOfMentions } from "./notify-staff";
 import { EDIT, READ } from "./roles";
+import { PLACEHOLDERS } from "./saved-replies";
+import { sendReply } from "./send-reply";
 import { stampResolution, stampStatus } from "./stamp-resolution";
 import { ticketActions } from "./ticket-actions";
 import { ticketList } from "./ticket-list";
@@ -8,6 +12,8 @@ import { ticketList } from "./ticket-list";
 const isStamped = ({ record, importing }: { record: unknown; importing?: string }): boolean =>
   record !== null || !importing;
 
+const CHILD = { body: "body", time: "createdAt", files: "attachments.file" } as const;
+
 export const tickets = resource("Ticket", {
   group: "Help desk",
   icon: "inbox",
@@ -15,6 +21,10 @@ export const tickets = resource("Ticket", {
   fields: {
     id: { label: "Number" },
     createdAt: { label: "Opened" },
+    updatedAt: { label: "Last moved" },
+    cc: { label: "CC" },
+    language: { visible: false },
+    remindedOf: { visible: false },
     answeredAt: { label: "First answered", readOnly: isStamped },
     solvedAt: { label: "First solved", readOnly: isStamped },
     status: { tones: { OPEN: "accent", ANSWERED: "warning", SOLVED: "success" }, copy: false },
@@ -34,7 +44,9 @@ export const tickets = resource("Ticket", {
   actions: ticketActions,
   merge: true,
   form: (section) => ({
-    customer: section.pickOrCreate("customer", ["name", "email", "phone", "company"]),
+    customer: section.pickOrCreate("customer", ["name", "email", "phone", "company"], {
+      summary: { fields: ["email", "phone", "company"], others: "status" },
+    }),
     ticket: section.own(
       [
         "title",
@@ -54,8 +66,11 @@ export const tickets = resource("Ticket", {
         "tags",
       ],
       {
+        folded: ["content", "reference"],
         beforeSave: stampStatus,
-        async afterSave({ record: { id, urgency }, user, write }) {
+        async afterSave({ record: { id, urgency, assigneeId }, before, user, write, notify }) {
+          if (assigneeId && assigneeId !== before?.assigneeId)
+            await notify({ to: assigneeId, message: msg("{name} assigned it to you", { name: user.name }) });
           if (urgency)
             await write.create("Note", {
               ticketId: id,
@@ -65,31 +80,81 @@ export const tickets = resource("Ticket", {
         },
       },
     ),
+    conversation: section.timeline(
+      [
+        {
+          body: "content",
+          author: "customer.name",
+          time: "createdAt",
+          files: "files.file",
+          original: "original",
+        },
+        {
+          ...CHILD,
+          from: "messages",
+          kind: "kind",
+          author: ["author.profile.name", "senderName", "senderEmail"],
+          details: ["senderEmail", "cc"],
+          original: "original",
+          mail: "mailId",
+        },
+        {
+          ...CHILD,
+          from: "notes",
+          label: "Internal note",
+          tone: "warning",
+          author: "author.profile.name",
+          markdown: "isMarkdown",
+        },
+        { body: "answer", time: "answeredAt", label: "Recorded answer" },
+        { body: "solution", time: "solvedAt", label: "Solution", tone: "success" },
+      ],
+      { changes: ["status", "assignee", "department"] },
+    ),
+    reply: section.newChild(
+      "messages",
+      ["body", "cc", plainField("solve", "boolean", { label: "Solve the ticket too" })],
+      {
+        optional: true,
+        visible: ({ record, importing }) => record !== null && !importing,
+        sends: { to: "customer.email" },
+        templates: { model: "SavedReply", text: "body", placeholders: PLACEHOLDERS },
+        fields: {
+          body: { label: "Your reply", accessKey: "r" },
+          cc: { input: "text", default: ({ owner }) => (owner?.cc ?? "") as string, rule: checkAddresses },
+        },
+        sections: (reply) => ({ attachments: reply.rows("attachments", ["file"], { max: 10 }) }),
+        message: () =>
+          process.env.SMTP_URL
+            ? "The reply is on its way."
+            : "The reply is stored. With no mail server, it is not sent.",
+      },
+    ),
     note: section.newChild("notes", ["body"], {
-      label: "Notes",
+      label: "Internal note",
+      help: "Only colleagues see it. @name tells one of them.",
       aside: true,
       optional: true,
-      fields: { body: { label: "New note", input: "markdown" } },
-      thread: {
-        body: "body",
-        author: "author.profile.name",
-        time: "createdAt",
-        files: "attachments.file",
-        markdown: "isMarkdown",
-      },
+      fields: { body: { label: "New note", input: "markdown", accessKey: "n" } },
       sections: (note) => ({ attachments: note.rows("attachments", ["file"], { max: 10 }) }),
       beforeSave({ record, user, importing }) {
         record.authorId = user.id || null;
         // A file's notes were written elsewhere.
         record.isMarkdown = !importing;
       },
+      afterSave: ({ record, ...tools }) => notifyOfMentions(tools, record.body),
     }),
     resolution: section.own(["answer", "solution", "answeredAt", "solvedAt"], {
       aside: true,
+      folded: true,
       visible: ({ record, importing }) => record !== null || Boolean(importing),
       beforeSave: stampResolution,
     }),
   }),
+  async beforeSave({ sections: { ticket, reply, note }, created, ...tools }) {
+    if (reply) await sendReply(tools, ticket, reply);
+    if (!created && (reply ?? note)) ticket.updatedAt = new Date();
+  },
   access: {
     clerk: { ...EDIT, readOnly: ["resolution"] },
     agent: {
@@ -106,24 +171,3 @@ export const tickets = resource("Ticket", {
     created,
   }) => msg(created ? "Ticket {id}, “{title}”, created." : "Ticket {id}, “{title}”, saved.", { id, title }),
 });
-
-export const ticketParts = [
-  resource("Note", {
-    pages: false,
-    fields: { isMarkdown: { label: "Markdown" } },
-    access: {
-      clerk: { read: true, create: true },
-      agent: { read: { through: "ticket" }, create: true },
-      viewer: READ,
-    },
-  }),
-  resource("Attachment", {
-    pages: false,
-    title: "file.name",
-    access: {
-      clerk: { read: true, create: true },
-      agent: { read: { through: "note" }, create: true },
-      viewer: READ,
-    },
-  }),
-];

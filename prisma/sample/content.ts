@@ -205,3 +205,23 @@ export const REQUESTS = [
     solution: "Replaced the drum.",
   },
 ];
+
+export const THANKS = "That has sorted it out. Thank you for the quick help.";
+export const FOLLOW_UP = "Thank you. Could you tell me when that will be? We need to plan around it.";
+
+export function reply(name: string, text: string): string {
+  return `Hello ${name},\n\n${text}\n\nKind regards,\nThe help desk`;
+}
+
+export function withQuote(text: string, earlier: string): string {
+  return `${text}\n\nThe help desk wrote:\n${earlier.replace(/^/gm, "> ")}`;
+}
+
+export const SAVED_REPLIES = Object.entries({
+  "Ask for details": "Could you tell us what you see, and since when? A photo would help.",
+  "Looking into it": "We are looking into request {ticket.number}, and will write again by tomorrow.",
+  Solved: "“{ticket.title}” should now be solved. If it is not, just answer this mail.",
+}).map(([name, text]) => ({
+  name,
+  body: `Hello {customer.name},\n\n${text}\n\nKind regards,\n{agent.name}`,
+}));

@@ -17,6 +17,7 @@ export function loadSample(client: PrismaClient): Promise<Translatable> {
       }
       await addPeople(db);
       await addTickets(db);
+      await db.savedReply.createMany({ data: content.SAVED_REPLIES, skipDuplicates: true });
       return msg(
         "Added invented sample data: {people, number} people, {customers, number} customers and {tickets, number} tickets.",
         { people: PEOPLE, customers: CUSTOMERS, tickets: TICKETS },
@@ -110,6 +111,22 @@ async function addTickets(db: Database): Promise<void> {
     );
     const isSolved = status === "SOLVED" || status === "CLOSED";
     const deadline = new Date(opened + (4 + (age % 11)) * 24 * HOUR).toISOString().slice(0, 10);
+    const customer = nth(customers, age * age + (age >> 1));
+    const hasAnswered = status === "OPEN" ? age % 8 === 4 : isSolved && age % 2 === 1;
+    const wait = 1 + (age % 7) / 2;
+    const reply = {
+      body: content.reply(customer.name, request.answer),
+      authorId: user?.id,
+      createdAt: later(wait),
+    };
+    const answer = {
+      kind: "INCOMING" as const,
+      body: content.withQuote(isSolved ? content.THANKS : content.FOLLOW_UP, reply.body),
+      senderName: customer.name,
+      senderEmail: customer.email,
+      createdAt: later(5),
+    };
+    const messages = hasAnswered ? [reply, answer] : status === "OPEN" ? [] : [reply];
     await db.ticket.create({
       data: {
         title: request.title,
@@ -120,17 +137,21 @@ async function addTickets(db: Database): Promise<void> {
           age,
         ),
         createdAt: new Date(opened),
+        updatedAt: later(isSolved ? 20 + (age % 60) : status === "ANSWERED" || hasAnswered ? 5 : 0.5),
         deadline: age % 5 === 4 ? null : new Date(deadline),
-        customer: { connect: { id: nth(customers, age * age + (age >> 1)).id } },
+        // Sample data sends no mail, not even later.
+        remindedOf: new Date(deadline),
+        messages: { create: messages },
+        customer: { connect: { id: customer.id } },
         category: { connect: { id: categories.get(request.category) } },
-        department: { connectOrCreate: named(request.department) },
+        department: age === 1 || age === 5 ? undefined : { connectOrCreate: named(request.department) },
         assignee: user && age % 3 === 0 ? { connect: { id: user.id } } : undefined,
         tags: age % 3 === 1 ? { connectOrCreate: named(nth(content.TAGS, age)) } : undefined,
         notes:
           age % 4 === 1
             ? undefined
             : { create: { body: request.note, authorId: user?.id, createdAt: later(0.5) } },
-        ...(status !== "OPEN" && { answer: request.answer, answeredAt: later(3) }),
+        ...(messages.length > 0 && { answeredAt: later(wait) }),
         ...(isSolved && { solution: request.solution, solvedAt: later(20 + (age % 60)) }),
       },
     });

@@ -39,7 +39,9 @@ export function declaredTexts(admin: Admin, forms: Form<any>[]): string[] {
       label,
       plural,
       group,
-      ...[...listLinks, ...recordLinks, ...list.columns, ...list.filters].map((each) => each.label),
+      ...[...listLinks, ...recordLinks, ...list.columns, ...list.filters, ...list.marks].map(
+        (each) => each.label,
+      ),
       ...list.filters.flatMap(({ controls }) => controls.choices.map((choice) => choice.label)),
       ...list.views.map(({ name }) => name),
       ...Object.values(list.actions).flatMap((action) => [

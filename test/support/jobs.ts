@@ -36,12 +36,14 @@ export function workOn({ admin, db }: AdminContext) {
   return worker;
 }
 
-/** Every job but the clean-up, as the page shows them. */
+const SCHEDULED = ["staple:clean-up", "remind-of-deadlines"];
+
+/** Every job but those that are always planned, as the page shows them. */
 export async function shownJobs(context: AdminContext) {
   const groups = await viewJobs(context, null);
   return groups
     .flatMap(({ jobs }) => jobs)
-    .filter(({ job }) => job !== "staple:clean-up")
+    .filter(({ job }) => !SCHEDULED.includes(job))
     .map((job) => ({ ...job, label: translate(job.label, context.user) }));
 }
 
@@ -50,7 +52,7 @@ export const eventually = <Result>(check: () => Result | Promise<Result>) =>
 
 /** Lets the jobs that wait for a later attempt run now, and waits for them. */
 export async function skipAhead(db: any, worker: Worker) {
-  await db.$executeRaw`UPDATE staple.job SET start_after = now() WHERE state < 'active' AND data ->> 'job' <> 'staple:clean-up'`;
+  await db.$executeRaw`UPDATE staple.job SET start_after = now() WHERE state < 'active' AND data ->> 'job' <> ALL(${SCHEDULED})`;
   await worker.idle();
 }
 

@@ -1,26 +1,37 @@
 /** Every page of the help desk. lib/next/routing.test.ts keeps this equal to the router's own tables. */
 export const PAGES =
-  `/ /contact /sign-in /setup /join /admin /admin/search /admin/trash /admin/jobs /admin/staple-jobs /admin/account /admin/account/tokens
+  `/ /contact /request /admin/notifications /admin/staple-notifications /sign-in /setup /join /admin /admin/search /admin/trash /admin/jobs /admin/staple-jobs /admin/account /admin/account/tokens
   /admin/mail /admin/staple-mail /admin/webhooks /admin/[resource]/[id]/action /admin/[resource]/[id]/merge
   /admin/organise /admin/log/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/bulk /admin/[resource]/import
   /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete
   /admin/[resource]/[id]/neighbour`.split(/\s+/);
 
 /** The same for what is no page, as "METHOD:path". */
-export const REQUESTS = `GET:/admin/[resource]/export GET:/api/health GET:/api/search GET:/api/files/[id]
+export const REQUESTS =
+  `GET:/admin/[resource]/export GET:/api/health GET:/api/search GET:/api/notifications GET:/api/changes/[resource]/[since]
+  POST:/api/presence/[resource]/[id] GET:/request/file GET:/api/files/[id]
   GET:/api/filters/[resource] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/[resource]
   POST:/api/v1/[resource] GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
   POST:/api/v1/[resource]/[id]/actions/[name]`.split(/\s+/);
 
 export const ROUTES = [...new Set([...PAGES, ...REQUESTS.map((request) => request.replace(/^\w+:/, ""))])];
 
-export const PUBLIC_ROUTES = ["/", "/contact", "/sign-in", "/setup", "/join", "/api/health"];
+export const PUBLIC_ROUTES = [
+  "/",
+  "/contact",
+  "/request",
+  "/request/file",
+  "/sign-in",
+  "/setup",
+  "/join",
+  "/api/health",
+];
 
 export const PUBLIC_ACTIONS = ["signIn", "signOut", "setUp", "join"];
 
 export const ACTION_NAMES = [
   ...`editRow changeView runBulk deleteOne importStep changeJob restoreOrErase eraseFromLog saveAccount makeToken dropToken makeLink
- runOnRow submitAction submitMerge changeOutbox`.split(/\s+/),
+ runOnRow submitAction submitMerge changeOutbox readNotifications`.split(/\s+/),
   ...PUBLIC_ACTIONS,
 ];
 

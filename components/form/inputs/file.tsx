@@ -47,6 +47,16 @@ export function FileLink({ file }: { file: RecordChoice }): ReactNode {
   );
 }
 
+export function FileLinks({ files }: { files: RecordChoice[] }): ReactNode {
+  return (
+    <p className="mt-1.5 flex flex-wrap gap-1.5 empty:hidden">
+      {files.map((file, index) => (
+        <FileLink key={index} file={file} />
+      ))}
+    </p>
+  );
+}
+
 export function Thumbnail({ file }: { file: RecordChoice }): ReactNode {
   return (
     <img

@@ -7,6 +7,7 @@ export interface InputProps {
   control: {
     id: string;
     name: string;
+    accessKey?: string;
     "aria-invalid"?: boolean;
     "aria-required"?: boolean;
     "aria-describedby"?: string;

@@ -1,21 +1,38 @@
 import { type ComponentType, memo, type ReactNode } from "react";
-import type { SectionView } from "../../../lib/engine/forms/view";
-import { sectionId } from "../../../lib/engine/forms/view-fields";
+import type { FieldView, SectionView } from "../../../lib/engine/forms/view";
+import { fieldsOf, sectionId } from "../../../lib/engine/forms/view-fields";
 import { useTranslator } from "../../shell/translations";
+import { Notice } from "../../ui/notice";
 import { FieldGrid } from "../field-grid";
+import { Fold } from "../fold";
 import { PickOrCreate } from "./pick-or-create";
 import { Rows } from "./rows";
+import { Summary } from "./summary";
+import { Templates } from "./templates";
 import { ThreadPosts } from "./thread-posts";
 
-function Fields({ section: { entries, thread } }: { section: SectionView }): ReactNode {
+function Fields({ section: { entries, thread, folded, templates } }: { section: SectionView }): ReactNode {
   const t = useTranslator();
   if (entries.length === 0) return !thread?.posts.length && <p className="text-muted">{t("None.")}</p>;
+  const fields = entries.flatMap((entry) => entry.fields);
+  const more = fields.filter(({ name }) => folded !== true && folded?.includes(name));
+  const longText = templates && fields.find(({ input }) => ["textarea", "markdown"].includes(input));
   return (
     <>
-      <FieldGrid fields={entries.flatMap(({ fields }) => fields)} />
+      <FieldGrid fields={fields.filter((field) => !more.includes(field))} />
+      {more.length > 0 && (
+        <Fold label={t("More")} isNeeded={more.some(needsToBeSeen)}>
+          <FieldGrid fields={more} />
+        </Fold>
+      )}
+      {longText && <Templates templates={templates} input={longText.name} />}
       {entries.flatMap(({ sections = [] }) => sections).map(renderNested)}
     </>
   );
+}
+
+function needsToBeSeen({ touched, error }: FieldView): boolean {
+  return Boolean(touched ?? error);
 }
 
 function renderNested(section: SectionView): ReactNode {
@@ -39,7 +56,10 @@ const LAYOUTS: Record<string, ComponentType<LayoutProps> | undefined> = {
 };
 
 export const SectionBody = memo(function SectionBody({ section }: { section: SectionView }): ReactNode {
+  const t = useTranslator();
   const Layout = LAYOUTS[section.layout] ?? Fields;
+  const inputs = <Layout section={section} renderNested={renderNested} />;
+  const notice = section.sends?.notice;
   return (
     <>
       {section.errors.map((error) => (
@@ -47,8 +67,16 @@ export const SectionBody = memo(function SectionBody({ section }: { section: Sec
           {error}
         </p>
       ))}
+      {notice && <Notice tone="warning">{notice}</Notice>}
+      {section.summary && <Summary summary={section.summary} />}
       {section.thread && <ThreadPosts thread={section.thread} />}
-      <Layout section={section} renderNested={renderNested} />
+      {!section.summary
+        ? inputs
+        : fieldsOf([section]).some(({ seen }) => seen) && (
+            <Fold label={t("Choose another")} isNeeded={fieldsOf([section]).some(needsToBeSeen)}>
+              <div className="flex flex-col gap-4">{inputs}</div>
+            </Fold>
+          )}
     </>
   );
 });

@@ -3,7 +3,7 @@ import type { Thread } from "../../../lib/engine/forms/view";
 import { useTranslator } from "../../shell/translations";
 import { Avatar } from "../../ui/avatar";
 import { Markdown } from "../../ui/markdown";
-import { FileLink } from "../inputs/file";
+import { FileLinks } from "../inputs/file";
 
 export function ThreadPosts({ thread: { posts, more } }: { thread: Thread }): ReactNode {
   const t = useTranslator();
@@ -27,13 +27,7 @@ export function ThreadPosts({ thread: { posts, more } }: { thread: Thread }): Re
               ) : (
                 <Markdown html={html} />
               )}
-              {files.length > 0 && (
-                <p className="mt-1.5 flex flex-wrap gap-1.5">
-                  {files.map((file, index) => (
-                    <FileLink key={index} file={file} />
-                  ))}
-                </p>
-              )}
+              <FileLinks files={files} />
             </div>
           </li>
         ))}

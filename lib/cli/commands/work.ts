@@ -1,5 +1,6 @@
 import { readDatabaseUrl } from "../../database/url";
 import { log } from "../../logging/log";
+import { watchMailbox } from "../../worker/watch-mailbox";
 import { runnerFor, startWorker } from "../../worker/worker";
 import { loadAdmin } from "../load-application";
 import type { Settings } from "../settings";
@@ -10,7 +11,8 @@ import { applyPending, withClient, withDatabase } from "../with-database";
 export async function work(settings: Settings, { once = false }: { once?: boolean }): Promise<void> {
   const nextSignal = trapSignals();
   log.level = settings.logLevel;
-  const runner = runnerFor(await loadAdmin());
+  const admin = await loadAdmin();
+  const runner = runnerFor(admin);
   await withDatabase(settings, async (url) => {
     await waitForDatabase(url);
     await applyPending(url);
@@ -19,8 +21,12 @@ export async function work(settings: Settings, { once = false }: { once?: boolea
       url,
       async (db) => {
         const worker = startWorker(db, () => runner, readDatabaseUrl(url).poolSize);
+        const mailbox = watchMailbox(() => ({ admin, db }));
         console.log("Staple is working on its jobs.");
-        await Promise.race([nextSignal(), ...(once ? [worker.idle()] : [])]).finally(() => worker.stop());
+        const done = once ? [mailbox.ready.then(() => worker.idle())] : [];
+        await Promise.race([nextSignal(), ...done]).finally(() =>
+          Promise.all([worker.stop(), mailbox.stop()]),
+        );
       },
       {},
     );

@@ -23,8 +23,8 @@ test("one-to-one records and owned children are sections, and children that pile
   const people = files.get("lib/resources/people.ts");
   expect(people).toContain('email: section.one("email", ["address"])');
   expect(people).toMatch(/addresses: section.rows\("addresses", .*position: "position"/s);
-  expect(files.get("lib/resources/customers.ts")).toContain('related: ["tickets"]');
-  expect(files.get("lib/resources/tickets.ts")).toContain('related: ["notes"]');
+  expect(files.get("lib/resources/customers.ts")).toContain('related: ["tickets"');
+  expect(files.get("lib/resources/tickets.ts")).toMatch(/related: \[.*"notes"/);
   expect(files.get("lib/resources/app-tags.ts")).toContain('name: "app-tags"');
 });
 

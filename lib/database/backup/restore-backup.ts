@@ -1,7 +1,7 @@
 // A backup holds rows and no SQL. Its tables are made by this release's copies of the migrations that it names.
 import type pg from "pg";
 import { HOLD_JOBS } from "../../engine/jobs/hold";
-import { STAPLE_SCHEMA } from "../../engine/model/own-names";
+import { MAILBOX_MODEL, STAPLE_SCHEMA } from "../../engine/model/own-names";
 import { Refusal } from "../../engine/refusal";
 import { inTransaction, refuse, withConnection } from "../connection";
 import { type Applied, applyMigrations, lockMigrations } from "../migrations/apply";
@@ -100,6 +100,9 @@ function load(connection: pg.Client, backup: CheckedBackup, added: string[]): Pr
       throw damaged("it changed while it was read");
     const loaded = await loadTables(connection, await territoryOf(connection, backup), header, decoder);
     const held = (await hasQueue(connection)) ? await connection.query(HOLD_JOBS) : undefined;
+    // The original may have answered the mail that came after the backup, so that is taken in as old mail.
+    if (header.tables.some(({ name }) => name === MAILBOX_MODEL))
+      await connection.query(`UPDATE ${STAPLE_SCHEMA}."${MAILBOX_MODEL}" SET "firstNewUid" = NULL`);
     // Until it has statistics, the planner takes every table for a small one.
     await connection.query(`ANALYZE ${header.tables.map(sqlName).join()}`);
     return { ...loaded, added, heldJobs: held?.rowCount ?? 0 };

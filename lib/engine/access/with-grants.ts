@@ -15,7 +15,7 @@ export function withGrants<Who extends Actor>(
     const own = admin.about(model);
     const known = changed.get(model) ?? {
       ...own,
-      access: { [user.role]: change(model, named(own.access, user.role) ?? {}) },
+      access: { ...own.access, [user.role]: change(model, named(own.access, user.role) ?? {}) },
     };
     changed.set(model, known);
     return known;

@@ -186,7 +186,7 @@ function recordSchema(actor: AdminActor, model: Model): Row {
 
 function sectionsSchema(actor: AdminActor, owner: Model | null, sections: Section[], own: Row = {}): Row {
   const writable = sections.filter(
-    (section) => sectionAccess(actor, section, draftOf(owner, null)) === "write",
+    (section) => !section.timeline && sectionAccess(actor, section, draftOf(owner, null)) === "write",
   );
   const properties = writable.map((section) => {
     const id = { type: ["integer", "string", "null"] };

@@ -110,7 +110,7 @@ test("an update changes only what it names", async () => {
   const before = await read("tickets", 2, "include=tags");
   expect(
     (await write("tickets", 2, { ticket: { title: "Renamed", deadline: null } }, "include=tags")).data,
-  ).toEqual({ ...before, title: "Renamed", deadline: null });
+  ).toEqual({ ...before, title: "Renamed", deadline: null, updatedAt: expect.any(String) });
 });
 
 test("errors are keyed by field path, and nothing is saved", async () => {

@@ -3,10 +3,11 @@ import type { About } from "../catalog";
 import type { Declaration } from "../declaration";
 import { isOpen } from "../fields/field";
 import type { Translatable } from "../i18n/translatable";
-import { isByLanguage } from "../i18n/translate";
+import { isByLanguage, untranslated } from "../i18n/translate";
 import { isFreeText } from "../model/exact-text";
 import { fieldOfColumn, relationOf } from "../model/lookup";
 import type { Column, Model, Relation, Schema } from "../model/metadata";
+import { isOwnModel } from "../model/own-names";
 import { type Path, resolvePath } from "../model/paths";
 import { naming, Refusal } from "../refusal";
 import { humanize } from "../wording";
@@ -29,8 +30,9 @@ export function describeModel(schema: Schema, model: Model, declared: Partial<De
     plural: declared.plural ?? pluralOf(label),
     title,
     search:
-      naming("list.search", () => declared.list?.search?.map(resolve)) ??
-      title.filter(({ column }) => column.type === "String"),
+      naming("list.search", () =>
+        declared.list?.search?.map((name) => resolvePath(schema, model, name, true)),
+      ) ?? title.filter(({ column }) => column.type === "String"),
     tree: declared.tree === undefined ? undefined : treeRelation(model, declared.tree),
     fields,
     access: declared.access ?? {},
@@ -38,7 +40,11 @@ export function describeModel(schema: Schema, model: Model, declared: Partial<De
     allows: { create: model.may.create && declared.create !== false, delete: declared.delete !== false },
     labelOf(name) {
       const field = fieldOfColumn(model, name);
-      return fields[field]?.label ?? humanize(field);
+      const declared = fields[field]?.label ?? humanize(field);
+      // A released project joins the labels of Staple's own models as strings.
+      return isOwnModel(model.name) && typeof declared === "object" && !isByLanguage(declared)
+        ? untranslated(declared)
+        : declared;
     },
   };
 }

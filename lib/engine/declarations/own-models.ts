@@ -58,6 +58,7 @@ const OWN_MODELS: Record<string, Defaults | undefined> = {
         label: msg("Time zone"),
         kind: choiceOf(Object.fromEntries(TIME_ZONES.map((zone) => [zone, zone.replaceAll("_", " ")]))),
       },
+      notifyByMail: { label: msg("Send me notifications by mail too") },
       dateOrder: {
         label: msg("Date order"),
         kind: choiceOf({ DMY: msg("Day first: 31/12/2027"), MDY: msg("Month first: 12/31/2027") }),

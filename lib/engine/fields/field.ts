@@ -20,6 +20,8 @@ import { referenceKind, referencesKind } from "./reference";
 export interface Scope<Stored = Row> {
   user: User;
   record: Stored | null;
+  /** In a section that edits another record, the stored one that it belongs to. */
+  owner?: Row | null;
   /** Set if the values come from a file. */
   importing?: Importing;
 }
@@ -35,6 +37,8 @@ export interface FieldOptions<Value = unknown, Stored = Row, Other = Row, Where 
   help?: Translatable;
   /** The name of the input component. */
   input?: string;
+  /** The letter with which the browser's shortcut goes to its input. */
+  accessKey?: string;
   /** Replaces the kind that the schema implies. */
   kind?: FieldKind<Value>;
   /** What a new record starts with. */

@@ -22,7 +22,7 @@ const ABANDONED_AFTER_DAYS = 7;
 
 /** Stores an upload that no record refers to yet, and returns its id. */
 export async function storeFile(
-  { db, user }: Context,
+  context: Context,
   file: File,
   asImage: boolean,
   limit = limits.uploadBytes,
@@ -34,7 +34,16 @@ export async function storeFile(
       : tooLarge({ name, size: file.size }, limit);
   if (objection) throw new Refusal(objection);
 
-  const upload = Buffer.from(await file.arrayBuffer());
+  return storeBytes(context, name, Buffer.from(await file.arrayBuffer()), asImage);
+}
+
+/** The same with no limit, for a name that `cleanName` has given. */
+export async function storeBytes(
+  { db, user }: Context,
+  name: string,
+  upload: Buffer,
+  asImage = false,
+): Promise<string> {
   // The same upload gets the same id, so a form that is sent twice is still the same submission.
   const id = uuidOf(JSON.stringify([user.id, name, asImage]), upload);
 
@@ -52,7 +61,7 @@ export async function storeFile(
 }
 
 /** Without folders, control characters, or the marks that make "gpj.exe" read as "exe.jpg". */
-function cleanName(given: string): string {
+export function cleanName(given: string): string {
   const name = given
     .replace(/^.*[/\\]/s, "")
     .replace(/[\p{Cc}\p{Bidi_Control}\p{Surrogate}]/gu, "")

@@ -1,6 +1,7 @@
 import sharp from "sharp";
 import { beforeEach, expect, test } from "vitest";
 import { openApplication } from "../../../test/support/engine";
+import type { Post } from "../forms/view";
 import { NotFound } from "../refusal";
 import { sweep } from "../sweep";
 import { readFile } from "./stored-files";
@@ -81,9 +82,9 @@ test("attachments are stored byte for byte, once, under a harmless name and type
     1, 2, 2,
   ]);
 
-  const [html, long] = after
-    .section("note")
-    .thread!.posts[0]!.files.sort((a, b) => a.label.length - b.label.length);
+  const [html, long] = (after.section("conversation").timeline!.events[0] as Post).files.sort(
+    (a, b) => a.label.length - b.label.length,
+  );
   expect(await readFile(app.context, html!.value, false)).toMatchObject({
     name: "ab.html",
     type: "application/octet-stream",

@@ -65,6 +65,8 @@ export interface SectionOptions<
   help?: Translatable;
   /** On a wide screen, it goes in a second column. */
   aside?: boolean;
+  /** Once the record exists, the section, or these of its fields, are shown only when asked for. */
+  folded?: true | Name[];
   fields?: Overrides;
   /** Computed from the record that the section belongs to. */
   visible?: Computed<boolean>;

@@ -3,6 +3,7 @@ import type { Catalog } from "../catalog";
 import type { Actor, Context } from "../context";
 import type { Draft } from "../drafts/draft";
 import type { Field } from "../fields/field";
+import type { Tone } from "../fields/kind";
 import type { Translatable } from "../i18n/translatable";
 import type { Model, Relation, Row } from "../model/metadata";
 import type { LoadOptions } from "../records/find-records";
@@ -10,7 +11,7 @@ import type { User } from "../user";
 import type { DeclaredOptions, FormOptions, Sections } from "./declaration";
 import type { Submission } from "./read/submission";
 import type { SectionState } from "./state";
-import type { SectionView } from "./view";
+import type { SectionView, Timeline } from "./view";
 
 export interface Form<Records = Record<string, unknown>> extends FormOptions<Sections> {
   name: string;
@@ -63,14 +64,23 @@ export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
   slots?: { include: Row; slotOf: (row: Row) => string };
   /** It has an entry for each of many records, and a key in each name. */
   isKeyed?: boolean;
+  /** Saving it sends something out, which cannot be taken back. */
+  isSending?: boolean;
+  /** Set on a timeline. `tones` has the relations whose records it shows. */
+  timeline?: {
+    tones: Map<string, Tone | undefined>;
+    load: (context: Context, owner: Row) => Promise<Timeline>;
+  };
   /** For each owner, the stored records that the section shows. */
   load?(loader: Loader, owners: Row[]): Promise<Row[][]>;
   /** Records that it needs whatever the owner is, and also before there is one. */
   loadShared?(loader: Loader): Promise<Row[]>;
   /** Pairs those records with what was submitted. It is pure. */
-  read(reading: Reading): Pick<SectionState, "entries" | "needed" | "rows">;
+  read(reading: Reading): Pick<SectionState, "entries" | "needed" | "rows" | "seenCount">;
   /** Checks the section as a whole, after its entries. */
   check?(state: SectionState, scope: { records: () => Row[]; user: User }): void;
+  /** The same, where that takes a query. */
+  checkStored?(context: Context, state: SectionState): Promise<void>;
   /** What hooks and results hold for the section. By default its record, or if it is keyed all of them. */
   value?(state: SectionState, recordOf: (draft: Draft) => Row): unknown;
   /** What the page needs besides the entries. */

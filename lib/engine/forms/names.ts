@@ -61,6 +61,11 @@ export function orderName(section: string): string {
   return `${section}._order`;
 }
 
+/** How many messages the page of a section that sends has shown. */
+export function countName(section: string): string {
+  return `${section}._count`;
+}
+
 export function removeName(row: string): string {
   return `${row}._remove`;
 }

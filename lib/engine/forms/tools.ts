@@ -2,9 +2,10 @@ import type { Context } from "../context";
 import type { Draft } from "../drafts/draft";
 import type { Queue } from "../jobs/declaration";
 import { queueFor } from "../jobs/enqueue";
-import type { SendMail } from "../mail-declaration";
+import type { Notify, SendMail } from "../mail-declaration";
 import { mailerFor } from "../mail/queue-mail";
 import type { Transaction } from "../model/types";
+import { notifierFor } from "../notifications/notify";
 import { type Writer, writerFor } from "../writes/writer";
 
 /** What hooks, actions and jobs work with. */
@@ -15,6 +16,7 @@ export interface Tools {
   /** Queues a job, which runs only if the transaction is committed. */
   queue: Queue;
   sendMail: SendMail;
+  notify: Notify;
 }
 
 /** `root` is the record that is being worked on. */
@@ -24,5 +26,6 @@ export function toolsFor(context: Context, root?: Draft): Tools {
     write: writerFor(context, root),
     queue: queueFor(context),
     sendMail: mailerFor(context, root),
+    notify: notifierFor(context, root),
   };
 }

@@ -1,4 +1,7 @@
 // A form as the browser gets it: plain data, holding nothing that the user may not see.
+import type { Tone } from "../fields/kind";
+import type { FieldChange } from "../history/view-history";
+import type { Delivery } from "../mail/manage";
 import type { RecordChoice } from "../records/choices";
 
 export interface FormView {
@@ -18,6 +21,8 @@ export interface FormView {
   actions?: ActionView[];
   /** On a record's page: the mail about it that was not delivered, in sentences. */
   undelivered?: string[];
+  /** On a record's page: the names of the others who have it open. */
+  viewers?: string[];
   /** Present just after a save. */
   saved?: {
     message: string;
@@ -26,6 +31,11 @@ export interface FormView {
     rows: Record<string, string>;
     link?: { href: string; label: string };
   };
+}
+
+export interface PresenceAnswer {
+  viewers: string[];
+  view?: FormView;
 }
 
 export interface ActionView {
@@ -62,6 +72,16 @@ export interface SectionView {
   /** What one of its records is called, as in "customer". */
   noun: string;
   thread?: Thread;
+  timeline?: Timeline;
+  /** It adds to the page's timeline, and is shown below that, in the colour of its posts. */
+  box?: { tone?: Tone };
+  /** Set if saving it sends something. `count` is that of the messages which the page shows. */
+  sends?: { to: string; count: string; notice?: string };
+  /** Texts that can be inserted into its first long text. */
+  templates?: { label: string; text: string }[];
+  summary?: Summary;
+  /** The section, or these of its inputs, are shown only when asked for. */
+  folded?: true | string[];
   rows?: RowsView;
 }
 
@@ -96,6 +116,7 @@ export interface FieldView {
   /** The component that edits it. */
   input: string;
   required?: boolean;
+  accessKey?: string;
   multiple?: boolean;
   text: string;
   /** Markdown, rendered and safe to show. */
@@ -135,9 +156,41 @@ export interface Conflict {
   giveWay: string;
 }
 
+export interface Post {
+  key: string;
+  /** It is empty if the post has `html`, which is rendered Markdown, or `parts`. */
+  body: string;
+  html?: string;
+  parts?: { text: string; isQuote?: boolean }[];
+  author: string;
+  time: string;
+  files: RecordChoice[];
+  label?: string;
+  tone?: Tone;
+  details: { label: string; text: string }[];
+  /** The address of the mail as it came. */
+  original?: string;
+  delivery?: Delivery;
+}
+
+export interface Timeline {
+  events: (Post | (Pick<Post, "key" | "author" | "time"> & { changes: FieldChange[] }))[];
+  more: boolean;
+  /** It changes whenever the events do. */
+  print: string;
+}
+
+/** A picked parent, in short. */
+export interface Summary {
+  title: string;
+  href?: string;
+  details: { label: string; text: string; href?: string }[];
+  /** Its other records of the form's own kind. */
+  others?: { label: string; items: { title: string; href: string; badge?: string; tone?: Tone }[] };
+}
+
 export interface Thread {
-  /** A post in Markdown has `html`, and an empty `body`. */
-  posts: { key: string; body: string; html?: string; author: string; time: string; files: RecordChoice[] }[];
+  posts: Post[];
   /** Whether there are earlier ones than those shown. */
   more: boolean;
 }

@@ -31,8 +31,10 @@ export const ERASED_USER = msg("An erased user");
 /** The same for someone who is not signed in. */
 export const A_VISITOR = msg("A visitor");
 
+export const INCOMING_MAIL = msg("Incoming mail");
+
 export function nameOfUser(stored: string, reader: Locale): string {
-  const placeholder = [ERASED_USER, A_VISITOR].find(({ key }) => key === stored);
+  const placeholder = [ERASED_USER, A_VISITOR, INCOMING_MAIL].find(({ key }) => key === stored);
   return placeholder ? translate(placeholder, reader) : stored;
 }
 

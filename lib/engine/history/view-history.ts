@@ -22,6 +22,13 @@ import { shorten } from "../wording";
 import { type Edit, nameOfUser, whereAbout } from "./edits";
 import { type FieldEdit, fieldsOfEdit } from "./fields-of-edit";
 
+/** Both texts are absent for a secret. */
+export interface FieldChange {
+  label: string;
+  old?: string;
+  now?: string;
+}
+
 export interface ChangeView {
   id: string;
   user: string;
@@ -31,8 +38,7 @@ export interface ChangeView {
     action: Edit["action"];
     /** As in "Address “Home”". */
     what: string;
-    /** Both texts are absent for a secret. */
-    fields: { label: string; old?: string; now?: string }[];
+    fields: FieldChange[];
   }[];
 }
 
@@ -69,6 +75,38 @@ export async function viewHistory(
     ),
     earlier: found.length > edits.length ? (edits.at(-1)?.id ?? null) : null,
   };
+}
+
+/** The latest changes of these fields of a record that the user may read, oldest first. */
+export async function viewFieldChanges(
+  context: Context,
+  model: Model,
+  row: Row,
+  names: string[],
+): Promise<{ key: string; at: Date; author: string; time: string; changes: FieldChange[] }[]> {
+  if (names.length === 0) return [];
+  const edits = await findEdits(
+    context,
+    { model: model.name, key: keyOf(model, row), action: "CHANGED" },
+    EDITS_ON_A_PAGE,
+  );
+  const described = edits.toReversed().flatMap((edit) => {
+    const fields = fieldsOfEdit(context, model, edit).filter(
+      (each) => names.includes(each.field.name) && isWorthShowing(context, model, edit, each),
+    );
+    return fields.length > 0 ? { edit, fields } : [];
+  });
+  const inWords = await wordsFor(
+    context,
+    described.flatMap(({ fields }) => fields),
+  );
+  return described.map(({ edit, fields }) => ({
+    key: `edit-${edit.id}`,
+    at: edit.at,
+    author: nameOfUser(edit.userName, context.user),
+    time: formatDate(edit.at, "moment", context.user),
+    changes: fields.map(inWords),
+  }));
 }
 
 /** The save that one entry of the log belongs to, as far as it concerns the same record. */
@@ -158,10 +196,7 @@ async function describeChanges(
     edits: group.toReversed().map(({ edit, model, fields }) => ({
       action: edit.action,
       what: translate(nameOf(context, model, edit), context.user),
-      fields: fields.map(({ field, values }) => ({
-        label: translate(field.label, context.user),
-        ...(values && { old: inWords(field, values[0]), now: inWords(field, values[1]) }),
-      })),
+      fields: fields.map(inWords),
     })),
   }));
 }
@@ -191,10 +226,7 @@ function nameOf(context: Context, model: Model, { title }: Edit): Translatable {
 }
 
 /** Looks up the names of the records that the values refer to, with one query for each model. */
-async function wordsFor(
-  context: Context,
-  edits: FieldEdit[],
-): Promise<(field: FieldEdit["field"], value: unknown) => string> {
+async function wordsFor(context: Context, edits: FieldEdit[]): Promise<(edit: FieldEdit) => FieldChange> {
   const names = new Map<string, string>();
   const idOf = ({ target }: FieldEdit["field"]): string => `${target?.model.name} ${target?.columns.join()}`;
   for (const [id, group] of groupBy(edits, ({ field }) => idOf(field))) {
@@ -204,7 +236,7 @@ async function wordsFor(
     for (const { value, label } of await choicesFor(context, { ...target, choice: undefined }, references))
       names.set(`${id} ${value}`, label);
   }
-  return (field, value) => {
+  const inWords = (field: FieldEdit["field"], value: unknown): string => {
     const { target } = field;
     if (!target) return displayValue(field.kind, value, context.user);
     const references = [value ?? []].flat() as Row[];
@@ -216,4 +248,8 @@ async function wordsFor(
       )
       .join(", ");
   };
+  return ({ field, values }) => ({
+    label: translate(field.label, context.user),
+    ...(values && { old: inWords(field, values[0]), now: inWords(field, values[1]) }),
+  });
 }

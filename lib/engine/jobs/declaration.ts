@@ -1,7 +1,7 @@
 // What a developer writes to declare a job.
 import type { z } from "zod";
 import type { Translatable } from "../i18n/translatable";
-import type { SendMail } from "../mail-declaration";
+import type { Notify, SendMail } from "../mail-declaration";
 import type { Transaction } from "../model/types";
 import type { User } from "../user";
 import type { Writer } from "../writes/writer";
@@ -13,6 +13,7 @@ export interface JobScope<Payload> {
   write: Writer;
   queue: Queue;
   sendMail: SendMail;
+  notify: Notify;
   /** Who queued the job. For a scheduled run, an administrator with the id 0 and the job's label as a name. */
   user: User;
   /** The same at every attempt, so it can serve as an idempotency key. */

@@ -11,12 +11,13 @@ import { compileColumn, sortKey } from "./column";
 import { compileFilter } from "./filters/kinds";
 import type { List } from "./list";
 import { OWN_PARAMETERS, readListState, unknownParameter, writeListState } from "./list-state";
+import { compileMark } from "./marks";
 
 const DEFAULT_COLUMN_COUNT = 6;
 
 export function compileList(catalog: Catalog, about: About, form: Form, options: Declaration): List {
   const { list: declaration = {} } = options;
-  const { columns = defaultColumns(about), filters = [] } = declaration;
+  const { columns = defaultColumns(about), filters = [], marks = [], live } = declaration;
   const sort = [declaration.sort ?? about.title.slice(0, 1).map(({ name }) => name)].flat();
   const list: List = {
     columns: naming("list.columns", () =>
@@ -26,6 +27,11 @@ export function compileList(catalog: Catalog, about: About, form: Form, options:
     sort: naming("list.sort", () => sort.map((name) => sortKey(catalog, about, name))),
     key: about.model.key.map((name) => resolvePath(catalog.schema, about.model, name)),
     views: [],
+    marks: naming("list.marks", () => marks.map((mark) => compileMark(catalog, about, mark))),
+    live:
+      live === undefined
+        ? undefined
+        : naming("list.live", () => resolvePath(catalog.schema, about.model, live)),
     deletable: true,
     mergeable: options.merge ?? false,
     actions: compileActions(catalog, about.model, options),

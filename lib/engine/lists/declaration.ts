@@ -1,7 +1,9 @@
 // What a developer writes to declare a list.
 import type { AdminOutline } from "../catalog";
 import type { ExtraField } from "../fields/extra-fields";
+import type { Tone } from "../fields/kind";
 import type { Translatable } from "../i18n/translatable";
+import type { IconName } from "../icons";
 import type { Row } from "../model/metadata";
 import type { RoleName, User } from "../user";
 import type { ActionScope, ValuesOf } from "./actions/declaration";
@@ -16,6 +18,8 @@ interface Names {
   shown: string;
   filtered: string;
   children: string;
+  searched: string;
+  time: string;
   row: object;
   where: unknown;
   admin: AdminOutline;
@@ -49,6 +53,16 @@ export type ColumnOptions<N extends Names = Unchecked> = ColumnBasics<N> &
       }
   );
 
+export interface MarkOptions<N extends Names = Unchecked> {
+  label: Translatable;
+  icon: IconName;
+  tone?: Tone;
+  /** The columns that `when` reads. */
+  needs: N["column"][];
+  /** `today` is the user's, as a date column holds it. */
+  when: (scope: { record: N["row"]; user: User; today: Date }) => boolean;
+}
+
 export interface OwnFilter<Where = Row> {
   name: string;
   label?: Translatable;
@@ -81,11 +95,15 @@ export function bulkAction<Stored, Field extends ExtraField<string, unknown, unk
 
 export interface ListDeclaration<N extends Names = Unchecked> {
   columns?: (N["path"] | N["shown"] | ColumnOptions<N>)[];
-  search?: N["path"][];
+  search?: (N["path"] | N["searched"])[];
   filters?: (N["path"] | N["filtered"] | FilterOptions<N>)[];
   /** The order before the user chooses one. A minus means descending. */
   sort?: Signed<N["path"]> | Signed<N["path"]>[];
   /** Tabs, each with its query: `{ Open: "status=OPEN" }`. */
   views?: Record<string, string>;
+  /** Icons before the title of the rows that need attention. */
+  marks?: MarkOptions<N>[];
+  /** A time that is set whenever a record is added or changed. The list then says when that has happened. */
+  live?: N["time"];
   actions?: Record<string, BulkAction<N["row"]>>;
 }

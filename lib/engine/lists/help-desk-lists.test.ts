@@ -131,6 +131,7 @@ test("views are a user's own until shared, and only their owner or an administra
     "All",
     "Open",
     "Mine",
+    "No department",
     "Unassigned",
     "Overdue",
   ]);
@@ -146,7 +147,7 @@ test("views are a user's own until shared, and only their owner or an administra
   await deleteView(other.context, own);
   await saveView(context, tickets, query("priority=LOW"), { name: "Low", shared: false });
   await deleteView(context, (await tabs(app)).at(-1)!.id!);
-  expect(await tabs(app)).toHaveLength(5);
+  expect(await tabs(app)).toHaveLength(6);
 });
 
 test("neighbours follow the list, even from a record that has left it", async () => {
@@ -200,9 +201,9 @@ test("the global search covers every list, with an exact number first", async ()
 test("the dashboard's figures are those of the lists that they link to", async () => {
   const local = app.as({ timeZone: zone });
   const widgets: any[] = await viewDashboard(local.context);
-  const [weekly, feed, top] = widgets.slice(4);
+  const [weekly, feed, top] = widgets.slice(6);
   const figures = [
-    ...widgets.slice(0, 4),
+    ...widgets.slice(0, 5),
     ...top.items,
     ...weekly.series[0].counts.map((count: number, week: number) => ({
       count,

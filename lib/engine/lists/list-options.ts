@@ -1,5 +1,16 @@
 import type { Admin } from "../admin";
-import type { ChildrenOf, ColumnOf, OneOf, ParentOf, PathOf, PeersOf, RowOf, WhereOf } from "../model/types";
+import type {
+  ChildrenOf,
+  ColumnOf,
+  DateOf,
+  OneOf,
+  ParentOf,
+  PathOf,
+  PeersOf,
+  RowOf,
+  TargetOf,
+  WhereOf,
+} from "../model/types";
 import type { ListDeclaration } from "./declaration";
 
 /** A list's options, checked against its model. */
@@ -9,6 +20,8 @@ export type ListOptions<M> = ListDeclaration<{
   shown: OneOf<M> | PeersOf<M>;
   filtered: ParentOf<M> | PeersOf<M>;
   children: ChildrenOf<M>;
+  searched: { [Name in ChildrenOf<M>]: `${Name}.${ColumnOf<TargetOf<M, Name>>}` }[ChildrenOf<M>];
+  time: DateOf<M>;
   row: RowOf<M> & object;
   where: WhereOf<M>;
   admin: Admin;

@@ -3,6 +3,7 @@ import type { ActionOptions } from "./actions/declaration";
 import type { ListColumn } from "./column";
 import type { Filter } from "./filters/filter";
 import type { SortKey } from "./keyset";
+import type { Mark } from "./marks";
 
 /** A compiled list. */
 export interface List {
@@ -15,5 +16,7 @@ export interface List {
   /** Those of `list.actions` are offered only for a selection. */
   actions: Record<string, ActionOptions & { isForSelection?: boolean }>;
   mergeable: boolean;
+  marks: Mark[];
+  live?: Path;
   deletable: boolean;
 }

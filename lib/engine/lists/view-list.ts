@@ -28,6 +28,7 @@ export async function viewList(
   resource: Resource,
   address: URLSearchParams,
 ): Promise<ListView> {
+  const changesPath = `${context.admin.urls.root}/api/changes/${encodeURIComponent(resource.name)}/${Date.now()}`;
   const query = await listQuery(context, resource, address);
   const { state } = query;
   const href: Href = (changes) =>
@@ -68,6 +69,7 @@ export async function viewList(
     tabs: describeTabs(context, resource, query, saved),
     actions: actionsOf(query.list).map(({ name, label }) => ({ value: name, label: t.text(label) })),
     hasRowActions: actionsOf(query.list).some(({ isForSelection }) => !isForSelection),
+    changesHref: query.list.live && addressOf(changesPath, writeListState({ ...state, cursor: null })),
     count: isCapped ? t("{count, number}+ {nouns}", { count, nouns }) : t.text(countOf(resource, count)),
     exactCountHref: isCapped ? href({ exactCount: true, cursor: state.cursor }) : null,
     pages: {

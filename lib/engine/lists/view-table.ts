@@ -9,6 +9,7 @@ import type { ListColumn } from "./column";
 import type { ListQuery } from "./list-query";
 import { loadPage, type Page } from "./load-page";
 import { loadTreePage } from "./load-tree-page";
+import { viewMarks } from "./marks";
 import type { TableView } from "./view";
 
 const LONGEST_CELL = 120;
@@ -30,7 +31,7 @@ export async function viewTable(
     context,
     resource,
     query,
-    columns.flatMap(({ paths }) => paths),
+    [...columns, ...query.list.marks].flatMap(({ paths }) => paths),
   );
   const cells = await Promise.all(columns.map(async (column) => column.texts(page.rows, context)));
   const [titleColumn = -1, secondTitle = -1] = resource.title.map((title) =>
@@ -69,6 +70,7 @@ export async function viewTable(
       columns: views,
       linkColumn: Math.max(0, titleColumn),
       rows,
+      marks: viewMarks(query.list.marks, resource.model, page.rows, context.user),
       places: page.places,
     },
   };

@@ -12,8 +12,17 @@ export interface TableView {
   linkColumn: number;
   /** After the cells come the form's texts of the columns that can be edited. */
   rows: [key: string, ...texts: string[]][];
+  marks: MarkView[];
   /** In a tree, where each row stands: how far to indent it, and the records above it. */
   places?: { depth: number; above: string }[];
+}
+
+export interface MarkView {
+  label: string;
+  tone?: Tone;
+  drawing: string;
+  /** Of the rows that have it. */
+  keys: string[];
 }
 
 export interface ListView extends TableView {
@@ -30,6 +39,8 @@ export interface ListView extends TableView {
   /** By their name in the address. */
   actions: Choice[];
   hasRowActions: boolean;
+  /** Answers how many of its records have been added or changed since now. */
+  changesHref?: string;
   count: string;
   /** Set while the count is capped. */
   exactCountHref: string | null;

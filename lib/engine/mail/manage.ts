@@ -4,17 +4,22 @@ import type { Context } from "../context";
 import { formatDate } from "../fields/date-formats";
 import { NOT_AN_EMAIL } from "../fields/text";
 import { type Message, msg } from "../i18n/translatable";
-import { translator } from "../i18n/translate";
+import { translate, translator } from "../i18n/translate";
 import type { Model } from "../model/metadata";
 import { MAIL_MODEL } from "../model/own-names";
 import { table, transaction } from "../model/table";
+import { isUuid } from "../model/uuid";
 import { type OutboxPage, sendAgain, viewOutbox } from "../outbox/manage";
+import type { SendState } from "../outbox/outbox";
 import { Refusal } from "../refusal";
+import { isMailAddress } from "./addresses";
 import { MAIL_OUTBOX, mailerFor } from "./queue-mail";
 import type { StoredMail } from "./send-mail";
-import { isMailAddress, readMailSettings } from "./settings";
+import { readMailSettings } from "./settings";
 
-type ShownMail = Omit<StoredMail, "html" | "toName" | "messageId"> & { attachments: { name: string }[] };
+type ShownMail = Omit<StoredMail, "html" | "toName" | "messageId" | "references" | "isAutomatic"> & {
+  attachments: { name: string }[];
+};
 
 export const SET_SMTP_URL = msg(
   "No mail server is set, so mail is kept here and not sent. Set SMTP_URL and MAIL_FROM.",
@@ -79,4 +84,27 @@ export async function describeFailedMail(context: Context, model: Model, key: st
         })
       : t("The mail of {time} was not delivered. An administrator can see why.", { time });
   });
+}
+
+export interface Delivery {
+  state: SendState;
+  /** Why it has not been delivered. */
+  reason?: string;
+}
+
+/** By the mail's id, for as long as the mail is kept. */
+export async function findDeliveries({ db, user }: Context, ids: string[]): Promise<Map<string, Delivery>> {
+  const query = {
+    where: { id: { in: ids.filter(isUuid) } },
+    select: { id: true, state: true, reason: true },
+  };
+  const mails = (ids.length > 0
+    ? await table(db, MAIL_MODEL).findMany(query)
+    : []) as unknown as StoredMail[];
+  return new Map(
+    mails.map(({ id, state, reason }) => [
+      id,
+      { state, reason: reason && state !== "SENT" ? translate(reason, user) : undefined },
+    ]),
+  );
 }

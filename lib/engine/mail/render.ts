@@ -36,9 +36,13 @@ export function renderMail(
 }
 
 function renderPart(part: MailPart, t: Translator): Rendered {
-  const { quote, markdown, button, href } = part as Partial<
-    Record<"quote" | "markdown" | "button" | "href", string>
-  >;
+  const {
+    text: typed,
+    quote,
+    markdown,
+    button,
+    href,
+  } = part as Partial<Record<"text" | "quote" | "markdown" | "button" | "href", string>>;
   if (quote !== undefined)
     return {
       text: quote.replace(/^/gm, "> "),
@@ -46,7 +50,7 @@ function renderPart(part: MailPart, t: Translator): Rendered {
     };
   if (markdown !== undefined) return { text: markdown, html: renderMarkdown(markdown) };
   if (href === undefined) {
-    const text = t.text(part as string);
+    const text = typed ?? t.text(part as string);
     return { text, html: textAsHtml(text) };
   }
   const [label, url] = [t.text(button ?? ""), absoluteUrl(href)];
@@ -67,6 +71,6 @@ export function oneLine(text: string): string {
   return storable(text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")).trim();
 }
 
-function storable(text: string): string {
+export function storable(text: string): string {
   return text.replace(/[\0\p{Surrogate}]/gu, "");
 }

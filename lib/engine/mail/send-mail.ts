@@ -2,11 +2,15 @@
 import type { Context } from "../context";
 import { table } from "../model/table";
 import { type Attempt, type Outgoing, sendBatch } from "../outbox/outbox";
+import { isMailAddress } from "./addresses";
+import { accessTokenFor } from "./oauth";
 import { MAIL_IS_OFF, MAIL_OUTBOX, NO_ADDRESS } from "./queue-mail";
-import { isMailAddress, readMailSettings } from "./settings";
+import { readMailSettings } from "./settings";
 
 export interface StoredMail extends Outgoing {
   messageId: string;
+  references: string[];
+  isAutomatic: boolean;
   to: string;
   toName: string | null;
   cc: string[];
@@ -23,6 +27,8 @@ interface SmtpError extends Error {
   recipient?: string;
 }
 
+/** These keep out-of-office notes from answering. */
+const AUTOMATIC = { "Auto-Submitted": "auto-generated", "X-Auto-Response-Suppress": "OOF, AutoReply" };
 const TIMEOUTS = { connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 60_000 };
 
 export function runMailJob(context: Context, batch: string): Promise<void> {
@@ -48,8 +54,10 @@ async function send({ db }: Context, mail: StoredMail): Promise<Attempt> {
     replyTo: mail.replyTo ? mailbox(mail.replyTo) : undefined,
     messageId: mail.messageId,
     date: mail.createdAt,
-    // These keep out-of-office notes from answering.
-    headers: { "Auto-Submitted": "auto-generated", "X-Auto-Response-Suppress": "OOF, AutoReply" },
+    inReplyTo: mail.references.at(-1),
+    // Some servers replace the Message-ID. An answer copies this list, and so still has the id that Staple knows.
+    references: [...mail.references, mail.messageId],
+    headers: mail.isAutomatic ? AUTOMATIC : {},
     subject: mail.subject,
     text: mail.text,
     html: mail.html,
@@ -59,8 +67,10 @@ async function send({ db }: Context, mail: StoredMail): Promise<Attempt> {
     })),
   };
   try {
+    const accessToken = await accessTokenFor(settings.server);
     const { response, rejectedErrors = [] } = await createTransport({
       ...settings.server,
+      ...(accessToken && { auth: { type: "OAuth2", user: settings.server.auth?.user, accessToken } }),
       ...TIMEOUTS,
     }).sendMail(message);
     const refusals = (rejectedErrors as SmtpError[]).map((error) => `${error.recipient}: ${error.response}`);

@@ -1,58 +1,120 @@
-// SMTP_URL and MAIL_FROM. No message here quotes the URL, which may hold a password.
+// The settings for outgoing and incoming mail. No message here quotes a URL, which may hold a password.
 import { unescape } from "node:querystring";
 import addressparser from "nodemailer-10/lib/addressparser";
 import { Refusal } from "../refusal";
+import { isMailAddress } from "./addresses";
+
+type Environment = Record<string, string | undefined>;
+
+export interface Server {
+  host: string;
+  port: number;
+  secure: boolean;
+  requireTLS: boolean;
+  ignoreTLS: boolean;
+  /** With no password, it signs in by OAuth 2. */
+  auth?: { user: string; pass: string };
+}
 
 export interface MailSettings {
   from: { name: string; address: string };
-  /** As nodemailer takes them. */
-  server: {
-    host: string;
-    port: number;
-    secure: boolean;
-    requireTLS: boolean;
-    ignoreTLS: boolean;
-    auth?: { user: string; pass: string };
-  };
+  server: Server;
 }
 
-/** One mailbox, with nothing that a mail server could take for a second. */
-export function isMailAddress(text: string): boolean {
-  return text.length <= 254 && /^[^\s\p{C}@,;:<>()[\]\\"]+@[^\s\p{C}@,;:<>()[\]\\"']+$/u.test(text);
+export interface MailboxSettings extends Server {
+  folder: string;
 }
 
-/** Null if mail is off. Throws if a setting is wrong. */
-export function readMailSettings(
-  { SMTP_URL, MAIL_FROM }: Record<string, string | undefined> = process.env,
-): MailSettings | null {
+export interface OAuthSettings {
+  tokenUrl: string;
+  clientId: string;
+  clientSecret: string;
+  refreshToken?: string;
+}
+
+const PROTOCOLS = {
+  smtp: { setting: "SMTP_URL", example: "smtp://user:password@host:587", port: 587, securePort: 465 },
+  imap: { setting: "IMAP_URL", example: "imaps://user:password@host", port: 143, securePort: 993 },
+};
+
+/** Throws if any of them is wrong. */
+export function checkMailSettings(environment: Environment = process.env): void {
+  readMailSettings(environment);
+  readOAuthSettings(environment);
+  readMailboxSettings(environment);
+}
+
+/** Null if mail is off. */
+export function readMailSettings({ SMTP_URL, MAIL_FROM }: Environment = process.env): MailSettings | null {
   if (!SMTP_URL) return null;
   const [from, other] = addressparser(MAIL_FROM ?? "", { flatten: true });
   if (!from?.address || !isMailAddress(from.address) || other)
     throw new Refusal(
       'With SMTP_URL, MAIL_FROM must be one address, such as "Help desk <help@example.com>".',
     );
-  return { from: { name: from.name, address: from.address }, server: readServer(SMTP_URL) };
+  return { from: { name: from.name, address: from.address }, server: readServer("smtp", SMTP_URL) };
 }
 
-function readServer(text: string): MailSettings["server"] {
-  const url = URL.parse(text);
-  const isWhole =
-    url?.hostname && ["", "/"].includes(url.pathname) && !url.hash && !/%(?![\da-f]{2})/i.test(text);
-  if (!url || !isWhole || !/^smtps?:$/.test(url.protocol))
+/** Null if no mailbox is connected. */
+export function readMailboxSettings(environment: Environment = process.env): MailboxSettings | null {
+  const { IMAP_URL } = environment;
+  if (!IMAP_URL) return null;
+  const server = readServer("imap", IMAP_URL);
+  if (!server.auth || (!server.auth.pass && !readOAuthSettings(environment)))
+    throw new Refusal("IMAP_URL needs a user, with a password or with the MAIL_OAUTH settings.");
+  return { ...server, folder: unescape(new URL(IMAP_URL).pathname.slice(1)) || "INBOX" };
+}
+
+export function readOAuthSettings(environment: Environment = process.env): OAuthSettings | null {
+  const {
+    MAIL_OAUTH_TOKEN_URL: tokenUrl,
+    MAIL_OAUTH_CLIENT_ID: clientId,
+    MAIL_OAUTH_CLIENT_SECRET: clientSecret,
+    MAIL_OAUTH_REFRESH_TOKEN: refreshToken,
+  } = environment;
+  if (!tokenUrl && !clientId && !clientSecret && !refreshToken) return null;
+  if (!tokenUrl || !clientId || !clientSecret)
     throw new Refusal(
-      "SMTP_URL must look like smtp://user:password@host:587, with any symbol in the password percent-encoded.",
+      "Set all of MAIL_OAUTH_TOKEN_URL, MAIL_OAUTH_CLIENT_ID and MAIL_OAUTH_CLIENT_SECRET, or none.",
+    );
+  const url = URL.parse(tokenUrl);
+  if (url?.protocol !== "https:" && !(url?.protocol === "http:" && isThisMachine(url.hostname)))
+    throw new Refusal("MAIL_OAUTH_TOKEN_URL must start with https://.");
+  return { tokenUrl, clientId, clientSecret, refreshToken };
+}
+
+/** Whether mail to it would come back in. */
+export function isOwnAddress(address: string): boolean {
+  const [from] = addressparser(process.env.MAIL_FROM ?? "", { flatten: true });
+  return [from?.address, readMailboxSettings()?.auth?.user].some(
+    (own) => own?.toLowerCase() === address.toLowerCase(),
+  );
+}
+
+function isThisMachine(host: string): boolean {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/i.test(host);
+}
+
+function readServer(protocol: keyof typeof PROTOCOLS, text: string): Server {
+  const { setting, example, port, securePort } = PROTOCOLS[protocol];
+  const url = URL.parse(text);
+  // After a bare "/", the rest of a password would pass for a folder.
+  const hasRightPath =
+    protocol === "imap" ? !url?.pathname.includes("@") : ["", "/"].includes(url?.pathname ?? "");
+  const isWhole = url?.hostname && hasRightPath && !url.hash && !/%(?![\da-f]{2})/i.test(text);
+  if (!url || !isWhole || ![`${protocol}:`, `${protocol}s:`].includes(url.protocol))
+    throw new Refusal(
+      `${setting} must look like ${example}, with any symbol in the password percent-encoded.`,
     );
   if (!["", "?ignoreTLS=true"].includes(url.search))
-    throw new Refusal("SMTP_URL takes no parameter but ignoreTLS=true.");
-  const host = url.hostname.replace(/^\[|\]$/g, "");
-  const [secure, ignoreTLS] = [url.protocol === "smtps:", url.search !== ""];
-  const isThisMachine = /^(localhost|127(\.\d+){3}|::1)$/i.test(host);
+    throw new Refusal(`${setting} takes no parameter but ignoreTLS=true.`);
+  const [secure, ignoreTLS] = [url.protocol.endsWith("s:"), url.search !== ""];
   return {
-    host,
-    port: Number(url.port) || (secure ? 465 : 587),
+    host: url.hostname.replace(/^\[|\]$/g, ""),
+    port: Number(url.port) || (secure ? securePort : port),
     secure,
     // Otherwise whoever is in between could strip the server's offer of TLS, and read the password.
-    requireTLS: !ignoreTLS && !isThisMachine,
+    requireTLS: !ignoreTLS && !isThisMachine(url.hostname),
     ignoreTLS,
     auth: url.username ? { user: unescape(url.username), pass: unescape(url.password) } : undefined,
   };

@@ -234,6 +234,6 @@ test("the API merges, and a repeat changes nothing", async () => {
   await expect(call({ with: 2, values: { name: "theirs" } })).rejects.toMatchObject({
     errors: { "values.name": expect.any(String) },
   });
-  for (const _ of [1, 2])
+  for (let time = 0; time < 2; time++)
     expect(await call({ with: 2, values: { name: "other" } })).toMatchObject({ data: { name: "Ada S." } });
 });

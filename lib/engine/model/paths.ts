@@ -16,13 +16,14 @@ export interface Path {
   labels?: Partial<Record<string, Translatable>>;
 }
 
-export function resolvePath(schema: Schema, start: Model, name: string): Path {
+/** Only a search can lead through many records. */
+export function resolvePath(schema: Schema, start: Model, name: string, throughMany = false): Path {
   const steps = name.split(".");
   const relations: Relation[] = [];
   let model = start;
   for (const step of steps.slice(0, -1)) {
     const relation = relationOf(model, step);
-    if (relation.list)
+    if (relation.list && !(throughMany && relation.from.length > 0))
       throw new Refusal(
         `"${name}" leads through ${step}, which is many records, not one. Use a count, or a filter with choices.`,
       );
@@ -45,7 +46,10 @@ export function nest({ relations, column }: Path, leaf: unknown): Row {
 }
 
 export function nestIn(relations: Relation[], inner: Row): Row {
-  return relations.reduceRight((nested, { name }) => ({ [name]: nested }), inner);
+  return relations.reduceRight(
+    (nested, { name, list }) => ({ [name]: list ? { some: nested } : nested }),
+    inner,
+  );
 }
 
 /** Matches where the path reads as null: the column is, or a record on the way is missing. */

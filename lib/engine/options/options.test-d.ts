@@ -8,11 +8,22 @@ import type { FieldOptions } from "../fields/field";
 import type { Sections } from "../forms/declaration";
 import type { FreeFormOptions } from "../forms/declare/compile-form";
 import type { SectionBuilder } from "../forms/declare/section-builder";
+import type { SendsOptions } from "../forms/sections/sending";
+import type { SummaryOptions } from "../forms/sections/summary";
+import type { TemplateOptions } from "../forms/sections/templates";
 import type { ThreadOptions } from "../forms/sections/thread";
+import type { PostSource } from "../forms/sections/timeline";
+import type { InboxOptions } from "../inbox-declaration";
 import type { JobOptions } from "../jobs/declaration";
 import type { ActionOptions } from "../lists/actions/declaration";
-import type { BulkAction, ColumnOptions, FilterOptions, ListDeclaration } from "../lists/declaration";
-import type { Mail } from "../mail-declaration";
+import type {
+  BulkAction,
+  ColumnOptions,
+  FilterOptions,
+  ListDeclaration,
+  MarkOptions,
+} from "../lists/declaration";
+import type { Mail, Notification } from "../mail-declaration";
 import type { ResourceOptions } from "../resource";
 import type { PublicFormOptions } from "../visitors/public-form";
 import type { OPTIONS, SECTION_OPTIONS } from "./options";
@@ -30,6 +41,13 @@ test("each table names exactly the options of its type", () => {
       sidebar: SidebarLink;
       field: FieldOptions;
       thread: ThreadOptions;
+      post: PostSource;
+      sends: SendsOptions;
+      templates: TemplateOptions;
+      summary: SummaryOptions;
+      mark: MarkOptions;
+      notification: Notification;
+      inbox: InboxOptions;
       list: ListDeclaration;
       column: ColumnOptions;
       filter: FilterOptions;

@@ -4,6 +4,8 @@ import type { Shape } from "./check-options";
 const HOOKS = { rule: "function", beforeSave: "function", afterSave: "function" } as const;
 const FORM = { form: "function", ...HOOKS, message: "function", steps: "object" } as const;
 
+const THREAD = { body: "text", author: "any", time: "text", files: "text", markdown: "text" } as const;
+
 export const OPTIONS = {
   createAdmin: {
     schema: "object",
@@ -11,6 +13,8 @@ export const OPTIONS = {
     roles: "object",
     dashboard: "list",
     jobs: "list",
+    inbox: "object",
+    notifications: "flag",
     sidebar: "list",
     basePath: "text",
     limits: "object",
@@ -47,6 +51,7 @@ export const OPTIONS = {
     label: "translatable",
     help: "translatable",
     input: "text",
+    accessKey: "text",
     kind: "object",
     default: "any",
     required: "flag",
@@ -61,13 +66,29 @@ export const OPTIONS = {
     tones: "object",
     labels: "object",
   },
-  thread: { body: "text", author: "text", time: "text", files: "text", markdown: "text" },
+  thread: THREAD,
+  post: {
+    ...THREAD,
+    from: "text",
+    where: "object",
+    label: "translatable",
+    tone: "text",
+    kind: "text",
+    details: "list",
+    original: "text",
+    mail: "text",
+  },
+  sends: { to: "text" },
+  templates: { model: "text", text: "text", placeholders: "object" },
+  summary: { fields: "list", others: "text" },
   list: {
     columns: "list",
     search: "list",
     filters: "list",
     sort: "any",
     views: "object",
+    marks: "list",
+    live: "text",
     actions: "object",
   },
   column: {
@@ -82,6 +103,7 @@ export const OPTIONS = {
     editable: "flag",
     cell: "text",
   },
+  mark: { label: "translatable", icon: "text", tone: "text", needs: "list", when: "function" },
   filter: { field: "text", choices: "object", name: "text", label: "translatable" },
   bulkAction: { label: "translatable", roles: "list", fields: "list", run: "function" },
   action: {
@@ -103,7 +125,11 @@ export const OPTIONS = {
     body: "list",
     attachments: "list",
     about: "list",
+    thread: "flag",
+    personal: "flag",
   },
+  notification: { to: "any", message: "translatable", about: "list", mail: "object" },
+  inbox: { participants: "function", receive: "function" },
   publicForm: {
     ...FORM,
     title: "translatable",
@@ -111,6 +137,7 @@ export const OPTIONS = {
     open: "function",
     access: "object",
     recipient: "text",
+    find: "function",
   },
   job: {
     label: "translatable",
@@ -138,6 +165,7 @@ const SECTION = {
   label: "translatable",
   help: "translatable",
   aside: "flag",
+  folded: "any",
   fields: "object",
   visible: "any",
   ...HOOKS,
@@ -161,12 +189,13 @@ const ROWS = {
 export const SECTION_OPTIONS = {
   own: SINGLE,
   one: { ...OPTIONAL, sections: "function" },
-  pickOrCreate: SINGLE,
-  newChild: { ...OPTIONAL, sections: "function", thread: "object" },
+  pickOrCreate: { ...SINGLE, summary: "object" },
+  newChild: { ...OPTIONAL, sections: "function", thread: "object", sends: "object", templates: "object" },
   rows: ROWS,
   slots: { ...SECTION, optional: "flag" },
   record: { ...OPTIONAL, sections: "function" },
   grid: { ...ROWS, where: "object" },
+  timeline: { label: "translatable", changes: "list" },
   plain: OPTIONAL,
   plainRows: ROWS,
 } satisfies Record<string, Shape>;

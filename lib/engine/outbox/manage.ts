@@ -18,32 +18,46 @@ export const SEND_STATES: SendState[] = ["QUEUED", "FAILED", "UNSENT", "SENT"];
 export const KEPT_FOR_DAYS = 90;
 const ON_A_PAGE = 50;
 
-export interface OutboxPage<Item> {
+/** The columns that every log of mail or events has. */
+export type Logged = Pick<Outgoing, "id" | "createdAt" | "model" | "key">;
+
+export interface LogPage<Item> {
   /** `href` leads to the record that it is about. */
   items: (Item & { href?: string })[];
   /** The id to give as `before` for the next page. */
   earlier: string | null;
+}
+
+export interface OutboxPage<Item> extends LogPage<Item> {
   /** One of them is about to be tried for the first time. */
   isBusy: boolean;
 }
 
-/** Newest first. `columns` are those wanted besides the common ones. */
+/** `columns` are those wanted besides the common ones. */
 export async function viewOutbox<Item extends Outgoing>(
   context: Context,
   { model }: Outbox,
   columns: Row,
   query: URLSearchParams,
 ): Promise<OutboxPage<Item>> {
+  const page = await viewLog<Item>(context, model, SEND_STATES, { ...columns, attempts: true }, query);
+  return { ...page, isBusy: page.items.some(({ state, attempts }) => state === "QUEUED" && attempts === 0) };
+}
+
+/** Newest first. */
+export async function viewLog<Item extends Logged>(
+  context: Context,
+  model: string,
+  states: string[],
+  columns: Row,
+  query: URLSearchParams,
+): Promise<LogPage<Item>> {
   authorizeAdministrator(context);
-  const [state, before] = [
-    SEND_STATES.find((each) => each === query.get("state")),
-    query.get("before") ?? "",
-  ];
+  const [state, before] = [states.find((each) => each === query.get("state")), query.get("before") ?? ""];
   const common = {
     id: true,
     createdAt: true,
     state: true,
-    attempts: true,
     reason: true,
     model: true,
     key: true,
@@ -56,11 +70,10 @@ export async function viewOutbox<Item extends Outgoing>(
     ...(isUuid(before) && { cursor: { id: before } }),
   })) as unknown as Item[];
   const items = found.slice(0, ON_A_PAGE).map((item) => ({ ...item, href: hrefOf(context, item) }));
-  const isBusy = items.some(({ state, attempts }) => state === "QUEUED" && attempts === 0);
-  return { items, earlier: found[ON_A_PAGE]?.id ?? null, isBusy };
+  return { items, earlier: found[ON_A_PAGE]?.id ?? null };
 }
 
-function hrefOf({ admin }: Context, { model, key }: Outgoing): string | undefined {
+function hrefOf({ admin }: Context, { model, key }: Logged): string | undefined {
   const known = model === null ? undefined : named(admin.schema.models, model);
   const path = known && admin.resourceOf(known)?.path;
   return path && key ? recordPath(path, key) : undefined;

@@ -62,7 +62,10 @@ export function transferColumns(
   form = importForm(actor, resource),
 ): TransferColumn[] {
   const sections = form.sections.filter(
-    (section) => !section.isKeyed && sectionAccess(actor, section, draftOf(resource.model, null)) !== "none",
+    (section) =>
+      !section.isKeyed &&
+      !section.isSending &&
+      sectionAccess(actor, section, draftOf(resource.model, null)) !== "none",
   );
   const columns = sections.flatMap((section) => {
     const { relation, ownerFields, model } = section;

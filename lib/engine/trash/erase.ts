@@ -12,7 +12,10 @@ import type { Row } from "../model/metadata";
 import {
   DELIVERY_MODEL,
   EDIT_MODEL,
+  INCOMING_MODEL,
   MAIL_MODEL,
+  MESSAGE_ID_MODEL,
+  NOTIFICATION_MODEL,
   PROFILE_MODEL,
   RECEIPT_MODEL,
   TRASH_MODEL,
@@ -66,9 +69,18 @@ async function eraseTraces(context: Context, item: Erasable): Promise<string[]> 
   await table(context.db, DELIVERY_MODEL).deleteMany({
     where: { ...about, NOT: { event: "deleted", state: "QUEUED" } },
   });
+  for (const model of [MESSAGE_ID_MODEL, NOTIFICATION_MODEL])
+    await table(context.db, model).deleteMany({ where: about });
+  // The row stays, or the mail would be taken in again.
+  const incoming = await table(context.db, INCOMING_MODEL).findMany({ where: about });
+  await table(context.db, INCOMING_MODEL).updateMany({
+    where: about,
+    data: { from: "", subject: "", fileId: null, model: null, key: null },
+  });
   if (item.model === USER_MODEL) await eraseUserName(context, item, edits);
   return [
     ...edits.flatMap((edit) => [...filesIn(context, edit, 0), ...filesIn(context, edit, 1)]),
+    ...incoming.flatMap(({ fileId }) => (fileId ? String(fileId) : [])),
     ...(item.content ? filesOf(context, item.content) : []),
   ];
 }

@@ -5,10 +5,11 @@ import { contact } from "../../resources/contact";
 import { readFile } from "../files/stored-files";
 import { fieldsOf } from "../forms/view-fields";
 import { limits } from "../limits";
+import { mailboxOf } from "../mail/addresses";
 import { NotFound } from "../refusal";
 import type { PublicForm } from "./public-form";
 import { submitPublicForm, viewPublicForm, visitorContext } from "./submit-public-form";
-import { mailboxOf, networkOf } from "./visitor-limits";
+import { networkOf } from "./visitor-limits";
 
 const app = await openApplication();
 const { db } = app;
@@ -49,27 +50,25 @@ test("a request makes a customer and a ticket with its files, once, and tells th
     "customer.email",
     "ticket.title",
     "ticket.content",
-    "files.attachments.new-1.file",
+    "files.new-1.file",
   ]);
   const values = {
     ...REQUEST,
-    files: { attachments: { "new-1": { file: new File(["plan"], "plan.txt") } } },
+    files: { "new-1": { file: new File(["plan"], "plan.txt") } },
   };
-  for (const _ of [1, 2])
+  for (let time = 0; time < 2; time++)
     expect(await send(values)).toEqual({ status: "sent", message: "Ihre Anfrage hat die Nummer 1." });
   const tickets = await db.ticket.findMany({
-    include: { customer: true, notes: { include: { attachments: true } } },
+    include: { customer: true, files: true },
   });
-  expect(tickets).toMatchObject([
-    { title: "Buy pills", customer: { name: "Ada Typed" }, notes: [{ attachments: [{}] }] },
-  ]);
-  expect(await readFile(app.context, tickets[0]!.notes[0]!.attachments[0]!.fileId, false)).toMatchObject({
+  expect(tickets).toMatchObject([{ title: "Buy pills", customer: { name: "Ada Typed" }, files: [{}] }]);
+  expect(await readFile(app.context, tickets[0]!.files[0]!.fileId, false)).toMatchObject({
     name: "plan.txt",
   });
 
   const mails = await db.stapleMail.findMany({ orderBy: { to: "asc" } });
   expect(mails).toMatchObject([
-    { to: "ada@example.com", subject: "Ihre Anfrage Nr. 1 ist eingegangen", replyTo: null, key: "1" },
+    { to: "ada@example.com", subject: "Ihre Anfrage ist eingegangen [#1]", replyTo: null, key: "1" },
     { to: "tester@example.com", subject: "New ticket 1: Buy pills", replyTo: "ada@example.com" },
   ]);
   expect(JSON.stringify(mails[0])).not.toMatch(/Typed|pills|plan/);
@@ -85,7 +84,7 @@ test("a known customer is found, and neither changed nor shown", async () => {
   expect(JSON.stringify(invalid)).not.toContain("Secret");
   expect(await send()).toEqual({ status: "sent", message: "Your request has the number 1." });
   expect(await db.customer.findMany({ include: { _count: true } })).toEqual([
-    { ...known, _count: { tickets: 1 } },
+    { ...known, _count: { tickets: 1, links: 1 } },
   ]);
   expect(await db.note.count()).toBe(0);
 });
@@ -157,7 +156,7 @@ test("uploads count before they are stored, even in a form with errors", async (
   limits.publicBytesFromClient = 500_000;
   const upload = async (fill: number) =>
     (await visit()).send({
-      files: { attachments: { "new-1": { file: new File([Buffer.alloc(300_000, fill)], "a.bin") } } },
+      files: { "new-1": { file: new File([Buffer.alloc(300_000, fill)], "a.bin") } },
     });
   expect(JSON.stringify(await (await upload(1)).view())).not.toContain("/api/files");
   await expect(upload(2)).rejects.toThrow("Too much has been sent");

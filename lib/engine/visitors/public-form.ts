@@ -9,8 +9,9 @@ import type { FreeSectionBuilder, SectionBuilder } from "../forms/declare/sectio
 import type { Form, Section } from "../forms/form";
 import type { Translatable } from "../i18n/translatable";
 import { modelOf } from "../model/lookup";
+import type { Model, Row } from "../model/metadata";
 import { isOwnModel } from "../model/own-names";
-import type { ModelName, WhereOf } from "../model/types";
+import type { FieldOf, ModelName, OneOf, RowOf, Transaction, WhereOf } from "../model/types";
 import { checkAmong, checkOptions } from "../options/check-options";
 import { OPTIONS } from "../options/options";
 import { naming, Refusal } from "../refusal";
@@ -20,8 +21,15 @@ export interface PublicFormOptions<M, S extends Sections> extends FormOptions<S>
   help?: Translatable;
   /** While this gives false, the page does not exist. */
   open: () => boolean;
-  /** All that a visitor may do. `read` is only for the choices of a select. */
-  access: { [Name in ModelName]?: Pick<Grant<WhereOf<Name>>, "create" | "read"> };
+  /** All that a visitor may do. `read` is for the choices of a select, and for what a timeline shows. */
+  access: {
+    [Name in ModelName]?: Pick<
+      Grant<WhereOf<Name>, FieldOf<Name>, OneOf<Name>>,
+      "create" | "read" | "update" | "editable"
+    >;
+  };
+  /** Makes it the page of a stored record: the one that this gives for the `token` in the address. No other can be read or changed. */
+  find?: (scope: { token: string; db: Transaction }) => Promise<Partial<RowOf<M>> | null | undefined>;
   /** The input whose address will get mail. It has a limit of its own. */
   recipient?: string;
   form: (section: M extends null ? FreeSectionBuilder : SectionBuilder<M>) => S;
@@ -32,10 +40,11 @@ export interface PublicForm<Records = unknown> extends Pick<
   "title" | "help" | "open" | "recipient"
 > {
   access: Record<string, Grant | undefined>;
+  find?: (scope: { token: string; db: Transaction }) => Promise<Row | null | undefined>;
   form: Form<Records>;
 }
 
-/** The form creates a record of `model`, or with null joins unrelated ones. It is checked here and now. */
+/** The form creates or shows a record of `model`, or with null joins unrelated ones. It is checked here and now. */
 export function createPublicForm<M extends ModelName | null, S extends Sections>(
   admin: Admin,
   name: string,
@@ -44,32 +53,38 @@ export function createPublicForm<M extends ModelName | null, S extends Sections>
 ): PublicForm<RecordsOf<S>> {
   return naming(`createPublicForm("${name}")`, () => {
     checkOptions(options, OPTIONS.publicForm);
-    const { title, help, open, recipient, access = {} } = options as Omit<PublicForm, "form">;
+    const { title, help, open, recipient, find, access = {} } = options as Omit<PublicForm, "form">;
     if (!title || !open) throw new Refusal("Give it a title, and say with open when it is on.");
     for (const [other, grant = {}] of Object.entries(access)) {
       naming(`access.${other}`, () => {
         if (isOwnModel(modelOf(admin.schema, other).name))
           throw new Refusal("A visitor gets no access to Staple's own models.");
-        checkOptions(grant, { create: "any", read: "any" });
+        checkOptions(grant, { create: "any", read: "any", ...(find && { update: "any", editable: "list" }) });
         checkRules(grant);
       });
     }
     const declaration = { ...options, name: `public ${name}` } as FormDeclaration;
     const form = compileForm(admin, model === null ? null : modelOf(admin.schema, model), declaration);
-    if (form.model && !access[form.model.name]?.create)
-      throw new Refusal(`Add ${form.model.name}: { create: true } to its access.`);
-    for (const section of form.sections) checkSection(section, access);
+    if (find && !form.model) throw new Refusal("With find, the form needs a model.");
+    const needed = find ? "read" : "create";
+    if (form.model && !access[form.model.name]?.[needed])
+      throw new Refusal(`Add ${form.model.name}: { ${needed}: true } to its access.`);
+    for (const section of form.sections) checkSection(section, access, form.model);
     const inputs = form.sections.flatMap((section) =>
       section.fields.map((field) => `${section.name}.${field.name}`),
     );
     if (recipient !== undefined) checkAmong("recipient", recipient, inputs);
-    return { title, help, open, recipient, access, form: form as Form<RecordsOf<S>> };
+    return { title, help, open, recipient, find, access, form: form as Form<RecordsOf<S>> };
   });
 }
 
 /** Without its grant, a section or a field would be left out silently. */
-function checkSection({ name, model, fields, sections }: Section, access: PublicForm["access"]): void {
-  if (model && !access[model.name]?.create)
+function checkSection(
+  { name, model, fields, sections }: Section,
+  access: PublicForm["access"],
+  own: Model | null,
+): void {
+  if (model && model !== own && !access[model.name]?.create)
     throw new Refusal(`For the section "${name}", add ${model.name}: { create: true } to its access.`);
   for (const { name: field, target, input } of fields.filter((each) => !isFileField(each))) {
     if (target && (input === "picker" || !access[target.model.name]?.read))
@@ -77,5 +92,5 @@ function checkSection({ name, model, fields, sections }: Section, access: Public
         `"${field}" would show ${target.model.name} records to anyone. If that is meant, make its input "select", and grant read.`,
       );
   }
-  for (const inner of sections) checkSection(inner, access);
+  for (const inner of sections) checkSection(inner, access, own);
 }

@@ -1,7 +1,8 @@
-// What a visitor may do with a public form. Nothing that comes back from here holds a stored value.
+// What a visitor may do with a public form. Without a private link, nothing that comes back from here holds a stored value.
 import { visitor } from "../access/rules";
 import { withGrants } from "../access/with-grants";
 import type { AdminContext } from "../admin";
+import { readFile, type StoredFile } from "../files/stored-files";
 import type { Intent } from "../forms/read/intent";
 import { TRAP } from "../forms/names";
 import { Submission, uploadsIn } from "../forms/read/submission";
@@ -12,8 +13,9 @@ import { A_VISITOR } from "../history/edits";
 import type { LanguageChoice } from "../i18n/languages";
 import { msg } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
-import { whereNone } from "../model/keys";
+import { carry, keyOf, whereNone } from "../model/keys";
 import { named } from "../model/lookup";
+import type { Row } from "../model/metadata";
 import { NotFound, Refusal } from "../refusal";
 import type { PublicForm } from "./public-form";
 import { countRequest, countSave } from "./visitor-limits";
@@ -26,28 +28,62 @@ export function requireOpen({ open }: PublicForm): void {
   if (open() !== true) throw new NotFound(msg("There is no such page."));
 }
 
+export interface Visit extends AdminContext {
+  /** For a form with `find`, the key of its record. */
+  key?: string;
+}
+
+/** The visit that a private link allows. */
+export async function openVisit(
+  base: Pick<AdminContext, "admin" | "db">,
+  declared: PublicForm,
+  language: LanguageChoice,
+  token: string,
+): Promise<Visit> {
+  const {
+    find,
+    form: { model },
+  } = declared;
+  if (!find || !model) return visitorContext(base, declared, language);
+  const found = /^[!-~]{16,200}$/.test(token) ? await find({ token, db: base.db }) : null;
+  const where = found && carry(found, model.key);
+  if (!where) throw new NotFound(msg("This link is not valid any more."));
+  const onlyThis = (): Row => where;
+  const context = withGrants(visitorContext(base, declared, language), (each, grant) =>
+    each === model
+      ? { ...grant, create: false, read: onlyThis, update: Boolean(grant.update) && onlyThis }
+      : grant,
+  );
+  return { ...context, key: keyOf(model, where) };
+}
+
 export function visitorContext(
   { admin, db }: Pick<AdminContext, "admin" | "db">,
   { access }: PublicForm,
   language: LanguageChoice,
 ): AdminContext {
   return withGrants({ admin, db, user: visitor(A_VISITOR.key, language) }, (model) => {
-    const { create, read } = named(access, model.name) ?? {};
+    const grant = named(access, model.name) ?? {};
     // Nothing is allowed without reading, so creating comes with the right to read no record at all.
-    return create
-      ? { create, read: read || (() => whereNone(model.key[0] ?? "")), handOver: true }
-      : { read };
+    return grant.create
+      ? { ...grant, read: grant.read || (() => whereNone(model.key[0] ?? "")), handOver: true }
+      : grant;
   });
 }
 
-export async function viewPublicForm(context: AdminContext, declared: PublicForm): Promise<FormView> {
+/** Only one that a record of the visit holds. All visitors have one id, so having uploaded it counts for nothing. */
+export function readVisitorsFile(context: Visit, id: string): Promise<StoredFile> {
+  return readFile({ ...context, user: { ...context.user, id: -1 } }, id, false);
+}
+
+export async function viewPublicForm(context: Visit, declared: PublicForm): Promise<FormView> {
   requireOpen(declared);
-  return forVisitor(context, declared, await viewForm(context, declared.form));
+  return forVisitor(context, declared, await viewForm(context, declared.form, { key: context.key }));
 }
 
 /** `client` is the IP address that it came from. */
 export async function submitPublicForm(
-  context: AdminContext,
+  context: Visit,
   declared: PublicForm,
   data: FormData,
   client: string,
@@ -75,6 +111,7 @@ export async function submitPublicForm(
     context,
     { ...form, precondition, message: form.message ?? (() => "") },
     data,
+    { key: context.key },
   );
   if (outcome.status === "saved" || outcome.status === "repeated")
     return { status: "sent", message: outcome.message };
@@ -82,7 +119,7 @@ export async function submitPublicForm(
   return { status, intent, view: async () => forVisitor(context, declared, await outcome.view()) };
 }
 
-function forVisitor({ user }: AdminContext, { title }: PublicForm, view: FormView): FormView {
+function forVisitor({ user, key }: Visit, { title }: PublicForm, view: FormView): FormView {
   const sections = mapSections(view.sections, (section) => ({
     ...section,
     button: undefined,
@@ -95,5 +132,5 @@ function forVisitor({ user }: AdminContext, { title }: PublicForm, view: FormVie
       })),
     })),
   }));
-  return { ...view, key: null, title: translate(title, user), sections };
+  return { ...view, key: null, title: key === undefined ? translate(title, user) : view.title, sections };
 }

@@ -1,13 +1,12 @@
 // Holds off robots by counting, for each form and by the hour. The counters hold only hashes.
-import { hash } from "node:crypto";
 import ipaddr from "ipaddr.js";
-import { withoutInvisible } from "../fields/pasted-text";
 import { type Message, msg } from "../i18n/translatable";
 import { limits } from "../limits";
+import { mailboxOf } from "../mail/addresses";
 import { transaction } from "../model/table";
 import type { Transaction } from "../model/types";
 import { Refusal } from "../refusal";
-import { addToCounter } from "../throttle";
+import { countThisHour } from "../throttle";
 
 type Counter = [name: string, amount: number, limit: number, refusal: Message];
 
@@ -24,16 +23,9 @@ export function networkOf(client: string): string {
   return address.toByteArray().slice(0, 8).join(".");
 }
 
-/** The spellings that usually reach one mailbox. */
-export function mailboxOf(address: string): string {
-  const [name = "", domain = ""] = withoutInvisible(address).trim().toLowerCase().split("@");
-  return `${name.replace(/\+.*|\./gs, "")}@${domain}`;
-}
-
 async function count(db: Transaction, form: string, counters: Counter[]): Promise<void> {
   for (const [name, amount, limit, refusal] of counters) {
-    if ((await addToCounter(db, hash("sha256", `${form} ${name}`), amount, 60)) > limit)
-      throw new Refusal(refusal);
+    if ((await countThisHour(db, `${form} ${name}`, amount)) > limit) throw new Refusal(refusal);
   }
 }
 

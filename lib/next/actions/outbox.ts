@@ -1,9 +1,16 @@
+import { dismissIncoming, retryIncoming } from "../../engine/inbox/manage";
 import { retryMail, sendTestMail } from "../../engine/mail/manage";
 import { resendDelivery } from "../../engine/webhooks/deliver";
 import type { Mount } from "../mount";
 import { runStep } from "./run-step";
 
-const STEPS = { "retry-mail": retryMail, "test-mail": sendTestMail, resend: resendDelivery };
+const STEPS = {
+  "retry-mail": retryMail,
+  "test-mail": sendTestMail,
+  resend: resendDelivery,
+  "retry-incoming": retryIncoming,
+  dismiss: dismissIncoming,
+};
 
 export function changeOutbox(mount: Mount, data: FormData): Promise<void> {
   return runStep(mount, data, STEPS, "target");

@@ -14,6 +14,7 @@ import { changeJob } from "./jobs";
 import { join } from "./join";
 import { changeView, editRow } from "./list";
 import { submitMerge } from "./merge";
+import { readNotifications } from "./notifications";
 import { changeOutbox } from "./outbox";
 import { runOnRow, submitAction } from "./record-action";
 import { setUp } from "./set-up";
@@ -33,6 +34,7 @@ export const ACTIONS = {
   submitAction,
   submitMerge,
   changeOutbox,
+  readNotifications,
   deleteOne,
   importStep,
   changeJob,

@@ -8,6 +8,7 @@ import { msg } from "../../engine/i18n/translatable";
 import { translator } from "../../engine/i18n/translate";
 import { drawingOf } from "../../engine/icons";
 import { limits } from "../../engine/limits";
+import { findUnread } from "../../engine/notifications/view-notifications";
 import { mayUseTrash } from "../../engine/trash/trash";
 import { requestTranslator } from "../../web/language";
 import { contextIfAny, type Mount } from "../mount";
@@ -52,6 +53,7 @@ export async function Provider({
         urls={admin.urls}
         brand={brand}
         components={components}
+        userId={(await contextIfAny(mount))?.user.id}
         limits={{ requestBytes, uploadBytes, pageSize }}
       >
         <Translations mount={mount} parts={["shell", ...parts]}>
@@ -82,6 +84,14 @@ export async function AdminLayout({
           links={sidebarFor(context)}
           hasTrash={mayUseTrash(context)}
           userName={context.user.name}
+          notifications={
+            context.admin.notifications
+              ? {
+                  href: ownPagePath(context.admin, "notifications"),
+                  unread: await findUnread(context).catch(() => []),
+                }
+              : undefined
+          }
           signOut={hasSignOut ? postTo({ actions }, "signOut") : undefined}
         >
           {children}

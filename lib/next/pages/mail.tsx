@@ -9,19 +9,27 @@ import { labelled, msg } from "../../engine/i18n/translatable";
 import { SET_SMTP_URL, viewMail } from "../../engine/mail/manage";
 import { readMailSettings } from "../../engine/mail/settings";
 import { RETURN_URL } from "../../engine/return-url";
+import { INCOMING, incomingMail } from "./incoming-mail";
 import { ownPagePath } from "./own-page-path";
 import { PageFlash } from "./page-flash";
 import { type PageRequest, postTo } from "./page-request";
 
 export async function MailPage(request: PageRequest): Promise<ReactNode> {
   const { context, query, address, t } = request;
-  const { items, earlier, isBusy } = await viewMail(context, query);
+  const path = ownPagePath(context.admin, "mail");
+  const isIncoming = query.get("box") === INCOMING;
+  const list = await (isIncoming ? incomingMail(request) : outgoingMail(request));
   const isOn = readMailSettings() !== null;
   const target = postTo(request, "changeOutbox", { [RETURN_URL]: address });
   return (
     <div className="page max-w-3xl">
-      <PageHeader title={t("Mail")}>
-        {isOn && (
+      <PageHeader title={t(isIncoming ? "Incoming mail" : "Mail")}>
+        {context.admin.inbox && (
+          <a href={isIncoming ? path : `${path}?box=${INCOMING}`} className="button">
+            {t(isIncoming ? "Outgoing mail" : "Incoming mail")}
+          </a>
+        )}
+        {isOn && !isIncoming && (
           <form action={target.action} className="flex flex-wrap gap-2">
             <HiddenFields values={{ ...target.hidden, step: "test-mail" }} />
             <input
@@ -37,6 +45,17 @@ export async function MailPage(request: PageRequest): Promise<ReactNode> {
         )}
       </PageHeader>
       <PageFlash request={request} />
+      {list}
+    </div>
+  );
+}
+
+async function outgoingMail(request: PageRequest): Promise<ReactNode> {
+  const { context, query, address, t } = request;
+  const { items, earlier, isBusy } = await viewMail(context, query);
+  const isOn = readMailSettings() !== null;
+  return (
+    <>
       {isBusy && <Refresh seconds={2} />}
       {!isOn && <Notice tone="warning">{t.text(SET_SMTP_URL)}</Notice>}
       <OutboxList
@@ -45,12 +64,12 @@ export async function MailPage(request: PageRequest): Promise<ReactNode> {
         path={ownPagePath(context.admin, "mail")}
         state={query.get("state")}
         earlier={earlier}
-        target={target}
+        target={postTo(request, "changeOutbox", { [RETURN_URL]: address })}
         items={items.map(({ subject, createdAt, to, cc, replyTo, text, attachments, ...item }) => ({
           ...item,
           title: subject,
           details: [formatDate(createdAt, "moment", context.user), [to, ...cc].join(", ")],
-          button: isOn && item.state !== "SENT" ? { step: "retry-mail", label: t("Retry") } : undefined,
+          buttons: isOn && item.state !== "SENT" ? [{ step: "retry-mail", label: t("Retry") }] : [],
           content: (
             <>
               {replyTo && <p className="text-muted text-xs">{t.text(labelled(msg("Reply to"), replyTo))}</p>}
@@ -64,6 +83,6 @@ export async function MailPage(request: PageRequest): Promise<ReactNode> {
           ),
         }))}
       />
-    </div>
+    </>
   );
 }

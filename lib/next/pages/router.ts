@@ -29,6 +29,7 @@ import { LogEntryPage } from "./log-entry";
 import { MailPage } from "./mail";
 import { MergePage } from "./merge";
 import { NeighbourPage } from "./neighbour";
+import { NotificationsPage } from "./notifications";
 import type { Page, PageRequest, ResourceRequest, ServerActions } from "./page-request";
 import { PUBLIC_PAGES, type PublicPageName, renderPublicPage } from "./public-pages";
 import { RecordPage, titleOfRecord } from "./record";
@@ -61,6 +62,8 @@ export const PAGES: Record<string, Route<PageRequest>> = {
   "staple-jobs": { title: msg("Jobs"), render: JobsPage },
   mail: { title: msg("Mail"), render: MailPage },
   "staple-mail": { title: msg("Mail"), render: MailPage },
+  notifications: { title: msg("Notifications"), render: NotificationsPage },
+  "staple-notifications": { title: msg("Notifications"), render: NotificationsPage },
   account: { title: msg("Your account"), render: AccountPage, parts: ["form"], form: "adminAction" },
   "account/tokens": { title: msg("API tokens"), render: TokensPage },
 };

@@ -54,7 +54,7 @@ export async function WebhooksPage(request: ResourceRequest): Promise<ReactNode>
           ...item,
           title: `${typeOf(item)} ${item.key}`,
           details: [formatDate(item.createdAt, "moment", context.user), item.url],
-          button: { step: "resend", label: t("Resend") },
+          buttons: [{ step: "resend", label: t("Resend") }],
           content: (
             <pre
               dir="ltr"

@@ -3,7 +3,7 @@ import type { Mount } from "../mount";
 import type { Handler, RouteHandler } from "./handler";
 import { health } from "./health";
 import * as api from "./json-api";
-import { file, filterPanel, refusedRows, search } from "./session-routes";
+import { changes, file, filterPanel, presence, refusedRows, search, unread } from "./session-routes";
 
 type Method = "GET" | "POST" | "PATCH" | "DELETE";
 
@@ -11,6 +11,9 @@ type Method = "GET" | "POST" | "PATCH" | "DELETE";
 export const ROUTES: Record<string, Partial<Record<Method, Handler>>> = {
   health: { GET: health },
   search: { GET: search },
+  notifications: { GET: unread },
+  "changes/[resource]/[since]": { GET: changes },
+  "presence/[resource]/[id]": { POST: presence },
   "files/[id]": { GET: file },
   "filters/[resource]": { GET: filterPanel },
   "refused/[resource]": { GET: refusedRows },

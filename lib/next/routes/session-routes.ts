@@ -4,8 +4,11 @@ import contentDisposition from "content-disposition";
 import type { Admin, AdminContext, Resource } from "../../engine/admin";
 import { readFile } from "../../engine/files/stored-files";
 import { msg } from "../../engine/i18n/translatable";
+import { countChanges } from "../../engine/lists/count-changes";
 import { loadFilterPanel } from "../../engine/lists/filter-panel";
 import { searchEverything } from "../../engine/lists/search-everything";
+import { findUnread } from "../../engine/notifications/view-notifications";
+import { depart } from "../../engine/records/presence";
 import { NotFound } from "../../engine/refusal";
 import { exportList, FORMATS } from "../../engine/transfer/export";
 import { fileOfImport, findImport } from "../../engine/transfer/import-jobs";
@@ -13,6 +16,7 @@ import { refusedRowsCsv } from "../../engine/transfer/refused-rows";
 import { explainFailure } from "../../web/explain-failure";
 import { translateForRequest } from "../../web/language";
 import { type Mount, requireResource } from "../mount";
+import { reportPresence } from "../record-view";
 import { fileResponse } from "./file-response";
 import type { Handler, RouteHandler } from "./handler";
 import { privateResponse } from "./private-response";
@@ -38,6 +42,22 @@ export const search = sessionRoute(async (context, query) =>
 export const filterPanel = sessionRoute(async (context, query, [name = ""]) =>
   Response.json(await loadFilterPanel(context, requireResource(context.admin, name), query)),
 );
+
+export const presence = sessionRoute(async (context, query, [name = "", id = ""]) => {
+  const resource = requireResource(context.admin, name);
+  if (!query.has("leaving"))
+    return Response.json(await reportPresence(context, resource, id, query.get("print")));
+  await depart(context, resource.model, id);
+  return new Response(null, { status: 204 });
+});
+
+export const changes = sessionRoute(async (context, query, [name = "", since = ""]) =>
+  Response.json(
+    await countChanges(context, requireResource(context.admin, name), query, new Date(Number(since))),
+  ),
+);
+
+export const unread = sessionRoute(async (context) => Response.json(await findUnread(context)));
 
 export const file = sessionRoute(async (context, query, [id = ""]) =>
   fileResponse(await readFile(context, id, query.has("thumbnail"))),

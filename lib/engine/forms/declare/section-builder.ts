@@ -32,11 +32,16 @@ import { oneSection } from "../sections/one";
 import { ownSection } from "../sections/own";
 import { pickOrCreateSection } from "../sections/pick-or-create";
 import { plainRowsSection, plainSection } from "../sections/plain";
+import type { PostOptions } from "../sections/posts";
 import { recordSection } from "../sections/record";
 import type { RowSetOptions } from "../sections/row-set";
 import { rowsSection } from "../sections/rows";
+import type { SendsOptions } from "../sections/sending";
 import { slotsSection } from "../sections/slots";
+import type { SummaryOptions } from "../sections/summary";
+import type { TemplateOptions } from "../sections/templates";
 import type { ThreadOptions } from "../sections/thread";
+import { timelineSection, type TimelineOptions } from "../sections/timeline";
 
 /** An entry in a section's list of fields. */
 type Item<M> = FieldOf<M> | ExtraField<string, unknown, RowOf<M>>;
@@ -64,6 +69,12 @@ interface Nesting<M, S> {
 type RowsOptions<M, I, S extends Sections> = Omit<Options<M, I, S>, "message"> &
   Nesting<M, S> &
   RowSetOptions<NoInfer<Value<M, I, S>>, ColumnOf<M>>;
+
+type PostsOf<M> = PostOptions<PathOf<M>, ChildsParentOf<M>, WhereOf<M>, ParentOf<M>>;
+
+type PostSourceOf<M> =
+  | ({ from?: undefined } & PostsOf<M>)
+  | { [R in ChildrenOf<M>]: { from: R } & PostsOf<TargetOf<M, R>> }[ChildrenOf<M>];
 
 /** The kinds that need no record to belong to. */
 export interface FreeSectionBuilder {
@@ -112,7 +123,9 @@ export interface SectionBuilder<M> extends FreeSectionBuilder {
   pickOrCreate<R extends ParentOf<M>, I extends Item<TargetOf<M, R>>>(
     relation: R,
     fields: I[],
-    options?: Options<TargetOf<M, R>, I>,
+    options?: Options<TargetOf<M, R>, I> & {
+      summary?: SummaryOptions<ColumnOf<TargetOf<M, R>>, ColumnOf<M>>;
+    },
   ): SectionDeclaration<RowOf<TargetOf<M, R>> | null, NameOf<I> | "id">;
 
   /** Adds one child each time it is saved. */
@@ -121,7 +134,12 @@ export interface SectionBuilder<M> extends FreeSectionBuilder {
     fields: I[],
     options?: Options<TargetOf<M, R>, I, S> &
       Nesting<TargetOf<M, R>, S> &
-      OptionalOptions & { thread?: ThreadOptions<PathOf<TargetOf<M, R>>, ChildsParentOf<TargetOf<M, R>>> },
+      OptionalOptions & {
+        thread?: ThreadOptions<PathOf<TargetOf<M, R>>, ChildsParentOf<TargetOf<M, R>>>;
+        /** Saving it sends a message. On a page only its own button does, and not past a message that its writer has not seen. */
+        sends?: SendsOptions<PathOf<M>>;
+        templates?: TemplateOptions<PathOf<M>, ModelName>;
+      },
   ): SectionDeclaration<Value<TargetOf<M, R>, I, S> | null, NameOf<I>>;
 
   /** The children: add, change, remove and reorder. */
@@ -130,6 +148,12 @@ export interface SectionBuilder<M> extends FreeSectionBuilder {
     fields: I[],
     options?: RowsOptions<TargetOf<M, R>, I, S>,
   ): SectionDeclaration<Value<TargetOf<M, R>, I, S>[], never>;
+
+  /** Posts and changes in order of time. The page is then laid out around it. */
+  timeline(
+    sources: PostSourceOf<M>[],
+    options?: TimelineOptions<FieldOf<M>>,
+  ): SectionDeclaration<null, never>;
 
   /** One choice for each record of a third model. With "district.type": a district for each type. */
   slots<R extends ChildrenOf<M>>(
@@ -146,6 +170,7 @@ const KINDS = {
   newChild: newChildSection,
   rows: rowsSection,
   slots: slotsSection,
+  timeline: timelineSection,
   record: recordSection,
   grid: gridSection,
   plain: plainSection,

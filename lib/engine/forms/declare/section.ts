@@ -31,6 +31,7 @@ export function sectionBasics(
   const repeated = names.find((each, index) => names.indexOf(each) !== index);
   if (repeated) throw new Refusal(`It edits "${repeated}" twice. Remove one.`);
   for (const each of Object.keys(options.fields ?? {})) checkAmong("fields", each, names);
+  if (options.folded !== true) for (const each of options.folded ?? []) checkAmong("folded", each, names);
   for (const field of fields) naming(`field "${field.name}"`, () => checkShowWhen(field, fields));
 
   return { label: humanize(name), ...options, name, model, fields, sections };

@@ -61,6 +61,7 @@ export function describeField(describing: Describing, input: Input, entry: Entry
     ...describeConditions(describing, input, entry),
     input: inputFor(input, offer),
     required: input.required,
+    accessKey: field.accessKey,
     multiple: field.target?.multiple,
     text,
     html,

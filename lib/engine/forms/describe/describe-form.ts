@@ -9,6 +9,7 @@ import { keyOf } from "../../model/keys";
 import type { Model } from "../../model/metadata";
 import { loadTitle } from "../../records/titles";
 import { humanize } from "../../wording";
+import { join } from "../names";
 import type { Intent } from "../read/intent";
 import { describeWizard } from "../save/wizard";
 import { ROW } from "../sections/row-set";
@@ -32,7 +33,8 @@ export async function describeForm(context: Context, form: FormState, intent?: I
   const [title, offers, extras] = await Promise.all([
     titleOfForm(context, form),
     loadOffers(context, form, intent),
-    Promise.all(form.sections.map(async (state) => state.section.describe?.(context, state))),
+    // An answer about one field needs none of these.
+    intent?.verb === "ask" ? [] : loadExtras(context, form),
   ]);
   const wizard = describeWizard(form);
   const describing = { context, offers, isReview: wizard?.steps[wizard.current]?.sections.length === 0 };
@@ -50,7 +52,7 @@ export async function describeForm(context: Context, form: FormState, intent?: I
     },
     wizard,
     sections: form.sections.flatMap((state, index) => {
-      const view = { ...describeSection(describing, state), ...extras[index] };
+      const view = { ...describeSection(describing, state), ...extras[index], ...placeOf(form, state) };
       if (isEditable([state])) return { ...view, button: withButtons ? view.button : undefined };
       // An empty form that the user cannot fill in says nothing.
       const entries = view.entries.filter(
@@ -60,6 +62,27 @@ export async function describeForm(context: Context, form: FormState, intent?: I
         ? { ...view, entries, optional: undefined, button: undefined }
         : [];
     }),
+  };
+}
+
+/** A timeline is read after the count of a section that sends, so that the count includes no message which it lacks. */
+function loadExtras(
+  context: Context,
+  { sections }: FormState,
+): Promise<(Partial<SectionView> | undefined)[]> {
+  const load = async (state: SectionState): Promise<Partial<SectionView> | undefined> =>
+    state.section.describe?.(context, state);
+  const others = sections.map((state) => (state.section.timeline ? undefined : load(state)));
+  const counted = Promise.all(others.filter((_, index) => sections[index]?.section.isSending));
+  return Promise.all(sections.map((state, index) => others[index] ?? counted.then(() => load(state))));
+}
+
+function placeOf({ sections, root }: FormState, { section, path }: SectionState): Partial<SectionView> {
+  const { relation, isKeyed, folded } = section;
+  const tones = sections.find((other) => other.section.timeline)?.section.timeline?.tones;
+  return {
+    ...(relation && !isKeyed && tones?.has(relation.name) && { box: { tone: tones.get(relation.name) } }),
+    ...(folded && root.stored && { folded: folded === true || folded.map((name) => join(path, name)) }),
   };
 }
 

@@ -1,6 +1,7 @@
 import { splitKeys } from "../../fields/input-text";
 import { toExactText } from "../../model/exact-text";
 import {
+  countName,
   join,
   newKeys,
   orderName,
@@ -53,7 +54,8 @@ function untouched({ token, wizard, sections }: FormView): Sent {
   for (const section of sections)
     if (section.token) sent.set(sectionTokenName(section.name), [section.token]);
   if (wizard) sent.set(STEP, [String(wizard.current)]);
-  for (const { path, rows, entries } of sectionsOf(sections)) {
+  for (const { path, rows, entries, sends } of sectionsOf(sections)) {
+    if (sends) sent.set(countName(path), [sends.count]);
     if (rows)
       sent.set(orderName(path), [rows.order]).set(
         rowName(path),

@@ -1,4 +1,4 @@
-// What the buttons of rows do without JavaScript: they change the submission, which is then only shown.
+// What the buttons of rows and templates do without JavaScript: they change the submission, which is then only shown.
 import { newKeys, removeName, rowName } from "../names";
 import type { Intent } from "./intent";
 import type { Submission } from "./submission";
@@ -18,6 +18,10 @@ export function editRows(submission: Submission, intent: Intent): Submission {
       const [, section = "", key = ""] = /^(.*)\.([^.]*)$/.exec(intent.name) ?? [];
       const keys = submission.rowKeys(section);
       return submission.with(rowName(section), ...moved(keys, keys.indexOf(key), intent.verb));
+    }
+    case "insert": {
+      const [, input = "", text = ""] = /^([^:]*):(.*)$/s.exec(intent.name) ?? [];
+      return submission.with(input, [submission.text(input)?.trimEnd(), text].filter(Boolean).join("\n\n"));
     }
     default:
       return submission;

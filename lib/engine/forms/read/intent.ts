@@ -11,7 +11,7 @@ export interface SaveIntent {
 /** What the pressed button asks for. Only "save" writes. */
 export type Intent =
   | SaveIntent
-  | { verb: "search" | "ask" | RowVerb; name: string }
+  | { verb: "search" | "ask" | "insert" | RowVerb; name: string }
   | { verb: "step"; to: number }
   | { verb: "show" };
 
@@ -34,7 +34,7 @@ export function readButton(name: string): SaveIntent | null {
 
 export function readIntent(submission: Submission): Intent {
   const [, verb, name = ""] = /^(\w+):?(.*)$/s.exec(submission.text(INTENT) ?? "") ?? [];
-  const withName = (["search", "ask", ...ROW_VERBS] as const).find((known) => known === verb);
+  const withName = (["search", "ask", "insert", ...ROW_VERBS] as const).find((known) => known === verb);
   if (withName) return { verb: withName, name };
   if (verb === "step") return { verb, to: Number(name) || 0 };
   if (verb === "show") return { verb };

@@ -62,8 +62,8 @@ function readSection(
   return [{ section, path, owner, stored, errors: [], token: undefined, ...read }];
 }
 
-function scopeOf({ user, importing }: Actor, { stored }: Draft): Scope {
-  return { user, record: stored, importing };
+function scopeOf({ user, importing, owner }: Actor & { owner?: Draft }, { stored }: Draft): Scope {
+  return { user, record: stored, importing, owner: owner?.stored };
 }
 
 interface EntryOptions {

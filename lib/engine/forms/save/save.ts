@@ -83,7 +83,10 @@ function createdRows(state: SectionState, path: string): [string, string][] {
 /** False if there is nothing to save. */
 export function chooseSections(form: FormState, pressed?: SectionState): boolean {
   const isAllPlain = form.sections.every(({ section }) => section.model === null);
-  const asked = (pressed ? [pressed] : form.sections).filter(
+  // From a page, only its own button sends a section. Otherwise Enter in any input would send a half-written reply.
+  const asked = (
+    pressed ? [pressed] : form.sections.filter(({ seenCount }) => seenCount === undefined)
+  ).filter(
     (state) =>
       isSectionChanged(state) || (isSectionNeeded(state) && (state.section.model !== null || isAllPlain)),
   );
@@ -117,6 +120,8 @@ export async function validateSections(context: Context, forms: FormState[]): Pr
   for (const form of forms) validateFields(form, context.user);
   await checkInDatabase(context, forms);
   for (const form of forms) {
+    for (const state of form.sections)
+      if (state.saving && state.section.checkStored) await state.section.checkStored(context, state);
     skipInvalidSections(form);
     applySectionRules(form, context.user);
     skipInvalidSections(form);

@@ -5,19 +5,28 @@ import type { DeclaredOptions } from "../declaration";
 import { type FieldItem, relationFor, sectionBasics } from "../declare/section";
 import type { Section, Site } from "../form";
 import { readEntry } from "../read/read-submission";
+import { isEditable } from "../state";
+import { asSending, type SendsOptions } from "./sending";
+import { templateLoader, type TemplateOptions } from "./templates";
 import { threadLoader, type ThreadOptions } from "./thread";
 
 export function newChildSection(
   site: Site,
   relationName: string,
   items: FieldItem[],
-  { thread, ...options }: DeclaredOptions & { thread?: ThreadOptions } = {},
+  {
+    thread,
+    templates,
+    sends,
+    ...options
+  }: DeclaredOptions & { thread?: ThreadOptions; templates?: TemplateOptions; sends?: SendsOptions } = {},
 ): Section {
   const { relation, model, opposite } = relationFor(site, relationName, "a one-to-many relation");
   const basics = sectionBasics(site, model, items, options);
   const { label } = site.catalog.about(model);
-  const loadThread = thread && threadLoader(site.catalog.schema, model, relation, thread, basics.fields);
-  return {
+  const loadThread = thread && threadLoader(site.catalog, model, relation, thread, basics.fields);
+  const loadTemplates = templates && templateLoader(site, templates);
+  const section: Section = {
     ...basics,
     relation,
     message: options.message ?? ((): Message => msg("{label} added.", { label: asLabel(label) })),
@@ -26,12 +35,15 @@ export function newChildSection(
       link(draft, opposite, reading.owner);
       return { entries: [readEntry(reading, draft, { needed: !options.optional && !reading.owner.stored })] };
     },
-    async describe(context, { owner }) {
+    async describe(context, state) {
+      const { stored } = state.owner;
       const button = translate(msg("Add {noun}", { noun: inSentence(label) }), context.user);
       return {
         button,
-        thread: owner.stored && loadThread ? await loadThread(context, owner.stored) : undefined,
+        thread: stored && loadThread ? await loadThread(context, stored) : undefined,
+        templates: loadTemplates && isEditable([state]) ? await loadTemplates(context, stored) : undefined,
       };
     },
   };
+  return sends ? asSending(section, site, model, relation, sends) : section;
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { openPeopleAndTickets } from "../../../../test/support/people-and-tickets";
-import { buildSubmission } from "../..";
+import { buildSubmission, createAdmin, resource } from "../..";
+import { driver } from "../../../../test/support/engine";
 
 const { app, db, createTicket, counts, newTicket } = await openPeopleAndTickets();
 
@@ -73,13 +74,24 @@ describe("a ticket", () => {
   });
 
   test("adds a note to its thread each time", async () => {
-    const page = await app.open("tickets", (await createTicket()).id);
+    const thread = { body: "body", author: "ticket.title" } as const;
+    const tickets = resource("Ticket", {
+      create: false,
+      form: (section) => ({
+        note: section.newChild("notes", ["body"], { thread, fields: { body: { input: "markdown" } } }),
+      }),
+    });
+    const { id, title } = await createTicket();
+    const page = await driver(
+      createAdmin({ schema: app.context.admin.schema, resources: [tickets] }),
+      db,
+    ).open("tickets", id);
     const after = await (
       await page.submit({ note: { body: "One" } }, "save_note")
     ).submit({ note: { body: "Two" } }, "save_note");
     expect(after.view.sections.find(({ name }) => name === "note")!.thread!.posts).toMatchObject([
-      { html: expect.stringContaining("One"), author: "Tester" },
-      { html: expect.stringContaining("Two"), author: "Tester" },
+      { html: expect.stringContaining("One"), author: title },
+      { html: expect.stringContaining("Two"), author: title },
     ]);
     expect(after.field("note.body").text).toBe("");
   });

@@ -11,6 +11,7 @@ import { readEntry } from "../read/read-submission";
 import type { Submission } from "../read/submission";
 import { presentDrafts } from "../records-of";
 import { type Entry, isEntryChanged } from "../state";
+import { summaryLoader, type SummaryOptions } from "./summary";
 
 const PICKED = "id";
 
@@ -18,7 +19,7 @@ export function pickOrCreateSection(
   site: Site,
   relationName: string,
   items: FieldItem[],
-  options: SectionOptions = {},
+  { summary, ...options }: SectionOptions & { summary?: SummaryOptions } = {},
 ): Section {
   const { catalog } = site;
   const owner = ownerOf(site);
@@ -28,6 +29,7 @@ export function pickOrCreateSection(
 
   const noun = inSentence(catalog.about(model).label);
   const basics = sectionBasics(site, model, items, options);
+  const loadSummary = summary && summaryLoader(site, model, relation, summary);
   const picker = {
     ...compileField(catalog.schema, owner, relationName, catalog.about(owner).fields[relationName]),
     name: PICKED,
@@ -94,7 +96,9 @@ export function pickOrCreateSection(
       return (isRepicked ? input.picked?.[0] : state.stored[0]) ?? null;
     },
 
-    describe: (_, { entries }) =>
-      Promise.resolve({ layout: entries.length > 1 ? "pick-or-create" : "fields" }),
+    describe: async (context, { entries, owner: { stored } }) => ({
+      layout: entries.length > 1 ? "pick-or-create" : "fields",
+      summary: stored && loadSummary ? await loadSummary(context, stored) : undefined,
+    }),
   };
 }

@@ -40,7 +40,7 @@ export function bulkForm(
   context: Context,
   { resource, action, keys }: BulkWork,
   print: string,
-  work: (context: Context, values: Row) => Promise<ActionResult | void>,
+  work: (context: Context, values: Row) => Promise<ActionResult | undefined>,
 ): Form {
   let result: ActionResult = {};
   const form = compileForm(context.admin, null, {

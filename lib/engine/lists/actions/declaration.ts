@@ -19,6 +19,10 @@ export interface ActionScope<Values> extends Tools {
   user: User;
 }
 
+/** Values for the resource's form, by section. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing saves nothing
+export type Typed = object | void;
+
 export interface ActionOptions<Stored = Row, Values = Row, Where = Row, Name = string, Field = ExtraField> {
   label: Translatable;
   icon?: IconName;
@@ -33,7 +37,7 @@ export interface ActionOptions<Stored = Row, Values = Row, Where = Row, Name = s
   /** The action's own small form. */
   fields?: Field[];
   /** Called for each record, in one transaction. What it returns is saved through the resource's form. */
-  run?: (scope: ActionScope<Values> & { record: Stored }) => object | void | Promise<object | void>;
+  run?: (scope: ActionScope<Values> & { record: Stored }) => Typed | Promise<Typed>;
   /** Called once afterwards, in the same transaction, with the records as they now are. */
   answer?: (scope: ActionScope<Values> & { records: Stored[] }) => ActionAnswer | Promise<ActionAnswer>;
 }

@@ -71,7 +71,7 @@ test("each user is offered what applies to the record, and what their role allow
 
 test("an agent takes a ticket, once and in the history, and still cannot assign one", async () => {
   const button = await buttonOf(ann, "take");
-  for (const _ of [1, 2])
+  for (let time = 0; time < 2; time++)
     expect((await pressAction(ann.context, tickets, "1", button)).message).toBe("Take: done for “T1”.");
   expect(await db.stapleEdit.findMany()).toMatchObject([
     { userName: "ann", values: { assigneeId: [null, String(ann.context.user.id)] } },
@@ -114,7 +114,7 @@ test("the API runs an action with its values, once for each key, and describes i
   await expect(callApi(ann, "2", "reopen", { nte: "x" })).rejects.toMatchObject({
     errors: { nte: expect.stringContaining("no such") },
   });
-  for (const _ of [1, 2])
+  for (let time = 0; time < 2; time++)
     expect(await callApi(ann, "2", "reopen", { note: "Again" }, "key")).toMatchObject({
       data: { status: "OPEN" },
     });

@@ -10,6 +10,7 @@ import { allEntries, allInputs, type FormState } from "../../forms/state";
 import { inSentence, msg, type Translatable, verbatim } from "../../i18n/translatable";
 import type { Row } from "../../model/metadata";
 import { Refusal } from "../../refusal";
+import type { Typed } from "./declaration";
 
 /** One record stood in the way of all. */
 export class Stopped extends Refusal {
@@ -26,7 +27,7 @@ export async function saveThroughForm(
   context: Context,
   { form, model }: Resource,
   keys: Row[],
-  typeInto: (record: Row) => object | void | Promise<object | void>,
+  typeInto: (record: Row) => Typed | Promise<Typed>,
 ): Promise<void> {
   const { rows, sections } = await loadMany(context, form, model.key, keys);
   const states: FormState[] = [];

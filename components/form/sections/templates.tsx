@@ -1,0 +1,88 @@
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useRef, useState } from "react";
+import { INTENT } from "../../../lib/engine/forms/names";
+import type { SectionView } from "../../../lib/engine/forms/view";
+import { withoutAccents } from "../../../lib/engine/wording";
+import { useTranslator } from "../../shell/translations";
+import { isComposing } from "../../ui/is-composing";
+import { useWindowEvent } from "../../ui/use-window-event";
+
+interface Props {
+  templates: NonNullable<SectionView["templates"]>;
+  /** The name of the textarea that they go into. */
+  input: string;
+}
+
+/** "/" on an empty line opens the list, and Enter takes the first match. Without JavaScript, each button is a post. */
+export function Templates({ templates, input }: Props): ReactNode {
+  const t = useTranslator();
+  const list = useRef<HTMLDetailsElement>(null);
+  const search = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState("");
+  const matches = templates.filter(({ label }) =>
+    withoutAccents(label).includes(withoutAccents(text.trim())),
+  );
+
+  useWindowEvent("beforeinput", (event) => {
+    const { target, data } = event;
+    if (data !== "/" || !(target instanceof HTMLTextAreaElement) || target.name !== input) return;
+    if (!/(^|\n)$/.test(target.value.slice(0, target.selectionStart))) return;
+    event.preventDefault();
+    list.current?.toggleAttribute("open", true);
+    search.current?.focus();
+  });
+
+  function insert(inserted: string): void {
+    list.current?.removeAttribute("open");
+    setText("");
+    document.getElementById(input)?.focus();
+    // Unlike setting the value, this can be undone with Ctrl-Z.
+    if (inserted) document.execCommand("insertText", false, inserted);
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const { key, target, currentTarget } = event;
+    const stops = [...currentTarget.querySelectorAll<HTMLElement>("input, button")];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[key];
+    if (isComposing(event) || !(step || key === "Escape" || (key === "Enter" && target === search.current)))
+      return;
+    event.preventDefault();
+    if (step) stops[stops.indexOf(target as HTMLElement) + step]?.focus();
+    // What matches nothing was meant as text, such as a path.
+    else insert(matches.length === 0 ? `/${text}` : key === "Enter" ? (matches[0]?.text ?? "") : "");
+  }
+
+  function choose(event: MouseEvent, chosen: string): void {
+    event.preventDefault();
+    insert(chosen);
+  }
+
+  return (
+    <details ref={list} className="open:w-full">
+      <summary className="button button-quiet -ms-2 px-2">
+        {t("Saved texts")} <kbd className="noscript:hidden rounded-sm border px-1.5 font-sans text-xs">/</kbd>
+      </summary>
+      <div onKeyDown={onKeyDown} className="bg-surface mt-1 max-h-64 overflow-y-auto rounded-lg border p-1">
+        <input
+          ref={search}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          aria-label={t("Search")}
+          placeholder={t("Search")}
+          className="control noscript:hidden peer mb-1"
+        />
+        {matches.map((template, index) => (
+          <button
+            key={index}
+            name={INTENT}
+            value={`insert:${input}:${template.text}`}
+            onClick={(event) => choose(event, template.text)}
+            className="option w-full text-start -outline-offset-2 peer-focus:first-of-type:bg-hover"
+          >
+            <span className="shrink-0 font-medium">{template.label}</span>
+            <span className="text-muted truncate">{template.text}</span>
+          </button>
+        ))}
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,118 @@
+import type { ReactNode } from "react";
+import type { Post, Timeline as TimelineView } from "../../../lib/engine/forms/view";
+import { msg } from "../../../lib/engine/i18n/translatable";
+import { useTranslator } from "../../shell/translations";
+import { Avatar } from "../../ui/avatar";
+import { Markdown } from "../../ui/markdown";
+import { Fold } from "../fold";
+import { FileLinks } from "../inputs/file";
+
+const DELIVERIES = {
+  QUEUED: { label: msg("Sending…"), tone: undefined },
+  SENT: { label: msg("Sent"), tone: "success" },
+  FAILED: { label: msg("Not delivered"), tone: "danger" },
+  UNSENT: { label: msg("Not sent"), tone: "danger" },
+};
+
+export function Timeline({ timeline: { events, more } }: { timeline: TimelineView }): ReactNode {
+  const t = useTranslator();
+  if (events.length === 0) return <p className="text-muted px-4 py-2">{t("Nothing yet.")}</p>;
+  return (
+    <>
+      {more && (
+        <p className="text-muted mb-3">
+          {t("These are the latest {count, number}.", { count: events.length })}
+        </p>
+      )}
+      <ol className="flex flex-col gap-3">
+        {events.map((event) =>
+          "changes" in event ? (
+            <li key={event.key} className="text-muted flex flex-wrap gap-x-2 px-4 text-xs">
+              <bdi className="font-medium">{event.author}</bdi>
+              {event.changes.map(({ label, now }) => (
+                <span key={label} className="text-ink">
+                  {t("{label}: {text}", { label, text: now || "–" })}
+                </span>
+              ))}
+              <span className="ms-auto">{event.time}</span>
+            </li>
+          ) : (
+            <PostCard key={event.key} post={event} />
+          ),
+        )}
+      </ol>
+    </>
+  );
+}
+
+function PostCard({ post }: { post: Post }): ReactNode {
+  const t = useTranslator();
+  const { author, time, label, tone, details, html, parts = [], files, original, delivery } = post;
+  const state = delivery && DELIVERIES[delivery.state];
+  return (
+    <li data-post={tone} className="card flex flex-col gap-2 px-4 py-3">
+      <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+        {author && <Avatar name={author} />}
+        {author && <bdi className="font-medium wrap-anywhere">{author}</bdi>}
+        {label && (
+          <span className="badge" data-tone={tone}>
+            {label}
+          </span>
+        )}
+        {state && (
+          <span className="badge" data-tone={state.tone}>
+            {t.text(state.label)}
+          </span>
+        )}
+        <span className="text-muted ms-auto text-xs">{time}</span>
+      </div>
+      {details.length > 0 && (
+        <p className="text-muted text-xs wrap-anywhere">
+          {details.map((detail) => t("{label}: {text}", detail)).join(" · ")}
+        </p>
+      )}
+      {delivery?.reason && <p className="text-danger text-xs wrap-anywhere">{delivery.reason}</p>}
+      {html !== undefined && <Markdown html={html} />}
+      {parts.map(({ text, isQuote }, index) =>
+        isQuote ? (
+          <Fold key={index} label={t("Quoted text")} className="fold-link text-xs">
+            <Text text={text} className="text-muted border-s-2 ps-3" />
+          </Fold>
+        ) : (
+          <Text key={index} text={text} />
+        ),
+      )}
+      <FileLinks files={files} />
+      {original && (
+        <a
+          href={original}
+          className="text-muted hover:text-ink -my-1 flex min-h-6 items-center self-end text-xs underline underline-offset-2"
+        >
+          {t("Download the original")}
+        </a>
+      )}
+    </li>
+  );
+}
+
+const WEB_ADDRESS = /(https?:\/\/[^\s<>[\]"]*[^\s<>[\]".,;:!?)])/;
+
+/** A link shows its own address, so it cannot pretend to lead elsewhere. */
+function Text({ text, className = "" }: { text: string; className?: string }): ReactNode {
+  return (
+    <p className={`wrap-anywhere whitespace-pre-wrap empty:hidden ${className}`}>
+      {text
+        .trim()
+        .split(WEB_ADDRESS)
+        .map((piece, index) =>
+          index % 2 === 0 ? (
+            piece
+          ) : (
+            <a key={index} href={piece} target="_blank" rel="noreferrer nofollow" className="link">
+              {piece}
+            </a>
+          ),
+        )}
+    </p>
+  );
+}

@@ -1,0 +1,45 @@
+import { type ReactNode, useState } from "react";
+import type { PresenceAnswer } from "../../lib/engine/forms/view";
+import { useSettings } from "../shell/settings";
+import { useTranslator } from "../shell/translations";
+import { Eye } from "../ui/icons";
+import { usePoll } from "../ui/use-poll";
+import { useWindowEvent } from "../ui/use-window-event";
+import type { FormController } from "./use-form";
+
+/** Says who else has the record open, tells the server that this user has, and keeps the timeline up to date. */
+export function Viewers({
+  form: { view, catchUp },
+  resource,
+}: {
+  form: FormController;
+  resource: string;
+}): ReactNode {
+  const t = useTranslator();
+  const [viewers, setViewers] = useState(view.viewers ?? []);
+  const address = `${useSettings().urls.root}/api/presence/${encodeURIComponent(resource)}/${view.key}`;
+  const timeline = view.sections.find((section) => section.timeline)?.timeline;
+  const isSending = timeline?.events.some(
+    (event) => "delivery" in event && event.delivery?.state === "QUEUED" && !event.delivery.reason,
+  );
+  const options = {
+    seconds: isSending ? 2 : 10,
+    firstSeconds: 1,
+    method: "POST",
+    about: view.token,
+  } as const;
+  usePoll<PresenceAnswer>(timeline ? `${address}?print=${timeline.print}` : address, options, (answer) => {
+    setViewers(answer.viewers);
+    if (answer.view) catchUp(answer.view);
+  });
+  useWindowEvent("pagehide", () => navigator.sendBeacon(`${address}?leaving`));
+  return (
+    <span aria-live="polite" className="empty:absolute">
+      {viewers.length > 0 && (
+        <span className="badge py-1 whitespace-normal" data-tone="warning">
+          <Eye className="size-3.5" /> {t("Also here: {names}", { names: viewers.join(", ") })}
+        </span>
+      )}
+    </span>
+  );
+}

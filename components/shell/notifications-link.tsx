@@ -1,0 +1,36 @@
+import { type ReactNode, useState } from "react";
+import { usePoll } from "../ui/use-poll";
+import { useSettings } from "./settings";
+import { Bell } from "./shell-icons";
+import { useTranslator } from "./translations";
+
+export interface Notifications {
+  href: string;
+  /** The address of each one's record. */
+  unread: string[];
+}
+
+export function NotificationsLink({
+  href,
+  unread,
+  pathname,
+  className,
+}: Notifications & { pathname: string; className: string }): ReactNode {
+  const t = useTranslator();
+  const [latest, setLatest] = useState<{ after: string[]; unread: string[] }>();
+  usePoll<string[]>(`${useSettings().urls.root}/api/notifications`, { seconds: 30, about: unread }, (now) =>
+    setLatest({ after: unread, unread: now }),
+  );
+  // Those of this very page are being marked as read.
+  const { length } = (latest?.after === unread ? latest.unread : unread).filter((each) => each !== pathname);
+  return (
+    <a href={href} className={className} aria-current={pathname === href ? "page" : undefined}>
+      <Bell /> {t("Notifications")}{" "}
+      {length > 0 && (
+        <span className="badge ms-auto" data-tone="accent">
+          {t.number(length)}
+        </span>
+      )}
+    </a>
+  );
+}

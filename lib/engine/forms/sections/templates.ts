@@ -1,0 +1,90 @@
+// Stored texts that can be inserted into a new child, with their placeholders filled in.
+import { readable } from "../../access/readable";
+import { may } from "../../access/rules";
+import type { Context } from "../../context";
+import { toExactText } from "../../model/exact-text";
+import { whereAny } from "../../model/keys";
+import { modelOf } from "../../model/lookup";
+import type { Model, Row, Schema } from "../../model/metadata";
+import { readPath, resolvePath, selectPaths } from "../../model/paths";
+import { checkOptions } from "../../options/check-options";
+import { OPTIONS } from "../../options/options";
+import { displayPath, titleOf, titleOrder } from "../../records/titles";
+import { naming } from "../../refusal";
+import type { User } from "../../user";
+import { ownerOf } from "../declare/section";
+import type { Site } from "../form";
+import type { SectionView } from "../view";
+
+export interface TemplateOptions<Name = string, Other = string> {
+  /** The model that holds them. Each is offered under its title. */
+  model: Other;
+  /** Its field that holds the text. */
+  text: string;
+  /** What each `{name}` in a text stands for: the way from the record to a value, or a function of the user. */
+  placeholders?: Record<string, Name | ((user: User) => string)>;
+}
+
+const MOST_OFFERED = 200;
+
+/** Reads values of a record as the user may see them. */
+export function textLoader(
+  schema: Schema,
+  model: Model,
+  names: string[],
+): (context: Context, row: Row | null) => Promise<string[]> {
+  const paths = names.map((name) => resolvePath(schema, model, name));
+  return async (context, row) => {
+    const select = selectPaths(model.key, paths);
+    const [found = {}] = row
+      ? await readable(context, model).findMany({ where: whereAny(model.key, [row]), select })
+      : [];
+    return paths.map((path) => {
+      const value = readPath(found, path);
+      // A ticket's number has no separator between its thousands.
+      return value !== null && path.model.key.includes(path.column.name)
+        ? toExactText(value)
+        : displayPath(found, path, context.user);
+    });
+  };
+}
+
+export function templateLoader(
+  site: Site,
+  options: TemplateOptions,
+): (context: Context, owner: Row | null) => Promise<SectionView["templates"]> {
+  return naming("templates", () => {
+    checkOptions(options, OPTIONS.templates);
+    const { schema } = site.catalog;
+    const about = site.catalog.about(modelOf(schema, options.model));
+    const text = resolvePath(schema, about.model, options.text);
+    const placeholders = new Map(Object.entries(options.placeholders ?? {}));
+    const names = [...placeholders.values()].filter((each) => typeof each === "string");
+    const loadValues = textLoader(schema, ownerOf(site), names);
+    const query = {
+      select: selectPaths(about.model.key, [text, ...about.title]),
+      orderBy: titleOrder(about),
+      take: MOST_OFFERED,
+    };
+
+    return async (context, owner) => {
+      const rows = may(context, about.model, "read")
+        ? await readable(context, about.model).findMany(query)
+        : [];
+      if (rows.length === 0) return undefined;
+      const values = await loadValues(context, owner);
+      const fill = (whole: string, name: string): string => {
+        const source = placeholders.get(name);
+        return typeof source === "function"
+          ? source(context.user)
+          : source
+            ? (values[names.indexOf(source)] ?? "")
+            : whole;
+      };
+      return rows.map((row) => ({
+        label: titleOf(about, row, context.user),
+        text: displayPath(row, text, context.user).replace(/\{([^{}]+)\}/g, fill),
+      }));
+    };
+  });
+}

@@ -1,0 +1,43 @@
+// What a developer writes to take in mail.
+import type { Tools } from "./forms/tools";
+import type { Row } from "./model/metadata";
+import type { ModelName, RowOf, Transaction } from "./model/types";
+
+export interface IncomingMail {
+  /** Who wrote it, even if a group has put its own address in From. Null if it does not say. */
+  from: { email: string; name: string } | null;
+  /** Its other recipients, without your own address. */
+  cc: string[];
+  subject: string;
+  /** HTML is turned into text. */
+  text: string;
+  /** When it arrived, or for old mail when it was written. */
+  date: Date;
+  /** The code of its language, if it names one that has a catalogue. */
+  language?: string;
+  /** The ids of its attachments, as uploads. */
+  fileIds: string[];
+  /** The id of an upload that holds the mail as it came. */
+  originalId: string;
+  /** An out-of-office note, a list's mail, or another that no person sent to you. */
+  isAutomatic: boolean;
+}
+
+export interface InboxOptions<Stored = Row> {
+  /** The addresses that are already on a record. Only those can reach it by its number in the subject. */
+  participants?: (scope: {
+    record: Stored;
+    db: Transaction;
+  }) => (string | null)[] | Promise<(string | null)[]>;
+  /** Stores the mail, and returns its record. `record` is the one that it answers, if any. With null, the mail is only kept. */
+  receive: (scope: Tools & { mail: IncomingMail; record: Stored | null }) => Promise<Stored | null>;
+}
+
+export interface Inbox extends InboxOptions {
+  model: string;
+}
+
+/** Declares what becomes of incoming mail. Give it to `createAdmin`, as `inbox`. */
+export function inbox<M extends ModelName>(model: M, options: InboxOptions<RowOf<M>>): Inbox {
+  return { ...(options as unknown as InboxOptions), model };
+}

@@ -1,0 +1,89 @@
+// What administrators see of the mail that came in, and can do with it.
+import { ADMINISTRATOR, authorizeAdministrator } from "../access/rules";
+import type { AdminContext } from "../admin";
+import { readFile } from "../files/stored-files";
+import { type Message, msg, type Translatable } from "../i18n/translatable";
+import { readMailboxSettings } from "../mail/settings";
+import { INCOMING_MODEL, MAILBOX_MODEL } from "../model/own-names";
+import { table, transaction } from "../model/table";
+import { isUuid } from "../model/uuid";
+import { type Logged, type LogPage, viewLog } from "../outbox/manage";
+import { Refusal } from "../refusal";
+import { mailboxId } from "./read-mailbox";
+import { asInbox, handle, type IncomingState } from "./receive-mail";
+
+export interface StoredIncoming extends Logged {
+  state: IncomingState;
+  reason: string | null;
+  from: string;
+  subject: string;
+  fileId: string | null;
+}
+
+const STATES: IncomingState[] = ["RECEIVED", "BOUNCE", "IGNORED", "FAILED"];
+
+export function viewIncoming(
+  context: AdminContext,
+  query: URLSearchParams,
+): Promise<LogPage<StoredIncoming>> {
+  return viewLog(context, INCOMING_MODEL, STATES, { from: true, subject: true, fileId: true }, query);
+}
+
+export function reasonOf({ reason }: { reason?: string | null }): Translatable | null {
+  return reason ? (JSON.parse(reason) as Translatable) : null;
+}
+
+/** For when a limit has been raised, or a fault mended. */
+export function retryIncoming(outer: AdminContext, id: string): Promise<Message> {
+  authorizeAdministrator(outer);
+  return transaction(outer.db, async (db) => {
+    const context = await asInbox({ ...outer, db });
+    const [failed] = isUuid(id)
+      ? await table(db, INCOMING_MODEL).findMany({ where: { id, state: "FAILED" } })
+      : [];
+    if (!failed?.fileId) return msg("That has already been dealt with.");
+    const fileId = String(failed.fileId);
+    const raw = Buffer.from((await readFile(context, fileId, false)).content);
+    const outcome = await handle(context, { raw, isArchived: failed.isArchived === true }, fileId);
+    if (outcome.state === "FAILED") throw new Refusal(reasonOf(outcome) ?? "");
+    await table(db, INCOMING_MODEL).updateMany({ where: { id }, data: { reason: null, ...outcome } });
+    return msg("Done.");
+  });
+}
+
+export async function dismissIncoming(context: AdminContext, id: string): Promise<Message> {
+  authorizeAdministrator(context);
+  if (isUuid(id))
+    await table(context.db, INCOMING_MODEL).updateMany({
+      where: { id, state: "FAILED" },
+      data: { state: "IGNORED" },
+    });
+  return msg("Done.");
+}
+
+/** What keeps mail from being seen, for administrators. */
+export async function findInboxProblems({ admin, db, user }: AdminContext): Promise<Message[]> {
+  if (!admin.inbox || user.role !== ADMINISTRATOR) return [];
+  const settings = readMailboxSettings();
+  const [mailbox] = settings
+    ? await table(db, MAILBOX_MODEL).findMany({ where: { id: mailboxId(settings) } })
+    : [];
+  const count = await table(db, INCOMING_MODEL).count({ where: { state: "FAILED" } });
+  return [
+    ...(mailbox?.error
+      ? [
+          msg(
+            "The mailbox cannot be read, so no mail is coming in. Check IMAP_URL and its password. The reason: {reason}",
+            { reason: String(mailbox.error) },
+          ),
+        ]
+      : []),
+    ...(count > 0
+      ? [
+          msg("{count, plural, one {One incoming mail} other {# incoming mails}} could not be read.", {
+            count,
+          }),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,147 @@
+// Takes in one mail. Its copy, the proof that it was seen and all that it causes are one transaction.
+import { randomUUID } from "node:crypto";
+import { logError } from "../../logging/log";
+import { systemUser } from "../access/rules";
+import type { AdminContext } from "../admin";
+import { daysFromNow } from "../days";
+import { databaseErrorOf } from "../drafts/refused-write";
+import { storeBytes } from "../files/stored-files";
+import { toolsFor } from "../forms/tools";
+import { INCOMING_MAIL } from "../history/edits";
+import { readTag } from "../i18n/languages";
+import { msg } from "../i18n/translatable";
+import type { Inbox, IncomingMail } from "../inbox-declaration";
+import { addMessageId, findMessageIds, type RecordName } from "../mail/threads";
+import { keyOf } from "../model/keys";
+import { allowLongWork } from "../model/long-work";
+import { modelOf } from "../model/lookup";
+import { INCOMING_MODEL } from "../model/own-names";
+import { runSql, table, transaction, withSavepoint } from "../model/table";
+import { uuidOf } from "../model/uuid";
+import { Refusal } from "../refusal";
+import { shorten } from "../wording";
+import { isBounce, recordBounce } from "./bounces";
+import { findThread, idsIn } from "./find-thread";
+import { type ParsedMail, parseHead, parseMail, splitMail } from "./parse-mail";
+import { isAutomatic, isFromOwnAddress, otherRecipientsOf, senderOf } from "./senders";
+
+export type IncomingState = "RECEIVED" | "BOUNCE" | "IGNORED" | "FAILED";
+
+export interface Outcome extends Partial<RecordName> {
+  state: IncomingState;
+  /** The JSON of a `Translatable`. */
+  reason?: string;
+}
+
+export interface Arrival {
+  raw: Buffer;
+  /** It comes from an archive, or was in the mailbox before that was connected. */
+  isArchived: boolean;
+}
+
+export type Receiver = Pick<AdminContext, "admin" | "db">;
+
+/** Mail that was written longer ago is not answered, however it comes. */
+const OLD_AFTER_DAYS = 3;
+const SILENT = { sendMail: () => Promise.resolve([]), notify: () => Promise.resolve() };
+/** The classes of SQLSTATE for a lost connection, a deadlock, a lack of resources, a lock and a timeout. */
+const PASSING_FAULT = /^(08|40|53|55|57)/;
+
+/** Resolves to null if that mail has been stored before. If it rejects, nothing was stored. */
+export async function receiveMail(
+  { admin, db: client }: Receiver,
+  arrival: Arrival,
+): Promise<Outcome | null> {
+  const head = await parseHead(arrival.raw);
+  const id = identityOf(arrival.raw, head);
+  return transaction(client, async (db) => {
+    const context = await asInbox({ admin, db });
+    if ((await table(db, INCOMING_MODEL).count({ where: { id } })) > 0) return null;
+    const fileId = await storeBytes(context, "original.eml", arrival.raw);
+    const outcome = await handle(context, arrival, fileId);
+    const [from, subject] = [senderOf(head)?.email ?? "", shorten(head.subject, 300)];
+    await table(db, INCOMING_MODEL).create({
+      data: { ...outcome, id, from, subject, fileId, isArchived: arrival.isArchived },
+    });
+    return outcome;
+  });
+}
+
+/** One mail is handled at a time, so that two of one new sender make one customer, and two copies one record. */
+export async function asInbox({ admin, db }: Receiver): Promise<AdminContext> {
+  await allowLongWork(db);
+  // A machine that has died would otherwise hold the lock for hours.
+  await runSql(db, "SET LOCAL idle_in_transaction_session_timeout = '5min'");
+  await runSql(db, "SELECT pg_advisory_xact_lock(hashtext('staple inbox'))::text");
+  return { admin, db, user: systemUser(INCOMING_MAIL.key), change: randomUUID() };
+}
+
+/**
+ * Two copies of one mail differ in the headers that servers add, and in their line endings. The Message-ID alone would
+ * not do: some programs give it to many mails, and a stranger could use it to keep a mail out.
+ */
+function identityOf(raw: Buffer, { header }: ParsedMail): string {
+  const { head, body } = splitMail(raw);
+  const isDated = header("message-id") || header("date");
+  const named = isDated ? ["message-id", "from", "subject", "date"].map(header).join("\n") : head;
+  const plain = (text: string): string => text.replaceAll("\r", "").trimEnd();
+  return uuidOf(plain(named), plain(body.toString("latin1")));
+}
+
+/** A mail that cannot be handled is kept as failed, so that it does not hold up those after it. */
+export async function handle(context: AdminContext, arrival: Arrival, fileId: string): Promise<Outcome> {
+  let outcome: Outcome = { state: "FAILED" };
+  try {
+    await withSavepoint(context.db, async () => void (outcome = await sort(context, arrival, fileId)));
+    return outcome;
+  } catch (error) {
+    if (PASSING_FAULT.test(databaseErrorOf(error).originalCode ?? "")) throw error;
+    if (!(error instanceof Refusal)) logError("An incoming mail could not be handled.", error);
+    const reason =
+      error instanceof Refusal ? error.text : msg("Something went wrong. The server’s log says what.");
+    return { state: "FAILED", reason: JSON.stringify(reason) };
+  }
+}
+
+async function sort(outer: AdminContext, { raw, isArchived }: Arrival, originalId: string): Promise<Outcome> {
+  const { admin, db } = outer;
+  const inbox = requireInbox(admin);
+  const parsed = await parseMail(raw);
+  const [messageId] = idsIn(parsed.header("message-id"));
+  if (isBounce(parsed)) return { state: "BOUNCE", ...(await recordBounce(db, parsed, raw)) };
+  if (
+    isFromOwnAddress(parsed) ||
+    (messageId && (await findMessageIds(db, [messageId])).some(({ isOwn }) => isOwn))
+  )
+    return { state: "IGNORED", reason: JSON.stringify(msg("It is Staple’s own mail.")) };
+
+  const written = new Date(parsed.date ?? NaN);
+  const isOld = isArchived || written < daysFromNow(-OLD_AFTER_DAYS);
+  const mail: IncomingMail = {
+    from: senderOf(parsed),
+    cc: otherRecipientsOf(parsed),
+    subject: parsed.subject,
+    text: parsed.text,
+    date: isOld && written > new Date(0) && written < new Date() ? written : new Date(),
+    language: readTag(parsed.header("content-language").split(",")[0] ?? "")?.language,
+    fileIds: [],
+    originalId,
+    isAutomatic: isAutomatic(parsed),
+  };
+  for (const { name, content } of parsed.files) mail.fileIds.push(await storeBytes(outer, name, content));
+
+  // Whatever the application does, such mail writes to no one and notifies no one.
+  const isQuiet = isOld || mail.isAutomatic;
+  const tools = toolsFor({ ...outer, sendsNoMail: isQuiet, answersMail: { messageId } });
+  const answered = await findThread(outer, inbox, parsed, mail.from?.email);
+  const record = await inbox.receive({ ...tools, ...(isQuiet && SILENT), mail, record: answered });
+  if (!record) return { state: "IGNORED" };
+  const about = { model: inbox.model, key: keyOf(modelOf(admin.schema, inbox.model), record) };
+  if (messageId) await addMessageId(db, { ...about, messageId, isOwn: false });
+  return { state: "RECEIVED", ...about };
+}
+
+export function requireInbox({ inbox }: AdminContext["admin"]): Inbox {
+  if (inbox) return inbox;
+  throw new Refusal("This application takes in no mail. Give createAdmin an inbox.");
+}

@@ -1,0 +1,40 @@
+// The Message-IDs of the mail about each record. Mail programs thread by them, and so does incoming mail.
+import { MESSAGE_ID_MODEL } from "../model/own-names";
+import { table } from "../model/table";
+import type { Transaction } from "../model/types";
+
+export interface RecordName {
+  model: string;
+  key: string;
+}
+
+export interface KnownId extends RecordName {
+  messageId: string;
+  isOwn: boolean;
+}
+
+const MOST_REFERENCES = 20;
+
+export async function addMessageId(db: Transaction, known: KnownId): Promise<void> {
+  await table(db, MESSAGE_ID_MODEL).create({ data: { ...known } });
+}
+
+/** Adds one of Staple's own ids to a record's thread, and returns those before it, oldest first and ending in `answered`. */
+export async function joinThread(
+  db: Transaction,
+  about: RecordName,
+  messageId: string,
+  answered?: string,
+): Promise<string[]> {
+  const query = { where: { ...about }, orderBy: [{ id: "desc" }], take: MOST_REFERENCES };
+  const earlier = await table(db, MESSAGE_ID_MODEL).findMany(query);
+  await addMessageId(db, { ...about, messageId, isOwn: true });
+  return [...earlier.map((each) => String(each.messageId)).reverse(), ...(answered ? [answered] : [])];
+}
+
+/** In the order of `ids`. */
+export async function findMessageIds(db: Transaction, ids: string[]): Promise<KnownId[]> {
+  const query = { where: { messageId: { in: ids } }, orderBy: [{ id: "desc" }], take: 200 };
+  const found = (await table(db, MESSAGE_ID_MODEL).findMany(query)) as unknown as KnownId[];
+  return found.sort((one, other) => ids.indexOf(one.messageId) - ids.indexOf(other.messageId));
+}

@@ -1,0 +1,102 @@
+import { keysMatching } from "../access/records";
+import { mayOpen, whereReadable } from "../access/rules";
+import type { Context } from "../context";
+import { labelled, msg } from "../i18n/translatable";
+import { limits } from "../limits";
+import type { Notification, Notify } from "../mail-declaration";
+import { mailerFor, recordAbout, type Subject } from "../mail/queue-mail";
+import { readMailSettings } from "../mail/settings";
+import { keyOf } from "../model/keys";
+import type { Model, Row } from "../model/metadata";
+import { NOTIFICATION_MODEL, USER_MODEL } from "../model/own-names";
+import { table } from "../model/table";
+import { checkOptions } from "../options/check-options";
+import { OPTIONS } from "../options/options";
+import { loadTitle, recordPath } from "../records/titles";
+import { naming } from "../refusal";
+import { countThisHour } from "../throttle";
+import type { User } from "../user";
+
+interface Reader extends Context {
+  wantsMail: boolean;
+}
+
+/** The `notify` that hooks, actions and jobs are given. `subject` is the record that they work on. */
+export function notifierFor(context: Context, subject?: Subject): Notify {
+  return async (notification) => {
+    naming("notify", () => checkOptions(notification, OPTIONS.notification));
+    if (!context.admin.notifications) throw new Error("To use notify, give createAdmin notifications: true.");
+    if (context.importing) return;
+    const record = recordAbout(context, notification.about, subject);
+    const path = record && context.admin.resourceOf(record.model)?.path;
+    if (!record || !path) throw new Error("A notification must be about a stored record that has a page.");
+
+    const { model, row } = record;
+    const key = keyOf(model, row);
+    for (const reader of await findReaders(context, [notification.to].flat())) {
+      if (!(await mayRead(reader, model, row))) continue;
+      const data = { userId: reader.user.id, model: model.name, key, message: notification.message };
+      await table(context.db, NOTIFICATION_MODEL).create({ data });
+      if (await isToMail(reader)) await mail(reader, notification, record, recordPath(path, key));
+    }
+  };
+}
+
+async function findReaders(context: Context, ids: number[]): Promise<Reader[]> {
+  const others = ids.filter((id) => id !== context.user.id);
+  if (others.length === 0) return [];
+  const users = await table(context.db, USER_MODEL).findMany({
+    where: { id: { in: others }, active: true },
+    include: { profile: true },
+  });
+  return users.map(({ id, email, role, hostId, profile }) => {
+    const {
+      name = email,
+      timeZone = "UTC",
+      dateOrder = "DMY",
+      locale,
+      notifyByMail,
+    } = (profile ?? {}) as Row;
+    const user = {
+      id,
+      email,
+      role,
+      hostId: hostId ?? undefined,
+      name,
+      timeZone,
+      dateOrder,
+      language: locale ?? undefined,
+    } as User;
+    // Notifications have a cap of their own.
+    return { ...context, user, answersMail: undefined, wantsMail: notifyByMail !== false };
+  });
+}
+
+async function mayRead(reader: Reader, model: Model, row: Row): Promise<boolean> {
+  return (
+    mayOpen(reader, model) &&
+    (await keysMatching(reader, model, [row], whereReadable(reader, model))).size > 0
+  );
+}
+
+/** The cap is for a bulk action on thousands of records, and for an out-of-office note that answers each mail. */
+async function isToMail({ db, user, wantsMail }: Reader): Promise<boolean> {
+  if (!wantsMail) return false;
+  return (
+    !readMailSettings() || (await countThisHour(db, `notifications ${user.id}`)) <= limits.notificationsByMail
+  );
+}
+
+/** The title is read as the reader would read it. */
+async function mail(
+  reader: Reader,
+  { message, mail: own }: Notification,
+  { model, row }: { model: Model; row: Row },
+  href: string,
+): Promise<void> {
+  const subject = labelled(message, await loadTitle(reader, model, row));
+  await mailerFor(reader, { model, values: row })({
+    ...(own ?? { subject, body: [subject, { button: msg("Open the record"), href }] }),
+    to: { email: reader.user.email, name: reader.user.name },
+  });
+}

@@ -1,0 +1,42 @@
+// Who has a record's page open. The page reports that every few seconds, since a browser may close without a word.
+import type { Context } from "../context";
+import { daysFromNow } from "../days";
+import type { Model } from "../model/metadata";
+import { PRESENCE_MODEL, STAPLE_SCHEMA } from "../model/own-names";
+import { runSql, table } from "../model/table";
+import type { Transaction } from "../model/types";
+
+const GONE_AFTER_MS = 30_000;
+
+/** The names of the others. The caller has checked that the user may read the record. */
+export async function findViewers({ db, user }: Context, model: Model, key: string): Promise<string[]> {
+  const seenAt = { gt: new Date(Date.now() - GONE_AFTER_MS) };
+  const others = await table(db, PRESENCE_MODEL).findMany({
+    where: { model: model.name, key, seenAt, userId: { not: user.id } },
+    orderBy: [{ userId: "asc" }],
+    take: 10,
+  });
+  return others.map(({ userName }) => String(userName));
+}
+
+export async function arrive({ db, user }: Context, model: Model, key: string): Promise<void> {
+  await runSql(
+    db,
+    `INSERT INTO ${STAPLE_SCHEMA}."${PRESENCE_MODEL}" (model, key, "userId", "userName", "seenAt")
+     VALUES ($1, $2, $3::int, $4, $5::timestamptz)
+     ON CONFLICT (model, key, "userId") DO UPDATE SET "userName" = excluded."userName", "seenAt" = excluded."seenAt"`,
+    model.name,
+    key,
+    user.id,
+    user.name,
+    new Date().toISOString(),
+  );
+}
+
+export async function depart({ db, user }: Context, model: Model, key: string): Promise<void> {
+  await table(db, PRESENCE_MODEL).deleteMany({ where: { model: model.name, key, userId: user.id } });
+}
+
+export async function forgetOldViewers(db: Transaction): Promise<void> {
+  await table(db, PRESENCE_MODEL).deleteMany({ where: { seenAt: { lt: daysFromNow(-1 / 24) } } });
+}

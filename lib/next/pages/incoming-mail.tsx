@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { OutboxList, type StateLooks } from "../../../components/outbox/outbox-list";
+import { Notice } from "../../../components/ui/notice";
+import { formatDate } from "../../engine/fields/date-formats";
+import { filePath } from "../../engine/fields/file";
+import { msg } from "../../engine/i18n/translatable";
+import { findInboxProblems, reasonOf, viewIncoming } from "../../engine/inbox/manage";
+import { RETURN_URL } from "../../engine/return-url";
+import { ownPagePath } from "./own-page-path";
+import { type PageRequest, postTo } from "./page-request";
+
+export const INCOMING = "incoming";
+
+const STATES: StateLooks = {
+  RECEIVED: { label: msg("Received"), tone: "success" },
+  FAILED: { label: msg("Unreadable"), tone: "danger" },
+  BOUNCE: { label: msg("Bounce"), tone: "warning" },
+  IGNORED: { label: msg("Ignored") },
+};
+
+export async function InboxProblems({
+  request: { context, t },
+}: {
+  request: PageRequest;
+}): Promise<ReactNode> {
+  const href = `${ownPagePath(context.admin, "mail")}?box=${INCOMING}`;
+  return (await findInboxProblems(context)).map((problem) => (
+    <Notice key={problem.key} tone="warning">
+      <a href={href} className="hover:underline">
+        {t.text(problem)}
+      </a>
+    </Notice>
+  ));
+}
+
+export async function incomingMail(request: PageRequest): Promise<ReactNode> {
+  const { context, query, address, t } = request;
+  const { items, earlier } = await viewIncoming(context, query);
+  const buttons = [
+    { step: "retry-incoming", label: t("Retry") },
+    { step: "dismiss", label: t("Dismiss") },
+  ];
+  return (
+    <>
+      <InboxProblems request={request} />
+      <OutboxList
+        t={t}
+        label={t("Incoming mail")}
+        path={`${ownPagePath(context.admin, "mail")}?box=${INCOMING}`}
+        states={STATES}
+        state={query.get("state")}
+        earlier={earlier}
+        target={postTo(request, "changeOutbox", { [RETURN_URL]: address })}
+        items={items.map(({ subject, createdAt, from, fileId, ...item }) => ({
+          ...item,
+          attempts: 0,
+          reason: reasonOf(item),
+          title: subject || t("(untitled)"),
+          details: [formatDate(createdAt, "moment", context.user), from].filter(Boolean),
+          buttons: item.state === "FAILED" ? buttons : [],
+          content: fileId && (
+            <a href={filePath(context.admin.urls, fileId)} className="link min-h-6 w-fit">
+              {t("Download the original")}
+            </a>
+          ),
+        }))}
+      />
+    </>
+  );
+}

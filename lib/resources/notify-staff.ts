@@ -1,0 +1,100 @@
+// Who is told of what.
+import { job, msg, type Tools, type User } from "staple";
+import type { Ticket } from "@/lib/generated/prisma/client";
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+/** A deadline that passed longer ago, as those of an import may have, is no news. */
+const DAYS_TO_CATCH_UP = 3;
+
+/** Those who triage, since no agent can open a ticket until it has a department. */
+export async function findTriagers({ db }: Tools): Promise<number[]> {
+  const users = await db.stapleUser.findMany({
+    where: { role: { in: ["admin", "clerk"] } },
+    select: { id: true },
+  });
+  return users.map(({ id }) => id);
+}
+
+/** It tells the assignee, or else whoever replied last. */
+export async function notifyOfAnswer({ db, notify }: Tools, ticket: Ticket): Promise<void> {
+  const reply = await db.message.findFirst({
+    where: { ticketId: ticket.id, kind: "REPLY" },
+    orderBy: { id: "desc" },
+    select: { authorId: true },
+  });
+  await notify({
+    to: ticket.assigneeId ?? reply?.authorId ?? [],
+    about: ["Ticket", ticket],
+    message: "The customer has answered",
+  });
+}
+
+export async function notifyOfMentions(
+  { db, notify, user }: Tools & { user: User },
+  text: string,
+): Promise<void> {
+  if (!text.includes("@")) return;
+  const users = await db.stapleUser.findMany({
+    where: { active: true },
+    select: { id: true, email: true, profile: { select: { name: true } } },
+  });
+  const names = users.flatMap(({ id, email, profile }) =>
+    [profile?.name, profile?.name.split(" ")[0], email, email.split("@")[0]].flatMap((name) =>
+      name ? { id, name: plain(name) } : [],
+    ),
+  );
+  const to = plain(text)
+    .split(/(?<![a-z\d])@/)
+    .slice(1)
+    .flatMap((rest) => {
+      // The longest name counts, so that "@Ann Lee" tells no other Ann.
+      const found = names.filter(
+        ({ name }) => rest.startsWith(name) && !/[a-z\d]/.test(rest[name.length] ?? ""),
+      );
+      const longest = Math.max(...found.map(({ name }) => name.length));
+      return found.flatMap(({ id, name }) => (name.length === longest ? id : []));
+    });
+  await notify({ to, message: msg("{name} mentioned you", { name: user.name }) });
+}
+
+function plain(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+export const remindOfDeadlines = job("remind-of-deadlines", {
+  label: "Remind of deadlines",
+  schedule: "7 * * * *",
+  async run(tools) {
+    const { db, notify } = tools;
+    const tickets = await db.ticket.findMany({
+      where: {
+        status: { in: ["OPEN", "ANSWERED"] },
+        deadline: {
+          gte: new Date(Date.now() - DAYS_TO_CATCH_UP * DAY_MS),
+          lte: new Date(Date.now() + DAY_MS),
+        },
+        OR: [{ remindedOf: null }, { NOT: { remindedOf: { equals: db.ticket.fields.deadline } } }],
+      },
+      select: {
+        id: true,
+        deadline: true,
+        assignee: { select: { id: true, active: true, profile: true } },
+        department: { select: { agents: true } },
+      },
+      orderBy: { deadline: "asc" },
+      take: 1000,
+    });
+    for (const { id, deadline, assignee, department } of tickets) {
+      // Swedish writes a date as ISO 8601 does.
+      const today = new Date(
+        new Date().toLocaleDateString("sv", { timeZone: assignee?.profile?.timeZone ?? "UTC" }),
+      );
+      if (!deadline || deadline > today) continue;
+      const agents = department?.agents.map(({ userId }) => userId) ?? [];
+      const to = assignee?.active ? assignee.id : agents.length > 0 ? agents : await findTriagers(tools);
+      await notify({ to, about: ["Ticket", { id }], message: "The deadline has come" });
+      // In SQL, since Prisma would count it as the ticket's last move.
+      await db.$executeRaw`UPDATE "Ticket" SET "remindedOf" = deadline WHERE id = ${id}`;
+    }
+  },
+});

@@ -1,0 +1,52 @@
+import { computedField, createPublicForm } from "staple";
+import { admin } from ".";
+import { notifyOfAnswer } from "./notify-staff";
+
+const THROUGH_TICKET = { through: "ticket" } as const;
+const POST = { from: "messages", body: "body", time: "createdAt", files: "attachments.file" } as const;
+
+/** The form of app/request: the page behind a customer's private link. Notes have no grant here, so they cannot show. */
+export const request = createPublicForm(admin, "request", "Ticket", {
+  title: "Your request",
+  open: () => true,
+  async find({ token, db }) {
+    const link = await db.ticketLink.findUnique({ where: { token } });
+    return link && db.ticket.findFirst({ where: { id: link.ticketId, customerId: link.customerId } });
+  },
+  access: {
+    Ticket: { read: true, update: true, editable: [] },
+    RequestFile: { read: THROUGH_TICKET },
+    Message: { read: THROUGH_TICKET, create: true },
+    MessageFile: { read: { through: "message" }, create: true },
+  },
+  form: (section) => ({
+    ticket: section.own([computedField("number", ({ id }: { id: number }) => String(id)), "status"], {
+      label: "Your request",
+    }),
+    conversation: section.timeline([
+      // What a clerk wrote down from a call was not worded for the customer.
+      {
+        body: "content",
+        time: "createdAt",
+        files: "files.file",
+        label: "Your request",
+        where: { OR: [{ originalId: { not: null } }, { language: { not: null } }] },
+      },
+      { ...POST, where: { kind: "REPLY" as const }, label: "Our reply", tone: "accent" },
+      { ...POST, where: { kind: "INCOMING" as const }, author: ["senderName", "senderEmail"] },
+    ]),
+    answer: section.newChild("messages", ["body"], {
+      label: "Your answer",
+      fields: { body: { label: "Message" } },
+      sections: (message) => ({ attachments: message.rows("attachments", ["file"], { max: 10 }) }),
+    }),
+  }),
+  async beforeSave({ sections: { ticket, answer }, db }) {
+    if (!answer) return;
+    const { name } = await db.customer.findUniqueOrThrow({ where: { id: ticket.customerId } });
+    Object.assign(answer, { kind: "INCOMING", senderName: name });
+    Object.assign(ticket, { status: "OPEN", updatedAt: new Date() });
+  },
+  afterSave: ({ sections: { ticket }, ...tools }) => notifyOfAnswer(tools, ticket),
+  message: () => "Thank you. We have your answer.",
+});

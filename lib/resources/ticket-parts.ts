@@ -1,0 +1,49 @@
+// The records that are edited only on a ticket's page.
+import { resource } from "staple";
+import { READ } from "./roles";
+
+const ADD = { read: true, create: true };
+
+export const ticketParts = [
+  resource("Note", {
+    pages: false,
+    fields: { isMarkdown: { label: "Markdown" } },
+    access: { clerk: ADD, agent: { read: { through: "ticket" }, create: true }, viewer: READ },
+  }),
+  resource("Attachment", {
+    pages: false,
+    title: "file.name",
+    access: { clerk: ADD, agent: { read: { through: "note" }, create: true }, viewer: READ },
+  }),
+  resource("RequestFile", {
+    pages: false,
+    label: "Attachment",
+    title: "file.name",
+    access: { clerk: READ, agent: { read: { through: "ticket" } }, viewer: READ },
+  }),
+  resource("Message", {
+    pages: false,
+    title: "body",
+    fields: {
+      kind: { labels: { INCOMING: "Received" }, tones: { REPLY: "accent" } },
+      senderName: { label: "Name" },
+      senderEmail: { label: "Sender" },
+      cc: { label: "CC" },
+      mailId: { label: "Mail" },
+    },
+    // A reply is an answer, which a clerk does not write.
+    access: { clerk: READ, agent: { read: { through: "ticket" }, create: true }, viewer: READ },
+  }),
+  resource("MessageFile", {
+    pages: false,
+    label: "Attachment",
+    title: "file.name",
+    access: { clerk: READ, agent: { read: { through: "message" }, create: true }, viewer: READ },
+  }),
+  resource("TicketLink", {
+    pages: false,
+    label: "Private link",
+    title: "id",
+    fields: { token: { secret: true } },
+  }),
+];

@@ -1,0 +1,84 @@
+// Keeps a connection to the mailbox of IMAP_URL, and stores what arrives there.
+import { setTimeout as sleep } from "node:timers/promises";
+import type { ImapFlow } from "imapflow";
+import { atMost } from "../database/at-most";
+import { outageOf } from "../database/outage";
+import { mailboxId, noteMailboxError, openMailbox, readMailbox } from "../engine/inbox/read-mailbox";
+import type { Receiver } from "../engine/inbox/receive-mail";
+import { oneLine } from "../engine/mail/render";
+import { type MailboxSettings, readMailboxSettings } from "../engine/mail/settings";
+import { shorten } from "../engine/wording";
+import { log, logError } from "../logging/log";
+
+export interface Watcher {
+  /** Resolves after the first attempt to read the mailbox. */
+  ready: Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** A server that can, tells of new mail at once. */
+const CHECK_MS = 10_000;
+/** Providers lock an account whose wrong password is tried too often. */
+const AFTER_WRONG_PASSWORD_MS = 5 * 60_000;
+const STOP_MS = 5000;
+
+interface ImapError extends Error {
+  responseText?: string;
+  authenticationFailed?: boolean;
+}
+
+export function watchMailbox(receiver: () => Receiver): Watcher {
+  const settings = readMailboxSettings();
+  if (!settings || !receiver().admin.inbox)
+    return { ready: Promise.resolve(), stop: () => Promise.resolve() };
+  const stopping = new AbortController();
+  let nap = new AbortController();
+  let client: ImapFlow | undefined;
+  let lastError: string | undefined;
+
+  /** Never rejects. Returns how long to wait before the next. */
+  async function attempt(mailbox: MailboxSettings): Promise<number> {
+    const [id, { db }] = [mailboxId(mailbox), receiver()];
+    nap = new AbortController();
+    try {
+      if (!client?.usable) client = (await openMailbox(mailbox)).on("exists", () => nap.abort());
+      await readMailbox(client, id, receiver, stopping.signal);
+      await noteMailboxError(db, id, null);
+      lastError = undefined;
+      return CHECK_MS;
+    } catch (error) {
+      client?.close();
+      if (stopping.signal.aborted) return 0;
+      const { responseText, message, authenticationFailed } = error as ImapError;
+      // A database's error may quote a mail.
+      const isOwnFault = outageOf(error) !== undefined || (error as Error).name.startsWith("Prisma");
+      const reason = isOwnFault ? "The database failed." : shorten(oneLine(responseText ?? message), 300);
+      if (reason !== lastError && isOwnFault)
+        logError("A mail could not be stored. It stays in the mailbox.", error);
+      else if (reason !== lastError) log.warn({ reason }, "The mailbox cannot be read. Staple keeps trying.");
+      lastError = reason;
+      await noteMailboxError(db, id, reason).catch(() => {});
+      nap = new AbortController();
+      return authenticationFailed ? AFTER_WRONG_PASSWORD_MS : CHECK_MS;
+    }
+  }
+
+  const first = attempt(settings);
+  const looping = first.then(async (firstWait) => {
+    for (let wait = firstWait; !stopping.signal.aborted;) {
+      await sleep(wait, undefined, { signal: nap.signal }).catch(() => {});
+      if (!stopping.signal.aborted) wait = await attempt(settings);
+    }
+    client?.close();
+  });
+
+  return {
+    ready: first.then(() => {}),
+    async stop() {
+      stopping.abort();
+      nap.abort();
+      client?.close();
+      await atMost(STOP_MS, looping);
+    },
+  };
+}

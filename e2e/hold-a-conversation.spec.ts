@@ -71,6 +71,7 @@ test("a piped mail is answered from the page, and the customer answers by their 
   await link(page, word).click();
   await ready(page);
   await expect(page.getByText("An earlier mail").first()).toBeHidden();
+  await expect(link(page, "plan.txt")).toBeVisible();
   await page.getByText("Quoted text").click();
   await expect(conversation(page).getByText("An earlier mail")).toBeVisible();
   await page.getByLabel("New note").fill("Secret aside");
@@ -82,6 +83,10 @@ test("a piped mail is answered from the page, and the customer answers by their 
   await page.getByRole("button", { name: /^Thanks/ }).click();
   await expect(replyBox(page)).toHaveValue(`Thanks, ${word}@example.org.`);
   await ready(page);
+  await button(section(page, "Reply"), "Add attachment").click();
+  await page
+    .locator("[type=file]")
+    .setInputFiles({ name: "steps.txt", mimeType: "text/plain", buffer: Buffer.from("Press twice") });
   await page.getByLabel("Solve the ticket too").check();
   await button(page, "Send reply").click();
   await expect(page.getByLabel("Status")).toHaveValue("SOLVED");
@@ -92,10 +97,10 @@ test("a piped mail is answered from the page, and the customer answers by their 
 
   await page.context().clearCookies();
   await visit(page, /http\S+/.exec(mailTo(word).find(({ text }) => text!.startsWith("Thanks"))!.text!)![0]);
-  await expect(page.getByRole("main")).toContainText(/Solved.*It is stuck.*Thanks/s);
+  await expect(page.getByRole("main")).toContainText(/Solved.*Thanks/s);
   expect(await page.content()).not.toContain("Secret aside");
-  const file = (await link(page, "plan.txt").getAttribute("href"))!;
-  expect(await (await page.request.get(server.url + file)).text()).toContain("Floor 2");
+  const file = (await link(page, "steps.txt").getAttribute("href"))!;
+  expect(await (await page.request.get(server.url + file)).text()).toContain("Press twice");
   expect((await page.request.get(server.url + file.replace("token=", "token=x"))).status()).toBe(404);
   await page.getByLabel("Message").fill("Stuck again.");
   await button(page, "Send").click();

@@ -193,7 +193,7 @@ test("no route answers a stranger @once", async () => {
   for (const path of ROUTES.filter((route) => !PUBLIC_ROUTES.includes(route))) {
     const { status, headers } = await clients.stranger!.send(
       path.replace("[resource]", "tickets").replace(/\[\w+\]/g, "1"),
-      { method: path.includes("/actions/") ? "POST" : "GET" },
+      { method: /\/(actions|presence)\//.test(path) ? "POST" : "GET" },
     );
     expect(status === 401 || (status === 307 && headers.get("location")!.startsWith("/sign-in")), path).toBe(
       true,

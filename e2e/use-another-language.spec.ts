@@ -94,7 +94,11 @@ test.describe("a German browser", () => {
     await button(page, de("Save")).click();
     await page.waitForURL("**/tickets");
     await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
-    expect(await db.ticket.findUnique({ where: { id: 7 } })).toEqual({ ...before, title: word });
+    expect(await db.ticket.findUnique({ where: { id: 7 } })).toEqual({
+      ...before,
+      title: word,
+      updatedAt: expect.any(Date),
+    });
   });
 
   test("changes nothing for programs @once", async ({ page, word }) => {

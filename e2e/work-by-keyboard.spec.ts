@@ -138,6 +138,7 @@ test("keys that are meant for an input method do nothing else @javascript", asyn
   await page.getByLabel("Title").fill("Half a word");
   expect(await compose("Enter")).toBe(true);
   await page.getByLabel("Title").fill(word);
+  await page.getByText("Choose another").click();
   await page.getByRole("combobox", { name: "Existing customer" }).fill(word);
   await expect(page.getByRole("option", { name: word })).toBeVisible();
   for (const key of ["Enter", "ArrowDown", "Escape"]) expect(await compose(key)).toBe(true);

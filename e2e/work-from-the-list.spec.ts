@@ -198,6 +198,8 @@ test("saves one ticket after another, though each save moves it in the list", as
   }
   await visit(page, list);
   await link(page, `${word} z`).click();
+  await ready(page);
+  await page.getByLabel("Priority").selectOption("Low");
   await button(page, "Save and open next").click();
   await expect(page).toHaveURL(list);
 });

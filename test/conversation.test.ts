@@ -233,6 +233,16 @@ describe("notifications", () => {
     expect(await messagesOf(agent)).toEqual([]);
   });
 
+  test("reach an assignee once the ticket has a department, and others if the assignee has left", async () => {
+    const agent = await ticketOfAgent();
+    await db.ticket.updateMany({ data: { departmentId: null, assigneeId: agent.id } });
+    await (await desk.open("tickets", 1)).submit({ ticket: { department: 1 } });
+    expect(await messagesOf(agent)).toEqual(["Tester assigned it to you"]);
+    await db.stapleUser.update({ where: { id: agent.id }, data: { active: false } });
+    await receive({ Subject: "[#1]" });
+    expect(await messagesOf(desk)).toEqual(["The customer has answered"]);
+  });
+
   test("by mail are capped for each user", async () => {
     const agent = await ticketOfAgent();
     limits.notificationsByMail = 2;
@@ -341,8 +351,8 @@ describe("the customer's link", () => {
       await agent.open("tickets", 1)
     ).submit({ reply: { body: "Try now.", attachments: upload("steps.txt") } }, "save_reply");
     const { context, view } = await follow();
-    expect(JSON.stringify(view)).toMatch(/Solved.*It is stuck.*steps.txt.*Try now/);
-    expect(JSON.stringify(view)).not.toMatch(/secret|Ann Lee|Lifts|\/admin/i);
+    expect(JSON.stringify(view)).toMatch(/Solved.*steps.txt.*Try now/);
+    expect(JSON.stringify(view)).not.toMatch(/secret|stuck|Ann Lee|Lifts|\/admin/i);
     for (const { id, name } of await db.stapleFile.findMany({ where: { name: { endsWith: ".txt" } } }))
       expect(
         await readVisitorsFile(context, id).then(
@@ -384,5 +394,7 @@ describe("the customer's link", () => {
       await expect(follow(token)).rejects.toThrow("not valid");
     await db.ticket.update({ where: { id: 1 }, data: { customerId: 2 } });
     await expect(follow()).rejects.toThrow("not valid");
+    await receive({ "In-Reply-To": (await queued())[0]!.messageId });
+    expect(await ticket()).toMatchObject({ cc: null, messages: [{}] });
   });
 });

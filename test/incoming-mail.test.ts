@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import PostalMime from "postal-mime";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { runRecordAction } from "../lib/engine/api/run-action";
 import { readFile } from "../lib/engine/files/stored-files";
 import { splitQuotes } from "../lib/engine/forms/sections/quotes";
@@ -158,8 +158,14 @@ describe("a bounce", () => {
     expect(await db.stapleMail.count({ where: { state: "FAILED" } })).toBe(0);
   });
 
-  test("is not what a person writes as postmaster", async () => {
-    expect(await receive({ From: "postmaster@example.org" })).toMatchObject({ state: "RECEIVED" });
+  test.for<Record<string, string>>([
+    { From: "postmaster@example.org" },
+    { From: "Mail Delivery Office <ann@example.org>" },
+    { From: "noreply@example.net", "Reply-To": "ann@example.org", Subject: "Undeliverable parcel" },
+  ])("is not what a person writes with %o", async (headers) => {
+    expect(await receive(headers, `${"\n".repeat(90_000)}500 users cannot sign in`)).toMatchObject({
+      state: "RECEIVED",
+    });
   });
 });
 
@@ -251,6 +257,11 @@ test("old mail and an archive keep their dates, and write to no one", async () =
   await receiveRaw(rawMail(), true);
   expect((await ticket()).createdAt).toEqual(new Date("2012-04-03T12:23:59Z"));
   expect([await db.ticket.count(), await db.stapleMail.count()]).toEqual([2, 0]);
+  await receive({
+    Date: "Tue, 3 Apr 2012 16:23:59 +0400",
+    Received: `by mx.example.com; ${new Date().toUTCString()}`,
+  });
+  expect(await queued(), "only its sender's clock is behind").toHaveLength(1);
 });
 
 test("a mail that is unreadable or past a limit is kept as it came, and can be tried again", async () => {
@@ -350,6 +361,26 @@ test("HTML becomes text, with nothing that could be loaded or run", async () => 
   ]);
 });
 
+test.for<[string, Buffer, string]>([
+  [
+    "text beside a quoted <body>",
+    rawMail(
+      { "Content-Type": "text/html" },
+      "<div>Yes.</div><blockquote><html><head><title>T</title></head><body>Cancel?</body></html></blockquote>",
+    ),
+    "Yes.\n\n> Cancel?",
+  ],
+  ["a boundary that never comes", rawMail({ "Content-Type": "multipart/mixed; boundary=b" }, "Help"), "Help"],
+  [
+    "no blank line after the headers",
+    Buffer.from("From: ada@example.org\nSubject: x\nIt is stuck\nsince noon"),
+    "It is stuck\nsince noon",
+  ],
+])("nothing is lost of a mail with %s", async ([, raw, text]) => {
+  await receiveRaw(raw);
+  expect((await ticket()).content).toBe(text);
+});
+
 test("quotes are folded, and answers between them stay", () => {
   const folded = (text: string) => splitQuotes(text).map((part) => (part.isQuote ? "[…]" : part.text.trim()));
   expect(folded("On 3 May 2026, Bo wrote:\n> Which floor?\nThe second.\n\n> Since when?\nMonday.")).toEqual([
@@ -429,7 +460,15 @@ test.for<Record<string, string>>([
     "List-Post": "<mailto:desk@example.com>",
   },
   { From: "noreply@example.net", "Reply-To": "Eve Sample <eve@example.org>" },
+  { From: "Web <wordpress@example.net>", "Reply-To": "Eve Sample <eve@example.org>" },
+  {
+    From: "Eve Sample via Help <help@example.com>",
+    "X-Original-Sender": "eve@example.org",
+    Cc: "help@example.com",
+    "List-Post": "<mailto:help@example.com>",
+  },
 ])("behind %o is the customer", async (headers) => {
+  vi.stubEnv("MAIL_ALIASES", "sales@example.com, help@example.com");
   await receive(headers);
   expect(await ticket()).toMatchObject({
     cc: null,
@@ -466,10 +505,9 @@ describe.skipIf(!existsSync(samples))("real mail", () => {
     readdirSync(`${samples}/${folder}`)
       .filter((name) => name.endsWith(".eml"))
       .map((name) => {
-        const text = readFileSync(`${samples}/${folder}/${name}`, "latin1").replace(
-          /^Date:.*/im,
-          "Date: Fri, 1 Jan 2100 00:00:00 +0000",
-        );
+        const text = readFileSync(`${samples}/${folder}/${name}`, "latin1")
+          .replace(/^Received:/gim, "X-Received:")
+          .replace(/^Date:.*/im, "Date: Fri, 1 Jan 2100 00:00:00 +0000");
         return { name, raw: Buffer.from(text, "latin1") };
       });
 

@@ -107,7 +107,14 @@ export function FormBody({
         )}
         {cancelHref && (
           <a href={cancelHref} className={view.may.edit ? "button button-quiet" : "button"}>
-            {t(view.may.edit && !isIdle ? "Cancel" : "Back")}
+            {isIdle && view.may.edit ? (
+              <>
+                <span className="script:hidden">{t("Cancel")}</span>
+                <span className="noscript:hidden">{t("Back")}</span>
+              </>
+            ) : (
+              t(view.may.edit ? "Cancel" : "Back")
+            )}
           </a>
         )}
         {saved && (

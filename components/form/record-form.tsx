@@ -11,6 +11,7 @@ import { PageHeader } from "../shell/page-header";
 import { useTranslator } from "../shell/translations";
 import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "../ui/icons";
 import { Notice } from "../ui/notice";
+import { useWindowEvent } from "../ui/use-window-event";
 import { ActionButtons } from "./action-buttons";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
@@ -59,6 +60,16 @@ export function RecordForm({
     withReturnUrl(`${resource.path}/${key ?? "new"}${page}`, returnUrl);
 
   useRecordAddress(key !== initial.key ? hrefOf("") : null, title);
+
+  // Each browser has other modifiers for an access key, so Alt alone is made to work in all.
+  useWindowEvent("keydown", (event) => {
+    if (!event.altKey || event.ctrlKey || event.metaKey || !/^[a-z]$/.test(event.key)) return;
+    const target = document.querySelector<HTMLElement>(`[accesskey="${event.key}"]`);
+    if (!target) return;
+    event.preventDefault();
+    if (target instanceof HTMLAnchorElement) target.click();
+    else target.focus();
+  });
 
   const { element } = form;
   const isBlank = initial.key === null;

@@ -11,7 +11,7 @@ export const forms: Walk = async ({ page, db, open, see }) => {
   await button(page, "Save").click();
   await see("form in error", "your attention");
   await open(`/admin/tickets/138?return_url=${encodeURIComponent("/admin/tickets?status=ANSWERED")}`);
-  await see("ticket", "First answered");
+  await see("ticket", "Internal note");
   await open("/admin/people/5");
   await see("person", "Districts");
   await open("/admin/customers/1");

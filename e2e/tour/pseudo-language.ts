@@ -62,6 +62,7 @@ const NEUTRAL = [
   /^(English|Slovenčina|Deutsch|Français.*|Español|日本語|العربية)$/g,
   /(\p{Ll}+ )?\d+ (janv|févr|mars|avr|mai|juin|juil|août|sept|oct|nov|déc)\p{Ll}*( \d+ à)?/gu,
   / (et|ou) /g,
+  /^(il y a )?[\d,]+ (min|h|j|m\.)$/g,
 ];
 
 /** All that the page can show or say, apart from the values of its inputs. */

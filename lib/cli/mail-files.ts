@@ -12,11 +12,17 @@ import { Refusal } from "../engine/refusal";
 const BAD_MAIL = 65;
 const HEAD_BYTES = 64 * 1024;
 
-const isMbox = (file: string): boolean => /(^|[./\\])mbox$/i.test(file);
+const SEPARATOR = /^From \S+ .*\d\d:\d\d/;
+
+interface MailFile {
+  file: string;
+  time: number;
+  isMbox: boolean;
+}
 
 /** Oldest first, so that an answer finds the mail that it answers. Anything but one single mail is an archive. */
-export async function findMailFiles(paths: string[]): Promise<{ files: string[]; isArchived: boolean }> {
-  const found: { file: string; time: number }[] = [];
+export async function findMailFiles(paths: string[]): Promise<{ files: MailFile[]; isArchived: boolean }> {
+  const found: MailFile[] = [];
   let hasFolder = false;
   for (const given of paths) {
     const stats = await stat(given).catch(() => Promise.reject(new Refusal(`There is no file ${given}.`)));
@@ -28,11 +34,26 @@ export async function findMailFiles(paths: string[]): Promise<{ files: string[];
           ? await readWhole(createReadStream(file, { end: HEAD_BYTES }))
           : Buffer.of();
       if (stats.isDirectory() && !looksLikeMail(head)) console.error(`${file} is no mail, and is left out.`);
-      else found.push({ file, time: Date.parse((await parseHead(head)).date ?? "") || 0 });
+      else
+        found.push({
+          file,
+          time: Date.parse((await parseHead(head)).date ?? "") || 0,
+          isMbox: SEPARATOR.test(head.toString("latin1")),
+        });
     }
   }
-  const files = found.sort((one, other) => one.time - other.time).map(({ file }) => file);
-  return { files, isArchived: hasFolder || files.length > 1 || files.some(isMbox) };
+  const files = found.sort((one, other) => one.time - other.time);
+  return { files, isArchived: hasFolder || files.length > 1 || (await hasSeveral(files)) };
+}
+
+/** A mail that was saved from a pipe starts as an mbox file does. */
+async function hasSeveral(files: MailFile[]): Promise<boolean> {
+  if (!files[0]?.isMbox) return false;
+  const mails = splitMbox(files[0].file);
+  await mails.next();
+  const { done } = await mails.next();
+  await mails.return();
+  return !done;
 }
 
 async function filesBelow(folder: string): Promise<string[]> {
@@ -40,20 +61,20 @@ async function filesBelow(folder: string): Promise<string[]> {
   return entries.flatMap((entry) => (entry.isFile() ? path.join(entry.parentPath, entry.name) : [])).sort();
 }
 
-export async function* mailsIn(files: string[]): AsyncIterable<{ name: string; raw: Buffer }> {
-  for (const name of files) {
-    if (isMbox(name)) for await (const raw of splitMbox(name)) yield { name: `A mail in ${name}`, raw };
+export async function* mailsIn(files: MailFile[]): AsyncIterable<{ name: string; raw: Buffer }> {
+  for (const { file: name, isMbox } of files) {
+    if (isMbox) for await (const raw of splitMbox(name)) yield { name: `A mail in ${name}`, raw };
     else yield { name, raw: await readWhole(createReadStream(name), name) };
   }
 }
 
-async function* splitMbox(file: string): AsyncIterable<Buffer> {
+async function* splitMbox(file: string): AsyncGenerator<Buffer, void> {
   let lines: string[] = [];
   for await (const line of createInterface({
     input: createReadStream(file, "latin1"),
     crlfDelay: Infinity,
   })) {
-    if (!/^From \S+ .*\d\d:\d\d/.test(line)) lines.push(line.replace(/^>(>*From )/, "$1"));
+    if (!SEPARATOR.test(line)) lines.push(line.replace(/^>(>*From )/, "$1"));
     else if (lines.length > 0) {
       yield Buffer.from(lines.join("\n"), "latin1");
       lines = [];

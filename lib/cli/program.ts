@@ -36,7 +36,7 @@ program
 program
   .command("receive")
   .description("take in raw mail, from standard input if no file is given")
-  .argument("[files...]", "single mails, .mbox files, or folders of either")
+  .argument("[files...]", "single mails, mbox files, or folders of either")
   .action(async (files) => {
     // Whatever fails from here on, a mail server that pipes into this keeps the mail and tries again.
     if (files.length === 0) process.exitCode = TRY_AGAIN_LATER;

@@ -57,6 +57,7 @@ const variables = z.object({
     .optional(),
   SMTP_URL: z.string().optional(),
   MAIL_FROM: z.string().optional(),
+  MAIL_ALIASES: z.string().optional(),
   IMAP_URL: z.string().optional(),
   MAIL_OAUTH_TOKEN_URL: z.string().optional(),
   MAIL_OAUTH_CLIENT_ID: z.string().optional(),

@@ -48,5 +48,5 @@ export interface Notification {
   mail?: MailContent & Pick<Mail, "replyTo">;
 }
 
-/** Tells users in the application, and by mail unless they have turned that off. */
-export type Notify = (notification: Notification) => Promise<void>;
+/** Tells users in the application, and by mail unless they have turned that off. Returns the ids of those who were told. */
+export type Notify = (notification: Notification) => Promise<number[]>;

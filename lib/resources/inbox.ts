@@ -63,7 +63,12 @@ async function addAnswer(tools: Tools, mail: IncomingMail, ticket: Ticket): Prom
   if (isAutomatic) return ticket;
 
   const customer = await db.customer.findUniqueOrThrow({ where: { id: ticket.customerId } });
-  const cc = asLine([...addressesIn(ticket.cc), ...(from ? [from.email] : []), ...mail.cc], customer.email);
+  // Someone whose ticket this once was would get the present customer's private link with the next reply.
+  const former = await db.customer.findMany({ where: { links: { some: { ticketId: ticket.id } } } });
+  const added = [...(from ? [from.email] : []), ...mail.cc].filter(
+    (address) => !former.some(({ email }) => email?.toLowerCase() === address),
+  );
+  const cc = asLine([...addressesIn(ticket.cc), ...added], customer.email);
   await write.update("Ticket", { id: ticket.id }, { status: "OPEN", cc, updatedAt: new Date() });
   await notifyOfAnswer(tools, ticket);
   return ticket;

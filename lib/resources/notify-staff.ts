@@ -15,18 +15,30 @@ export async function findTriagers({ db }: Tools): Promise<number[]> {
   return users.map(({ id }) => id);
 }
 
-/** It tells the assignee, or else whoever replied last. */
-export async function notifyOfAnswer({ db, notify }: Tools, ticket: Ticket): Promise<void> {
-  const reply = await db.message.findFirst({
+/** If that user has left or cannot open the ticket, its department's agents are told, or else those who triage. */
+async function notifySomeone(
+  tools: Tools,
+  ticket: Pick<Ticket, "id" | "departmentId">,
+  userId: number | null,
+  message: string,
+): Promise<void> {
+  const tell = async (to: number[]): Promise<boolean> =>
+    (await tools.notify({ to, about: ["Ticket", ticket], message })).length > 0;
+  if (userId !== null && (await tell([userId]))) return;
+  const { departmentId } = ticket;
+  const agents = departmentId === null ? [] : await tools.db.agent.findMany({ where: { departmentId } });
+  if (!(await tell(agents.map((agent) => agent.userId)))) await tell(await findTriagers(tools));
+}
+
+/** A ticket that no one has taken or replied to is waiting in the list anyway. */
+export async function notifyOfAnswer(tools: Tools, ticket: Ticket): Promise<void> {
+  const reply = await tools.db.message.findFirst({
     where: { ticketId: ticket.id, kind: "REPLY" },
     orderBy: { id: "desc" },
     select: { authorId: true },
   });
-  await notify({
-    to: ticket.assigneeId ?? reply?.authorId ?? [],
-    about: ["Ticket", ticket],
-    message: "The customer has answered",
-  });
+  const userId = ticket.assigneeId ?? reply?.authorId ?? null;
+  if (userId !== null || reply) await notifySomeone(tools, ticket, userId, "The customer has answered");
 }
 
 export async function notifyOfMentions(
@@ -65,7 +77,7 @@ export const remindOfDeadlines = job("remind-of-deadlines", {
   label: "Remind of deadlines",
   schedule: "7 * * * *",
   async run(tools) {
-    const { db, notify } = tools;
+    const { db } = tools;
     const tickets = await db.ticket.findMany({
       where: {
         status: { in: ["OPEN", "ANSWERED"] },
@@ -78,21 +90,19 @@ export const remindOfDeadlines = job("remind-of-deadlines", {
       select: {
         id: true,
         deadline: true,
-        assignee: { select: { id: true, active: true, profile: true } },
-        department: { select: { agents: true } },
+        departmentId: true,
+        assignee: { select: { id: true, profile: true } },
       },
       orderBy: { deadline: "asc" },
       take: 1000,
     });
-    for (const { id, deadline, assignee, department } of tickets) {
+    for (const { id, deadline, departmentId, assignee } of tickets) {
       // Swedish writes a date as ISO 8601 does.
       const today = new Date(
         new Date().toLocaleDateString("sv", { timeZone: assignee?.profile?.timeZone ?? "UTC" }),
       );
       if (!deadline || deadline > today) continue;
-      const agents = department?.agents.map(({ userId }) => userId) ?? [];
-      const to = assignee?.active ? assignee.id : agents.length > 0 ? agents : await findTriagers(tools);
-      await notify({ to, about: ["Ticket", { id }], message: "The deadline has come" });
+      await notifySomeone(tools, { id, departmentId }, assignee?.id ?? null, "The deadline has come");
       // In SQL, since Prisma would count it as the ticket's last move.
       await db.$executeRaw`UPDATE "Ticket" SET "remindedOf" = deadline WHERE id = ${id}`;
     }

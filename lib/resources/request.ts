@@ -2,7 +2,6 @@ import { computedField, createPublicForm } from "staple";
 import { admin } from ".";
 import { notifyOfAnswer } from "./notify-staff";
 
-const THROUGH_TICKET = { through: "ticket" } as const;
 const POST = { from: "messages", body: "body", time: "createdAt", files: "attachments.file" } as const;
 
 /** The form of app/request: the page behind a customer's private link. Notes have no grant here, so they cannot show. */
@@ -15,8 +14,7 @@ export const request = createPublicForm(admin, "request", "Ticket", {
   },
   access: {
     Ticket: { read: true, update: true, editable: [] },
-    RequestFile: { read: THROUGH_TICKET },
-    Message: { read: THROUGH_TICKET, create: true },
+    Message: { read: { through: "ticket" }, create: true },
     MessageFile: { read: { through: "message" }, create: true },
   },
   form: (section) => ({
@@ -24,14 +22,7 @@ export const request = createPublicForm(admin, "request", "Ticket", {
       label: "Your request",
     }),
     conversation: section.timeline([
-      // What a clerk wrote down from a call was not worded for the customer.
-      {
-        body: "content",
-        time: "createdAt",
-        files: "files.file",
-        label: "Your request",
-        where: { OR: [{ originalId: { not: null } }, { language: { not: null } }] },
-      },
+      // The ticket's content is left out, since staff may have written it or added to it.
       { ...POST, where: { kind: "REPLY" as const }, label: "Our reply", tone: "accent" },
       { ...POST, where: { kind: "INCOMING" as const }, author: ["senderName", "senderEmail"] },
     ]),

@@ -68,8 +68,10 @@ export const tickets = resource("Ticket", {
       {
         folded: ["content", "reference"],
         beforeSave: stampStatus,
-        async afterSave({ record: { id, urgency, assigneeId }, before, user, write, notify }) {
-          if (assigneeId && assigneeId !== before?.assigneeId)
+        async afterSave({ record: { id, urgency, assigneeId, departmentId }, before, user, write, notify }) {
+          // An agent who was given it before it had a department could not be told then.
+          const isNowInReach = before?.departmentId === null && departmentId !== null;
+          if (assigneeId && (assigneeId !== before?.assigneeId || isNowInReach))
             await notify({ to: assigneeId, message: msg("{name} assigned it to you", { name: user.name }) });
           if (urgency)
             await write.create("Note", {

@@ -23,7 +23,7 @@ test("an archive of folders and mbox files is threaded and answered by no mail, 
   );
   writeFileSync(`${folder}/dovecot-uidlist`, "3 V1 N3");
   const inMbox = (body: string) => `From ada@example.org Thu Jan  1 00:00:00 2026\n${rawMail({}, body)}\n\n`;
-  writeFileSync(`${folder}/old.mbox`, inMbox(">From here on") + inMbox("Second"));
+  writeFileSync(`${folder}/Inbox`, inMbox(">From here on") + inMbox("Second"));
 
   expect(await staple(["receive", folder], env)).toMatch(/^0: .*uidlist is no mail.*4 received/s);
   expect(await staple(["receive", folder], env)).toContain("4 already stored");

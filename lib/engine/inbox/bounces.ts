@@ -6,14 +6,14 @@ import { table } from "../model/table";
 import type { Transaction } from "../model/types";
 import { shorten } from "../wording";
 import { splitMail, type ParsedMail } from "./parse-mail";
-import { hasNoReturnPath, isMarkedAutomatic } from "./senders";
+import { hasNoReturnPath, isMarkedAutomatic, senderOf } from "./senders";
 
-const DAEMON = /mailer[-_ .]?daemon|mail[ .]deliver/i;
+const DAEMON = /mailer[-_ .]?daemon/i;
 /** A person may write as this. */
 const POSTMASTER = /post_?master/i;
 
 const FAILURE =
-  /undeliver|not delivered|delivery (status|fail|report)|failure notice|returned mail|unzustellbar|non remis|メールエラー|配信できません/i;
+  /undeliver|delivery (status|fail|report)|failure notice|returned mail|unzustellbar|non remis|メールエラー|配信できません/i;
 const OWN_ID = /<([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})@/g;
 
 /** Only about half of all bounces say so in their Content-Type. */
@@ -24,10 +24,11 @@ export function isBounce(mail: ParsedMail): boolean {
   if (header("x-failed-recipients") || DAEMON.test(from)) return true;
   // An out-of-office note repeats the subject that it answers, after a colon.
   const tellsOfFailure = FAILURE.test(subject.replace(/:.*/, ""));
-  if (!POSTMASTER.test(from)) return tellsOfFailure && (hasNoReturnPath(mail) || /no-?reply/i.test(from));
+  if (!POSTMASTER.test(from))
+    return tellsOfFailure && (hasNoReturnPath(mail) || /no-?reply/i.test(senderOf(mail)?.email ?? ""));
   const returnsMail =
     files.some((file) => file.type.startsWith("message/")) ||
-    /^\W*(message-id:|rcpt to:|5\d\d[ -])/im.test(mail.text);
+    /^[ \t>|]*(message-id|rcpt to):/im.test(mail.text);
   return tellsOfFailure || returnsMail || hasNoReturnPath(mail) || isMarkedAutomatic(mail);
 }
 
@@ -44,7 +45,7 @@ export async function recordBounce(
   // The returned mail also names the earlier ones of its thread, and its own id comes last in that list.
   const named = [
     mail.header("in-reply-to"),
-    ...(text.match(/^\W*(original-)?message-id:\s*\S+/gim) ?? []),
+    ...(text.match(/^[ \t>|]*(original-)?message-id:\s{0,20}\S+/gim) ?? []),
     ...lastReferenceIn(text),
   ];
   for (const [, id] of [...named.join().matchAll(OWN_ID)].slice(0, 20)) {

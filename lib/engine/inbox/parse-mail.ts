@@ -26,7 +26,8 @@ const LONGEST_HTML = 2_000_000;
 /** The header block and the rest, without the "From " line that a mail server's pipe puts first. */
 export function splitMail(raw: Buffer): { head: string; body: Buffer } {
   const start = raw.toString("latin1", 0, LONGEST_HEAD);
-  const end = /\r?\n\r?\n/.exec(start)?.index ?? start.length;
+  // With no blank line, the body starts at the first line that is no header.
+  const end = (/\r?\n\r?\n/.exec(start) ?? /\r?\n(?![!-9;-~]+[ \t]*:|\s)/.exec(start))?.index ?? start.length;
   const head = start.slice(0, end).replace(/^(\xEF\xBB\xBF)?(From (?![ \t]*:).*\r?\n)?/, "");
   return { head, body: raw.subarray(end) };
 }
@@ -52,8 +53,15 @@ export async function parseMail(raw: Buffer): Promise<ParsedMail> {
     );
   if (!looksLikeMail(raw)) throw new Refusal(msg("It has none of the headers of a mail."));
   const { head, body } = splitMail(raw);
-  const mended = Buffer.concat([await mendedHead(head), body]);
+  const mended = Buffer.concat([
+    await mendedHead(head),
+    Buffer.from(/^\r?\n\r?\n/.test(body.toString("latin1", 0, 4)) ? "" : "\r\n"),
+    body,
+  ]);
   const email = await parse(mended);
+  // The parts that its headers promise are not there.
+  if (email.text === undefined && email.html === undefined && email.attachments.length === 0)
+    return asParsed(email, await decodeUnknown(body.subarray(0, 4 * limits.textLength)));
   const isHtml = !email.text?.trim() && Boolean(email.html);
   const bodyOf = ({ text = "", html = "" }: Email): string => (isHtml ? html : text);
   const text = isGarbled(bodyOf(email))
@@ -89,9 +97,11 @@ async function mendedHead(head: string): Promise<Buffer> {
 function htmlAsText(html: string): string {
   return convert(html.slice(0, LONGEST_HTML), {
     wordwrap: false,
+    // By default only a <body> would be read, and that may be the one of a quoted mail.
+    baseElements: { selectors: [] },
     limits: { maxDepth: 200 },
     selectors: [
-      { selector: "img", format: "skip" },
+      ...["img", "head", "title"].map((selector) => ({ selector, format: "skip" })),
       { selector: "a", options: { hideLinkHrefIfSameAsText: true } },
       { selector: "tr", format: "block", options: { leadingLineBreaks: 1, trailingLineBreaks: 1 } },
       { selector: "td", format: "inlineSurround", options: { suffix: " " } },

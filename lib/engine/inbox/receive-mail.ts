@@ -41,9 +41,9 @@ export interface Arrival {
 
 export type Receiver = Pick<AdminContext, "admin" | "db">;
 
-/** Mail that was written longer ago is not answered, however it comes. */
+/** Mail that was sent longer ago is not answered, however it comes. */
 const OLD_AFTER_DAYS = 3;
-const SILENT = { sendMail: () => Promise.resolve([]), notify: () => Promise.resolve() };
+const SILENT = { sendMail: () => Promise.resolve([]), notify: () => Promise.resolve([]) };
 /** The classes of SQLSTATE for a lost connection, a deadlock, a lack of resources, a lock and a timeout. */
 const PASSING_FAULT = /^(08|40|53|55|57)/;
 
@@ -115,7 +115,9 @@ async function sort(outer: AdminContext, { raw, isArchived }: Arrival, originalI
   )
     return { state: "IGNORED", reason: JSON.stringify(msg("It is Staple’s own mail.")) };
 
-  const written = new Date(parsed.date ?? NaN);
+  // The server that took it in last has a better clock than the sender may have.
+  const received = new Date(/;([^;]*)$/.exec(parsed.header("received"))?.[1] ?? NaN);
+  const written = received > new Date(0) ? received : new Date(parsed.date ?? NaN);
   const isOld = isArchived || written < daysFromNow(-OLD_AFTER_DAYS);
   const mail: IncomingMail = {
     from: senderOf(parsed),

@@ -43,19 +43,24 @@ export function senderOf(mail: ParsedMail): Sender | null {
     ...sendersInHeader(mail, "x-original-from"),
     ...sendersInHeader(mail, "x-original-sender"),
   ];
+  const [replyTo] = sendersIn(mail.replyTo).filter(({ email }) => !isOwnAddress(email));
   const isRewritten =
     !from ||
     isOwnAddress(from.email) ||
     NO_REPLY.test(from.email) ||
     / via /.test(from.name) ||
     sendersIn(mail.to).some(({ email }) => email === from.email) ||
-    mail.header("list-post").toLowerCase().includes(from.email);
-  const [replyTo] = sendersIn(mail.replyTo).filter(({ email }) => !isOwnAddress(email));
+    mail.header("list-post").toLowerCase().includes(from.email) ||
+    (!hasListHeaders(mail) && domainOf(from.email) !== domainOf(replyTo?.email ?? ""));
   const writer = original ?? (isRewritten ? replyTo : undefined);
   if (!writer) return from ?? null;
-  const name =
-    /^['"]?(.*?)['"]? via /.exec(from?.name ?? "")?.[1] ?? (writer.email === from?.email ? from.name : "");
+  const isNameOfWriter = writer.email === from?.email;
+  const name = /^['"]?(.*?)['"]? via /.exec(from?.name ?? "")?.[1] ?? (isNameOfWriter ? from.name : "");
   return { email: writer.email, name: writer.name || name };
+}
+
+function domainOf(email: string): string {
+  return email.slice(email.lastIndexOf("@"));
 }
 
 /** Without the sender, and without the address through which it came in. */
@@ -63,7 +68,7 @@ export function otherRecipientsOf(mail: ParsedMail): string[] {
   const emailsOf = (senders: Sender[]): string[] => senders.map(({ email }) => email);
   const [to, cc] = [emailsOf(sendersIn(mail.to)), emailsOf(sendersIn(mail.cc))];
   // A lone recipient that is not known as the desk is an alias of it.
-  const alias = to.length === 1 && !cc.some(isOwnAddress) ? to : [];
+  const alias = to.length === 1 && cc.length === 0 ? to : [];
   const delivered = ["delivered-to", "x-original-to"].flatMap((name) => sendersInHeader(mail, name));
   const known = [senderOf(mail)?.email, ...alias, ...emailsOf([...delivered, ...sendersIn([mail.from])])];
   return [...new Set([...to, ...cc])]
@@ -102,9 +107,12 @@ export function isAutomatic(mail: ParsedMail): boolean {
 
 /** If the desk's own address is a group, all its mail has a list's headers. */
 function isFromList(mail: ParsedMail): boolean {
-  const { header } = mail;
-  const isList =
+  return hasListHeaders(mail) && !isOwnAddress(/<mailto:([^>?]+)/i.exec(mail.header("list-post"))?.[1] ?? "");
+}
+
+function hasListHeaders({ header }: ParsedMail): boolean {
+  return (
     /^(bulk|list|junk)/i.test(header("precedence")) ||
-    ["list-id", "list-unsubscribe", "list-post"].some(header);
-  return isList && !isOwnAddress(/<mailto:([^>?]+)/i.exec(header("list-post"))?.[1] ?? "");
+    ["list-id", "list-unsubscribe", "list-post"].some(header)
+  );
 }

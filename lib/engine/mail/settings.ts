@@ -85,9 +85,10 @@ export function readOAuthSettings(environment: Environment = process.env): OAuth
 
 /** Whether mail to it would come back in. */
 export function isOwnAddress(address: string): boolean {
-  const [from] = addressparser(process.env.MAIL_FROM ?? "", { flatten: true });
-  return [from?.address, readMailboxSettings()?.auth?.user].some(
-    (own) => own?.toLowerCase() === address.toLowerCase(),
+  const { MAIL_FROM = "", MAIL_ALIASES = "" } = process.env;
+  const named = addressparser(`${MAIL_FROM}, ${MAIL_ALIASES}`, { flatten: true }).map((each) => each.address);
+  return [...named, readMailboxSettings()?.auth?.user].some(
+    (own) => own && own.toLowerCase() === address.toLowerCase(),
   );
 }
 

@@ -26,19 +26,22 @@ export function notifierFor(context: Context, subject?: Subject): Notify {
   return async (notification) => {
     naming("notify", () => checkOptions(notification, OPTIONS.notification));
     if (!context.admin.notifications) throw new Error("To use notify, give createAdmin notifications: true.");
-    if (context.importing) return;
+    if (context.importing) return [];
     const record = recordAbout(context, notification.about, subject);
     const path = record && context.admin.resourceOf(record.model)?.path;
     if (!record || !path) throw new Error("A notification must be about a stored record that has a page.");
 
     const { model, row } = record;
     const key = keyOf(model, row);
+    const told: number[] = [];
     for (const reader of await findReaders(context, [notification.to].flat())) {
       if (!(await mayRead(reader, model, row))) continue;
       const data = { userId: reader.user.id, model: model.name, key, message: notification.message };
       await table(context.db, NOTIFICATION_MODEL).create({ data });
       if (await isToMail(reader)) await mail(reader, notification, record, recordPath(path, key));
+      told.push(reader.user.id);
     }
+    return told;
   };
 }
 

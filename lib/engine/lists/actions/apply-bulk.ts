@@ -40,7 +40,7 @@ export function bulkForm(
   context: Context,
   { resource, action, keys }: BulkWork,
   print: string,
-  work: (context: Context, values: Row) => Promise<ActionResult | undefined>,
+  work: (context: Context, values: Row) => Promise<ActionResult>,
 ): Form {
   let result: ActionResult = {};
   const form = compileForm(context.admin, null, {
@@ -49,7 +49,7 @@ export function bulkForm(
       values: section.plain(action.fields as never[], { label: action.label }),
     }),
     async afterSave({ sections, db, write: { change } }) {
-      result = (await work({ ...context, db, change }, sections.values as Row)) ?? {};
+      result = await work({ ...context, db, change }, sections.values as Row);
     },
     message: () => result.message ?? action.done(countOf(resource, keys.length)),
   });

@@ -107,7 +107,7 @@ export async function prepareBulk(context: Context, resource: Resource, request:
           }),
         );
       return typed && keys.length > MOST_IN_REQUEST
-        ? queueBulk(saving, work, address, typed)
+        ? queueBulk(saving, work, address, typed).then(() => ({}))
         : applyBulk(saving, work, values);
     });
   return {

@@ -79,7 +79,7 @@ test("a piped mail is answered from the page, and the customer answers by their 
   await expect(conversation(page)).toContainText("Secret aside");
 
   await ready(page);
-  await page.getByText("Saved texts").click();
+  await page.getByRole("main").getByText("Saved replies").click();
   await page.getByRole("button", { name: /^Thanks/ }).click();
   await expect(replyBox(page)).toHaveValue(`Thanks, ${word}@example.org.`);
   await ready(page);

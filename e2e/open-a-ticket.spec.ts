@@ -42,7 +42,7 @@ test("picks a customer by keyboard @javascript", async ({ page, db, word }) => {
   await expect(page.getByText("Unsaved")).toHaveCount(0);
 });
 
-test("adds notes, answers and solves", async ({ page, db, word }) => {
+test("adds notes, answers and solves", async ({ page, db, word, javaScriptEnabled }) => {
   const { id } = await db.ticket.create({ data: { title: word, customer: { create: { name: word } } } });
   await visit(page, `/admin/tickets/${id}`);
   for (const note of ["One", "Two"]) {
@@ -55,10 +55,14 @@ test("adds notes, answers and solves", async ({ page, db, word }) => {
   await page.getByLabel("Answer", { exact: true }).fill("On our way");
   await button(page, "Save resolution").click();
   await expect(page.getByLabel("Status")).toHaveValue("ANSWERED");
+  if (!javaScriptEnabled) await section(page, "Resolution").locator("summary").click();
   await page.getByLabel("Solution", { exact: true }).fill("Oiled it");
   await button(page, "Save resolution").click();
   await expect(page.getByLabel("Status")).toHaveValue("SOLVED");
-  await expect(section(page, "Resolution").getByRole("definition")).toHaveText([/\d\d:\d\d/, /\d\d:\d\d/]);
+  await expect(section(page, "Resolution").getByRole("definition", { includeHidden: true })).toHaveText([
+    /\d\d:\d\d/,
+    /\d\d:\d\d/,
+  ]);
 });
 
 test("a double click opens one ticket, and Back with other values a second", async ({ page, db, word }) => {

@@ -155,3 +155,19 @@ test("keys that are meant for an input method do nothing else @javascript", asyn
   await expect(page.getByRole("option", { name: word }).first()).toBeVisible();
   expect([await compose("Enter"), opened]).toEqual([true, []]);
 });
+
+test("goes from a list through its records and back, with no Tab @javascript", async ({ page, db, word }) => {
+  for (const title of [`${word} older`, `${word} newer`])
+    await db.ticket.create({ data: { title, customer: { create: { name: "Someone" } } } });
+  await visit(page, `/admin/tickets?q=${word}`);
+  for (const key of ["Alt+s", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  for (const [title, key] of [
+    ["newer", "Alt+j"],
+    ["older", "Alt+l"],
+  ] as const) {
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(`${word} ${title}`);
+    await ready(page);
+    await page.keyboard.press(key);
+  }
+  await expect(page).toHaveURL(`/admin/tickets?q=${word}`);
+});

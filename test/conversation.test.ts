@@ -150,7 +150,10 @@ describe("a reply", () => {
     });
     const page = await agent.open("tickets", 1);
     const text = "Dear {agent.name} $&, 1 The lift {other}. Ann Lee";
-    expect(page.section("reply").templates).toEqual([{ label: "Hello", text }]);
+    expect(page.section("reply").templates).toEqual({
+      label: "Saved replies",
+      choices: [{ label: "Hello", text }],
+    });
     const data = page.data({ reply: { body: "Typed" } }, "unused");
     data.set("_intent", `insert:reply.body:${text}`);
     expect((await page.send(data)).field("reply.body").text).toBe(`Typed\n\n${text}`);

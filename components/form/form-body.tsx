@@ -106,7 +106,7 @@ export function FormBody({
           view.may.edit && <span className={`contents ${isIdle ? "script:hidden" : ""}`}>{children}</span>
         )}
         {cancelHref && (
-          <a href={cancelHref} className={view.may.edit ? "button button-quiet" : "button"}>
+          <a href={cancelHref} accessKey="l" className={view.may.edit ? "button button-quiet" : "button"}>
             {isIdle && view.may.edit ? (
               <>
                 <span className="script:hidden">{t("Cancel")}</span>
@@ -140,7 +140,7 @@ function aroundTimeline(sections: SectionView[], render: (section: SectionView) 
   return (
     <div className="form-columns xl:grid-cols-[1fr_22rem]">
       <div>{[...sections.filter(({ timeline }) => timeline), ...boxes].map(render)}</div>
-      <div className="[--narrowest-field:9rem]">
+      <div className="form-properties">
         {sections.filter(({ timeline, box }) => !timeline && !box).map(render)}
       </div>
     </div>

@@ -11,7 +11,7 @@ import { PageHeader } from "../shell/page-header";
 import { useTranslator } from "../shell/translations";
 import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "../ui/icons";
 import { Notice } from "../ui/notice";
-import { useWindowEvent } from "../ui/use-window-event";
+import { useAccessKeys } from "../ui/use-access-keys";
 import { ActionButtons } from "./action-buttons";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
@@ -61,15 +61,7 @@ export function RecordForm({
 
   useRecordAddress(key !== initial.key ? hrefOf("") : null, title);
 
-  // Each browser has other modifiers for an access key, so Alt alone is made to work in all.
-  useWindowEvent("keydown", (event) => {
-    if (!event.altKey || event.ctrlKey || event.metaKey || !/^[a-z]$/.test(event.key)) return;
-    const target = document.querySelector<HTMLElement>(`[accesskey="${event.key}"]`);
-    if (!target) return;
-    event.preventDefault();
-    if (target instanceof HTMLAnchorElement) target.click();
-    else target.focus();
-  });
+  useAccessKeys();
 
   const { element } = form;
   const isBlank = initial.key === null;

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { storedUserName } from "../../lib/engine/history/edits";
 import { asLabel, type Message, msg } from "../../lib/engine/i18n/translatable";
 import type { Translator } from "../../lib/engine/i18n/translate";
 import type { JobState, JobStatus } from "../../lib/engine/jobs/status";
@@ -93,7 +94,7 @@ function JobRow({ t, job, target, formatTime }: Omit<Props, "group"> & { job: Jo
   const reason = failure ? `${t("It changed nothing.")} ${failure}` : error && t.text(error);
   const details = [
     t.text(STATES[state].when(formatTime(at))),
-    userName === null ? t("Scheduled") : t("Queued by {user}", { user: userName }),
+    userName === null ? t("Scheduled") : t("Queued by {user}", { user: t.text(storedUserName(userName)) }),
     failures > 0 &&
       t("{count, plural, one {# failed attempt} other {# failed attempts}}", { count: failures }),
     state === "running" && total && t("{done, number} of {total, number}", { done, total }),

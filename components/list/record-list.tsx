@@ -12,6 +12,7 @@ import { useTranslator } from "../shell/translations";
 import { EmptyState } from "../ui/empty-state";
 import { Inbox, SearchX } from "../ui/icons";
 import { Notice } from "../ui/notice";
+import { useAccessKeys } from "../ui/use-access-keys";
 import { useWindowEvent } from "../ui/use-window-event";
 import { Arrivals } from "./arrivals";
 import { BULK_FORM, BulkBar } from "./bulk-bar";
@@ -51,6 +52,7 @@ export function RecordList({
   const router = useRouter();
   // Back may bring the page out of the browser's memory, as it was before a record was edited.
   useWindowEvent("pageshow", ({ persisted }) => persisted && router.refresh());
+  useAccessKeys();
   const hidden = { [RESOURCE_FIELD]: resource, [RETURN_URL]: view.returnUrl ?? "" };
   const here = view.returnUrl ?? view.path;
   const actionsHref = (key: string): string =>

@@ -38,6 +38,7 @@ export function Toolbar({
         <SearchBox
           label={t("Search {nouns}", { nouns: view.nouns })}
           name="q"
+          accessKey="s"
           defaultValue={view.search}
           className="sm:w-64"
           onKeyDown={enterRows}

@@ -17,7 +17,7 @@ export const conversation: Walk = async ({ page, db, open, see }) => {
   });
   await open(`/admin/tickets/${id}`);
   await page.getByText("Quoted text").click();
-  await page.getByText("Saved texts").click();
+  await page.getByRole("main").getByText("Saved replies").click();
   await see("conversation with saved replies", "Also here");
   await page.getByRole("button", { name: /^Looking into it/ }).click();
   await db.message.create({

@@ -29,17 +29,19 @@ export function pseudoLanguageSettings(): Environment {
   return { NODE_OPTIONS: `--import ${pathToFileURL(file)}` };
 }
 
-/** The text in the application's tables, and the names that users gave to things. */
+/** The text in the application's tables, the names that users gave to things, and what was sent to others. */
 export async function storedTexts(db: Tour["db"]): Promise<string[]> {
   const columns = await db.$queryRaw<{ query: string }[]>`
     SELECT format('SELECT %I AS text FROM %I.%I', column_name, table_schema, table_name) AS query
     FROM information_schema.columns
     WHERE udt_name IN ('text', 'varchar', 'citext')
-      AND (table_schema = 'public' OR (table_name LIKE 'Staple%' AND column_name IN ('name', 'email')))`;
+      AND (table_schema = 'public'
+        OR (table_name LIKE 'Staple%' AND column_name IN ('name', 'email', 'url', 'secret', 'subject', 'text')))`;
   const rows = await db.$queryRawUnsafe<{ text: string | null }[]>(
     columns.map(({ query }) => query).join(" UNION "),
   );
-  return rows.flatMap(({ text }) => text ?? []);
+  // A quote is shown apart from the rest, and a saved reply with its placeholders filled.
+  return rows.flatMap(({ text }) => (text ? [text, ...text.split(/\n\n|\{[\w.]+\}/)] : []));
 }
 
 /** By a word of the state's name: what the tour gives it that is not stored as a record. */
@@ -56,7 +58,8 @@ const GIVEN = {
 /** What is the same in every language, or comes from `Intl`. */
 const NEUTRAL = [
   /\b(Staple|CSV|JSON|UTC)\b/g,
-  /^(\p{Lu}{2}|S[av])$/gu, // initials
+  /^(\p{Lu}{1,2}|S[av])$/gu, // initials
+  /^(\{ "type": .*|\w+\.created \d+)$/g, // what a webhook is sent
   /\/api\/v1/g,
   /^(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/.*/g,
   /^(English|Slovenčina|Deutsch|Français.*|Español|日本語|العربية)$/g,
@@ -96,9 +99,13 @@ export async function untranslatedTexts(page: Page, state: string, stored: Set<s
   const given = Object.entries(GIVEN).flatMap(([word, texts]) =>
     state.includes(word) ? texts.split(",") : [],
   );
-  const data = [...stored, ...given].map(plain).sort((a, b) => b.length - a.length);
+  const data = [...stored, ...given]
+    .map(plain)
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length);
   const hasWord = (text: string) => /\p{L}/u.test(text);
   return (await page.evaluate(textsOnPage)).filter((text) => {
+    if (data.includes(plain(text))) return false;
     let rest = plain(text).replace(new RegExp(`\\p{L}+${MARK}`, "gu"), "·");
     if (!hasWord(rest)) return false;
     // A long value is cut short.

@@ -18,7 +18,7 @@ export function Templates({ templates, input }: Props): ReactNode {
   const list = useRef<HTMLDetailsElement>(null);
   const search = useRef<HTMLInputElement>(null);
   const [text, setText] = useState("");
-  const matches = templates.filter(({ label }) =>
+  const matches = templates.choices.filter(({ label }) =>
     withoutAccents(label).includes(withoutAccents(text.trim())),
   );
 
@@ -59,7 +59,7 @@ export function Templates({ templates, input }: Props): ReactNode {
   return (
     <details ref={list} className="open:w-full">
       <summary className="button button-quiet -ms-2 px-2">
-        {t("Saved texts")} <kbd className="noscript:hidden rounded-sm border px-1.5 font-sans text-xs">/</kbd>
+        {templates.label} <kbd className="noscript:hidden rounded-sm border px-1.5 font-sans text-xs">/</kbd>
       </summary>
       <div onKeyDown={onKeyDown} className="bg-surface mt-1 max-h-64 overflow-y-auto rounded-lg border p-1">
         <input

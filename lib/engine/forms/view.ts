@@ -78,7 +78,7 @@ export interface SectionView {
   /** Set if saving it sends something. `count` is that of the messages which the page shows. */
   sends?: { to: string; count: string; notice?: string };
   /** Texts that can be inserted into its first long text. */
-  templates?: { label: string; text: string }[];
+  templates?: { label: string; choices: { label: string; text: string }[] };
   summary?: Summary;
   /** The section, or these of its inputs, are shown only when asked for. */
   folded?: true | string[];

@@ -1,5 +1,5 @@
 import type { Context } from "../context";
-import { msg } from "../i18n/translatable";
+import { msg, type Translatable, verbatim } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
 import { modelOf } from "../model/lookup";
 import { EDIT_MODEL, USER_MODEL } from "../model/own-names";
@@ -33,9 +33,12 @@ export const A_VISITOR = msg("A visitor");
 
 export const INCOMING_MAIL = msg("Incoming mail");
 
+export function storedUserName(stored: string): Translatable {
+  return [ERASED_USER, A_VISITOR, INCOMING_MAIL].find(({ key }) => key === stored) ?? verbatim(stored);
+}
+
 export function nameOfUser(stored: string, reader: Locale): string {
-  const placeholder = [ERASED_USER, A_VISITOR, INCOMING_MAIL].find(({ key }) => key === stored);
-  return placeholder ? translate(placeholder, reader) : stored;
+  return translate(storedUserName(stored), reader);
 }
 
 export type NewEdit = Omit<Edit, "id" | "change" | "at" | "userName">;

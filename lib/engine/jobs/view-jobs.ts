@@ -31,24 +31,19 @@ export async function viewJobs(context: Context, only: string | null, page = 1):
   authorizeAdministrator(context);
   const names = (Object.keys(GROUPS) as GroupName[]).filter((name) => !only || name === only);
   const skipped = (Math.max(page, 1) - 1) * PAGE_SIZE;
-  const groups: JobGroup[] = [];
-  for (const name of names) {
+  // One query, or a job that moved on between two of them would be in no group, and the page would not wait for it.
+  const parts = names.map((name) => {
     const from = `FROM ${JOB_TABLE} WHERE ${GROUPS[name].where}`;
-    const count = Number((await runSql(context.db, `SELECT count(*) ${from}`))[0]?.count);
-    if (count <= skipped) continue;
-    const rows = await runSql(
-      context.db,
-      `SELECT ${STATUS_COLUMNS} ${from} ORDER BY job.${GROUPS[name].order}, job.id LIMIT ${PAGE_SIZE} OFFSET $1::bigint`,
-      String(skipped),
-    );
-    groups.push({
-      name,
-      count,
-      jobs: rows.map(statusOf),
-      nextPage: count > skipped + PAGE_SIZE ? page + 1 : null,
-    });
-  }
-  return groups;
+    return `(SELECT '${name}' AS "group", (SELECT count(*) ${from}) AS "groupSize", ${STATUS_COLUMNS} ${from}
+      ORDER BY job.${GROUPS[name].order}, job.id LIMIT ${PAGE_SIZE} OFFSET $1::bigint)`;
+  });
+  const rows = parts.length > 0 ? await runSql(context.db, parts.join(" UNION ALL "), String(skipped)) : [];
+  return names.flatMap((name) => {
+    const own = rows.filter(({ group }) => group === name);
+    const count = Number(own[0]?.groupSize ?? 0);
+    const jobs = own.map(({ group: _group, groupSize: _size, ...row }) => statusOf(row));
+    return count > 0 ? { name, count, jobs, nextPage: count > skipped + PAGE_SIZE ? page + 1 : null } : [];
+  });
 }
 
 export function isOverdue({ state, at }: JobStatus, bySeconds: number): boolean {

@@ -2,6 +2,7 @@
 import { readable } from "../../access/readable";
 import { may } from "../../access/rules";
 import type { Context } from "../../context";
+import { translate } from "../../i18n/translate";
 import { toExactText } from "../../model/exact-text";
 import { whereAny } from "../../model/keys";
 import { modelOf } from "../../model/lookup";
@@ -81,10 +82,11 @@ export function templateLoader(
             ? (values[names.indexOf(source)] ?? "")
             : whole;
       };
-      return rows.map((row) => ({
+      const choices = rows.map((row) => ({
         label: titleOf(about, row, context.user),
         text: displayPath(row, text, context.user).replace(/\{([^{}]+)\}/g, fill),
       }));
+      return { label: translate(about.plural, context.user), choices };
     };
   });
 }

@@ -81,7 +81,10 @@ export interface PeerChange {
 }
 
 /** The many-to-many links that differ from those loaded. */
-export function changedPeers({ admin }: { admin: { schema: Schema } }, { model, stored, values }: ModelDraft): PeerChange[] {
+export function changedPeers(
+  { admin }: { admin: { schema: Schema } },
+  { model, stored, values }: ModelDraft,
+): PeerChange[] {
   const given = Object.values(model.relations).filter(({ name, from }) => from.length === 0 && values[name]);
   return given.flatMap((relation) => {
     const after = values[relation.name] as Row[];

@@ -1,9 +1,9 @@
 import { hashPassword } from "../lib/auth/passwords";
 import { loadSample } from "../prisma/sample/load";
 import { createDatabase } from "../test/support/client";
-import { ACTION_NAMES, PUBLIC_ACTIONS, PUBLIC_ROUTES, ROUTES } from "../test/support/routes";
 import { Client } from "./support/requests";
 import { administrator, type Server, startServer } from "./support/server";
+import { expectEveryActionToRefuse, expectEveryRouteToRefuse } from "./support/strangers";
 import { expect, test } from "./support/test";
 
 test.describe.configure({ mode: "serial" });
@@ -155,6 +155,10 @@ test("every other page, route and action is open to exactly its roles @once", as
     "/admin/webhooks/new": ["admin"],
     "/admin/customers/1/merge?with=2": ["admin"],
     "/admin/users/1/link": ["admin"],
+    "/admin/users/1/security": ["admin"],
+    "/admin/users/two-factor": ["admin"],
+    "/admin/account/two-factor": everyone,
+    "/admin/account/passkeys": everyone,
   };
   for (const [address, roles] of Object.entries(open)) {
     const statuses = await Promise.all(
@@ -189,36 +193,9 @@ test("every other page, route and action is open to exactly its roles @once", as
   }
 });
 
-test("no route answers a stranger @once", async () => {
-  for (const path of ROUTES.filter((route) => !PUBLIC_ROUTES.includes(route))) {
-    const { status, headers } = await clients.stranger!.send(
-      path.replace("[resource]", "tickets").replace(/\[\w+\]/g, "1"),
-      { method: /\/(actions|presence)\//.test(path) ? "POST" : "GET" },
-    );
-    expect(status === 401 || (status === 307 && headers.get("location")!.startsWith("/sign-in")), path).toBe(
-      true,
-    );
-  }
-});
+test("no route answers a stranger @once", () => expectEveryRouteToRefuse(clients.stranger!));
 
-test("no action works for a stranger @once", async () => {
-  const stranger = clients.stranger!;
-  const form = (await stranger.formAt("/sign-in", 'name="password"')).filter(([name]) => name !== "_action");
-  const id = /"id":"(\w+)"/.exec(form.join())![1]!;
-  for (const name of ACTION_NAMES.filter((each) => !PUBLIC_ACTIONS.includes(each))) {
-    // As React encodes the arguments (null, FormData).
-    const fields = Object.entries({ _action: name, _resource: "tags", _key: "1", id: "1", name: "x" }).map(
-      ([field, text]): [string, string] => [`_1_${field}`, text],
-    );
-    const { headers, text } = await stranger.post(
-      "/sign-in",
-      fields,
-      { 0: '[null,"$K1"]' },
-      { "next-action": id },
-    );
-    expect(headers.get("x-action-redirect") ?? text, name).toMatch(/^\/sign-in|Your session has ended/);
-  }
-});
+test("no action works for a stranger @once", () => expectEveryActionToRefuse(clients.stranger!));
 
 test("a new role and deactivation take effect on the next request @once", async () => {
   const { id } = await db.stapleUser.findUnique({ where: { email: "clerk@example.com" } });

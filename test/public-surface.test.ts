@@ -113,7 +113,7 @@ test.for(
     work: "--once",
     receive: "",
     migrate: "--name --create-only --accept-data-loss --check",
-    user: "--name --role",
+    user: "--name --role --reset-two-factor",
     sample: "",
     init: "--schema --default-schema",
     upgrade: "--force",
@@ -148,7 +148,9 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
     `PORT HOST STAPLE_DATA_DIR DATABASE_URL AUTH_SECRET AUTH_URL STAPLE_ADMIN_EMAIL STAPLE_ADMIN_PASSWORD
      STAPLE_LOG_LEVEL DIRECT_URL STAPLE_POOL_SIZE STAPLE_QUERY_TIMEOUT STAPLE_WORKER STAPLE_LOCALE
      SMTP_URL MAIL_FROM STAPLE_CONTACT_FORM STAPLE_WEBHOOKS_ALLOW_PRIVATE
-    IMAP_URL MAIL_ALIASES MAIL_OAUTH_TOKEN_URL MAIL_OAUTH_CLIENT_ID MAIL_OAUTH_CLIENT_SECRET MAIL_OAUTH_REFRESH_TOKEN`,
+    IMAP_URL MAIL_ALIASES MAIL_OAUTH_TOKEN_URL MAIL_OAUTH_CLIENT_ID MAIL_OAUTH_CLIENT_SECRET MAIL_OAUTH_REFRESH_TOKEN
+     AUTH_PASSWORDS AUTH_OIDC_ISSUER AUTH_OIDC_ID AUTH_OIDC_SECRET AUTH_OIDC_NAME AUTH_OIDC_SCOPE AUTH_OIDC_DEFAULT_ROLE
+     AUTH_OIDC_ROLE_CLAIM AUTH_OIDC_ROLES`,
   ],
   [
     "routes",
@@ -156,7 +158,8 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
     `/setup /sign-in /join /admin /admin/account /admin/account/tokens /admin/search /admin/trash /admin/jobs
      /admin/[resource] /admin/[resource]/import /admin/[resource]/export /admin/[resource]/[id] /admin/[resource]/import/refused
      /admin/[resource]/[id]/history /admin/[resource]/[id]/delete /api/health /api/files/[id]
-     /contact /admin/mail /admin/webhooks /request /admin/notifications`,
+     /contact /admin/mail /admin/webhooks /request /admin/notifications
+     /forgot-password /api/auth/signin/oidc /api/auth/callback/oidc`,
   ],
   [
     "requests of the API",

@@ -55,17 +55,17 @@ test("a save gives one signed event in the API's shape, however many parts it ha
   ]);
 
   await (await app.open("tickets", 1)).submit({ note: { body: "A note alone" } }, "save_note");
-  expect(await app.events()).toMatchObject([
-    { type: "tickets.updated", data: { ...data, updatedAt: expect.any(String) } },
-  ]);
+  const later = await readRecord(app.context, app.resource("tickets"), "1", new URLSearchParams());
+  expect(later).toEqual({ ...data, updatedAt: expect.any(String) });
+  expect(await app.events()).toMatchObject([{ type: "tickets.updated", data: later }]);
   await (await app.open("tickets", 1)).submit({});
   await (await app.open("tickets", 1)).submit({ ticket: { title: "" } });
   expect(await app.events()).toEqual([]);
 
   const { change } = await deleteRecord(app.context, app.resource("tickets"), "1");
-  expect(await app.events()).toMatchObject([{ type: "tickets.deleted", data }]);
+  expect(await app.events()).toMatchObject([{ type: "tickets.deleted", data: later }]);
   await restore(app.context, { change });
-  expect(await app.events()).toMatchObject([{ type: "tickets.created", data }]);
+  expect(await app.events()).toMatchObject([{ type: "tickets.created", data: later }]);
 });
 
 test("only the chosen events are sent, each with the values of its own save", async () => {

@@ -1,19 +1,10 @@
 import type { ReactNode } from "react";
-import { ACTION_LABELS } from "../../lib/engine/history/action-labels";
+import { ACTION_LABELS, ACTION_TONES } from "../../lib/engine/history/action-labels";
 import type { ChangeView } from "../../lib/engine/history/view-history";
 import { inSentence } from "../../lib/engine/i18n/translatable";
 import type { Translator } from "../../lib/engine/i18n/translate";
 import { Avatar } from "../ui/avatar";
 import { Undo2 } from "../ui/icons";
-
-const TONES = {
-  CREATED: "success",
-  CHANGED: undefined,
-  DELETED: "danger",
-  RESTORED: "accent",
-  ERASED: "danger",
-  MERGED: "accent",
-};
 
 export function ChangeCard({
   t,
@@ -41,7 +32,7 @@ export function ChangeCard({
           <div key={index} className="flex flex-col gap-1.5">
             <h3 className="font-medium wrap-anywhere">
               {what}{" "}
-              <span className="badge ms-1" data-tone={TONES[action]}>
+              <span className="badge ms-1" data-tone={ACTION_TONES[action]}>
                 {t.text(inSentence(ACTION_LABELS[action]))}
               </span>
             </h3>

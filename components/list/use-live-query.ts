@@ -1,5 +1,5 @@
 import { useRouter } from "next/navigation";
-import { type ComponentProps, useEffect, useRef, useTransition } from "react";
+import { type ComponentProps, useLayoutEffect, useRef, useTransition } from "react";
 import { addressOf } from "../../lib/engine/lists/list-address";
 import type { ListView } from "../../lib/engine/lists/view";
 import { withoutNextBasePath } from "../../lib/engine/urls";
@@ -22,7 +22,8 @@ export function useLiveQuery(view: ListView): ComponentProps<"form"> {
     startTransition(() => router[navigate](withoutNextBasePath(address), { scroll: false }));
   }
 
-  useEffect(() => {
+  // A passive effect could run after the next tick of a box, and would undo it.
+  useLayoutEffect(() => {
     if (pending || timer.current) return;
     // The form already shows what it asked for, and on arrival it may hold what was typed early.
     const isOwnDoing = requested.current === null || requested.current === (view.returnUrl ?? view.path);

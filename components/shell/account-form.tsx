@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useActionState, useEffect, useRef } from "react";
+import { type ComponentProps, type ReactNode, useActionState, useEffect, useRef } from "react";
 import { HiddenFields } from "../ui/hidden-fields";
 import { Notice } from "../ui/notice";
 
@@ -13,14 +13,19 @@ export type AccountFormState = {
 
 export interface Props {
   action: (previous: AccountFormState, data: FormData) => Promise<AccountFormState>;
-  fields: { name: string; label: string; type: string; autoComplete?: string; help?: string }[];
+  fields: ({ name: string; label: string; type: string; help?: string } & Pick<
+    ComponentProps<"input">,
+    "autoComplete" | "dir"
+  >)[];
   hidden: Record<string, string>;
   button: string;
+  /** More buttons, each of which sends its `step`. */
+  others?: { step: string; label: string }[];
   children?: ReactNode;
 }
 
-/** A form for someone who is not signed in, and so cannot use the engine's. */
-export function AccountForm({ action, fields, hidden, button, children }: Props): ReactNode {
+/** A step of signing in, or of changing how one does. It edits no record, and so is no form of the engine's. */
+export function AccountForm({ action, fields, hidden, button, others = [], children }: Props): ReactNode {
   const [state, submit, pending] = useActionState(action, null);
   const form = useRef<HTMLFormElement>(null);
   // The button lost the focus while it rested. What needs typing again is a field in error, or the password.
@@ -64,6 +69,11 @@ export function AccountForm({ action, fields, hidden, button, children }: Props)
       <button className="button button-primary" disabled={pending}>
         {button}
       </button>
+      {others.map(({ step, label }) => (
+        <button key={step} name="step" value={step} className="button" disabled={pending}>
+          {label}
+        </button>
+      ))}
     </form>
   );
 }

@@ -1,4 +1,5 @@
 import { hashPassword } from "../../lib/auth/passwords";
+import { codeOf } from "../../test/support/authenticator";
 import { administrator } from "../support/server";
 import { button, signIn } from "../support/test";
 import type { Tour, Walk } from "./walk";
@@ -75,4 +76,44 @@ export const roles: Walk = async ({ page, db, open, see }) => {
   await open("/admin/people/3");
   await see("person as a viewer", "Addresses");
   await page.context().addCookies(session);
+};
+
+export const security: Walk = async ({ page, db, open, see }) => {
+  await open("/admin/account/passkeys");
+  await see("passkeys", "Passkeys need");
+  await open("/admin/account/two-factor");
+  await see("two factors off", "Add a code");
+  await page.getByLabel("Your password").fill(administrator.password);
+  await button(page, "Set up an app").click();
+  await see("two factors being set up", "Scan this");
+  await page.getByLabel("Authenticator code").fill(codeOf(await page.getByRole("code").innerText()));
+  await button(page, "Verify").click();
+  await see("recovery codes", "Each of these");
+  await button(page, "I have saved them").click();
+  await see("account with two factors", "This one");
+  await open("/admin/users/two-factor");
+  await see("two factors by role", "If you require");
+  await open("/admin/users/1/security");
+  await see("a user's security", "For a lost phone");
+  await open("/admin/log?model=StapleSession");
+  await see("log of sign-ins", "An authenticator app was set up.");
+  const { id, user } = await db.stapleEdit.findFirstOrThrow({
+    where: { action: "SIGNED_IN" },
+    include: { user: true },
+  });
+  await open(`/admin/log/${id}`);
+  await see("sign-in in the log", "IP address");
+
+  const session = await page.context().cookies();
+  await page.context().clearCookies();
+  await open("/forgot-password");
+  await see("forgotten password", "mails no links");
+  await open("/sign-in");
+  await page.getByLabel("Email").fill(user!.email);
+  await page.getByLabel("Password").fill(administrator.password);
+  await button(page, "Sign in").click();
+  await see("second factor", "lost your phone");
+  await page.context().clearCookies();
+  await page.context().addCookies(session);
+  await db.stapleAuthenticator.deleteMany();
 };

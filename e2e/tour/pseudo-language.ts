@@ -48,6 +48,7 @@ export async function storedTexts(db: Tour["db"]): Promise<string[]> {
 const GIVEN = {
   conflict: "Chloe Fontaine",
   wizard: "Sample Person",
+  sign: "admin@example.com",
   preview: "It is, back",
   import: `Customer name, Title, Status, Deadline, Room, No., Subject, Tags, Priority, Door sticks, Lamp flickers,
     Ada Sample, Done, open, lighting`,
@@ -61,6 +62,8 @@ const NEUTRAL = [
   /^(\p{Lu}{1,2}|S[av])$/gu, // initials
   /^(\{ "type": .*|\w+\.created \d+)$/g, // what a webhook is sent
   /\/api\/v1/g,
+  /^([A-Z2-7]{4} ?){8}$|^(\w{4}-){3}\w{4}$/g, // the key for an app, and a recovery code
+  /^[\w ]*Chrome[\w ]*, Linux$/g,
   /^(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/.*/g,
   /^(English|Slovenčina|Deutsch|Français.*|Español|日本語|العربية)$/g,
   /(\p{Ll}+ )?\d+ (janv|févr|mars|avr|mai|juin|juil|août|sept|oct|nov|déc)\p{Ll}*( \d+ à)?/gu,

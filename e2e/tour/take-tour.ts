@@ -5,7 +5,7 @@ import { pageAt, PAGES } from "../../test/support/routes";
 import { startServer } from "../support/server";
 import type { Environment } from "../support/server-process";
 import { expect, ready, test } from "../support/test";
-import { account, firstRun, roles } from "./accounts";
+import { account, firstRun, roles, security } from "./accounts";
 import { actions } from "./actions";
 import { conversation } from "./conversation";
 import { failures } from "./failures";
@@ -28,6 +28,7 @@ const WALKS = {
   importing,
   jobs,
   account,
+  security,
   roles,
   failures,
   withoutScript,

@@ -3,8 +3,10 @@ import { type Admin, type Context, createForm, type FieldKind, plainField, Refus
 import { unrestricted } from "../engine/access/rules";
 import type { Form, Subject } from "../engine/forms/form";
 import { msg } from "../engine/i18n/translatable";
-import type { PasswordCheck } from "./own-password";
+import { readProviderSettings } from "../engine/sign-in-settings";
+import { type PasswordCheck, usablePasswordHash } from "./own-password";
 import { hashPassword, verifyPassword } from "./passwords";
+import { signOutEverywhere } from "./sessions";
 import { tables } from "./tables";
 import { accountSchema, PASSWORD_HELP } from "./users";
 
@@ -45,6 +47,12 @@ export function accountForm(admin: Admin, isRight: PasswordCheck = verifyPasswor
           // Whoever finds a browser signed in must not be able to lock its user out.
           async beforeSave({ record, before }) {
             if (!before || record.email === before.email) return;
+            // Or a user could take a colleague's address, and get the role that their first single sign-on brings.
+            if (readProviderSettings())
+              throw new Refusal(
+                msg("With single sign-on, only an administrator can change your email."),
+                "user.email",
+              );
             if (!(await isRight(record.confirmation ?? "", before.passwordHash ?? undefined)))
               throw new Refusal(
                 msg("Enter your current password to change your email."),
@@ -80,16 +88,21 @@ export function accountForm(admin: Admin, isRight: PasswordCheck = verifyPasswor
       if (!(await isRight(typed.current, account.passwordHash ?? undefined)))
         throw new Refusal(msg("That is not your current password."), "password.current");
       account.passwordHash = await hashPassword(typed.new);
-      await tables(db).stapleSession.deleteMany({ where: { userId: user.id, NOT: { id: user.sessionId } } });
+      await signOutEverywhere(db, user.id, user.sessionId);
       await tables(db).stapleLink.deleteMany({ where: { userId: user.id } });
     },
   });
 }
 
-/** Where the host application signs users in, their name and password are its business. */
-export function preferencesForm(admin: Admin): Form<unknown> {
+/** Null for a user who has one. Where the host application signs users in, their name is its business too. */
+export async function formWithoutPassword(
+  { admin, db, user }: Context,
+  host: { currentUser?: unknown },
+): Promise<Form<unknown> | null> {
+  if (!host.currentUser && (await usablePasswordHash(db, user.id))) return null;
+  const fields = [...(host.currentUser ? [] : (["name"] as const)), ...preferencesOf(admin)];
   return createForm(admin, NAME, {
-    form: (section) => ({ profile: section.record("StapleProfile", preferencesOf(admin)) }),
+    form: (section) => ({ profile: section.record("StapleProfile", fields) }),
   });
 }
 

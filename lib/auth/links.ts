@@ -1,37 +1,61 @@
 // One-time links, with which an invited user chooses a password or another replaces a forgotten one.
-import { hash, randomBytes } from "node:crypto";
+import { hash } from "node:crypto";
 import { type Admin, type Context, Refusal } from "../engine";
 import { ADMINISTRATOR, authorizeAdministrator } from "../engine/access/rules";
-import { daysFromNow } from "../engine/days";
 import { draftOf } from "../engine/drafts/draft";
 import { msg } from "../engine/i18n/translatable";
+import { type Addressee, mailInvitation } from "../engine/mail/account-mail";
+import { SET_SMTP_URL } from "../engine/mail/manage";
+import { readMailSettings } from "../engine/mail/settings";
+import { INVITATION_MINUTES, linkPath, newLinkToken, storeLink } from "../engine/mail/sign-in-links";
 import { modelOf } from "../engine/model/lookup";
 import { transaction } from "../engine/model/table";
 import type { Transaction } from "../engine/model/types";
 import { findRecord } from "../engine/records/find-records";
+import { arePasswordsOn } from "../engine/sign-in-settings";
 import { writerFor } from "../engine/writes/writer";
+import { inTransaction, recordEvent } from "./events";
 import { hashPassword } from "./passwords";
+import { signOutEverywhere } from "./sessions";
 import { tables } from "./tables";
 import { forgiveAccount } from "./throttle";
 
-export const LINK_DAYS = 3;
+export const PASSWORDS_ARE_OFF = msg("Passwords are turned off here. Use single sign-on.");
+
+/** For an administrator who manages another user's ways of signing in. */
+export async function findManagedUser(
+  context: Context,
+  key: string,
+): Promise<Addressee & { active: boolean }> {
+  authorizeAdministrator(context);
+  const { id, email, active } = await findRecord(context, modelOf(context.admin.schema, "StapleUser"), key);
+  return { id: Number(id), email: String(email), active: Boolean(active) };
+}
+
+async function findInvited(context: Context, key: string): Promise<Addressee> {
+  const user = await findManagedUser(context, key);
+  if (user.active) return user;
+  throw new Refusal(msg("This user is not active, so a link would not let them in."));
+}
 
 /** Returns its path, which is not stored and cannot be shown again. Any earlier link stops working. */
-export async function createLink(context: Context, key: string): Promise<string> {
-  authorizeAdministrator(context);
-  const { id, active } = await findRecord(context, modelOf(context.admin.schema, "StapleUser"), key);
-  if (!active) throw new Refusal(msg("This user is not active, so a link would not let them in."));
-  const token = randomBytes(24).toString("base64url");
-  const [userId, link] = [
-    Number(id),
-    { tokenHash: hash("sha256", token), expiresAt: daysFromNow(LINK_DAYS) },
-  ];
-  await tables(context.db).stapleLink.upsert({
-    where: { userId },
-    create: { userId, ...link },
-    update: link,
+export function createLink(outer: Context, key: string): Promise<string> {
+  return inTransaction(outer, async (context) => {
+    const [user, token] = [await findInvited(context, key), newLinkToken()];
+    if (!arePasswordsOn()) throw new Refusal(PASSWORDS_ARE_OFF);
+    await storeLink(context.db, user.id, token, INVITATION_MINUTES);
+    await recordEvent(context, "link made", user);
+    return linkPath(context.admin.urls.root, token);
   });
-  return `${context.admin.urls.root}/join?token=${token}`;
+}
+
+export function mailLink(outer: Context, key: string): Promise<void> {
+  return inTransaction(outer, async (context) => {
+    const user = await findInvited(context, key);
+    if (!readMailSettings()) throw new Refusal(SET_SMTP_URL);
+    await mailInvitation(context, user);
+    await recordEvent(context, "link mailed", user);
+  });
 }
 
 function whereValid(token: string): { tokenHash: string; expiresAt: { gt: Date } } {
@@ -42,6 +66,7 @@ export async function userOfLink(
   db: Transaction,
   token: string,
 ): Promise<{ id: number; email: string; name: string } | null> {
+  if (!arePasswordsOn()) return null;
   const link = await tables(db).stapleLink.findFirst({
     where: { ...whereValid(token), user: { active: true } },
     include: { user: { include: { profile: true } } },
@@ -51,13 +76,13 @@ export async function userOfLink(
   );
 }
 
-/** Sets the password and ends the user's sessions. Returns their email, or null if the link does not work. */
+/** Sets the password and ends the user's sessions. Returns their id, or null if the link does not work. */
 export async function redeemLink(
   admin: Admin,
   client: Transaction,
   token: string,
   password: string,
-): Promise<string | null> {
+): Promise<number | null> {
   const account = await userOfLink(client, token);
   if (!account) return null;
   const passwordHash = await hashPassword(password);
@@ -70,9 +95,9 @@ export async function redeemLink(
       { id: account.id },
       { passwordHash },
     );
-    await tables(db).stapleSession.deleteMany({ where: { userId: account.id } });
+    await signOutEverywhere(db, account.id);
     return true;
   });
   if (isFirstUse) await forgiveAccount(client, account.email);
-  return isFirstUse ? account.email : null;
+  return isFirstUse ? account.id : null;
 }

@@ -2,8 +2,10 @@
 import { msg } from "../engine/i18n/translatable";
 import type { Transaction } from "../engine/model/types";
 import { Refusal } from "../engine/refusal";
+import { arePasswordsOn } from "../engine/sign-in-settings";
 import type { User } from "../engine/user";
 import { verifyPassword } from "./passwords";
+import { tables } from "./tables";
 import { countAttempt, refundAttempt, THROTTLE_MINUTES } from "./throttle";
 
 export type PasswordCheck = typeof verifyPassword;
@@ -35,4 +37,29 @@ export async function withPasswordCheck<Result>(
   } finally {
     if (!wasWrong) await refundAttempt(db, attempt);
   }
+}
+
+const RECENT_MINUTES = 10;
+
+/** Null for someone who signs in only through the provider. */
+export async function usablePasswordHash(db: Transaction, id: number): Promise<string | null> {
+  return arePasswordsOn()
+    ? ((await tables(db).stapleUser.findUnique({ where: { id } }))?.passwordHash ?? null)
+    : null;
+}
+
+/** Before a change to how the user signs in. Whoever has no password must have signed in a moment ago. */
+export async function confirmUser(db: Transaction, user: User, password: string): Promise<void> {
+  const passwordHash = await usablePasswordHash(db, user.id);
+  if (passwordHash) {
+    if (await withPasswordCheck(db, user, (isRight) => isRight(password, passwordHash))) return;
+    throw new Refusal(msg("That is not your current password."), "password");
+  }
+  const where = {
+    id: user.sessionId,
+    userId: user.id,
+    createdAt: { gt: new Date(Date.now() - RECENT_MINUTES * 60_000) },
+  };
+  if ((await tables(db).stapleSession.count({ where })) === 0)
+    throw new Refusal(msg("To show that it is you, sign out and in again first."));
 }

@@ -9,6 +9,7 @@ interface Table<Row> {
   create(query: object): Promise<Row>;
   update(query: object): Promise<Row>;
   upsert(query: object): Promise<Row>;
+  count(query: object): Promise<number>;
   updateMany(query: object): Promise<{ count: number }>;
   deleteMany(query: object): Promise<{ count: number }>;
 }
@@ -23,12 +24,44 @@ export interface UserRow {
   profile?: (Locale & { name: string; locale: string | null }) | null;
 }
 
+export interface SessionRow {
+  id: string;
+  createdAt: Date;
+  browser: string;
+  ipAddress: string;
+  hasTwoFactors: boolean;
+}
+
+export interface PasskeyRow {
+  id: string;
+  userId: number;
+  name: string;
+  publicKey: Uint8Array<ArrayBuffer>;
+  counter: bigint;
+  createdAt: Date;
+}
+
+export interface TokenRow {
+  id: number;
+  userId: number;
+  name: string;
+  createdAt: Date;
+  readOnly: boolean;
+  expiresAt: Date | null;
+}
+
 interface Tables {
   stapleUser: Table<UserRow>;
-  stapleSession: Table<unknown>;
+  stapleSession: Table<SessionRow>;
+  stapleChallenge: Table<{ id: string; purpose: string; userId: number | null; secret: string | null }>;
+  stapleAuthenticator: Table<{ secret: string; lastStep: number; recoveryCodes: string[] }>;
+  stapleTwoFactorRole: Table<{ role: string }>;
+  staplePasskey: Table<PasskeyRow>;
+  stapleIdentity: Table<{ issuer: string; userId: number }>;
+  stapleEdit: Table<unknown>;
   stapleLink: Table<{ user: UserRow }>;
   stapleThrottle: Table<unknown>;
-  stapleToken: Table<{ id: number; name: string; createdAt: Date }>;
+  stapleToken: Table<TokenRow>;
   $queryRaw<Result>(sql: TemplateStringsArray, ...values: unknown[]): Promise<Result>;
   $executeRaw(sql: TemplateStringsArray, ...values: unknown[]): Promise<number>;
 }

@@ -1,11 +1,19 @@
 // Limits guessing at passwords. It never looks at whether an account exists, so it cannot tell.
 import { createHmac, hash, randomBytes, timingSafeEqual } from "node:crypto";
 import { withoutInvisible } from "../engine/fields/pasted-text";
+import { msg } from "../engine/i18n/translatable";
 import type { Transaction } from "../engine/model/types";
 import { addToCounter } from "../engine/throttle";
 import { tables } from "./tables";
 
 export const THROTTLE_MINUTES = 15;
+
+export const TOO_MANY_ATTEMPTS = msg(
+  "There have been too many failed attempts. Try again in {minutes, number} minutes.",
+  {
+    minutes: THROTTLE_MINUTES,
+  },
+);
 
 export interface Attempt {
   email: string;

@@ -1,47 +1,58 @@
 // Personal tokens for the JSON API. Only a hash is stored, and the role is the user's at the time of each request.
 import { hash, randomBytes } from "node:crypto";
 import { type Context, Refusal, type User } from "../engine";
+import { daysFromNow } from "../engine/days";
 import { msg } from "../engine/i18n/translatable";
 import type { Transaction } from "../engine/model/types";
-import { tables } from "./tables";
+import { inTransaction, recordEvent } from "./events";
+import { readGivenName } from "./given-name";
+import { tables, type TokenRow } from "./tables";
+import { findUser } from "./users";
 
-const LONGEST_NAME = 60;
+export const TOKEN_DAYS = [7, 30, 90, 365];
 
-export async function createToken({ db, user }: Context, givenName: string): Promise<string> {
-  const name = givenName.replace(/\p{Cc}/gu, " ").trim();
-  if (name === "" || name.length > LONGEST_NAME)
-    throw new Refusal(
-      msg("Give the token a name of 1 to {limit, number} characters.", { limit: LONGEST_NAME }),
-    );
+export async function createToken(
+  outer: Context,
+  givenName: string,
+  { readOnly = false, days }: { readOnly?: boolean; days?: number } = {},
+): Promise<string> {
+  const name = readGivenName(givenName);
+  if (days !== undefined && !TOKEN_DAYS.includes(days)) throw new Refusal(msg("There is no such action."));
   const token = `staple_${randomBytes(24).toString("hex")}`;
-  await tables(db).stapleToken.create({ data: { userId: user.id, name, tokenHash: hash("sha256", token) } });
+  const data = {
+    userId: outer.user.id,
+    name,
+    tokenHash: hash("sha256", token),
+    readOnly,
+    expiresAt: days && daysFromNow(days),
+  };
+  await inTransaction(outer, async (context) => {
+    await tables(context.db).stapleToken.create({ data });
+    await recordEvent(context, "token made", context.user, { name });
+  });
   return token;
 }
 
-export function findTokens({ db, user }: Context): Promise<{ id: number; name: string; createdAt: Date }[]> {
+export function findTokens({ db, user }: Context): Promise<TokenRow[]> {
   return tables(db).stapleToken.findMany({
     where: { userId: user.id },
-    select: { id: true, name: true, createdAt: true },
+    omit: { tokenHash: true },
     orderBy: { id: "desc" },
   });
 }
 
-export async function revokeToken({ db, user }: Context, id: number): Promise<void> {
-  await tables(db).stapleToken.deleteMany({ where: { id, userId: user.id } });
-}
-
-export function userOfToken(db: Transaction, token: string): Promise<User | null> {
-  return findUser(db, { tokens: { some: { tokenHash: hash("sha256", token) } } });
-}
-
-/** The first active user who matches. */
-export async function findUser(db: Transaction, where: object): Promise<User | null> {
-  const account = await tables(db).stapleUser.findFirst({
-    where: { ...where, active: true },
-    include: { profile: true },
-    orderBy: { id: "asc" },
+export function revokeToken(outer: Context, id: number): Promise<void> {
+  return inTransaction(outer, async (context) => {
+    const [tokens, where] = [tables(context.db).stapleToken, { id, userId: context.user.id }];
+    const token = await tokens.findFirst({ where });
+    if ((await tokens.deleteMany({ where })).count > 0)
+      await recordEvent(context, "token revoked", context.user, { name: token?.name });
   });
-  if (!account?.profile) return null;
-  const { name, timeZone, dateOrder } = account.profile;
-  return { id: account.id, email: account.email, role: account.role, name, timeZone, dateOrder };
+}
+
+export async function userOfToken(db: Transaction, token: string): Promise<User | null> {
+  const found = await tables(db).stapleToken.findUnique({ where: { tokenHash: hash("sha256", token) } });
+  if (!found || (found.expiresAt && found.expiresAt <= new Date())) return null;
+  const user = await findUser(db, { id: found.userId });
+  return user && found.readOnly ? { ...user, readOnly: true } : user;
 }

@@ -6,8 +6,10 @@ import { msg } from "../engine/i18n/translatable";
 import { failingWith } from "../engine/i18n/zod-messages";
 import type { Transaction } from "../engine/model/types";
 import { Refusal } from "../engine/refusal";
+import type { User } from "../engine/user";
 import { hashPassword, verifyPassword } from "./passwords";
-import { tables } from "./tables";
+import { signOutEverywhere } from "./sessions";
+import { tables, type UserRow } from "./tables";
 import { forgiveAccount } from "./throttle";
 
 export const SHORTEST_PASSWORD = 8;
@@ -46,7 +48,8 @@ export async function hasUsers(db: Transaction): Promise<boolean> {
 /** Creates a user, by default an administrator. An existing one gets a new password, is made active, and is signed out. */
 export async function saveUser(db: Transaction, account: Account): Promise<"created" | "reset"> {
   const data = await newUser(account);
-  if (!(await tables(db).stapleUser.findUnique({ where: { email: data.email } }))) {
+  const existing = await tables(db).stapleUser.findUnique({ where: { email: data.email } });
+  if (!existing) {
     await tables(db).stapleUser.create({ data });
     return "created";
   }
@@ -57,11 +60,11 @@ export async function saveUser(db: Transaction, account: Account): Promise<"crea
       passwordHash: data.passwordHash,
       active: true,
       ...(account.role && { role: account.role }),
-      sessions: { deleteMany: {} },
       ...(name && { profile: { update: { name } } }),
     },
   });
-  await tables(db).stapleLink.deleteMany({ where: { user: { email: data.email } } });
+  await signOutEverywhere(db, existing.id);
+  await tables(db).stapleLink.deleteMany({ where: { userId: existing.id } });
   await forgiveAccount(db, data.email);
   return "reset";
 }
@@ -81,16 +84,31 @@ export async function newUser(
   };
 }
 
+/** The first active user who matches. */
+export async function findUser(db: Transaction, where: object): Promise<User | null> {
+  const account = await tables(db).stapleUser.findFirst({
+    where: { ...where, active: true },
+    include: { profile: true },
+    orderBy: { id: "asc" },
+  });
+  if (!account?.profile) return null;
+  const { name, timeZone, dateOrder } = account.profile;
+  return { id: account.id, email: account.email, role: account.role, name, timeZone, dateOrder };
+}
+
+/** By an email as someone has typed it, whether the user is active or not. */
+export async function findAccount(db: Transaction, typed: string): Promise<UserRow | null> {
+  const parsed = accountEmail.safeParse(typed);
+  return parsed.success ? tables(db).stapleUser.findUnique({ where: { email: parsed.data } }) : null;
+}
+
 /** The id of the user with this email and password, or null. */
 export async function checkCredentials(
   db: Transaction,
   address: string,
   password: string,
 ): Promise<number | null> {
-  const parsed = accountEmail.safeParse(address);
-  const user = parsed.success
-    ? await tables(db).stapleUser.findUnique({ where: { email: parsed.data } })
-    : null;
+  const user = await findAccount(db, address);
   const isRight = await verifyPassword(password, user?.passwordHash ?? undefined);
   return user?.active && isRight ? user.id : null;
 }

@@ -64,6 +64,10 @@ program
   .argument("<email>")
   .option("--name <name>", "the user's name")
   .option("--role <role>", "the role, by default admin for a new user")
+  .option(
+    "--reset-two-factor",
+    "remove the user's authenticator app and passkeys instead, and leave the password",
+  )
   .action(async (email, options) => {
     const settings = await prepare();
     const { user } = await import("./commands/user");

@@ -3,6 +3,7 @@ import path from "node:path";
 import { z } from "zod";
 import { checkMailSettings } from "../engine/mail/settings";
 import { Refusal } from "../engine/refusal";
+import { readProviderSettings } from "../engine/sign-in-settings";
 import { LOG_LEVELS, type LogLevel } from "../logging/levels";
 import { host, root } from "./project";
 
@@ -69,6 +70,15 @@ const variables = z.object({
   AUTH_URL: z
     .url({ protocol: /^https?$/, error: "must be the public address, such as https://staple.example.com" })
     .optional(),
+  AUTH_PASSWORDS: flag,
+  AUTH_OIDC_ISSUER: z.string().optional(),
+  AUTH_OIDC_ID: z.string().optional(),
+  AUTH_OIDC_SECRET: z.string().optional(),
+  AUTH_OIDC_NAME: z.string().optional(),
+  AUTH_OIDC_SCOPE: z.string().optional(),
+  AUTH_OIDC_DEFAULT_ROLE: z.string().optional(),
+  AUTH_OIDC_ROLE_CLAIM: z.string().optional(),
+  AUTH_OIDC_ROLES: z.string().optional(),
   STAPLE_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("info"),
   STAPLE_ADMIN_EMAIL: z
     .string()
@@ -103,6 +113,7 @@ export function readSettings(environment: Record<string, string | undefined>): S
     throw new Refusal("Set both STAPLE_ADMIN_EMAIL and STAPLE_ADMIN_PASSWORD, or neither.");
   }
   checkMailSettings(environment);
+  readProviderSettings(environment);
   return {
     port: values.PORT,
     host: values.HOST,

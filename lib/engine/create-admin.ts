@@ -20,6 +20,7 @@ import type { Inbox } from "./inbox-declaration";
 import { jobsByName } from "./jobs/check-jobs";
 import type { Job } from "./jobs/declaration";
 import type { Limits } from "./limits";
+import { mailWrittenUsers } from "./mail/account-mail";
 import { modelOf } from "./model/lookup";
 import type { Model, Schema } from "./model/metadata";
 import { checkOptions } from "./options/check-options";
@@ -128,7 +129,10 @@ function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
     presumedSecrets,
     clientMessages: options.clientMessages ?? [],
     widgets: [],
-    afterWrite: (context, drafts) => queueWebhookEvents({ ...context, admin }, drafts),
+    async afterWrite(context, drafts) {
+      await queueWebhookEvents({ ...context, admin }, drafts);
+      await mailWrittenUsers(context, drafts);
+    },
     sidebar: naming(
       "the sidebar",
       () => options.sidebar?.map((link) => compileSidebarLink(catalog, link)) ?? [],

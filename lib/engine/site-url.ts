@@ -4,3 +4,7 @@ export function siteOrigin(): string {
   const { stapleServer } = globalThis as { stapleServer?: { origin: string } };
   return URL.parse(AUTH_URL)?.origin ?? stapleServer?.origin ?? `http://localhost:${PORT || 3000}`;
 }
+
+export function isThisMachine(host: string): boolean {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/i.test(host);
+}

@@ -18,6 +18,8 @@ export interface User extends Locale {
   hostId?: string;
   /** Absent for a token or a command. */
   sessionId?: string;
+  /** Set for a token that may only read. */
+  readOnly?: boolean;
 }
 
 /** Set during an import. A dry run's transaction will be undone. */

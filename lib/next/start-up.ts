@@ -18,6 +18,7 @@ import { STAPLE_SCHEMA } from "../engine/model/own-names";
 import { runSql } from "../engine/model/table";
 import { searchIndexNotices } from "../engine/records/search-indexes";
 import { Refusal } from "../engine/refusal";
+import { checkProviderRoles } from "../engine/sign-in-settings";
 import { siteOrigin } from "../engine/site-url";
 import { NOTICE } from "../logging/notice";
 import { type Running, shared } from "../web/own-server";
@@ -52,6 +53,7 @@ export function startUp(application: Application): Promise<Running> {
 
 async function start({ admin, database, hasOwnSignIn }: Application): Promise<Running> {
   checkMailSettings();
+  if (hasOwnSignIn) checkProviderRoles(admin.roles);
   if (database.migrations) await applyMigrations(urlOf(database), database.migrations, STAPLE_SCHEMA);
   const db = sharedClient(database);
   if (hasOwnSignIn) await offerFirstUser(admin, db);

@@ -5,7 +5,11 @@ export const users = resource("StapleUser", {
   name: "users",
   group: "Settings",
   icon: "key",
-  recordLinks: [{ label: "Sign-in link", href: "link" }],
+  recordLinks: [
+    { label: "Sign-in link", href: "link" },
+    { label: "Security", href: "security" },
+  ],
+  listLinks: [{ label: "Two-factor authentication", href: "/admin/users/two-factor" }],
   list: {
     columns: [
       "profile.name",
@@ -25,10 +29,13 @@ export const users = resource("StapleUser", {
       fields: { department: { input: "select", label: "Works in" } },
     }),
   }),
-  message: ({ sections: { profile }, created }) =>
-    msg(created ? "{name} was added. Open their page to make the link that invites them." : "{name} saved.", {
-      name: profile?.name ?? "",
-    }),
+  message({ sections: { profile, user }, created }) {
+    const name = profile?.name ?? "";
+    if (!created) return msg("{name} saved.", { name });
+    return process.env.SMTP_URL && user.active
+      ? msg("{name} was added, and is invited by mail.", { name })
+      : msg("{name} was added. Open their page to make the link that invites them.", { name });
+  },
   // Everyone sees who wrote a note or has a ticket, but only by name.
   access: forEveryRole({ ...LOOK_UP, hidden: ["email" as const, "role" as const, "active" as const] }),
 });

@@ -1,6 +1,7 @@
 /** Every page of the help desk. lib/next/routing.test.ts keeps this equal to the router's own tables. */
 export const PAGES =
   `/ /contact /request /admin/notifications /admin/staple-notifications /sign-in /setup /join /admin /admin/search /admin/trash /admin/jobs /admin/staple-jobs /admin/account /admin/account/tokens
+  /forgot-password /admin/account/two-factor /admin/account/passkeys /admin/users/two-factor /admin/users/[id]/security
   /admin/mail /admin/staple-mail /admin/webhooks /admin/[resource]/[id]/action /admin/[resource]/[id]/merge
   /admin/organise /admin/log/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/bulk /admin/[resource]/import
   /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete
@@ -9,7 +10,7 @@ export const PAGES =
 /** The same for what is no page, as "METHOD:path". */
 export const REQUESTS =
   `GET:/admin/[resource]/export GET:/api/health GET:/api/search GET:/api/notifications GET:/api/changes/[resource]/[since]
-  POST:/api/presence/[resource]/[id] GET:/request/file GET:/api/files/[id]
+  POST:/api/presence/[resource]/[id] GET:/request/file GET:/api/files/[id] GET:/api/auth/signin/oidc GET:/api/auth/callback/oidc
   GET:/api/filters/[resource] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/[resource]
   POST:/api/v1/[resource] GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
   POST:/api/v1/[resource]/[id]/actions/[name]`.split(/\s+/);
@@ -24,14 +25,27 @@ export const PUBLIC_ROUTES = [
   "/sign-in",
   "/setup",
   "/join",
+  "/forgot-password",
+  "/api/auth/signin/oidc",
+  "/api/auth/callback/oidc",
   "/api/health",
 ];
 
-export const PUBLIC_ACTIONS = ["signIn", "signOut", "setUp", "join"];
+export const PUBLIC_ACTIONS = [
+  "signIn",
+  "signOut",
+  "setUp",
+  "join",
+  "enterCode",
+  "signInWithPasskey",
+  "forgotPassword",
+];
 
 export const ACTION_NAMES = [
   ...`editRow changeView runBulk deleteOne importStep changeJob restoreOrErase eraseFromLog saveAccount makeToken dropToken makeLink
- runOnRow submitAction submitMerge changeOutbox readNotifications`.split(/\s+/),
+ runOnRow submitAction submitMerge changeOutbox readNotifications changeSecurity changeTwoFactors registerPasskey`.split(
+    /\s+/,
+  ),
   ...PUBLIC_ACTIONS,
 ];
 

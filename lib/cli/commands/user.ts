@@ -1,24 +1,63 @@
-import { saveUser } from "../../auth/users";
+import { CHALLENGE_MINUTES, startChallenge } from "../../auth/challenges";
+import { inTransaction, recordEvent } from "../../auth/events";
+import { resetTwoFactors } from "../../auth/two-factor";
+import { type Account, findAccount, saveUser } from "../../auth/users";
+import { systemUser } from "../../engine/access/rules";
+import type { AdminContext } from "../../engine/admin";
 import { Refusal } from "../../engine/refusal";
+import { arePasswordsOn } from "../../engine/sign-in-settings";
 import { loadAdmin } from "../load-application";
 import { readPassword } from "../read-password";
 import type { Settings } from "../settings";
 import { withDatabase, withMigratedClient } from "../with-database";
 
+interface Options {
+  name?: string;
+  role?: string;
+  resetTwoFactor?: boolean;
+}
+
 export async function user(
   settings: Settings,
   email: string,
-  { name, role }: { name?: string; role?: string },
+  { name, role, resetTwoFactor }: Options,
 ): Promise<void> {
   const admin = await loadAdmin();
   if (role !== undefined && !Object.hasOwn(admin.roles, role)) {
     throw new Refusal(`There is no role "${role}". There are: ${Object.keys(admin.roles).join(", ")}.`);
   }
-  const password = await readPassword();
+  if (resetTwoFactor && (name ?? role) !== undefined)
+    throw new Refusal("--reset-two-factor goes with no other option.");
+  const password = resetTwoFactor ? "" : await readPassword();
   await withDatabase(settings, (url) =>
     withMigratedClient(url, async (db) => {
-      const outcome = await saveUser(db, { email, password, name, role });
-      console.log(outcome === "created" ? `Created the user ${email}.` : `Reset the password of ${email}.`);
+      const lines = await inTransaction<AdminContext, string[]>(
+        { admin, db, user: systemUser("staple user") },
+        (context) =>
+          resetTwoFactor ? reset(context, email) : setPassword(context, { email, password, name, role }),
+      );
+      console.log(lines.join("\n"));
     }),
   );
+}
+
+async function reset(context: AdminContext, email: string): Promise<string[]> {
+  const account = await findAccount(context.db, email);
+  if (!account) throw new Refusal(`There is no user ${email}.`);
+  await resetTwoFactors(context, account);
+  return [`Removed the authenticator app and the passkeys of ${email}, and ended their sessions.`];
+}
+
+async function setPassword(context: AdminContext, given: Account): Promise<string[]> {
+  const { db } = context;
+  const isNew = (await saveUser(db, given)) === "created";
+  const account = await findAccount(db, given.email);
+  await recordEvent({ ...context, sendsNoMail: isNew }, "password set", account);
+  // The server may have AUTH_PASSWORDS=false even if this command has not.
+  await startChallenge(db, "password allowed", account?.id ?? null);
+  const minutes = CHALLENGE_MINUTES["password allowed"];
+  return [
+    isNew ? `Created the user ${given.email}.` : `Reset the password of ${given.email}.`,
+    ...(arePasswordsOn() ? [] : [`Passwords are off, so this one works for only ${minutes} minutes.`]),
+  ];
 }

@@ -36,6 +36,7 @@ const MOUNT = [
   "app/admin/staple.ts",
   "app/api/[...path]/route.ts",
   "app/error.tsx",
+  "app/forgot-password/page.tsx",
   "app/globals.css",
   "app/join/page.tsx",
   "app/layout.tsx",

@@ -11,9 +11,14 @@ export async function keepAnAdministrator({ db }: Context, drafts: ModelDraft[])
   const users = drafts.filter(({ model, stored }) => model.name === USER_MODEL && stored);
   const inactive = users.filter(({ values }) => !values.active).map(({ values }) => values.id);
   if (inactive.length > 0) {
-    for (const model of ["StapleSession", "StapleLink", "StapleToken"])
+    for (const model of ["StapleSession", "StapleLink", "StapleToken", "StapleChallenge"])
       await table(db, model).deleteMany({ where: { userId: { in: inactive } } });
   }
+  // A link that was mailed to an address must not outlast it.
+  const moved = users
+    .filter(({ stored, values }) => stored?.email !== values.email)
+    .map(({ values }) => values.id);
+  if (moved.length > 0) await table(db, "StapleLink").deleteMany({ where: { userId: { in: moved } } });
 
   const lost = users.find(
     ({ stored, values, removed }) =>
@@ -22,7 +27,11 @@ export async function keepAnAdministrator({ db }: Context, drafts: ModelDraft[])
   if (!lost) return;
   // Two administrators could otherwise demote each other at once.
   await runSql(db, "SELECT pg_advisory_xact_lock(hashtext('staple administrators'))::text");
-  const where = { role: ADMINISTRATOR, active: true, passwordHash: { not: null } };
+  const where = {
+    role: ADMINISTRATOR,
+    active: true,
+    OR: [{ passwordHash: { not: null } }, { stapleIdentities: { some: {} } }],
+  };
   if ((await table(db, USER_MODEL).count({ where })) > 0) return;
   throw new RefusedWrite(
     msg("This is the last administrator who can sign in. Make someone else one first."),

@@ -34,7 +34,7 @@ const EVERYTHING: Grant = { read: true, create: true, update: true, delete: true
 export function grantOf({ admin, user }: Actor, model: Model): Grant {
   const { access, readOnly, allows } = admin.about(model);
   const grant = user.role === ADMINISTRATOR ? EVERYTHING : (named(access, user.role) ?? {});
-  if (readOnly) return { ...grant, create: false, update: false, delete: false };
+  if (readOnly || user.readOnly) return { ...grant, create: false, update: false, delete: false };
   if (allows.create && allows.delete) return grant;
   return { ...grant, create: allows.create && grant.create, delete: allows.delete && grant.delete };
 }

@@ -2,12 +2,22 @@
 import type { AdminOutline, ResourceOutline } from "../catalog";
 import type { Declaration } from "../declaration";
 import type { SectionBuilder } from "../forms/declare/section-builder";
-import { ACTION_LABELS } from "../history/action-labels";
+import { textOfEvent } from "../history/account-events";
+import { ACTION_LABELS, ACTION_TONES } from "../history/action-labels";
+import type { Edit } from "../history/edits";
 import { msg, type Translatable } from "../i18n/translatable";
 import { translate, untranslated } from "../i18n/translate";
+import { readMailSettings } from "../mail/settings";
 import { named } from "../model/lookup";
 import type { Row, Schema } from "../model/metadata";
-import { EDIT_MODEL, isOwnModel, PROFILE_MODEL, USER_MODEL, WEBHOOK_MODEL } from "../model/own-names";
+import {
+  EDIT_MODEL,
+  isOwnModel,
+  PROFILE_MODEL,
+  SESSION_MODEL,
+  USER_MODEL,
+  WEBHOOK_MODEL,
+} from "../model/own-names";
 import type { User } from "../user";
 import { webhookResources } from "./webhook-resources";
 
@@ -27,6 +37,7 @@ export function builtInResources(
     {
       ...USERS,
       name: freeName("users"),
+      listLinks: [{ label: msg("Two-factor authentication"), href: `${freeName("users")}/two-factor` }],
       ...(hasOwnUsers && { label: msg("Admin user").key, plural: msg("Admin users").key }),
     },
     { ...logOf(schema), name: freeName("log") },
@@ -42,7 +53,10 @@ const USERS: Declaration = {
   model: USER_MODEL,
   group: msg("Settings"),
   icon: "key",
-  recordLinks: [{ label: msg("Sign-in link"), href: "link" }],
+  recordLinks: [
+    { label: msg("Sign-in link"), href: "link" },
+    { label: msg("Security"), href: "security" },
+  ],
   list: { columns: ["profile.name", "email", "role", "active"], filters: ["role", "active"] },
   form: (section: SectionBuilder<never>) => ({
     profile: section.one("profile" as never, ["name", "timeZone", "dateOrder"] as never[], {
@@ -53,9 +67,10 @@ const USERS: Declaration = {
   }),
   message({ sections, created }) {
     const name = String((sections.profile as Row).name);
-    return created
-      ? msg("{name} was added. Open their page to make the link that invites them.", { name })
-      : msg("{name} saved.", { name });
+    if (!created) return msg("{name} saved.", { name });
+    return readMailSettings() && (sections.user as Row).active
+      ? msg("{name} was added, and is invited by mail.", { name })
+      : msg("{name} was added. Open their page to make the link that invites them.", { name });
   },
 };
 
@@ -63,6 +78,7 @@ const USERS: Declaration = {
 const LOGGED: Record<string, Translatable> = {
   [USER_MODEL]: msg("User"),
   [PROFILE_MODEL]: msg("Profile"),
+  [SESSION_MODEL]: msg("Account"),
   [WEBHOOK_MODEL]: msg("Webhook"),
 };
 
@@ -86,13 +102,7 @@ function logOf(schema: Schema): Declaration {
       action: {
         label: msg("Action"),
         labels: ACTION_LABELS,
-        tones: {
-          CREATED: "success",
-          DELETED: "danger",
-          ERASED: "danger",
-          RESTORED: "accent",
-          MERGED: "accent",
-        },
+        tones: ACTION_TONES,
       },
     },
     list: {
@@ -127,6 +137,7 @@ function labelOfModel({ model }: Row, user: User, admin: AdminOutline): string {
 }
 
 function changedFields({ model, action, values }: Row, user: User, admin: AdminOutline): string {
+  if (model === SESSION_MODEL) return textOfEvent(values as Edit["values"], user);
   const found = named(admin.schema.models, String(model));
   if (!found || action !== "CHANGED") return "";
   const labels = Object.keys(values ?? {}).map((name) => translate(admin.about(found).labelOf(name), user));

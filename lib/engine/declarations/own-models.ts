@@ -65,6 +65,18 @@ const OWN_MODELS: Record<string, Defaults | undefined> = {
       },
     },
   }),
+  StapleSession: () => ({ label: msg("Account").key }),
+  StapleAuthenticator: () => ({
+    label: msg("Authenticator app").key,
+    plural: msg("Authenticator apps").key,
+    fields: { secret: { secret: true }, recoveryCodes: { secret: true } },
+  }),
+  StaplePasskey: () => ({ label: msg("Passkey").key, plural: msg("Passkeys").key, title: "name" }),
+  StapleIdentity: () => ({
+    label: msg("Single sign-on").key,
+    plural: msg("Single sign-on").key,
+    title: "issuer",
+  }),
   StapleEdit: () => ({ label: msg("Log entry").key, title: "title", readOnly: true }),
   StapleView: () => ({ label: msg("Saved view").key, plural: msg("Saved views").key }),
   StapleFile: () => ({

@@ -9,13 +9,15 @@ import type { Locale } from "../user";
 /** A value's exact text, or for a many-to-many relation its records' keys. */
 export type Kept = string | string[] | null;
 
+export type AccountAction = "SIGNED_IN" | "SIGN_IN_FAILED" | "SECURITY";
+
 /** What one save did to one record. */
 export interface Edit {
   id: number;
   change: string;
   at: Date;
   userName: string;
-  action: "CREATED" | "CHANGED" | "DELETED" | "RESTORED" | "ERASED" | "MERGED";
+  action: "CREATED" | "CHANGED" | "DELETED" | "RESTORED" | "ERASED" | "MERGED" | AccountAction;
   model: string;
   key: string;
   title: string;
@@ -33,8 +35,13 @@ export const A_VISITOR = msg("A visitor");
 
 export const INCOMING_MAIL = msg("Incoming mail");
 
+export const SINGLE_SIGN_ON = msg("Single sign-on");
+
 export function storedUserName(stored: string): Translatable {
-  return [ERASED_USER, A_VISITOR, INCOMING_MAIL].find(({ key }) => key === stored) ?? verbatim(stored);
+  return (
+    [ERASED_USER, A_VISITOR, INCOMING_MAIL, SINGLE_SIGN_ON].find(({ key }) => key === stored) ??
+    verbatim(stored)
+  );
 }
 
 export function nameOfUser(stored: string, reader: Locale): string {

@@ -12,13 +12,15 @@ import { translate } from "../i18n/translate";
 import { decodeKey, encodeKey, keyOf } from "../model/keys";
 import { modelOf, named } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
-import { EDIT_MODEL } from "../model/own-names";
+import { EDIT_MODEL, SESSION_MODEL } from "../model/own-names";
 import { table } from "../model/table";
 import { choicesFor } from "../records/choices";
 import { findRecord, isLive } from "../records/find-records";
 import { loadTitle, recordPath } from "../records/titles";
 import { NotFound } from "../refusal";
 import { shorten } from "../wording";
+import { detailsOfEvent, SIGN_IN_ACTIONS, textOfEvent } from "./account-events";
+import { ACTION_LABELS } from "./action-labels";
 import { type Edit, nameOfUser, whereAbout } from "./edits";
 import { type FieldEdit, fieldsOfEdit } from "./fields-of-edit";
 
@@ -61,7 +63,11 @@ export async function viewHistory(
   authorize(context, model, "read");
   const row = await findRecord(context, model, key);
   const own = keyOf(model, row);
-  const where = { ...whereAbout(model.name, own), ...(before && { id: { lt: before } }) };
+  const where = {
+    ...whereAbout(model.name, own),
+    action: { notIn: SIGN_IN_ACTIONS },
+    ...(before && { id: { lt: before } }),
+  };
   const found = await findEdits(context, where, EDITS_ON_A_PAGE + 1);
   const edits = found.slice(0, EDITS_ON_A_PAGE);
   const mayRevert = mayOnRecord(context, draftOf(model, row), "update");
@@ -133,7 +139,12 @@ export async function viewLogEntry(
   const path = hasPages(model)?.path;
   const isGone = ["DELETED", "ERASED", "MERGED"].includes(entry.action) && model === entry.model;
   return {
-    title: entry.title || translate(msg("An erased record"), context.user),
+    title:
+      entry.title ||
+      translate(
+        entry.model === SESSION_MODEL ? ACTION_LABELS[entry.action] : msg("An erased record"),
+        context.user,
+      ),
     change,
     mayErase: entry.action === "DELETED" && !(await isLive(context, entry)),
     historyHref: path && !isGone ? `${recordPath(path, record)}/history` : undefined,
@@ -177,6 +188,7 @@ async function describeChanges(
   const described = edits.flatMap((edit) => {
     const model = named(context.admin.schema.models, edit.model);
     if (!model) return [];
+    if (model.name === SESSION_MODEL) return { edit, model, fields: [] };
     const fields = fieldsOfEdit(context, model, edit).filter((each) =>
       isWorthShowing(context, model, edit, each),
     );
@@ -192,12 +204,18 @@ async function describeChanges(
     time: group[0] ? formatDate(group[0].edit.at, "moment", context.user) : "",
     mayRevert:
       revertible !== null &&
-      group.every(({ edit, model }) => model !== revertible || edit.action === "CHANGED"),
-    edits: group.toReversed().map(({ edit, model, fields }) => ({
-      action: edit.action,
-      what: translate(nameOf(context, model, edit), context.user),
-      fields: fields.map(inWords),
-    })),
+      group.every(({ edit, model }) =>
+        model === revertible ? edit.action === "CHANGED" : model.name !== SESSION_MODEL,
+      ),
+    edits: group.toReversed().map(({ edit: { action, values, ...edit }, model, fields }) =>
+      model.name === SESSION_MODEL
+        ? { action, what: textOfEvent(values, context.user), fields: detailsOfEvent(values, context.user) }
+        : {
+            action,
+            what: translate(nameOf(context, model, edit), context.user),
+            fields: fields.map(inWords),
+          },
+    ),
   }));
 }
 
@@ -215,7 +233,7 @@ function isWorthShowing(context: Context, model: Model, edit: Edit, { field, val
   return !isBookkeeping && !isLinkToOwner;
 }
 
-function nameOf(context: Context, model: Model, { title }: Edit): Translatable {
+function nameOf(context: Context, model: Model, { title }: Pick<Edit, "title">): Translatable {
   const about = context.admin.about(model);
   const path = about.title.find(({ relations }) => relations.length === 0);
   const isNamed =

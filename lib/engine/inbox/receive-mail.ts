@@ -11,6 +11,7 @@ import { INCOMING_MAIL } from "../history/edits";
 import { readTag } from "../i18n/languages";
 import { msg } from "../i18n/translatable";
 import type { Inbox, IncomingMail } from "../inbox-declaration";
+import { voidQuotedLinks } from "../mail/sign-in-links";
 import { addMessageId, findMessageIds, type RecordName } from "../mail/threads";
 import { keyOf } from "../model/keys";
 import { allowLongWork } from "../model/long-work";
@@ -58,6 +59,7 @@ export async function receiveMail(
     const context = await asInbox({ admin, db });
     if ((await table(db, INCOMING_MODEL).count({ where: { id } })) > 0) return null;
     const fileId = await storeBytes(context, "original.eml", arrival.raw);
+    await voidQuotedLinks(db, arrival.raw);
     const outcome = await handle(context, arrival, fileId);
     const [from, subject] = [senderOf(head)?.email ?? "", shorten(head.subject, 300)];
     await table(db, INCOMING_MODEL).create({

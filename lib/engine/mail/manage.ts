@@ -17,7 +17,10 @@ import { MAIL_OUTBOX, mailerFor } from "./queue-mail";
 import type { StoredMail } from "./send-mail";
 import { readMailSettings } from "./settings";
 
-type ShownMail = Omit<StoredMail, "html" | "toName" | "messageId" | "references" | "isAutomatic"> & {
+type ShownMail = Omit<
+  StoredMail,
+  "html" | "toName" | "messageId" | "references" | "isAutomatic" | "linkMinutes"
+> & {
   attachments: { name: string }[];
 };
 

@@ -6,6 +6,7 @@ import { isMailAddress } from "./addresses";
 import { accessTokenFor } from "./oauth";
 import { MAIL_IS_OFF, MAIL_OUTBOX, NO_ADDRESS } from "./queue-mail";
 import { readMailSettings } from "./settings";
+import { sendWithLink } from "./sign-in-links";
 
 export interface StoredMail extends Outgoing {
   messageId: string;
@@ -18,6 +19,7 @@ export interface StoredMail extends Outgoing {
   subject: string;
   text: string;
   html: string;
+  linkMinutes: number | null;
 }
 
 interface SmtpError extends Error {
@@ -32,7 +34,9 @@ const AUTOMATIC = { "Auto-Submitted": "auto-generated", "X-Auto-Response-Suppres
 const TIMEOUTS = { connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 60_000 };
 
 export function runMailJob(context: Context, batch: string): Promise<void> {
-  return sendBatch(context, MAIL_OUTBOX, batch, (mail: StoredMail) => send(context, mail));
+  return sendBatch(context, MAIL_OUTBOX, batch, (stored: StoredMail) =>
+    sendWithLink(context.db, stored, (mail) => send(context, mail)),
+  );
 }
 
 async function send({ db }: Context, mail: StoredMail): Promise<Attempt> {

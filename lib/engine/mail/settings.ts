@@ -2,6 +2,7 @@
 import { unescape } from "node:querystring";
 import addressparser from "nodemailer-10/lib/addressparser";
 import { Refusal } from "../refusal";
+import { isThisMachine } from "../site-url";
 import { isMailAddress } from "./addresses";
 
 type Environment = Record<string, string | undefined>;
@@ -90,10 +91,6 @@ export function isOwnAddress(address: string): boolean {
   return [...named, readMailboxSettings()?.auth?.user].some(
     (own) => own && own.toLowerCase() === address.toLowerCase(),
   );
-}
-
-function isThisMachine(host: string): boolean {
-  return /^(localhost|127(\.\d+){3}|\[::1\])$/i.test(host);
 }
 
 function readServer(protocol: keyof typeof PROTOCOLS, text: string): Server {

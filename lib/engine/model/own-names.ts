@@ -2,6 +2,8 @@
 export const STAPLE_SCHEMA = "staple";
 export const USER_MODEL = "StapleUser";
 export const PROFILE_MODEL = "StapleProfile";
+export const SESSION_MODEL = "StapleSession";
+export const LINK_MODEL = "StapleLink";
 export const FILE_MODEL = "StapleFile";
 export const EDIT_MODEL = "StapleEdit";
 export const TRASH_MODEL = "StapleTrash";

@@ -41,8 +41,8 @@ const FOREIGN_KEYS = `
   FROM pg_constraint JOIN ${KNOWN_TABLES} parent ON parent.id = confrelid LEFT JOIN ${KNOWN_TABLES} child ON child.id = conrelid
   WHERE contype = 'f' AND conparentid = 0`;
 
-// Credentials do not come back.
-const NOT_KEPT = ["StapleSession", "StapleLink", "StapleToken"];
+// These do not come back. A second factor does, or a restored user would get in with the password alone.
+const NOT_KEPT = ["StapleSession", "StapleLink", "StapleToken", "StapleChallenge"];
 
 /** Read anew for each delete, since another application may migrate at any time. */
 export async function loadDeleteRules(db: Transaction, schema: Schema): Promise<DeleteRules> {

@@ -1,4 +1,4 @@
-import { accountForm, asAccountOwner, preferencesForm } from "../../auth/account-form";
+import { accountForm, asAccountOwner, formWithoutPassword } from "../../auth/account-form";
 import { withPasswordCheck } from "../../auth/own-password";
 import { submitForm } from "../../engine";
 import { msg } from "../../engine/i18n/translatable";
@@ -9,8 +9,9 @@ import type { Mount } from "../mount";
 export async function saveAccount(mount: Mount, data: FormData): Promise<Answer> {
   return answerForm(mount.currentContext, data, async (context) => {
     const [owner, subject] = asAccountOwner(context);
-    const outcome = mount.currentUser
-      ? await submitForm(owner, preferencesForm(context.admin), data, subject)
+    const simpler = await formWithoutPassword(context, mount);
+    const outcome = simpler
+      ? await submitForm(owner, simpler, data, subject)
       : await withPasswordCheck(context.db, context.user, (check) =>
           submitForm(owner, accountForm(context.admin, check), data, subject),
         );

@@ -9,6 +9,7 @@ import { saveAccount } from "./account";
 import { runBulk } from "./bulk";
 import { deleteOne } from "./delete-record";
 import { eraseFromLog } from "./erase-from-log";
+import { forgotPassword } from "./forgot-password";
 import { importStep } from "./import";
 import { changeJob } from "./jobs";
 import { join } from "./join";
@@ -16,16 +17,19 @@ import { changeView, editRow } from "./list";
 import { submitMerge } from "./merge";
 import { readNotifications } from "./notifications";
 import { changeOutbox } from "./outbox";
+import { registerPasskey, signInWithPasskey } from "./passkeys";
 import { runOnRow, submitAction } from "./record-action";
+import { changeSecurity } from "./security";
 import { setUp } from "./set-up";
-import { endSession, signInWithPassword } from "./sign-in";
+import { endSession, enterCode, signIn } from "./sign-in";
 import { makeLink } from "./sign-in-link";
 import { dropToken, makeToken } from "./tokens";
 import { restoreOrErase } from "./trash";
+import { changeTwoFactors } from "./two-factor";
 
 type Action = (mount: Mount, data: FormData) => Promise<unknown>;
 
-/** Each checks the session itself, apart from the last four, which need none. */
+/** Each checks the session itself, apart from `signIn` and those after it, which need none. */
 export const ACTIONS = {
   editRow,
   changeView,
@@ -44,7 +48,13 @@ export const ACTIONS = {
   makeToken,
   dropToken,
   makeLink,
-  signIn: signInWithPassword,
+  changeSecurity,
+  changeTwoFactors,
+  registerPasskey,
+  signIn,
+  enterCode,
+  signInWithPasskey,
+  forgotPassword,
   signOut: endSession,
   setUp,
   join,

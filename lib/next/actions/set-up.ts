@@ -1,10 +1,10 @@
 import { z } from "zod";
 import type { AccountFormState } from "../../../components/shell/account-form";
-import { signIn } from "../../auth/next-auth";
 import { authSecret } from "../../auth/secret";
 import { createFirstUser, isSetupToken } from "../../auth/setup";
+import { afterFirstFactor } from "../../auth/sign-in";
 import { knownTimeZone } from "../../auth/time-zones";
-import { accountSchema } from "../../auth/users";
+import { accountSchema, findAccount } from "../../auth/users";
 import { msg, sentences } from "../../engine/i18n/translatable";
 import { textOfIssue } from "../../engine/i18n/zod-messages";
 import { explainFailure } from "../../web/explain-failure";
@@ -34,7 +34,8 @@ export async function setUp(mount: Mount, data: FormData): Promise<AccountFormSt
     if (!(await createFirstUser(db, { ...account.data, timeZone, dateOrder }))) return spent;
 
     const sample = values.sample && mount.sample ? await mount.sample(db as never).catch(explainFailure) : "";
-    await signIn(db, account.data.email, account.data.password);
+    const created = await findAccount(db, account.data.email);
+    if (created) await afterFirstFactor({ admin: mount.admin, db }, created.id, "password");
     return await redirectWithMessage(mount.admin.urls.home, sentences(msg("Your account is ready."), sample));
   } catch (error) {
     return { values, message: await explainFailure(error) };

@@ -1,40 +1,37 @@
-import { RedirectType } from "next/navigation";
 import type { AccountFormState } from "../../../components/shell/account-form";
-import { signIn, signOut } from "../../auth/next-auth";
-import { THROTTLE_MINUTES } from "../../auth/throttle";
+import { signOut } from "../../auth/next-auth";
+import { cancelChallenge, signInWithCode, signInWithPassword } from "../../auth/sign-in";
 import { sharedClient } from "../../database/client";
-import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
+import { msg } from "../../engine/i18n/translatable";
+import { withReturnUrl } from "../../engine/return-url";
 import { explainFailure } from "../../web/explain-failure";
-import { requestTranslator } from "../../web/language";
 import { textIn } from "../../web/page-props";
 import { redirectTo } from "../../web/request";
-import { type Mount, requireOwnSignIn } from "../mount";
+import type { Mount } from "../mount";
+import { addressAfter, answerStep, returnUrlIn } from "./account-step";
 
-export async function signInWithPassword(mount: Mount, data: FormData): Promise<AccountFormState> {
-  const t = await requestTranslator();
+export function signIn(mount: Mount, data: FormData): Promise<AccountFormState> {
   const email = textIn(data, "email");
-  const attempt = async (): ReturnType<typeof signIn> => {
-    requireOwnSignIn(mount);
-    return signIn(await mount.openDatabase(), email, textIn(data, "password"));
-  };
-  const result = await attempt().catch(async (error: unknown) => ({ failure: await explainFailure(error) }));
-  if (typeof result !== "string") return { values: { email }, message: result.failure };
-  if (result === "refused")
-    return { values: { email }, message: t("That email and password do not match an account.") };
-  if (result === "throttled") {
-    return {
-      values: { email },
-      message: t("There have been too many failed attempts. Try again in {minutes, number} minutes.", {
-        minutes: THROTTLE_MINUTES,
-      }),
-    };
-  }
-  return redirectTo(safeReturnUrl(data.get(RETURN_URL)) ?? mount.admin.urls.home, RedirectType.replace);
+  return answerStep(mount, { email }, async (site) =>
+    addressAfter(mount, await signInWithPassword(site, email, textIn(data, "password")), returnUrlIn(data)),
+  );
 }
 
-export async function endSession(mount: Mount): Promise<never> {
+export function enterCode(mount: Mount, data: FormData): Promise<AccountFormState> {
+  return answerStep(mount, {}, async (site) => {
+    const [kind, returnUrl] = [await signInWithCode(site, textIn(data, "code")), returnUrlIn(data)];
+    const { home } = mount.admin.urls;
+    if (kind === "new app") return withReturnUrl(`${home}/account/two-factor`, returnUrl ?? home);
+    const reminder = msg("That recovery code is now used up. Your account page makes new ones.");
+    return addressAfter(mount, "signed in", returnUrl, kind === "code" ? undefined : reminder);
+  });
+}
+
+export async function endSession(mount: Mount, data: FormData): Promise<never> {
   // The browser loses its cookie even if the database cannot be told.
-  const ending = mount.currentUser ? mount.signOut?.() : signOut(sharedClient(mount.database));
-  await ending?.catch(explainFailure);
-  return redirectTo(`${mount.admin.urls.root}/sign-in`);
+  if (mount.currentUser) await mount.signOut?.().catch(explainFailure);
+  else
+    for (const end of [signOut, cancelChallenge])
+      await end(sharedClient(mount.database)).catch(explainFailure);
+  return redirectTo(withReturnUrl(`${mount.admin.urls.root}/sign-in`, returnUrlIn(data)));
 }

@@ -12,7 +12,11 @@ export async function makeToken(mount: Mount, data: FormData): Promise<ShownOnce
   try {
     requireOwnSignIn(mount);
     const context = await requireContext(mount);
-    const secret = await createToken(context, textIn(data, "name"));
+    const days = textIn(data, "days");
+    const secret = await createToken(context, textIn(data, "name"), {
+      readOnly: data.has("readOnly"),
+      days: days ? Number(days) : undefined,
+    });
     refresh();
     return { secret };
   } catch (error) {

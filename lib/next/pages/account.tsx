@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
 import { Form } from "../../../components/lazy";
 import { PageHeader } from "../../../components/shell/page-header";
-import { accountForm, asAccountOwner, preferencesForm } from "../../auth/account-form";
+import { accountForm, asAccountOwner, formWithoutPassword } from "../../auth/account-form";
 import { viewForm } from "../../engine";
+import { accountSecurity } from "./account-security";
 import { PageFlash } from "./page-flash";
 import { type PageRequest, postTo } from "./page-request";
 
 export async function AccountPage(request: PageRequest): Promise<ReactNode> {
   const { mount, context, address, t } = request;
   const [owner, subject] = asAccountOwner(context);
-  const form = mount.currentUser ? preferencesForm(context.admin) : accountForm(context.admin);
+  const form = (await formWithoutPassword(context, mount)) ?? accountForm(context.admin);
   const view = await viewForm(owner, form, subject);
   return (
-    <div className="page max-w-3xl pb-0">
+    <div className={`page max-w-3xl ${mount.currentUser ? "pb-0" : ""}`}>
       <PageHeader title={view.title}>
         <span className="badge">{t.text(context.admin.roles[context.user.role] ?? "")}</span>
         {!mount.currentUser && (
@@ -23,6 +24,7 @@ export async function AccountPage(request: PageRequest): Promise<ReactNode> {
       </PageHeader>
       <PageFlash request={request} />
       <Form initial={view} {...postTo(request, "saveAccount")} address={address} />
+      {!mount.currentUser && (await accountSecurity(request))}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { AccountForm } from "../../../components/lazy";
 import { Standalone } from "../../../components/shell/standalone";
 import { Notice } from "../../../components/ui/notice";
+import { canResetByMail } from "../../auth/forgotten-password";
 import { userOfLink } from "../../auth/links";
 import { PASSWORD_HELP } from "../../auth/users";
 import { postTo, type PublicRequest } from "./page-request";
@@ -30,9 +31,16 @@ export async function JoinPage(request: PublicRequest): Promise<ReactNode> {
           />
         </>
       ) : (
-        <Notice tone="danger">
-          {t("This link has been used, or has expired. Ask an administrator for a new one.")}
-        </Notice>
+        <>
+          <Notice tone="danger">
+            {t("This link has been used, or has expired. Ask an administrator for a new one.")}
+          </Notice>
+          {canResetByMail() && (
+            <a href={`${mount.admin.urls.root}/forgot-password`} className="button flex">
+              {t("Get a new link by mail")}
+            </a>
+          )}
+        </>
       )}
     </Standalone>
   );

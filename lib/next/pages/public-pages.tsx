@@ -8,6 +8,7 @@ import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
 import { logError } from "../../logging/log";
 import { redirectTo } from "../../web/request";
 import { setStatus } from "../../web/response-status";
+import { ForgotPasswordPage } from "./forgot-password";
 import { JoinPage } from "./join";
 import type { PublicRequest } from "./page-request";
 import { SetupPage } from "./setup";
@@ -17,6 +18,7 @@ export const PUBLIC_PAGES = {
   "sign-in": { title: msg("Sign in"), render: SignInPage },
   setup: { title: msg("Set up"), render: SetupPage },
   join: { title: msg("Choose a password"), render: JoinPage },
+  "forgot-password": { title: msg("Forgot your password?"), render: ForgotPasswordPage },
 };
 
 export type PublicPageName = keyof typeof PUBLIC_PAGES;

@@ -31,6 +31,7 @@ import { MergePage } from "./merge";
 import { NeighbourPage } from "./neighbour";
 import { NotificationsPage } from "./notifications";
 import type { Page, PageRequest, ResourceRequest, ServerActions } from "./page-request";
+import { PasskeysPage } from "./passkeys";
 import { PUBLIC_PAGES, type PublicPageName, renderPublicPage } from "./public-pages";
 import { RecordPage, titleOfRecord } from "./record";
 import { SearchPage } from "./search";
@@ -38,6 +39,9 @@ import { SignInLinkPage } from "./sign-in-link";
 import { TokensPage } from "./tokens";
 import type { PagePart } from "./translations";
 import { TrashPage } from "./trash";
+import { TwoFactorPage } from "./two-factor";
+import { TwoFactorRolesPage } from "./two-factor-roles";
+import { UserSecurityPage } from "./user-security";
 import { WebhooksPage } from "./webhooks";
 
 export interface CatchAllProps extends Pick<RouteProps, "searchParams"> {
@@ -66,6 +70,8 @@ export const PAGES: Record<string, Route<PageRequest>> = {
   "staple-notifications": { title: msg("Notifications"), render: NotificationsPage },
   account: { title: msg("Your account"), render: AccountPage, parts: ["form"], form: "adminAction" },
   "account/tokens": { title: msg("API tokens"), render: TokensPage },
+  "account/two-factor": { title: msg("Two-factor authentication"), render: TwoFactorPage },
+  "account/passkeys": { title: msg("Passkeys"), render: PasskeysPage },
 };
 
 /** Below a resource's own path. */
@@ -89,7 +95,11 @@ export const RESOURCE_PAGES: Record<string, Route<ResourceRequest>> = {
 export const OWN_MODEL_PAGES: Record<string, typeof RESOURCE_PAGES> = {
   [EDIT_MODEL]: { "[id]": { title: msg("Log"), render: LogEntryPage } },
   [WEBHOOK_MODEL]: { "": { render: WebhooksPage } },
-  [USER_MODEL]: { "[id]/link": { title: msg("Sign-in link"), render: SignInLinkPage } },
+  [USER_MODEL]: {
+    "[id]/link": { title: msg("Sign-in link"), render: SignInLinkPage },
+    "[id]/security": { title: msg("Security"), render: UserSecurityPage },
+    "two-factor": { title: msg("Two-factor authentication"), render: TwoFactorRolesPage },
+  },
 };
 
 const MISSING: Route<PageRequest> = {
@@ -129,10 +139,15 @@ function followingMerges(
   });
 }
 
-/** With a base path, these are below it too. */
-function findPublicPage({ admin: { urls } }: Mount, segments: string[]): PublicPageName | undefined {
+/** With a base path, these are below it too. A resource that had the name first keeps it. */
+function findPublicPage(
+  { admin: { urls, resources } }: Mount,
+  segments: string[],
+): PublicPageName | undefined {
   const name = segments.join("/");
-  return urls.home === urls.root && Object.hasOwn(PUBLIC_PAGES, name) ? (name as PublicPageName) : undefined;
+  return urls.home === urls.root && !resources.has(name) && Object.hasOwn(PUBLIC_PAGES, name)
+    ? (name as PublicPageName)
+    : undefined;
 }
 
 export async function renderPage(

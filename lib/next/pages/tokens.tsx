@@ -1,8 +1,11 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { SecretMaker } from "../../../components/lazy";
 import { PageHeader } from "../../../components/shell/page-header";
+import { SettingRow } from "../../../components/shell/setting-row";
 import { HiddenFields } from "../../../components/ui/hidden-fields";
-import { findTokens } from "../../auth/tokens";
+import { LONGEST_NAME } from "../../auth/given-name";
+import type { TokenRow } from "../../auth/tables";
+import { findTokens, TOKEN_DAYS } from "../../auth/tokens";
 import { formatDate } from "../../engine/fields/date-formats";
 import { requireOwnSignIn } from "../mount";
 import { PageFlash } from "./page-flash";
@@ -27,28 +30,56 @@ export async function TokensPage(request: PageRequest): Promise<ReactNode> {
           </p>
           <label className="flex max-w-xs flex-col gap-1.5 font-medium">
             {t("What it is for")}
-            <input name="name" required maxLength={60} className="control font-normal" />
+            <input name="name" required maxLength={LONGEST_NAME} className="control font-normal" />
+          </label>
+          <label className="flex max-w-xs flex-col gap-1.5 font-medium">
+            {t("Expires")}
+            <select name="days" className="control font-normal">
+              <option value="">{t("Never")}</option>
+              {TOKEN_DAYS.map((count) => (
+                <option key={count} value={count}>
+                  {t("{count, plural, one {In # day} other {In # days}}", { count })}
+                </option>
+              ))}
+            </select>
+          </label>
+          <label className="flex items-center gap-2">
+            <input name="readOnly" type="checkbox" className="size-4 shrink-0" /> {t("Read-only")}
           </label>
         </SecretMaker>
       </div>
       <ul className="card divide-y empty:hidden">
-        {tokens.map(({ id, name, createdAt }) => (
-          <li key={id}>
-            <form action={revoke.action} className="flex items-center gap-2 px-4 py-2.5">
-              <HiddenFields values={{ ...revoke.hidden, id: String(id) }} />
-              <div className="min-w-0 flex-1">
-                <p className="truncate font-medium">{name}</p>
-                <p className="text-muted text-xs">
-                  {t("Made on {time}", { time: formatDate(createdAt, "moment", context.user) })}
-                </p>
-              </div>
-              <button className="button" aria-label={t("Revoke {name}", { name })}>
+        {tokens.map((token) => (
+          <SettingRow key={token.id} title={token.name} {...describe(request, token)}>
+            <form action={revoke.action}>
+              <HiddenFields values={{ ...revoke.hidden, id: String(token.id) }} />
+              <button className="button" aria-label={t("Revoke {name}", { name: token.name })}>
                 {t("Revoke")}
               </button>
             </form>
-          </li>
+          </SettingRow>
         ))}
       </ul>
     </div>
   );
+}
+
+function describe(
+  { context, t }: PageRequest,
+  { createdAt, expiresAt, readOnly }: TokenRow,
+): Pick<ComponentProps<typeof SettingRow>, "badge" | "details"> {
+  const when = (time: Date): { time: string } => ({ time: formatDate(time, "moment", context.user) });
+  const details = [
+    t("Made on {time}", when(createdAt)),
+    expiresAt && t("Valid until {time}", when(expiresAt)),
+  ];
+  const hasExpired = expiresAt !== null && expiresAt <= new Date();
+  return {
+    badge: hasExpired
+      ? { text: t("Expired"), tone: "danger" }
+      : readOnly
+        ? { text: t("Read-only") }
+        : undefined,
+    details: details.filter(Boolean).join(" · "),
+  };
 }

@@ -15,7 +15,7 @@ import { runRecordAction } from "../../engine/api/run-action";
 import { inEnglish, withoutLanguage } from "../../engine/i18n/translate";
 import { limits } from "../../engine/limits";
 import { Moved } from "../../engine/records/by-address";
-import { Refusal } from "../../engine/refusal";
+import { Forbidden, Refusal } from "../../engine/refusal";
 import { describeFailure } from "../../web/explain-failure";
 import { type Mount, requireResource } from "../mount";
 import { fileResponse } from "./file-response";
@@ -28,6 +28,8 @@ function tokenRoute(
   return (mount, request, params) =>
     privateResponse(async () => {
       const context = await contextOf(mount, request.headers.get("authorization") ?? "");
+      if (context?.user.readOnly && !["GET", "HEAD"].includes(request.method))
+        throw new Forbidden("This token may only read.");
       if (context) return handle(context, request, params);
       const error = 'Send a personal token as "Authorization: Bearer <token>".';
       return Response.json({ error }, { status: 401, headers: { "WWW-Authenticate": "Bearer" } });

@@ -4,12 +4,15 @@ import type { Handler, RouteHandler } from "./handler";
 import { health } from "./health";
 import * as api from "./json-api";
 import { changes, file, filterPanel, presence, refusedRows, search, unread } from "./session-routes";
+import { finishSingleSignOn, startSingleSignOn } from "./single-sign-on";
 
 type Method = "GET" | "POST" | "PATCH" | "DELETE";
 
 /** The first that matches wins. */
 export const ROUTES: Record<string, Partial<Record<Method, Handler>>> = {
   health: { GET: health },
+  "auth/signin/oidc": { GET: startSingleSignOn },
+  "auth/callback/oidc": { GET: finishSingleSignOn },
   search: { GET: search },
   notifications: { GET: unread },
   "changes/[resource]/[since]": { GET: changes },

@@ -1,0 +1,88 @@
+// The round trip to an OpenID Connect provider. next-auth checks the state, the nonce, PKCE and the ID token.
+import { cookies, headers } from "next/headers";
+import { NextRequest } from "next/server";
+import { customFetch, type NextAuthConfig } from "next-auth";
+import type { ProviderSettings } from "../engine/sign-in-settings";
+import { isSecure, publicOrigin } from "../web/request";
+import { type Claims, verifiedEmail } from "./identities";
+import { nextAuth } from "./next-auth";
+
+const PROVIDER = "oidc";
+const TIMEOUT_MS = 10_000;
+
+export const startPath = (root: string): string => `${root}/api/auth/signin/${PROVIDER}`;
+
+async function configFor(
+  root: string,
+  { issuer, clientId, clientSecret, scope }: ProviderSettings,
+): Promise<NextAuthConfig> {
+  const secure = await isSecure();
+  const cookie = (name: string): { name: string; options: { secure: boolean } } => ({
+    name: `${secure ? "__Host-" : ""}staple.${name}`,
+    options: { secure },
+  });
+  return {
+    basePath: `${root}/api/auth`,
+    cookies: { state: cookie("state"), nonce: cookie("nonce"), pkceCodeVerifier: cookie("verifier") },
+    providers: [
+      {
+        id: PROVIDER,
+        name: PROVIDER,
+        type: "oidc",
+        issuer,
+        clientId,
+        clientSecret,
+        authorization: { params: { scope } },
+        checks: ["pkce", "state", "nonce"],
+        // Some providers give the email only at their userinfo endpoint, which this makes next-auth ask too.
+        idToken: false,
+        [customFetch]: (url, options) =>
+          fetch(url, { ...options, cache: "no-store", signal: AbortSignal.timeout(TIMEOUT_MS) }),
+      },
+    ],
+  };
+}
+
+/** Where to send the browser, or null if the provider does not answer. */
+export async function providerUrl(root: string, settings: ProviderSettings): Promise<string | null> {
+  const auth = nextAuth(await configFor(root, settings));
+  const url = URL.parse(
+    String(await auth.signIn(PROVIDER, { redirect: false, redirectTo: "/" }).catch(() => "")),
+  );
+  return url?.searchParams.has("state") ? url.href : null;
+}
+
+/** What the provider says of the user who has come back from it. Null if they cancelled, or a check failed. */
+export async function claimsOfCallback(
+  root: string,
+  settings: ProviderSettings,
+  search: string,
+): Promise<Claims | null> {
+  let claims: Claims | null = null;
+  const config = await configFor(root, settings);
+  const { handlers } = nextAuth({
+    ...config,
+    callbacks: {
+      signIn({ account, profile }) {
+        const [, payload = ""] = account?.id_token?.split(".") ?? [];
+        claims = mergeClaims(
+          JSON.parse(Buffer.from(payload, "base64url").toString()) as Claims,
+          profile ?? {},
+        );
+        // With a URL, next-auth starts no session. That may need a second factor first.
+        return "/";
+      },
+    },
+  });
+  const url = `${await publicOrigin()}${root}/api/auth/callback/${PROVIDER}${search}`;
+  await handlers.GET(new NextRequest(url, { headers: { cookie: (await headers()).get("cookie") ?? "" } }));
+  for (const { name = "", options } of Object.values(config.cookies ?? {}))
+    (await cookies()).set(name, "", { ...options, maxAge: 0 });
+  return claims;
+}
+
+/** An email is verified only if the same source says so. */
+function mergeClaims(idToken: Claims, userinfo: Record<string, unknown>): Claims {
+  const email = verifiedEmail(idToken) ?? verifiedEmail(userinfo);
+  return { ...userinfo, ...idToken, email, email_verified: email !== undefined };
+}

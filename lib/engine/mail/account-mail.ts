@@ -1,0 +1,106 @@
+// The mail that users get about their own account.
+import type { Context } from "../context";
+import type { ModelDraft } from "../drafts/draft";
+import { ACCOUNT_EVENTS } from "../history/account-events";
+import { msg, type Translatable } from "../i18n/translatable";
+import type { MailContent } from "../mail-declaration";
+import { MAIL_MODEL, USER_MODEL } from "../model/own-names";
+import { table } from "../model/table";
+import { arePasswordsOn } from "../sign-in-settings";
+import { siteOrigin } from "../site-url";
+import { mailerFor } from "./queue-mail";
+import { readMailSettings } from "./settings";
+import { INVITATION_DAYS, INVITATION_MINUTES, linkPath } from "./sign-in-links";
+
+export const RESET_MINUTES = 30;
+
+export interface Addressee {
+  id: number;
+  email: string;
+}
+
+const site = (): string => new URL(siteOrigin()).host;
+
+/** With no mail server there is none of this, since it would be stale by the time that there is one. */
+async function send(
+  context: Context,
+  { id, email }: Addressee,
+  content: MailContent,
+  linkMinutes?: number,
+): Promise<void> {
+  if (!readMailSettings()) return;
+  const ids = await mailerFor(context)({ ...content, to: email, about: [USER_MODEL as never, { id }] });
+  if (linkMinutes)
+    await table(context.db, MAIL_MODEL).updateMany({ where: { id: { in: ids } }, data: { linkMinutes } });
+}
+
+export function mailInvitation(context: Context, user: Addressee): Promise<void> {
+  const { root } = context.admin.urls;
+  const subject = msg("Your account at {site}", { site: site() });
+  const greeting = msg("{name} invites you to sign in as {email}.", {
+    name: context.user.name,
+    email: user.email,
+  });
+  if (!arePasswordsOn())
+    return send(context, user, {
+      subject,
+      body: [greeting, { button: msg("Sign in"), href: `${root}/sign-in` }],
+    });
+  const body = [
+    greeting,
+    { button: msg("Choose a password"), href: linkPath(root) },
+    msg("The link works once, for {days, number} days.", { days: INVITATION_DAYS }),
+  ];
+  return send(context, user, { subject, body }, INVITATION_MINUTES);
+}
+
+export function mailResetLink(context: Context, user: Addressee): Promise<void> {
+  const body = [
+    { button: msg("Choose a password"), href: linkPath(context.admin.urls.root) },
+    msg(
+      "The link works once, for {minutes, number} minutes. If you did not ask for it, ignore this mail: your password stays as it is.",
+      { minutes: RESET_MINUTES },
+    ),
+  ];
+  return send(
+    context,
+    user,
+    { subject: msg("A new password for {site}", { site: site() }), body },
+    RESET_MINUTES,
+  );
+}
+
+export function mailChange(
+  context: Context,
+  user: Addressee,
+  what: Translatable,
+  name?: string,
+): Promise<void> {
+  return send(context, user, {
+    subject: msg("A change to your account at {site}", { site: site() }),
+    body: [
+      what,
+      name ? { quote: name } : null,
+      msg("If you did not expect this, tell an administrator at once."),
+      { button: msg("Your account"), href: `${context.admin.urls.home}/account` },
+    ],
+  });
+}
+
+/** After any save: invites the users that it has added, and tells those whose email or password it has changed. */
+export async function mailWrittenUsers(context: Context, drafts: ModelDraft[]): Promise<void> {
+  for (const { model, stored, values, removed } of drafts) {
+    if (model.name !== USER_MODEL || removed) continue;
+    const user = { id: Number(values.id), email: String(values.email) };
+    if (!stored) {
+      if (values.active && !values.passwordHash && !values.hostId) await mailInvitation(context, user);
+      continue;
+    }
+    if (stored.email !== values.email) {
+      const what = msg("You now sign in as {email}.", { email: user.email });
+      await mailChange(context, { ...user, email: String(stored.email) }, what);
+    }
+    if (stored.passwordHash && stored.passwordHash !== values.passwordHash)
+      await mailChange(context, user, ACCOUNT_EVENTS["password set"].text);
+  }
+}

@@ -1,0 +1,81 @@
+// A stored mail holds only a placeholder for its sign-in link. The token is made as the mail is handed to the server,
+// so no table, job or backup ever has it.
+import { hash, randomBytes } from "node:crypto";
+import { msg } from "../i18n/translatable";
+import { LINK_MODEL, MAIL_MODEL, USER_MODEL } from "../model/own-names";
+import { runSql, table } from "../model/table";
+import type { Transaction } from "../model/types";
+import type { Attempt } from "../outbox/outbox";
+
+export const INVITATION_DAYS = 3;
+export const INVITATION_MINUTES = INVITATION_DAYS * 24 * 60;
+
+const PLACEHOLDER = "********";
+const NO_LONGER_THEIRS: Attempt = {
+  state: "UNSENT",
+  reason: msg("No active user has this address any more.").key,
+};
+
+export function linkPath(root: string, token = PLACEHOLDER): string {
+  return `${root}/join?token=${token}`;
+}
+
+export function newLinkToken(): string {
+  return randomBytes(24).toString("base64url");
+}
+
+/** Any earlier link of the user stops working. */
+export async function storeLink(
+  db: Transaction,
+  userId: number,
+  token: string,
+  minutes: number,
+): Promise<void> {
+  await runSql(
+    db,
+    `INSERT INTO staple."StapleLink" ("userId", "tokenHash", "expiresAt") VALUES ($1::int, $2, now() + make_interval(mins => $3::int))
+     ON CONFLICT ("userId") DO UPDATE SET "tokenHash" = excluded."tokenHash", "expiresAt" = excluded."expiresAt"`,
+    userId,
+    hash("sha256", token),
+    minutes,
+  );
+}
+
+interface WithLink {
+  to: string;
+  text: string;
+  html: string;
+  linkMinutes: number | null;
+}
+
+/** Sends the mail with a new link in it, if it is to carry one. */
+export async function sendWithLink<Mail extends WithLink>(
+  db: Transaction,
+  mail: Mail,
+  send: (mail: Mail) => Promise<Attempt>,
+): Promise<Attempt> {
+  if (mail.linkMinutes === null) return send(mail);
+  const [user] = await table(db, USER_MODEL).findMany({
+    where: { email: mail.to, active: true },
+    select: { id: true },
+  });
+  if (!user) return NO_LONGER_THEIRS;
+  const token = newLinkToken();
+  const fill = (body: string): string => body.replaceAll(linkPath(""), linkPath("", token));
+  const { state, reason } = await send({ ...mail, text: fill(mail.text), html: fill(mail.html) });
+  if (state === "SENT") await storeLink(db, Number(user.id), token, mail.linkMinutes);
+  // A spam filter may quote the link that it objects to.
+  return { state, reason: reason?.replaceAll(token, PLACEHOLDER) };
+}
+
+/** A bounce or an answer may quote such a mail, and staff can read those. So its link stops working. */
+export async function voidQuotedLinks(db: Transaction, raw: Buffer): Promise<void> {
+  const ids = raw.toString("latin1").match(/(?<=<)[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(?=@)/g);
+  if (!ids) return;
+  const mails = await table(db, MAIL_MODEL).findMany({
+    where: { id: { in: [...new Set(ids)].slice(0, 1000) }, linkMinutes: { not: null } },
+    select: { to: true },
+  });
+  if (mails.length > 0)
+    await table(db, LINK_MODEL).deleteMany({ where: { user: { email: { in: mails.map(({ to }) => to) } } } });
+}

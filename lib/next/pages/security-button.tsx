@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { HiddenFields } from "../../../components/ui/hidden-fields";
+import { RETURN_URL } from "../../engine/return-url";
+import type { SecurityStep } from "../actions/security";
+import { type PageRequest, postTo } from "./page-request";
+
+interface Props {
+  request: PageRequest;
+  step: SecurityStep;
+  target?: string;
+  /** Where it leads, with no message. By default it comes back with one. */
+  to?: string;
+  /** Its accessible name, where the same text is on several buttons. */
+  name?: string;
+  className?: string;
+  children: ReactNode;
+}
+
+export function SecurityButton({
+  request,
+  step,
+  target = "",
+  to,
+  name,
+  className = "",
+  children,
+}: Props): ReactNode {
+  const values = { step, target, [RETURN_URL]: to ?? request.address, ...(to && { quiet: "" }) };
+  const { action, hidden } = postTo(request, "changeSecurity", values);
+  return (
+    <form action={action} className="flex flex-col">
+      <HiddenFields values={hidden} />
+      <button aria-label={name} className={`button ${className}`}>
+        {children}
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,61 @@
+// The start is a link and no form, since the Content-Security-Policy lets no form lead to another site.
+import { readCookie, setCookie } from "../../auth/cookies";
+import { asVisitor, recordEvent } from "../../auth/events";
+import { userIdOfClaims } from "../../auth/identities";
+import { requestClient } from "../../auth/request-client";
+import { afterFirstFactor } from "../../auth/sign-in";
+import { claimsOfCallback, providerUrl } from "../../auth/single-sign-on";
+import { msg } from "../../engine/i18n/translatable";
+import { Refusal } from "../../engine/refusal";
+import { RETURN_URL, safeReturnUrl, withReturnUrl } from "../../engine/return-url";
+import { type ProviderSettings, readProviderSettings } from "../../engine/sign-in-settings";
+import { describeFailure } from "../../web/explain-failure";
+import { setFlash } from "../../web/flash";
+import { addressAfter } from "../actions/account-step";
+import type { Mount } from "../mount";
+import type { Handler } from "./handler";
+
+const NO_ANSWER = msg("The provider does not answer. The server’s log has the details.");
+const NOT_COMPLETED = msg("Single sign-on was not completed. Try again.");
+
+/** `work` returns the address to go on to. A failure is shown on the sign-in page. */
+async function redirecting(
+  mount: Mount,
+  returnUrl: string | null,
+  work: (settings: ProviderSettings) => Promise<string>,
+): Promise<Response> {
+  const settings = mount.currentUser ? null : readProviderSettings();
+  if (!settings) return Response.json({ error: "There is no such route." }, { status: 404 });
+  const Location = await work(settings).catch(async (error: unknown) => {
+    await setFlash({ message: describeFailure(error), isRefusal: true });
+    return withReturnUrl(`${mount.admin.urls.root}/sign-in`, returnUrl);
+  });
+  return new Response(null, { status: 303, headers: { Location, "Cache-Control": "private, no-store" } });
+}
+
+export const startSingleSignOn: Handler = (mount, request) => {
+  const returnUrl = safeReturnUrl(new URL(request.url).searchParams.get(RETURN_URL));
+  return redirecting(mount, returnUrl, async (settings) => {
+    const url = await providerUrl(mount.admin.urls.root, settings);
+    if (!url) throw new Refusal(NO_ANSWER);
+    await setCookie("return", returnUrl ?? "");
+    return url;
+  });
+};
+
+export const finishSingleSignOn: Handler = async (mount, request) => {
+  const returnUrl = safeReturnUrl(await readCookie("return"));
+  return redirecting(mount, returnUrl, async (settings) => {
+    const site = { admin: mount.admin, db: await mount.openDatabase() };
+    await setCookie("return", "");
+    const claims = await claimsOfCallback(site.admin.urls.root, settings, new URL(request.url).search);
+    if (!claims) throw new Refusal(NOT_COMPLETED);
+    const userId = await userIdOfClaims(site, claims, settings).catch(async (error: unknown) => {
+      const details = { ...(await requestClient()), name: String(claims.email ?? claims.sub) };
+      if (error instanceof Refusal)
+        await recordEvent(asVisitor(site), "refused single sign-on", null, details);
+      throw error;
+    });
+    return addressAfter(mount, await afterFirstFactor(site, userId, "single sign-on"), returnUrl);
+  });
+};

@@ -165,3 +165,10 @@ test("every option of a declaration is named in the manual", () => {
     names.filter((name) => !new RegExp(`\`${name}\`|[{,\\s]${name}[:(,]|${name} }`).test(manual)),
   ).toEqual([]);
 });
+
+test("each test that the page on security names is there", () => {
+  const text = (file: string) => readFileSync(path.join(root, file), "utf8");
+  const named = [...text("docs/security.md").matchAll(/`(\S+\.ts)`: "([^"]+)"/g)];
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter(([, file, title]) => !text(file!).includes(title!)).map(([line]) => line)).toEqual([]);
+});

@@ -9,13 +9,23 @@ import { authSecret } from "./secret";
 import { endSession, SESSION_SECONDS, userOfSession } from "./sessions";
 import { unsealSessionId } from "./unseal";
 
+/** next-auth wraps the error that says what is wrong, and beside it is the provider's own code, such as "invalid_client". */
+function logFailure(error: Error): void {
+  const cause = (error.cause ?? {}) as { err?: { error?: unknown }; error?: unknown };
+  const code = /^\w{1,50}$/.exec(String(cause.err?.error ?? cause.error ?? ""));
+  logError(
+    code ? `Signing in failed. The provider says: ${code[0]}.` : "Signing in failed.",
+    cause.err ?? error,
+  );
+}
+
 export function nextAuth(config: NextAuthConfig): NextAuthResult {
   return NextAuth(async () => ({
     secret: authSecret(),
     trustHost: true,
     basePath: "/api/auth",
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
-    logger: { error: (error) => logError("Signing in failed.", error) },
+    logger: { error: logFailure },
     ...config,
     cookies: { ...config.cookies, sessionToken: await cookieFor("session") },
   }));

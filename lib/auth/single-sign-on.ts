@@ -12,11 +12,14 @@ const TIMEOUT_MS = 10_000;
 
 export const startPath = (root: string): string => `${root}/api/auth/signin/${PROVIDER}`;
 
+const callbackUrl = async (root: string): Promise<string> =>
+  `${await publicOrigin()}${root}/api/auth/callback/${PROVIDER}`;
+
 async function configFor(
   root: string,
   { issuer, clientId, clientSecret, scope }: ProviderSettings,
 ): Promise<NextAuthConfig> {
-  const secure = await isSecure();
+  const [secure, redirectUri] = [await isSecure(), await callbackUrl(root)];
   const cookie = (name: string): { name: string; options: { secure: boolean } } => ({
     name: `${secure ? "__Host-" : ""}staple.${name}`,
     options: { secure },
@@ -32,12 +35,15 @@ async function configFor(
         issuer,
         clientId,
         clientSecret,
-        authorization: { params: { scope } },
+        authorization: { params: { scope, redirect_uri: redirectUri } },
         checks: ["pkce", "state", "nonce"],
         // Some providers give the email only at their userinfo endpoint, which this makes next-auth ask too.
         idToken: false,
-        [customFetch]: (url, options) =>
-          fetch(url, { ...options, cache: "no-store", signal: AbortSignal.timeout(TIMEOUT_MS) }),
+        [customFetch](url, options) {
+          // Next.js turns 127.0.0.1 into localhost in a request's URL, and the provider compares the two.
+          if (options?.body instanceof URLSearchParams) options.body.set("redirect_uri", redirectUri);
+          return fetch(url, { ...options, cache: "no-store", signal: AbortSignal.timeout(TIMEOUT_MS) });
+        },
       },
     ],
   };
@@ -74,7 +80,7 @@ export async function claimsOfCallback(
       },
     },
   });
-  const url = `${await publicOrigin()}${root}/api/auth/callback/${PROVIDER}${search}`;
+  const url = (await callbackUrl(root)) + search;
   await handlers.GET(new NextRequest(url, { headers: { cookie: (await headers()).get("cookie") ?? "" } }));
   for (const { name = "", options } of Object.values(config.cookies ?? {}))
     (await cookies()).set(name, "", { ...options, maxAge: 0 });

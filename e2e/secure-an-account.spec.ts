@@ -261,6 +261,22 @@ test("an administrator requires two factors of a role, and resets them for a use
   await db.stapleTwoFactorRole.deleteMany();
 });
 
+test("where two factors are required, a password does not let in someone who has only a passkey @once", async ({
+  word,
+}) => {
+  const { id, email } = await addUser(word, "agent");
+  await db.staplePasskey.create({
+    data: { id: word, userId: id, name: "Phone", publicKey: Buffer.of(), counter: 0 },
+  });
+  await db.stapleTwoFactorRole.create({ data: { role: "agent" } });
+  const client = new Client(server.url);
+  expect((await client.signIn(email, password)).text).toContain("sign in with your passkey");
+  expect([
+    (await client.send("/admin")).status,
+    await db.stapleChallenge.count({ where: { userId: id } }),
+  ]).toEqual([307, 0]);
+});
+
 test("the account page lists the sessions, and ends one", async ({ page, word }) => {
   const user = await addUser(word);
   const firefox = new Client(server.url, {

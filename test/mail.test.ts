@@ -126,7 +126,7 @@ test("a server that stays away is given up on in the end", async () => {
   const { db, smtp, worker, save, shown } = await sending();
   await smtp.close();
   await save();
-  for (const _ of RETRY_SECONDS) await skipAhead(db, worker);
+  for (let left = RETRY_SECONDS.length; left > 0; left--) await skipAhead(db, worker);
   expect(await shown()).toMatchObject([
     { state: "FAILED", attempts: 11, reason: expect.stringContaining("ECONNREFUSED") },
   ]);

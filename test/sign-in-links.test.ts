@@ -1,8 +1,10 @@
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { countResetRequest, mailResetIfKnown } from "../lib/auth/forgotten-password";
-import { redeemLink, userOfLink } from "../lib/auth/links";
+import { createLink, mailLink, redeemLink, userOfLink } from "../lib/auth/links";
 import { receiveMail } from "../lib/engine/inbox/receive-mail";
 import { retryMail } from "../lib/engine/mail/manage";
+import { restore } from "../lib/engine/trash/restore";
+import { deleteRecord } from "../lib/engine/writes/delete-record";
 import { helpDeskForTest, skipAhead, workOn } from "./support/jobs";
 import { startSmtp } from "./support/smtp";
 
@@ -108,4 +110,35 @@ test("with no mail server, adding a user stores no mail", async () => {
     expect.stringContaining("make the link"),
     0,
   ]);
+});
+
+test("a link is not stored if the address changes while its mail is on its way", async () => {
+  const { db, smtp, invite } = await withMail();
+  smtp.refuse.message = () =>
+    db.stapleUser.update({ where: { id: 2 }, data: { email: "new@example.com" } }).then(() => false);
+  await invite();
+  expect([smtp.accepted.length, await db.stapleLink.count()]).toEqual([1, 0]);
+});
+
+test("neither a late mail nor an answer to an old one ends a link that was made by hand", async () => {
+  const { context, db, smtp, worker, invite } = await withMail();
+  await invite();
+  smtp.refuse.message = () => 451;
+  await mailLink(context, "2");
+  await worker.idle();
+  const token = tokenIn({ text: await createLink(context, "2") });
+  smtp.refuse.message = undefined;
+  await skipAhead(db, worker);
+  const raw = Buffer.from(
+    `From: ${EMAIL}\nSubject: Expired\nReferences: ${smtp.accepted[0]!.messageId}\n\nThanks.`,
+  );
+  await receiveMail(context, { raw, isArchived: true });
+  expect([smtp.accepted.length, await userOfLink(db, token)]).toMatchObject([1, { id: 2 }]);
+});
+
+test("a user who comes back from the trash is not invited again", async () => {
+  const { context, db, resource, invite } = await withMail();
+  await invite();
+  await restore(context, { change: (await deleteRecord(context, resource("users"), "2")).change });
+  expect(await db.stapleMail.count()).toBe(1);
 });

@@ -3,11 +3,11 @@ import { type Admin, type Context, createForm, type FieldKind, plainField, Refus
 import { unrestricted } from "../engine/access/rules";
 import type { Form, Subject } from "../engine/forms/form";
 import { msg } from "../engine/i18n/translatable";
+import { voidLinks } from "../engine/mail/sign-in-links";
 import { readProviderSettings } from "../engine/sign-in-settings";
 import { type PasswordCheck, usablePasswordHash } from "./own-password";
 import { hashPassword, verifyPassword } from "./passwords";
 import { signOutEverywhere } from "./sessions";
-import { tables } from "./tables";
 import { accountSchema, PASSWORD_HELP } from "./users";
 
 // Its title comes from this name, as "Your account".
@@ -89,7 +89,7 @@ export function accountForm(admin: Admin, isRight: PasswordCheck = verifyPasswor
         throw new Refusal(msg("That is not your current password."), "password.current");
       account.passwordHash = await hashPassword(typed.new);
       await signOutEverywhere(db, user.id, user.sessionId);
-      await tables(db).stapleLink.deleteMany({ where: { userId: user.id } });
+      await voidLinks(db, user.id);
     },
   });
 }

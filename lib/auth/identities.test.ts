@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { openHelpDesk } from "../../test/support/help-desk";
 import { checkProviderRoles, readProviderSettings } from "../engine/sign-in-settings";
 import { roleOf, unlinkIdentities, userIdOfClaims } from "./identities";
@@ -120,4 +120,10 @@ test.for([
   [{ ...SET, AUTH_OIDC_DEFAULT_ROLE: "constructor" }, 'the role "constructor"'],
 ] as const)("the settings %j are refused", ([settings, reason]) => {
   expect(() => checkProviderRoles(app.context.admin.roles, settings)).toThrow(reason);
+});
+
+test("with passwords off, the last administrator who has single sign-on stays one", async () => {
+  for (const [name, value] of Object.entries({ ...SET, AUTH_PASSWORDS: "false" })) vi.stubEnv(name, value);
+  await signIn({ groups: "it" }, { roleClaim });
+  await expect(signIn({ groups: "support" }, { roleClaim })).rejects.toThrow("last administrator");
 });

@@ -4,6 +4,7 @@ import type { AdminContext } from "../engine/admin";
 import { accountEmail } from "../engine/declarations/own-models";
 import { SINGLE_SIGN_ON } from "../engine/history/edits";
 import { msg } from "../engine/i18n/translatable";
+import { voidLinks } from "../engine/mail/sign-in-links";
 import { named } from "../engine/model/lookup";
 import { runSql } from "../engine/model/table";
 import type { Transaction } from "../engine/model/types";
@@ -58,6 +59,8 @@ async function link(context: AdminContext, claims: Claims, role: string | undefi
   if ((await tables(db).stapleIdentity.count({ where: data })) > 0)
     throw new Refusal(msg("The account with your email is linked to someone else. Ask an administrator."));
   await tables(db).stapleIdentity.create({ data: { ...data, subject: claims.sub } });
+  // Their invitation would give them a password, which outlasts their account at the provider.
+  await voidLinks(db, user.id);
   await recordEvent({ ...context, sendsNoMail: !existing }, "identity linked", user, { name: claims.iss });
   return user;
 }

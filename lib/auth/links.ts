@@ -7,7 +7,13 @@ import { msg } from "../engine/i18n/translatable";
 import { type Addressee, mailInvitation } from "../engine/mail/account-mail";
 import { SET_SMTP_URL } from "../engine/mail/manage";
 import { readMailSettings } from "../engine/mail/settings";
-import { INVITATION_MINUTES, linkPath, newLinkToken, storeLink } from "../engine/mail/sign-in-links";
+import {
+  INVITATION_MINUTES,
+  linkPath,
+  newLinkToken,
+  storeLink,
+  voidLinks,
+} from "../engine/mail/sign-in-links";
 import { modelOf } from "../engine/model/lookup";
 import { transaction } from "../engine/model/table";
 import type { Transaction } from "../engine/model/types";
@@ -43,7 +49,8 @@ export function createLink(outer: Context, key: string): Promise<string> {
   return inTransaction(outer, async (context) => {
     const [user, token] = [await findInvited(context, key), newLinkToken()];
     if (!arePasswordsOn()) throw new Refusal(PASSWORDS_ARE_OFF);
-    await storeLink(context.db, user.id, token, INVITATION_MINUTES);
+    await voidLinks(context.db, user.id);
+    await storeLink(context.db, user, { token, minutes: INVITATION_MINUTES });
     await recordEvent(context, "link made", user);
     return linkPath(context.admin.urls.root, token);
   });
@@ -95,6 +102,7 @@ export async function redeemLink(
       { id: account.id },
       { passwordHash },
     );
+    await voidLinks(db, account.id);
     await signOutEverywhere(db, account.id);
     return true;
   });

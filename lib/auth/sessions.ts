@@ -5,6 +5,7 @@ import { daysFromNow } from "../engine/days";
 import { SIGN_IN_ACTIONS } from "../engine/history/account-events";
 import type { Transaction } from "../engine/model/types";
 import type { User } from "../engine/user";
+import type { Purpose } from "./challenges";
 import { inTransaction, recordEvent } from "./events";
 import { type SessionRow, tables } from "./tables";
 
@@ -36,7 +37,9 @@ export async function signOutEverywhere(
   await tables(db).stapleSession.deleteMany({
     where: { userId, ...(exceptSession && { NOT: { id: exceptSession } }) },
   });
-  await tables(db).stapleChallenge.deleteMany({ where: { userId } });
+  await tables(db).stapleChallenge.deleteMany({
+    where: { userId, purpose: { not: "password allowed" satisfies Purpose } },
+  });
 }
 
 export function findOwnSessions({ db, user }: Context): Promise<SessionRow[]> {

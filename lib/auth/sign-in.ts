@@ -66,6 +66,13 @@ export async function afterFirstFactor(
     await finishSignIn(site, user, method, false);
     return "signed in";
   }
+  // Or whoever has only the first factor could set up an app of their own, and so get round the passkey.
+  if (!isSetUp && arePasswordsOn() && (await tables(db).staplePasskey.count({ where: { userId } })) > 0)
+    throw new Refusal(
+      msg(
+        "Your role needs two factors, so sign in with your passkey. If you have lost it, ask an administrator.",
+      ),
+    );
   // The browser may be signed in as someone else, and would then never be asked.
   await setCookie("session", "");
   await setCookie(

@@ -82,6 +82,8 @@ export async function claimsOfCallback(
   });
   const url = (await callbackUrl(root)) + search;
   await handlers.GET(new NextRequest(url, { headers: { cookie: (await headers()).get("cookie") ?? "" } }));
+  // After a failure they may be those of another tab, which is still at the provider.
+  if (!claims) return null;
   for (const { name = "", options } of Object.values(config.cookies ?? {}))
     (await cookies()).set(name, "", { ...options, maxAge: 0 });
   return claims;

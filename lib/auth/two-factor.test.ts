@@ -215,3 +215,17 @@ test("sign-ins leave the log after a year, and changes stay", async () => {
   await forgetExpired(db);
   expect(await db.stapleEdit.findMany()).toMatchObject([{ action: "SECURITY" }]);
 });
+
+test("a session has one factor again once its user has turned the app off", async () => {
+  const { context, sessionId } = await withApp();
+  await turnOffTwoFactors(context);
+  await requireTwoFactors(app.context, "agent", true);
+  expect(await userOfSession(db, sessionId)).toBeNull();
+});
+
+test("a reset does not end the hour in which the command's password works", async () => {
+  const { id, context } = await withApp();
+  const token = await startChallenge(db, "password allowed", id);
+  await resetTwoFactors(app.context, context.user);
+  expect(await findChallenge(db, "password allowed", token)).not.toBeNull();
+});

@@ -77,6 +77,7 @@ export function turnOffTwoFactors(outer: Context): Promise<void> {
     if ((await rolesWithTwoFactors(db)).includes(user.role))
       throw new Refusal(msg("Your role needs two factors."));
     const { count } = await tables(db).stapleAuthenticator.deleteMany({ where: { userId: user.id } });
+    await tables(db).stapleSession.updateMany({ where: { userId: user.id }, data: { hasTwoFactors: false } });
     if (count > 0) await recordEvent(context, "two factors off", user);
   });
 }

@@ -4,6 +4,7 @@ import { accountEmail } from "../engine/declarations/own-models";
 import { isBlank, trimLine } from "../engine/fields/pasted-text";
 import { msg } from "../engine/i18n/translatable";
 import { failingWith } from "../engine/i18n/zod-messages";
+import { voidLinks } from "../engine/mail/sign-in-links";
 import type { Transaction } from "../engine/model/types";
 import { Refusal } from "../engine/refusal";
 import type { User } from "../engine/user";
@@ -64,7 +65,7 @@ export async function saveUser(db: Transaction, account: Account): Promise<"crea
     },
   });
   await signOutEverywhere(db, existing.id);
-  await tables(db).stapleLink.deleteMany({ where: { userId: existing.id } });
+  await voidLinks(db, existing.id);
   await forgiveAccount(db, data.email);
   return "reset";
 }

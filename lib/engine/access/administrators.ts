@@ -4,6 +4,7 @@ import { RefusedWrite } from "../drafts/refused-write";
 import { msg } from "../i18n/translatable";
 import { USER_MODEL } from "../model/own-names";
 import { runSql, table } from "../model/table";
+import { arePasswordsOn, readProviderSettings } from "../sign-in-settings";
 import { ADMINISTRATOR } from "./rules";
 
 /** After users have been written: ends the sessions of those who are no longer active, and keeps someone in charge. */
@@ -27,11 +28,12 @@ export async function keepAnAdministrator({ db }: Context, drafts: ModelDraft[])
   if (!lost) return;
   // Two administrators could otherwise demote each other at once.
   await runSql(db, "SELECT pg_advisory_xact_lock(hashtext('staple administrators'))::text");
-  const where = {
-    role: ADMINISTRATOR,
-    active: true,
-    OR: [{ passwordHash: { not: null } }, { stapleIdentities: { some: {} } }],
-  };
+  const issuer = readProviderSettings()?.issuer.replace(/\/$/, "");
+  const waysIn = [
+    ...(arePasswordsOn() ? [{ passwordHash: { not: null } }] : []),
+    ...(issuer ? [{ stapleIdentities: { some: { issuer: { in: [issuer, `${issuer}/`] } } } }] : []),
+  ];
+  const where = { role: ADMINISTRATOR, active: true, OR: waysIn };
   if ((await table(db, USER_MODEL).count({ where })) > 0) return;
   throw new RefusedWrite(
     msg("This is the last administrator who can sign in. Make someone else one first."),

@@ -2,7 +2,7 @@
 // so no table, job or backup ever has it.
 import { hash, randomBytes } from "node:crypto";
 import { msg } from "../i18n/translatable";
-import { LINK_MODEL, MAIL_MODEL, USER_MODEL } from "../model/own-names";
+import { LINK_MODEL, USER_MODEL } from "../model/own-names";
 import { runSql, table } from "../model/table";
 import type { Transaction } from "../model/types";
 import type { Attempt } from "../outbox/outbox";
@@ -24,24 +24,40 @@ export function newLinkToken(): string {
   return randomBytes(24).toString("base64url");
 }
 
-/** Any earlier link of the user stops working. */
+/** Any earlier link of the user stops working. Nothing is stored if the address is no longer theirs. */
 export async function storeLink(
   db: Transaction,
-  userId: number,
-  token: string,
-  minutes: number,
+  { id, email }: { id: number; email: string },
+  { token, minutes, mailId }: { token: string; minutes: number; mailId?: string },
 ): Promise<void> {
   await runSql(
     db,
-    `INSERT INTO staple."StapleLink" ("userId", "tokenHash", "expiresAt") VALUES ($1::int, $2, now() + make_interval(mins => $3::int))
-     ON CONFLICT ("userId") DO UPDATE SET "tokenHash" = excluded."tokenHash", "expiresAt" = excluded."expiresAt"`,
-    userId,
+    `INSERT INTO staple."StapleLink" ("userId", "tokenHash", "expiresAt", "mailId")
+     SELECT id, $3, now() + make_interval(mins => $4::int), $5::uuid FROM staple."StapleUser" WHERE id = $1::int AND email = $2 AND active FOR SHARE
+     ON CONFLICT ("userId") DO UPDATE SET "tokenHash" = excluded."tokenHash", "expiresAt" = excluded."expiresAt", "mailId" = excluded."mailId"`,
+    id,
+    email,
     hash("sha256", token),
     minutes,
+    mailId ?? null,
   );
 }
 
+/** Ends the user's link, and holds back any mail that still waits to bring them another. */
+export async function voidLinks(db: Transaction, userId: number): Promise<void> {
+  await runSql(
+    db,
+    `UPDATE staple."StapleMail" SET state = 'UNSENT', reason = $2 WHERE id IN (
+       SELECT id FROM staple."StapleMail" WHERE model = '${USER_MODEL}' AND key = $1 AND state = 'QUEUED' AND "linkMinutes" IS NOT NULL
+       FOR UPDATE SKIP LOCKED)`,
+    String(userId),
+    msg("Its link is no longer needed.").key,
+  );
+  await table(db, LINK_MODEL).deleteMany({ where: { userId } });
+}
+
 interface WithLink {
+  id: string;
   to: string;
   text: string;
   html: string;
@@ -63,7 +79,12 @@ export async function sendWithLink<Mail extends WithLink>(
   const token = newLinkToken();
   const fill = (body: string): string => body.replaceAll(linkPath(""), linkPath("", token));
   const { state, reason } = await send({ ...mail, text: fill(mail.text), html: fill(mail.html) });
-  if (state === "SENT") await storeLink(db, Number(user.id), token, mail.linkMinutes);
+  if (state === "SENT")
+    await storeLink(
+      db,
+      { id: Number(user.id), email: mail.to },
+      { token, minutes: mail.linkMinutes, mailId: mail.id },
+    );
   // A spam filter may quote the link that it objects to.
   return { state, reason: reason?.replaceAll(token, PLACEHOLDER) };
 }
@@ -71,11 +92,6 @@ export async function sendWithLink<Mail extends WithLink>(
 /** A bounce or an answer may quote such a mail, and staff can read those. So its link stops working. */
 export async function voidQuotedLinks(db: Transaction, raw: Buffer): Promise<void> {
   const ids = raw.toString("latin1").match(/(?<=<)[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(?=@)/g);
-  if (!ids) return;
-  const mails = await table(db, MAIL_MODEL).findMany({
-    where: { id: { in: [...new Set(ids)].slice(0, 1000) }, linkMinutes: { not: null } },
-    select: { to: true },
-  });
-  if (mails.length > 0)
-    await table(db, LINK_MODEL).deleteMany({ where: { user: { email: { in: mails.map(({ to }) => to) } } } });
+  if (ids)
+    await table(db, LINK_MODEL).deleteMany({ where: { mailId: { in: [...new Set(ids)].slice(0, 1000) } } });
 }

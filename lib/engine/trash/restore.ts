@@ -70,7 +70,7 @@ export function restore(outer: Context, choice: TrashChoice): Promise<string> {
       context,
       items.map(({ model, key, title }) => ({ action: "RESTORED", model, key, title, values: {} })),
     );
-    await context.admin.afterWrite(context, await asCreated(context, items));
+    await context.admin.afterWrite({ ...context, sendsNoMail: true }, await asCreated(context, items));
     const restored =
       title === undefined
         ? msg("{count, plural, one {# record} other {# records}} restored.", { count })

@@ -47,9 +47,9 @@ export const finishSingleSignOn: Handler = async (mount, request) => {
   const returnUrl = safeReturnUrl(await readCookie("return"));
   return redirecting(mount, returnUrl, async (settings) => {
     const site = { admin: mount.admin, db: await mount.openDatabase() };
-    await setCookie("return", "");
     const claims = await claimsOfCallback(site.admin.urls.root, settings, new URL(request.url).search);
     if (!claims) throw new Refusal(NOT_COMPLETED);
+    await setCookie("return", "");
     const userId = await userIdOfClaims(site, claims, settings).catch(async (error: unknown) => {
       const details = { ...(await requestClient()), name: String(claims.email ?? claims.sub) };
       if (error instanceof Refusal)

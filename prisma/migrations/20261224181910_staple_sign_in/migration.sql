@@ -7,6 +7,9 @@ ALTER TYPE "staple"."StapleAction" ADD VALUE 'SIGN_IN_FAILED';
 ALTER TYPE "staple"."StapleAction" ADD VALUE 'SECURITY';
 
 -- AlterTable
+ALTER TABLE "staple"."StapleLink" ADD COLUMN     "mailId" UUID;
+
+-- AlterTable
 ALTER TABLE "staple"."StapleMail" ADD COLUMN     "linkMinutes" INTEGER;
 
 -- AlterTable

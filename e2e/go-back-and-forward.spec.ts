@@ -128,6 +128,8 @@ test("a restored page and its duplicate get their rows back, and store them once
     await travel(tab, -1);
     await expect(names(tab)).toHaveCount(2);
     await expect(names(tab).last()).toHaveValue("South");
+  }
+  for (const tab of [copy, page]) {
     await button(tab, "Save").click();
     await tab.waitForURL("/admin/district-types");
   }

@@ -12,10 +12,10 @@ export interface Draft {
 const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
 
 /** What the entries of this user for this form start with. The way back to a list makes it no other form. */
-export function draftPrefix(userId: number | undefined, formName: string): string {
-  const query = new URLSearchParams(location.search);
+export function draftPrefix(userId: number | undefined, address: string, formName: string): string {
+  const { pathname, searchParams: query } = new URL(address, location.href);
   query.delete(RETURN_URL);
-  return `${IN_BROWSER} ${userId} ${location.pathname}?${query} ${formName} `;
+  return `${IN_BROWSER} ${userId} ${pathname}?${query} ${formName} `;
 }
 
 export function storeDraft(key: string, typing: string): void {

@@ -10,6 +10,7 @@ import {
   UNREACHABLE,
 } from "../../lib/web/answer";
 import { setEditedInBrowser, setFlashInBrowser } from "../../lib/web/flash-cookie";
+import { navigate } from "../shell/navigation";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
 import { useWindowEvent } from "../ui/use-window-event";
@@ -112,7 +113,7 @@ export function useForm({ initial, action, address }: FormOptions): FormControll
       phase.current = isSameTyping(new FormData(form), sent) ? "leaving" : "editing";
       if (phase.current === "editing") setPending(null);
       setFlashInBrowser(answer);
-      location.assign(answer.address);
+      navigate(answer.address);
       return;
     }
     const now = new FormData(form);

@@ -1,10 +1,13 @@
-import type { RefObject } from "react";
+import { type RefObject, useEffect, useEffectEvent } from "react";
+import { addLeaveGuard } from "../shell/navigation";
 import { useTranslator } from "../shell/translations";
 import { useWindowEvent } from "../ui/use-window-event";
 
 /** Asks before the page is left, by a link, Back, a reload, or another form such as signing out. */
 export function useLeaveGuard(form: RefObject<HTMLFormElement | null>, hasUnsaved: () => boolean): void {
   const t = useTranslator();
+  const guard = useEffectEvent(hasUnsaved);
+  useEffect(() => addLeaveGuard(() => guard()), []);
   useWindowEvent("beforeunload", (event) => {
     if (hasUnsaved()) event.preventDefault();
   });

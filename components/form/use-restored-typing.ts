@@ -1,10 +1,11 @@
 // A browser that brings a page back would restore its text without the fingerprints that go with it. So the form
 // turns that off, and keeps both here: for Back, Forward, a duplicated tab, a restored session and a crash.
-import { type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import { INTENT } from "../../lib/engine/forms/names";
 import { Submission, textPairs } from "../../lib/engine/forms/read/submission";
 import type { FormView } from "../../lib/engine/forms/view";
 import { IN_TAB, SIGNED_OUT, withStorage } from "../shell/kept-typing";
+import { currentAddress, isFromHistory } from "../shell/navigation";
 import { useSettings } from "../shell/settings";
 import { useWindowEvent } from "../ui/use-window-event";
 import { type Draft, draftPrefix, findDrafts, storeDraft } from "./drafts";
@@ -54,9 +55,10 @@ export function useRestoredTyping({
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   const keptUnder = useRef<{ inTab?: string; inBrowser?: string }>({});
   const shownAt = useRef(0);
-  const tabKey = (): string =>
-    `${IN_TAB} ${location.pathname}${location.search} ${view.key} ${view.sections[0]?.name}`;
-  const prefix = (): string => draftPrefix(userId, view.sections[0]?.name ?? "");
+  // By the time that Back removes the form, the browser is at another address.
+  const address = useRef("");
+  const tabKey = (): string => `${IN_TAB} ${address.current} ${view.key} ${view.sections[0]?.name}`;
+  const prefix = (): string => draftPrefix(userId, address.current, view.sections[0]?.name ?? "");
 
   function keep(): void {
     clearTimeout(timer.current);
@@ -83,7 +85,12 @@ export function useRestoredTyping({
     // It does not wait for a pause, since a quick typist makes none.
     const keepSoon = (): void => void (timer.current ??= setTimeout(keepLatest, KEEP_EVERY_MS));
     shownAt.current = Date.now();
-    timer.current = setTimeout(keepLatest);
+    address.current ||= currentAddress();
+    timer.current = setTimeout(() => {
+      // The first save of a new record changes it.
+      address.current = currentAddress();
+      keepLatest();
+    });
     window.addEventListener("input", keepSoon);
     return () => {
       clearTimeout(timer.current);
@@ -92,6 +99,7 @@ export function useRestoredTyping({
   }, [view]);
   useEffect(() => void (isOutdated && keepLatest()), [isOutdated]);
   useWindowEvent("pagehide", keep);
+  useLayoutEffect(() => () => keepLatest(), []);
 
   function discard(drafts: Draft[]): void {
     for (const { key } of drafts) withStorage(() => localStorage.removeItem(key));
@@ -131,9 +139,4 @@ export function useRestoredTyping({
       discard: () => discard([newest]),
     }
   );
-}
-
-function isFromHistory(): boolean {
-  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  return arrival?.type === "back_forward" || ("wasDiscarded" in document && document.wasDiscarded === true);
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import type { PresenceAnswer } from "../../lib/engine/forms/view";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
@@ -6,6 +6,10 @@ import { Eye } from "../ui/icons";
 import { usePoll } from "../ui/use-poll";
 import { useWindowEvent } from "../ui/use-window-event";
 import type { FormController } from "./use-form";
+
+function sayGoodbye(address: string): void {
+  navigator.sendBeacon(`${address}?leaving`);
+}
 
 /** Says who else has the record open, tells the server that this user has, and keeps the timeline up to date. */
 export function Viewers({
@@ -32,7 +36,8 @@ export function Viewers({
     setViewers(answer.viewers);
     if (answer.view) catchUp(answer.view);
   });
-  useWindowEvent("pagehide", () => navigator.sendBeacon(`${address}?leaving`));
+  useWindowEvent("pagehide", () => sayGoodbye(address));
+  useEffect(() => () => sayGoodbye(address), [address]);
   return (
     <span aria-live="polite" className="empty:absolute">
       {viewers.length > 0 && (

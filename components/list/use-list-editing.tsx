@@ -6,6 +6,7 @@ import type { FormView } from "../../lib/engine/forms/view";
 import type { ColumnView, ListView } from "../../lib/engine/lists/view";
 import { type Answer, type FormAction, KEY_FIELD, OUTDATED, WAS_FIELD } from "../../lib/web/answer";
 import { callAction } from "../form/call-action";
+import { navigate } from "../shell/navigation";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
 import { Notice } from "../ui/notice";
@@ -61,7 +62,7 @@ export function useListEditing({ view, editor, action, address, hidden }: Option
       const { href } = event.currentTarget;
       const choices = edit.choices ?? choicesIn(await send(key, { [INTENT]: `ask:${edit.input}` }));
       if (choices) setOpen({ id, was: row[edit.at] ?? "", choices });
-      else location.assign(href);
+      else navigate(href);
     }
 
     function close(): void {

@@ -22,7 +22,10 @@ export function NotificationsLink({
     setLatest({ after: unread, unread: now }),
   );
   // Those of this very page are being marked as read.
-  const { length } = (latest?.after === unread ? latest.unread : unread).filter((each) => each !== pathname);
+  const known = latest?.after === unread ? latest.unread : unread;
+  if (known.includes(pathname))
+    setLatest({ after: unread, unread: known.filter((each) => each !== pathname) });
+  const { length } = known;
   return (
     <a href={href} className={className} aria-current={pathname === href ? "page" : undefined}>
       <Bell /> {t("Notifications")}{" "}

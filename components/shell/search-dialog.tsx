@@ -6,6 +6,7 @@ import { withoutAccents } from "../../lib/engine/wording";
 import { Search } from "../ui/icons";
 import { isComposing, keepFromCombobox } from "../ui/is-composing";
 import { useJson } from "../ui/use-json";
+import { navigate } from "./navigation";
 import { useSettings } from "./settings";
 import { type ClientTranslator, useTranslator } from "./translations";
 
@@ -59,7 +60,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
     stateReducer: (_, { type, changes }) =>
       type === useCombobox.stateChangeTypes.InputBlur ? { ...changes, selectedItem: null } : changes,
     onSelectedItemChange({ selectedItem }) {
-      if (selectedItem?.href) location.assign(selectedItem.href);
+      if (selectedItem?.href) navigate(selectedItem.href);
       if (!selectedItem?.element) return;
       document.querySelector<HTMLDialogElement>("dialog:modal")?.close();
       selectedItem.element.click();
@@ -73,7 +74,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
       // Escape is the dialog's. Enter must not open a match for older text.
       const isOnPage = highlightedIndex >= 0 && highlightedIndex < pages.length;
       const isEarly = event.key === "Enter" && !isOnPage && (isStale || items.length === 0);
-      if (isEarly) location.assign(`${urls.home}/search${query}`);
+      if (isEarly) navigate(`${urls.home}/search${query}`);
       if (isEarly || event.key === "Escape") keepFromCombobox(event);
     },
   });

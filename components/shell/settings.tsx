@@ -1,10 +1,12 @@
 "use client";
 
-import { type ComponentType, createContext, type ReactNode, use, useState } from "react";
+import { type ComponentType, createContext, type ReactNode, use, useLayoutEffect, useState } from "react";
 import type { Limits } from "../../lib/engine/limits";
 import { nextBasePath, type Urls } from "../../lib/engine/urls";
 import type { InputProps } from "../form/inputs/input-props";
 import type { CellProps } from "../list/cell-props";
+import { useHydrated } from "../ui/use-hydrated";
+import { watchHistory } from "./navigation";
 
 export interface Brand {
   name: string;
@@ -36,8 +38,12 @@ const SettingsContext = createContext<Settings>({
 });
 
 export function SettingsProvider({ children, ...given }: Settings & { children: ReactNode }): ReactNode {
-  // They never change, and a new object would render every input again.
-  const [settings] = useState(given);
+  // Only the user can change, and a new object would render every input again.
+  const [settings, setSettings] = useState(given);
+  if (settings.userId !== given.userId) setSettings(given);
+  // In a host application, Next.js may keep pages in memory, and may be the first to hear of Back.
+  const isFirst = !useHydrated() && given.urls.home !== given.urls.root;
+  useLayoutEffect(() => void (isFirst && watchHistory()), [isFirst]);
   return <SettingsContext value={settings}>{children}</SettingsContext>;
 }
 

@@ -8,6 +8,8 @@ import { isWithin, nextBasePath } from "../../lib/engine/urls";
 import { Avatar } from "../ui/avatar";
 import { Drawing } from "../ui/create-icon";
 import { HiddenFields } from "../ui/hidden-fields";
+import { LoadingBar } from "../ui/loading-bar";
+import { SidebarUser } from "./current-user";
 import { forgetAllTyping } from "./kept-typing";
 import { Logo } from "./logo";
 import { NotificationsLink, type Notifications } from "./notifications-link";
@@ -15,10 +17,14 @@ import { SearchLink } from "./search-link";
 import { useSettings } from "./settings";
 import { ChevronRight, House, LogOut, Menu, Trash2 } from "./shell-icons";
 import { useTranslator } from "./translations";
+import { usePageRouter } from "./use-page-router";
 
 interface Props {
   links: SidebarEntry<string>[];
+  resourcePaths: string[];
   hasTrash: boolean;
+  /** See `SidebarUser`. */
+  user: string;
   userName: string;
   notifications?: Notifications;
   signOut?: { action: () => Promise<void>; hidden: Record<string, string> };
@@ -37,16 +43,25 @@ function scrollTo(link: HTMLElement | null): void {
   if (link && nav) nav.scrollTop = link.offsetTop - nav.clientHeight / 2;
 }
 
-// Links between pages are plain anchors: each page is then a fresh document, which the browser itself
-// guards against leaving with unsaved changes.
-export function Shell({ links, hasTrash, userName, notifications, signOut, children }: Props): ReactNode {
+export function Shell({
+  links,
+  resourcePaths,
+  hasTrash,
+  user,
+  userName,
+  notifications,
+  signOut,
+  children,
+}: Props): ReactNode {
   const t = useTranslator();
   const { urls, brand } = useSettings();
   const pathname = nextBasePath() + usePathname();
   const current = (isHere: boolean): "page" | undefined => (isHere ? "page" : undefined);
+  const { visit, isLoading } = usePageRouter(resourcePaths);
   const isLong = links.length > MOST_UNFOLDED;
   // With a base path, these pages are inside this layout.
-  if (pathname === `${urls.root}/join` || pathname === `${urls.root}/setup`) return children;
+  if (["join", "setup", "forgot-password"].some((page) => pathname === `${urls.root}/${page}`))
+    return children;
   return (
     <div className="md:ps-sidebar print:ps-0">
       <header className="bg-surface md:w-sidebar flex border-b max-md:items-center max-md:justify-between md:fixed md:inset-y-0 md:start-0 md:flex-col md:border-e md:border-b-0 print:hidden">
@@ -143,8 +158,10 @@ export function Shell({ links, hasTrash, userName, notifications, signOut, child
           </form>
         </div>
       </header>
-      <main id="main" className="px-4 pt-5 md:px-8 md:pt-6">
-        {children}
+      <LoadingBar isShown={isLoading} />
+      {/* With the key, a page starts afresh even if it is the same page as the last. */}
+      <main key={visit} id="main" className="px-4 pt-5 md:px-8 md:pt-6">
+        <SidebarUser value={user}>{children}</SidebarUser>
       </main>
     </div>
   );

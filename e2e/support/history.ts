@@ -13,7 +13,8 @@ export const withBackForwardCache = {
 };
 
 /** The headless shell in the npm package has no such cache. */
-export type Arrival = "nowhere" | "from memory" | "loaded" | "loaded by a browser without the cache";
+export type Arrival =
+  "nowhere" | "in the same document" | "from memory" | "loaded" | "loaded by a browser without the cache";
 
 /** Presses Back (-1) or Forward (1), and agrees to send a form again if the browser asks. */
 export async function travel(page: Page, by: -1 | 1): Promise<Arrival> {
@@ -27,11 +28,13 @@ export async function travel(page: Page, by: -1 | 1): Promise<Arrival> {
     session.on("Page.backForwardCacheNotUsed", ({ notRestoredExplanations }) =>
       reasons.push(...notRestoredExplanations.map(({ reason }) => reason)),
     );
-    const arrived = new Promise<{ type: string; frame: { unreachableUrl?: string } }>((resolve) =>
-      session.once("Page.frameNavigated", resolve),
-    );
+    const arrived = new Promise<{ type: string; frame: { unreachableUrl?: string } } | null>((resolve) => {
+      session.once("Page.frameNavigated", resolve);
+      session.once("Page.navigatedWithinDocument", () => resolve(null));
+    });
     await session.send("Page.navigateToHistoryEntry", { entryId: entry.id });
-    const { type, frame } = await arrived;
+    const { type, frame } = (await arrived) ?? {};
+    if (!frame) return await ready(page).then(() => "in the same document");
     if (type === "BackForwardCacheRestore") return "from memory";
     if (frame.unreachableUrl) await page.waitForLoadState().then(() => page.reload());
     await ready(page);

@@ -36,6 +36,10 @@ export const test = base.extend<
     await context.addCookies(session);
     await use(context);
   },
+  async page({ page }, use) {
+    await waitForNavigations(page);
+    await use(page);
+  },
   quietConsole: [
     async ({ context }, use) => {
       const errors: string[] = [];
@@ -61,10 +65,19 @@ export async function signIn(page: Page, { email, password } = administrator) {
   await page.waitForURL(/\/admin/);
 }
 
+export const loadingBar = (page: Page) => page.locator(".loading-bar");
+
+/** Before each step, Playwright waits for a document that is loading. This makes it wait for a page that a script loads too. */
+export async function waitForNavigations(page: Page) {
+  if (test.info().project.use.javaScriptEnabled !== false)
+    await page.addLocatorHandler(loadingBar(page).first(), async () => {});
+}
+
 /** Waits until the page's script has taken over, if scripts run at all. */
 export async function ready(page: Page) {
   const isReady = (hasScript: boolean) =>
     document.readyState === "complete" &&
+    !document.querySelector(".loading-bar") &&
     (!hasScript ||
       Object.keys(document.querySelector("main > *") ?? {}).some((key) => key.startsWith("__reactFiber")));
   // Playwright's own wait for the load never ends on a page that came from the back/forward cache.

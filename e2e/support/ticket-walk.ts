@@ -54,7 +54,15 @@ export class TicketWalk {
 
   private async open(tab: Page) {
     if (tab.url() === "about:blank") tab.on("dialog", (dialog) => void dialog.accept());
-    await visit(tab, `/admin/tickets/${this.id}`);
+    if (!tab.url().endsWith("/admin/tickets")) return visit(tab, `/admin/tickets/${this.id}`);
+    // By a link, so that the history has entries of one document. Other tests may have pushed the ticket's row off the list.
+    await tab.evaluate((href) => {
+      const link = document.body.appendChild(Object.assign(document.createElement("a"), { href }));
+      link.click();
+      link.remove();
+    }, `/admin/tickets/${this.id}`);
+    await tab.waitForURL(`/admin/tickets/${this.id}`);
+    await ready(tab);
   }
 
   private async onTheForm() {

@@ -76,7 +76,7 @@ export async function leave(address: string, message: Translatable, undo?: strin
 
 export async function leaveWith(address: string, { message, undo, file }: Flash): Promise<Answer> {
   await dropPagesFromMemory();
-  // The script loads it as a new document, so that Back and Forward always ask about unsaved changes.
+  // The script goes there itself, since it must first ask about anything that was typed meanwhile.
   if (isFromScript()) return { kind: "leave", address: withNextBasePath(address), message, undo, file };
   await setFlash({ message: message, undo, file });
   return redirectTo(address);
@@ -84,7 +84,7 @@ export async function leaveWith(address: string, { message, undo, file }: Flash)
 
 /**
  * Back would bring the form out of the browser's memory with the fingerprints from before its save, so undoing an
- * edit there would count as no edit. A browser drops such pages when a cookie changes. With JavaScript they reload.
+ * edit there would count as no edit. A browser drops such pages when a cookie changes. With JavaScript they are fetched anew.
  */
 async function dropPagesFromMemory(): Promise<void> {
   if (isFromScript()) return;

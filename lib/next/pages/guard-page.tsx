@@ -1,6 +1,7 @@
 import { unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
 import { Rescue } from "../../../components/lazy";
+import { CurrentUser } from "../../../components/shell/current-user";
 import { Missing } from "../../../components/shell/missing";
 import { NoAccess } from "../../../components/shell/no-access";
 import { Unavailable } from "../../../components/shell/unavailable";
@@ -14,7 +15,7 @@ import { requestTranslator } from "../../web/language";
 import { isAfterPost, requestAddress } from "../../web/request";
 import { setStatus } from "../../web/response-status";
 import { contextIfAny, type Mount, requireContext } from "../mount";
-import { Provider } from "./layout";
+import { Provider, sidebarUser } from "./layout";
 import { type PagePart, Translations } from "./translations";
 
 interface Options {
@@ -32,10 +33,12 @@ export async function guardPage(
   render: (context: AdminContext) => Promise<ReactNode>,
 ): Promise<ReactNode> {
   try {
-    const page = await render(await requireContext(mount, address));
+    const context = await requireContext(mount, address);
+    const page = await render(context);
     return (
       <Translations mount={mount} parts={parts}>
         {page}
+        <CurrentUser user={sidebarUser(context.user)} />
       </Translations>
     );
   } catch (error) {

@@ -10,6 +10,7 @@ import { drawingOf } from "../../engine/icons";
 import { limits } from "../../engine/limits";
 import { findUnread } from "../../engine/notifications/view-notifications";
 import { mayUseTrash } from "../../engine/trash/trash";
+import type { User } from "../../engine/user";
 import { requestTranslator } from "../../web/language";
 import { contextIfAny, type Mount } from "../mount";
 import { ownPagePath } from "./own-page-path";
@@ -82,6 +83,10 @@ export async function AdminLayout({
       {context ? (
         <Shell
           links={sidebarFor(context)}
+          resourcePaths={[...context.admin.resources.values()]
+            .filter(({ model }) => mayOpen(context, model))
+            .map(({ path }) => path)}
+          user={sidebarUser(context.user)}
           hasTrash={mayUseTrash(context)}
           userName={context.user.name}
           notifications={
@@ -101,6 +106,10 @@ export async function AdminLayout({
       )}
     </Frame>
   );
+}
+
+export function sidebarUser({ id, role, language, name }: User): string {
+  return [id, role, language, name].join(" ");
 }
 
 function sidebarFor(context: AdminContext): SidebarEntry<string>[] {

@@ -1,0 +1,16 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { createContext, use, useEffect } from "react";
+
+/** All that the sidebar depends on of its user, as one text. */
+export const SidebarUser = createContext<string | null>(null);
+
+/** The sidebar stays while pages change. This loads it again if the page is for another user, name, role or language. */
+export function CurrentUser({ user }: { user: string }): null {
+  const [router, inSidebar] = [useRouter(), use(SidebarUser)];
+  useEffect(() => {
+    if (inSidebar !== null && inSidebar !== user) router.refresh();
+  }, [router, inSidebar, user]);
+  return null;
+}

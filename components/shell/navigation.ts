@@ -1,0 +1,101 @@
+// Moves between Staple's pages without a new document. Every page is fetched anew, even for Back, where Next.js would
+// show a copy from its memory. Wherever this cannot be done safely, the browser loads a document as it always does.
+
+/** What the shell offers while it is shown. */
+export interface PageRouter {
+  isOwnPage(pathname: string): boolean;
+  show(href: string, how: "push" | "replace", scroll?: number): void;
+  /** Whether the user agrees to leave unsaved changes. */
+  confirmLeaving(): boolean;
+}
+
+const guards = new Set<() => boolean>();
+const scrolls = new Map<string | undefined, number>();
+let router: PageRouter | undefined;
+/** The entry of the history whose page is on screen. It is unset if the history is not being watched. */
+let shown: { key?: string; address: string } | undefined;
+let isTravelling = false;
+let needsDocument = false;
+let arrival: "link" | "history" | undefined;
+
+const hasUnsaved = (): boolean => [...guards].some((guard) => guard());
+export const currentAddress = (): string => location.pathname + location.search;
+
+export function connectRouter(given: PageRouter): () => void {
+  router = given;
+  return () => (router = undefined);
+}
+
+/** `guard` says whether leaving would lose something. Returns the function that removes it. */
+export function addLeaveGuard(guard: () => boolean): () => void {
+  guards.add(guard);
+  return () => void guards.delete(guard);
+}
+
+/** For a page that has changed its own address, which Next.js then takes for that of what it has rendered. */
+export function leaveByDocument(): void {
+  needsDocument = true;
+}
+
+/** False if the browser must load it. With unsaved changes it must, and then asks its own question. */
+export function showInPlace(href: string): boolean {
+  const { origin, pathname, search, hash } = new URL(href, location.href);
+  const isJump = hash !== "" && pathname + search === currentAddress();
+  if (
+    !shown ||
+    needsDocument ||
+    isJump ||
+    origin !== location.origin ||
+    !router?.isOwnPage(pathname) ||
+    hasUnsaved()
+  )
+    return false;
+  arrival = "link";
+  router.show(pathname + search + hash, "push");
+  return true;
+}
+
+export function navigate(href: string): void {
+  if (!showInPlace(href)) location.assign(href);
+}
+
+export function isFromHistory(): boolean {
+  if (arrival) return arrival === "history";
+  const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return load?.type === "back_forward" || ("wasDiscarded" in document && document.wasDiscarded === true);
+}
+
+/** Call it while the document hydrates, so that its listener comes before that of Next.js. */
+export function watchHistory(): void {
+  if (shown || !("navigation" in window)) return;
+  noteEntry();
+  navigation.addEventListener(
+    "currententrychange",
+    ({ navigationType }) => navigationType !== "traverse" && noteEntry(),
+  );
+  navigation.addEventListener(
+    "navigate",
+    () => navigation.currentEntry?.key === shown?.key && scrolls.set(shown?.key, scrollY),
+  );
+  window.addEventListener("popstate", onBackOrForward);
+}
+
+function noteEntry(): void {
+  shown = { key: navigation.currentEntry?.key, address: currentAddress() };
+  isTravelling = false;
+}
+
+function onBackOrForward(event: PopStateEvent): void {
+  if (!router || !shown?.key || needsDocument) return;
+  if (!isTravelling && currentAddress() === shown.address) {
+    event.stopImmediatePropagation();
+    noteEntry();
+  } else if (!isTravelling && hasUnsaved() && !router.confirmLeaving()) {
+    event.stopImmediatePropagation();
+    navigation.traverseTo(shown.key);
+  } else if (router.isOwnPage(location.pathname)) {
+    event.stopImmediatePropagation();
+    [isTravelling, arrival] = [true, "history"];
+    router.show(currentAddress() + location.hash, "replace", scrolls.get(navigation.currentEntry?.key));
+  }
+}

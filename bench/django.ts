@@ -6,10 +6,11 @@ import { expectPage, follow, type Scenarios } from "./scenarios";
 import { type Site, startSite } from "./site";
 import { Visitor } from "./visitor";
 
-export async function startDjango(server: string, tickets: number, workers = 1): Promise<Site> {
+export async function startDjango(server: string, tickets: number, workers = 1, threads = 1): Promise<Site> {
   const port = await freePort();
   const url = new URL(server);
   return startSite(port, [`${root}/bench/django/serve`, ...[tickets, port, workers].map(String)], {
+    GUNICORN_CMD_ARGS: `--threads ${threads}`,
     PGHOST: url.hostname,
     PGPORT: url.port,
     PGUSER: decodeURIComponent(url.username),

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 
-export const PARTS = ["compare", "growth", "load", "weight", "transfer"] as const;
+export const PARTS = ["compare", "browser", "growth", "load", "weight", "transfer"] as const;
 
 export interface Options {
   only: (typeof PARTS)[number][];

@@ -8,7 +8,7 @@ import { runningEmbeddedUrl, startEmbedded } from "../lib/database/embedded/serv
 import { readOptions } from "./options";
 
 const options = readOptions();
-const needsPeer = options.only.includes("compare") || options.only.includes("load");
+const needsPeer = options.only.some((part) => ["compare", "browser", "load"].includes(part));
 if (needsPeer && spawnSync("sh", ["-c", "command -v gunicorn && command -v psql"]).status !== 0) {
   fail(
     "The comparison needs Django. On Debian: apt-get install python3-django python3-psycopg2 gunicorn postgresql-client",
@@ -19,6 +19,7 @@ if (needsPeer && spawnSync("sh", ["-c", "command -v gunicorn && command -v psql"
 await generate();
 const parts = {
   compare: (await import("./compare")).compare,
+  browser: (await import("./browser")).browser,
   growth: (await import("./growth")).growth,
   load: (await import("./load")).load,
   weight: (await import("./weight")).weight,

@@ -10,7 +10,7 @@ import { type Site, startSite } from "./site";
 import { Visitor } from "./visitor";
 
 export const ROLES = ["admin", "clerk", "agent", "viewer"];
-const PASSWORD = "benchmark password";
+export const PASSWORD = "benchmark password";
 
 export interface DataSet {
   tickets: number;

@@ -1,6 +1,6 @@
 // What a page shows and the fingerprints that it sends must belong together, however the page came to be there.
 import type { Page } from "@playwright/test";
-import { travel, withBackForwardCache } from "./support/history";
+import { arriveAt, travel, withBackForwardCache } from "./support/history";
 import { alert, button, expect, link, ready, section, test as base, visit } from "./support/test";
 import { TicketWalk } from "./support/ticket-walk";
 
@@ -40,7 +40,7 @@ test("Back after a save neither overwrites a colleague nor repeats a note", asyn
   await title(page).fill("Mine");
   await page.getByLabel("New note").fill("Once");
   await button(page, "Save").click();
-  await page.waitForURL("/admin/tickets");
+  await arriveAt(page, "/admin/tickets");
   await db.ticket.update({ where: { id }, data: { title: "Theirs" } });
 
   await travel(page, -1);
@@ -48,7 +48,7 @@ test("Back after a save neither overwrites a colleague nor repeats a note", asyn
   await ready(page);
   await page.getByLabel("Priority").selectOption("High");
   await button(page, "Save").click();
-  await page.waitForURL("/admin/tickets");
+  await arriveAt(page, "/admin/tickets");
   expect(await db.ticket.findUnique({ where: { id }, include: { notes: true } })).toMatchObject({
     title: "Theirs",
     priority: "HIGH",
@@ -61,7 +61,7 @@ test("Back after a save can undo it", async ({ page, db, id, word }) => {
   for (const text of ["Mistake", word]) {
     await title(page).fill(text);
     await button(page, "Save").click();
-    await page.waitForURL("/admin/tickets");
+    await arriveAt(page, "/admin/tickets");
     expect(await db.ticket.findUnique({ where: { id } })).toMatchObject({ title: text });
     await travel(page, -1);
     await ready(page);
@@ -72,7 +72,7 @@ test("Back after creating a record finds an empty form", async ({ page, word }) 
   await visit(page, "/admin/people/new");
   await page.getByLabel("Name", { exact: true }).fill(word);
   await button(page, "Save").click();
-  await page.waitForURL("/admin/people");
+  await arriveAt(page, "/admin/people");
   await travel(page, -1);
   await expect(page.getByLabel("Name", { exact: true })).toHaveValue("");
 });
@@ -87,7 +87,7 @@ test("Back finds unsaved text again, and a colleague's edit meanwhile is a confl
   await visit(page, `/admin/tickets/${id}`);
   await title(page).fill("Mine");
   await link(page, "Cancel").click();
-  await page.waitForURL("/admin/tickets");
+  await arriveAt(page, "/admin/tickets");
   await db.ticket.update({ where: { id }, data: { title: "Theirs" } });
 
   const arrival = await travel(page, -1);
@@ -114,7 +114,7 @@ test("a restored page and its duplicate get their rows back, and store them once
   await button(page, "Add district").click();
   await names(page).last().fill("South");
   await link(page, "Cancel").click();
-  await page.waitForURL("/admin/district-types");
+  await arriveAt(page, "/admin/district-types");
 
   // A new window starts with a copy of the tab's storage, as a duplicated tab and a restored session do.
   const [copy] = await Promise.all([
@@ -131,7 +131,7 @@ test("a restored page and its duplicate get their rows back, and store them once
   }
   for (const tab of [copy, page]) {
     await button(tab, "Save").click();
-    await tab.waitForURL("/admin/district-types");
+    await arriveAt(tab, "/admin/district-types");
   }
   expect(await db.district.count({ where: { typeId: id } })).toBe(2);
 });

@@ -106,7 +106,7 @@ test.describe("with passwords off and a claim for roles", () => {
   useInstallation({
     AUTH_PASSWORDS: "false",
     AUTH_OIDC_ROLE_CLAIM: "groups",
-    AUTH_OIDC_ROLES: "it=admin,support=agent",
+    AUTH_OIDC_ROLES: "front=clerk,support=agent",
   });
 
   test("the claim adds a user and keeps their role, and `staple user` is the way back in @once", async ({
@@ -115,7 +115,7 @@ test.describe("with passwords off and a claim for roles", () => {
     word,
   }) => {
     for (const [group, role] of [
-      ["it", "Administrator"],
+      ["front", "Clerk"],
       ["support", "Agent"],
     ]) {
       await signOn(page, word, { groups: [group], name: "Kim Sample" }, { path: "/admin/account" });

@@ -1,7 +1,7 @@
 // Playwright turns the back/forward cache off, and waits for a load that a page from that cache never has.
 import type { Page } from "@playwright/test";
 import { fullChromium } from "./browser";
-import { ready } from "./test";
+import { expect, ready } from "./test";
 
 /** As in Chrome itself, where even a page that must not be stored stays in memory for a few minutes. */
 export const withBackForwardCache = {
@@ -44,4 +44,10 @@ export async function travel(page: Page, by: -1 | 1): Promise<Arrival> {
   } finally {
     await session.detach();
   }
+}
+
+/** Unlike `waitForURL`, this also ends in a document that came from that cache. */
+export async function arriveAt(page: Page, address: string) {
+  await expect(page).toHaveURL(address, { timeout: 30_000 });
+  await ready(page);
 }

@@ -2,7 +2,7 @@
 // so each stored value tells where it came from.
 import type { Page } from "@playwright/test";
 import type { PrismaClient } from "../../lib/generated/prisma/client";
-import { travel } from "./history";
+import { arriveAt, travel } from "./history";
 import { button, expect, link, ready, visit } from "./test";
 
 const FIELDS = ["title", "content"] as const;
@@ -61,8 +61,7 @@ export class TicketWalk {
       link.click();
       link.remove();
     }, `/admin/tickets/${this.id}`);
-    await tab.waitForURL(`/admin/tickets/${this.id}`);
-    await ready(tab);
+    await arriveAt(tab, `/admin/tickets/${this.id}`);
   }
 
   private async onTheForm() {
@@ -170,7 +169,7 @@ export class TicketWalk {
     await this.onTheForm();
     this.steps.push("leave");
     await link(this.page, "Cancel").or(link(this.page, "Back")).click();
-    await this.page.waitForURL("/admin/tickets");
+    await arriveAt(this.page, "/admin/tickets");
     await this.settle();
   }
 

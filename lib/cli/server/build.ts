@@ -26,14 +26,17 @@ export function build(): Promise<void> {
   return whenChanged(".next/source.stamp", SOURCE, async () => {
     // The build would bury what is wrong with a declaration, so refusals come before it and notices after.
     const notices = await runCheck();
-    console.log("Building…");
-    const { code } = await runNode(packageBin("next"), ["build", "--webpack"], {
+    console.log("Building… This takes about a minute.");
+    const { code, output } = await runNode(packageBin("next"), ["build", "--webpack"], {
+      quiet: true,
       env: {
         NODE_ENV: "production",
         NEXT_TELEMETRY_DISABLED: "1",
         NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: BUILD_KEY,
       },
     });
+    // Next's output is mostly a table of routes, which is of use only beside an error or a warning.
+    if (code !== 0 || output.includes("⚠")) console.error(output);
     if (code !== 0) throw new Refusal("The build failed: mend the error above, and start again.");
     await stabiliseActionIds();
     for (const notice of notices) console.warn(notice);

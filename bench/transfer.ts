@@ -3,6 +3,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { runNode } from "../lib/cli/run-node";
 import { applyPending } from "../lib/cli/with-database";
+import { secondsToCopyExport, secondsToCopyTickets } from "./copy";
 import type { Options } from "./options";
 import { printTable } from "./print-table";
 import { expectPage } from "./scenarios";
@@ -12,9 +13,15 @@ import { summarize } from "./timing";
 
 export async function transfer(server: string, { tickets, folder }: Options): Promise<void> {
   const imports = [];
-  for (const rows of [10_000, 100_000])
-    imports.push([rows.toLocaleString("en"), await secondsToImport(server, folder, rows)]);
-  printTable("`staple import` into an empty database, start-up included", ["Tickets", "Seconds"], imports);
+  for (const rows of [10_000, 100_000]) {
+    const [own, copy] = [await secondsToImport(server, folder, rows), await secondsToCopyTickets(server)];
+    imports.push([rows.toLocaleString("en"), own, copy, own / copy]);
+  }
+  printTable(
+    "`staple import` into an empty database, start-up included",
+    ["Tickets", "Seconds", "COPY", "Ratio"],
+    imports,
+  );
   await exportAll(server, Math.max(...tickets));
 }
 
@@ -70,10 +77,11 @@ async function exportAll(server: string, tickets: number): Promise<void> {
   await site.stop();
   if (lines !== tickets + 1) throw new Error(`The export has ${lines} lines.`);
 
+  const copy = await secondsToCopyExport(site.databaseUrl);
   const { median, p95 } = summarize(waits);
   printTable(
     `An export of ${tickets.toLocaleString("en")} tickets as CSV`,
-    ["Seconds", "MB after each tenth", "The list meanwhile, in ms", "p95"],
-    [[seconds, memory.join(" "), median, p95]],
+    ["Seconds", "COPY", "Ratio", "MB after each tenth", "The list meanwhile, in ms", "p95"],
+    [[seconds, copy, seconds / copy, memory.join(" "), median, p95]],
   );
 }

@@ -36,10 +36,6 @@ export const test = base.extend<
     await context.addCookies(session);
     await use(context);
   },
-  async page({ page }, use) {
-    await waitForNavigations(page);
-    await use(page);
-  },
   quietConsole: [
     async ({ context }, use) => {
       const errors: string[] = [];
@@ -59,6 +55,7 @@ export const test = base.extend<
 });
 
 export async function signIn(page: Page, { email, password } = administrator) {
+  await waitForNavigations(page);
   await page.getByLabel("Email").fill(email);
   await page.getByLabel("Password").fill(password);
   await page.getByRole("button", { name: "Sign in" }).click();
@@ -67,10 +64,13 @@ export async function signIn(page: Page, { email, password } = administrator) {
 
 export const loadingBar = (page: Page) => page.locator(".loading-bar");
 
+const watched = new WeakSet<Page>();
+
 /** Before each step, Playwright waits for a document that is loading. This makes it wait for a page that a script loads too. */
-export async function waitForNavigations(page: Page) {
-  if (test.info().project.use.javaScriptEnabled !== false)
-    await page.addLocatorHandler(loadingBar(page).first(), async () => {});
+async function waitForNavigations(page: Page) {
+  if (watched.has(page)) return;
+  watched.add(page);
+  await page.addLocatorHandler(loadingBar(page).first(), async () => {});
 }
 
 /** Waits until the page's script has taken over, if scripts run at all. */
@@ -82,6 +82,7 @@ export async function ready(page: Page) {
       Object.keys(document.querySelector("main > *") ?? {}).some((key) => key.startsWith("__reactFiber")));
   // Playwright's own wait for the load never ends on a page that came from the back/forward cache.
   const hasScript = test.info().project.use.javaScriptEnabled !== false;
+  if (hasScript) await waitForNavigations(page);
   await expect(async () => expect(await page.evaluate(isReady, hasScript)).toBe(true)).toPass({
     intervals: [20],
     timeout: 30_000,

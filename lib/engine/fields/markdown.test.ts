@@ -62,3 +62,15 @@ test("no text gives a tag or an attribute that could run or load something", () 
 test("a text with too many signs is shown as it was typed", () => {
   expect(rendered("*a* ".repeat(600))).toBe(`<p>${"*a* ".repeat(600)}</p>`);
 });
+
+test("so is a long text with fewer signs, and one with too many lines", () => {
+  const isParsed = (rest: string) => renderMarkdown(`**a** ${rest}`).includes("<strong>");
+  const texts = ["a ".repeat(49_000), "[".repeat(100) + "a ".repeat(49_000), "a\n".repeat(3000)];
+  expect(texts.map(isParsed)).toEqual([true, false, false]);
+});
+
+test("in a long text with a bracket, only the links that are marked up are links", () => {
+  const links = (words: number) =>
+    renderMarkdown(`[a](https://example.com) https://example.org ${"a ".repeat(words)}`).match(/<a /g);
+  expect([links(10)?.length, links(6000)?.length]).toEqual([2, 1]);
+});

@@ -1,23 +1,29 @@
 // Markdown as HTML that is safe to show: raw HTML stays text, and nothing is loaded from anywhere.
-import { micromark } from "micromark";
+import { micromark, type Options } from "micromark";
 import { gfmAutolinkLiteral, gfmAutolinkLiteralHtml } from "micromark-extension-gfm-autolink-literal";
 import { gfmStrikethrough, gfmStrikethroughHtml } from "micromark-extension-gfm-strikethrough";
 import { normalizeLines } from "./input-text";
 
 export const MARKDOWN = "markdown";
 
-/** The parser's time grows with the square of these signs. A text that has more is shown as it was typed. */
-const MOST_SIGNS = 1000;
+/** The parser's time grows with these signs times the text's length. A text past any limit is shown as it was typed. */
+const MOST = { signs: 1000, signsTimesLength: 4_000_000, lines: 3000 };
 const SIGNS = /[*_~[\]<>]|^[ \t]*(?:(?:[-+]|\d+[.)])[ \t]+)+/gm;
 
-const OPTIONS = {
-  extensions: [
-    { disable: { null: ["htmlFlow", "htmlText"] } },
-    gfmAutolinkLiteral(),
-    gfmStrikethrough({ singleTilde: false }),
-  ],
-  htmlExtensions: [gfmAutolinkLiteralHtml(), gfmStrikethroughHtml()],
-};
+/** After an open bracket, looking for bare URLs takes time that grows with the square of the text's length. */
+const LONGEST_WITH_BRACKETS = 10_000;
+
+function optionsFor(text: string): Options {
+  const linksBareUrls = text.length <= LONGEST_WITH_BRACKETS || !text.includes("[");
+  return {
+    extensions: [
+      { disable: { null: ["htmlFlow", "htmlText"] } },
+      linksBareUrls ? gfmAutolinkLiteral() : {},
+      gfmStrikethrough({ singleTilde: false }),
+    ],
+    htmlExtensions: [gfmAutolinkLiteralHtml(), gfmStrikethroughHtml()],
+  };
+}
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -29,10 +35,12 @@ export function textAsHtml(text: string): string {
 
 export function renderMarkdown(text: string): string {
   const signs = (text.match(SIGNS) ?? []).reduce((sum, { length }) => sum + Math.ceil(length / 2), 0);
-  if (signs > MOST_SIGNS) return textAsHtml(text);
+  const lines = text.split(/\r\n?|\n/).length;
+  if (signs > MOST.signs || signs * text.length > MOST.signsTimesLength || lines > MOST.lines)
+    return textAsHtml(text);
   // micromark escapes every "<" and quote that was typed, so these patterns can match only its own tags.
   return (
-    micromark(normalizeLines(text), OPTIONS)
+    micromark(normalizeLines(text), optionsFor(text))
       .replace(
         /(<a [^>]*>)(.*?)<\/a>/gs,
         (_, start: string, inner: string) => `${start}${inner.replace(IMAGE, "$2")}</a>`,

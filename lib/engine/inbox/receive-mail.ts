@@ -48,6 +48,17 @@ const SILENT = { sendMail: () => Promise.resolve([]), notify: () => Promise.reso
 /** The classes of SQLSTATE for a lost connection, a deadlock, a lack of resources, a lock and a timeout. */
 const PASSING_FAULT = /^(08|40|53|55|57)/;
 
+const AUTHORS_HEADERS = [
+  "message-id",
+  "resent-message-id",
+  "from",
+  "to",
+  "cc",
+  "subject",
+  "date",
+  "content-type",
+];
+
 /** Resolves to null if that mail has been stored before. If it rejects, nothing was stored. */
 export async function receiveMail(
   { admin, db: client }: Receiver,
@@ -85,7 +96,7 @@ export async function asInbox({ admin, db }: Receiver): Promise<AdminContext> {
 function identityOf(raw: Buffer, { header }: ParsedMail): string {
   const { head, body } = splitMail(raw);
   const isDated = header("message-id") || header("date");
-  const named = isDated ? ["message-id", "from", "subject", "date"].map(header).join("\n") : head;
+  const named = isDated ? AUTHORS_HEADERS.map(header).join("\n") : head;
   const plain = (text: string): string => text.replaceAll("\r", "").trimEnd();
   return uuidOf(plain(named), plain(body.toString("latin1")));
 }

@@ -65,7 +65,13 @@ export async function serveNext(cwd: string, command: string[], env: Environment
     child.stdout.on("data", () => output().includes("Ready in") && resolve(null));
     ended.then(() => reject(new Error(`Next did not start:\n${output()}`)), reject);
   });
-  return { url: `http://localhost:${port}`, output, stop: () => (endGroup(child), ended) };
+  function stop(): typeof ended {
+    endGroup(child);
+    // Next waits for a connection that a browser has opened ahead of time and never uses.
+    const timer = setTimeout(() => process.kill(-child.pid!, "SIGKILL"), 10_000);
+    return ended.finally(() => clearTimeout(timer));
+  }
+  return { url: `http://localhost:${port}`, output, stop };
 }
 
 /** Starts a server with an administrator, and signs the page in. */

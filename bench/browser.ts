@@ -116,7 +116,13 @@ async function timeClick(page: Page, clicked: string, awaited: string): Promise<
     start;
   }`);
   const end = await page.waitForFunction(
-    `window.shownAt ?? ((load) => load?.loadEventEnd && performance.timeOrigin + load.loadEventEnd)(performance.getEntriesByType("navigation")[0])`,
+    () => {
+      const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+      return (
+        (window as { shownAt?: number }).shownAt ??
+        (load?.loadEventEnd && performance.timeOrigin + load.loadEventEnd)
+      );
+    },
     undefined,
     { polling: 100 },
   );

@@ -20,7 +20,7 @@ export async function stapleScenarios(client: Client, tickets: number): Promise<
     "Edit page": expectPage(client, `${LIST}/7`, { text: "Note 2" }),
     async "Save and show"() {
       const { text } = await callAction(client, `${LIST}/new`, form, newTicket());
-      if (!text.includes('"body":"First note"')) throw new Error(`A save answered ${text}`);
+      if (!text.includes(">First note</p>")) throw new Error(`A save answered ${text}`);
     },
     async "Save and show, without JavaScript"() {
       await follow(client, await client.post(`${LIST}/new`, form, newTicket()), { text: "First note" });

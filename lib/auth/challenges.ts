@@ -24,6 +24,10 @@ export interface Challenge {
   secret: string | null;
 }
 
+export function challengeId(token: string): string {
+  return hash("sha256", token);
+}
+
 /** Returns the token that names it. */
 export async function startChallenge(
   db: Transaction,
@@ -34,7 +38,7 @@ export async function startChallenge(
   const token = randomBytes(32).toString("base64url");
   await tables(db).stapleChallenge.create({
     data: {
-      id: hash("sha256", token),
+      id: challengeId(token),
       purpose,
       userId,
       secret: secret && userId !== null ? encrypt(userId, secret) : null,
@@ -54,7 +58,7 @@ export async function findChallenge(
   token: string,
 ): Promise<Challenge | null> {
   const found = await tables(db).stapleChallenge.findFirst({
-    where: { id: hash("sha256", token), ...whereOpen(purpose) },
+    where: { id: challengeId(token), ...whereOpen(purpose) },
   });
   if (!found?.secret || found.userId === null) return found;
   const secret = decrypt(found.userId, found.secret);

@@ -1,12 +1,18 @@
 // Every way of signing in passes through here, so that none can skip the second factor.
-import { hash } from "node:crypto";
 import type { AccountEvent } from "../engine/history/account-events";
 import { msg } from "../engine/i18n/translatable";
 import type { Transaction } from "../engine/model/types";
 import { Refusal } from "../engine/refusal";
 import { arePasswordsOn } from "../engine/sign-in-settings";
 import type { User } from "../engine/user";
-import { type Challenge, endChallenge, findChallenge, startChallenge, whereOpen } from "./challenges";
+import {
+  type Challenge,
+  challengeId,
+  endChallenge,
+  findChallenge,
+  startChallenge,
+  whereOpen,
+} from "./challenges";
 import { newAppSecret } from "./codes";
 import { readCookie, setCookie } from "./cookies";
 import { type Anonymous, asVisitor, inTransaction, recordEvent } from "./events";
@@ -135,5 +141,5 @@ export async function cancelChallenge(db: Transaction): Promise<void> {
   const token = await readCookie("challenge");
   if (!token) return;
   await setCookie("challenge", "");
-  await endChallenge(db, { id: hash("sha256", token) });
+  await endChallenge(db, { id: challengeId(token) });
 }

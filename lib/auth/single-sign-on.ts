@@ -3,7 +3,8 @@ import { cookies, headers } from "next/headers";
 import { NextRequest } from "next/server";
 import { customFetch, type NextAuthConfig } from "next-auth";
 import type { ProviderSettings } from "../engine/sign-in-settings";
-import { isSecure, publicOrigin } from "../web/request";
+import { publicOrigin } from "../web/request";
+import { cookieFor } from "./cookies";
 import { type Claims, verifiedEmail } from "./identities";
 import { nextAuth } from "./next-auth";
 
@@ -19,14 +20,14 @@ async function configFor(
   root: string,
   { issuer, clientId, clientSecret, scope }: ProviderSettings,
 ): Promise<NextAuthConfig> {
-  const [secure, redirectUri] = [await isSecure(), await callbackUrl(root)];
-  const cookie = (name: string): { name: string; options: { secure: boolean } } => ({
-    name: `${secure ? "__Host-" : ""}staple.${name}`,
-    options: { secure },
-  });
+  const redirectUri = await callbackUrl(root);
   return {
     basePath: `${root}/api/auth`,
-    cookies: { state: cookie("state"), nonce: cookie("nonce"), pkceCodeVerifier: cookie("verifier") },
+    cookies: {
+      state: await cookieFor("state"),
+      nonce: await cookieFor("nonce"),
+      pkceCodeVerifier: await cookieFor("verifier"),
+    },
     providers: [
       {
         id: PROVIDER,

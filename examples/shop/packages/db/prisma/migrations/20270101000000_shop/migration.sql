@@ -21,6 +21,7 @@ CREATE TABLE "Organization" (
     "id" TEXT NOT NULL,
     "name" VARCHAR(80) NOT NULL,
     "tagline" VARCHAR(160) NOT NULL,
+    "currency" VARCHAR(3) NOT NULL DEFAULT 'EUR',
 
     CONSTRAINT "Organization_pkey" PRIMARY KEY ("id")
 );
@@ -40,7 +41,13 @@ CREATE TABLE "Product" (
     "id" SERIAL NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" VARCHAR(80) NOT NULL,
+    "slug" VARCHAR(80),
+    "category" VARCHAR(40),
+    "tags" TEXT[],
     "description" TEXT,
+    "taxRate" DECIMAL(5,2) NOT NULL DEFAULT 0,
+    "details" JSONB,
+    "extra" JSONB,
     "published" BOOLEAN NOT NULL DEFAULT false,
     "deletedAt" TIMESTAMP(3),
 
@@ -65,6 +72,8 @@ CREATE TABLE "Variant" (
     "sku" VARCHAR(40) NOT NULL,
     "name" VARCHAR(80) NOT NULL,
     "price" DECIMAL(10,2) NOT NULL,
+    "cost" INTEGER,
+    "colour" VARCHAR(7),
 
     CONSTRAINT "Variant_pkey" PRIMARY KEY ("id")
 );
@@ -125,6 +134,7 @@ CREATE TABLE "Payment" (
     "orderId" INTEGER NOT NULL,
     "reference" VARCHAR(40) NOT NULL,
     "amount" DECIMAL(10,2) NOT NULL,
+    "currency" VARCHAR(3) NOT NULL DEFAULT 'EUR',
     "status" "PaymentStatus" NOT NULL DEFAULT 'PAID',
     "refunded" DECIMAL(10,2) NOT NULL DEFAULT 0,
     "refundReason" VARCHAR(160),

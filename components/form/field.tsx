@@ -3,6 +3,7 @@ import { INTENT, seenName } from "../../lib/engine/forms/names";
 import type { FieldView } from "../../lib/engine/forms/view";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
+import { HiddenFields } from "../ui/hidden-fields";
 import { ConflictChoice } from "./conflict-choice";
 import { INPUTS } from "./inputs/inputs";
 import { TextInput } from "./inputs/text";
@@ -23,7 +24,7 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   const { name, label, help, error, seen, conflict, revision } = field;
   const width = !inTable && (WIDE.includes(field.input) || field.multiple || conflict) ? "col-span-full" : "";
   const labelClass = inTable ? "font-medium sm:sr-only" : "font-medium";
-  const { components } = useSettings();
+  const { components, inputs } = useSettings();
   const hadFocus = useRef(false);
   // A new revision replaces the input, which would drop the focus.
   useLayoutEffect(() => {
@@ -41,7 +42,8 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
     );
   }
 
-  const Input = components?.inputs?.[field.input] ?? INPUTS[field.input] ?? TextInput;
+  const Input =
+    components?.inputs?.[field.input] ?? inputs?.[field.input] ?? INPUTS[field.input] ?? TextInput;
   const notes = [error && `${name}-error`, help && `${name}-help`].filter(Boolean).join(" ");
   const control = {
     id: name,
@@ -76,6 +78,7 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
         </>
       )}
       <input type="hidden" name={seenName(name)} value={seen} />
+      {field.controls && <HiddenFields values={field.controls} />}
       {error && (
         <p id={`${name}-error`} className="text-danger text-xs font-medium">
           {error}

@@ -2,6 +2,7 @@ import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import { INTENT, TOKEN } from "../../lib/engine/forms/names";
 import type { SectionView } from "../../lib/engine/forms/view";
 import { RUN_FIELD } from "../../lib/engine/lists/actions/names";
+import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
 import { HiddenFields } from "../ui/hidden-fields";
 import { CircleCheck } from "../ui/icons";
@@ -45,6 +46,7 @@ export function FormBody({
   const t = useTranslator();
   const { view, failure, pending, unsaved, element, post, onSubmit, ask, editSection, explainRemoval } = form;
   const { wizard } = view;
+  const { formParts } = useSettings();
   const title = view.key === null ? "" : view.title;
   const services = useMemo(
     () => ({ ask, editSection, explainRemoval, title, here }),
@@ -114,6 +116,10 @@ export function FormBody({
           ? sections.map(renderSection)
           : (hasMain ? renderAroundMain : renderInColumns)(sections, renderSection)}
       </FormContext>
+      {view.parts?.map((name) => {
+        const Part = formParts?.[name];
+        return Part && <Part key={name} form={form} />;
+      })}
       {wizard && <WizardReview wizard={wizard} sections={view.sections} />}
       <div className="form-bar" data-idle={(isIdle && !saved) || undefined}>
         {wizard ? (

@@ -6,6 +6,7 @@ import { nextBasePath, type Urls } from "../../lib/engine/urls";
 import type { Posted } from "../../lib/web/posted";
 import type { InputProps } from "../form/inputs/input-props";
 import type { SectionProps } from "../form/sections/section-props";
+import type { FormController } from "../form/use-form";
 import type { CellProps } from "../list/cell-props";
 import { useHydrated } from "../ui/use-hydrated";
 import { watchHistory } from "./navigation";
@@ -27,8 +28,10 @@ interface Settings {
   urls: Urls;
   brand: Brand;
   components?: CustomComponents;
-  /** The plugins' components for sections, by name. */
+  /** The plugins' components, by name. */
   sections: Record<string, ComponentType<SectionProps> | undefined>;
+  inputs?: CustomComponents["inputs"];
+  formParts?: Record<string, ComponentType<{ form: FormController }> | undefined>;
   /** Absent for someone who is not signed in. */
   userId?: number;
   limits: Pick<Limits, "requestBytes" | "uploadBytes" | "pageSize">;

@@ -6,6 +6,7 @@ import type { Context } from "./context";
 import type { Declaration } from "./declaration";
 import type { Draft, ModelDraft } from "./drafts/draft";
 import type { SectionKind } from "./forms/declare/section-builder";
+import type { FormState } from "./forms/state";
 import type { Tools } from "./forms/tools";
 import type { Catalogue } from "./i18n/catalogues";
 import type { FilterKind } from "./lists/filters/filter";
@@ -26,6 +27,14 @@ export interface Plugin {
 
   /** The options that it adds to `resource(…)`. Add their types to `ResourceOptions` and `Declaration`. */
   resourceOptions?: Shape;
+  /** The options that it adds to every form, whether or not it is a resource's. Add their types to `FormOptions`. */
+  formOptions?: Shape;
+  /** The options that it adds to every kind of section. Add their types to `SectionOptions`. */
+  sectionOptions?: Shape;
+  /** The options that it adds to a field. Add their types to `FieldOptions`. */
+  fieldOptions?: Shape;
+  /** The names of the inputs that its `web` has. */
+  inputs?: string[];
   /** Kinds of section, by their name in `section.<name>(…)`. Add their types to `SectionBuilder`. */
   sections?: Record<string, SectionKind>;
   /** Kinds of filter, by the name that a filter gives as `kind`. Add the names to `FilterKinds`. */
@@ -41,6 +50,8 @@ export interface Plugin {
 
   /** What it gives to hooks, actions and jobs. `record` is the one that they work on. Add the types to `Tools`. */
   tools?(scope: { context: Context; record?: Draft; write: Writer }): Partial<Tools>;
+  /** May change the inputs of forms, before they are validated ("save") and before they are shown. It can run twice. */
+  prepareForms?(context: Context, forms: FormState[], purpose: "save" | "show"): Promise<void>;
   /** Runs in the transaction while these records still exist. `afterWrite` then gets the same `context`. */
   beforeDelete?(context: Context, records: RecordName[]): Promise<void>;
   /** Runs in the transaction, before records come back from the trash. `change` names their delete. */

@@ -1,5 +1,7 @@
 // What a plugin can add to the pages. Its `web` in lib/engine/plugin.ts loads this.
 import type { ComponentType, ReactNode } from "react";
+import type { InputProps } from "../../components/form/inputs/input-props";
+import type { FormController } from "../../components/form/use-form";
 import type { SectionProps } from "../../components/form/sections/section-props";
 import { isSiteAdministrator } from "../engine/access/rules";
 import type { Admin, Resource } from "../engine/admin";
@@ -23,6 +25,10 @@ export interface WebPlugin {
   parts?: { [Place in keyof Places]?: (given: Places[Place]) => ReactNode | Promise<ReactNode> };
   /** Client components, by the name that a section's view gives as `above` or `below`, or a main one as `layout`. */
   sections?: Record<string, ComponentType<SectionProps>>;
+  /** Client components, by the name that a field gives as `input`. Name them in the plugin's `inputs` too. */
+  inputs?: Record<string, ComponentType<InputProps>>;
+  /** Client components, by the names that a form's view has in `parts`. */
+  formParts?: Record<string, ComponentType<{ form: FormController }>>;
   /** What forms post to, by the name that `postTo` takes. Make each with `formAction`. */
   actions?: Record<string, Action>;
   /** The same for small forms that need no session. */

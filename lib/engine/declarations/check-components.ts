@@ -9,11 +9,12 @@ interface CustomNames {
 }
 
 /** Refuses an `input` or a `cell` that is neither built in nor among the application's own. */
-export function checkComponents({ resources }: Admin, own: CustomNames): void {
+export function checkComponents({ resources, plugins }: Admin, own: CustomNames): void {
+  const inputs = [...BUILT_IN_INPUTS, ...plugins.flatMap((plugin) => plugin.inputs ?? []), ...own.inputs];
   for (const { model, form, list } of resources.values()) {
     withErrorContext(`resource("${model.name}")`, () => {
       for (const { name, input } of form.sections.flatMap(allFields))
-        checkComponent(`field "${name}"`, "input", input, [...BUILT_IN_INPUTS, ...own.inputs]);
+        checkComponent(`field "${name}"`, "input", input, inputs);
       for (const { name, cell } of list.columns)
         if (cell) checkComponent(`column "${name}"`, "cell", cell, own.cells);
     });

@@ -1,9 +1,9 @@
 import type { Catalog } from "../catalog";
 import type { Declaration } from "../declaration";
-import { checkField } from "../fields/check-field";
+import { checkField, checkFieldOptions } from "../fields/check-field";
 import { compileField } from "../fields/field";
 import { modelOf, named } from "../model/lookup";
-import { ADD_ITS_PLUGIN, checkOptions } from "../options/check-options";
+import { ADD_ITS_PLUGIN, checkOptions, withAdded } from "../options/check-options";
 import { OPTIONS } from "../options/options";
 import { withErrorContext, Refusal } from "../refusal";
 
@@ -11,8 +11,8 @@ import { withErrorContext, Refusal } from "../refusal";
 export function checkDeclaration(catalog: Catalog, declaration: Declaration, first?: Declaration): void {
   const { model: name, ...options } = declaration;
   const model = modelOf(catalog.schema, name);
-  const added = catalog.plugins.map((plugin) => plugin.resourceOptions);
-  checkOptions(options, Object.assign({}, OPTIONS.resource, ...added), ADD_ITS_PLUGIN);
+  const ofForms = withAdded(OPTIONS.resource, catalog.plugins, "formOptions");
+  checkOptions(options, withAdded(ofForms, catalog.plugins, "resourceOptions"), ADD_ITS_PLUGIN);
   const misplaced = (["softDelete", "beforeDelete", "afterDelete"] as const).find(
     (option) => options[option],
   );
@@ -30,7 +30,7 @@ export function checkDeclaration(catalog: Catalog, declaration: Declaration, fir
   const { fields } = catalog.about(model);
   for (const [field, given = {}] of Object.entries(options.fields ?? {})) {
     withErrorContext(`fields.${field}`, () => {
-      checkOptions(given, OPTIONS.field);
+      checkFieldOptions(catalog, given);
       // Children have a label, but no input.
       const relation = named(model.relations, field);
       if (!relation || relation.holdsKey || relation.links)

@@ -1,4 +1,11 @@
-import { checkAmong } from "../options/check-options";
+import {
+  ADD_ITS_PLUGIN,
+  checkAmong,
+  checkOptions,
+  type OptionTables,
+  withAdded,
+} from "../options/check-options";
+import { OPTIONS } from "../options/options";
 import { Refusal } from "../refusal";
 import type { Field } from "./field";
 import { isFileField } from "./file";
@@ -30,6 +37,10 @@ export const BUILT_IN_INPUTS = [
 
 export function hasOwnInput({ input }: Field): boolean {
   return !BUILT_IN_INPUTS.includes(input);
+}
+
+export function checkFieldOptions({ plugins }: { plugins: OptionTables[] }, options: object): void {
+  checkOptions(options, withAdded(OPTIONS.field, plugins, "fieldOptions"), ADD_ITS_PLUGIN);
 }
 
 /** Refuses the options that do not suit what the field holds. */

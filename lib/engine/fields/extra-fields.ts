@@ -3,16 +3,16 @@ import type { Decimal } from "@prisma/client/runtime/client";
 import { modelOf } from "../model/lookup";
 import type { Column, Model, Row, Schema } from "../model/metadata";
 import type { ModelName, RowOf, WhereOf } from "../model/types";
-import { checkAmong, checkOptions } from "../options/check-options";
-import { OPTIONS } from "../options/options";
+import { checkAmong, type OptionTables } from "../options/check-options";
 import type { User } from "../user";
+import { checkFieldOptions } from "./check-field";
 import { compileField, type Field, type FieldOptions } from "./field";
 import { referenceKind } from "./reference";
 
 /** `Value` is what hooks get under its name, and `Needs` the record that it reads. */
 export interface ExtraField<Name extends string = string, Value = unknown, Needs = never> {
   name: Name;
-  compile: (schema: Schema) => Field;
+  compile: (catalog: { schema: Schema; plugins: OptionTables[] }) => Field;
   /** For the compiler only. */
   types?: { value: Value; needs: (record: Needs) => void };
 }
@@ -58,8 +58,8 @@ export function plainField<Name extends string, const Type extends PlainType>(
   options: FieldOptions<PlainValue<Type>, Row, RowOf<Type>, WhereOf<Type>> = {},
 ): ExtraField<Name, PlainValue<Type> | null, unknown> {
   const declared = options as FieldOptions;
-  const compile = (schema: Schema): Field => {
-    checkOptions(declared, OPTIONS.field);
+  const compile: ExtraField["compile"] = ({ schema, plugins }) => {
+    checkFieldOptions({ plugins }, declared);
     const shape =
       typeof type === "string"
         ? (COLUMNS as Record<string, Partial<Column> | undefined>)[type]
@@ -109,7 +109,7 @@ export function computedField<Name extends string, Needs>(
   text: (record: Needs, user: User) => string | null,
   options: Pick<FieldOptions, "label" | "help"> = {},
 ): ExtraField<Name, never, Needs> {
-  const compile = (schema: Schema): Field => {
+  const compile: ExtraField["compile"] = ({ schema }) => {
     const field = scalarField(
       schema,
       name,

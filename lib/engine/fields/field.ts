@@ -33,11 +33,21 @@ export function compute<Value>(option: Computed<Value>, scope: Scope): Value {
   return typeof option === "function" ? (option as (scope: Scope) => Value)(scope) : option;
 }
 
+export type Width = "quarter" | "third" | "half" | "two-thirds" | "full";
+
 export interface FieldOptions<Value = unknown, Stored = Row, Other = Row, Where = Row, Owner = Row> {
   /** The text beside the input. By default it comes from the field's name. */
   label?: Translatable;
   /** A hint that is shown with the input. By default the field's `///` comment in the schema. */
   help?: Translatable;
+  /** An example that the input shows while it is empty. */
+  placeholder?: Translatable;
+  /** A short text that the input shows before its value, such as "https://". It is not stored. */
+  prefix?: Translatable;
+  /** A short text that the input shows after its value, such as "kg". It is not stored. */
+  suffix?: Translatable;
+  /** How much of its section's width it takes: "quarter", "third", "half", "two-thirds" or "full". */
+  width?: Width;
   /**
    * The name of the input component. Text takes "text", "textarea", "markdown", "email", "url" or "tel". A
    * relation takes "picker", "select" or "checkboxes", and the last two become a picker past 1,000 and 24

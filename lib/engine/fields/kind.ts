@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Translatable } from "../i18n/translatable";
 import { inEnglish, translate } from "../i18n/translate";
-import type { Column, Model } from "../model/metadata";
-import type { Locale } from "../user";
+import type { Column, Model, Row } from "../model/metadata";
+import type { Locale, User } from "../user";
 import type { FileColumn } from "./file-column";
 
 export const TONES = ["neutral", "accent", "success", "warning", "danger"] as const;
@@ -46,6 +46,8 @@ export interface FieldKind<Value = unknown> {
   searchBy?: "digits";
   /** What empty text means, if not null. A browser sends nothing for such an input when it is empty. */
   blank?: Value;
+  /** Returns members to add to the field's view, which its input gets. `record` may hold hidden fields. */
+  describe?(scope: { text: string; record: Row; user: User }): object;
   /** Makes the input take a file, of which the column holds the name or URL. */
   file?(model: Model, column: Column): FileColumn;
 }

@@ -5,6 +5,7 @@ import type { Row } from "../model/metadata";
 import type { User } from "../user";
 import type { Form, Section } from "./form";
 import type { Submission } from "./read/submission";
+import type { FieldView, FormView, SectionView } from "./view";
 
 export interface Input {
   name: string;
@@ -31,6 +32,8 @@ export interface Input {
   inConflict?: boolean;
   /** The whole records that a relation's field refers to, once they have been checked. */
   picked?: Row[];
+  /** What a plugin adds to its view. */
+  view?: Partial<FieldView>;
 }
 
 /** The inputs of one record. */
@@ -90,6 +93,7 @@ export interface SectionState {
   /** This submission validates and writes it. */
   saving?: boolean;
   warning?: string;
+  view?: Partial<SectionView>;
 }
 
 export interface FormState {
@@ -102,6 +106,7 @@ export interface FormState {
   errors: string[];
   /** In a wizard, the step to show. */
   step?: number;
+  view?: Partial<FormView>;
 }
 
 export function isEntryChanged({ inputs, sections, removed, moved, readError, draft }: Entry): boolean {

@@ -1,4 +1,5 @@
 // A form as the browser gets it: plain data, holding nothing that the user may not see.
+import type { Width } from "../fields/field";
 import type { FileChoosing } from "../fields/file-column";
 import type { Tone } from "../fields/kind";
 import type { RecordChoice } from "../records/choices";
@@ -17,6 +18,8 @@ export interface FormView {
   /** Says why the form is already filled in, or what it leaves out. */
   notice?: string;
   wizard?: Wizard;
+  /** The names of plugins' components, which are shown below the sections. */
+  parts?: string[];
   /** On a record's page: what can be done to it now. */
   actions?: ActionView[];
   /** On a record's page: what plugins warn of, in sentences. */
@@ -87,6 +90,10 @@ export interface SectionView {
   summary?: Summary;
   /** A stored record that has a unique value of the new one, and can be picked in its place. */
   existing?: RecordChoice;
+  /** What is typed elsewhere keeps it from being validated or saved. */
+  dormant?: boolean;
+  /** Says so, for a page without JavaScript, which cannot hide it. */
+  condition?: string;
   /** The section, or these of its inputs, are shown only when asked for. */
   folded?: true | string[];
   rows?: RowsView;
@@ -126,6 +133,12 @@ export interface FieldView {
   name: string;
   label: string;
   help?: string;
+  placeholder?: string;
+  prefix?: string;
+  suffix?: string;
+  width?: Width;
+  /** Hidden inputs that are sent with it, by name. */
+  controls?: Record<string, string>;
   /** The component that edits it. */
   input: string;
   required?: boolean;

@@ -20,6 +20,13 @@ const TYPES = {
 /** What each option holds: a type, or one of a few values. */
 export type Shape = Record<string, keyof typeof TYPES | readonly string[]>;
 
+export type OptionTables = Partial<Record<`${"resource" | "form" | "section" | "field"}Options`, Shape>>;
+
+/** These options, and those that the plugins have in one of their tables. */
+export function withAdded(shape: Shape, plugins: OptionTables[], table: keyof OptionTables): Shape {
+  return Object.assign({}, shape, ...plugins.map((plugin) => plugin[table])) as Shape;
+}
+
 /** For a name that the core does not know. */
 export const ADD_ITS_PLUGIN = " If a plugin has it, add that to the plugins of createAdmin.";
 

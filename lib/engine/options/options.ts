@@ -48,6 +48,10 @@ export const OPTIONS = {
   field: {
     label: "translatable",
     help: "translatable",
+    placeholder: "translatable",
+    prefix: "translatable",
+    suffix: "translatable",
+    width: ["quarter", "third", "half", "two-thirds", "full"],
     input: "text",
     accessKey: "text",
     kind: "object",

@@ -53,13 +53,16 @@ export async function Provider({
 }: Props & { className?: string; parts?: PagePart[] }): Promise<ReactNode> {
   const { admin, brand, components } = mount;
   const { requestBytes, uploadBytes, pageSize } = limits;
+  const plugins = (await mount.plugins()).toReversed();
   return (
     <div className={className ? `staple ${className}` : "staple"} {...await rootAttributes(mount)}>
       <SettingsProvider
         urls={admin.urls}
         brand={brand}
         components={components}
-        sections={Object.assign({}, ...(await mount.plugins()).toReversed().map(({ sections }) => sections))}
+        sections={Object.assign({}, ...plugins.map(({ sections }) => sections))}
+        inputs={Object.assign({}, ...plugins.map(({ inputs }) => inputs))}
+        formParts={Object.assign({}, ...plugins.map(({ formParts }) => formParts))}
         userId={(await contextIfAny(mount))?.user.id}
         limits={{ requestBytes: sendable(requestBytes), uploadBytes, pageSize }}
         posted={await readPosted()}

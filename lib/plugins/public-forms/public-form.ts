@@ -13,7 +13,7 @@ import { modelOf } from "../../engine/model/lookup";
 import type { Model, Row } from "../../engine/model/metadata";
 import { isOwnModel } from "../../engine/model/own-names";
 import type { FieldOf, ModelName, OneOf, RowOf, Transaction, WhereOf } from "../../engine/model/types";
-import { checkAmong, checkOptions, type Shape } from "../../engine/options/check-options";
+import { checkAmong, checkOptions, type Shape, withAdded } from "../../engine/options/check-options";
 import { FORM_OPTIONS } from "../../engine/options/options";
 import { withErrorContext, Refusal } from "../../engine/refusal";
 
@@ -78,7 +78,7 @@ export function createPublicForm<M extends ModelName | null, S extends Sections>
   return withErrorContext(`createPublicForm("${name}")`, () => {
     const given = options?.open;
     const open = typeof given === "string" ? () => process.env[given] === "true" : given;
-    checkOptions({ ...options, open }, PUBLIC_FORM_OPTIONS);
+    checkOptions({ ...options, open }, withAdded(PUBLIC_FORM_OPTIONS, admin.plugins, "formOptions"));
     if (!hasPlugin(admin, "public-forms"))
       throw new Refusal("Give createAdmin the plugin publicFormsPlugin().");
     const { title, help, recipient, find, identify, access = {} } = options as Omit<PublicForm, "form">;

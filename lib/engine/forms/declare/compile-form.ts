@@ -2,8 +2,8 @@ import type { ModelConfig, Catalog } from "../../catalog";
 import { limits } from "../../limits";
 import { fieldOfColumn } from "../../model/lookup";
 import type { Model } from "../../model/metadata";
-import { checkAmong, checkOptions, isObject } from "../../options/check-options";
-import { OPTIONS } from "../../options/options";
+import { checkAmong, checkOptions, isObject, withAdded } from "../../options/check-options";
+import { FORM_OPTIONS, OPTIONS } from "../../options/options";
 import { withErrorContext, Refusal } from "../../refusal";
 import type { DeclaredOptions, FormDeclaration, OwnForm, RecordsOf, Sections } from "../declaration";
 import type { Form, Section, SectionLocation } from "../form";
@@ -23,19 +23,21 @@ export function createForm<S extends Sections>(
 ): Form<RecordsOf<S>> {
   const declaration = { ...options, name } as FormDeclaration;
   return withErrorContext(`createForm("${name}")`, () => {
-    checkOptions(options, OPTIONS.createForm);
+    checkOptions(options, withAdded(OPTIONS.createForm, admin.plugins, "formOptions"));
     return compileForm(admin, null, declaration) as Form<RecordsOf<S>>;
   });
 }
 
 export function compileForm(catalog: Catalog, model: Model | null, declaration: FormDeclaration): Form {
-  const { name, prefix = true, steps, rule, beforeSave, afterSave, message } = declaration;
+  const { name, prefix = true, steps } = declaration;
   const sections = compileSections(catalog, model, declaration.form, 1);
   refuseRepeatedFields(sections);
   const names = sections.map((section) => section.name);
   for (const each of Object.values(steps ?? {}).flat()) checkAmong("steps", each, names);
   if (!prefix) refuseClashingNames(sections);
-  return { name, model, prefix, sections, unfilled: [], steps, rule, beforeSave, afterSave, message };
+  const known = withAdded(FORM_OPTIONS, catalog.plugins, "formOptions");
+  const options = Object.entries(declaration).filter(([option]) => option in known && option !== "form");
+  return { ...Object.fromEntries(options), name, model, prefix, sections, unfilled: [] };
 }
 
 function compileSections(

@@ -14,7 +14,7 @@ import type {
   TargetOf,
   WhereOf,
 } from "../../model/types";
-import { ADD_ITS_PLUGIN, checkOptions, isObject, type Shape } from "../../options/check-options";
+import { ADD_ITS_PLUGIN, checkOptions, isObject, type Shape, withAdded } from "../../options/check-options";
 import { SECTION_OPTIONS } from "../../options/options";
 import { Refusal } from "../../refusal";
 import type {
@@ -200,7 +200,8 @@ export const sectionBuilder = new Proxy({} as SectionBuilder<never>, {
           throw new Refusal(
             `There is no section.${name}. There are: ${Object.keys(kinds).join(", ")}.${ADD_ITS_PLUGIN}`,
           );
-        checkOptions(given.slice(1).find(isObject) ?? {}, kind.options);
+        const options = withAdded(kind.options, location.catalog.plugins, "sectionOptions");
+        checkOptions(given.slice(1).find(isObject) ?? {}, options);
         return kind.compile(location, ...given);
       },
     }),

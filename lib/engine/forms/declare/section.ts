@@ -1,10 +1,9 @@
-import { checkField, checkShowWhen } from "../../fields/check-field";
+import { checkField, checkFieldOptions, checkShowWhen } from "../../fields/check-field";
 import type { ExtraField } from "../../fields/extra-fields";
 import { compileField, type Field } from "../../fields/field";
 import { modelOf, relationOf, sectionAdvice } from "../../model/lookup";
 import type { Model, Relation } from "../../model/metadata";
-import { checkAmong, checkOptions } from "../../options/check-options";
-import { OPTIONS } from "../../options/options";
+import { checkAmong } from "../../options/check-options";
 import { withErrorContext, Refusal } from "../../refusal";
 import { humanize } from "../../wording";
 import type { DeclaredOptions } from "../declaration";
@@ -44,10 +43,10 @@ function compileItem(
   options: DeclaredOptions,
 ): Field {
   const compile = (): Field => {
-    if (typeof item !== "string") return item.compile(catalog.schema);
+    if (typeof item !== "string") return item.compile(catalog);
     if (!model) throw new Refusal("The section belongs to no model, so this must be a plainField.");
     const own = options.fields?.[item] ?? {};
-    checkOptions(own, OPTIONS.field);
+    checkFieldOptions(catalog, own);
     return compileField(catalog.schema, model, item, { ...catalog.about(model).fields[item], ...own });
   };
   return withErrorContext(`field "${typeof item === "string" ? item : item.name}"`, () => {

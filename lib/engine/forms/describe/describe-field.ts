@@ -30,16 +30,27 @@ export interface Describing {
 const KEEP_SECRET = msg("It is never shown. Leave this empty to keep it as it is.");
 
 export function describeField(describing: Describing, input: Input, entry: Entry): FieldView {
+  const { field } = input;
+  const text = takesSecret(field) ? "" : input.text;
+  const ofKind = field.kind.describe?.({ text, record: entry.draft.values, user: describing.context.user });
+  return compact(Object.assign(describeInput(describing, input, entry), ofKind, input.view));
+}
+
+function describeInput(describing: Describing, input: Input, entry: Entry): FieldView {
   const { name, field, text } = input;
   const offer = describing.offers.get(input);
   const display = (shown: string): string => displayText(describing, { ...input, text: shown }, entry, offer);
   const { user } = describing.context;
-  const help = field.help && translate(field.help, user);
-  const common = { label: translate(field.label, user), help, error: input.error ?? input.uploadError };
+  const [help, placeholder, prefix, suffix] = [field.help, field.placeholder, field.prefix, field.suffix].map(
+    (hint) => hint && translate(hint, user),
+  );
+  const label = translate(field.label, user);
+  const error = input.error ?? input.uploadError;
+  const common = { label, help, placeholder, prefix, suffix, width: field.width, error };
   const html = field.input === MARKDOWN && text && !takesSecret(field) ? renderMarkdown(text) : undefined;
   const picked = offer ? choicesOf(text, offer, user) : fileOf(describing, input, entry);
   if (!input.editable)
-    return compact({
+    return {
       name,
       ...common,
       input: field.input,
@@ -48,10 +59,10 @@ export function describeField(describing: Describing, input: Input, entry: Entry
       tone: field.tones?.[text],
       href: takesSecret(field) ? undefined : linkFor(field.input, text),
       picked,
-    });
+    };
 
   if (takesSecret(field))
-    return compact({
+    return {
       name,
       ...common,
       ...describeConditions(describing, input, entry),
@@ -60,10 +71,10 @@ export function describeField(describing: Describing, input: Input, entry: Entry
       required: input.required && input.current === "",
       text: "",
       seen: SECRET,
-    });
+    };
 
   const replace = input.inConflict ? fingerprint(input.current, !entry.draft.stored) : "";
-  return compact({
+  return {
     name,
     ...common,
     ...describeConditions(describing, input, entry),
@@ -93,7 +104,7 @@ export function describeField(describing: Describing, input: Input, entry: Entry
           giveWay: `${THEIRS} ${fingerprint(text)} ${replace}`,
         }
       : undefined,
-  });
+  };
 }
 
 function fileOf(

@@ -32,6 +32,7 @@ import { loadOffers } from "./load-offers";
 export async function describeForm(context: Context, form: FormState, intent?: Intent): Promise<FormView> {
   const { model } = form.form;
   const { stored } = form.root;
+  for (const plugin of context.admin.plugins) await plugin.prepareForms?.(context, [form], "show");
   const [title, offers, consequences, extras] = await Promise.all([
     titleOfForm(context, form),
     loadOffers(context, form, intent),
@@ -59,6 +60,7 @@ export async function describeForm(context: Context, form: FormState, intent?: I
       delete: stored !== null && mayOnRecord(context, form.root, "delete"),
     },
     wizard,
+    ...form.view,
     sections: form.sections.flatMap((state, index) => {
       const view = { ...describeSection(describing, state), ...extras[index], ...placeOf(form, state) };
       if (isEditable([state])) return { ...view, button: withButtons ? view.button : undefined };
@@ -142,6 +144,7 @@ function describeSection(describing: Describing, state: SectionState): SectionVi
       order: rows.order.join(" "),
       template: describeEntry(describing, rows.template),
     },
+    ...state.view,
   };
 }
 

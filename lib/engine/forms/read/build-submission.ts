@@ -63,7 +63,8 @@ function untouched({ token, wizard, sections }: FormView): Sent {
       );
     for (const entry of entries) if (entry.removed) sent.set(removeName(entry.path), ["true"]);
   }
-  for (const { name, text, seen, multiple } of fieldsOf(sections)) {
+  for (const { name, text, seen, multiple, controls = {} } of fieldsOf(sections)) {
+    for (const [control, value] of Object.entries(controls)) sent.set(control, [value]);
     if (seen !== undefined) sent.set(name, multiple ? splitKeys(text) : [text]).set(seenName(name), [seen]);
   }
   return sent;

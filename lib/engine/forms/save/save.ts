@@ -115,7 +115,8 @@ export async function validateAll(context: Context, forms: FormState[]): Promise
 
 /** Everything but the forms' own rules. */
 export async function validateSections(context: Context, forms: FormState[]): Promise<void> {
-  const { scopes } = context.admin;
+  const { scopes, plugins } = context.admin;
+  for (const plugin of plugins) await plugin.prepareForms?.(context, forms, "save");
   if (scopes) for (const draft of forms.flatMap(draftsToWrite).filter(hasModel)) scopes.stamp(context, draft);
   for (const form of forms) validateFields(form, context.user);
   await checkInDatabase(context, forms);

@@ -36,7 +36,7 @@ export function compileActions(
           throw new Refusal("Give it a label, and run or answer.");
         for (const role of options.roles ?? []) checkRole(catalog, role);
         for (const field of options.editable ?? []) checkAmong("editable", field, fieldNames);
-        for (const field of options.fields ?? []) field.compile(catalog.schema);
+        for (const field of options.fields ?? []) field.compile(catalog);
         if (options.icon) drawingOf(options.icon);
         compiled[name] = { ...options, isForSelection };
       });

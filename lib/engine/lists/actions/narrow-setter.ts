@@ -29,7 +29,7 @@ export async function withNarrowedChoices(
     return action;
   const fields = action.fields.map(({ name, compile }): ExtraField => ({
     name,
-    compile: (schema) => ({ ...compile(schema), where: () => ({ OR: [blank, { AND }] }) }),
+    compile: (catalog) => ({ ...compile(catalog), where: () => ({ OR: [blank, { AND }] }) }),
   }));
   return { ...action, fields };
 }

@@ -1,6 +1,8 @@
 // Unsaved typing in local storage. Each opening of a form has an entry of its own, so two tabs do not overwrite each other's.
+import { withTab } from "../../lib/engine/forms/tabs";
 import { RETURN_URL } from "../../lib/engine/return-url";
 import { IN_BROWSER, keysIn } from "../shell/kept-typing";
+import { currentUrl } from "../shell/navigation";
 
 export interface Draft {
   key: string;
@@ -10,6 +12,11 @@ export interface Draft {
 }
 
 const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
+
+/** The page's URL, without what changes while the form stays on it. */
+export function formUrl(): string {
+  return withTab(currentUrl(), null);
+}
 
 /** The prefix of this user's storage keys for this form. It ignores `return_url`, which does not change the form. */
 export function draftPrefix(userId: number | undefined, url: string, formName: string): string {

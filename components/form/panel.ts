@@ -1,0 +1,12 @@
+import type { ReactNode } from "react";
+import type { Tab } from "../../lib/engine/forms/tabs";
+
+/** A part of a record's page that is outside its `<form>`, and so may have forms of its own. */
+export interface Panel {
+  name: string;
+  /** Without one, it is below the form. */
+  tab?: Tab;
+  /** Shown on its tab. */
+  count?: string;
+  content: ReactNode;
+}

@@ -96,7 +96,7 @@ test.for(
 });
 
 const FORM = "form rule beforeSave afterSave message steps";
-const SECTION = "label help aside folded fields visible rule beforeSave afterSave";
+const SECTION = "label help tab width aside folded fields visible rule beforeSave afterSave";
 const OPTIONAL = `${SECTION} message optional skipInvalid`;
 const ROWS = `${SECTION} layout position min max spare initial newRow overflow rowsRule sections`;
 

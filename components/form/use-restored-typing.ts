@@ -5,10 +5,10 @@ import { INTENT } from "../../lib/engine/forms/names";
 import { Submission, textPairs } from "../../lib/engine/forms/read/submission";
 import type { FormView } from "../../lib/engine/forms/view";
 import { IN_TAB, SIGNED_OUT, withStorage } from "../shell/kept-typing";
-import { currentUrl, isFromHistory } from "../shell/navigation";
+import { isFromHistory } from "../shell/navigation";
 import { useSettings } from "../shell/settings";
 import { useWindowEvent } from "../ui/use-window-event";
-import { type Draft, draftPrefix, findDrafts, storeDraft } from "./drafts";
+import { type Draft, draftPrefix, findDrafts, formUrl, storeDraft } from "./drafts";
 
 const KEEP_EVERY_MS = 400;
 const AWAITS_RELOAD = "staple.awaits-reload";
@@ -85,10 +85,10 @@ export function useRestoredTyping({
     // This throttles instead of debouncing, since a quick typist never pauses.
     const keepSoon = (): void => void (timer.current ??= setTimeout(keepLatest, KEEP_EVERY_MS));
     shownAt.current = Date.now();
-    url.current ||= currentUrl();
+    url.current ||= formUrl();
     timer.current = setTimeout(() => {
       // The first save of a new record changes the URL.
-      url.current = currentUrl();
+      url.current = formUrl();
       keepLatest();
     });
     window.addEventListener("input", keepSoon);

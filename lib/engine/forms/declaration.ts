@@ -1,5 +1,5 @@
 // What a developer writes to declare a form.
-import type { Computed, FieldOptions } from "../fields/field";
+import type { Computed, FieldOptions, Width } from "../fields/field";
 import type { Translatable } from "../i18n/translatable";
 import type { Row } from "../model/metadata";
 import type { ColumnOf, PeersOf, RowOf, TargetOf, WhereOf } from "../model/types";
@@ -89,10 +89,11 @@ export interface SectionOptions<
   label?: Translatable;
   /** A hint that is shown with the heading. */
   help?: Translatable;
-  /**
-   * Puts it in a second, narrower column, which on a small screen follows the first. Sections of rows then
-   * go below both.
-   */
+  /** The tab that it is on. Sections with the same text share one. */
+  tab?: Translatable;
+  /** How much of the page's width it takes: "quarter", "third", "half", "two-thirds" or "full". */
+  width?: Width;
+  /** Puts it in a second, narrower column. With `width`, it stands at the end of its row instead. */
   aside?: boolean;
   /**
    * Once the record exists, true shows the section only when the user asks for it. A list, such as

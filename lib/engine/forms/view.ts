@@ -4,6 +4,7 @@ import type { FileChoosing } from "../fields/file-column";
 import type { Tone } from "../fields/kind";
 import type { RecordChoice } from "../records/choices";
 import type { Consequences } from "../writes/delete-record";
+import type { Tab } from "./tabs";
 
 export interface FormView {
   /** Null until the form's own record exists. */
@@ -18,6 +19,8 @@ export interface FormView {
   /** Says why the form is already filled in, or what it leaves out. */
   notice?: string;
   wizard?: Wizard;
+  /** The key of the tab that was open when the form was sent. */
+  tab?: string;
   /** The names of plugins' components, which are shown below the sections. */
   parts?: string[];
   /** On a record's page: what can be done to it now. */
@@ -67,6 +70,10 @@ export interface SectionView {
   help?: string;
   optional?: boolean;
   aside?: boolean;
+  width?: Width;
+  tab?: Tab;
+  /** Its button adds a record each time, such as a note. */
+  adds?: boolean;
   /** The text of its own save button, if it has one. */
   button?: string;
   unsaved: boolean;

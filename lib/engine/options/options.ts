@@ -1,6 +1,7 @@
 // The options of the core's declarations. test/options.test-d.ts keeps each table equal to its type.
 import type { Shape } from "./check-options";
 
+const WIDTHS = ["quarter", "third", "half", "two-thirds", "full"] as const;
 const HOOKS = { rule: "function", beforeSave: "function", afterSave: "function" } as const;
 export const FORM_OPTIONS = { form: "function", ...HOOKS, message: "function", steps: "object" } as const;
 
@@ -51,7 +52,7 @@ export const OPTIONS = {
     placeholder: "translatable",
     prefix: "translatable",
     suffix: "translatable",
-    width: ["quarter", "third", "half", "two-thirds", "full"],
+    width: WIDTHS,
     input: "text",
     accessKey: "text",
     kind: "object",
@@ -136,6 +137,8 @@ export const OPTIONS = {
 const SECTION = {
   label: "translatable",
   help: "translatable",
+  tab: "translatable",
+  width: WIDTHS,
   aside: "flag",
   folded: "any",
   fields: "object",

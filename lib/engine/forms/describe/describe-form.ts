@@ -24,9 +24,11 @@ import {
   isSectionNeeded,
   type SectionState,
 } from "../state";
+import { TAB } from "../tabs";
 import type { EntryView, FormView, SectionView } from "../view";
 import { describeField, type Describing } from "./describe-field";
 import { hasDependants, loadConsequences, titleOfRow } from "./describe-removal";
+import { describeTab } from "./describe-tab";
 import { loadOffers } from "./load-offers";
 
 export async function describeForm(context: Context, form: FormState, intent?: Intent): Promise<FormView> {
@@ -60,6 +62,7 @@ export async function describeForm(context: Context, form: FormState, intent?: I
       delete: stored !== null && mayOnRecord(context, form.root, "delete"),
     },
     wizard,
+    tab: form.submission.text(TAB),
     ...form.view,
     sections: form.sections.flatMap((state, index) => {
       const view = { ...describeSection(describing, state), ...extras[index], ...placeOf(form, state) };
@@ -128,6 +131,9 @@ function describeSection(describing: Describing, state: SectionState): SectionVi
     help: help && t.text(help),
     optional,
     ...(section.aside && { aside: true }),
+    ...(section.width && { width: section.width }),
+    ...(section.tab && { tab: describeTab(section.tab, t) }),
+    ...(section.relation?.list && !section.isKeyed && { adds: true }),
     button: t("Save {section}", { section: inSentence(label) }),
     noun: t.text(inSentence(model ? describing.context.admin.about(model).label : ROW.label)),
     unsaved: isSectionChanged(state),

@@ -1,4 +1,5 @@
 import { INTENT, join, SAVE_AND_NEXT, searchedName, searchName, STEP } from "../names";
+import { TAB } from "../tabs";
 import type { Submission } from "./submission";
 
 export interface SaveIntent {
@@ -124,7 +125,7 @@ function hasNewSearch(submission: Submission): boolean {
   );
 }
 
-/** Whether this name in a submission is a button's, and not an input's. */
+/** Whether this name in a submission is a button's or a tab's, and not an input's. */
 export function isButton(name: string): boolean {
-  return name === INTENT || readButton(name) !== null;
+  return name === INTENT || name === TAB || readButton(name) !== null;
 }

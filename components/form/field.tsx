@@ -9,6 +9,7 @@ import { INPUTS } from "./inputs/inputs";
 import { TextInput } from "./inputs/text";
 import { ReadOnlyValue } from "./read-only-value";
 import { textOfField } from "./typed-text";
+import { useCheck } from "./use-check";
 import { useInputsOf } from "./use-inputs-of";
 
 interface Props {
@@ -21,7 +22,10 @@ const WIDE = ["textarea", "markdown", "image", "staple:cards"];
 
 export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   const t = useTranslator();
-  const { name, label, help, error, seen, conflict, revision } = field;
+  const { name, label, help, seen, conflict, revision } = field;
+  const { error, onBlur } = useCheck(field);
+  // Without JavaScript an input stays, and says when it counts. In a table it keeps its cell.
+  const hiding = useIsDormant(field) ? (inTable ? "script:invisible" : "script:hidden") : "";
   const width = !inTable && (WIDE.includes(field.input) || field.multiple || conflict) ? "col-span-full" : "";
   const labelClass = inTable ? "font-medium sm:sr-only" : "font-medium";
   const { components, inputs } = useSettings();
@@ -33,7 +37,7 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
 
   if (seen === undefined) {
     return (
-      <dl id={name} className={`min-w-0 space-y-1.5 ${width}`}>
+      <dl id={name} data-width={field.width} className={`min-w-0 space-y-1.5 ${width} ${hiding}`}>
         <dt className={`text-muted ${labelClass}`}>{label}</dt>
         <dd className={field.html ? undefined : "wrap-anywhere whitespace-pre-wrap"}>
           <ReadOnlyValue field={field} />
@@ -54,12 +58,16 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
     "aria-describedby": notes || undefined,
   };
   const input = <Input key={revision ?? 0} field={field} control={control} />;
-  const body = (
+  return (
     <div
       data-field={name}
-      className={`flex min-w-0 flex-col gap-1.5 ${width}`}
+      data-width={field.width}
+      className={`flex min-w-0 flex-col gap-1.5 ${width} ${hiding}`}
       onFocus={() => (hadFocus.current = true)}
-      onBlur={({ target }) => queueMicrotask(() => (hadFocus.current &&= !target.isConnected))}
+      onBlur={(event) => {
+        queueMicrotask(() => (hadFocus.current &&= !event.target.isConnected));
+        onBlur(event);
+      }}
     >
       {field.input === "checkbox" ? (
         <label className="min-h-control flex w-fit items-center gap-2 font-medium sm:mt-auto">
@@ -80,7 +88,11 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
       <input type="hidden" name={seenName(name)} value={seen} />
       {field.controls && <HiddenFields values={field.controls} />}
       {error && (
-        <p id={`${name}-error`} className="text-danger text-xs font-medium">
+        <p
+          id={`${name}-error`}
+          role={error === field.error ? undefined : "alert"}
+          className="text-danger text-xs font-medium"
+        >
           {error}
         </p>
       )}
@@ -94,15 +106,15 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
           {help}
         </p>
       )}
+      {field.condition && <p className="text-muted script:hidden text-xs">{field.condition}</p>}
       {conflict && <ConflictChoice key={conflict.replace} field={field} conflict={conflict} />}
     </div>
   );
-  return field.condition ? <Conditional field={field}>{body}</Conditional> : body;
 });
 
-/** Hides a field while its `showWhen` is not met. Without JavaScript the field stays visible, and names its condition. */
-function Conditional({ field, children }: { field: FieldView; children: ReactNode }): ReactNode {
-  const { showWhen = [], dormant = false, condition } = field;
+/** Whether the field does not count as the form is filled in now. A `showWhen` is decided here, with no request. */
+function useIsDormant(field: FieldView): boolean {
+  const { showWhen = [], dormant = false } = field;
   const [verdict, setVerdict] = useState({ field, dormant });
   useInputsOf(
     showWhen.map(({ name }) => name),
@@ -114,11 +126,5 @@ function Conditional({ field, children }: { field: FieldView; children: ReactNod
       setVerdict({ field, dormant: !isMet });
     },
   );
-  const isHidden = (verdict.field === field ? verdict.dormant : dormant) && !field.error;
-  return (
-    <div className={`col-span-full ${isHidden ? "script:hidden" : ""}`}>
-      {children}
-      <p className="text-muted script:hidden text-xs">{condition}</p>
-    </div>
-  );
+  return (verdict.field === field ? verdict.dormant : dormant) && !field.error;
 }

@@ -20,12 +20,12 @@ export function textOfField(
   );
 }
 
-/** What the server needs in order to say something about one field: no files, and no other rows. */
-export function formDataForField(form: HTMLFormElement, name: string): FormData {
-  const field = document.getElementById(name);
+/** The form's data without its files. With the name of a field, it also leaves out the other rows. */
+export function typedData(form: HTMLFormElement, name?: string): FormData {
+  const field = name && document.getElementById(name);
   const data = new FormData();
   for (const control of form.querySelectorAll<HTMLInputElement>("input, select, textarea")) {
-    const isInOtherRow = control.closest("[data-row]")?.contains(field) === false;
+    const isInOtherRow = field && control.closest("[data-row]")?.contains(field) === false;
     if (control.name && control.type !== "file" && isSent(control) && !isInOtherRow)
       data.append(control.name, control.value);
   }

@@ -1,6 +1,6 @@
 import { type RefObject, type SubmitEvent, useActionState, useCallback, useRef, useState } from "react";
 import { INTENT, join } from "../../lib/engine/forms/names";
-import { serializeIntent } from "../../lib/engine/forms/read/intent";
+import { type PageIntent, serializeIntent } from "../../lib/engine/forms/read/intent";
 import type { FieldView, FormView, SectionView } from "../../lib/engine/forms/view";
 import { mapSections, problemsOf, sectionsOf } from "../../lib/engine/forms/view-fields";
 import {
@@ -18,7 +18,7 @@ import { useTranslator } from "../shell/translations";
 import { useWindowEvent } from "../ui/use-window-event";
 import { withLaterTyping } from "./later-typing";
 import { isSameTyping, sendForm } from "./send-form";
-import { formDataForField, withUntouchedTexts } from "./typed-text";
+import { typedData, withUntouchedTexts } from "./typed-text";
 import { useEdits } from "./use-edits";
 import { useLeaveGuard } from "./use-leave-guard";
 import { usePosted } from "./use-posted";
@@ -43,12 +43,16 @@ export interface FormController {
   element: RefObject<HTMLFormElement | null>;
   post: (data: FormData) => void;
   onSubmit: (event: SubmitEvent<HTMLFormElement>) => void;
-  /** One field as the server would show it for what is typed now. Null if it cannot be reached. */
-  ask: (name: string) => Promise<FieldView | null>;
+  /** Sends something that saves nothing. Null if the server cannot be reached, or while a save is in flight. */
+  request: (data: FormData, intent: PageIntent) => Promise<Answer | null>;
+  /** One field as the server would show it for what is typed now, and with "check" once it is validated. */
+  ask: (name: string, verb?: "ask" | "check") => Promise<FieldView | null>;
   /** Asks what removing a stored row does to other records, and shows that in the row. */
   explainRemoval: (section: string, key: string) => Promise<void>;
   /** Shows what others have done. If anything is unsaved, only the main section changes. */
   catchUp: (newer: FormView) => void;
+  /** Changes the view without a request, unless a save is in flight. */
+  editView: (change: (view: FormView) => FormView) => void;
   /** Changes one section without a request, as when a row is added. */
   editSection: (path: string, change: (section: SectionView) => SectionView) => void;
 }
@@ -130,40 +134,51 @@ export function useForm({ initial, action, url }: FormOptions): FormController {
     settle();
   }
 
-  const ask = useCallback(
-    async (name: string): Promise<FieldView | null> => {
-      if (!element.current) return null;
-      const data = formDataForField(element.current, name);
-      data.set(INTENT, serializeIntent({ verb: "ask", name }));
-      const answer = await callFromScript(action, data).catch(() => null);
-      return answer?.kind === "field" ? answer.field : null;
+  const request = useCallback<FormController["request"]>(
+    async (data, intent) => {
+      data.set(INTENT, serializeIntent(intent));
+      return phase.current === "editing" ? callFromScript(action, data).catch(() => null) : null;
     },
     [action],
   );
 
-  const editSection = useCallback<FormController["editSection"]>((path, change) => {
+  const ask = useCallback<FormController["ask"]>(
+    async (name, verb = "ask") => {
+      if (!element.current) return null;
+      // A rule may read any row.
+      const data = typedData(element.current, verb === "ask" ? name : undefined);
+      const answer = await request(data, { verb, name });
+      return answer?.kind === "field" ? answer.field : null;
+    },
+    [request],
+  );
+
+  const editView = useCallback<FormController["editView"]>((change) => {
     // The response to the request in flight would undo the edit.
-    if (phase.current !== "editing") return;
-    setView((before) => {
-      const sections = mapSections(before.sections, (section) =>
-        section.path === path ? change(section) : section,
-      );
-      const marked = sections.map((section) =>
-        !section.unsaved && sectionsOf([section]).some(({ unsaved }) => unsaved)
-          ? { ...section, unsaved: true }
-          : section,
-      );
-      return { ...before, sections: marked };
-    });
+    if (phase.current === "editing") setView(change);
   }, []);
+
+  const editSection = useCallback<FormController["editSection"]>(
+    (path, change) =>
+      editView((before) => {
+        const sections = mapSections(before.sections, (section) =>
+          section.path === path ? change(section) : section,
+        );
+        const marked = sections.map((section) =>
+          !section.unsaved && sectionsOf([section]).some(({ unsaved }) => unsaved)
+            ? { ...section, unsaved: true }
+            : section,
+        );
+        return { ...before, sections: marked };
+      }),
+    [editView],
+  );
 
   const explainRemoval = useCallback<FormController["explainRemoval"]>(
     async (section, key) => {
       if (!element.current) return;
       const path = join(section, key);
-      const data = formDataForField(element.current, path);
-      data.set(INTENT, serializeIntent({ verb: "remove", section, key }));
-      const answer = await callFromScript(action, data).catch(() => null);
+      const answer = await request(typedData(element.current, path), { verb: "remove", section, key });
       if (answer?.kind !== "view") return;
       const rows = sectionsOf(answer.view.sections).flatMap(({ entries }) => entries);
       const { consequences } = rows.find((row) => row.path === path) ?? {};
@@ -172,7 +187,7 @@ export function useForm({ initial, action, url }: FormOptions): FormController {
         entries: shown.entries.map((row) => (row.path === path ? { ...row, consequences } : row)),
       }));
     },
-    [action, editSection],
+    [request, editSection],
   );
 
   function catchUp(newer: FormView): void {
@@ -206,9 +221,11 @@ export function useForm({ initial, action, url }: FormOptions): FormController {
     element,
     post,
     onSubmit,
+    request,
     ask,
     explainRemoval,
     catchUp,
+    editView,
     editSection,
   };
 }

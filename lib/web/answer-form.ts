@@ -4,6 +4,7 @@ import { cookies } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
 import type { Context } from "../engine/context";
 import { unescapeUploadName } from "../engine/files/upload-name";
+import { isQuestion } from "../engine/forms/read/intent";
 import { uploadsIn } from "../engine/forms/read/submission";
 import type { Outcome } from "../engine/forms/submit-form";
 import type { FormView } from "../engine/forms/view";
@@ -78,7 +79,7 @@ export async function stay(
   if (outcome.status === "saved") await invalidateBackForwardCache();
   const view = await adapt(await outcome.view());
   const { intent } = outcome;
-  if (intent.verb !== "ask") return { kind: "view", view };
+  if (!isQuestion(intent) || intent.name === "") return { kind: "view", view };
   return { kind: "field", field: fieldsOf(view.sections).find(({ name }) => name === intent.name) ?? null };
 }
 

@@ -20,6 +20,7 @@ import { storeUploads } from "./read/store-uploads";
 import { Submission, uploadsIn } from "./read/submission";
 import { recordsOf } from "./records-of";
 import { sortAdditions, withoutAdditions } from "./save/additions";
+import { checkInput } from "./save/check-input";
 import type { Receipt } from "./save/receipts";
 import { Invalid } from "./save/save";
 import { NeverArrived, saveOnce } from "./save/save-once";
@@ -101,6 +102,7 @@ export async function submitForm<Records>(
     // Restored text may include new rows that another tab has saved since. Drop those, or they would show twice.
     const repeated = intent.verb === "show" ? (await sortAdditions(context, sent)).repeated : [];
     const state = repeated.length > 0 ? await reopen(withoutAdditions(submission, repeated)) : sent;
+    if (intent.verb === "check") await checkInput(context, state, intent.name);
     const isValid = intent.verb !== "step" || (await goToStep(context, state, intent.to));
     return {
       status: isValid ? "edited" : "invalid",

@@ -11,7 +11,7 @@ import { loadTitle } from "../../records/titles";
 import { humanize } from "../../wording";
 import { join } from "../names";
 import { fingerprint } from "../read/fingerprint";
-import type { Intent } from "../read/intent";
+import { type Intent, isQuestion } from "../read/intent";
 import { describeWizard } from "../save/wizard";
 import { ROW } from "../sections/row-set";
 import {
@@ -39,8 +39,7 @@ export async function describeForm(context: Context, form: FormState, intent?: I
     titleOfForm(context, form),
     loadOffers(context, form, intent),
     loadConsequences(context, form),
-    // An answer about one field needs none of these.
-    intent?.verb === "ask" ? [] : loadExtras(context, form),
+    isQuestion(intent) ? [] : loadExtras(context, form),
   ]);
   const wizard = describeWizard(form);
   const describing = {

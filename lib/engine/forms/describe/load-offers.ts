@@ -37,7 +37,7 @@ function mostListed(input = ""): number | undefined {
 
 export async function loadOffers(context: Context, form: FormState, intent?: Intent): Promise<Offers> {
   const offers: Offers = new Map();
-  const asked = intent && "name" in intent ? intent.name : undefined;
+  const asked = intent && "name" in intent && intent.verb !== "check" ? intent.name : undefined;
   const byDraft = groupBy(entriesAndTemplates(form.sections), ({ draft }) => draft);
   const choosers = [...byDraft.values()].flatMap((entries) => choosersIn(entries, context.user));
   await Promise.all(

@@ -18,8 +18,11 @@ export type RowIntent = { verb: "add"; section: string } | { verb: RowVerb; sect
 /** Changes what the page shows, and saves nothing. */
 export type PageIntent =
   | RowIntent
-  /** Looks up choices for the input `name`. "ask" returns only that field, and "search" the whole page. */
-  | { verb: "search" | "ask"; name: string }
+  /**
+   * "search" looks up choices for the input `name`, and returns the whole page. "ask" returns only that field, or
+   * with no name all fields. "check" returns the field once it has been validated.
+   */
+  | { verb: "search" | "ask" | "check"; name: string }
   /** Appends a template's text to an input. */
   | { verb: "insert"; input: string; text: string }
   /** Picks a stored record in an input, by its key, in place of the new one that was typed beside it. */
@@ -39,6 +42,7 @@ export function serializeIntent(intent: PageIntent): string {
       return `${intent.verb}:${intent.to}`;
     case "search":
     case "ask":
+    case "check":
       return `${intent.verb}:${intent.name}`;
     case "insert":
     case "pick":
@@ -62,6 +66,7 @@ export function parseIntent(value: string): Intent | null {
       return { verb, to: Number(argument) || 0 };
     case "search":
     case "ask":
+    case "check":
       return { verb, name: argument };
     case "insert":
     case "pick": {
@@ -77,6 +82,11 @@ export function parseIntent(value: string): Intent | null {
       return { verb, section, key };
     }
   }
+}
+
+/** Whether a script asks about fields, and needs nothing else of the page. */
+export function isQuestion(intent?: Intent): intent is Intent & { name: string } {
+  return intent?.verb === "ask" || intent?.verb === "check";
 }
 
 export function isRowIntent(intent: Intent): intent is RowIntent {

@@ -38,7 +38,7 @@ function ownerFieldsOf({ sections }: Form<unknown>): Field[] {
   return sections.flatMap(({ ownerFields = [] }) => ownerFields);
 }
 
-async function loadSections(
+export async function loadSections(
   context: Context,
   form: Form<unknown>,
   rows: Row[],

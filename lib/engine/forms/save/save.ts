@@ -29,7 +29,7 @@ import { checkInDatabase } from "./check-in-database";
 import { substituteKnownRecords } from "./known-records";
 import type { Receipt } from "./receipts";
 import { errorsInWords, formsByDraft, report, reportOnColumns } from "./report";
-import { applyFormRule, applySectionRules, validateFields } from "./validate";
+import { applyFixedDefaults, applyFormRule, applySectionRules, validateFields } from "./validate";
 
 /** Thrown to roll back the transaction. The validation errors are in `state`. */
 export class Invalid extends Error {
@@ -116,6 +116,7 @@ export async function validateAll(context: Context, forms: FormState[]): Promise
 /** Everything but the forms' own rules. */
 export async function validateSections(context: Context, forms: FormState[]): Promise<void> {
   const { scopes, plugins } = context.admin;
+  for (const form of forms) applyFixedDefaults(form);
   for (const plugin of plugins) await plugin.prepareForms?.(context, forms, "save");
   if (scopes) for (const draft of forms.flatMap(draftsToWrite).filter(hasModel)) scopes.stamp(context, draft);
   for (const form of forms) validateFields(form, context.user);

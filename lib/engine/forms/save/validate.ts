@@ -21,24 +21,21 @@ import { report, reportOnEntry } from "./report";
 
 /** Puts each valid value into its draft, and an error on each other input. */
 export function validateFields({ sections }: FormState, user: User): void {
-  for (const { state, entry } of entriesToSave(sections)) {
+  for (const { entry } of entriesToSave(sections)) {
     entry.error = entry.readError;
     if (entry.removed) continue;
-    if (!entry.draft.stored && !entry.isLink) applyFixedDefaults(state.section.fields, entry, user);
     for (const input of entry.inputs) validateInput(input, entry, user);
   }
 }
 
 /** Fields that the user cannot fill in still start with their declared default. */
-function applyFixedDefaults(fields: Input["field"][], { draft, inputs }: Entry, user: User): void {
-  for (const field of fields) {
-    if (
-      field.default === undefined ||
-      field.isPlain ||
-      inputs.some((input) => input.field === field && input.editable)
-    )
-      continue;
-    field.set(draft.values, compute(field.default, { user, record: null }));
+export function applyFixedDefaults({ sections, user }: FormState): void {
+  for (const { state, entry } of allEntries(sections)) {
+    for (const field of entry.draft.stored || entry.isLink ? [] : state.section.fields) {
+      if (field.default === undefined || field.isPlain) continue;
+      if (!entry.inputs.some((input) => input.field.name === field.name && input.editable))
+        field.set(entry.draft.values, compute(field.default, { user, record: null }));
+    }
   }
 }
 

@@ -5,6 +5,7 @@ export type { TimelineSource } from "../plugins/conversations";
 export { widget } from "../plugins/dashboard";
 export { type IncomingMail, inbox } from "../plugins/inbox";
 export { job } from "../plugins/jobs";
+export { liveField, type LiveScope } from "../plugins/live";
 export { isMailSetUp, type FailedMail, type Mail, type MailContent, readAddresses } from "../plugins/mail";
 export type { MergeOptions } from "../plugins/merge";
 export { createPublicForm } from "../plugins/public-forms";

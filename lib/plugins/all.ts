@@ -10,6 +10,7 @@ import { dashboardPlugin, type WidgetDeclaration } from "./dashboard";
 import { importExportPlugin } from "./import-export";
 import { type Inbox, inboxPlugin } from "./inbox";
 import { type Job, jobsPlugin } from "./jobs";
+import { livePlugin } from "./live";
 import { mailPlugin } from "./mail";
 import { mergePlugin } from "./merge";
 import { notificationsPlugin } from "./notifications";
@@ -20,6 +21,7 @@ import { webhooksPlugin } from "./webhooks";
 
 // These bring the types that each plugin adds to the core's.
 export type * from "./conversations";
+export type * from "./live";
 export type * from "./merge";
 export type * from "./notifications";
 
@@ -62,6 +64,7 @@ export function createAdmin(options: AllOptions): Admin {
       storagePlugin(),
       importExportPlugin(),
       mergePlugin(),
+      livePlugin(),
       ...plugins,
     ],
   });

@@ -9,6 +9,7 @@ import { POST_OPTIONS } from "../../lib/plugins/conversations/timeline";
 import { SOURCE_OPTIONS } from "../../lib/plugins/dashboard/feed";
 import { INBOX_OPTIONS } from "../../lib/plugins/inbox/declaration";
 import { JOB_OPTIONS } from "../../lib/plugins/jobs/check-jobs";
+import { LIVE_OPTIONS } from "../../lib/plugins/live/declaration";
 import { mailPlugin } from "../../lib/plugins/mail";
 import { MAIL_OPTIONS } from "../../lib/plugins/mail/queue-mail";
 import { mergePlugin } from "../../lib/plugins/merge";
@@ -24,9 +25,11 @@ export const OPTIONS = {
   createAdmin: ALL_OPTIONS,
   resource: {
     ...CORE.resource,
+    ...LIVE_OPTIONS,
     ...(mailPlugin().resourceOptions as { afterFailedMail: "function" }),
     ...(mergePlugin().resourceOptions as { merge: "any" }),
   },
+  createForm: { ...CORE.createForm, ...LIVE_OPTIONS },
   thread: THREAD_OPTIONS,
   post: POST_OPTIONS,
   sends: SENDS_OPTIONS,
@@ -35,7 +38,7 @@ export const OPTIONS = {
   mail: MAIL_OPTIONS,
   notification: NOTIFICATION_OPTIONS,
   inbox: INBOX_OPTIONS,
-  publicForm: PUBLIC_FORM_OPTIONS,
+  publicForm: { ...PUBLIC_FORM_OPTIONS, ...LIVE_OPTIONS },
   job: JOB_OPTIONS,
   upload: UPLOAD_OPTIONS,
   s3Storage: S3_OPTIONS,

@@ -24,7 +24,7 @@ export type PlainValues<Item> = {
   [Extra in Extract<Item, ExtraField> as Extra["name"]]: NonNullable<Extra["types"]>["value"];
 };
 
-interface PlainTypes {
+export interface PlainTypes {
   text: string;
   boolean: boolean;
   integer: number;

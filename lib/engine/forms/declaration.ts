@@ -7,11 +7,19 @@ import type { Importing, User } from "../user";
 import type { Section, SectionLocation } from "./form";
 import type { Tools } from "./tools";
 
-/** `Value` is what hooks get for the section, `Name` its fields, and `Needs` the sections that its hooks read. */
-export interface SectionDeclaration<Value = unknown, Name extends string = string, Needs = unknown> {
+/**
+ * `Value` is what hooks get for the section, `Name` its fields, and `Needs` the sections that its hooks read.
+ * `Source` has the name of its model and its nested sections.
+ */
+export interface SectionDeclaration<
+  Value = unknown,
+  Name extends string = string,
+  Needs = unknown,
+  Source = unknown,
+> {
   compile: (location: SectionLocation) => Section;
   /** For the compiler only. */
-  types?: { value: Value; name: Name; needs: (sections: Needs) => void };
+  types?: { value: Value; name: Name; needs: (sections: Needs) => void; source: Source };
 }
 
 export type Sections<Records = never> = Record<string, SectionDeclaration<unknown, string, Records>>;

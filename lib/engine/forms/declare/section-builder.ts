@@ -71,10 +71,11 @@ type RowsOptions<M, I, Owner, Needs, S extends Sections> = Omit<
   RowSetOptions<NoInfer<Value<M, I, S>>, ColumnOf<M>>;
 
 /** A section's type includes the names of its nested sections, and what their hooks read. */
-type Declared<Records, I, Needs, S extends Sections = None> = SectionDeclaration<
+type Declared<Records, I, Needs, S extends Sections = None, M = never> = SectionDeclaration<
   Records,
   NameOf<I> | (keyof S & string),
-  NoInfer<Needs> & (S[keyof S] extends Sections<infer Nested>[string] ? Nested : unknown)
+  NoInfer<Needs> & (S[keyof S] extends Sections<infer Nested>[string] ? Nested : unknown),
+  { model: M; sections: S }
 >;
 
 /** Plugins add their options for a new child here. `Child` is the model of the children of `Owner`. */
@@ -88,7 +89,7 @@ export interface FreeSectionBuilder {
     model: M,
     fields: Items<M, I>,
     options?: NestingOptions<M, I, Row, Needs, S> & OptionalOptions,
-  ): Declared<Value<M, I, S> | null, I, Needs, S>;
+  ): Declared<Value<M, I, S> | null, I, Needs, S, M>;
 
   /** Many records of a model, with spare rows for new ones. */
   grid<M extends ModelName, I extends Item<M>, S extends Sections = None, Needs = Row>(
@@ -98,7 +99,7 @@ export interface FreeSectionBuilder {
       /** A Prisma `where` that selects the records to edit. By default all of the model's. */
       where?: WhereOf<M>;
     },
-  ): Declared<Value<M, I, S>[], I, Needs, S>;
+  ): Declared<Value<M, I, S>[], I, Needs, S, M>;
 
   /** Values that belong to no model, for rules and hooks. */
   plain<I extends PlainField, Needs = Row>(
@@ -122,14 +123,14 @@ export interface SectionBuilder<M> extends FreeSectionBuilder {
   own<I extends Item<M>, Needs = Row>(
     fields: Items<M, I>,
     options?: Options<M, I, RowOf<M>, Needs>,
-  ): Declared<Value<M, I>, I, Needs>;
+  ): Declared<Value<M, I>, I, Needs, None, M>;
 
   /** A one-to-one record, created when first filled in. It is optional unless the schema requires it. */
   one<R extends OneOf<M>, I extends Item<TargetOf<M, R>>, S extends Sections = None, Needs = Row>(
     relation: R,
     fields: Items<TargetOf<M, R>, I>,
     options?: NestingOptions<TargetOf<M, R>, I, RowOf<M>, Needs, S> & OptionalOptions,
-  ): Declared<Value<TargetOf<M, R>, I, S> | null, I, Needs, S>;
+  ): Declared<Value<TargetOf<M, R>, I, S> | null, I, Needs, S, TargetOf<M, R>>;
 
   /** The parent: an existing one, or a new one with these fields. */
   pickOrCreate<R extends ParentOf<M>, I extends Item<TargetOf<M, R>>, Needs = Row>(
@@ -146,14 +147,14 @@ export interface SectionBuilder<M> extends FreeSectionBuilder {
     relation: R,
     fields: Items<TargetOf<M, R>, I>,
     options?: NestingOptions<TargetOf<M, R>, I, RowOf<M>, Needs, S> & NewChildOptions<M, TargetOf<M, R>>,
-  ): Declared<Value<TargetOf<M, R>, I, S> | null, I, Needs, S>;
+  ): Declared<Value<TargetOf<M, R>, I, S> | null, I, Needs, S, TargetOf<M, R>>;
 
   /** The children: add, change, remove and reorder. */
   rows<R extends ChildrenOf<M>, I extends Item<TargetOf<M, R>>, S extends Sections = None, Needs = Row>(
     relation: R,
     fields: Items<TargetOf<M, R>, I>,
     options?: RowsOptions<TargetOf<M, R>, I, RowOf<M>, Needs, S>,
-  ): Declared<Value<TargetOf<M, R>, I, S>[], I, Needs, S>;
+  ): Declared<Value<TargetOf<M, R>, I, S>[], I, Needs, S, TargetOf<M, R>>;
 
   /** One choice for each record of a third model. With "district.type": a district for each type. */
   slots<R extends ChildrenOf<M>, Needs = Row>(

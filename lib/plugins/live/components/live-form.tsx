@@ -1,0 +1,91 @@
+"use client";
+
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { typedData } from "../../../../components/form/typed-text";
+import type { FormController } from "../../../../components/form/use-form";
+import { useTranslator } from "../../../../components/shell/translations";
+import { Notice } from "../../../../components/ui/notice";
+import { useWindowEvent } from "../../../../components/ui/use-window-event";
+import { INTENT } from "../../../engine/forms/names";
+import { Submission } from "../../../engine/forms/read/submission";
+import { sectionsOf } from "../../../engine/forms/view-fields";
+import { withLiveAnswer } from "./with-live-answer";
+
+const TYPING_PAUSE_MS = 60;
+const RETRY_MS = 3000;
+
+/** Asks the server what follows from the typing. One request is in flight at a time, so no answer overtakes another. */
+export function LiveForm({ form }: { form: FormController }): ReactNode {
+  const t = useTranslator();
+  const { view, element, pending, unsaved, request, editView } = form;
+  const [edits, setEdits] = useState(0);
+  const [answered, setAnswered] = useState({ edits: 0, failures: 0 });
+  const isAsking = useRef(false);
+  const noteEdit = (): void => setEdits((count) => count + 1);
+
+  useWindowEvent("input", ({ target }) => {
+    const field = (target as Element).closest<HTMLElement>("[data-field]");
+    if (!field || !element.current?.contains(field)) return;
+    if (field.closest("[data-row]") || view.watched?.includes(field.dataset.field ?? "")) noteEdit();
+  });
+
+  // Removing or moving a row is no input. Nor is text that was typed before this code came, or during a save.
+  const rows = sectionsOf(view.sections).flatMap(({ entries }) =>
+    entries.map(({ path, removed }) => (removed ? "" : path)),
+  );
+  const shape = unsaved.length > 0 ? `${view.token} ${rows.join(" ")}` : "";
+  const [shapeAsked, setShapeAsked] = useState("");
+  if (shape !== shapeAsked) {
+    setShapeAsked(shape);
+    if (shape) noteEdit();
+  }
+
+  const ask = useEffectEvent(async () => {
+    const page = element.current;
+    if (!page || isAsking.current) return;
+    isAsking.current = true;
+    const data = typedData(page);
+    const answer = await request(data, { verb: "ask", name: "" });
+    isAsking.current = false;
+    if (answer?.kind !== "view")
+      return setAnswered((before) => ({ ...before, failures: before.failures + 1 }));
+
+    const typing = { sent: Submission.from(data), now: Submission.from(typedData(page)) };
+    const focused = document.activeElement;
+    // At once, so that no key can come between reading the inputs and replacing them.
+    flushSync(() =>
+      editView((shown) => (shown.token === view.token ? withLiveAnswer(shown, answer.view, typing) : shown)),
+    );
+    // The user has just come to this input, so typing should replace the suggestion.
+    if (!focused?.isConnected && document.activeElement instanceof HTMLInputElement)
+      document.activeElement.select();
+    setAnswered({ edits, failures: 0 });
+  });
+
+  const isBehind = edits !== answered.edits;
+  useEffect(() => {
+    if (!isBehind || pending !== null) return;
+    const timer = setTimeout(() => void ask(), answered.failures > 1 ? RETRY_MS : TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [edits, answered, isBehind, pending]);
+
+  if (!view.may.edit) return null;
+  return (
+    <div data-live={isBehind ? "behind" : "current"} className="contents">
+      {answered.failures > 1 && (
+        <Notice tone="warning">
+          {t(
+            "The server does not answer, so totals and suggestions may be out of date. Saving works them out again.",
+          )}
+        </Notice>
+      )}
+      <p className="script:hidden text-muted flex flex-wrap items-center gap-3">
+        <button name={INTENT} value="show" className="button">
+          {t("Update the form")}
+        </button>
+        {t("This shows what follows from your entries, and saves nothing.")}
+      </p>
+    </div>
+  );
+}

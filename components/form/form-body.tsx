@@ -1,5 +1,7 @@
+import dynamic from "next/dynamic";
 import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import { INTENT, TOKEN } from "../../lib/engine/forms/names";
+import { TAB } from "../../lib/engine/forms/tabs";
 import type { SectionView } from "../../lib/engine/forms/view";
 import { RUN_FIELD } from "../../lib/engine/lists/actions/names";
 import { useSettings } from "../shell/settings";
@@ -8,15 +10,20 @@ import { HiddenFields } from "../ui/hidden-fields";
 import { CircleCheck } from "../ui/icons";
 import { isComposing } from "../ui/is-composing";
 import { Notice } from "../ui/notice";
+import { arrangeSections } from "./arrange-sections";
 import { DraftNotice } from "./draft-notice";
 import { ErrorSummary } from "./error-summary";
 import { forReading } from "./for-reading";
 import { FormContext } from "./form-context";
+import type { Panel } from "./panel";
 import { KeptForm } from "./rescue";
 import { SectionCard, type SectionStatus } from "./section-card";
 import { useFileDrop } from "./use-file-drop";
 import type { FormController } from "./use-form";
+import type { OpenTab } from "./use-open-tab";
 import { WizardButtons, WizardReview, WizardSteps } from "./wizard";
+
+const Tabs = dynamic(() => import("./tabs").then((module) => module.Tabs));
 
 interface Props {
   id?: string;
@@ -28,6 +35,11 @@ interface Props {
   here?: string;
   /** Its one button is always shown, and its sections are in one column. */
   isForVisitor?: boolean;
+  /** Without this, the sections' tabs are ignored. */
+  tab?: OpenTab;
+  /** Those that have a tab, and the label of the sections' tab if they declare none. */
+  panels?: Panel[];
+  label?: string;
   /** The buttons that save the whole form. */
   children: ReactNode;
 }
@@ -41,6 +53,9 @@ export function FormBody({
   cancelHref,
   here,
   isForVisitor,
+  tab,
+  panels = [],
+  label,
   children,
 }: Props): ReactNode {
   const t = useTranslator();
@@ -76,12 +91,12 @@ export function FormBody({
       key={section.name}
       section={section}
       status={wizard ? "idle" : statusOf(section.name)}
-      isQuiet={hasMain}
+      isBesideMain={hasMain}
       hidden={wizard && !wizard.steps[wizard.current]?.sections.includes(section.name)}
     />
   );
 
-  return (
+  const renderForm = (content: ReactNode): ReactNode => (
     <form
       id={id}
       ref={element}
@@ -94,7 +109,7 @@ export function FormBody({
       noValidate
       // After Back, a browser would put old text into the new page, beside fingerprints of other text.
       autoComplete="off"
-      className="flex flex-col gap-4"
+      className="form"
     >
       {/* Enter presses a form's first button. */}
       {view.may.edit && <button name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />}
@@ -111,11 +126,7 @@ export function FormBody({
       {leftOut.length > 0 && (
         <Notice tone="warning">{t("There is no room here for {files}.", { files: t.list(leftOut) })}</Notice>
       )}
-      <FormContext value={services}>
-        {wizard || isForVisitor
-          ? sections.map(renderSection)
-          : (hasMain ? renderAroundMain : renderInColumns)(sections, renderSection)}
-      </FormContext>
+      <FormContext value={services}>{content}</FormContext>
       {view.parts?.map((name) => {
         const Part = formParts?.[name];
         return Part && <Part key={name} form={form} />;
@@ -155,32 +166,10 @@ export function FormBody({
       </div>
     </form>
   );
-}
-
-function renderAroundMain(sections: SectionView[], render: (section: SectionView) => ReactNode): ReactNode {
-  const boxes = sections.filter(({ box, entries }) => box && entries.length > 0);
-  return (
-    <div className="form-columns xl:grid-cols-[1fr_22rem]">
-      <div>{[...sections.filter(({ main }) => main), ...boxes].map(render)}</div>
-      <div className="form-properties">{sections.filter(({ main, box }) => !main && !box).map(render)}</div>
-    </div>
-  );
-}
-
-function renderInColumns(sections: SectionView[], render: (section: SectionView) => ReactNode): ReactNode {
-  const main = sections.filter(({ aside, rows }) => !aside && !rows);
-  const side = sections.filter(({ aside }) => aside);
-  if (main.length === 0 || side.length === 0) return sections.map(render);
-  return (
-    <>
-      <div className="form-columns">
-        <div>{main.map(render)}</div>
-        <div>{side.map(render)}</div>
-      </div>
-      {/* Rows need the whole width. */}
-      {sections.filter(({ aside, rows }) => !aside && rows).map(render)}
-    </>
-  );
+  if (wizard || isForVisitor) return renderForm(sections.map(renderSection));
+  if (!tab || ![...sections, ...panels].some((each) => each.tab))
+    return renderForm(arrangeSections(sections, renderSection));
+  return <Tabs {...{ sections, panels, label, tab, unsaved, renderSection }}>{renderForm}</Tabs>;
 }
 
 /** Enter in a one-line input, or Ctrl-Enter in any, presses the button of the section that it is in. */
@@ -188,6 +177,8 @@ function saveSectionOnEnter(event: KeyboardEvent<HTMLFormElement>): void {
   const { target, currentTarget: form } = event;
   if (event.key !== "Enter" || event.defaultPrevented || isComposing(event)) return;
   const isOneLine = target instanceof HTMLInputElement && target.type !== "file";
+  // Enter on a tab must not save the form.
+  if (isOneLine && target.name === TAB) return event.preventDefault();
   if (!isOneLine && !event.ctrlKey && !event.metaKey) return;
   event.preventDefault();
   const section = (target as Element).closest("[data-section]");

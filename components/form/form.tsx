@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { useTranslator } from "../shell/translations";
 import { FormBody } from "./form-body";
 import { type FormOptions, useForm } from "./use-form";
+import { useOpenTab } from "./use-open-tab";
 
 export interface Props extends Omit<FormOptions, "url"> {
   /** The URL of the page, to which the form posts without JavaScript. */
@@ -16,8 +17,9 @@ export interface Props extends Omit<FormOptions, "url"> {
 /** Any form, on a page of your own. */
 export function Form({ address, hidden, cancelHref, ...options }: Props): ReactNode {
   const t = useTranslator();
+  const form = useForm({ ...options, url: address });
   return (
-    <FormBody form={useForm({ ...options, url: address })} hidden={hidden} cancelHref={cancelHref}>
+    <FormBody form={form} tab={useOpenTab(form.view, address)} hidden={hidden} cancelHref={cancelHref}>
       <button name="save" className="button button-primary">
         {t("Save")}
       </button>

@@ -1,7 +1,8 @@
 "use client";
 
-import { type ComponentProps, type ReactNode, useEffect, useMemo, useRef } from "react";
+import { type ComponentProps, Fragment, type ReactNode, useEffect, useMemo, useRef } from "react";
 import { INTENT, SAVE_AND_NEXT } from "../../lib/engine/forms/names";
+import { withTab } from "../../lib/engine/forms/tabs";
 import type { FormView } from "../../lib/engine/forms/view";
 import { msg } from "../../lib/engine/i18n/translatable";
 import { RETURN_URL, withReturnUrl } from "../../lib/engine/return-url";
@@ -15,8 +16,11 @@ import { Notice } from "../ui/notice";
 import { useAccessKeys } from "../ui/use-access-keys";
 import { useWindowEvent } from "../ui/use-window-event";
 import { ActionButtons } from "./action-buttons";
+import { needWidePage } from "./arrange-sections";
 import { FormBody } from "./form-body";
+import type { Panel } from "./panel";
 import { type FormOptions, useForm } from "./use-form";
+import { useOpenTab } from "./use-open-tab";
 import { Viewers } from "./viewers";
 
 export interface Props extends Omit<FormOptions, "initial"> {
@@ -31,6 +35,9 @@ export interface Props extends Omit<FormOptions, "initial"> {
   returnUrl: string | null;
   /** Whether the way back leads to this resource's list, in which the record has neighbours. */
   isFromList: boolean;
+  panels: Panel[];
+  /** Shown below the form. */
+  parts?: ReactNode;
   /** Shown between the title and the form. */
   children?: ReactNode;
 }
@@ -47,6 +54,8 @@ export function RecordForm({
   resource,
   returnUrl,
   isFromList,
+  panels,
+  parts,
   children,
   ...options
 }: Props): ReactNode {
@@ -54,7 +63,9 @@ export function RecordForm({
   const initial = useMemo(() => unpack(packed), [packed]);
   const form = useForm({ ...options, initial });
   const { key, title, may, notice, actions = [], warnings = [] } = form.view;
-  const hasColumns = !form.view.wizard && form.view.sections.some(({ aside, main }) => aside ?? main);
+  const tab = useOpenTab(form.view, options.url);
+  const inTabs = panels.filter((panel) => panel.tab);
+  const isWide = !form.view.wizard && (inTabs.length > 0 || needWidePage(form.view.sections));
   const hasMain = form.view.sections.some(({ main }) => main);
   const listHref = returnUrl ?? resource.path;
   const hrefOf = (page: string): string =>
@@ -71,7 +82,7 @@ export function RecordForm({
   }, [isBlank, element]);
 
   return (
-    <div className={`page max-w-3xl pb-0 ${hasColumns ? "xl:max-w-6xl" : ""}`}>
+    <div className={`page max-w-3xl pb-0 ${isWide ? "xl:max-w-6xl" : ""}`}>
       {/* Enter presses a form's first button, which must not be an action's. */}
       {actions.length > 0 && (
         <button form={FORM} name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />
@@ -88,7 +99,7 @@ export function RecordForm({
               actions={actions}
               form={FORM}
               path={`${resource.path}/${key}`}
-              here={hrefOf("")}
+              here={withTab(hrefOf(""), tab.key)}
               returnUrl={returnUrl}
             />
             {isFromList &&
@@ -96,7 +107,7 @@ export function RecordForm({
                 <IconLink
                   key={side}
                   accessKey={accessKey}
-                  href={hrefOf(`/neighbour?side=${side}`)}
+                  href={withTab(hrefOf(`/neighbour?side=${side}`), tab.key)}
                   label={t.text(name)}
                 >
                   <Icon />
@@ -136,6 +147,9 @@ export function RecordForm({
       <FormBody
         id={FORM}
         form={form}
+        tab={tab}
+        panels={inTabs}
+        label={resource.label}
         cancelHref={listHref}
         here={hrefOf("")}
         hidden={{ [RESOURCE_FIELD]: resource.name, [KEY_FIELD]: key ?? "", [RETURN_URL]: returnUrl ?? "" }}
@@ -147,7 +161,7 @@ export function RecordForm({
           {t("Save and continue")}
         </button>
         {isFromList && key !== null && (
-          <button name={INTENT} value={SAVE_AND_NEXT} className="button max-sm:hidden">
+          <button name={INTENT} value={SAVE_AND_NEXT} className="button button-quiet max-sm:hidden">
             {t("Save and open next")}
           </button>
         )}
@@ -160,6 +174,10 @@ export function RecordForm({
           </button>
         )}
       </FormBody>
+      <div className="flex flex-col gap-4 pb-8 empty:hidden">
+        {parts}
+        {panels.map(({ name, tab, content }) => !tab && <Fragment key={name}>{content}</Fragment>)}
+      </div>
     </div>
   );
 }
@@ -168,8 +186,9 @@ function IconLink({ label, ...link }: ComponentProps<"a"> & { label: string }): 
   return <a {...link} title={label} aria-label={label} className="button px-2" />;
 }
 
-function firstInputOf(form: HTMLFormElement | null): HTMLElement | null | undefined {
-  return form?.querySelector<HTMLElement>("[data-field] :is(input:not([type=hidden]), select, textarea)");
+function firstInputOf(form: HTMLFormElement | null): HTMLElement | undefined {
+  const inputs = form?.querySelectorAll<HTMLElement>("[data-field] :is(input, select, textarea)") ?? [];
+  return [...inputs].find((input) => input.offsetParent);
 }
 
 /** A save can create or rename the record while the page stays. The URL and the tab's title follow it. */

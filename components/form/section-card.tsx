@@ -19,18 +19,21 @@ const BADGES = {
 
 export type SectionStatus = keyof typeof BADGES;
 
-const HEADING = "flex min-h-11 flex-wrap items-center gap-x-2 px-4 py-2";
-
 interface Props {
   section: SectionView;
   status: SectionStatus;
   /** On another step of a wizard. Its inputs are still sent. */
   hidden?: boolean;
-  /** With JavaScript, its button shows only while something is unsaved. */
-  isQuiet?: boolean;
+  /** With JavaScript, its button then shows only while something is unsaved. */
+  isBesideMain?: boolean;
 }
 
-export const SectionCard = memo(function SectionCard({ section, status, hidden, isQuiet }: Props): ReactNode {
+export const SectionCard = memo(function SectionCard({
+  section,
+  status,
+  hidden,
+  isBesideMain,
+}: Props): ReactNode {
   const t = useTranslator();
   const id = sectionId(section);
   const isInError = status !== "saving" && problemsOf([section]).length > 0;
@@ -58,6 +61,7 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden, 
         </span>
       )}
       {box && section.help && <span className="text-muted text-xs">{section.help}</span>}
+      {section.condition && <span className="text-muted script:hidden text-xs">{section.condition}</span>}
       {badge && !(sends && status === "saved") && (
         <span className="badge ms-auto" data-tone={badge.tone}>
           {t.text(badge.text)}
@@ -68,18 +72,20 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden, 
       )}
     </>
   );
-  const isIdle = isQuiet && !box && !isInError && (status === "idle" || status === "saved");
-  const button = section.button && (
+  const isIdle = !isInError && (status === "idle" || status === "saved");
+  // A button that adds or sends something ends its section, and so does one that is folded away with it.
+  const isInHeading = !isBesideMain && !box && !sends && !section.adds && folded !== true;
+  const save = { name: `save_${section.name}`, "data-save": true };
+  const button = section.button && !isInHeading && (
     <button
-      name={`save_${section.name}`}
-      data-save
-      className={`button ms-auto ${sends || (status === "unsaved" && !box) ? "button-primary" : ""} ${isIdle ? "script:hidden" : ""}`}
+      {...save}
+      className={`button ms-auto ${sends || (status === "unsaved" && !box) ? "button-primary" : ""} ${isIdle && isBesideMain && !box ? "script:hidden" : ""}`}
     >
       {section.button}
     </button>
   );
   const body = (
-    <div className={box ? "box-body" : "flex flex-col gap-4 border-t p-4 empty:hidden"}>
+    <div className={box ? "box-body" : "section-body"}>
       <SectionBody section={section} />
       {button}
     </div>
@@ -91,21 +97,34 @@ export const SectionCard = memo(function SectionCard({ section, status, hidden, 
       aria-labelledby={`${id}-title`}
       data-section={section.name}
       data-optional={section.optional || undefined}
+      data-unsaved={status === "unsaved" || undefined}
       data-sends={sends && ""}
       data-post={box?.tone}
       data-takes-files={takesFiles(section) || undefined}
-      className="card"
+      data-width={section.width}
+      data-aside={section.aside}
+      className={`card section ${section.dormant && !isInError ? "script:hidden" : ""}`}
     >
       {section.token && <input type="hidden" name={sectionTokenName(section.name)} value={section.token} />}
       {sends && <input type="hidden" name={countName(section.path)} value={sends.count} />}
       {folded === true ? (
-        <Fold label={heading} isNeeded={badge !== null} className={`${HEADING} rounded-lg`}>
+        <Fold label={heading} isNeeded={badge !== null} className="section-heading rounded-lg">
           {body}
         </Fold>
       ) : (
         <>
-          <div className={HEADING}>{heading}</div>
+          <div className="section-heading">{heading}</div>
           {body}
+          {section.button && isInHeading && (
+            <button
+              {...save}
+              aria-label={section.button}
+              title={section.button}
+              className={`button section-button ${isIdle ? "button-quiet" : "button-primary"}`}
+            >
+              {t("Save")}
+            </button>
+          )}
         </>
       )}
     </section>

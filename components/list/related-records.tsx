@@ -17,7 +17,7 @@ export function RelatedRecords({
 }): ReactNode {
   const { label, noun, count, href, newHref, table } = list;
   return (
-    <section aria-label={label} className="card mx-auto mt-4 mb-8 max-w-3xl overflow-hidden">
+    <section aria-label={label} className="card overflow-hidden">
       <div className="flex min-h-11 flex-wrap items-center gap-x-2 border-b pe-2 ps-4">
         <h2 className="font-semibold">{label}</h2>
         <span className="badge me-auto">{count}</span>

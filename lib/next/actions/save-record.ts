@@ -2,6 +2,7 @@ import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
 import { INTENT, PROBE, SAVE_AND_NEXT, STEP } from "../../engine/forms/names";
 import { type Outcome, submitForm } from "../../engine/forms/submit-form";
+import { TAB, withTab } from "../../engine/forms/tabs";
 import type { FormView } from "../../engine/forms/view";
 import { msg, sentences } from "../../engine/i18n/translatable";
 import { RUN_FIELD } from "../../engine/lists/actions/names";
@@ -91,15 +92,14 @@ function staysOnPage({ resource, data, key }: SaveRequest, { intent, unsaved }: 
 
 function urlAfterSave(request: SaveRequest, outcome: Saved, nextKey: string | null): string {
   const { resource, data, returnUrl } = request;
+  const pageAt = (path: string): string => withReturnUrl(withTab(path, textIn(data, TAB)), returnUrl);
   switch (outcome.intent.then) {
     case "stay":
-      return withReturnUrl(savedPath(request, outcome), returnUrl);
+      return pageAt(savedPath(request, outcome));
     case "another":
       return withReturnUrl(`${resource.path}/new${data.has(STEP) ? "?steps" : ""}`, returnUrl);
     case "leave":
-      return nextKey === null
-        ? listUrl(request)
-        : withReturnUrl(recordPath(resource.path, nextKey), returnUrl);
+      return nextKey === null ? listUrl(request) : pageAt(recordPath(resource.path, nextKey));
   }
 }
 

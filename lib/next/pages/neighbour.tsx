@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { EmptyState } from "../../../components/ui/empty-state";
 import { ListEnd } from "../../../components/ui/icons";
+import { TAB, withTab } from "../../engine/forms/tabs";
 import { inSentence } from "../../engine/i18n/translatable";
 import { queryIn } from "../../engine/lists/list-state";
 import { findNeighbour } from "../../engine/lists/neighbour";
@@ -16,7 +17,8 @@ export async function NeighbourPage(request: ResourceRequest): Promise<ReactNode
   const noun = inSentence(resource.label);
   const key = decoded(id);
   const side = query.get("side") === "previous" ? "previous" : "next";
-  const pageOf = (record: string): string => withReturnUrl(recordPath(resource.path, record), returnUrl);
+  const pageOf = (record: string): string =>
+    withReturnUrl(withTab(recordPath(resource.path, record), query.get(TAB)), returnUrl);
 
   const neighbour = await findNeighbour(
     context,

@@ -1,11 +1,9 @@
 import { cache, type ReactNode } from "react";
 import { RecordForm } from "../../../components/lazy";
-import { RelatedRecords } from "../../../components/list/related-records";
 import type { Resource } from "../../engine/admin";
 import { type FormView, viewForm } from "../../engine/core";
 import { isControl } from "../../engine/forms/names";
 import { queryIn } from "../../engine/lists/list-state";
-import { viewRelatedLists } from "../../engine/lists/related-lists";
 import { byKeyOrLookup } from "../../engine/records/by-key-or-lookup";
 import { recordPath } from "../../engine/records/titles";
 import { withReturnUrl } from "../../engine/return-url";
@@ -15,6 +13,7 @@ import { type Mount, requireContext } from "../mount";
 import type { ResourceRequest } from "../page-request";
 import { withRecordExtras } from "../record-view";
 import { PageFlash } from "./page-flash";
+import { loadPanels } from "./panels";
 import { renderParts } from "./parts";
 
 // The title and the page share one load. The cache compares its arguments, so the query is passed as text.
@@ -51,28 +50,24 @@ export async function RecordPage(request: ResourceRequest): Promise<ReactNode> {
   const { name, path } = resource;
   const links = resource.recordLinks.map(({ href, label }) => ({ href, label: t.text(label) }));
   const form = await loadOnce(mount, resource, id, query.toString());
-  const [view, related, parts] = await Promise.all([
+  const stored = form.key !== null && { ...request, key: form.key };
+  const [view, panels, parts] = await Promise.all([
     withRecordExtras(context, resource, form),
-    form.key === null ? [] : viewRelatedLists(context, resource, form.key),
-    form.key !== null && renderParts(mount, "record", { ...request, key: form.key }),
+    stored ? loadPanels(stored, withReturnUrl(recordPath(path, stored.key), returnUrl)) : [],
+    stored && renderParts(mount, "record", stored),
   ]);
-  const here = withReturnUrl(recordPath(path, view.key ?? "new"), returnUrl);
   return (
-    <>
-      <RecordForm
-        packed={pack(view)}
-        action={actions.saveRecordAction}
-        url={url}
-        resource={{ name, path, label: t.text(resource.label), plural: t.text(resource.plural), links }}
-        returnUrl={returnUrl}
-        isFromList={queryIn(returnUrl, path) !== null}
-      >
-        <PageFlash request={request} />
-      </RecordForm>
-      {parts}
-      {related.map((list) => (
-        <RelatedRecords t={t} key={list.href} list={list} returnUrl={here} />
-      ))}
-    </>
+    <RecordForm
+      packed={pack(view)}
+      action={actions.saveRecordAction}
+      url={url}
+      resource={{ name, path, label: t.text(resource.label), plural: t.text(resource.plural), links }}
+      returnUrl={returnUrl}
+      isFromList={queryIn(returnUrl, path) !== null}
+      panels={panels}
+      parts={parts}
+    >
+      <PageFlash request={request} />
+    </RecordForm>
   );
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import type { FieldView } from "../../lib/engine/forms/view";
 import { Markdown } from "../ui/markdown";
+import { ShownValue } from "../ui/shown-value";
 import { HeldImage } from "./inputs/file";
 import { FileLinks } from "./file-links";
 import { ChoiceLabel } from "./inputs/plain-matches";
 
 export function ReadOnlyValue({
-  field: { input, text, html, tone, href, picked = [] },
+  field: { input, text, html, tone, href, look, prefix, suffix, picked = [] },
 }: {
   field: FieldView;
 }): ReactNode {
@@ -28,7 +29,8 @@ export function ReadOnlyValue({
         {text}
       </a>
     );
-  if (!picked[0]?.href) return text || "–";
+  if (look && text) return <ShownValue text={text} look={look} />;
+  if (!picked[0]?.href) return text ? [prefix, text, suffix && ` ${suffix}`].join("") : "–";
   if (input === "file") return <FileLinks files={picked} />;
   return picked.map((choice) => (
     <span key={choice.value} className="flex items-center gap-3">

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { ACTION_LABELS, ACTION_TONES } from "../../lib/engine/history/action-labels";
-import type { ChangeView } from "../../lib/engine/history/view-history";
+import type { ChangeView, FieldChange } from "../../lib/engine/history/view-history";
 import { inSentence } from "../../lib/engine/i18n/translatable";
 import type { Translator } from "../../lib/engine/i18n/translate";
 import { Time } from "../lazy";
@@ -37,12 +37,14 @@ export function ChangeCard({
                 {t.text(inSentence(ACTION_LABELS[action]))}
               </span>
             </h3>
-            {fields.map(({ label, old, now }) => (
+            {fields.map(({ label, old, now, tones }) => (
               <dl key={label} className="grid gap-x-4 sm:grid-cols-4">
                 <dt className="text-muted">{label}</dt>
                 <dd className="wrap-anywhere whitespace-pre-wrap sm:col-span-3">
                   {old === undefined || now === undefined ? (
                     <i>{t("Not shown")}</i>
+                  ) : tones ? (
+                    <Badges old={old} now={now} tones={tones} isChange={action === "CHANGED"} />
                   ) : action === "CHANGED" ? (
                     <Difference old={old} now={now} />
                   ) : (
@@ -56,6 +58,25 @@ export function ChangeCard({
       </div>
     </article>
   );
+}
+
+function Badges({
+  old,
+  now,
+  tones,
+  isChange,
+}: Required<Omit<FieldChange, "label">> & { isChange: boolean }): ReactNode {
+  return ([old, now] as const).map((text, side) => {
+    const Mark = !isChange ? "span" : side === 0 ? "del" : "ins";
+    const look = Mark === "del" ? "me-1 line-through" : "no-underline";
+    return (
+      text && (
+        <Mark key={side} data-tone={tones[side]} className={`badge ${look}`}>
+          {text}
+        </Mark>
+      )
+    );
+  });
 }
 
 const SHORT = 60;

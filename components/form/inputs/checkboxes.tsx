@@ -30,7 +30,9 @@ export function CheckboxesInput({
             type={multiple ? "checkbox" : "radio"}
             name={name}
             value={value}
-            defaultChecked={picked.some((choice) => choice.value === value)}
+            defaultChecked={
+              field.picked ? picked.some((choice) => choice.value === value) : value === field.text
+            }
             aria-invalid={invalid}
             className="size-4"
           />

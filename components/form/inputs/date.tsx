@@ -33,6 +33,7 @@ export function DateInput({ field, control }: InputProps): ReactNode {
           ref={box}
           className="control pe-9"
           defaultValue={field.text}
+          placeholder={field.placeholder}
           autoComplete="off"
           onInput={askSoon}
         />

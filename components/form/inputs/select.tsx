@@ -25,7 +25,9 @@ export function SelectInput({ field, control }: InputProps): ReactNode {
         setChosen(choices.find(({ value }) => value === target.value) ?? (target.value ? chosen : undefined))
       }
     >
-      {(!required || text === "") && <option value="">{required ? t("Choose…") : "–"}</option>}
+      {(!required || text === "") && (
+        <option value="">{field.placeholder ?? (required ? t("Choose…") : "–")}</option>
+      )}
       {options.map(({ value, label, depth = 0 }) => (
         <option key={value} value={value}>
           {"\u00a0\u00a0\u00a0".repeat(depth) + label}

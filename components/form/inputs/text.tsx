@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
+import { AffixedInput } from "./affixed";
 import type { InputProps } from "./input-props";
 
 // Only the keyboard differs: type="email" and type="number" would alter or drop what was typed.
@@ -8,12 +9,12 @@ const KEYBOARDS: Record<string, ComponentProps<"input">["inputMode"]> = {
   url: "url",
 };
 
-export function PasswordInput({ control }: InputProps): ReactNode {
-  return <input {...control} type="password" autoComplete="new-password" className="control" />;
+export function PasswordInput({ field, control }: InputProps): ReactNode {
+  return <AffixedInput {...control} field={field} type="password" autoComplete="new-password" />;
 }
 
 export function TextInput({ field, control }: InputProps): ReactNode {
   return (
-    <input {...control} className="control" defaultValue={field.text} inputMode={KEYBOARDS[field.input]} />
+    <AffixedInput {...control} field={field} defaultValue={field.text} inputMode={KEYBOARDS[field.input]} />
   );
 }

@@ -7,6 +7,7 @@ export function TextareaInput({ field, control }: InputProps): ReactNode {
       {...control}
       className="control field-sizing-content max-h-96 min-h-20"
       rows={3}
+      placeholder={field.placeholder}
       defaultValue={field.text}
     />
   );

@@ -25,7 +25,8 @@ function namesOf({ name, columns }: Named): string[] {
 
 export function isFieldHidden(actor: Actor, model: Model | null, field: Field): boolean {
   if (field.target && !may(actor, field.target.model, "read")) return true;
-  return model !== null && namesOf(field).some((name) => isHidden(actor, model, name));
+  const names = [...namesOf(field), ...(field.kind.needs ?? [])];
+  return model !== null && names.some((name) => isHidden(actor, model, name));
 }
 
 /** A secret text that a form lists gets an empty input, unless the role's own rules hide it. */

@@ -51,11 +51,11 @@ export function checkField(field: Field): void {
     throw new Refusal(`"${where ? "where" : "choice"}" is for a relation, and this field is not one.`);
   for (const value of Object.keys(labels)) {
     if (!kind.choices) throw new Refusal('"labels" is for a field with choices, such as an enum.');
-    checkAmong("labels", value, valuesOf(field));
+    checkChoice("labels", value, field);
   }
   for (const [value, tone] of Object.entries(tones)) {
     if (!kind.choices) throw new Refusal('"tones" is for a field with choices, such as an enum.');
-    checkAmong("tones", value, valuesOf(field));
+    checkChoice("tones", value, field);
     checkAmong(`tones.${value}`, tone, TONES);
   }
 }
@@ -67,12 +67,12 @@ export function checkShowWhen({ showWhen = {} }: Field, fields: Field[]): void {
     if (!other) throw new Refusal(`showWhen names "${name}", which is not a field of this section. Add it.`);
     if (!Array.isArray(values)) throw new Refusal(`showWhen.${name} must be an array of values.`);
     for (const value of other.kind.choices ? values.filter((each) => each !== "") : [])
-      checkAmong(`showWhen.${name}`, value, valuesOf(other));
+      checkChoice(`showWhen.${name}`, value, other);
   }
 }
 
-function valuesOf({ kind }: Field): string[] {
-  return kind.choices?.map(({ value }) => value) ?? [];
+function checkChoice(option: string, given: unknown, { kind }: Field): void {
+  if (!kind.load) checkAmong(option, given, kind.choices?.map(({ value }) => value) ?? []);
 }
 
 function inputsFor(field: Field): string[] {

@@ -4,7 +4,7 @@ import { translate } from "../i18n/translate";
 import { named } from "../model/lookup";
 import type { Column } from "../model/metadata";
 import { humanize } from "../wording";
-import { displayValue, type FieldKind } from "./kind";
+import { displayValue, type FieldKind, type Tone } from "./kind";
 
 export const NOT_A_CHOICE = msg("Choose one of the options offered.");
 
@@ -20,13 +20,20 @@ export function choiceKind(column: Column): FieldKind<string> {
   };
 }
 
-export function withLabels(kind: FieldKind, labels?: Partial<Record<string, Translatable>>): FieldKind {
-  if (!labels || !kind.choices) return kind;
+type ByValue<Each> = Partial<Record<string, Each>>;
+
+export function withLabels(
+  kind: FieldKind,
+  labels: ByValue<Translatable> = {},
+  tones?: ByValue<Tone>,
+): FieldKind {
+  if (!kind.choices) return kind;
   return {
     ...kind,
     choices: kind.choices.map((choice) => ({
       ...choice,
       label: named(labels, choice.value) ?? choice.label,
+      ...(tones && named(tones, choice.value) && { tone: tones[choice.value] }),
     })),
     display(value, locale) {
       const label = named(labels, String(value));

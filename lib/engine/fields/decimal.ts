@@ -9,11 +9,14 @@ import { readNumber, unambiguous } from "./read-number";
 const DEFAULT_SIZES = [65, 30];
 const MONEY_SIZES = [18, 2];
 
-export function decimalKind({ native }: Column): FieldKind<Decimal> {
+export function sizesOf({ native }: Column): { wholeDigits: number; scale: number } {
   const [precision = Infinity, scale = Infinity] =
     native?.name === "Money" ? MONEY_SIZES : (native?.sizes ?? DEFAULT_SIZES);
-  const wholeDigits = Number.isFinite(precision) ? precision - scale : 1000;
+  return { wholeDigits: Number.isFinite(precision) ? precision - scale : 1000, scale };
+}
 
+export function decimalKind(column: Column): FieldKind<Decimal> {
+  const { wholeDigits, scale } = sizesOf(column);
   // The database would round silently.
   const schema = readingWith((text) => {
     const value = readNumber(text, { whole: scale === 0 });

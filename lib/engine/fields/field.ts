@@ -1,5 +1,6 @@
 import { Decimal } from "@prisma/client/runtime/client";
 import type { z } from "zod";
+import type { Context } from "../context";
 import type { Translatable } from "../i18n/translatable";
 import { fromExactText, isFreeText } from "../model/exact-text";
 import { mapKeyColumns } from "../model/keys";
@@ -135,16 +136,35 @@ export function compileField(schema: Schema, model: Model, name: string, options
     ? relationField(model, modelOf(schema, relation.model), relation)
     : columnField(model, columnOf(model, name), options);
   const target = derived.target && { ...derived.target, choice: options.choice };
-  const kind = withLabels(options.kind ?? derived.kind, options.labels);
+  const kind = relation ? (options.kind ?? derived.kind) : derived.kind;
   const input = options.secret && kind.input === "text" ? "password" : kind.input;
-  const field = { name, label: humanize(name), input, ...derived, target, ...options, kind };
+  const field = withKind({ name, label: humanize(name), input, ...derived, target, ...options }, kind);
   return target?.model.name === FILE_MODEL ? asFileField(field) : field;
+}
+
+/** The field's own labels and colours win over those of the kind's choices. */
+function withKind(field: Field, given: FieldKind): Field {
+  const kind = withLabels(given, field.labels, field.tones);
+  const tones = kind.choices?.flatMap(({ value, tone }) => (tone ? [[value, tone] as const] : [])) ?? [];
+  return {
+    ...field,
+    kind,
+    tones: tones.length > 0 ? { ...Object.fromEntries(tones), ...field.tones } : field.tones,
+  };
+}
+
+export async function loadField(context: Context, field: Field): Promise<Field> {
+  return field.kind.load ? withKind(field, await field.kind.load(context)) : field;
+}
+
+export function forRecord(field: Field, record: Row): Field {
+  return field.kind.forRecord ? { ...field, kind: field.kind.forRecord(record) } : field;
 }
 
 type Derived = Omit<Field, "name" | "label" | "input">;
 
 function columnField(model: Model, column: Column, options: FieldOptions): Derived {
-  const kind = options.kind ?? kindOf(column, options.input);
+  const kind = options.kind?.forColumn?.(model, column) ?? options.kind ?? kindOf(column, options.input);
   // Left empty, such a column takes what the schema supplies.
   const whenEmpty = column.required && column.default === "" ? "" : null;
   return {

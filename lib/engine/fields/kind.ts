@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Context } from "../context";
 import type { Translatable } from "../i18n/translatable";
 import { inEnglish, translate } from "../i18n/translate";
 import type { Column, Model, Row } from "../model/metadata";
@@ -8,6 +9,8 @@ import type { FileColumn } from "./file-column";
 export const TONES = ["neutral", "accent", "success", "warning", "danger"] as const;
 
 export type Tone = (typeof TONES)[number];
+
+export type Look = "badges" | "swatch";
 
 export interface Choice<Label = string> {
   value: string;
@@ -48,6 +51,19 @@ export interface FieldKind<Value = unknown> {
   blank?: Value;
   /** Returns members to add to the field's view, which its input gets. `record` may hold hidden fields. */
   describe?(scope: { text: string; record: Row; user: User }): object;
+  /** Shows its display as a badge for each part between commas, or beside the colour that it names. */
+  look?: Look;
+  /** The name of the plugin's kind of filter that suits it. */
+  filter?: string;
+  /** Returns the kind for one column. It throws a `Refusal` for a column that does not suit it. */
+  forColumn?(model: Model, column: Column): FieldKind<Value>;
+  /** Returns the kind for one record, of which it may read the columns in `needs`. */
+  forRecord?(record: Row): FieldKind<Value>;
+  needs?: string[];
+  /** Returns the kind for one user, such as with the choices that a query finds. */
+  load?(context: Context): Promise<FieldKind<Value>>;
+  /** The text for a value in a request to the API, where that is not the value as it is typed. */
+  fromJson?(value: unknown): string;
   /** Makes the input take a file, of which the column holds the name or URL. */
   file?(model: Model, column: Column): FileColumn;
 }

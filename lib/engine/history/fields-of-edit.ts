@@ -9,6 +9,8 @@ export interface FieldEdit {
   field: Field;
   /** Absent for a secret. */
   values?: [old: unknown, now: unknown];
+  /** What the edit holds of the record, before and after. */
+  records?: [old: Row, now: Row];
 }
 
 /** An edit by fields rather than columns, as the schema now has them. What it no longer has is left out. */
@@ -18,20 +20,20 @@ export function fieldsOfEdit({ admin }: Actor, model: Model, edit: Edit): FieldE
   const names = [...Object.values(model.columns), ...Object.values(model.relations)].flatMap(({ name }) => {
     if (!Object.hasOwn(edit.values, name)) return [];
     const holders = parents.filter(({ from }) => from.includes(name));
-    if (holders.length === 0) return name;
     const texts = edit.values[name];
-    // The unchanged part of a foreign key is there only to complete it.
-    return texts && texts[0] === texts[1] ? [] : holders.map((holder) => holder.name);
+    // An unchanged column is there only to complete another, such as the rest of a foreign key.
+    if (texts && texts[0] === texts[1]) return [];
+    return holders.length === 0 ? name : holders.map((holder) => holder.name);
   });
-  const before = rowOf(model, edit, 0);
-  const after = rowOf(model, edit, 1);
+  const records: [Row, Row] = [rowOf(model, edit, 0), rowOf(model, edit, 1)];
   return [...new Set(names)].map((name) => {
     const field = compileField(admin.schema, model, name, fields[name]);
     if (edit.values[name] === null) return { field };
-    if (!field.target?.multiple) return { field, values: [field.get(before), field.get(after)] };
+    if (!field.target?.multiple)
+      return { field, records, values: [field.get(records[0]), field.get(records[1])] };
     const peerModel = field.target.model;
     const peers = (side: 0 | 1): Row[] => decodeKeys(peerModel, [edit.values[name]?.[side] ?? []].flat());
-    return { field, values: [peers(0), peers(1)] };
+    return { field, records, values: [peers(0), peers(1)] };
   });
 }
 

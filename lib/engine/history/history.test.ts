@@ -34,7 +34,7 @@ test("a save is one change, with the old and new values of all its models in wor
       what: "Person “Ada”",
       fields: [
         { label: "Birth date", old: "", now: "8 Jan 1990" },
-        { label: "Status", old: "Available", now: "Busy" },
+        { label: "Status", old: "Available", now: "Busy", tones: ["success", "warning"] },
       ],
     },
     { action: "CREATED", what: "Bio", fields: [{ label: "Text", old: "", now: "Bees" }] },

@@ -76,9 +76,14 @@ export function ownerOf(
 function valuesOf(context: Context, draft: ModelDraft): Edit["values"] {
   const { model, stored, removed, transformed = [] } = draft;
   const { fields } = context.admin.about(model);
+  const changed = removed ? [] : changedColumns(draft);
   const names = removed
     ? Object.keys(model.columns).filter((name) => stored?.[name] != null)
-    : withWholeKeys(model, changedColumns(draft));
+    : withWholeKeys(
+        model,
+        changed,
+        changed.flatMap((name) => fields[name]?.kind?.needs ?? []),
+      );
   const columns = names.map((name) => {
     const isKept =
       !fields[name]?.secret && model.columns[name]?.type !== "Bytes" && !transformed.includes(name);
@@ -95,12 +100,12 @@ function valuesOf(context: Context, draft: ModelDraft): Edit["values"] {
   return Object.fromEntries([...columns, ...peers]) as Edit["values"];
 }
 
-/** A part of a foreign key would not say which record was referred to. */
-function withWholeKeys({ relations }: Model, names: string[]): string[] {
+/** A part of a foreign key would not say which record was referred to, nor an amount what currency it was in. */
+function withWholeKeys({ relations }: Model, names: string[], needed: string[]): string[] {
   const keys = Object.values(relations).filter(
     ({ holdsKey, from }) => holdsKey && from.some((name) => names.includes(name)),
   );
-  return [...new Set([...names, ...keys.flatMap(({ from }) => from)])];
+  return [...new Set([...names, ...needed, ...keys.flatMap(({ from }) => from)])];
 }
 
 function textIn(model: Model, row: Row | null, name: string): string | null {

@@ -6,7 +6,8 @@ import type { ModelConfig } from "../catalog";
 import type { Context } from "../context";
 import { draftOf } from "../drafts/draft";
 import { formatDate } from "../fields/date-formats";
-import { displayValue } from "../fields/kind";
+import { type Field, forRecord, loadField } from "../fields/field";
+import { displayValue, type Tone } from "../fields/kind";
 import { groupBy } from "../group-by";
 import { asLabel, msg, type Translatable } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
@@ -30,6 +31,8 @@ export interface FieldChange {
   label: string;
   old?: string;
   now?: string;
+  /** The colours of both, for a field that has badges. */
+  tones?: (Tone | undefined)[];
 }
 
 export interface ChangeView {
@@ -248,11 +251,18 @@ function nameOf(context: Context, model: Model, { title }: Pick<Edit, "title">):
 /** Looks up the names of the records that the values refer to, with one query for each model. */
 async function loadEditFormatter(
   context: Context,
-  described: { fields: FieldEdit[] }[],
+  described: { edit: Edit; fields: FieldEdit[] }[],
 ): Promise<(edit: FieldEdit) => FieldChange> {
   const edits = described.flatMap(({ fields }) => fields);
+  const loaded = new Map<string, Field>();
+  for (const { edit, fields } of described) {
+    for (const each of fields) {
+      const id = `${edit.model} ${each.field.name}`;
+      loaded.set(id, (each.field = loaded.get(id) ?? (await loadField(context, each.field))));
+    }
+  }
   const names = new Map<string, string>();
-  const idOf = ({ target }: FieldEdit["field"]): string => `${target?.model.name} ${target?.columns.join()}`;
+  const idOf = ({ target }: Field): string => `${target?.model.name} ${target?.columns.join()}`;
   for (const [id, group] of groupBy(edits, ({ field }) => idOf(field))) {
     const target = group[0]?.field.target;
     if (!target) continue;
@@ -264,9 +274,9 @@ async function loadEditFormatter(
     ))
       names.set(`${id} ${value}`, label);
   }
-  const inWords = (field: FieldEdit["field"], value: unknown): string => {
+  const inWords = (field: Field, value: unknown, record: Row): string => {
     const { target } = field;
-    if (!target) return displayValue(field.kind, value, context.user);
+    if (!target) return displayValue(forRecord(field, record).kind, value, context.user);
     const references = [value ?? []].flat() as Row[];
     return references
       .map(
@@ -276,8 +286,9 @@ async function loadEditFormatter(
       )
       .join(", ");
   };
-  return ({ field, values }) => ({
+  return ({ field, values, records: [before, after] = [{}, {}] }) => ({
     label: translate(field.label, context.user),
-    ...(values && { old: inWords(field, values[0]), now: inWords(field, values[1]) }),
+    ...(values && { old: inWords(field, values[0], before), now: inWords(field, values[1], after) }),
+    ...(values && field.tones && { tones: values.map((value) => named(field.tones ?? {}, String(value))) }),
   });
 }

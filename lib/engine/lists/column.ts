@@ -1,9 +1,9 @@
 import { readable } from "../access/readable";
 import type { ModelConfig, Catalog } from "../catalog";
 import type { Context } from "../context";
-import { compileField, type Field } from "../fields/field";
+import { compileField, type Field, forRecord, loadField } from "../fields/field";
 import type { FileLink } from "../fields/file-column";
-import { type Choice, displayValue, isMultiline } from "../fields/kind";
+import { type Choice, displayValue, isMultiline, type Look } from "../fields/kind";
 import type { Form } from "../forms/form";
 import { join } from "../forms/names";
 import { labelOfPart, type Translatable } from "../i18n/translatable";
@@ -40,6 +40,9 @@ export interface ListColumn {
   boardField?: Field;
   /** Set if its cells are badges. */
   badges?: Choice<Translatable>[];
+  look?: Look;
+  /** Set if its texts and badges depend on the reader. It returns the column with those. */
+  load?: (context: Context) => Promise<Pick<ListColumn, "badges" | "texts">>;
   /** The form's field and input, if it can be edited in the list. */
   edit?: { field: Field; section: string; input: string };
   /** A plugin sets this if the cells name files. A list shows these in place of `texts`. */
@@ -72,13 +75,18 @@ export function compileColumn(
 
   const edit = editedBy(form, options.field);
   const paths = edit.field.columns.map((each) => resolvePath(catalog.schema, about.model, each));
-  const isChoice = edit.field.input === "select" && edit.field.kind.choices && !about.tree;
+  const { kind } = edit.field;
+  const isChoice = isOneOfFew(edit.field) && kind.choices && !kind.load && !about.tree;
   return {
     ...column,
     edit,
     boardField: isChoice ? edit.field : undefined,
     paths: [...column.paths, ...paths],
   };
+}
+
+export function isOneOfFew({ input }: Field): boolean {
+  return input === "select" || input === "radio";
 }
 
 export function sortKey({ schema }: Catalog, { model }: ModelConfig, signed: string): SortKey {
@@ -127,17 +135,27 @@ function each(text: (row: Row, user: User) => string): ListColumn["texts"] {
 function pathColumn(catalog: Catalog, about: ModelConfig, path: Path): Derived {
   const { column, model } = path;
   const field = compileField(catalog.schema, model, column.name, catalog.about(model).fields[column.name]);
-  const badges = field.kind.choices?.map((choice) => ({ ...choice, tone: field.tones?.[choice.value] }));
+  const { look, needs = [] } = field.kind;
+  const needed = needs.map((name) =>
+    resolvePath(catalog.schema, about.model, path.name.replace(/[^.]+$/, name)),
+  );
+  const neededIn = (row: Row): Row =>
+    Object.fromEntries(needed.map((it) => [it.column.name, readPath(row, it)]));
+  const cellsOf = (shown: Field): Pick<ListColumn, "badges" | "texts"> => ({
+    badges: shown.tones && shown.kind.choices,
+    texts: each((row, user) => displayValue(forRecord(shown, neededIn(row)).kind, readPath(row, path), user)),
+  });
   return {
     name: path.name,
     label: labelOfPath(catalog, about, path),
-    paths: [path],
+    paths: [path, ...needed],
     // A cursor carries the sorted values, and a long text would not fit in a URL.
     sortBy: isMultiline(field.input) ? undefined : { path, descending: false },
     isNumber: field.input === "number" && !model.key.includes(column.name),
-    badges: field.tones && badges,
+    look,
     instant: isInstant(column) && field.input === "date-time" ? path : undefined,
-    texts: each((row, user) => displayValue(field.kind, readPath(row, path), user)),
+    ...cellsOf(field),
+    load: field.kind.load && (async (context) => cellsOf(await loadField(context, field))),
   };
 }
 

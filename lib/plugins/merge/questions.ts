@@ -1,7 +1,7 @@
 // Where the two records disagree, the user says which value stays.
 import { isHidden } from "../../engine/access/fields";
 import type { Resource } from "../../engine/admin";
-import { type Field, takesSecret, textOf } from "../../engine/fields/field";
+import { type Field, forRecord, loadField, takesSecret, textOf } from "../../engine/fields/field";
 import { displayValue, isMultiline } from "../../engine/fields/kind";
 import { kindOf } from "../../engine/fields/kinds";
 import { loadRecords } from "../../engine/forms/read/load-records";
@@ -53,8 +53,8 @@ export async function askAboutFields(
     for (const { name: input, field, editable, dormant } of entry.draft === state.root ? entry.inputs : []) {
       const name = (entry.isLink && section.relation?.name) || field.name;
       if (!editable || dormant || skip.includes(name) || !isChoosable(field, pair)) continue;
-      const own = textOf(field, field.get(pair.own), context.user);
-      const other = textOf(field, field.get(pair.other), context.user);
+      const own = textOf(forRecord(field, pair.own), field.get(pair.own), context.user);
+      const other = textOf(forRecord(field, pair.other), field.get(pair.other), context.user);
       if (own === other) continue;
       const canJoin = isMultiline(field.input) && field.isProse && own !== "" && other !== "";
       questions.push({
@@ -87,7 +87,8 @@ function isChoosable(field: Field, { model, own, other }: Pair): boolean {
 
 async function displayField(context: Merging, field: Field, row: Row): Promise<string> {
   const value = field.get(row);
-  if (!field.target) return shorten(displayValue(field.kind, value, context.user), LONGEST_SHOWN);
+  const { kind } = forRecord(await loadField(context, field), row);
+  if (!field.target) return shorten(displayValue(kind, value, context.user), LONGEST_SHOWN);
   const [choice] = await choicesFor(context, field.target, value ? [value as Row] : []);
   return [choice?.label, choice?.detail].filter(Boolean).join(" · ");
 }

@@ -64,13 +64,14 @@ function byPath(
     presets,
     label: label ?? labelOfPath(catalog, about, path),
   };
-  const kinds = kind ? [kindOfPlugin(catalog, kind)] : path.column.list ? [] : KINDS;
+  const chosen = kind ?? field.kind.filter;
+  const kinds = chosen ? [kindOfPlugin(catalog, chosen)] : path.column.list ? [] : KINDS;
   const filter = kinds.map((each) => each(site)).find(Boolean);
   if (!filter)
     throw new Refusal(
       `There is no filter for "${pathName}", which is of type ${path.column.type}. Declare one with a name and choices.`,
     );
-  if (!path.nullable) return filter;
+  if (!path.nullable || (path.column.list && !kind)) return filter;
   if (!isFreeText(path.column))
     return withEmpty(filter, (isEmpty) => (isEmpty ? whereNull(path) : whereNotNull(path)));
   // Text that another program stored as "" looks just as empty.

@@ -1,6 +1,6 @@
 import type { ColumnOf, ModelName, OneOf, ChildrenOf, PeersOf, Transaction } from "../../engine/model/types";
 import type { Shape } from "../../engine/options/check-options";
-import type { User } from "../../engine/user";
+import type { User, UserAttributes } from "../../engine/user";
 
 export interface Tenant {
   id: string | number | bigint;
@@ -8,7 +8,11 @@ export interface Tenant {
 }
 
 /** One tenant, or with `all` every tenant at once. `role` is by default the one that the user signed in with. */
-export type Membership = (Tenant | { all: true; name: string }) & { role?: string };
+export type Membership = (Tenant | { all: true; name: string }) & {
+  role?: string;
+  /** Added to the user's `attributes` while they work in it, such as its currency. */
+  attributes?: Partial<UserAttributes>;
+};
 
 export interface TenantsOptions {
   /** The model of a tenant, such as "Organization". Leave it out if your tenants are in no table, and give each model a `through`. */

@@ -96,14 +96,14 @@ async function usersOf({ admin, db, user }: Context, { memberships }: TenantsOpt
   return (await memberships({ user: signedIn, db })).flatMap((membership): User | never[] => {
     const { name, role = user.role } = membership;
     if (!named(admin.roles, role)) return [];
-    if ("all" in membership && membership.all === true)
-      return { ...signedIn, role, scope: null, tenant: { name } };
+    const member = { ...signedIn, role };
+    if (membership.attributes) member.attributes = { ...user.attributes, ...membership.attributes };
+    if ("all" in membership && membership.all === true) return { ...member, scope: null, tenant: { name } };
     const { id } = membership as Tenant;
     if (id == null || id === "") throw new Error("Each membership needs an id, or else all: true.");
     // A job stores its user as JSON, which has no BigInt.
     return {
-      ...signedIn,
-      role,
+      ...member,
       scope: String(id),
       tenant: { id: typeof id === "bigint" ? String(id) : id, name },
     };

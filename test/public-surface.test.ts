@@ -41,7 +41,7 @@ test.for(
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
       Generated Models Register Schema job msg Translatable translate action createPublicForm MailContent inbox IncomingMail Tools
-      isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
+      choices colour money percent tags isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
     "lib/engine/core.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm
       Generated Models Register Schema msg Translatable translate action Tools isMailAddress ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
@@ -62,6 +62,7 @@ const PLUGINS: Record<string, string> = {
   api: "apiPlugin",
   conversations: "conversationsPlugin Post Timeline TimelineSource",
   dashboard: "dashboardPlugin widget WidgetDeclaration WidgetKinds WidgetProps",
+  "field-kinds": "fieldKindsPlugin choices colour money percent tags",
   "import-export": "importExportPlugin exportRoute",
   inbox: "inboxPlugin inbox Inbox IncomingMail",
   jobs: "jobsPlugin job Job JobScope",
@@ -109,6 +110,9 @@ const PROMISED_OPTIONS = {
   createForm: `${FORM} prefix`,
   link: "label href",
   upload: "accept public storage holds maxBytes keep",
+  money: "currency currencyColumn cents decimals",
+  percent: "fraction",
+  choice: "value label detail tone",
   s3Storage: "url accessKeyId secretAccessKey region publicUrl",
   field:
     "label help input kind default required rule readOnly visible showWhen where choice secret copy tones labels accessKey",

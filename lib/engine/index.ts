@@ -3,6 +3,7 @@ export * from "./core";
 export { createAdmin } from "../plugins/all";
 export type { TimelineSource } from "../plugins/conversations";
 export { widget } from "../plugins/dashboard";
+export { choices, colour, money, percent, tags } from "../plugins/field-kinds";
 export { type IncomingMail, inbox } from "../plugins/inbox";
 export { job } from "../plugins/jobs";
 export { liveField, type LiveScope } from "../plugins/live";

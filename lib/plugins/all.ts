@@ -7,6 +7,7 @@ import { withErrorContext } from "../engine/refusal";
 import { apiPlugin } from "./api";
 import { conversationsPlugin } from "./conversations";
 import { dashboardPlugin, type WidgetDeclaration } from "./dashboard";
+import { fieldKindsPlugin } from "./field-kinds";
 import { importExportPlugin } from "./import-export";
 import { type Inbox, inboxPlugin } from "./inbox";
 import { type Job, jobsPlugin } from "./jobs";
@@ -51,6 +52,7 @@ export function createAdmin(options: AllOptions): Admin {
   return createCoreAdmin({
     ...rest,
     plugins: [
+      fieldKindsPlugin(),
       dashboardPlugin(dashboard),
       jobsPlugin(jobs),
       mailPlugin(),

@@ -28,6 +28,9 @@ import type { MergeOptions } from "../../lib/plugins/merge/declaration";
 import type { Notification } from "../../lib/plugins/notifications/declaration";
 import type { PublicFormOptions } from "../../lib/plugins/public-forms/public-form";
 import type { TenantsOptions } from "../../lib/plugins/tenants";
+import type { ChoiceOptions } from "../../lib/plugins/field-kinds/choices";
+import type { MoneyOptions } from "../../lib/plugins/field-kinds/money";
+import type { PercentOptions } from "../../lib/plugins/field-kinds/percent";
 import type { UploadOptions } from "../../lib/plugins/storage/declaration";
 import type { S3Options } from "../../lib/plugins/storage/s3-storage";
 
@@ -54,6 +57,9 @@ export interface DeclarationOptions {
   mail: Mail;
   publicForm: PublicFormOptions<never, Sections>;
   job: JobOptions<never, never>;
+  choice: ChoiceOptions;
+  money: MoneyOptions;
+  percent: PercentOptions;
   upload: UploadOptions;
   s3Storage: S3Options;
   grant: Grant;

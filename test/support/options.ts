@@ -7,6 +7,9 @@ import { TEMPLATE_OPTIONS } from "../../lib/plugins/conversations/templates";
 import { THREAD_OPTIONS } from "../../lib/plugins/conversations/thread";
 import { POST_OPTIONS } from "../../lib/plugins/conversations/timeline";
 import { SOURCE_OPTIONS } from "../../lib/plugins/dashboard/feed";
+import { CHOICE_OPTIONS } from "../../lib/plugins/field-kinds/choices";
+import { MONEY_OPTIONS } from "../../lib/plugins/field-kinds/money";
+import { PERCENT_OPTIONS } from "../../lib/plugins/field-kinds/percent";
 import { INBOX_OPTIONS } from "../../lib/plugins/inbox/declaration";
 import { JOB_OPTIONS } from "../../lib/plugins/jobs/check-jobs";
 import { LIVE_OPTIONS } from "../../lib/plugins/live/declaration";
@@ -40,6 +43,9 @@ export const OPTIONS = {
   inbox: INBOX_OPTIONS,
   publicForm: { ...PUBLIC_FORM_OPTIONS, ...LIVE_OPTIONS },
   job: JOB_OPTIONS,
+  money: MONEY_OPTIONS,
+  percent: PERCENT_OPTIONS,
+  choice: CHOICE_OPTIONS,
   upload: UPLOAD_OPTIONS,
   s3Storage: S3_OPTIONS,
   latest: SOURCE_OPTIONS,

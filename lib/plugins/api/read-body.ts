@@ -78,13 +78,22 @@ function readEntry(
     const input = join(path, name);
     const at = join(place, shorten(name, LONGEST_NAME));
     const type = holder.model?.columns[name]?.type;
-    const given = field && type === "Json" && value !== null ? JSON.stringify(value) : value;
-    if (field) readValue(body, field, given, input, at, type);
+    if (field) readValue(body, field, givenFor(field, value, type), input, at, type);
     else if (section?.isKeyed) readRows(body, section, value, input, at);
     else if (section) readEntry(body, section, value, input, at);
     else if (name === "_remove" && value === true) body.data.append(removeName(path), "true");
     else if (!ignored.includes(name)) body.errors[at] = "The form has no such section or field.";
   }
+}
+
+function givenFor({ kind }: Field, value: unknown, type?: string): unknown {
+  if (value === null) return value;
+  if (type === "Json") return JSON.stringify(value);
+  return kind.fromJson && value !== "" && !isInexact(value) ? kind.fromJson(value) : value;
+}
+
+function isInexact(value: unknown): boolean {
+  return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
 }
 
 /** A list, in which a row with an id is an existing one, or an object by key. */
@@ -121,8 +130,6 @@ function readValue(
   const items = [value].flat();
   if (items.some((item) => isObject(item) || Array.isArray(item)))
     return void (body.errors[place] = "This must be a value, or for a relation an id.");
-  const isInexact = (item: unknown): boolean =>
-    typeof item === "number" && Math.abs(item) > Number.MAX_SAFE_INTEGER;
   if (type !== "Float" && items.some(isInexact))
     return void (body.errors[place] = "This number is too long for JSON. Send it as a string.");
   const texts = items.map((item) => {

@@ -8,7 +8,15 @@ import type { Translatable } from "../../engine/i18n/translatable";
 import { inEnglish, translate } from "../../engine/i18n/translate";
 import { named } from "../../engine/model/lookup";
 import type { Locale } from "../../engine/user";
-import { type Ask, dateReader, type Found, numberReader, serialAsDate } from "./column-spellings";
+import { shifted } from "../field-kinds/unit";
+import {
+  amountReader,
+  type Ask,
+  dateReader,
+  type Found,
+  numberReader,
+  serialAsDate,
+} from "./column-spellings";
 import { otherLanguages } from "./file-languages";
 import type { Layout, Source } from "./layout";
 import type { Plan } from "./plan";
@@ -46,6 +54,7 @@ export function cellReader(source: Source, layout: Layout, plan: Plan, locale: L
   const { field, isText } = source.column;
   const convert = converterFor(source, layout, plan, locale);
   const isDate = field.input === "date" || field.input === "date-time";
+  const unit = field.kind.unitFor?.(locale);
   return (row) => {
     const cell = cellOf(source, row);
     const stated = named(source.values, textOfCell(cell).trim());
@@ -53,6 +62,9 @@ export function cellReader(source: Source, layout: Layout, plan: Plan, locale: L
     if (typeof cell === "string") return convert(cell);
     if ("problem" in cell) throw new Unreadable(cell.problem);
     if (isDate) return convert(serialAsDate(cell, field.input));
+    // A workbook holds 19% as 0.19.
+    if (unit?.isPercent && isNumeric(cell) && /^[^"\\]*%/.test(cell.format.code))
+      return unambiguous(shifted(cell.number, 2).toFixed());
     if (field.input === "number" && isNumeric(cell)) return unambiguous(cell.number);
     return isText && !field.kind.choices ? shownText(cell) : convert(textOfCell(cell));
   };
@@ -77,6 +89,10 @@ function converterFor(source: Source, layout: Layout, plan: Plan, locale: Locale
       options: options.map((option) => translateChoice(option, locale)),
     });
   };
+  if (field.kind.unitFor) {
+    const readAmount = amountReader(found, plan, ask);
+    return (text) => readAmount(clean(text));
+  }
   const isWhole = ["Int", "BigInt"].includes(model.columns[field.columns[0] ?? ""]?.type ?? "");
   const read =
     field.input === "number"

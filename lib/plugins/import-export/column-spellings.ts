@@ -171,3 +171,12 @@ export function numberReader(found: Found[], plan: Plan, ask: Ask): (text: strin
     return mark === undefined ? text : mark === decimal ? `${text}0` : text.replace(mark, "");
   };
 }
+
+const NUMBER_IN_AMOUNT = /\d(?:[\d.,\s'’]*\d)?/;
+
+/** For numbers that may have a symbol beside them, as in "1.234 €". */
+export function amountReader(found: Found[], plan: Plan, ask: Ask): (text: string) => string {
+  const numbers = found.map(({ text, line }) => ({ text: NUMBER_IN_AMOUNT.exec(text)?.[0] ?? "", line }));
+  const read = numberReader(numbers, plan, ask);
+  return (text) => text.replace(NUMBER_IN_AMOUNT, read);
+}

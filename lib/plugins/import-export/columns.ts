@@ -2,9 +2,9 @@
 import { isFieldHidden, pathReach, sectionAccess } from "../../engine/access/fields";
 import { uniquesInScope } from "../../engine/access/in-scope";
 import type { Resource } from "../../engine/admin";
-import type { Actor } from "../../engine/context";
+import type { Actor, Context } from "../../engine/context";
 import { draftOf } from "../../engine/drafts/draft";
-import { compileField, type Field, isOpen } from "../../engine/fields/field";
+import { compileField, type Field, isOpen, loadField } from "../../engine/fields/field";
 import { isFileField } from "../../engine/fields/file";
 import type { Form, Section } from "../../engine/forms/form";
 import { join } from "../../engine/forms/names";
@@ -125,8 +125,17 @@ function labelWithin(owner: Translatable, name: string, label: Translatable): Me
 }
 
 /** Those columns, and a label for each relation that has no section to name its record. */
-export function importColumns(actor: Actor, resource: Resource, form?: Form): TransferColumn[] {
-  const columns = transferColumns(actor, resource, form);
+export async function importColumns(
+  actor: Context,
+  resource: Resource,
+  form?: Form,
+): Promise<TransferColumn[]> {
+  const columns = await Promise.all(
+    transferColumns(actor, resource, form).map(async (column) => ({
+      ...column,
+      field: await loadField(actor, column.field),
+    })),
+  );
   const labels = columns.flatMap((column): TransferColumn[] => {
     const { target } = column.field;
     const [title] =

@@ -30,14 +30,14 @@ export interface ImportTarget {
 
 const MOST_CHOICES = 200;
 
-export function describeTargets(
+export async function describeTargets(
   context: Context,
   resource: Resource,
   report: Report | null,
   plan: Plan = {},
 ): Promise<ImportTarget[]> {
   const mapped = Object.keys({ ...report?.unknown, ...plan.values });
-  const columns = importColumns(context, resource);
+  const columns = await importColumns(context, resource);
   return Promise.all(
     columns.map(async (column) => {
       const { name, label, isUnique, of, field } = column;

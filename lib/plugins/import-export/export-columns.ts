@@ -2,7 +2,7 @@
 import { pathReach, relationReach } from "../../engine/access/fields";
 import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
-import type { Field } from "../../engine/fields/field";
+import { type Field, forRecord } from "../../engine/fields/field";
 import { toExactText } from "../../engine/model/exact-text";
 import { encodeKey } from "../../engine/model/keys";
 import { relationOf } from "../../engine/model/lookup";
@@ -50,17 +50,22 @@ function columnsOfField(
   const { admin, user } = context;
   const resolve = (name: string): Path => resolvePath(admin.schema, model, via + name);
   const allowsText = isWrittenExactly(field, isWorkbook);
-  const paths = field.columns.map((name): BulkPath => ({ ...resolve(name), allowsText }));
+  const held = [...field.columns, ...(field.kind.needs ?? [])];
+  const paths = held.map((name): BulkPath => ({ ...resolve(name), allowsText }));
   // One object serves all rows, since this runs for every cell.
   const columns: Row = {};
   function valueIn(values: unknown[]): unknown {
-    for (let index = 0; index < values.length; index++)
-      columns[field.columns[index] as string] = values[index];
+    for (let index = 0; index < values.length; index++) columns[held[index] as string] = values[index];
     return field.get(columns);
   }
   const { target } = field;
-  if (!target)
-    return [{ heading, paths, cell: (values) => cellFor(context, field, valueIn(values), isWorkbook) }];
+  if (!target) {
+    const cell = (values: unknown[]): WorkbookCell => {
+      const value = valueIn(values);
+      return cellFor(context, forRecord(field, columns), value, isWorkbook);
+    };
+    return [{ heading, paths, cell }];
+  }
 
   const naming = namingPath(context, target);
   const idOf = (reference: Row): string =>

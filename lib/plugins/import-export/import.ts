@@ -45,7 +45,7 @@ export async function importFile(
   checkSpellings(options.plan);
   checkNamesakes(options.plan);
   const whole = importForm(outer, resource);
-  const columns = importColumns(outer, resource, whole);
+  const columns = await importColumns(outer, resource, whole);
   const recall = (headings: string[]): Promise<Plan | undefined> =>
     recallChoices(outer, resource, columns, headings);
   const layout = await detectLayout(file, columns, options.plan, outer.user, recalls ? recall : undefined);

@@ -1,6 +1,6 @@
 // What an import did, or would do.
 import type { Context } from "../../engine/context";
-import { type Field, takesSecret, textOf } from "../../engine/fields/field";
+import { type Field, forRecord, takesSecret, textOf } from "../../engine/fields/field";
 import { displayValue, Unreadable } from "../../engine/fields/kind";
 import { isBlank } from "../../engine/fields/pasted-text";
 import { readText } from "../../engine/fields/read-text";
@@ -195,7 +195,7 @@ export async function describeUpdate(
         (entry.isLink ? state.section.label : field.label);
       changes.push({
         label: translate(label, user),
-        from: await displayFieldValue(context, field, from),
+        from: await displayFieldValue(context, forRecord(field, stored ?? {}), from),
         to: await displayFieldValue(context, field, to),
       });
     }

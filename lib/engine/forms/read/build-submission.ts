@@ -1,4 +1,6 @@
+import { Decimal } from "@prisma/client/runtime/client";
 import { splitKeys } from "../../fields/input-text";
+import { unambiguous } from "../../fields/read-number";
 import { toExactText } from "../../model/exact-text";
 import {
   countName,
@@ -86,9 +88,16 @@ function fill(sent: Sent, path: string, value: unknown): void {
   } else if (value !== undefined) {
     const items = [value]
       .flat()
-      .map((item) => (item instanceof File ? item : item === null ? "" : toExactText(item)));
+      .map((item) => (item instanceof File ? item : item === null ? "" : asTyped(item)));
     sent.set(path, items.length > 0 ? items : [""]);
   }
+}
+
+/** A German user's "1.234" is over a thousand, so a number must not be spelt like that. */
+function asTyped(value: unknown): string {
+  return typeof value === "number" || Decimal.isDecimal(value)
+    ? unambiguous(toExactText(value))
+    : toExactText(value);
 }
 
 function isPlainObject(value: unknown): value is object {

@@ -3,7 +3,7 @@
 import { mayEditField } from "../../access/fields";
 import type { Draft } from "../../drafts/draft";
 import { hasOwnInput } from "../../fields/check-field";
-import { compute, type Field, type Scope, textOf } from "../../fields/field";
+import { compute, type Field, forRecord, type Scope, textOf } from "../../fields/field";
 import type { Row } from "../../model/metadata";
 import type { Reading } from "../form";
 import { join, keepName, SECRET, seenName, THEIRS } from "../names";
@@ -15,7 +15,7 @@ import type { Submission } from "./submission";
 /** `initial` holds a new record's starting values, which win over the field's default. */
 export function readInput(reading: Reading, field: Field, draft: Draft, initial?: Row): Input {
   const stored = field.isPlain ? null : draft.stored;
-  const input = untouchedInput(reading, field, draft, stored, initial);
+  const input = untouchedInput(reading, forRecord(field, draft.values), draft, stored, initial);
   if (input.editable) applySubmission(input, reading.submission, !stored);
   applyUploadError(input, reading.submission);
   return input;

@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto";
 import { isFieldHidden } from "../../access/fields";
 import type { Context } from "../../context";
 import { formatDate } from "../../fields/date-formats";
-import { type Field, textOf } from "../../fields/field";
+import { type Field, forRecord, textOf } from "../../fields/field";
 import { splitKeys } from "../../fields/input-text";
 import { type Edit, nameOfUser, whereAbout } from "../../history/edits";
 import { type FieldEdit, fieldsOfEdit } from "../../history/fields-of-edit";
@@ -105,7 +105,11 @@ class Reverting {
       // Send the values that the row was created with, so that a later change to it shows as a conflict.
       this.#type(
         [first.entry],
-        fields.map(({ field, values }) => ({ field, values: values && [values[1], values[1]] })),
+        fields.map(({ field, values, records: [, now] = [{}, {}] }) => ({
+          field,
+          values: values && [values[1], values[1]],
+          records: [now, now],
+        })),
       );
       this.pairs.push([removeName(first.entry.path), "true"]);
     } else {
@@ -127,7 +131,7 @@ class Reverting {
     const inputs = entries
       .flatMap((entry) => entry.inputs)
       .filter(({ editable, field }) => editable && !field.isPlain);
-    return fields.flatMap(({ field, values }) => {
+    return fields.flatMap(({ field, values, records: [before, after] = [{}, {}] }) => {
       const input = inputs.find((each) =>
         field.columns.length > 0
           ? each.field.columns.join() === field.columns.join()
@@ -136,7 +140,9 @@ class Reverting {
       if (!input || !values)
         return field.columns.some((name) => entries[0]?.draft.model?.columns[name]?.updatedAt) ? [] : field;
       const name = path ? join(path, input.field.name) : input.name;
-      const [old = "", now = ""] = values.map((value) => textOf(input.field, value, user));
+      const [old = "", now = ""] = [before, after].map((record, side) =>
+        textOf(forRecord(input.field, record), values[side], user),
+      );
       this.pairs.push(
         ...["", ...(input.field.target?.multiple ? splitKeys(old) : [old])].map((text): Pair => [name, text]),
       );

@@ -15,12 +15,18 @@ export interface Brand {
   name: string;
   /** The URL of a square image on this site. */
   logo?: string;
+  /** As "#a04a24". Its shades for text and for the dark theme are worked out from it. */
+  color?: string;
+  /** A CSS `font-family`, which the application loads. */
+  font?: string;
 }
 
 /** By the name that a field gives as `input`, or a column as `cell`. */
 export interface CustomComponents {
   inputs?: Record<string, ComponentType<InputProps> | undefined>;
   cells?: Record<string, ComponentType<CellProps> | undefined>;
+  /** By the name that `section.component` gives. Each takes `OwnComponentProps` for its model. */
+  sections?: Record<string, ComponentType<never> | undefined>;
 }
 
 /** What the browser needs to know of the application. */

@@ -72,6 +72,10 @@ export interface SectionView {
   aside?: boolean;
   width?: Width;
   tab?: Tab;
+  /** The layout leaves it out, since a component places it. */
+  isPlaced?: boolean;
+  /** It has no card and no heading. */
+  isBare?: boolean;
   /** Its button adds a record each time, such as a note. */
   adds?: boolean;
   /** The text of its own save button, if it has one. */

@@ -51,8 +51,12 @@ export function LiveForm({ form }: { form: FormController }): ReactNode {
     if (answer?.kind !== "view")
       return setAnswered((before) => ({ ...before, failures: before.failures + 1 }));
 
-    const typing = { sent: Submission.from(data), now: Submission.from(typedData(page)) };
     const focused = document.activeElement;
+    const typing = {
+      sent: Submission.from(data),
+      now: Submission.from(typedData(page)),
+      focused: focused?.closest<HTMLElement>("[data-field]")?.dataset.field,
+    };
     // At once, so that no key can come between reading the inputs and replacing them.
     flushSync(() =>
       editView((shown) => (shown.token === view.token ? withLiveAnswer(shown, answer.view, typing) : shown)),

@@ -1,4 +1,6 @@
-// Takes from the server's view only what `live` decides. What the user has typed stays, and so do the fingerprints.
+// Takes from the server's view what `live` decides, and what colleagues have changed, since a total counts that too.
+// What the user has typed stays, with its fingerprint.
+import { isNewKey } from "../../../engine/forms/names";
 import type { Submission } from "../../../engine/forms/read/submission";
 import type { EntryView, FieldView, FormView, SectionView } from "../../../engine/forms/view";
 import { mapSections, sectionsOf } from "../../../engine/forms/view-fields";
@@ -7,6 +9,8 @@ import { mapSections, sectionsOf } from "../../../engine/forms/view-fields";
 export interface Typing {
   sent: Submission;
   now: Submission;
+  /** The name of the field that has the focus. */
+  focused?: string;
 }
 
 export function withLiveAnswer(view: FormView, answer: FormView, typing: Typing): FormView {
@@ -15,9 +19,31 @@ export function withLiveAnswer(view: FormView, answer: FormView, typing: Typing)
   const answered = new Map(sectionsOf(answer.sections).map((section) => [idOf(section), section]));
   const sections = mapSections(view.sections, (section) => {
     const newer = answered.get(idOf(section));
-    return newer ? mergeSection(section, newer, typing) : section;
+    return newer ? mergeSection(withStoredRows(section, newer, typing), newer, typing) : section;
   });
   return { ...view, sections, watched: answer.watched };
+}
+
+/** Adds the rows that a colleague has added, and drops those that they have removed unless the user has typed in them. */
+function withStoredRows(section: SectionView, newer: SectionView, { now }: Typing): SectionView {
+  const { rows, entries } = section;
+  if (!rows || !newer.rows || rows.order === newer.rows.order) return section;
+  const isStored = ({ key }: EntryView): boolean => key !== undefined && !isNewKey(key);
+  const [shown, stored] = [entries, newer.entries].map((list) => new Set(list.map(({ key }) => key)));
+  const isUntouched = (entry: EntryView): boolean =>
+    !entry.sections &&
+    entry.fields.every((field) => !field.touched && (!field.seen || textIn(now, field) === field.text));
+  const gone = entries.filter((entry) => isStored(entry) && !stored?.has(entry.key) && isUntouched(entry));
+  const added = newer.entries.filter((entry) => isStored(entry) && !shown?.has(entry.key));
+  if (gone.length + added.length === 0) return section;
+
+  const kept = entries.filter((entry) => !gone.includes(entry));
+  const keys = rows.order.split(" ").filter((key) => key && !gone.some((entry) => entry.key === key));
+  return {
+    ...section,
+    entries: kept.toSpliced(kept.findLastIndex(isStored) + 1, 0, ...added),
+    rows: { ...rows, order: [...keys, ...added.map(({ key }) => key)].join(" ") },
+  };
 }
 
 function mergeSection(section: SectionView, newer: SectionView, typing: Typing): SectionView {
@@ -40,24 +66,32 @@ function mergeSection(section: SectionView, newer: SectionView, typing: Typing):
 }
 
 function mergeEntry(entry: EntryView, newer: EntryView | undefined, typing: Typing): EntryView {
-  if (!newer) return entry;
+  if (!newer || newer === entry) return entry;
   const answered = new Map(newer.fields.map((field) => [field.name, field]));
   const fields = entry.fields.map((field) => mergeField(field, answered.get(field.name) ?? field, typing));
   const merged = withChanges(entry, { mayRemove: newer.mayRemove });
   return fields.every((field, index) => field === entry.fields[index]) ? merged : { ...merged, fields };
 }
 
-function mergeField(field: FieldView, newer: FieldView, { sent, now }: Typing): FieldView {
-  const { name, multiple, seen, revision = 0 } = field;
-  const text = now.text(name, multiple) ?? "";
-  const isTypedSince = text !== (sent.text(name, multiple) ?? "");
+function mergeField(field: FieldView, newer: FieldView, { sent, now, focused }: Typing): FieldView {
+  const { name, seen, revision = 0 } = field;
+  const text = textIn(now, field);
+  const isTypedSince = text !== textIn(sent, field);
   if (seen === undefined || newer.seen === undefined)
     return isTypedSince || isEqual(field, newer) ? field : newer;
 
   const { required, dormant, condition, showWhen, prefix, suffix, controls } = newer;
   const merged = withChanges(field, { required, dormant, condition, showWhen, prefix, suffix });
-  if (isTypedSince || !newer.isSuggested) return merged;
+  if (isTypedSince) return merged;
+  const isChangedByColleague = newer.seen !== seen && !newer.touched && !field.touched && text === field.text;
+  if (isChangedByColleague && name !== focused && !field.conflict)
+    return { ...newer, revision: revision + 1 };
+  if (!newer.isSuggested) return merged;
   return text === newer.text ? withChanges(merged, { controls }) : { ...newer, seen, revision: revision + 1 };
+}
+
+function textIn(submission: Submission, { name, multiple }: FieldView): string {
+  return submission.text(name, multiple) ?? "";
 }
 
 /** The same object if nothing differs, so that React skips it. */

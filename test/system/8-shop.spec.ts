@@ -1,11 +1,13 @@
 // The example shop, started in a fresh clone as its page of the manual says.
-import { type Browser, expect, type Page, test } from "playwright/test";
+import { expect, test } from "playwright/test";
 import sharp from "sharp";
 import { button, link, section } from "../../e2e/support/test";
 import { PASSWORD } from "../../examples/shop/apps/web/scripts/invented";
 import { freePort } from "../../lib/database/embedded/free-port";
 import { runningEmbeddedUrl } from "../../lib/database/embedded/server";
 import { Member } from "./example-shop/member";
+import { open, running, submitSignIn } from "./example-shop/open";
+import { orderTests } from "./example-shop/order";
 import { rowsOf, secretsOf, textsIn } from "./example-shop/tenant-data";
 import { furnish } from "./example-shop/furnish";
 import { walk } from "./example-shop/walk";
@@ -34,6 +36,7 @@ async function start(...flags: string[]): Promise<void> {
   const stop = () => (child.exitCode === null && process.kill(-child.pid!, "SIGINT"), ended);
   shop = { url: url!, output, stop };
   databaseUrl = (await runningEmbeddedUrl(clone("examples/shop/data")))!;
+  Object.assign(running, { url, databaseUrl });
 }
 
 test.describe.configure({ mode: "serial" });
@@ -43,40 +46,6 @@ test.beforeAll(async () => {
   await start(...packed());
 });
 test.afterAll(() => shop?.stop());
-
-/** A page that fails its test on a script's error, or on anything that a policy blocks. */
-async function open(browser: Browser, hasScript: boolean) {
-  const page = await browser.newPage({ javaScriptEnabled: hasScript, baseURL: shop.url });
-  page.on("console", (message) => expect.soft(message.text()).not.toMatch(/Content.Security.Policy/i));
-  page.on("pageerror", (error) => expect.soft(error.message).toBe(""));
-  async function ready(url: RegExp = /./): Promise<void> {
-    await page.waitForURL(url);
-    if (!hasScript) return;
-    await page.waitForFunction(
-      () =>
-        !document.querySelector(".loading-bar") &&
-        document.querySelector("next-route-announcer") &&
-        Object.keys(document.querySelector("main > *") ?? {}).some((key) => key.startsWith("__reactFiber")),
-    );
-  }
-  async function visit(address: string) {
-    const response = await page.goto(address);
-    await ready();
-    return response!;
-  }
-  async function signIn(name: string, address: string): Promise<void> {
-    await visit(address);
-    await submitSignIn(page, name, PASSWORD);
-    await ready(/\/admin(\/|$)/);
-  }
-  return { page, ready, visit, signIn };
-}
-
-async function submitSignIn(page: Page, name: string, password: string): Promise<void> {
-  await page.getByLabel("Email").fill(`${name}@example.com`);
-  await page.getByLabel("Password").fill(password);
-  await button(page, "Sign in").click();
-}
 
 for (const hasScript of [true, false]) {
   test.describe(hasScript ? "with JavaScript" : "without JavaScript", () => {
@@ -107,67 +76,7 @@ for (const hasScript of [true, false]) {
       await expect(page.getByRole("heading", { name: "Staff sign-in" })).toBeVisible();
     });
 
-    test("an order is saved with its addresses and lines, and its door code is stored encrypted", async ({
-      browser,
-    }) => {
-      const { page, ready, visit, signIn } = await open(browser, hasScript);
-      const doorCode = `Code ${word}`;
-      await signIn("maya", "/admin/orders/new");
-      await page.getByRole("textbox", { name: "Number" }).fill(`AP-${word}`);
-      await page.getByRole("textbox", { name: "Customer" }).fill("Ada Example");
-      await page.getByRole("textbox", { name: "Email" }).fill("ada@example.com");
-      await page.getByLabel("Door code").fill(doorCode);
-      const addresses = section(page, "Addresses");
-      await button(addresses, "Add address").click();
-      for (const [index, kind] of ["Shipping", "Billing"].entries()) {
-        await addresses.getByRole("combobox", { name: "Kind" }).nth(index).selectOption(kind);
-        await addresses.getByRole("textbox", { name: "Street" }).nth(index).fill(`${kind} Street 1`);
-        await addresses.getByRole("textbox", { name: "Postal code" }).nth(index).fill("1000");
-        await addresses.getByRole("textbox", { name: "City" }).nth(index).fill("Eastmere");
-      }
-      const lines = section(page, "Lines");
-      await button(lines, "Add line").click();
-      for (const [index, name] of ["Stem vase, tall", "Round teapot, ochre"].entries()) {
-        await expect(lines.getByRole("textbox", { name: "Quantity" })).toHaveCount(2);
-        await lines
-          .getByRole("textbox", { name: "Quantity" })
-          .nth(index)
-          .fill(String(index + 2));
-        const picker = lines.getByRole("combobox", { name: "Variant" }).nth(index);
-        await picker.fill(name);
-        if (hasScript) await page.getByRole("option", { name }).click();
-        else {
-          await picker.press("Enter");
-          await lines.getByRole("radio", { name }).check();
-        }
-      }
-      await button(page, "Save").click();
-      await expect(page.getByRole("row", { name: `AP-${word}` })).toContainText("Ada Example");
-
-      const [order] = await query(databaseUrl, `SELECT * FROM "Order" WHERE number = 'AP-${word}'`);
-      expect(order).toMatchObject({
-        organizationId: "pottery",
-        doorCode: expect.stringMatching(/^\S{40,}$/),
-      });
-      const rows = await rowsOf(databaseUrl, "pottery");
-      const ofOrder = ({ orderId }: any) => orderId === order.id;
-      expect(rows.addresses.filter(ofOrder)).toMatchObject([{ kind: "SHIPPING" }, { kind: "BILLING" }]);
-      expect(rows["order-lines"].filter(ofOrder)).toMatchObject([
-        { quantity: 2, unitPrice: 42 },
-        { quantity: 3, unitPrice: 68 },
-      ]);
-
-      await link(page, `AP-${word}`).click();
-      await ready(/orders\/\d+/);
-      await expect(page.getByLabel("Door code")).toHaveValue(doorCode);
-      await page.getByLabel("Door code").fill(`${doorCode} again`);
-      await button(page, "Save").click();
-      await expect(page.getByRole("status")).toContainText("saved");
-      await visit("/admin/packing");
-      await expect(section(page, `AP-${word}`)).toContainText(`${doorCode} again`);
-      // The log is among these rows.
-      expect(JSON.stringify(await rowsOf(databaseUrl, "pottery"))).not.toContain(doorCode);
-    });
+    orderTests(hasScript);
 
     test("a product's uploaded image shows in the storefront, until the product is deleted and again once it is restored", async ({
       browser,

@@ -9,7 +9,10 @@ export async function furnish(member: Member, databaseUrl: string): Promise<void
   const upload = await member.send("POST", "/admin/api/storage?model=Order&field=invoice&name=a.pdf", mark);
   const [, invoice] = /"value":"(.*?)"/.exec(upload.text)!;
   const article = { article: { title: `Article ${mark}`, body: mark } };
-  await member.api("PATCH", `orders/${orders[0].id}`, { order: { invoice, customer: `Customer ${mark}` } });
+  await member.api("PATCH", `orders/${orders[0].id}`, {
+    delivery: { invoice },
+    billing: { street: `Street ${mark}` },
+  });
   for (let count = 0; count < 4; count++) await member.api("POST", "articles", article);
   const { articles } = await rowsOf(databaseUrl, member.tenant);
   for (const { id } of articles.slice(-2)) await member.api("DELETE", `articles/${id}`);

@@ -4,6 +4,8 @@ import type { Rows } from "./tenant-data";
 
 export const RESOURCES = [
   "orders",
+  "customers",
+  "coupons",
   "payments",
   "products",
   "articles",
@@ -11,7 +13,13 @@ export const RESOURCES = [
   "members",
   "log",
 ] as const;
-export const WITHOUT_PAGES = ["variants", "product-images", "addresses", "order-lines", "staff"] as const;
+export const WITHOUT_PAGES = [
+  "variants",
+  "product-images",
+  "billing-addresses",
+  "order-lines",
+  "staff",
+] as const;
 
 export type Resource = (typeof RESOURCES | typeof WITHOUT_PAGES)[number];
 
@@ -35,7 +43,9 @@ export function idsIn(rows: Rows, seed: number) {
     log: one(rows.log, ({ model }) => model === "Article"),
     variants: one(rows.variants, ({ productId }) => productId === product.id),
     "product-images": one(rows["product-images"], ({ productId }) => productId === product.id),
-    addresses: one(rows.addresses, ({ orderId }) => orderId === order.id),
+    customers: one(rows.customers),
+    coupons: one(rows.coupons),
+    "billing-addresses": one(rows["billing-addresses"], ({ orderId }) => orderId === order.id),
     "order-lines": one(rows["order-lines"], ({ orderId }) => orderId === order.id),
   };
   return {

@@ -6,7 +6,7 @@ import { type Ids, type Resource, RESOURCES, WITHOUT_PAGES } from "./ids";
 import type { Answer, Member } from "./member";
 
 const INCLUDED: Partial<Record<Resource, string>> = {
-  orders: "lines.variant.product,payments,addresses",
+  orders: "lines.variant.product,payments,billingAddress,customer,coupon",
   products: "variants.lines.order,images",
   members: "user.members.organization",
   organizations: "members.user.members,articles",

@@ -16,7 +16,9 @@ const ROWS = {
   variants: `"Variant" WHERE "productId" IN (${PRODUCTS})`,
   articles: `"Article" WHERE "organizationId" = $tenant`,
   orders: `"Order" WHERE "organizationId" = $tenant`,
-  addresses: `"Address" WHERE "orderId" IN (${ORDERS})`,
+  customers: `"Customer" WHERE "organizationId" = $tenant`,
+  coupons: `"Coupon" WHERE "organizationId" = $tenant`,
+  "billing-addresses": `"BillingAddress" WHERE "orderId" IN (${ORDERS})`,
   "order-lines": `"OrderLine" WHERE "orderId" IN (${ORDERS}) OR "variantId" IN (${VARIANTS})`,
   payments: `"Payment" WHERE "orderId" IN (${ORDERS})`,
   log: `staple."StapleEdit" WHERE scope = $tenant`,
@@ -39,9 +41,7 @@ export async function rowsOf(databaseUrl: string, tenant: string): Promise<Rows>
 /** The text in everything that the walk gives a tenant, such as its files. */
 export const markOf = (tenant: string): string => `mark-of-${tenant}`;
 
-const TEXT_COLUMNS = "name tagline email description sku title body number customer street reference".split(
-  " ",
-);
+const TEXT_COLUMNS = "name tagline email description sku title body number code street reference".split(" ");
 
 export function textsIn(rows: Rows): string[] {
   const { log, trash, views, imports, ...records } = rows;

@@ -100,8 +100,10 @@ export const WRITES: Record<string, Write> = {
     member.api("PATCH", `orders/${own.orders}`, {
       lines: [{ variant: Number(other.variants), quantity: 1 }],
     }),
+  "PATCH a coupon in": (member, own, other) =>
+    member.api("PATCH", `orders/${own.orders}`, { totals: { coupon: Number(other.coupons) } }),
   async "PATCH a file in"(member, own, other) {
-    await member.api("PATCH", `orders/${own.orders}`, { order: { invoice: other.invoice } });
+    await member.api("PATCH", `orders/${own.orders}`, { delivery: { invoice: other.invoice } });
     return member.send("GET", other.invoice);
   },
   "POST an action": (member, _, other) =>

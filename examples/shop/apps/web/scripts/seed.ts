@@ -31,8 +31,18 @@ async function createShop(db: Transaction, shop: InventedShop): Promise<void> {
     ...article,
     publishedOn: daysAgo(3 + index * 9),
   }));
+  const customers = shop.customers.map((customer) => ({ name: customer, email: emailOf(customer) }));
+  const coupons = [10, 25].map((percentOff) => ({ code: `${prefix}-SAVE${percentOff}`, percentOff }));
   await db.organization.create({
-    data: { id, name, tagline, products: { create: products }, articles: { create: articles } },
+    data: {
+      id,
+      name,
+      tagline,
+      customers: { create: customers },
+      coupons: { create: coupons },
+      products: { create: products },
+      articles: { create: articles },
+    },
   });
 }
 
@@ -41,9 +51,12 @@ async function createOrders(db: Transaction, shop: InventedShop): Promise<void> 
     where: { product: { organizationId: shop.id } },
     orderBy: { id: "asc" },
   });
+  const customers = await db.customer.findMany({
+    where: { organizationId: shop.id },
+    orderBy: { id: "asc" },
+  });
   for (let index = 0; index < ORDERS; index++) {
     const number = `${shop.prefix}-${1001 + index}`;
-    const customer = pick(shop.customers, index);
     const placedAt = daysAgo((ORDERS - index) ** 1.5 / 3);
     const lines = [index, index + 2].slice(0, index % 3 ? 2 : 1).map((each) => {
       const { id, price } = pick(variants, each);
@@ -56,15 +69,14 @@ async function createOrders(db: Transaction, shop: InventedShop): Promise<void> 
       data: {
         organizationId: shop.id,
         number,
-        customer,
-        email: emailOf(customer),
+        customerId: pick(customers, index).id,
+        total: amount,
         status: isCancelled ? "CANCELLED" : index < ORDERS - OPEN_ORDERS ? "SHIPPED" : "OPEN",
         warehouse: index % 2 ? "SOUTH" : "NORTH",
         doorCode: index % 4 ? null : `${4000 + index * 37}#`,
         placedAt,
-        addresses: {
+        billingAddress: {
           create: {
-            kind: "SHIPPING",
             street: `${index + 1} ${pick(shop.streets, index)}`,
             postalCode: `${1100 + index}`,
             city: shop.city,

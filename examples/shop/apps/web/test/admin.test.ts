@@ -16,14 +16,14 @@ const maya = await staple.as({ id: "maya", role: "packer" }, "pottery");
 const mug = await staple.db.variant.findFirstOrThrow({ where: { sku: "AP-MUG-1" } });
 const notebook = await staple.db.variant.findFirstOrThrow({ where: { sku: "QP-NOTEBOOK-1" } });
 
-const customer = { customer: "Ada Example", email: "ada@example.com" };
-const address = { kind: "SHIPPING", street: "1 Test Street", postalCode: "1000", city: "Eastmere" };
+const customer = (await staple.db.customer.findFirstOrThrow({ where: { organizationId: "pottery" } })).id;
+const billing = { street: "1 Test Street", postalCode: "1000", city: "Eastmere" };
 
 test("an order gets its organization and its prices, and its door code is stored encrypted", async () => {
   const { errors, key } = await maya.save("orders", {
-    order: { number: "TEST-1", ...customer },
+    order: { number: "TEST-1", customer },
     delivery: { doorCode: "1234#" },
-    addresses: [address],
+    billing,
     lines: [{ variant: mug.id, quantity: 2 }],
   });
   assert.deepEqual(errors, {});
@@ -33,24 +33,25 @@ test("an order gets its organization and its prices, and its door code is stored
     include: { lines: true },
   });
   assert.equal(order.organizationId, "pottery");
-  assert.equal(order.lines[0].unitPrice?.toFixed(2), "24.00");
+  assert.equal(order.lines[0].unitPrice.toFixed(2), "24.00");
+  assert.equal(order.total.toFixed(2), "48.00");
   assert.equal(order.doorCode, "1234#");
   assert.deepEqual(await staple.db.$queryRaw`SELECT id FROM "Order" WHERE "doorCode" = '1234#'`, []);
 });
 
-test("an order needs a shipping address", async () => {
+test("an order that is not shipped to its billing address needs another", async () => {
   const { errors } = await maya.save("orders", {
-    order: { number: "TEST-2", ...customer },
-    addresses: [{ ...address, kind: "BILLING" }],
+    order: { number: "TEST-2", customer, shipToBilling: false },
+    billing,
     lines: [{ variant: mug.id, quantity: 2 }],
   });
-  assert.deepEqual(errors, { addresses: "Add a shipping address." });
+  assert.deepEqual(Object.keys(errors), ["shipping.street", "shipping.postalCode", "shipping.city"]);
 });
 
 test("an order cannot hold another organization's variant", async () => {
   const { errors } = await maya.save("orders", {
-    order: { number: "TEST-3", ...customer },
-    addresses: [address],
+    order: { number: "TEST-3", customer },
+    billing,
     lines: [{ variant: notebook.id, quantity: 2 }],
   });
   assert.match(Object.keys(errors).join(), /^lines\.[^.]+\.variant$/);

@@ -4,10 +4,13 @@ import { apiPlugin } from "staple/plugins/api";
 import { dashboardPlugin, widget } from "staple/plugins/dashboard";
 import { importExportPlugin } from "staple/plugins/import-export";
 import { jobsPlugin } from "staple/plugins/jobs";
+import { livePlugin } from "staple/plugins/live";
 import { storagePlugin } from "staple/plugins/storage";
 import { schema } from "../generated/staple/schema";
 import { articles } from "./articles";
-import { addresses, orderLines, orders } from "./orders";
+import { coupons, customers } from "./customers";
+import { orderParts } from "./order-parts";
+import { orders } from "./orders";
 import { members, organizations } from "./organizations";
 import { payments } from "./payments";
 import { productImages, products, variants } from "./products";
@@ -22,9 +25,10 @@ export const admin = createAdmin({
   extendClient: (client) => client.$extends(encryption),
   resources: [
     orders,
-    addresses,
-    orderLines,
+    ...orderParts,
+    customers,
     payments,
+    coupons,
     products,
     productImages,
     variants,
@@ -44,6 +48,7 @@ export const admin = createAdmin({
   ],
   plugins: [
     tenants,
+    livePlugin(),
     storagePlugin(),
     apiPlugin(),
     jobsPlugin([]), // Imports run as jobs.

@@ -12,7 +12,12 @@ export default adminPage(async (context) => {
   const orders = await readRecords(context, "Order").findMany({
     where: { status: "OPEN" },
     orderBy: { placedAt: "asc" },
-    include: { addresses: true, lines: { include: { variant: true } } },
+    include: {
+      customer: true,
+      billingAddress: true,
+      shippingAddress: true,
+      lines: { include: { variant: true } },
+    },
     take: 30,
   });
   return (
@@ -22,8 +27,8 @@ export default adminPage(async (context) => {
         {orders.length > 0 ? "The oldest open orders come first." : "Every order has been shipped."}
       </p>
       <div className={styles.slips}>
-        {orders.map(({ id, number, customer, doorCode, addresses = [], lines = [] }) => {
-          const address = addresses.find(({ kind }) => kind === "SHIPPING");
+        {orders.map(({ id, number, customer, doorCode, lines = [], ...order }) => {
+          const address = order.shipToBilling ? order.billingAddress : order.shippingAddress;
           return (
             <section key={id} aria-label={number} className="card">
               <div className={styles.slip}>
@@ -40,7 +45,7 @@ export default adminPage(async (context) => {
                   ))}
                 </ul>
                 <p className="text-muted">
-                  {customer}
+                  {customer?.name}
                   <br />
                   {address && `${address.street}, ${address.postalCode} ${address.city}`}
                 </p>

@@ -11,9 +11,6 @@ CREATE TYPE "OrderStatus" AS ENUM ('OPEN', 'SHIPPED', 'CANCELLED');
 CREATE TYPE "Warehouse" AS ENUM ('NORTH', 'SOUTH');
 
 -- CreateEnum
-CREATE TYPE "AddressKind" AS ENUM ('SHIPPING', 'BILLING');
-
--- CreateEnum
 CREATE TYPE "PaymentStatus" AS ENUM ('PAID', 'PARTLY_REFUNDED', 'REFUNDED');
 
 -- CreateTable
@@ -90,12 +87,34 @@ CREATE TABLE "Article" (
 );
 
 -- CreateTable
+CREATE TABLE "Customer" (
+    "id" SERIAL NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "name" VARCHAR(80) NOT NULL,
+    "email" VARCHAR(254) NOT NULL,
+
+    CONSTRAINT "Customer_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Coupon" (
+    "id" SERIAL NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "code" VARCHAR(20) NOT NULL,
+    "percentOff" DECIMAL(5,2) NOT NULL,
+
+    CONSTRAINT "Coupon_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Order" (
     "id" SERIAL NOT NULL,
     "organizationId" TEXT NOT NULL,
     "number" VARCHAR(20) NOT NULL,
-    "customer" VARCHAR(80) NOT NULL,
-    "email" VARCHAR(254) NOT NULL,
+    "customerId" INTEGER NOT NULL,
+    "couponId" INTEGER,
+    "total" DECIMAL(10,2) NOT NULL,
+    "shipToBilling" BOOLEAN NOT NULL DEFAULT true,
     "status" "OrderStatus" NOT NULL DEFAULT 'OPEN',
     "warehouse" "Warehouse" NOT NULL DEFAULT 'NORTH',
     "doorCode" TEXT,
@@ -106,15 +125,25 @@ CREATE TABLE "Order" (
 );
 
 -- CreateTable
-CREATE TABLE "Address" (
+CREATE TABLE "BillingAddress" (
     "id" SERIAL NOT NULL,
     "orderId" INTEGER NOT NULL,
-    "kind" "AddressKind" NOT NULL,
     "street" VARCHAR(120) NOT NULL,
     "postalCode" VARCHAR(12) NOT NULL,
     "city" VARCHAR(80) NOT NULL,
 
-    CONSTRAINT "Address_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "BillingAddress_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ShippingAddress" (
+    "id" SERIAL NOT NULL,
+    "orderId" INTEGER NOT NULL,
+    "street" VARCHAR(120) NOT NULL,
+    "postalCode" VARCHAR(12) NOT NULL,
+    "city" VARCHAR(80) NOT NULL,
+
+    CONSTRAINT "ShippingAddress_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -123,7 +152,7 @@ CREATE TABLE "OrderLine" (
     "orderId" INTEGER NOT NULL,
     "variantId" INTEGER NOT NULL,
     "quantity" INTEGER NOT NULL DEFAULT 1,
-    "unitPrice" DECIMAL(10,2),
+    "unitPrice" DECIMAL(10,2) NOT NULL,
 
     CONSTRAINT "OrderLine_pkey" PRIMARY KEY ("id")
 );
@@ -221,13 +250,31 @@ CREATE UNIQUE INDEX "Variant_productId_sku_key" ON "Variant"("productId", "sku")
 CREATE INDEX "Article_organizationId_publishedOn_id_idx" ON "Article"("organizationId", "publishedOn", "id");
 
 -- CreateIndex
+CREATE INDEX "Customer_organizationId_name_id_idx" ON "Customer"("organizationId", "name", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Customer_organizationId_email_key" ON "Customer"("organizationId", "email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Coupon_organizationId_code_key" ON "Coupon"("organizationId", "code");
+
+-- CreateIndex
 CREATE INDEX "Order_organizationId_placedAt_id_idx" ON "Order"("organizationId", "placedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Order_customerId_placedAt_id_idx" ON "Order"("customerId", "placedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Order_couponId_idx" ON "Order"("couponId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Order_organizationId_number_key" ON "Order"("organizationId", "number");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Address_orderId_kind_key" ON "Address"("orderId", "kind");
+CREATE UNIQUE INDEX "BillingAddress_orderId_key" ON "BillingAddress"("orderId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ShippingAddress_orderId_key" ON "ShippingAddress"("orderId");
 
 -- CreateIndex
 CREATE INDEX "OrderLine_orderId_idx" ON "OrderLine"("orderId");
@@ -275,10 +322,25 @@ ALTER TABLE "Variant" ADD CONSTRAINT "Variant_productId_fkey" FOREIGN KEY ("prod
 ALTER TABLE "Article" ADD CONSTRAINT "Article_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Customer" ADD CONSTRAINT "Customer_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Coupon" ADD CONSTRAINT "Coupon_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Order" ADD CONSTRAINT "Order_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Address" ADD CONSTRAINT "Address_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Order" ADD CONSTRAINT "Order_customerId_fkey" FOREIGN KEY ("customerId") REFERENCES "Customer"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Order" ADD CONSTRAINT "Order_couponId_fkey" FOREIGN KEY ("couponId") REFERENCES "Coupon"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "BillingAddress" ADD CONSTRAINT "BillingAddress_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ShippingAddress" ADD CONSTRAINT "ShippingAddress_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "OrderLine" ADD CONSTRAINT "OrderLine_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order"("id") ON DELETE CASCADE ON UPDATE CASCADE;

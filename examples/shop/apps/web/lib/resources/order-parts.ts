@@ -1,0 +1,17 @@
+import { resource } from "staple/core";
+
+const withItsOrder = { read: { through: "order" } } as const;
+
+export const orderParts = [
+  resource("BillingAddress", { title: "street", pages: false, access: { packer: withItsOrder } }),
+  resource("ShippingAddress", { title: "street", pages: false, access: { packer: withItsOrder } }),
+  resource("OrderLine", {
+    label: "Line",
+    pages: false,
+    fields: {
+      variant: { where: () => ({ product: { deletedAt: null } }) },
+      quantity: { rule: (quantity) => (quantity < 1 ? "Enter 1 or more." : undefined) },
+    },
+    access: { packer: { ...withItsOrder, hidden: ["unitPrice"] } },
+  }),
+];

@@ -3,7 +3,6 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { after } from "next/server";
 import { checkSearchRewriting } from "../database/check-search-rewriting";
 import { type Database, type DatabaseOptions, disconnect, sharedClient, urlOf } from "../database/client";
-import { applyMigrations } from "../database/migrations/apply";
 import { databaseNotices } from "../database/notices";
 import { ignoredParameterNotices, readDatabaseUrl } from "../database/url";
 import type { Admin } from "../engine/admin";
@@ -88,7 +87,7 @@ async function start({ admin, database, signIn }: Application, adminAt: Process[
   const migrate =
     process.env.STAPLE_MIGRATE === "false"
       ? (await import("../database/migrations/check-migrated")).checkMigrated
-      : applyMigrations;
+      : (await import("../database/migrations/apply")).applyMigrations;
   if (database.migrations) await migrate(url, database.migrations, STAPLE_SCHEMA);
   const db = sharedClient(database);
   await checkSearchRewriting(db);

@@ -41,7 +41,7 @@ test.for(
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
       Generated Models Register Schema job msg Translatable translate action createPublicForm MailContent inbox IncomingMail Tools
-      choices colour money percent tags isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
+      liveField LiveScope choices colour money percent tags isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
     "lib/engine/core.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm
       Generated Models Register Schema msg Translatable translate action Tools isMailAddress ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
@@ -66,6 +66,7 @@ const PLUGINS: Record<string, string> = {
   "import-export": "importExportPlugin exportRoute",
   inbox: "inboxPlugin inbox Inbox IncomingMail",
   jobs: "jobsPlugin job Job JobScope",
+  live: "livePlugin liveField LiveScope",
   mail: "mailPlugin FailedMail isMailSetUp Mail MailContent readAddresses",
   merge: "mergePlugin MergeOptions",
   notifications: "notificationsPlugin",
@@ -96,7 +97,7 @@ test.for(
   expect(missing(promised, exportsOf(file))).toEqual([]);
 });
 
-const FORM = "form rule beforeSave afterSave message steps";
+const FORM = "form rule beforeSave afterSave message steps live";
 const SECTION = "label help tab width aside folded fields visible rule beforeSave afterSave";
 const OPTIONAL = `${SECTION} message optional skipInvalid`;
 const ROWS = `${SECTION} layout position min max spare initial newRow overflow rowsRule sections`;
@@ -115,7 +116,7 @@ const PROMISED_OPTIONS = {
   choice: "value label detail tone",
   s3Storage: "url accessKeyId secretAccessKey region publicUrl",
   field:
-    "label help input kind default required rule readOnly visible showWhen where choice secret copy tones labels accessKey",
+    "label help input kind default required rule readOnly visible showWhen where choice secret copy tones labels accessKey width placeholder prefix suffix",
   thread: "body author time files markdown",
   post: "from body author time files markdown where label tone kind details original mail recipients",
   timeline: "label changes",

@@ -1,4 +1,5 @@
 // Makes a form's inputs and sections what `live` has asked for, by everything that is typed.
+import type { Draft } from "../../engine/drafts/draft";
 import { seenName } from "../../engine/forms/names";
 import { parseInput } from "../../engine/forms/read/parse-input";
 import {
@@ -75,14 +76,15 @@ function showComputed(form: FormState, { place, text }: GivenValue): void {
 
 /** A column's own rules say who sees it. A value that is not stored has none, so it goes by what it came from. */
 function removeConfidential({ sections }: FormState, { computed }: Effects): void {
+  const idOf = ({ model }: Draft, name: string): string => `${model?.name} ${name}`;
   const fields = new Set(
-    computed.flatMap(({ place, isConfidential }) =>
-      isConfidential && place?.field.columns.length === 0 ? place.field : [],
+    computed.flatMap(({ record, name, place, isConfidential }) =>
+      isConfidential && place?.field.columns.length === 0 ? idOf(record.draft, name) : [],
     ),
   );
   const removeIn = ({ entries, rows }: SectionState): void => {
     for (const entry of rows ? [...entries, rows.template] : entries) {
-      entry.inputs = entry.inputs.filter(({ field }) => !fields.has(field));
+      entry.inputs = entry.inputs.filter(({ field }) => !fields.has(idOf(entry.draft, field.name)));
       entry.sections.forEach(removeIn);
     }
   };

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { driver } from "../../../test/support/engine";
 import { openOtherApplication } from "../../../test/support/other-application";
-import { buildSubmission, createAdmin, liveField, plainField, submitForm } from "../../engine";
+import { transfer } from "../../../test/support/transfer";
+import { buildSubmission, createAdmin, liveField, money, plainField, submitForm } from "../../engine";
 import { fieldsOf } from "../../engine/forms/view-fields";
 import { saveThroughForm } from "../../engine/lists/actions/through-form";
 
@@ -52,7 +53,7 @@ const admin = createAdmin({
   resources: [
     declare("Order", {
       access: { clerk: all, packer: all, porter: all },
-      fields: { total: { readOnly: true } },
+      fields: { total: { readOnly: true, kind: money({ currency: "EUR" }) } },
       form: (section: any) => ({
         order: section.own([
           "note",
@@ -133,7 +134,7 @@ describe("a computed value", () => {
     expect(["lines.1.price", "lines.1.amount", "totals.total"].map((name) => page.field(name).text)).toEqual([
       "10.00",
       "20",
-      "60.00",
+      "€60.00",
     ]);
     expect(page.view.sections.filter(({ unsaved }) => unsaved)).toEqual([]);
     expect(page.view.watched!.toSorted()).toEqual([
@@ -147,7 +148,7 @@ describe("a computed value", () => {
   test("follows new, changed and removed rows, and asking stores nothing", async () => {
     const typed = { lines: [{ product: 1, quantity: 4 }], "lines.1.quantity": 3, "lines.2._remove": "true" };
     const page = await ask(await shop.open("orders", 1), typed);
-    expect(page.field("totals.total").text).toBe("80.00");
+    expect(page.field("totals.total").text).toBe("€80.00");
     expect((await stored()).total).toBe("60.00");
     await page.submit();
     expect(await stored()).toEqual({ total: "80.00", prices: ["10.00", "12.50"] });
@@ -158,7 +159,7 @@ describe("a computed value", () => {
       await shop.open("orders", 1)
     ).submit({ "order.percentOff": 10, "lines.1.quantity": 6 }, "save_lines");
     expect((await stored()).total).toBe("100.00");
-    expect(page.field("totals.total").text).toBe("90.00");
+    expect(page.field("totals.total").text).toBe("€90.00");
   });
 
   test("counts a colleague's line", async () => {
@@ -170,7 +171,7 @@ describe("a computed value", () => {
 
   test("that its column cannot hold is an error", async () => {
     const page = await (await shop.open("orders", 1)).submit({ "lines.1.quantity": 9_999_999 });
-    expect(page.errors).toEqual({ "totals.total": "Use at most 6 digits before the decimal point." });
+    expect(page.errors).toEqual({ "totals.total": expect.stringContaining("999999.99") });
   });
 
   test("ignores what is typed into a hidden field", async () => {
@@ -209,7 +210,7 @@ describe("a computed value", () => {
           `SELECT total, round((SELECT sum(price * quantity) FROM "Line") * (100 - "percentOff") / 100, 2) AS sum FROM "Order"`,
         );
         expect(total).toBe(sum);
-        if (button === "save") expect(shown.field("totals.total").text.replaceAll(",", "")).toBe(total);
+        if (button === "save") expect(shown.field("totals.total").text.replace(/[€,]/g, "")).toBe(total);
       }),
       { seed: 30, numRuns: 25 },
     );
@@ -328,6 +329,49 @@ describe("hidden, required and read-only", () => {
     expect(fieldsOf((await outcome.view()).sections).flatMap(({ error }) => error ?? [])).toEqual([
       "Not used as the form is now filled in.",
     ]);
+  });
+});
+
+describe("with other features", () => {
+  test("money is rounded to its currency", async () => {
+    await asProgram("1", { order: { percentOff: 15 }, lines: { 1: { price: "10.05" } } });
+    expect((await stored()).total).toBe("51.09");
+  });
+
+  test("an import gets suggestions and totals, and an export comes back unchanged", async () => {
+    const { bringIn, takeOut } = transfer(shop);
+    await bringIn("products", "name,price,slug\nJug,3,\nVase,4,own");
+    expect(await sql(`SELECT slug FROM "Product" WHERE id > 3 ORDER BY id`)).toEqual([
+      { slug: "jug" },
+      { slug: "own" },
+    ]);
+    await bringIn("orders", "id,percentOff\n1,10");
+    expect((await stored()).total).toBe("54.00");
+    expect(await bringIn("orders", await takeOut("orders", "csv"))).toMatchObject({ unchanged: 1 });
+  });
+
+  test("a revert and a duplicate keep the prices that were charged", async () => {
+    const { outcome } = await (await shop.open("orders", 1)).submit({ "lines.1.product": 2 });
+    await (await shop.open("orders", 1, { revert: outcome.change })).submit();
+    expect(await stored()).toEqual({ total: "60.00", prices: ["10.00", "40.00"] });
+    await (await shop.open("orders", null, { copy: "1" })).submit();
+    expect(await sql(`SELECT total::text FROM "Order"`)).toEqual([{ total: "60.00" }, { total: "60.00" }]);
+  });
+
+  test("a German user's page and save agree", async () => {
+    const german = shop.as({ language: "de" } as never);
+    const page = await ask(await german.open("orders", 1), { "lines.1.quantity": 125 });
+    expect(page.field("totals.total").text).toMatch(/^1\.290,00\s€$/);
+    await page.submit();
+    expect((await stored()).total).toBe("1290.00");
+  });
+
+  test("a wizard's step does not demand a later section, and its save does", async () => {
+    const page = await (
+      await shop.open("orders", null, { steps: true })
+    ).submit({ "order.pickUp": "", _intent: "step:1" });
+    expect(page.errors).toEqual({});
+    expect((await page.submit({ _intent: "step:2" })).errors).toEqual({ "address.street": "Fill this in." });
   });
 });
 

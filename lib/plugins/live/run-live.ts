@@ -14,6 +14,7 @@ import {
 import type { LiveScope } from "./declaration";
 import type { FormField, FormRecord } from "./outline";
 import type { FindPicked } from "./picked-records";
+import { roundForField } from "./round-for-field";
 import { type Counts, TypedRecords } from "./typed-records";
 
 export interface LiveForm {
@@ -116,7 +117,7 @@ async function runOnce(
     return record;
   }
 
-  /** A value goes through its field's kind, which rounds it as the column would. */
+  /** A value goes through its field's kind, as a typed one does. */
   function given(record: FormRecord, name: string, value: unknown, text?: string): GivenValue {
     const place = record.fields.get(name);
     const base = { record, name, place, isConfidential: records.hasReadUnseen };
@@ -124,7 +125,7 @@ async function runOnce(
       throw new Error(`In live, there is no field "${name}".`);
     if (!place) return { ...base, value: value ?? null, text: "" };
     const { field } = place;
-    text ??= textOf(field, value, user);
+    text ??= textOf(field, roundForField(value, field, record.draft.model, user), user);
     if (isBlank(text)) return { ...base, value: field.kind.blank ?? null, text };
     const read = readByKind(field, text, user);
     return { ...base, text, error: read.error, value: field.target && value ? value : (read.value ?? null) };

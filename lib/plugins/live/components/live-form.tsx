@@ -1,15 +1,15 @@
 "use client";
 
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { typedData } from "../../../../components/form/typed-text";
+import { textOfField, typedData } from "../../../../components/form/typed-text";
 import type { FormController } from "../../../../components/form/use-form";
 import { useTranslator } from "../../../../components/shell/translations";
 import { Notice } from "../../../../components/ui/notice";
 import { useWindowEvent } from "../../../../components/ui/use-window-event";
 import { INTENT } from "../../../engine/forms/names";
 import { Submission } from "../../../engine/forms/read/submission";
-import { sectionsOf } from "../../../engine/forms/view-fields";
+import { fieldsOf, sectionsOf } from "../../../engine/forms/view-fields";
 import { withLiveAnswer } from "./with-live-answer";
 
 const TYPING_PAUSE_MS = 60;
@@ -24,10 +24,18 @@ export function LiveForm({ form }: { form: FormController }): ReactNode {
   const isAsking = useRef(false);
   const noteEdit = (): void => setEdits((count) => count + 1);
 
+  const fields = useMemo(() => new Map(fieldsOf(view.sections).map((field) => [field.name, field])), [view]);
+  const lastTexts = useRef(new Map<string, { shown: string; text: string }>());
   useWindowEvent("input", ({ target }) => {
-    const field = (target as Element).closest<HTMLElement>("[data-field]");
-    if (!field || !element.current?.contains(field)) return;
-    if (field.closest("[data-row]") || view.watched?.includes(field.dataset.field ?? "")) noteEdit();
+    const wrapper = (target as Element).closest<HTMLElement>("[data-field]");
+    const field = fields.get(wrapper?.dataset.field ?? "");
+    if (!wrapper || !field || !(wrapper.closest("[data-row]") ?? view.watched?.includes(field.name))) return;
+    // A picker's search is no edit, and its own request would have to wait for this one.
+    const text = textOfField(wrapper, field);
+    const last = lastTexts.current.get(field.name);
+    const shown = `${view.token} ${field.revision}`;
+    if (text !== (last?.shown === shown ? last.text : field.text)) noteEdit();
+    lastTexts.current.set(field.name, { shown, text });
   });
 
   // Removing or moving a row is no input. Nor is text that was typed before this code came, or during a save.

@@ -1,4 +1,5 @@
 import { resource } from "staple/core";
+import { percent } from "staple/plugins/field-kinds";
 
 export const customers = resource("Customer", {
   icon: "user-round",
@@ -16,7 +17,7 @@ export const coupons = resource("Coupon", {
   group: "Sales",
   title: "code",
   // Changing it would change the total of each order that has used it.
-  fields: { percentOff: { label: "Discount", readOnly: ({ record }) => record !== null } },
+  fields: { percentOff: { label: "Discount", kind: percent(), readOnly: ({ record }) => record !== null } },
   list: { columns: ["code", "percentOff", { count: "orders" }] },
   form: (section) => ({ coupon: section.own(["code", "percentOff"]) }),
 });

@@ -2,6 +2,7 @@ import { encryption } from "@shop/db/encryption";
 import { createAdmin } from "staple/core";
 import { apiPlugin } from "staple/plugins/api";
 import { dashboardPlugin, widget } from "staple/plugins/dashboard";
+import { fieldKindsPlugin } from "staple/plugins/field-kinds";
 import { importExportPlugin } from "staple/plugins/import-export";
 import { jobsPlugin } from "staple/plugins/jobs";
 import { livePlugin } from "staple/plugins/live";
@@ -48,6 +49,7 @@ export const admin = createAdmin({
   ],
   plugins: [
     tenants,
+    fieldKindsPlugin(),
     livePlugin(),
     storagePlugin(),
     apiPlugin(),

@@ -1,4 +1,5 @@
 import { resource } from "staple/core";
+import { price } from "./kinds";
 
 const withItsOrder = { read: { through: "order" } } as const;
 
@@ -10,6 +11,7 @@ export const orderParts = [
     pages: false,
     fields: {
       variant: { where: () => ({ product: { deletedAt: null } }) },
+      unitPrice: { kind: price },
       quantity: { rule: (quantity) => (quantity < 1 ? "Enter 1 or more." : undefined) },
     },
     access: { packer: { ...withItsOrder, hidden: ["unitPrice"] } },

@@ -1,6 +1,7 @@
 import { resource } from "staple/core";
 import { liveField } from "staple/plugins/live";
 import { upload } from "staple/plugins/storage";
+import { price } from "./kinds";
 import { ship } from "./ship";
 
 export const orders = resource("Order", {
@@ -9,7 +10,7 @@ export const orders = resource("Order", {
   title: "number",
   fields: {
     coupon: { input: "select" },
-    total: { readOnly: true },
+    total: { kind: price, readOnly: true },
     shipToBilling: { label: "Ship to the billing address" },
     status: { tones: { OPEN: "warning", SHIPPED: "success", CANCELLED: "neutral" } },
     invoice: { kind: upload({ accept: [".pdf"] }) },
@@ -23,38 +24,32 @@ export const orders = resource("Order", {
     sort: "-placedAt",
   },
   form: (section) => ({
-    order: section.own(["number", "customer", "shipToBilling"]),
-    lines: section.rows("lines", ["variant", "quantity", "unitPrice", liveField("amount", "decimal")], {
+    order: section.own(["number", "customer", "status", "warehouse"]),
+    lines: section.rows("lines", ["variant", "quantity", "unitPrice", liveField("amount", price)], {
       min: 1,
     }),
-    totals: section.own([
-      "coupon",
-      liveField("subtotal", "decimal"),
-      liveField("discount", "decimal"),
-      "total",
-    ]),
-    billing: section.one("billingAddress", ["street", "postalCode", "city"], { optional: false }),
-    shipping: section.one("shippingAddress", ["street", "postalCode", "city"]),
-    delivery: section.own(["status", "warehouse", "doorCode", "invoice"]),
+    delivery: section.own(["doorCode", "invoice", "shipToBilling"], { width: "half" }),
+    totals: section.own(["coupon", liveField("subtotal", price), liveField("discount", price), "total"], {
+      width: "half",
+    }),
+    billing: section.one("billingAddress", ["street", "postalCode", "city"], {
+      width: "half",
+      optional: false,
+    }),
+    shipping: section.one("shippingAddress", ["street", "postalCode", "city"], { width: "half" }),
   }),
-  live({ sections: { order, lines, totals }, suggest, compute, hide, makeRequired, sum }) {
+  live({ sections: { order, lines, totals }, suggest, compute, hide, makeRequired, makeReadOnly, sum }) {
     for (const line of lines) {
       suggest(line, "unitPrice", line.variant?.price);
       compute(line, "amount", line.unitPrice?.times(line.quantity ?? 0));
     }
     const subtotal = sum(lines.map(({ amount }) => amount));
     compute(totals, "subtotal", subtotal);
-    compute(
-      totals,
-      "discount",
-      subtotal
-        .times(totals.coupon?.percentOff ?? 0)
-        .div(-100)
-        .toDecimalPlaces(2),
-    );
+    compute(totals, "discount", subtotal.times(totals.coupon?.percentOff ?? 0).div(-100));
     compute(totals, "total", sum([subtotal, totals.discount]));
     if (order.shipToBilling) hide("shipping");
     else makeRequired("shipping");
+    if (order.status === "CANCELLED") makeReadOnly("lines");
   },
   related: ["payments"],
   actions: { ship },

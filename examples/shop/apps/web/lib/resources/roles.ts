@@ -7,6 +7,6 @@ export const roles = { packer: "Packer" };
 declare module "staple/core" {
   interface Register {
     roles: typeof roles;
-    attributes: { warehouse?: Warehouse };
+    attributes: { warehouse?: Warehouse; currency?: string };
   }
 }

@@ -10,6 +10,11 @@ export const tenants = tenantsPlugin({
       include: { organization: true },
       orderBy: { id: "asc" },
     });
-    return members.map(({ organization: { id, name }, role }) => ({ id, name, role }));
+    return members.map(({ organization: { id, name, currency }, role }) => ({
+      id,
+      name,
+      role,
+      attributes: { currency },
+    }));
   },
 });

@@ -1,8 +1,8 @@
 // What a page shows and the fingerprints that it sends must belong together, however the page came to be there.
 import { type BrowserContext, type Page } from "playwright/test";
+import { takeWalk, type WalkedField } from "./support/form-walk";
 import { arriveAt, travel, withBackForwardCache } from "./support/history";
 import { alert, button, expect, link, ready, section, test as base, visit } from "./support/test";
-import { TicketWalk } from "./support/ticket-walk";
 
 const test = base.extend<{ id: number }>({
   async id({ db, word }, use) {
@@ -22,15 +22,32 @@ for (let seed = 1; seed <= Number(process.env.STAPLE_WALKS ?? 3); seed++) {
     db,
     id,
   }) => {
-    let state = (seed * 2654435761) % 2147483647;
-    const pick = <Item>(items: readonly Item[]) => {
-      state = (state * 48271) % 2147483647;
-      return items[state % items.length]!;
-    };
-    const walk = new TicketWalk(page, db, id, pick);
-    await walk.take(40).catch((error) => {
-      throw new Error(`${walk.steps.join("\n")}\n${error.message}`, { cause: error });
+    await db.ticket.update({ where: { id }, data: { title: "At first" } });
+    const field = (column: "title" | "content"): WalkedField => ({
+      spell: (number) => `text ${number}`,
+      async type(tab, text) {
+        const input = tab.locator(`[name="ticket.${column}"]`);
+        if (await input.isHidden()) await tab.getByText("More", { exact: true }).click();
+        await input.fill(text);
+      },
+      read: async () => (await db.ticket.findUniqueOrThrow({ where: { id } }))[column],
+      store: (text) => db.ticket.update({ where: { id }, data: { [column]: text } }),
     });
+    const readNotes = async () =>
+      (await db.note.findMany({ where: { ticketId: id } })).map(({ body }) => body);
+    const form = {
+      list: "/admin/tickets",
+      id,
+      fields: { "ticket.title": field("title"), "ticket.content": field("content") },
+      saves: {
+        Save: "ticket note",
+        "Save and continue": "ticket note",
+        "Save ticket": "ticket",
+        "Add note": "note",
+      },
+      note: { name: "note.body", read: readNotes },
+    };
+    await takeWalk(page, form, seed, 40);
   });
 }
 

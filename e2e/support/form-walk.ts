@@ -1,41 +1,73 @@
-// Someone who works on one ticket in any order, and a model of what must then be true. Every text is typed once,
-// so each stored value tells where it came from.
+// Someone who works on one record in any order, and a model of what must then be true. Every value holds a number
+// that is used once, so each stored value tells where it came from, however its input spells it.
 import type { Page } from "playwright/test";
-import type { PrismaClient } from "../../lib/generated/prisma/client";
 import { arriveAt, travel } from "./history";
 import { button, expect, link, ready, visit } from "./test";
 
-const FIELDS = ["title", "content"] as const;
-type Field = (typeof FIELDS)[number];
-const SAVES = {
-  Save: "ticket note",
-  "Save and continue": "ticket note",
-  "Save ticket": "ticket",
-  "Add note": "note",
-};
+export interface WalkedField {
+  /** The text that holds this number. */
+  spell: (number: number) => string;
+  /** By default it fills the input. */
+  type?: (page: Page, text: string) => Promise<void>;
+  read: () => Promise<unknown>;
+  /** As a colleague would. */
+  store: (text: string) => Promise<unknown>;
+}
 
-export class TicketWalk {
+export interface WalkedForm {
+  list: string;
+  id: number;
+  /** By the name of its input. */
+  fields: Record<string, WalkedField>;
+  /** The sections that each button saves. */
+  saves: Record<string, string>;
+  /** An input that adds a record at each save, and the texts of those records. */
+  note?: { name: string; read: () => Promise<string[]> };
+  /** Runs after each typing, once the page is at rest. */
+  check?: (page: Page) => Promise<void>;
+}
+
+/** Zero for the values that a record starts with. */
+const numberIn = (value: unknown) => Number(/1\d\d/.exec(String(value))?.[0] ?? 0);
+const sectionOf = (name: string) => name.split(".")[0]!;
+
+export async function takeWalk(page: Page, form: WalkedForm, seed: number, length: number) {
+  let state = (seed * 2654435761) % 2147483647;
+  const pick = <Item>(items: readonly Item[]) => {
+    state = (state * 48271) % 2147483647;
+    return items[state % items.length]!;
+  };
+  const walk = new FormWalk(page, form, pick);
+  await walk.take(length).catch((error) => {
+    throw new Error(`${walk.steps.join("\n")}\n${error.message}`, { cause: error });
+  });
+}
+
+class FormWalk {
   readonly steps: string[] = [];
-  /** For each typed text, the stored value that its writer had seen. */
-  private readonly replaces = new Map<string, string>();
-  private readonly everStored = new Set<string>();
-  private readonly notes = new Set<string>();
+  /** For each typed number, the stored one that its writer had seen. */
+  private readonly replaces = new Map<number, number>();
+  private readonly everStored = new Set<number>();
+  private readonly notes = new Set<number>();
   private readonly tabs: Page[];
-  private count = 0;
+  private readonly names: string[];
+  private readonly address: string;
+  private count = 100;
 
   constructor(
     private page: Page,
-    private readonly db: PrismaClient,
-    private readonly id: number,
+    private readonly form: WalkedForm,
     private readonly pick: <Item>(items: readonly Item[]) => Item,
   ) {
     this.tabs = [page];
+    this.names = Object.keys(form.fields);
+    this.address = `${form.list}/${form.id}`;
   }
 
   async take(length: number) {
     await this.open(this.page);
     const type = () => this.type();
-    const save = () => this.save(this.pick(Object.keys(SAVES) as (keyof typeof SAVES)[]));
+    const save = () => this.save(this.pick(Object.keys(this.form.saves)));
     const back = () => this.travel(-1);
     const moves = [type, type, type, type, save, save, save, back, back, back];
     moves.push(
@@ -47,108 +79,122 @@ export class TicketWalk {
     );
     while (this.steps.length < length) {
       await this.pick(moves)();
-      await this.expectNotesOnce();
+      const notes = (await this.form.note?.read()) ?? [];
+      expect(notes.map(numberIn).sort()).toEqual([...this.notes].sort());
     }
     for (const tab of this.tabs) await tab.close();
   }
 
   private async open(tab: Page) {
     if (tab.url() === "about:blank") tab.on("dialog", (dialog) => void dialog.accept());
-    if (!tab.url().endsWith("/admin/tickets")) return visit(tab, `/admin/tickets/${this.id}`);
-    // By a link, so that the history has entries of one document. Other tests may have pushed the ticket's row off the list.
+    if (!tab.url().endsWith(this.form.list)) return visit(tab, this.address);
+    // By a link, so that the history has entries of one document. Other tests may have pushed the record's row off the list.
     await tab.evaluate((href) => {
       const link = document.body.appendChild(Object.assign(document.createElement("a"), { href }));
       link.click();
       link.remove();
-    }, `/admin/tickets/${this.id}`);
-    await arriveAt(tab, `/admin/tickets/${this.id}`);
+    }, this.address);
+    await arriveAt(tab, this.address);
   }
 
   private async onTheForm() {
-    if (!this.page.url().includes(`/tickets/${this.id}`)) await this.open(this.page);
+    if (!this.page.url().includes(this.address)) await this.open(this.page);
   }
 
   private input(name: string) {
     return this.page.locator(`[name="${name}"]`);
   }
 
-  private async stored() {
-    const { title, content } = await this.db.ticket.findUniqueOrThrow({ where: { id: this.id } });
-    for (const text of [title, content!]) this.everStored.add(text);
-    return { title, content: content! };
+  private async shown(name: string) {
+    return numberIn(await this.input(name).inputValue());
   }
 
-  private isUnsaved(text: string) {
-    return this.replaces.has(text) && !this.everStored.has(text);
+  private async stored(name: string) {
+    const number = numberIn(await this.form.fields[name]!.read());
+    this.everStored.add(number);
+    return number;
+  }
+
+  private async each(read: (name: string) => Promise<number>) {
+    return Object.fromEntries(
+      await Promise.all(this.names.map(async (name) => [name, await read(name)] as const)),
+    );
+  }
+
+  private isUnsaved(number: number) {
+    return this.replaces.has(number) && !this.everStored.has(number);
   }
 
   private async type() {
     await this.onTheForm();
-    const name = this.pick(["ticket.title", "ticket.content", "note.body"]);
-    const [shown, text] = [await this.input(name).inputValue(), `mine ${++this.count}`];
-    this.steps.push(`type “${text}” over “${shown}” in ${name}`);
-    this.replaces.set(text, this.isUnsaved(shown) ? this.replaces.get(shown)! : shown);
-    if (await this.input(name).isHidden()) await this.page.getByText("More", { exact: true }).click();
-    await this.input(name).fill(text);
+    const name = this.pick(this.form.note ? [...this.names, this.form.note.name] : this.names);
+    const { spell = (number: number) => `mine ${number}`, type } = this.form.fields[name] ?? {};
+    const [shown, number] = [await this.shown(name), ++this.count];
+    this.steps.push(`type ${number} over ${shown} in ${name}`);
+    this.replaces.set(number, this.isUnsaved(shown) ? this.replaces.get(shown)! : shown);
+    await (type ? type(this.page, spell(number)) : this.input(name).fill(spell(number)));
+    await this.settle();
+    await this.form.check?.(this.page);
   }
 
   private async colleagueEdits() {
-    const [field, text] = [this.pick(FIELDS), `theirs ${++this.count}`];
-    this.steps.push(`a colleague sets ${field} to “${text}”`);
-    await this.db.ticket.update({ where: { id: this.id }, data: { [field]: text } });
-    this.everStored.add(text);
+    const [name, number] = [this.pick(this.names), ++this.count];
+    this.steps.push(`a colleague sets ${name} to ${number}`);
+    await this.form.fields[name]!.store(this.form.fields[name]!.spell(number));
+    this.everStored.add(number);
   }
 
-  private async save(name: keyof typeof SAVES) {
+  private async save(label: string) {
     await this.onTheForm();
     // With JavaScript, most buttons show only while they have something to save.
-    if (await button(this.page, name).isHidden()) return;
-    const before = await this.stored();
-    const shown = {
-      title: await this.input("ticket.title").inputValue(),
-      content: await this.input("ticket.content").inputValue(),
-    };
-    const note = await this.input("note.body").inputValue();
-    const unsaved = FIELDS.filter((field) => this.isUnsaved(shown[field]));
+    if (await button(this.page, label).isHidden()) return;
+    const before = await this.each((name) => this.stored(name));
+    const shown = await this.each((name) => this.shown(name));
+    const noteName = this.form.note?.name;
+    const note = noteName ? await this.shown(noteName) : 0;
+    const unsaved = this.names.filter((name) => this.isUnsaved(shown[name]!));
     const keepsMine = await this.keepMineWhereAsked();
     this.steps.push(
-      `press “${name}” on ${JSON.stringify({ ...shown, note, keepsMine })} over ${JSON.stringify(before)}`,
+      `press “${label}” on ${JSON.stringify({ ...shown, note, keepsMine })} over ${JSON.stringify(before)}`,
     );
 
-    await this.press(name);
-    const after = await this.stored();
-    const isInConflict = await this.page.getByRole("radiogroup").first().isVisible();
-    for (const field of FIELDS) {
-      const isToSave = unsaved.includes(field) && SAVES[name].includes("ticket") && !isInConflict;
+    await this.press(label);
+    const after = await this.each((name) => this.stored(name));
+    const isInConflict =
+      (await this.page.getByRole("radiogroup", { name: "Value to keep", includeHidden: true }).count()) > 0;
+    const isSaved = (name: string) =>
+      this.form.saves[label]!.split(" ").includes(sectionOf(name)) && !isInConflict;
+    for (const name of this.names) {
+      const isToSave = unsaved.includes(name) && isSaved(name);
       // Nothing comes back from an old page, and nothing that was typed is passed over.
-      expect(after[field], field).toBe(isToSave ? shown[field] : before[field]);
+      expect(after[name], name).toBe(isToSave ? shown[name] : before[name]);
       if (isToSave)
-        expect([this.replaces.get(shown[field]), keepsMine[field]], "what it replaced was seen").toContain(
-          before[field],
+        expect([this.replaces.get(shown[name]!), keepsMine[name]], "what it replaced was seen").toContain(
+          before[name],
         );
-      else if (unsaved.includes(field)) await expect(this.input(`ticket.${field}`)).toHaveValue(shown[field]);
+      else if (unsaved.includes(name)) expect(await this.shown(name), name).toBe(shown[name]);
     }
-    if (note && SAVES[name].includes("note") && !isInConflict) this.notes.add(note);
-    else if (note && !this.notes.has(note)) await expect(this.input("note.body")).toHaveValue(note);
+    if (note && isSaved(noteName!)) this.notes.add(note);
+    else if (note && !this.notes.has(note)) expect(await this.shown(noteName!)).toBe(note);
   }
 
-  /** Chooses "Keep mine" for each text that was never stored, and returns the values that this replaces. */
+  /** Chooses "Keep mine" for each value that was never stored, and returns the values that this replaces. */
   private async keepMineWhereAsked() {
-    const replaced: Partial<Record<Field, string>> = {};
-    for (const field of FIELDS) {
-      const choices = this.page.locator(`[data-field="ticket.${field}"] [role=radiogroup] label`);
+    const replaced: Record<string, number> = {};
+    for (const name of this.names) {
+      const choices = this.page.locator(`[data-field="${name}"] [role=radiogroup] label`);
       if ((await choices.count()) === 0) continue;
-      const isMine = this.isUnsaved(await this.input(`ticket.${field}`).inputValue());
+      const isMine = this.isUnsaved(await this.shown(name));
       await choices.nth(isMine ? 0 : 1).click();
-      if (isMine) replaced[field] = (await choices.last().textContent())!.replace("Keep theirs", "");
+      if (isMine) replaced[name] = numberIn(await choices.last().textContent());
     }
     return replaced;
   }
 
   /** Each answer brings a new token, or leads away from the form. */
-  private async press(name: string) {
+  private async press(label: string) {
     const token = await this.input("_token").inputValue();
-    await button(this.page, name).click();
+    await button(this.page, label).click();
     await expect(this.page.locator(`[name="_token"][value="${token}"]`)).toHaveCount(0);
     await this.settle();
   }
@@ -169,7 +215,7 @@ export class TicketWalk {
     await this.onTheForm();
     this.steps.push("leave");
     await link(this.page, "Cancel").or(link(this.page, "Back")).click();
-    await arriveAt(this.page, "/admin/tickets");
+    await arriveAt(this.page, this.form.list);
     await this.settle();
   }
 
@@ -185,11 +231,8 @@ export class TicketWalk {
 
   private async settle() {
     await ready(this.page);
-    await expect(this.page.locator("form[aria-busy=true]:not([role=search])")).toHaveCount(0);
-  }
-
-  private async expectNotesOnce() {
-    const notes = await this.db.note.findMany({ where: { ticketId: this.id } });
-    expect(notes.map(({ body }) => body).sort()).toEqual([...this.notes].sort());
+    await expect(
+      this.page.locator("form[aria-busy=true]:not([role=search]), [data-live=behind]"),
+    ).toHaveCount(0);
   }
 }

@@ -6,7 +6,7 @@ import { PASSWORD } from "../../../examples/shop/apps/web/scripts/invented";
 export const running = { url: "", databaseUrl: "" };
 
 /** A page that fails its test on a script's error, or on anything that a policy blocks. */
-export async function open(browser: Browser, hasScript: boolean) {
+export async function open(browser: Pick<Browser, "newPage">, hasScript: boolean) {
   const page = await browser.newPage({ javaScriptEnabled: hasScript, baseURL: running.url });
   page.on("console", (message) => expect.soft(message.text()).not.toMatch(/Content.Security.Policy/i));
   page.on("pageerror", (error) => expect.soft(error.message).toBe(""));

@@ -25,12 +25,17 @@ async function fillAddress(page: Page, name: string): Promise<void> {
 }
 
 /** An open order of two tall vases at 42 each. */
-async function openOrder(browser: Browser, hasScript: boolean, number: string) {
+export async function createOrder(number: string): Promise<number> {
   const [{ id }] = await sql(`WITH made AS (
       INSERT INTO "Order" ("organizationId", number, "customerId", total, warehouse) VALUES ('pottery', '${number}', 1, 84, 'SOUTH') RETURNING id
     ), address AS (INSERT INTO "BillingAddress" ("orderId", street, "postalCode", city) SELECT id, 'Kiln Lane 2', '1000', 'Eastmere' FROM made)
     INSERT INTO "OrderLine" ("orderId", "variantId", quantity, "unitPrice")
     SELECT made.id, variant.id, 2, price FROM made, "Variant" variant WHERE sku = 'AP-VASE-1' RETURNING "orderId" AS id`);
+  return id;
+}
+
+async function openOrder(browser: Browser, hasScript: boolean, number: string) {
+  const id = await createOrder(number);
   const tab = await open(browser, hasScript);
   await tab.signIn("maya", `/admin/orders/${id}`);
   const stored = async () =>

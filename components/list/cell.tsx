@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { ColumnView, TableView } from "../../lib/engine/lists/view";
 import type { CustomComponents } from "../shell/settings";
+import { ShownValue } from "../ui/shown-value";
 import { Thumbnail } from "../ui/thumbnail";
 import { Time } from "../ui/time";
 
@@ -8,11 +9,12 @@ export type { CellProps } from "./cell-props";
 
 export function renderCell(
   text: string,
-  { cell = "", tones }: ColumnView,
+  { cell = "", tones, look }: ColumnView,
   components?: CustomComponents,
 ): ReactNode {
   const Custom = components?.cells?.[cell];
   if (Custom) return <Custom text={text} tone={tones?.[text]} />;
+  if (text && look) return <ShownValue text={text} look={look} />;
   if (!text || !tones) return text;
   return (
     <span className="badge" data-tone={tones[text]}>

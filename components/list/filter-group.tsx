@@ -28,8 +28,13 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
     { parameter: `${name}.empty`, value: "true", text: t("Empty") },
     { parameter: `${name}.empty`, value: "false", text: t("Not empty") },
   ];
-  const ticks = [
-    ...(panel ?? filter).choices.map(({ value, label: text }) => ({ parameter: name, value, text })),
+  const ticks: { parameter: string; value: string; text: string; tone?: string }[] = [
+    ...(panel ?? filter).choices.map(({ value, label: text, tone }) => ({
+      parameter: name,
+      value,
+      text,
+      tone,
+    })),
     ...(canBeEmpty ? emptyTicks : []),
   ];
   const boxes = range
@@ -69,7 +74,7 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
             />
           </div>
         )}
-        {ticks.map(({ parameter, value, text }) => (
+        {ticks.map(({ parameter, value, text, tone }) => (
           <label key={`${parameter}=${value}`} className="option">
             <input
               type="checkbox"
@@ -78,7 +83,11 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
               value={value}
               defaultChecked={selection.some(([p, v]) => p === parameter && v === value)}
             />
-            <span className="min-w-0 flex-1 truncate">{text}</span>
+            <span className="min-w-0 flex-1 truncate">
+              <span className={tone && "badge"} data-tone={tone}>
+                {text}
+              </span>
+            </span>
             <span className="text-muted text-xs tabular-nums">{panel?.counts[`${parameter}=${value}`]}</span>
           </label>
         ))}

@@ -191,7 +191,7 @@ export function useListEditing({ view, editor, action, url, hidden }: Options): 
 
 function choicesIn(answer: Answer): Choice[] | null {
   const field = answer.kind === "field" ? answer.field : null;
-  if (field?.input !== "select" || !field.choices) return null;
+  if (!field?.choices || !["select", "radio"].includes(field.input)) return null;
   return field.required ? field.choices : [{ value: "", label: "–" }, ...field.choices];
 }
 

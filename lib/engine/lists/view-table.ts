@@ -1,12 +1,12 @@
 import type { Resource } from "../admin";
 import type { Context } from "../context";
-import { textOf } from "../fields/field";
+import { forRecord, textOf } from "../fields/field";
 import { translateChoice } from "../fields/kind";
 import { translator } from "../i18n/translate";
 import { keyOf } from "../model/keys";
 import { instantAt } from "../records/titles";
 import { shorten } from "../wording";
-import type { ListColumn } from "./column";
+import { isOneOfFew, type ListColumn } from "./column";
 import type { ListQuery } from "./list-query";
 import { loadPage, type Page } from "./load-page";
 import { loadTreePage } from "./load-tree-page";
@@ -27,8 +27,11 @@ export async function viewTable(
   context: Context,
   resource: Resource,
   query: ListQuery,
-  columns: ListColumn[],
+  shown: ListColumn[],
 ): Promise<{ table: Omit<TableView, "returnUrl">; page: Page }> {
+  const columns = await Promise.all(
+    shown.map(async (column) => ({ ...column, ...(await column.load?.(context)) })),
+  );
   const page = await (resource.tree ? loadTreePage : loadPage)(
     context,
     resource,
@@ -53,17 +56,18 @@ export async function viewTable(
   const rows = page.rows.map((row, index): TableView["rows"][number] => [
     keyOf(resource.model, row),
     ...cells.map((texts) => shorten(texts[index] ?? "", LONGEST_CELL)),
-    ...edited.map((field) => textOf(field, field.get(row), context.user)),
+    ...edited.map((field) => textOf(forRecord(field, row), field.get(row), context.user)),
     ...instants.map((path) => String(instantAt(row, path) ?? "")),
     ...pictured.map((links) => links[index]?.thumbnail ?? ""),
   ]);
 
   const t = translator(context.user);
-  const views = columns.map(({ name, label, isNumber, badges, cell, edit, instant }, at) => ({
+  const views = columns.map(({ name, label, isNumber, badges, look, cell, edit, instant }, at) => ({
     name,
     label: t.text(label),
     isNumber,
     tones: badges && Object.fromEntries(badges.map((badge) => [t.text(badge.label), badge.tone])),
+    look,
     cell,
     time: instant && {
       at: 1 + columns.length + edited.length + instants.indexOf(instant),
@@ -74,10 +78,11 @@ export async function viewTable(
     edit: edit && {
       input: edit.input,
       at: 1 + columns.length + edited.indexOf(edit.field),
-      isChoice: edit.field.input === "select",
-      choices: edit.field.required
-        ? edit.field.kind.choices?.map((choice) => translateChoice(choice, context.user))
-        : undefined,
+      isChoice: isOneOfFew(edit.field),
+      choices:
+        edit.field.required && !edit.field.kind.load
+          ? edit.field.kind.choices?.map((choice) => translateChoice(choice, context.user))
+          : undefined,
     },
   }));
   return {

@@ -1,5 +1,5 @@
 // A list as the browser gets it. Rows are plain arrays, which are half the bytes of rendered ones.
-import type { Choice, Tone } from "../fields/kind";
+import type { Choice, Look, Tone } from "../fields/kind";
 import type { RecordChoice } from "../records/choices";
 import type { FilterControls, Selection } from "./filters/filter";
 
@@ -78,6 +78,7 @@ export interface ColumnView {
   label: string;
   isNumber?: boolean;
   tones?: Record<string, Tone | undefined>;
+  look?: Look;
   cell?: string;
   /** For a column of times: where in a row its milliseconds are. */
   time?: { at: number; isAlwaysRelative?: boolean };

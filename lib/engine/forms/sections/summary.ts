@@ -2,7 +2,7 @@
 import { readable } from "../../access/readable";
 import { mayOpen } from "../../access/rules";
 import type { Context } from "../../context";
-import { compileField, type Field } from "../../fields/field";
+import { compileField, type Field, forRecord, loadField } from "../../fields/field";
 import { displayValue } from "../../fields/kind";
 import { inSentence, msg } from "../../i18n/translatable";
 import { translator } from "../../i18n/translate";
@@ -69,13 +69,18 @@ export function summaryLoader(
   return async (context, owner) => {
     const where = mapKeyColumns(owner, from, to);
     if (!where) return undefined;
-    const select = selectPaths([...parent.key, ...options.fields], about(parent).title.slice(0, 1));
+    const needed = fields.flatMap(({ kind }) => kind.needs ?? []);
+    const select = selectPaths(
+      [...parent.key, ...options.fields, ...needed],
+      about(parent).title.slice(0, 1),
+    );
     const [[row], others] = await Promise.all([
       readable(context, parent).findByKeys([where], select, to),
       loadOthers(context, owner),
     ]);
     if (!row) return undefined;
-    const details = fields.flatMap((field) => {
+    const loaded = await Promise.all(fields.map((field) => loadField(context, forRecord(field, row))));
+    const details = loaded.flatMap((field) => {
       const text = displayValue(field.kind, field.get(row), context.user);
       const href =
         field.kind.searchBy === "digits" ? `tel:${asciiDigits(text).replace(/[^\d+]/g, "")}` : undefined;

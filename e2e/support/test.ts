@@ -79,7 +79,7 @@ export async function ready(page: Page) {
     document.readyState === "complete" &&
     !document.querySelector(".loading-bar") &&
     (!hasScript ||
-      matchMedia("(scripting: none)").matches ||
+      window.matchMedia("(scripting: none)").matches ||
       // React marks an element before it has committed the page. Next.js adds its announcer only in an effect.
       (document.querySelector("next-route-announcer") !== null &&
         Object.keys(document.querySelector("main > *") ?? {}).some((key) => key.startsWith("__reactFiber"))));

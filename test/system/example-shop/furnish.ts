@@ -10,7 +10,7 @@ export async function furnish(member: Member, databaseUrl: string): Promise<void
   const [, invoice] = /"value":"(.*?)"/.exec(upload.text)!;
   const article = { article: { title: `Article ${mark}`, body: mark } };
   await member.api("PATCH", `orders/${orders[0].id}`, {
-    delivery: { invoice },
+    order: { invoice },
     billing: { street: `Street ${mark}` },
   });
   for (let count = 0; count < 4; count++) await member.api("POST", "articles", article);

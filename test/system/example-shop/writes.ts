@@ -103,7 +103,7 @@ export const WRITES: Record<string, Write> = {
   "PATCH a coupon in": (member, own, other) =>
     member.api("PATCH", `orders/${own.orders}`, { totals: { coupon: Number(other.coupons) } }),
   async "PATCH a file in"(member, own, other) {
-    await member.api("PATCH", `orders/${own.orders}`, { delivery: { invoice: other.invoice } });
+    await member.api("PATCH", `orders/${own.orders}`, { order: { invoice: other.invoice } });
     return member.send("GET", other.invoice);
   },
   "POST an action": (member, _, other) =>

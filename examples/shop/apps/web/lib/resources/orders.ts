@@ -24,11 +24,11 @@ export const orders = resource("Order", {
     sort: "-placedAt",
   },
   form: (section) => ({
-    order: section.own(["number", "customer", "status", "warehouse"]),
+    order: section.own(["number", "customer", "invoice"]),
     lines: section.rows("lines", ["variant", "quantity", "unitPrice", liveField("amount", price)], {
       min: 1,
     }),
-    delivery: section.own(["doorCode", "invoice", "shipToBilling"], { width: "half" }),
+    delivery: section.own(["status", "warehouse", "doorCode", "shipToBilling"], { width: "half" }),
     totals: section.own(["coupon", liveField("subtotal", price), liveField("discount", price), "total"], {
       width: "half",
     }),

@@ -37,8 +37,8 @@ export function ChangeCard({
                 {t.text(inSentence(ACTION_LABELS[action]))}
               </span>
             </h3>
-            {fields.map(({ label, old, now, tones }) => (
-              <dl key={label} className="grid gap-x-4 sm:grid-cols-4">
+            {fields.map(({ label, old, now, tones }, at) => (
+              <dl key={at} className="grid gap-x-4 sm:grid-cols-4">
                 <dt className="text-muted">{label}</dt>
                 <dd className="wrap-anywhere whitespace-pre-wrap sm:col-span-3">
                   {old === undefined || now === undefined ? (

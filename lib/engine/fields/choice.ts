@@ -8,16 +8,8 @@ import { displayValue, type FieldKind, type Tone } from "./kind";
 
 export const NOT_A_CHOICE = msg("Choose one of the options offered.");
 
-export function choiceKind(column: Column): FieldKind<string> {
-  const values = column.choices ?? [];
-  const schema = z.enum(values, NOT_A_CHOICE.key);
-  return {
-    input: "select",
-    choices: values.map((value) => ({ value, label: humanize(value) })),
-    schema: () => schema,
-    format: (value) => value,
-    display: (value, locale) => translate(humanize(value), locale),
-  };
+export function choiceKind({ choices = [] }: Column): FieldKind<string> {
+  return choiceOf(new Map(choices.map((value) => [value, humanize(value)])));
 }
 
 type ByValue<Each> = Partial<Record<string, Each>>;
@@ -43,13 +35,14 @@ export function withLabels(
 }
 
 /** A text that must be one of these, each with its label. */
-export function choiceOf(labels: Record<string, Translatable>): FieldKind<string> {
-  const schema = z.enum(Object.keys(labels), NOT_A_CHOICE.key);
+export function choiceOf(given: Record<string, Translatable> | Map<string, Translatable>): FieldKind<string> {
+  const labels = given instanceof Map ? given : new Map(Object.entries(given));
+  const schema = z.enum([...labels.keys()], NOT_A_CHOICE.key);
   return {
     input: "select",
-    choices: Object.entries(labels).map(([value, label]) => ({ value, label })),
+    choices: [...labels].map(([value, label]) => ({ value, label })),
     schema: () => schema,
     format: (value) => value,
-    display: (value, locale) => translate(labels[value] ?? value, locale),
+    display: (value, locale) => translate(labels.get(value) ?? value, locale),
   };
 }

@@ -113,6 +113,8 @@ export interface Field extends Omit<FieldOptions, "required"> {
   required: boolean;
   /** The record's columns that hold the value. */
   columns: string[];
+  /** Set if it holds a part of a Json column: the keys that lead to that part. */
+  jsonPath?: string[];
   target?: Target;
   file?: FileColumn;
   /** It belongs to no model, so nothing is stored for it. */

@@ -4,6 +4,7 @@ import type { Translatable } from "../i18n/translatable";
 import { inEnglish, translate } from "../i18n/translate";
 import type { Column, Model, Row } from "../model/metadata";
 import type { Locale, User } from "../user";
+import type { Field } from "./field";
 import type { FileColumn } from "./file-column";
 
 export const TONES = ["neutral", "accent", "success", "warning", "danger"] as const;
@@ -62,6 +63,8 @@ export interface FieldKind<Value = unknown> {
   needs?: string[];
   /** Returns the kind for one user, such as with the choices that a query finds. */
   load?(context: Context): Promise<FieldKind<Value>>;
+  /** For a value with parts: a field for each part in which the records differ. The history shows those. */
+  split?(whole: Field, records: Row[]): Field[];
   /** The text for a value in a request to the API, where that is not the value as it is typed. */
   fromJson?(value: unknown): string;
   /** Makes the input take a file, of which the column holds the name or URL. */
@@ -80,10 +83,12 @@ export class Unreadable extends Error {
 }
 
 /** The zod schema of a function that reads text or throws `Unreadable`. */
-export function readingWith<Value>(read: (text: string) => Value): z.ZodType<Value, string> {
+export function readingWith<Value>(
+  read: (text: string, untrimmed: string) => Value,
+): z.ZodType<Value, string> {
   return z.string().transform((text, context) => {
     try {
-      return read(text.trim());
+      return read(text.trim(), text);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       context.addIssue({ code: "custom", message: error.message, params: { text: error.text } });

@@ -24,7 +24,7 @@ import { shorten } from "../wording";
 import { detailsOfEvent, SIGN_IN_ACTIONS, textOfEvent } from "./account-events";
 import { ACTION_LABELS } from "./action-labels";
 import { type Edit, nameOfUser, whereAbout, whereNotOfOtherScope } from "./edits";
-import { type FieldEdit, fieldsOfEdit } from "./fields-of-edit";
+import { type FieldEdit, fieldsOfEdit, splitEdit } from "./fields-of-edit";
 
 /** Both texts are absent for a secret. */
 export interface FieldChange {
@@ -196,9 +196,9 @@ async function describeChanges(
     const model = named(context.admin.schema.models, edit.model);
     if (!model) return [];
     if (model.name === SESSION_MODEL) return { edit, model, fields: [] };
-    const fields = fieldsOfEdit(context, model, edit).filter((each) =>
-      isWorthShowing(context, model, edit, each),
-    );
+    const fields = fieldsOfEdit(context, model, edit)
+      .filter((each) => isWorthShowing(context, model, edit, each))
+      .flatMap(splitEdit);
     return edit.action === "CHANGED" && fields.length === 0 ? [] : { edit, model, fields };
   });
   const inWords = await loadEditFormatter(context, described);
@@ -256,8 +256,8 @@ async function loadEditFormatter(
   const edits = described.flatMap(({ fields }) => fields);
   const loaded = new Map<string, Field>();
   for (const { edit, fields } of described) {
-    for (const each of fields) {
-      const id = `${edit.model} ${each.field.name}`;
+    for (const each of fields.filter(({ field }) => field.kind.load)) {
+      const id = `${edit.model} ${each.field.columns.join()} ${each.field.name}`;
       loaded.set(id, (each.field = loaded.get(id) ?? (await loadField(context, each.field))));
     }
   }

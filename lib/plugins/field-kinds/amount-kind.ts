@@ -4,7 +4,7 @@ import { sizesOf } from "../../engine/fields/decimal";
 import { type FieldKind, readingWith, Unreadable } from "../../engine/fields/kind";
 import { msg } from "../../engine/i18n/translatable";
 import { fromExactText, integerRange, toExactText } from "../../engine/model/exact-text";
-import type { Column, Model } from "../../engine/model/metadata";
+import type { Column } from "../../engine/model/metadata";
 import type { Locale } from "../../engine/user";
 import { readAmount, shifted, showAmount, symbolOf, type Unit, writeAmount } from "./unit";
 
@@ -23,7 +23,7 @@ export const AMOUNT_FILTER = "amount";
 /** The API sends what it reads, which is the column's own number. This marks it, since it may be cents. */
 const STORED = "stored:";
 
-/** `column` is absent for a computed value, which is a Decimal of any size. */
+/** Without a `column`, the value is a Decimal of any size. */
 export function amountKind(unitOf: (locale: Locale) => Unit, column?: Column): FieldKind {
   const unitFor = (locale: Locale): Unit => fitted(unitOf(locale), column);
   const writingWith =
@@ -44,11 +44,6 @@ export function amountKind(unitOf: (locale: Locale) => Unit, column?: Column): F
     fromJson: (value) =>
       STORED + (typeof value === "number" ? new Decimal(value).toFixed() : toExactText(value)),
   };
-}
-
-/** A computed field has only a stand-in for a column. */
-export function isStandIn(model: Model, column: Column): boolean {
-  return model.table === "" && column.type === "String";
 }
 
 export function scaleOf(column?: Column): number {

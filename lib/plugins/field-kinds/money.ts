@@ -5,7 +5,7 @@ import type { Column, Model } from "../../engine/model/metadata";
 import { checkOptions, type Shape } from "../../engine/options/check-options";
 import { Refusal, withErrorContext } from "../../engine/refusal";
 import type { Locale, User } from "../../engine/user";
-import { amountKind, isStandIn } from "./amount-kind";
+import { amountKind } from "./amount-kind";
 import { currencyCode, decimalsOf } from "./currencies";
 import type { Unit } from "./unit";
 
@@ -51,7 +51,6 @@ function checkMoneyOptions(options: MoneyOptions): void {
 function moneyKind(options: MoneyOptions, column?: Column): FieldKind {
   const { currency, currencyColumn } = options;
   const forColumn = (model: Model, given: Column): FieldKind => {
-    if (isStandIn(model, given)) return moneyKind(options);
     checkColumn(options, model, given);
     return moneyKind(options, given);
   };

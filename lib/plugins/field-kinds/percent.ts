@@ -3,7 +3,7 @@ import type { FieldKind } from "../../engine/fields/kind";
 import type { Column } from "../../engine/model/metadata";
 import { checkOptions, type Shape } from "../../engine/options/check-options";
 import { Refusal, withErrorContext } from "../../engine/refusal";
-import { amountKind, isStandIn, scaleOf } from "./amount-kind";
+import { amountKind, scaleOf } from "./amount-kind";
 
 export interface PercentOptions {
   /** The column holds 0.19 for 19%. By default it holds 19. */
@@ -27,8 +27,7 @@ function percentKind(shift: number, column?: Column): FieldKind {
   const mostDecimals = column?.type === "Float" ? FLOAT_DECIMALS : Infinity;
   return {
     ...amountKind(() => ({ isPercent: true, shift, fewestDecimals: 0, mostDecimals }), column),
-    forColumn(model, given) {
-      if (isStandIn(model, given)) return percentKind(shift);
+    forColumn(_, given) {
       if (given.list || !["Decimal", "Float", "Int", "BigInt"].includes(given.type))
         throw new Refusal("percent() is for a column that holds a number.");
       if (scaleOf(given) + shift < 0)

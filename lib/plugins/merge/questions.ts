@@ -51,14 +51,15 @@ export async function askAboutFields(
   for (const { state: sectionState, entry } of allEntries(state.sections)) {
     const { section } = sectionState;
     for (const { name: input, field, editable, dormant } of entry.draft === state.root ? entry.inputs : []) {
-      const name = (entry.isLink && section.relation?.name) || field.name;
+      const name =
+        (entry.isLink && section.relation?.name) || (field.jsonPath && field.columns[0]) || field.name;
       if (!editable || dormant || skip.includes(name) || !isChoosable(field, pair)) continue;
       const own = textOf(forRecord(field, pair.own), field.get(pair.own), context.user);
       const other = textOf(forRecord(field, pair.other), field.get(pair.other), context.user);
       if (own === other) continue;
       const canJoin = isMultiline(field.input) && field.isProse && own !== "" && other !== "";
       questions.push({
-        name: entry.isLink ? section.name : field.name,
+        name: entry.isLink ? section.name : field.jsonPath ? input : field.name,
         label: entry.isLink ? section.label : field.label,
         shown: {
           own: await displayField(context, field, pair.own),

@@ -18,7 +18,7 @@ interface Props {
   inTable?: boolean;
 }
 
-const WIDE = ["textarea", "markdown", "image", "staple:cards"];
+const WIDE = ["textarea", "markdown", "image", "staple:cards", "staple:json"];
 
 export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   const t = useTranslator();

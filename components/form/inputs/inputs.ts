@@ -1,3 +1,4 @@
+import dynamic from "next/dynamic";
 import type { ComponentType } from "react";
 import { CardsInput } from "./cards";
 import { CheckboxInput } from "./checkbox";
@@ -17,6 +18,7 @@ export const INPUTS: Record<string, ComponentType<InputProps> | undefined> = {
   password: PasswordInput,
   textarea: TextareaInput,
   markdown: MarkdownInput,
+  "staple:json": dynamic(() => import("./json").then((module) => module.JsonInput)),
   "staple:cards": CardsInput,
   checkbox: CheckboxInput,
   select: SelectInput,

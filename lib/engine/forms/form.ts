@@ -87,6 +87,8 @@ export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
   check?(state: SectionState, scope: { records: () => Row[]; user: User }): void;
   /** Like `check`, for checks that query the database. It runs at every save, also of other sections. */
   checkStored?(context: Context, state: SectionState): Promise<void>;
+  /** For a column that it spreads over many inputs: the names and texts that bring back the first record's value. */
+  revert?(state: SectionState, field: Field, records: [Row, Row], user: User): [string, string][] | undefined;
   /** What hooks and results hold for the section. By default its record, or if it is keyed all of them. */
   value?(state: SectionState, recordOf: (draft: Draft) => Row): unknown;
   /** What the page needs besides the entries. */

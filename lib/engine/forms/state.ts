@@ -48,6 +48,8 @@ export interface Entry {
   isLink?: boolean;
   /** A row's key. */
   key?: string;
+  /** The key that a row with no model has after this save. */
+  savedKey?: string;
   /** A row that the user marked for removal. */
   removed?: boolean;
   mayRemove?: boolean;

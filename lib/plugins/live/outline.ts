@@ -73,7 +73,9 @@ export function outline(
         if (record !== owner) record.top = top;
         if (entry && top)
           for (const input of entry.inputs) {
-            const name = entry.isLink && relation ? relation.name : input.field.name;
+            // A key of a Json column may be called like a column.
+            const own = input.field.jsonPath && model ? input.name : input.field.name;
+            const name = entry.isLink && relation ? relation.name : own;
             record.fields.set(name, { field: input.field, shown: { input, entry, top } });
           }
         addSections(record, row, section.sections, entry?.sections ?? [], top);

@@ -34,7 +34,8 @@ function copySection(state: SectionState, path: string): [string, string][] {
 
 /** A unique value is cleared, unless it need only be unique within the owner, which will be a new one. */
 function isCopied({ field, editable }: Input, draft: Draft, { owner }: SectionState): boolean {
-  if (!editable || field.isPlain || field.copy === false || takesSecret(field) || !draft.model) return false;
+  if (!editable || field.isPlain || field.copy === false || takesSecret(field)) return false;
+  if (!draft.model) return true;
   const links = Object.values(draft.model.relations).filter(
     ({ holdsKey, model }) => holdsKey && draft !== owner && model === owner.model?.name,
   );

@@ -115,7 +115,7 @@ class Reverting {
     } else {
       const untyped = this.#type(
         placed.map(({ entry }) => entry),
-        fields,
+        fields.filter((each) => !placed.some(({ state }) => this.#leaveTo(state, each))),
       );
       const isMove = ({ name }: Field): boolean => name === first.state.rows?.position;
       this.#notePosition(first.state, edit.key, fields);
@@ -123,6 +123,12 @@ class Reverting {
         for (const field of untyped.filter((each) => !isMove(each)))
           this.left.add(t.text(quoted(asLabel(field.label))));
     }
+  }
+
+  #leaveTo(state: SectionState, { field, records }: FieldEdit): boolean {
+    const pairs = records && state.section.revert?.(state, field, records, this.context.user);
+    this.pairs.push(...(pairs ?? []));
+    return pairs !== undefined;
   }
 
   /** Types each old value into its input. Returns the fields that have none. */

@@ -68,14 +68,14 @@ export async function save(context: Context, form: FormState, only: string | nul
 
 function createdRows(state: SectionState, path: string): [string, string][] {
   return (state.saving ? state.entries.filter(isEntryToSave) : []).flatMap(
-    ({ draft, key, path: old, sections }) => {
+    ({ draft, key, savedKey = key ?? "", path: old, sections }) => {
       const isCreated = state.rows && !draft.stored && !draft.removed;
       const now =
         key === undefined
           ? path
-          : join(path, isCreated && draft.model ? keyOf(draft.model, draft.values) : key);
+          : join(path, isCreated && draft.model ? keyOf(draft.model, draft.values) : savedKey);
       const inner = sections.flatMap((each) => createdRows(each, join(now, each.section.name)));
-      return isCreated ? [[old, now] as [string, string], ...inner] : inner;
+      return isCreated || savedKey !== (key ?? "") ? [[old, now] as [string, string], ...inner] : inner;
     },
   );
 }

@@ -6,6 +6,7 @@ import { textOfField, typedData } from "../../../../components/form/typed-text";
 import type { FormController } from "../../../../components/form/use-form";
 import { useTranslator } from "../../../../components/shell/translations";
 import { Notice } from "../../../../components/ui/notice";
+import { useHydrated } from "../../../../components/ui/use-hydrated";
 import { useWindowEvent } from "../../../../components/ui/use-window-event";
 import { INTENT } from "../../../engine/forms/names";
 import { Submission } from "../../../engine/forms/read/submission";
@@ -21,6 +22,7 @@ export function LiveForm({ form }: { form: FormController }): ReactNode {
   const { view, element, pending, unsaved, request, editView } = form;
   const [edits, setEdits] = useState(0);
   const [answered, setAnswered] = useState({ edits: 0, failures: 0 });
+  const isHydrated = useHydrated();
   const isAsking = useRef(false);
   const noteEdit = (): void => setEdits((count) => count + 1);
 
@@ -84,7 +86,7 @@ export function LiveForm({ form }: { form: FormController }): ReactNode {
 
   if (!view.may.edit) return null;
   return (
-    <div data-live={isBehind ? "behind" : "current"} className="contents">
+    <div data-live={isBehind && isHydrated ? "behind" : "current"} className="contents">
       {answered.failures > 1 && (
         <Notice tone="warning">
           {t(

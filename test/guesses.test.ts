@@ -50,6 +50,11 @@ model Expense {
   amount          Int
   expenseDate     DateTime @default(dbgenerated("CURRENT_DATE")) @db.Date
 }
+model Verification {
+  id         String @id
+  identifier String
+  value      String
+}
 model Tombstone {
   id        Int      @id @default(autoincrement())
   deletedAt DateTime
@@ -74,6 +79,12 @@ test("a crowded list keeps the amount and the date, and is sorted by that date",
     'columns: ["title", "team", "payer", "approver", "isReimbursement", "expenseDate", "amount"]',
   );
   expect(declared("expenses")).toContain('sort: "-expenseDate"');
+});
+
+test("what Better Auth keeps for a password's reset is a secret", () => {
+  expect(declared("verifications")).toContain(
+    "fields: { identifier: { secret: true }, value: { secret: true } }",
+  );
 });
 
 test("a column that marks deleted records is declared so, and is in no form, list or filter", () => {

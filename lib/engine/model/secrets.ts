@@ -22,6 +22,8 @@ export function looksSecret(model: Model, column: Column): boolean {
   const words = wordsOf(column.name);
   if (HARMLESS.test(words)) return false;
   if (PASSWORD.test(words) || SECRET.test(words)) return true;
+  // Better Auth keeps a password's reset token in the identifier, and a one-time code in the value.
+  if (/^verifications?$/.test(wordsOf(model.name))) return words === "identifier" || words === "value";
   if (!SECRET_MODEL.test(wordsOf(model.name))) return false;
   // Beside a value, a key is that value's name.
   const hasPayload = Object.keys(model.columns).some((name) => PAYLOAD.test(wordsOf(name)));

@@ -30,9 +30,9 @@ interface ReadRows {
 }
 
 /** The key of the blank row that the browser copies when the user adds a row. */
-const TEMPLATE_KEY = "new-template";
+export const TEMPLATE_KEY = "new-template";
 
-const REORDERED = msg(
+export const REORDERED = msg(
   "Someone else has also reordered these, and this is their order. Move them again if you wish.",
 );
 

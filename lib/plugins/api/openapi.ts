@@ -14,6 +14,7 @@ import { listFor } from "../../engine/lists/list-for-user";
 import { modelOf } from "../../engine/model/lookup";
 import type { Column, Model, Row } from "../../engine/model/metadata";
 import { MERGE } from "../merge/declaration";
+import type { Shape } from "../json-fields/shape";
 import { apiPath } from "./operations";
 
 const TYPES: Record<string, string | undefined> = { Int: "integer", Float: "number", Boolean: "boolean" };
@@ -178,11 +179,29 @@ function recordSchema(actor: Actor, model: Model): Row {
   });
 }
 
+/** A body may leave out any key. */
+function keysSchema({ type, isNullable, description, format, choices, keys = new Map(), item }: Shape): Row {
+  if (type === "any") return { description };
+  const inner = Object.fromEntries([...keys].map(([key, each]) => [key, keysSchema(each)]));
+  return {
+    ...(type === "object" && object(inner)),
+    type: isNullable ? [type, "null"] : type,
+    description,
+    format,
+    enum: choices && (isNullable ? [...choices, null] : choices),
+    items: item && keysSchema(item),
+  };
+}
+
 function sectionsSchema(actor: Actor, owner: Model | null, sections: Section[], own: Row = {}): Row {
   const writable = sections.filter(
     (section) => !section.main && sectionAccess(actor, section, draftOf(owner, null)) === "write",
   );
   const properties = writable.map((section) => {
+    const [whole] = section.ownerFields ?? [];
+    const typed = section.fields.some(({ jsonPath }) => jsonPath) && whole?.kind.typedJson;
+    if (typed)
+      return [section.name, isFieldHidden(actor, owner, whole) ? object({}) : keysSchema(typed.shape)];
     const id = { type: ["integer", "string", "null"] };
     const schemaOf = ({ name, target }: Field): Row => {
       const column = section.model?.columns[name];

@@ -71,19 +71,30 @@ function readEntry(
   ignored: string[] = [],
 ): void {
   if (!isObject(json)) return void (body.errors[place] = "This must be an object.");
-  countFields(body, Object.keys(json).length);
-  for (const [name, value] of Object.entries(json)) {
+  const entries = flatEntries(holder.fields, json);
+  countFields(body, entries.length);
+  for (const [name, value] of entries) {
     const field = [...holder.fields, ...(holder.ownerFields ?? [])].find((each) => each.name === name);
     const section = holder.sections.find((each) => each.name === name);
     const input = join(path, name);
     const at = join(place, shorten(name, LONGEST_NAME));
-    const type = holder.model?.columns[name]?.type;
+    const type = field?.jsonPath ? undefined : holder.model?.columns[name]?.type;
     if (field) readValue(body, field, givenFor(field, value, type), input, at, type);
     else if (section?.isKeyed) readRows(body, section, value, input, at);
     else if (section) readEntry(body, section, value, input, at);
     else if (name === "_remove" && value === true) body.data.append(removeName(path), "true");
     else if (!ignored.includes(name)) body.errors[at] = "The form has no such section or field.";
   }
+}
+
+/** The keys of a nested object in a Json column are fields such as "size.width". Null for the object empties them all. */
+function flatEntries(fields: Field[], json: Row, prefix = ""): [string, unknown][] {
+  return Object.entries(json).flatMap(([key, value]): [string, unknown][] => {
+    const name = prefix + key;
+    const inner = fields.filter((field) => field.name.startsWith(`${name}.`));
+    if (inner.length > 0 && value === null) return inner.map((field) => [field.name, null]);
+    return inner.length > 0 && isObject(value) ? flatEntries(inner, value, `${name}.`) : [[name, value]];
+  });
 }
 
 function givenFor({ kind }: Field, value: unknown, type?: string): unknown {

@@ -35,11 +35,15 @@ export const CHOICES_FILTER = "choices";
 
 type Given = readonly (string | ChoiceOptions)[];
 
+/** A record lacks the fields that are hidden from the user. A choice with no value is left out. */
+type FoundChoice = { [Name in keyof ChoiceOptions]?: ChoiceOptions[Name] | null };
+type Found = readonly (string | null | undefined | FoundChoice)[];
+
 type Query = (scope: {
   user: User;
   /** Reads a model under the user's access rules. */
   read: <M extends ModelName>(model: M) => Reader<M>;
-}) => Given | Promise<Given>;
+}) => Found | Promise<Found>;
 
 /** The `kind` of a String column that takes one of these values, or of those that a function returns for the user. */
 export function choices(given: Given | Query): FieldKind<string> {
@@ -51,7 +55,10 @@ export function choices(given: Given | Query): FieldKind<string> {
     for (const [index, choice] of list.entries()) {
       checkOptions(choice, CHOICE_OPTIONS);
       if (choice.tone) checkAmong("tone", choice.tone, TONES);
-      if (!isTypable(choice.value) || list.findIndex(({ value }) => value === choice.value) < index)
+      if (
+        !isTypable(choice.value as unknown) ||
+        list.findIndex(({ value }) => value === choice.value) < index
+      )
         throw new Refusal(
           `Each value must be one line with no spaces around it, and differ from the rest. "${choice.value}" is not.`,
         );
@@ -60,7 +67,7 @@ export function choices(given: Given | Query): FieldKind<string> {
   });
 }
 
-function isTypable(value: unknown): boolean {
+function isTypable(value: unknown): value is string {
   return typeof value === "string" && /^\S(.*\S)?$/.test(value);
 }
 
@@ -104,23 +111,19 @@ function queriedKind(query: Query, column?: Column, list: Choice<Translatable>[]
 async function loadChoices(context: Context, query: Query): Promise<Choice<Translatable>[]> {
   try {
     const given = await query({ user: context.user, read: (model) => readRecords(context, model) });
-    const list = given.map((each): Choice<Translatable> => {
-      const {
+    const byValue = new Map<string, Choice<Translatable>>();
+    for (const each of given) {
+      const { value, label, detail, tone }: FoundChoice =
+        (typeof each === "string" ? { value: each } : each) ?? {};
+      if (!isTypable(value)) continue;
+      byValue.set(value, {
         value,
-        label = value,
-        detail,
-        tone,
-      } = typeof each === "string" ? ({ value: each } as ChoiceOptions) : each;
-      return {
-        value,
-        label: asData(label),
+        label: asData(label ?? value),
         ...(detail && { detail: asData(detail) }),
         ...(tone && { tone }),
-      };
-    });
-    return [
-      ...new Map(list.filter(({ value }) => isTypable(value)).map((each) => [each.value, each])).values(),
-    ];
+      });
+    }
+    return [...byValue.values()];
   } catch (error) {
     // Someone who may not read the other model can still read this one.
     if (error instanceof Forbidden) return [];

@@ -9,7 +9,14 @@ import { isFileField } from "../../engine/fields/file";
 import type { Form, Section } from "../../engine/forms/form";
 import { join } from "../../engine/forms/names";
 import { ownSection } from "../../engine/forms/sections/own";
-import { asLabel, inSentence, type Message, msg, type Translatable } from "../../engine/i18n/translatable";
+import {
+  asLabel,
+  inSentence,
+  labelOfPart,
+  type Message,
+  msg,
+  type Translatable,
+} from "../../engine/i18n/translatable";
 import { inEnglish } from "../../engine/i18n/translate";
 import { isFreeText } from "../../engine/model/exact-text";
 import type { Model } from "../../engine/model/metadata";
@@ -75,7 +82,7 @@ export function transferColumns(
       holder: Model,
       details: Pick<TransferColumn, "name" | "label" | "of">,
     ): TransferColumn => {
-      const stored = field.target ? undefined : holder.columns[field.name];
+      const stored = field.target || field.jsonPath ? undefined : holder.columns[field.name];
       const isNumbered = stored?.generated === true && (stored.type === "Int" || stored.type === "BigInt");
       return {
         ...details,
@@ -86,7 +93,7 @@ export function transferColumns(
         isUnique: uniquesInScope(actor, holder).some(
           (unique) => unique.length > 0 && unique.join() === field.columns.join(),
         ),
-        isText: stored !== undefined && isFreeText(stored),
+        isText: field.jsonPath ? field.isProse === true : stored !== undefined && isFreeText(stored),
         isGeneratedKey: isNumbered && details.of === "record" && holder.key.join() === field.name,
       };
     };
@@ -94,7 +101,13 @@ export function transferColumns(
       const name = relation?.name ?? field.name;
       return column(field, resource.model, { name, label: resource.labelOf(name), of: "record" });
     });
-    if (!relation || !model) return own;
+    const keys = section.fields.flatMap((field) => {
+      if (!field.jsonPath?.length || field.visible !== undefined) return [];
+      const [name = ""] = field.columns;
+      const label = labelOfPart(resource.labelOf(name), field.label);
+      return column(field, resource.model, { name: join(name, field.name), label, of: "record" });
+    });
+    if (!relation || !model) return [...own, ...keys];
     const of = ownerFields ? "parent" : relation.list ? "child" : "part";
     const noun = actor.admin.about(model).label;
     return [

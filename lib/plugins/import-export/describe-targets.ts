@@ -71,7 +71,7 @@ async function recordsOffered(context: Context, field: Field, target: Target): P
 function isRequired({ of, field, model, section }: TransferColumn, columns: TransferColumn[]): boolean {
   const isFilledIn =
     field.default !== undefined || field.columns.some((name) => model.columns[name]?.generated);
-  if (!field.required || isFilledIn || of === "label") return false;
+  if (!field.required || isFilledIn || of === "label" || field.jsonPath) return false;
   if (of !== "record") return !section.optional;
   return !columns.some((other) => other.of === "parent" && other.section === section);
 }

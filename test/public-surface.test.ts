@@ -41,7 +41,7 @@ test.for(
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
       Generated Models Register Schema job msg Translatable translate action createPublicForm MailContent inbox IncomingMail Tools
-      liveField LiveScope choices colour money percent tags isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
+      liveField LiveScope choices colour json money percent tags isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
     "lib/engine/core.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm
       Generated Models Register Schema msg Translatable translate action Tools isMailAddress ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
@@ -67,6 +67,7 @@ const PLUGINS: Record<string, string> = {
   inbox: "inboxPlugin inbox Inbox IncomingMail",
   jobs: "jobsPlugin job Job JobScope",
   live: "livePlugin liveField LiveScope",
+  "json-fields": "jsonFieldsPlugin json",
   mail: "mailPlugin FailedMail isMailSetUp Mail MailContent readAddresses",
   merge: "mergePlugin MergeOptions",
   notifications: "notificationsPlugin",

@@ -6,6 +6,7 @@ export { widget } from "../plugins/dashboard";
 export { choices, colour, money, percent, tags } from "../plugins/field-kinds";
 export { type IncomingMail, inbox } from "../plugins/inbox";
 export { job } from "../plugins/jobs";
+export { json } from "../plugins/json-fields";
 export { liveField, type LiveScope } from "../plugins/live";
 export { isMailSetUp, type FailedMail, type Mail, type MailContent, readAddresses } from "../plugins/mail";
 export type { MergeOptions } from "../plugins/merge";

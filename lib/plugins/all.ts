@@ -12,6 +12,7 @@ import { importExportPlugin } from "./import-export";
 import { type Inbox, inboxPlugin } from "./inbox";
 import { type Job, jobsPlugin } from "./jobs";
 import { livePlugin } from "./live";
+import { jsonFieldsPlugin } from "./json-fields";
 import { mailPlugin } from "./mail";
 import { mergePlugin } from "./merge";
 import { notificationsPlugin } from "./notifications";
@@ -53,6 +54,7 @@ export function createAdmin(options: AllOptions): Admin {
     ...rest,
     plugins: [
       fieldKindsPlugin(),
+      jsonFieldsPlugin(),
       dashboardPlugin(dashboard),
       jobsPlugin(jobs),
       mailPlugin(),

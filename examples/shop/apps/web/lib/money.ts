@@ -1,7 +1,6 @@
 import type { Prisma } from "@shop/db";
 
-const euros = new Intl.NumberFormat("en-IE", { style: "currency", currency: "EUR" });
-
-export function formatMoney(amount: Prisma.Decimal): string {
-  return euros.format(amount.toNumber());
+export function formatMoney(amount: Prisma.Decimal, currency = "EUR"): string {
+  const format = new Intl.NumberFormat("en-IE", { style: "currency", currency });
+  return format.format(amount.toFixed() as `${number}`);
 }

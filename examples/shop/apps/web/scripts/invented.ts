@@ -113,3 +113,35 @@ export const SHOPS: InventedShop[] = [
     city: "Westhaven",
   },
 ];
+
+export const COLOURS: Record<string, string | undefined> = {
+  rust: "#b5532f",
+  moss: "#6b7f4a",
+  ochre: "#cc9a2e",
+};
+
+/** By a product's drawing. */
+export const LISTINGS: Record<
+  string,
+  { category: string; tags: string[]; details?: object; extra?: object }
+> = {
+  mug: {
+    category: "tableware",
+    tags: ["gift", "handmade"],
+    details: {
+      material: "stoneware",
+      weight: 320,
+      size: { width: 8.5, height: 9 },
+      fragile: true,
+      care: [{ step: "Wash by hand" }, { step: "Soak in soda to lift stains", everyDays: 90 }],
+    },
+    extra: { marketplace: { listed: true, id: "M-2041" } },
+  },
+  bowl: { category: "tableware", tags: ["handmade"], details: { material: "stoneware", weight: 540 } },
+  teapot: { category: "tableware", tags: ["gift"] },
+  vase: { category: "decor", tags: ["gift", "new"] },
+  notebook: { category: "stationery", tags: ["handmade"], details: { material: "paper" } },
+  pencils: { category: "stationery", tags: [] },
+  ink: { category: "stationery", tags: ["new"] },
+  letter: { category: "stationery", tags: ["gift"] },
+};

@@ -1,7 +1,7 @@
 // Fills an empty database with invented data, through the shop's own client.
 import { Prisma, prisma } from "@shop/db";
 import { hashPassword } from "better-auth/crypto";
-import { type InventedShop, PASSWORD, SHOPS, STAFF } from "./invented";
+import { COLOURS, type InventedShop, LISTINGS, PASSWORD, SHOPS, STAFF } from "./invented";
 
 type Transaction = Omit<typeof prisma, `$${string}`>;
 
@@ -17,6 +17,9 @@ async function createShop(db: Transaction, shop: InventedShop): Promise<void> {
   const products = shop.products.map(({ name, description, drawing, prices }) => ({
     name,
     description,
+    slug: name.toLowerCase().replaceAll(" ", "-"),
+    taxRate: 19,
+    ...LISTINGS[drawing],
     published: true,
     images: { create: { url: `/products/${drawing}.svg`, alt: `A drawing: ${name}` } },
     variants: {
@@ -24,6 +27,8 @@ async function createShop(db: Transaction, shop: InventedShop): Promise<void> {
         sku: `${prefix}-${drawing.toUpperCase()}-${index + 1}`,
         name: `${name}, ${kind}`,
         price,
+        cost: new Prisma.Decimal(price).times(45).round().toNumber(),
+        colour: COLOURS[kind],
       })),
     },
   }));

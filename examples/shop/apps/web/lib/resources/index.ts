@@ -5,6 +5,7 @@ import { dashboardPlugin, widget } from "staple/plugins/dashboard";
 import { fieldKindsPlugin } from "staple/plugins/field-kinds";
 import { importExportPlugin } from "staple/plugins/import-export";
 import { jobsPlugin } from "staple/plugins/jobs";
+import { jsonFieldsPlugin } from "staple/plugins/json-fields";
 import { livePlugin } from "staple/plugins/live";
 import { storagePlugin } from "staple/plugins/storage";
 import { schema } from "../generated/staple/schema";
@@ -50,6 +51,7 @@ export const admin = createAdmin({
   plugins: [
     tenants,
     fieldKindsPlugin(),
+    jsonFieldsPlugin(),
     livePlugin(),
     storagePlugin(),
     apiPlugin(),

@@ -10,7 +10,6 @@ export const DeleteForm = dynamic(() => import("./form/delete-form").then((modul
 export const Rescue = dynamic(() => import("./form/rescue").then((module) => module.Rescue));
 export const BulkForm = dynamic(() => import("./list/bulk-form").then((module) => module.BulkForm));
 export const RecordList = dynamic(() => import("./list/record-list").then((module) => module.RecordList));
-export const RecordTable = dynamic(() => import("./list/record-table").then((module) => module.RecordTable));
 export const Refresh = dynamic(() => import("./ui/refresh").then((module) => module.Refresh));
 export const FileChooser = dynamic(() => import("./ui/file-chooser").then((module) => module.FileChooser));
 export const Flash = dynamic(() => import("./shell/flash").then((module) => module.Flash));

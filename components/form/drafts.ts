@@ -1,8 +1,6 @@
 // Unsaved typing in local storage. Each opening of a form has an entry of its own, so two tabs do not overwrite each other's.
-import { withTab } from "../../lib/engine/forms/tabs";
 import { RETURN_URL } from "../../lib/engine/return-url";
 import { IN_BROWSER, keysIn } from "../shell/kept-typing";
-import { currentUrl } from "../shell/navigation";
 
 export interface Draft {
   key: string;
@@ -13,9 +11,10 @@ export interface Draft {
 
 const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
 
-/** The page's URL, without what changes while the form stays on it. */
+/** The page's URL, without what changes while the form stays on it, such as the tab. Those parameters start with "_". */
 export function formUrl(): string {
-  return withTab(currentUrl(), null);
+  const query = [...new URLSearchParams(location.search)].filter(([name]) => !name.startsWith("_"));
+  return location.pathname + (query.length > 0 ? `?${new URLSearchParams(query)}` : "");
 }
 
 /** The prefix of this user's storage keys for this form. It ignores `return_url`, which does not change the form. */

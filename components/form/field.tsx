@@ -8,6 +8,7 @@ import { ConflictChoice } from "./conflict-choice";
 import { INPUTS } from "./inputs/inputs";
 import { TextInput } from "./inputs/text";
 import { ReadOnlyValue } from "./read-only-value";
+import { BelowField } from "./sections/below-field";
 import { textOfField } from "./typed-text";
 import { useCheck } from "./use-check";
 import { useInputsOf } from "./use-inputs-of";
@@ -108,6 +109,7 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
       )}
       {field.condition && <p className="text-muted script:hidden text-xs">{field.condition}</p>}
       {conflict && <ConflictChoice key={conflict.replace} field={field} conflict={conflict} />}
+      {!inTable && <BelowField name={name} />}
     </div>
   );
 });

@@ -35,6 +35,8 @@ interface Props {
   here?: string;
   /** Its one button is always shown, and its sections are in one column. */
   isForVisitor?: boolean;
+  /** The page has another form, which keeps the keyboard shortcuts. */
+  isBesideAnother?: boolean;
   /** Without this, the sections' tabs are ignored. */
   tab?: OpenTab;
   /** Those that have a tab, and the label of the sections' tab if they declare none. */
@@ -53,6 +55,7 @@ export function FormBody({
   cancelHref,
   here,
   isForVisitor,
+  isBesideAnother,
   tab,
   panels = [],
   label,
@@ -139,7 +142,11 @@ export function FormBody({
           view.may.edit && <span className={`contents ${isIdle ? "script:hidden" : ""}`}>{children}</span>
         )}
         {cancelHref && (
-          <a href={cancelHref} accessKey="l" className={view.may.edit ? "button button-quiet" : "button"}>
+          <a
+            href={cancelHref}
+            accessKey={isBesideAnother ? undefined : "l"}
+            className={view.may.edit ? "button button-quiet" : "button"}
+          >
             {isIdle && view.may.edit ? (
               <>
                 <span className="script:hidden">{t("Cancel")}</span>

@@ -19,7 +19,13 @@ export function Form({ address, hidden, cancelHref, ...options }: Props): ReactN
   const t = useTranslator();
   const form = useForm({ ...options, url: address });
   return (
-    <FormBody form={form} tab={useOpenTab(form.view, address)} hidden={hidden} cancelHref={cancelHref}>
+    <FormBody
+      form={form}
+      tab={useOpenTab(form.view, address)}
+      hidden={hidden}
+      cancelHref={cancelHref}
+      isBesideAnother={options.onLeave !== undefined}
+    >
       <button name="save" className="button button-primary">
         {t("Save")}
       </button>

@@ -7,6 +7,6 @@ export interface Panel {
   /** Without one, it is below the form. */
   tab?: Tab;
   /** Shown on its tab. */
-  count?: string;
+  count?: ReactNode;
   content: ReactNode;
 }

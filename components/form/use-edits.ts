@@ -18,7 +18,7 @@ export function useEdits(form: RefObject<HTMLFormElement | null>, view: FormView
     const edited = new Map<string, string>();
     const check = (wrapper: HTMLElement | null): void => {
       const place = places.get(wrapper?.dataset.field ?? "");
-      if (!wrapper || !place?.field.seen) return;
+      if (!wrapper || !place?.field.seen || !element.contains(wrapper)) return;
       if (textOfField(wrapper, place.field) === place.field.text) edited.delete(place.field.name);
       else edited.set(place.field.name, place.section.name);
     };

@@ -29,6 +29,9 @@ export interface FormOptions {
   action: FormAction;
   /** The page's own URL, where the form is posted without JavaScript. */
   url?: string;
+  /** For a form beside another: the name of its action, and what takes the place of leaving the page. */
+  postedAs?: string;
+  onLeave?: (answer: Answer) => void;
 }
 
 export interface FormController {
@@ -57,11 +60,11 @@ export interface FormController {
   editSection: (path: string, change: (section: SectionView) => SectionView) => void;
 }
 
-export function useForm({ initial, action, url }: FormOptions): FormController {
+export function useForm({ initial, action, url, postedAs, onLeave }: FormOptions): FormController {
   const t = useTranslator();
   const { limits } = useSettings();
   // Only a post without JavaScript goes through here: React would reset the form after it.
-  const [posted, post] = useActionState(action, usePosted<Answer>(), url);
+  const [posted, post] = useActionState(action, usePosted<Answer>(postedAs), url);
   const [view, setView] = useState(posted?.kind === "view" ? posted.view : initial);
   const [failure, setFailure] = useState(posted?.kind === "failure" ? posted : null);
   const [pending, setPending] = useState<string | null>(null);
@@ -124,6 +127,7 @@ export function useForm({ initial, action, url }: FormOptions): FormController {
       // If the user typed during the request, leaving must still ask for confirmation.
       phase.current = isSameTyping(new FormData(form), sent) ? "leaving" : "editing";
       if (phase.current === "editing") setPending(null);
+      if (onLeave) return onLeave(answer);
       setFlashInBrowser(answer);
       navigate(answer.address);
       return;

@@ -18,8 +18,8 @@ export function useLeaveGuard(form: RefObject<HTMLFormElement | null>, hasUnsave
     if (link && !link.closest(".staple") && hasUnsaved()) event.stopPropagation();
   });
   useWindowEvent("submit", (event) => {
-    const { method, dataset } = event.target as HTMLFormElement;
-    const staysOnPage = event.target === form.current || method === "dialog" || "stays" in dataset;
+    const other = event.target as HTMLFormElement;
+    const staysOnPage = other === form.current || other.method === "dialog" || other.closest("[data-stays]");
     if (staysOnPage || !hasUnsaved()) return;
     if (confirmLeaving(t)) return;
     event.preventDefault();

@@ -1,22 +1,29 @@
 import { type ReactNode, useState } from "react";
+import { LIST_QUERY } from "../../lib/engine/lists/list-url";
 import type { ListView } from "../../lib/engine/lists/view";
 import { RETURN_URL } from "../../lib/engine/return-url";
 import { ALL_TICKED } from "../../lib/web/answer";
 import { useTranslator } from "../shell/translations";
+import { useListHost } from "./list-host";
 import { tickAll } from "./row-gestures";
 
-export const BULK_FORM = "bulk";
+interface Props {
+  id: string;
+  view: ListView;
+  returnUrl: string | null;
+}
 
 /** Each button leads to a confirmation page. With JavaScript it appears once a row is ticked. */
-export function BulkBar({ view: { path, returnUrl, actions, rows } }: { view: ListView }): ReactNode {
+export function BulkBar({ id, view: { path, actions, rows }, returnUrl }: Props): ReactNode {
   const t = useTranslator();
+  const host = useListHost();
   const [hasTickedAll, setTickedAll] = useState(false);
   if (actions.length === 0) return null;
   // A CSS counter puts the count between these two texts.
   const [before, after] = t("{count} ticked", { count: "#" }).split("#");
   return (
     <form
-      id={BULK_FORM}
+      id={id}
       action={`${path}/bulk`}
       aria-label={t("Change many")}
       autoComplete="off"
@@ -26,6 +33,7 @@ export function BulkBar({ view: { path, returnUrl, actions, rows } }: { view: Li
       className="card script:not-group-has-[[name=ids]:checked]/list:hidden group-has-[[name=ids]:checked]/list:shadow-menu bottom-3 bulk-bar flex flex-wrap items-center gap-1.5 p-2 group-has-[[name=ids]:checked]/list:sticky"
     >
       <input type="hidden" name={RETURN_URL} value={returnUrl ?? ""} />
+      {host && <input type="hidden" name={LIST_QUERY} value={host.query} />}
       <input type="hidden" name="shown" value={rows.map(([key]) => key).join(" ")} />
       <label className="me-auto flex min-h-8 items-center gap-2 px-2">
         <input

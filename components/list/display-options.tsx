@@ -9,7 +9,7 @@ const SIZES = [25, 50, 100];
 const SORTS = [msg("Sort by"), msg("Then by"), msg("And then by")];
 
 export function DisplayOptions({
-  display: { columns, sort, size, boards, board = "" },
+  display: { columns, sort, size, boards, board = "", defaults },
 }: {
   display: DisplayView;
 }): ReactNode {
@@ -63,7 +63,7 @@ export function DisplayOptions({
           defaultValue={size}
           className="control w-24"
         >
-          {[...new Set([...SIZES.filter((each) => each < pageSize), pageSize, size])]
+          {[...new Set([...SIZES.filter((each) => each < pageSize), pageSize, size, Number(defaults.size)])]
             .sort((one, other) => one - other)
             .map((each) => (
               <option key={each}>{each}</option>

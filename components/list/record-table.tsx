@@ -1,5 +1,3 @@
-"use client";
-
 import { useRouter } from "next/navigation";
 import { Fragment, type MouseEvent, type ReactNode } from "react";
 import type { ColumnView, TableView } from "../../lib/engine/lists/view";
@@ -13,13 +11,14 @@ import { LoadingBar } from "../ui/loading-bar";
 import { useSecondPass } from "../ui/use-second-pass";
 import { renderCellOf } from "./cell";
 import { firstRows } from "./first-rows";
+import { useListHost } from "./list-host";
 import { ListLink } from "./list-link";
 import { RowMarks } from "./marks";
 import { moveBetweenRows, openClickedRow, tickAll, tickRange } from "./row-gestures";
 
 export type TableRow = TableView["rows"][number];
 
-export interface Props {
+interface Props {
   view: TableView;
   /** The path of the record to highlight. */
   edited?: string;
@@ -43,6 +42,7 @@ export function RecordTable({
 }: Props): ReactNode {
   const t = useTranslator();
   const router = useRouter();
+  const host = useListHost();
   const { path, columns, linkColumn, rows } = view;
   const { components } = useSettings();
   const wayBack = withReturnUrl("", view.returnUrl);
@@ -75,7 +75,7 @@ export function RecordTable({
   // One handler for all rows, since Next's Link would take a good part of the time to render them.
   function toggleActions(event: MouseEvent): void {
     const href = (event.target as Element).closest(".row-menu")?.getAttribute("href");
-    if (!href) return;
+    if (!href || host) return;
     event.preventDefault();
     router.replace(withoutNextBasePath(href.replace(/#.*/, "")), { scroll: false });
   }
@@ -172,11 +172,13 @@ function Heading({ column }: { column: ColumnView }): ReactNode {
   const t = useTranslator();
   const { label, isNumber, sortHref, thenSortHref, sorted, sortRank } = column;
   const router = useRouter();
+  const host = useListHost();
   const Arrow = sorted === "descending" ? ArrowDown : ArrowUp;
   function addToOrder(event: MouseEvent): void {
     if (!event.shiftKey || !thenSortHref) return;
     event.preventDefault();
-    router.push(withoutNextBasePath(thenSortHref), { scroll: false });
+    if (host) void host.show(host.hrefOf(thenSortHref));
+    else router.push(withoutNextBasePath(thenSortHref), { scroll: false });
   }
   return (
     <th scope="col" aria-sort={sorted} className={isNumber ? "number" : undefined}>

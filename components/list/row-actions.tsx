@@ -1,27 +1,21 @@
 import type { ReactNode } from "react";
-import type { ActionView } from "../../lib/engine/forms/view";
+import type { Opened } from "../../lib/engine/lists/view";
 import { KEY_FIELD } from "../../lib/web/answer";
 import { ActionButtons } from "../form/action-buttons";
 import { useTranslator } from "../shell/translations";
 import { HiddenFields } from "../ui/hidden-fields";
 import type { PostTarget } from "../ui/post-button";
 
-/** The actions of the row that the URL names. They are looked up only when asked for, so a list costs no more for them. */
-export interface OpenedRow extends PostTarget {
-  key: string;
-  actions: ActionView[];
-}
-
-interface Props {
-  row: OpenedRow;
+interface Props extends PostTarget {
+  row: NonNullable<Opened["row"]>;
   path: string;
   returnUrl: string | null;
-  hidden: Record<string, string>;
   span: number;
 }
 
 export function RowActions({
-  row: { key, actions, action, ...row },
+  row: { key, actions },
+  action,
   path,
   returnUrl,
   hidden,
@@ -36,7 +30,7 @@ export function RowActions({
           action={action}
           className="sticky end-4 ms-auto flex w-fit max-w-[calc(100vw-4rem)] flex-wrap gap-2 py-2"
         >
-          <HiddenFields values={{ ...hidden, ...row.hidden, [KEY_FIELD]: key }} />
+          <HiddenFields values={{ ...hidden, [KEY_FIELD]: key }} />
           <ActionButtons
             actions={actions}
             path={`${path}/${key}`}

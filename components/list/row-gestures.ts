@@ -2,11 +2,11 @@
 import type { KeyboardEvent, MouseEvent } from "react";
 
 /** Gives every row on the page the state of the box in the table's heading, or of "Everything that matches". */
-export function tickAll({ checked, name, ownerDocument }: HTMLInputElement): void {
+export function tickAll(source: HTMLInputElement): void {
+  const { checked, name } = source;
   const others = name === "all" || !checked ? ', [name="all"]' : "";
-  for (const box of ownerDocument.querySelectorAll<HTMLInputElement>(
-    `[name="ids"], [data-tick-all]${others}`,
-  ))
+  const list = source.closest("[data-ticks]");
+  for (const box of list?.querySelectorAll<HTMLInputElement>(`[name="ids"], [data-tick-all]${others}`) ?? [])
     box.checked = checked;
 }
 

@@ -4,10 +4,12 @@ import type { FilterPanel, ListView } from "../../lib/engine/lists/view";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
 import { Dropdown } from "../ui/dropdown";
+import { HiddenFields } from "../ui/hidden-fields";
 import { Columns3, ListFilter, Rows3, SlidersHorizontal, X } from "../ui/icons";
 import { SearchBox } from "../ui/search-box";
 import { DisplayOptions } from "./display-options";
 import { FilterGroup } from "./filter-group";
+import { useListHost } from "./list-host";
 import { ListLink } from "./list-link";
 import { useLiveQuery } from "./use-live-query";
 
@@ -22,29 +24,36 @@ export function Toolbar({
 }): ReactNode {
   const t = useTranslator();
   const { form, searchBox } = useLiveQuery(view);
-  const source = `${useSettings().urls.root}/api/filters/${resource}?${view.returnUrl?.split("?")[1] ?? ""}`;
+  const host = useListHost();
+  const query = host?.query ?? view.returnUrl?.split("?")[1] ?? "";
+  const source = `${useSettings().urls.root}/api/filters/${resource}?${query}`;
+  const listed = view.filters.filter(({ isUnlisted }) => !isUnlisted);
   const apply = <button className="button button-primary script:hidden mt-1 w-full">{t("Apply")}</button>;
   return (
     <form
       {...form}
       autoComplete="off"
       role="search"
-      action={view.path}
+      aria-label={host ? view.nouns : undefined}
+      action={host?.toolbar.action ?? view.path}
       className="flex flex-wrap items-center gap-2"
     >
-      <input type="hidden" name={UNTIDY} />
+      <HiddenFields values={{ [UNTIDY]: "", ...host?.toolbar.hidden }} />
+      <HiddenFields
+        values={view.filters.flatMap(({ isUnlisted, selection }) => (isUnlisted ? selection : []))}
+      />
       {view.search !== null && (
         <SearchBox
           label={t("Search {nouns}", { nouns: view.nouns })}
           name="q"
-          accessKey="s"
+          accessKey={host ? undefined : "s"}
           defaultValue={view.search}
           className="sm:w-64"
           {...searchBox}
         />
       )}
       <button className="button script:hidden">{t("Search")}</button>
-      {view.filters.length > 0 && (
+      {listed.length > 0 && (
         <Dropdown
           open={panel !== null}
           label={
@@ -53,7 +62,7 @@ export function Toolbar({
             </>
           }
         >
-          {view.filters.map((filter) => (
+          {listed.map((filter) => (
             <FilterGroup
               key={filter.name}
               filter={filter}

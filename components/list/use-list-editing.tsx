@@ -5,13 +5,14 @@ import { INTENT } from "../../lib/engine/forms/names";
 import { serializeIntent } from "../../lib/engine/forms/read/intent";
 import type { FormView } from "../../lib/engine/forms/view";
 import type { ColumnView, ListView } from "../../lib/engine/lists/view";
-import { type Answer, type FormAction, KEY_FIELD, WAS_FIELD } from "../../lib/web/answer";
+import { ACTION_FIELD, type Answer, type FormAction, KEY_FIELD, WAS_FIELD } from "../../lib/web/answer";
 import { callAction } from "../form/call-action";
 import { navigate } from "../shell/navigation";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
-import { Notice } from "../ui/notice";
 import { renderCell as renderText } from "./cell";
+import { useListHost } from "./list-host";
+import { ListMessage } from "./list-message";
 import { NotSaved } from "./not-saved";
 import type { TableRow } from "./record-table";
 
@@ -24,6 +25,8 @@ interface Options {
   action: FormAction;
   url: string;
   hidden: Record<string, string>;
+  /** The URL of the list as it is, with this added to its query. */
+  hrefWith: (parameter?: string) => string;
 }
 
 export interface ListEditing {
@@ -37,7 +40,7 @@ export interface ListEditing {
 }
 
 /** An editable cell is a link that opens a small form under its row. With JavaScript, a choice opens in place instead. */
-export function useListEditing({ view, editor, action, url, hidden }: Options): ListEditing {
+export function useListEditing({ view, editor, action, url, hidden, hrefWith }: Options): ListEditing {
   const t = useTranslator();
   const { components } = useSettings();
   const router = useRouter();
@@ -46,8 +49,7 @@ export function useListEditing({ view, editor, action, url, hidden }: Options): 
   // What was just chosen shows at once, until the list has been loaded again.
   const [chosen, setChosen] = useState<(Choice & { id: string; view: ListView }) | null>(null);
   const refocus = useRef<string | null>(null);
-  const listHref = view.returnUrl ?? view.path;
-  const editHref = `${listHref}${view.returnUrl ? "&" : "?"}edit=`;
+  const host = useListHost();
 
   function send(key: string, values: Record<string, string>): Promise<Answer> {
     const data = new FormData();
@@ -71,7 +73,7 @@ export function useListEditing({ view, editor, action, url, hidden }: Options): 
     if (answer.kind !== "leave") setChosen(null);
     setLast(answer);
     // Loading the list again would fail too, and would replace it with an error or the sign-in page.
-    if (answer.kind !== "failure") router.refresh();
+    if (answer.kind !== "failure") (host ?? router).refresh();
   }
 
   function chosenValue(key: string, { name }: ColumnView): string | undefined {
@@ -95,7 +97,7 @@ export function useListEditing({ view, editor, action, url, hidden }: Options): 
       if (answer?.kind === "failure") return setLast(answer);
       const choices = edit.isChoice && (edit.choices ?? (answer && choicesIn(answer)));
       if (choices) setOpen({ id, was: chosenValue(key, column) ?? row[edit.at] ?? "", choices });
-      else navigate(href);
+      else void (host?.show ?? navigate)(href);
     }
 
     function close(): void {
@@ -136,7 +138,7 @@ export function useListEditing({ view, editor, action, url, hidden }: Options): 
     return (
       <a
         ref={takeFocus}
-        href={`${editHref}${key}#row-editor`}
+        href={`${hrefWith(`edit=${key}`)}#row-editor`}
         data-edit
         aria-label={
           text ? t("{label}: {text}. Change", { label, text }) : t("{label}: none. Change", { label })
@@ -164,7 +166,9 @@ export function useListEditing({ view, editor, action, url, hidden }: Options): 
         action={action}
         address={url}
         hidden={{ ...hidden, [KEY_FIELD]: key }}
-        cancelHref={listHref}
+        cancelHref={hrefWith()}
+        onLeave={host?.finish}
+        postedAs={host ? hidden[ACTION_FIELD] : undefined}
         span={view.columns.length + (view.hasRowActions ? 2 : 1)}
       />
     );
@@ -177,14 +181,10 @@ export function useListEditing({ view, editor, action, url, hidden }: Options): 
   ) : (
     last?.kind === "leave" && t.text(last.message)
   );
-  // It sits above the bar of bulk actions.
   const message = text && (
-    <div
-      className="bg-surface shadow-menu fixed end-4 bottom-20 z-10 ms-4 max-w-md cursor-pointer rounded-lg"
-      onClick={() => setLast(null)}
-    >
-      <Notice tone={last?.kind === "leave" ? "success" : "danger"}>{text}</Notice>
-    </div>
+    <ListMessage isSuccess={last?.kind === "leave"} onClose={() => setLast(null)}>
+      {text}
+    </ListMessage>
   );
   return { renderCell, renderEditor, choose, chosenValue, message };
 }

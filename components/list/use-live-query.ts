@@ -4,6 +4,7 @@ import { withQuery } from "../../lib/engine/lists/list-url";
 import type { ListView } from "../../lib/engine/lists/view";
 import { withoutNextBasePath } from "../../lib/engine/urls";
 import { isComposing } from "../ui/is-composing";
+import { useListHost } from "./list-host";
 
 const TYPING_PAUSE = 250;
 
@@ -24,18 +25,22 @@ interface EarlyKeys {
  */
 export function useLiveQuery(view: ListView): LiveQuery {
   const router = useRouter();
+  const host = useListHost();
   const ref = useRef<HTMLFormElement>(null);
   const timer = useRef<ReturnType<typeof setTimeout> | null>(null);
   const requested = useRef<string | null>(null);
+  const applied = useRef(view);
   const early = useRef<EarlyKeys | null>(null);
   const [pending, startTransition] = useTransition();
 
   function apply(form: HTMLFormElement, navigate: "push" | "replace"): void {
     clearTimeout(timer.current ?? undefined);
     timer.current = null;
-    const url = withQuery(view.path, tidyQuery(new FormData(form), view));
+    const url = withQuery(view.path, tidyQuery(new FormData(form), view, host?.toolbar.hidden));
     requested.current = url;
-    startTransition(() => router[navigate](withoutNextBasePath(url), { scroll: false }));
+    startTransition(() =>
+      host ? host.show(host.hrefOf(url)) : router[navigate](withoutNextBasePath(url), { scroll: false }),
+    );
   }
 
   // A passive effect could run after the next tick of a box, and would undo it.
@@ -43,12 +48,14 @@ export function useLiveQuery(view: ListView): LiveQuery {
     if (pending || timer.current) return;
     // Reset only if something else changed the URL. On the first render, the form may hold text typed before hydration.
     const isOwnNavigation = requested.current === null || requested.current === (view.returnUrl ?? view.path);
-    if (!isOwnNavigation) ref.current?.reset();
+    // After a request that has failed, the view is the old one, and what was typed stays.
+    if (!isOwnNavigation && view !== applied.current) ref.current?.reset();
+    applied.current = view;
     requested.current = view.returnUrl ?? view.path;
     const keys = early.current;
     early.current = null;
-    if (keys) enterRows(keys);
-  }, [view, pending]);
+    if (keys) enterRows(keys, host?.id);
+  }, [view, pending, host?.id]);
 
   function onSearchKey(event: KeyboardEvent<HTMLInputElement>): void {
     const { key, currentTarget: box } = event;
@@ -61,7 +68,7 @@ export function useLiveQuery(view: ListView): LiveQuery {
     event.preventDefault();
     if (early.current) return void early.current.row++;
     const isSent = !timer.current && (pending || box.value.trim() === view.search?.trim());
-    if (isSent && !pending) return enterRows({ row: 0, opens: false });
+    if (isSent && !pending) return enterRows({ row: 0, opens: false }, host?.id);
     early.current = { row: 0, opens: false };
     if (!isSent && box.form) apply(box.form, "replace");
   }
@@ -85,8 +92,10 @@ export function useLiveQuery(view: ListView): LiveQuery {
   return { form, searchBox: { onKeyDown: onSearchKey, onInput: forgetEarlyKeys, onBlur: forgetEarlyKeys } };
 }
 
-function enterRows({ row, opens }: EarlyKeys): void {
-  const links = [...document.querySelectorAll<HTMLElement>("[data-record]")];
+function enterRows({ row, opens }: EarlyKeys, listId = ""): void {
+  const links = [
+    ...(document.getElementById(listId) ?? document).querySelectorAll<HTMLElement>("[data-record]"),
+  ];
   const link = links[row] ?? links.at(-1);
   link?.focus();
   // A click inside React's commit would not reach the handlers of the page.
@@ -94,10 +103,10 @@ function enterRows({ row, opens }: EarlyKeys): void {
 }
 
 /** Drops the parameters that are empty or have their default. */
-function tidyQuery(data: FormData, { display }: ListView): URLSearchParams {
+function tidyQuery(data: FormData, { display }: ListView, ignored = {}): URLSearchParams {
   const query = new URLSearchParams(
     [...data].flatMap(([name, value]) =>
-      typeof value === "string" && value && name !== "find" ? [[name, value]] : [],
+      typeof value === "string" && value && name !== "find" && !(name in ignored) ? [[name, value]] : [],
     ),
   );
   for (const [name, usual] of Object.entries({ sort: "", ...display.defaults })) {

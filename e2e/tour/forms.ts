@@ -14,8 +14,6 @@ export const forms: Walk = async ({ page, db, open, see }) => {
   await see("ticket", "Internal note");
   await open("/admin/people/5");
   await see("person", "Districts");
-  await open("/admin/customers/1");
-  await see("customer with tickets", "Open as a list");
 
   await open("/admin/people/3");
   await section(page, "Bio").getByLabel("Text").fill("Looks after the keys.");

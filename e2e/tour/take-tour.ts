@@ -14,12 +14,14 @@ import { history, importing } from "./history";
 import { jobs } from "./jobs";
 import { lists } from "./lists";
 import { outside } from "./outside";
+import { related } from "./related";
 import type { Tour } from "./walk";
 import { withoutScript } from "./without-script";
 
 const WALKS = {
   lists,
   forms,
+  related,
   longText,
   history,
   actions,
@@ -45,8 +47,8 @@ export async function takeTour(
   page.on("dialog", (dialog) => void dialog.accept());
   const server = await startServer({ STAPLE_ADMIN_EMAIL: "", STAPLE_CONTACT_FORM: "true", ...env });
   const db = createDatabase(server.databaseUrl);
-  // These two only redirect.
-  const unseen = new Set(PAGES.filter((path) => path !== "/" && !path.endsWith("/refused")));
+  // These only redirect.
+  const unseen = new Set(PAGES.filter((path) => path !== "/" && !/\/(refused|related)$/.test(path)));
   const tour: Tour = {
     page,
     db,

@@ -5,7 +5,7 @@ import type { SidebarEntry } from "./declarations/sidebar";
 import type { Form } from "./forms/form";
 import type { Translatable } from "./i18n/translatable";
 import type { List } from "./lists/list";
-import type { Column, Model, Relation } from "./model/metadata";
+import type { Column, Model } from "./model/metadata";
 
 export interface Resource extends ModelConfig {
   name: string;
@@ -17,7 +17,8 @@ export interface Resource extends ModelConfig {
   recordLinks: Link[];
   declaration: Declaration;
   lookup?: Column;
-  related: Relation[];
+  /** Set by a plugin that shows panels on its records' pages. */
+  hasPanels?: boolean;
   form: Form;
   list: List;
 }

@@ -9,7 +9,7 @@ import { builtInResources } from "./declarations/built-in";
 import { checkDeclaration } from "./declarations/check-declaration";
 import { addMessages } from "./declarations/check-messages";
 import { checkPlugins } from "./declarations/check-plugins";
-import { checkRelated, compileResource } from "./declarations/compile-resource";
+import { compileResource } from "./declarations/compile-resource";
 import { withOwnDefaults } from "./declarations/own-models";
 import { findPresumedSecrets, withSecrets } from "./declarations/presumed-secrets";
 import { setLimits } from "./declarations/set-limits";
@@ -144,7 +144,6 @@ function compileAdmin(options: AdminOptions, presumedSecrets: string[]): Admin {
     ),
     resourceOf: (model) => all.find((resource) => resource.model === model),
   } as Admin;
-  for (const resource of all) checkRelated(resource, admin);
   forEach(declarations, ({ model, access }) => checkAccess(admin, model, access));
   return admin;
 }

@@ -51,7 +51,6 @@ export interface Declaration<M = string> extends ResourceBasics, Partial<FormDec
   softDelete?: string;
   beforeDelete?: DeleteHook;
   afterDelete?: DeleteHook;
-  related?: string[];
   list?: ListDeclaration;
   actions?: Record<string, ActionDeclaration>;
 }

@@ -6,6 +6,7 @@ import type { Context } from "./context";
 import type { Declaration } from "./declaration";
 import type { Draft, ModelDraft } from "./drafts/draft";
 import type { SectionKind } from "./forms/declare/section-builder";
+import type { Section, SectionLocation } from "./forms/form";
 import type { FormState } from "./forms/state";
 import type { Tools } from "./forms/tools";
 import type { Catalogue } from "./i18n/catalogues";
@@ -37,6 +38,8 @@ export interface Plugin {
   inputs?: string[];
   /** Kinds of section, by their name in `section.<name>(…)`. Add their types to `SectionBuilder`. */
   sections?: Record<string, SectionKind>;
+  /** May change each section of every form, once it is compiled. */
+  adaptSection?(section: Section, location: SectionLocation): Section;
   /** Kinds of filter, by the name that a filter gives as `kind`. Add the names to `FilterKinds`. */
   filters?: Record<string, FilterKind>;
   /** Its own resources. `others` are the application's, which keep their names and models. */

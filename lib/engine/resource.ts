@@ -12,7 +12,7 @@ import type { SectionBuilder } from "./forms/declare/section-builder";
 import type { IconName } from "./icons";
 import type { ActionOf } from "./lists/actions/declaration";
 import type { ListOptions } from "./lists/list-options";
-import type { ChildrenOf, ColumnOf, FieldOf, ModelName, ParentOf, PathOf, RowOf } from "./model/types";
+import type { ColumnOf, FieldOf, ModelName, ParentOf, PathOf, RowOf } from "./model/types";
 
 export interface ResourceOptions<M, S extends Sections = Sections> extends ResourceBasics, FormOptions<S> {
   /** The name of a Lucide icon, such as "shopping-cart". */
@@ -31,11 +31,6 @@ export interface ResourceOptions<M, S extends Sections = Sections> extends Resou
    * that reference, unless one has that id.
    */
   lookup?: ColumnOf<M>;
-  /**
-   * The children to list below a record's form, as in `["tickets"]`. Their model needs a resource whose list
-   * has a filter for this parent.
-   */
-  related?: ChildrenOf<M>[];
   /**
    * The column that marks a deleted record, such as "deletedAt": an optional DateTime, or a Boolean. Deleting
    * then sets it and keeps the row, and the record is left out everywhere.

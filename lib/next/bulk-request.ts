@@ -4,18 +4,20 @@ import { labelled, msg } from "../engine/i18n/translatable";
 import type { Translator } from "../engine/i18n/translate";
 import type { Bulk, BulkRequest } from "../engine/lists/actions/bulk-form";
 import { queryIn } from "../engine/lists/list-state";
+import { LIST_QUERY } from "../engine/lists/list-url";
 import { NotFound } from "../engine/refusal";
 import { RETURN_URL, safeReturnUrl } from "../engine/return-url";
 import { ALL_TICKED } from "../web/answer";
 
-/** `action`, with `all` or the ticked `ids`. The return URL is the list that "all" means. */
+/** `action`, with `all` or the ticked `ids`. Without `list`, the return URL is the list that "all" means. */
 export function readBulkRequest(
   { path }: Resource,
   query: URLSearchParams,
 ): BulkRequest & { listHref: string } {
   const given = query.get(RETURN_URL) || path;
   const listHref = safeReturnUrl(given);
-  const searchParams = listHref === null ? null : queryIn(listHref, path);
+  const list = query.has(LIST_QUERY) ? `${path}?${query.get(LIST_QUERY)}` : listHref;
+  const searchParams = list === null ? null : queryIn(list, path);
   // Falling back to the plain list would turn "all that match" into "all".
   if (!searchParams && query.has("all")) throw new NotFound(msg("There is no such list."));
   return {

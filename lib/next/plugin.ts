@@ -1,6 +1,7 @@
 // What a plugin can add to the pages. Its `web` in lib/engine/plugin.ts loads this.
 import type { ComponentType, ReactNode } from "react";
 import type { InputProps } from "../../components/form/inputs/input-props";
+import type { Panel } from "../../components/form/panel";
 import type { FormController } from "../../components/form/use-form";
 import type { SectionProps } from "../../components/form/sections/section-props";
 import { isSiteAdministrator } from "../engine/access/rules";
@@ -29,6 +30,8 @@ export interface WebPlugin {
   inputs?: Record<string, ComponentType<InputProps>>;
   /** Client components, by the names that a form's view has in `parts`. */
   formParts?: Record<string, ComponentType<{ form: FormController }>>;
+  /** What a stored record's page shows outside its form, in a tab or below it. `here` is the page's URL. */
+  panels?(request: ResourceRequest, here: string): Promise<Panel[]>;
   /** What forms post to, by the name that `postTo` takes. Make each with `formAction`. */
   actions?: Record<string, Action>;
   /** The same for small forms that need no session. */

@@ -17,6 +17,7 @@ import { mailPlugin } from "./mail";
 import { mergePlugin } from "./merge";
 import { notificationsPlugin } from "./notifications";
 import { publicFormsPlugin } from "./public-forms";
+import { relatedPlugin } from "./related";
 import { signInPlugin } from "./sign-in";
 import { storagePlugin } from "./storage";
 import { webhooksPlugin } from "./webhooks";
@@ -26,6 +27,7 @@ export type * from "./conversations";
 export type * from "./live";
 export type * from "./merge";
 export type * from "./notifications";
+export type * from "./related";
 
 export interface AllOptions extends AdminOptions {
   /** Not in `staple/core`. The dashboard's widgets, each made with `widget`. */
@@ -69,6 +71,7 @@ export function createAdmin(options: AllOptions): Admin {
       importExportPlugin(),
       mergePlugin(),
       livePlugin(),
+      relatedPlugin(),
       ...plugins,
     ],
   });

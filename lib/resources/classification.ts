@@ -14,6 +14,7 @@ export const categories = resource("Category", {
   fields: { name, parent: { label: "Inside", input: "select" } },
   form: (section) => ({
     category: section.own(["name", "parent"]),
+    children: section.attach("children", { label: "Subcategories" }),
     tickets: section.plain(
       [plainField("moveTo", "Category", { label: "Move its tickets to", input: "select" })],
       {

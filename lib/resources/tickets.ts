@@ -39,7 +39,7 @@ export const tickets = resource("Ticket", {
     category: { input: "select" },
     department: { input: "select" },
     assignee: { input: "select", where: ({ record }) => possibleAssignees(record) },
-    tags: { input: "checkboxes", choice: ({ name }) => ({ label: name, tone: "accent" }) },
+    tags: { input: "checkboxes", create: true, choice: ({ name }) => ({ label: name, tone: "accent" }) },
   },
   lookup: "reference",
   list: ticketList,

@@ -27,6 +27,7 @@ import type { Mail } from "../../lib/plugins/mail/declaration";
 import type { MergeOptions } from "../../lib/plugins/merge/declaration";
 import type { Notification } from "../../lib/plugins/notifications/declaration";
 import type { PublicFormOptions } from "../../lib/plugins/public-forms/public-form";
+import type { RelatedOptions } from "../../lib/plugins/related/lists/declaration";
 import type { TenantsOptions } from "../../lib/plugins/tenants";
 import type { ChoiceOptions } from "../../lib/plugins/field-kinds/choices";
 import type { MoneyOptions } from "../../lib/plugins/field-kinds/money";
@@ -45,6 +46,7 @@ export interface DeclarationOptions {
   post: PostSource;
   sends: SendsOptions;
   merge: MergeOptions;
+  related: RelatedOptions;
   templates: TemplateOptions;
   summary: SummaryOptions;
   mark: MarkOptions;

@@ -19,6 +19,9 @@ import { mergePlugin } from "../../lib/plugins/merge";
 import { MERGE_OPTIONS } from "../../lib/plugins/merge/declaration";
 import { NOTIFICATION_OPTIONS } from "../../lib/plugins/notifications/notify";
 import { PUBLIC_FORM_OPTIONS } from "../../lib/plugins/public-forms/public-form";
+import { relatedPlugin } from "../../lib/plugins/related";
+import { ATTACH_OPTIONS } from "../../lib/plugins/related/attach/declaration";
+import { RELATED_OPTIONS } from "../../lib/plugins/related/lists/declaration";
 import { TENANTS_OPTIONS } from "../../lib/plugins/tenants/declaration";
 import { UPLOAD_OPTIONS } from "../../lib/plugins/storage/declaration";
 import { S3_OPTIONS } from "../../lib/plugins/storage/s3-storage";
@@ -31,7 +34,10 @@ export const OPTIONS = {
     ...LIVE_OPTIONS,
     ...(mailPlugin().resourceOptions as { afterFailedMail: "function" }),
     ...(mergePlugin().resourceOptions as { merge: "any" }),
+    ...(relatedPlugin().resourceOptions as { related: "list" }),
   },
+  field: { ...CORE.field, ...(relatedPlugin().fieldOptions as { create: "any" }) },
+  related: RELATED_OPTIONS,
   createForm: { ...CORE.createForm, ...LIVE_OPTIONS },
   thread: THREAD_OPTIONS,
   post: POST_OPTIONS,
@@ -54,6 +60,7 @@ export const OPTIONS = {
 
 export const SECTION_OPTIONS = {
   ...CORE_SECTIONS,
+  attach: ATTACH_OPTIONS,
   timeline: CONVERSATION_SECTIONS.timeline.options,
   newChild: CONVERSATION_SECTIONS.newChild.options,
 };

@@ -5,7 +5,9 @@ export const PAGES =
   /admin/mail /admin/staple-mail /admin/webhooks /admin/[resource]/[id]/action /admin/[resource]/[id]/merge
   /admin/organise /admin/log/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/bulk /admin/[resource]/import
   /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete
-  /admin/[resource]/[id]/neighbour /admin/[resource]/[id]/conversation`.split(/\s+/);
+  /admin/[resource]/[id]/related /admin/[resource]/[id]/neighbour /admin/[resource]/[id]/conversation`.split(
+    /\s+/,
+  );
 
 /** The same for what is no page, as "METHOD:path". */
 export const REQUESTS =
@@ -14,7 +16,7 @@ export const REQUESTS =
   GET:/api/filters/[resource] GET:/api/tabs/[resource] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/[resource]
   POST:/api/v1/[resource] GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
   GET:/api/storage POST:/api/storage POST:/api/storage/[id] GET:/api/storage/[id]/[name]
-  POST:/api/v1/[resource]/[id]/actions/[name]`.split(/\s+/);
+  GET:/api/related/[resource]/[id]/[relation] POST:/api/v1/[resource]/[id]/actions/[name]`.split(/\s+/);
 
 export const ROUTES = [...new Set([...PAGES, ...REQUESTS.map((request) => request.replace(/^\w+:/, ""))])];
 
@@ -44,7 +46,7 @@ export const PUBLIC_ACTIONS = [
 
 export const ACTION_NAMES = [
   ...`editRow changeView runBulk deleteOne importStep changeJob restoreOrErase eraseFromLog saveAccount chooseTheme makeToken dropToken makeLink
- runOnRow submitAction submitMerge changeMail changeIncoming resendDelivery readNotifications changeSecurity changeTwoFactors registerPasskey`.split(
+ editRelatedRow runOnRelatedRow attachRelated runOnRow submitAction submitMerge changeMail changeIncoming resendDelivery readNotifications changeSecurity changeTwoFactors registerPasskey`.split(
     /\s+/,
   ),
   ...PUBLIC_ACTIONS,

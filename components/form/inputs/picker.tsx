@@ -4,9 +4,10 @@ import { INTENT, searchName } from "../../../lib/engine/forms/names";
 import { serializeIntent } from "../../../lib/engine/forms/read/intent";
 import type { RecordChoice } from "../../../lib/engine/records/choices";
 import { useTranslator } from "../../shell/translations";
-import { Search, X } from "../../ui/icons";
+import { Plus, Search, X } from "../../ui/icons";
 import { isComposing, keepFromCombobox } from "../../ui/is-composing";
 import { useHydrated } from "../../ui/use-hydrated";
+import { useSectionOf } from "../sections/below-field";
 import type { InputProps } from "./input-props";
 import { ChoiceLabel, MatchNote, PlainMatches } from "./plain-matches";
 import { useServerField } from "./use-server-field";
@@ -22,13 +23,33 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
   const matches = (answer?.choices ?? []).filter(
     ({ value }) => !multiple || !picked.some((own) => own.value === value),
   );
+  const creation = useSectionOf(name);
+  // It waits for the matches, so that Enter does not create a record that exists.
+  const mayCreate = answer && creation && creation.entries.length < (creation.rows?.max ?? 0);
+  const create = mayCreate && {
+    value: "",
+    label: t("New {noun}", { noun: creation.noun }),
+    detail: answer.search,
+  };
+  const items = create ? [...matches, create] : matches;
+
+  function choose(choice: RecordChoice, box: HTMLInputElement): void {
+    const button = choice.value === "" && document.getElementById(creation?.path ?? "");
+    if (button) {
+      button.dataset.text = box.value.trim();
+      // Once the menu has closed, which puts the focus back into the box.
+      setTimeout(() => button.click());
+      if (!multiple) setPicked([]);
+    } else setPicked(multiple ? [...picked, choice] : [choice]);
+    box.value = "";
+  }
 
   // The form learns of edits from input events, and setting a hidden input makes none.
   useEffect(() => void searchBox.current?.dispatchEvent(new Event("input", { bubbles: true })), [picked]);
 
   const { isOpen, highlightedIndex, openMenu, selectItem, getInputProps, getMenuProps, getItemProps } =
     useCombobox<RecordChoice>({
-      items: matches,
+      items,
       selectedItem: null,
       inputId: name,
       labelId: `${name}-label`,
@@ -43,9 +64,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
       },
       onIsOpenChange: (change) => change.isOpen && askSoon(),
       onSelectedItemChange({ selectedItem }) {
-        if (!selectedItem) return;
-        setPicked(multiple ? [...picked, selectedItem] : [selectedItem]);
-        if (searchBox.current) searchBox.current.value = "";
+        if (selectedItem && searchBox.current) choose(selectedItem, searchBox.current);
       },
     });
 
@@ -86,7 +105,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
           {picked.map((choice) => (
             <span
               key={choice.value}
-              className="bg-hover noscript:hidden flex max-w-full min-w-0 items-center rounded-md ps-2"
+              className="bg-hover noscript:hidden flex max-w-[calc(100%-1.5rem)] min-w-0 items-center rounded-md ps-2"
             >
               <ChoiceLabel choice={choice} linked />
               <button
@@ -106,7 +125,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
             {...searchProps}
             defaultValue={field.search}
             placeholder={picked.length > 0 && isHydrated ? "" : t("Search…")}
-            className="h-7 w-0 min-w-12 flex-1 basis-0 outline-none"
+            className={`h-7 w-0 flex-1 basis-0 outline-none ${picked.length > 0 && !multiple ? "noscript:min-w-12 min-w-px focus:min-w-12" : "min-w-12"}`}
           />
         </div>
         <button
@@ -120,19 +139,20 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
       <div className={isOpen ? "menu w-full" : "hidden"}>
         <ul {...getMenuProps()} aria-busy={isWaiting}>
           {isOpen &&
-            matches.map((choice, index) => (
+            items.map((choice, index) => (
               <li
                 key={choice.value}
                 className={`option ${index === highlightedIndex ? "bg-hover" : ""}`}
                 {...getItemProps({ item: choice, index })}
               >
+                {choice === create && <Plus className="text-muted" />}
                 <ChoiceLabel choice={choice} />
               </li>
             ))}
         </ul>
         {isOpen &&
           (answer ? (
-            <MatchNote count={matches.length} more={answer.more} />
+            <MatchNote count={items.length} more={answer.more} />
           ) : (
             <p className="text-muted px-2 py-1.5">
               {t(isWaiting ? "Searching…" : "The search did not answer. Type to try again.")}

@@ -6,6 +6,7 @@ import { useTranslator } from "../../shell/translations";
 import { ChevronRight } from "../../ui/icons";
 import { Field } from "../field";
 import { FieldGrid } from "../field-grid";
+import { NestedSections } from "./below-field";
 
 export function PickOrCreate({ section: { entries, noun, existing } }: { section: SectionView }): ReactNode {
   const t = useTranslator();
@@ -24,7 +25,9 @@ export function PickOrCreate({ section: { entries, noun, existing } }: { section
           <summary className="text-muted hover:text-ink flex min-h-6 w-fit items-center gap-1 rounded-sm font-medium group-open:mb-3">
             <ChevronRight className="group-open:turned" /> {t("Or enter a new {noun}", { noun })}
           </summary>
-          <FieldGrid fields={creation.fields} />
+          <NestedSections value={creation.sections}>
+            <FieldGrid fields={creation.fields} />
+          </NestedSections>
           {picker && existing && (
             <div className="bg-hover mt-3 flex flex-wrap items-center gap-x-3 gap-y-2 rounded-lg px-3 py-2">
               <p className="min-w-0 flex-1 basis-40 wrap-anywhere">

@@ -6,10 +6,10 @@ import { useTranslator } from "../../shell/translations";
 import { ArrowDown, ArrowUp, X } from "../../ui/icons";
 import { Field } from "../field";
 import { FieldGrid } from "../field-grid";
+import { BelowField, NestedSections } from "./below-field";
+import { columnOf } from "./columns";
 import { RemovalConsequences } from "./removal-consequences";
 import type { LayoutProps } from "./section-body";
-
-export const TABLE_COLUMNS = "grid min-w-0 flex-1 items-start gap-2 sm:auto-cols-fr sm:grid-flow-col";
 
 interface Props extends Pick<LayoutProps, "renderNested"> {
   entry: EntryView;
@@ -45,20 +45,21 @@ export const Row = memo(function Row({
     </button>
   );
   const buttons = (
-    <div className={`flex ${isTable ? "sm:pt-0.5" : "-my-1 -me-1"}`}>
+    <div className={isTable ? "row-buttons" : "-my-1 -me-1 ms-auto flex"}>
       {sortable && button("up", t("Move {row} up", { row }), <ArrowUp />)}
       {sortable && button("down", t("Move {row} down", { row }), <ArrowDown />)}
       {entry.mayRemove && button("remove", t("Remove {name}", { name: row }), <X />)}
     </div>
   );
+  const grip = sortable && <span data-grip title={t("Drag to reorder")} />;
 
   return (
     <div
       id={path}
       role="group"
       aria-label={label}
-      data-row
-      className={isTable ? "row" : "rounded-lg border p-3"}
+      data-row={key}
+      className={isTable ? "row" : "bg-surface rounded-lg border p-3"}
     >
       <input type="hidden" name={rowName(sectionPath)} value={key} />
       {removed && (
@@ -75,23 +76,36 @@ export const Row = memo(function Row({
       {removed && <RemovalConsequences consequences={consequences} />}
       {/* A removed row keeps its inputs, so that undoing brings back what was typed. */}
       <div hidden={removed} className="flex flex-col gap-3">
-        {isTable ? (
-          <div className="flex items-start gap-2 max-sm:border-b max-sm:pb-3">
-            <div className={TABLE_COLUMNS}>
-              {fields.map((field) => (
-                <Field key={field.name} field={field} inTable />
-              ))}
-            </div>
-            {buttons}
-          </div>
-        ) : (
-          <>
-            <div className="text-muted flex items-center justify-between text-xs font-medium">
-              {label} {buttons}
-            </div>
-            <FieldGrid fields={fields} />
-          </>
-        )}
+        <NestedSections value={entry.sections}>
+          {isTable ? (
+            <>
+              <div className="row-line">
+                {grip}
+                <div className="row-cells">
+                  {fields.map((field) => (
+                    <div key={field.name} {...columnOf(field)}>
+                      <Field field={field} inTable />
+                    </div>
+                  ))}
+                </div>
+                {buttons}
+              </div>
+              {sections.some(({ belowField }) => belowField) &&
+                fields.map(({ name, input }) => (
+                  <div key={name} data-below={input}>
+                    <BelowField name={name} />
+                  </div>
+                ))}
+            </>
+          ) : (
+            <>
+              <div className="text-muted flex items-center gap-1 text-xs font-medium">
+                {grip} {label} {buttons}
+              </div>
+              <FieldGrid fields={fields} />
+            </>
+          )}
+        </NestedSections>
         {sections.map(renderNested)}
       </div>
       {error && <p className="text-danger mt-1 text-xs font-medium">{error}</p>}

@@ -1,3 +1,4 @@
+import dynamic from "next/dynamic";
 import { type MouseEvent, type ReactNode, useRef } from "react";
 import { flushSync } from "react-dom";
 import { INTENT, isNewKey, orderName } from "../../../lib/engine/forms/names";
@@ -12,9 +13,12 @@ import { rowLabel } from "../../../lib/engine/forms/view-fields";
 import { useTranslator } from "../../shell/translations";
 import { Plus } from "../../ui/icons";
 import { useFormServices } from "../form-context";
-import { Row, TABLE_COLUMNS } from "./row";
+import { columnOf } from "./columns";
+import { Row } from "./row";
 import { withRowEdit } from "./row-edits";
 import type { LayoutProps } from "./section-body";
+
+const DragRows = dynamic(() => import("./drag-rows").then((module) => module.DragRows));
 
 export function Rows({ section, renderNested }: LayoutProps): ReactNode {
   const t = useTranslator();
@@ -23,6 +27,8 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
   const { path, entries, noun, rows } = section;
   if (!rows) return null;
   const isTable = rows.layout === "table";
+  const headings = (entries[0] ?? rows.template).fields;
+  const buttonCount = (rows.sortable ? 2 : 0) + Number(entries.some(({ mayRemove }) => mayRemove));
   const isFull = entries.filter(({ removed }) => !removed).length >= rows.max;
 
   /** Handles every row button in the browser. Without JavaScript, the same buttons post the form. */
@@ -39,16 +45,19 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
   }
 
   return (
-    <div onClick={onClick} className="flex flex-col gap-2">
+    <div onClick={onClick} data-buttons={buttonCount} className="flex flex-col gap-2">
       <input type="hidden" name={orderName(path)} value={rows.order} />
-      {isTable && entries.length > 0 && rows.template.fields.length > 1 && (
-        <div
-          aria-hidden
-          className={`text-muted -mb-2 text-xs font-medium max-sm:hidden ${TABLE_COLUMNS} ${rows.sortable ? "pe-23" : entries[0]?.mayRemove ? "pe-9" : "pe-2"}`}
-        >
-          {rows.template.fields.map(({ name, label }) => (
-            <span key={name}>{label}</span>
-          ))}
+      {isTable && entries.length > 0 && headings.length > 1 && (
+        <div aria-hidden className="row-line row-headings">
+          {rows.sortable && <span data-grip />}
+          <div className="row-cells">
+            {headings.map((field) => (
+              <span key={field.name} {...columnOf(field)}>
+                {field.label}
+              </span>
+            ))}
+          </div>
+          <div className="row-buttons" />
         </div>
       )}
       <div ref={list} className={`flex flex-col empty:hidden ${isTable ? "max-sm:gap-3" : "gap-3"}`}>
@@ -65,6 +74,7 @@ export function Rows({ section, renderNested }: LayoutProps): ReactNode {
           />
         ))}
       </div>
+      {rows.sortable && <DragRows list={list} path={path} />}
       {!rows.mayAdd ? (
         entries.length === 0 && <p className="text-muted">{rows.notice ?? t("None.")}</p>
       ) : isFull ? (

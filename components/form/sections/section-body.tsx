@@ -1,10 +1,12 @@
 import { type ComponentType, memo, type ReactNode } from "react";
 import type { FieldView, SectionView } from "../../../lib/engine/forms/view";
 import { fieldsOf, sectionId } from "../../../lib/engine/forms/view-fields";
+import { useSettings } from "../../shell/settings";
 import { useTranslator } from "../../shell/translations";
 import { Notice } from "../../ui/notice";
 import { FieldGrid } from "../field-grid";
 import { Fold } from "../fold";
+import { NestedSections } from "./below-field";
 import { PickOrCreate } from "./pick-or-create";
 import { PluginPart } from "./plugin-part";
 import { Rows } from "./rows";
@@ -16,17 +18,21 @@ function Fields({ section }: { section: SectionView }): ReactNode {
   if (entries.length === 0) return !hasContent && <p className="text-muted">{t("None.")}</p>;
   const fields = entries.flatMap((entry) => entry.fields);
   const more = fields.filter(({ name }) => folded !== true && folded?.includes(name));
+  const nested = entries.flatMap(({ sections = [] }) => sections);
+  const belowMore = nested.filter(({ belowField }) =>
+    more.some(({ name }) => name.endsWith(`.${belowField}`)),
+  );
   return (
-    <>
+    <NestedSections value={nested}>
       <FieldGrid fields={fields.filter((field) => !more.includes(field))} />
       {more.length > 0 && (
-        <Fold label={t("More")} isNeeded={more.some(isChangedOrInvalid)}>
+        <Fold label={t("More")} isNeeded={[...more, ...fieldsOf(belowMore)].some(isChangedOrInvalid)}>
           <FieldGrid fields={more} />
         </Fold>
       )}
       <PluginPart name={below} section={section} />
-      {entries.flatMap(({ sections = [] }) => sections).map(renderNested)}
-    </>
+      {nested.map(renderNested)}
+    </NestedSections>
   );
 }
 
@@ -35,6 +41,7 @@ function isChangedOrInvalid({ touched, error }: FieldView): boolean {
 }
 
 function renderNested(section: SectionView): ReactNode {
+  if (section.belowField) return null;
   return (
     <fieldset key={section.name} id={sectionId(section)} className="flex min-w-0 flex-col gap-2">
       <legend className="mb-1.5 font-medium">{section.label}</legend>
@@ -56,7 +63,7 @@ const LAYOUTS: Record<string, ComponentType<LayoutProps> | undefined> = {
 
 export const SectionBody = memo(function SectionBody({ section }: { section: SectionView }): ReactNode {
   const t = useTranslator();
-  const Layout = LAYOUTS[section.layout] ?? Fields;
+  const Layout = useSettings().sections[section.layout] ?? LAYOUTS[section.layout] ?? Fields;
   const inputs = <Layout section={section} renderNested={renderNested} />;
   const notice = section.sends?.notice;
   return (

@@ -1,11 +1,11 @@
-import type { Admin, Resource } from "../admin";
+import type { Resource } from "../admin";
 import type { ModelConfig, Catalog } from "../catalog";
 import type { Declaration } from "../declaration";
 import { compileForm, defaultSections } from "../forms/declare/compile-form";
 import { untranslated } from "../i18n/translate";
 import { drawingOf } from "../icons";
 import { compileList } from "../lists/compile-list";
-import { columnOf, modelOf, relationOf } from "../model/lookup";
+import { columnOf, modelOf } from "../model/lookup";
 import type { Model } from "../model/metadata";
 import { Refusal } from "../refusal";
 import { withNextBasePath } from "../urls";
@@ -49,19 +49,7 @@ export function compileResource(
     recordLinks: declaration.recordLinks ?? [],
     path,
     lookup,
-    related: (declaration.related ?? []).map((relation) => relationOf(model, relation)),
     form,
     list: compileList(catalog, about, form, declaration),
   };
-}
-
-export function checkRelated({ model, related }: Resource, admin: Admin): void {
-  for (const { name, model: target, opposite } of related) {
-    const filters = admin.resourceOf(modelOf(admin.schema, target))?.list.filters ?? [];
-    if (filters.some((filter) => filter.field === opposite)) continue;
-    throw new Refusal(
-      `In resource("${model.name}"): to list "${name}", ${target} needs a resource with the filter "${opposite}". ` +
-        `Add that filter, or take "${name}" out of related.`,
-    );
-  }
 }

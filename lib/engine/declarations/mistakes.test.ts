@@ -39,7 +39,7 @@ const MISTAKES: [what: string, options: object, cause: string, cure: string][] =
   ["a lookup that is not unique", { lookup: "title" }, "not unique", "@unique"],
   ["a tree of another model", { tree: "category" }, "cannot make a tree", "id of another Ticket"],
   ["related records", { related: ["nots"] }, 'no relation "nots"', "notes"],
-  ["related records with no list", { related: ["notes"] }, 'to list "notes"', 'Note needs a resource with the filter "ticket"'],
+  ["related records with no list", { related: ["notes"] }, 'To list "notes"', "Note needs a resource"],
   ["a link", { listLinks: [{ label: "Go", url: "/" }] }, 'no option "url"', "href"],
   ["a name that is Staple's", { name: "trash" }, "a page of Staple's own", "another name"],
   ["a name with a slash", { name: "a/b" }, "cannot be part of an address", "letters, digits and dashes"],

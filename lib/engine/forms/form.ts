@@ -64,6 +64,8 @@ export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
   position?: string;
   /** Of an owner's records, no two may be in one slot. `slotOf` needs what `include` loads. */
   slots?: { include: Row; slotOf: (row: Row) => string };
+  /** For a nested section: the field of the record around it that it belongs to, and is shown below. */
+  belowField?: string;
   /** It has an entry for each of many records, and a key in each name. */
   isKeyed?: boolean;
   /** Saving it does something that cannot be taken back, such as sending a message. No import fills it in. */
@@ -82,13 +84,15 @@ export interface Section extends Omit<DeclaredOptions, "fields" | "sections"> {
   /** Records that it needs whatever the owner is, and also before there is one. */
   loadShared?(loader: Loader): Promise<Row[]>;
   /** Pairs the loaded records with the submitted values. It must not query or write. */
-  read(reading: Reading): Pick<SectionState, "entries" | "needed" | "rows" | "shown">;
+  read(reading: Reading): Pick<SectionState, "entries"> & Partial<SectionState>;
   /** Checks the section as a whole, after its entries. */
   check?(state: SectionState, scope: { records: () => Row[]; user: User }): void;
   /** Like `check`, for checks that query the database. It runs at every save, also of other sections. */
   checkStored?(context: Context, state: SectionState): Promise<void>;
   /** For a column that it spreads over many inputs: the names and texts that bring back the first record's value. */
   revert?(state: SectionState, field: Field, records: [Row, Row], user: User): [string, string][] | undefined;
+  /** Writes through other forms, before this form's hooks or after its records. An error on the state undoes the save. */
+  writeOthers?(context: Context, state: SectionState, when: "before" | "after"): Promise<void>;
   /** What hooks and results hold for the section. By default its record, or if it is keyed all of them. */
   value?(state: SectionState, recordOf: (draft: Draft) => Row): unknown;
   /** What the page needs besides the entries. */

@@ -92,6 +92,8 @@ export interface SectionView {
   /** The names of a plugin's components, which are shown above and below its inputs. */
   above?: string;
   below?: string;
+  /** The name of the field that a nested section is shown below. */
+  belowField?: string;
   /** Those components show something of the record, so the section is not empty even without inputs. */
   hasContent?: boolean;
   /** It adds to the main section, and is shown below that, in this colour. */

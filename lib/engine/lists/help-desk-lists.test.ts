@@ -6,7 +6,6 @@ import { byKeyOrLookup } from "../records/by-key-or-lookup";
 import { resource, viewForm } from "..";
 import { loadFilterPanel } from "./filter-panel";
 import { findNeighbour } from "./neighbour";
-import { viewRelatedLists } from "./related-lists";
 import { deleteView, saveView } from "./saved-views";
 import { searchEverything } from "./search-everything";
 
@@ -173,16 +172,6 @@ test("a record is addressed by its id, and failing that by its lookup", async ()
     await keyAt("customers", "ANN@example.com"),
   ]).toEqual(["1", "3", String(ann!.id)]);
   await expect(keyAt("tickets", "R-4")).rejects.toThrow("does not exist");
-});
-
-test("a customer's page lists their tickets", async () => {
-  const [list] = await viewRelatedLists(context, app.resource("customers"), String(ann!.id));
-  expect(list).toMatchObject({
-    count: "2",
-    href: `/admin/tickets?customer=${ann!.id}`,
-    newHref: `/admin/tickets/new?customer.id=${ann!.id}`,
-  });
-  expect(list!.table.rows.map(([key]) => key)).toEqual(["2", "1"]);
 });
 
 test("the global search covers every list, with an exact number first", async () => {

@@ -31,6 +31,7 @@ export async function listQuery(
   const list = listFor(context, resource);
   const { state, notices } = readListState(list, searchParams);
   const conditions = await Promise.all([
+    ...(list.where ? [list.where] : []),
     searchWhere(context, resource.model, resource.search, state.search),
     ...list.filters.flatMap((filter) => {
       const selection = state.filters[filter.name];

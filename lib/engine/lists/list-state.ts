@@ -20,6 +20,8 @@ export interface ListState {
   /** Empty for the list's own order. */
   sort: Sorting[];
   size: number;
+  /** The size that a URL need not name, if the list has one of its own. */
+  usualSize?: number;
   /** Empty for the columns that are shown at first. */
   columns: string[];
   /** The column whose choices are the lanes of a board. Absent for a table. */
@@ -72,7 +74,8 @@ export function readListState(list: List, query: URLSearchParams): { state: List
     search: readSearch(query.get("q") ?? "", notices),
     filters: readFilters(list, query, notices),
     sort: readSort(list, query.getAll("sort").join(), notices),
-    size: readSize(query.get("size"), notices),
+    size: readSize(query.get("size"), notices) ?? list.size ?? DEFAULT_SIZE,
+    usualSize: list.size,
     columns: readColumns(list, query.getAll("columns").join(), notices),
     board: readBoard(list, query.get(BOARD), notices),
     exactCount: query.get("total") === "exact",
@@ -94,6 +97,7 @@ export function writeListState({
   filters,
   sort,
   size,
+  usualSize = DEFAULT_SIZE,
   columns,
   board,
   exactCount,
@@ -103,12 +107,21 @@ export function writeListState({
   for (const [parameter, value] of Object.values(filters).flat()) query.append(parameter, value);
   if (sort.length > 0)
     query.set("sort", sort.map(({ column, descending }) => (descending ? "-" : "") + column).join());
-  if (size !== DEFAULT_SIZE) query.set("size", String(size));
+  if (size !== usualSize) query.set("size", String(size));
   if (columns.length > 0) query.set("columns", columns.join());
   if (board) query.set(BOARD, board);
   if (exactCount) query.set("total", "exact");
   if (cursor) query.set(cursor.side, cursor.text);
   return query;
+}
+
+/** Without JavaScript the toolbar sends every control. This leaves out the unused ones, or is null if one is wrong. */
+export function tidyListQuery(list: List, query: URLSearchParams): URLSearchParams | null {
+  const { state, notices } = readListState(list, query);
+  const opened = [...query].filter(
+    ([name, value]) => value !== "" && query.has("open") && ["open", "find"].includes(name),
+  );
+  return notices.length > 0 ? null : new URLSearchParams([...writeListState(state), ...opened]);
 }
 
 function readSearch(text: string, notices: Notice[]): string {
@@ -189,12 +202,12 @@ function readBoard({ columns }: List, name: string | null, notices: Notice[]): s
   return column?.name;
 }
 
-function readSize(text: string | null, notices: Notice[]): number {
-  if (!text) return DEFAULT_SIZE;
+function readSize(text: string | null, notices: Notice[]): number | undefined {
+  if (!text) return undefined;
   const size = /^\d+$/.test(text) ? Number(text) : 0;
   if (size >= 1 && size <= limits.pageSize) return size;
   notices.push({ text: msg("A page holds from 1 to {limit, number} rows.", { limit: limits.pageSize }) });
-  return size > limits.pageSize ? limits.pageSize : DEFAULT_SIZE;
+  return size > limits.pageSize ? limits.pageSize : undefined;
 }
 
 /** The query of a return URL, if that is this list. */

@@ -8,5 +8,8 @@ export function withQuery(path: string, query: URLSearchParams): string {
   return query.size > 0 ? `${path}?${query.toString().replaceAll("%2C", ",")}` : path;
 }
 
+/** For a bulk action whose way back is not its list: the list's query. */
+export const LIST_QUERY = "list";
+
 /** Names the column by which a list is shown as a board. No field starts with an underscore, so no filter has this name. */
 export const BOARD = "_board";

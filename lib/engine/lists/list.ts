@@ -1,3 +1,4 @@
+import type { Row } from "../model/metadata";
 import type { Path } from "../model/paths";
 import type { ActionOptions } from "./actions/declaration";
 import type { ListColumn } from "./column";
@@ -27,4 +28,7 @@ export interface List {
   marks: Mark[];
   live?: Path;
   deletable: boolean;
+  /** For a list on another page: a condition that holds whatever its URL says, and the rows on a page. */
+  where?: Row;
+  size?: number;
 }

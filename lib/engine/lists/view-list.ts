@@ -176,6 +176,6 @@ function describeDisplay(t: Translator, { list, state }: ListQuery, shown: ListC
       boardField ? { value: name, label: t.text(label) } : [],
     ),
     board: state.board,
-    defaults: { columns: atFirst.join(), size: String(DEFAULT_SIZE) },
+    defaults: { columns: atFirst.join(), size: String(list.size ?? DEFAULT_SIZE) },
   };
 }

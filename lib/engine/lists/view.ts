@@ -1,5 +1,6 @@
 // A list as the browser gets it. Rows are plain arrays, which are half the bytes of rendered ones.
 import type { Choice, Look, Tone } from "../fields/kind";
+import type { ActionView, FormView } from "../forms/view";
 import type { RecordChoice } from "../records/choices";
 import type { FilterControls, Selection } from "./filters/filter";
 
@@ -126,6 +127,13 @@ export interface FilterPanel {
   more: boolean;
   /** By "parameter=value". */
   counts: Record<string, string>;
+}
+
+/** What a list's URL asks to have open: a filter, the editor of a row, and the actions of a row. */
+export interface Opened {
+  panel: FilterPanel | null;
+  editor: FormView | null;
+  row: { key: string; actions: ActionView[] } | null;
 }
 
 export interface Tab {

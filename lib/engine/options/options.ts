@@ -28,7 +28,6 @@ export const OPTIONS = {
     fields: "object",
     tree: "text",
     lookup: "text",
-    related: "list",
     access: "object",
     pages: "flag",
     readOnly: "flag",

@@ -85,8 +85,8 @@ async function answerSave(request: SaveRequest, outcome: Saved, nextKey: string 
 function staysOnPage({ resource, data, key }: SaveRequest, { intent, unsaved }: Saved): boolean {
   // Leaving would lose the text of a section that was not saved.
   if (unsaved.length > 0 || data.has(PROBE)) return true;
-  // With JavaScript, a create page becomes the record's page in place, unless that page also has related lists.
-  const canBeRecordPage = !data.has(STEP) && (key !== null || resource.related.length === 0);
+  // With JavaScript, a create page becomes the record's page in place, unless that page also has panels.
+  const canBeRecordPage = !data.has(STEP) && (key !== null || !resource.hasPanels);
   return intent.then === "stay" && canBeRecordPage && isFromScript();
 }
 

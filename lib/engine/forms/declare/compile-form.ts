@@ -62,7 +62,13 @@ function compileSections(
       throw new Refusal(`"${name}" is nested ${depth} levels deep, and the limit is ${limits.nesting}.`);
     }
     const nest: SectionLocation["nest"] = (model, inner) => compileSections(catalog, model, inner, depth + 1);
-    return withErrorContext(`section "${name}"`, () => section.compile({ catalog, name, owner, nest }));
+    const location = { catalog, name, owner, nest };
+    return withErrorContext(`section "${name}"`, () =>
+      catalog.plugins.reduce(
+        (made, plugin) => plugin.adaptSection?.(made, location) ?? made,
+        section.compile(location),
+      ),
+    );
   });
 }
 

@@ -146,6 +146,7 @@ function skipInvalidSections({ sections, user }: FormState): void {
 }
 
 export async function writeAll(context: Context, forms: FormState[]): Promise<void> {
+  await writeOthers(context, forms, "before");
   await runAllHooks(context, forms, "beforeSave");
   const undo = isVisitor(context)
     ? await substituteKnownRecords(context, forms.flatMap(draftsToWrite))
@@ -174,7 +175,18 @@ async function writeAndRunAfterSave(context: Context, forms: FormState[]): Promi
     else reportOnColumns(form, error.text, error.draft, error.columns);
     throw new Invalid(form);
   }
+  await writeOthers(context, forms, "after");
   await runAllHooks(context, forms, "afterSave");
+}
+
+async function writeOthers(context: Context, forms: FormState[], when: "before" | "after"): Promise<void> {
+  for (const form of forms) {
+    for (const state of form.sections) {
+      if (!state.saving || !state.section.writeOthers) continue;
+      await state.section.writeOthers(context, state, when);
+      if (hasErrors(state)) throw new Invalid(form);
+    }
+  }
 }
 
 /** Includes every stored record, since a hook may have changed any. Unchanged ones cause no query. */

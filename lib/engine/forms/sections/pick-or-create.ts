@@ -8,10 +8,10 @@ import type { SectionOptions } from "../declaration";
 import { type FieldItem, ownerOf, relationFor, sectionBasics } from "../declare/section";
 import type { Section, SectionLocation } from "../form";
 import { readEntry } from "../read/read-submission";
-import type { Submission } from "../read/submission";
 import { presentDrafts } from "../records-of";
 import { type Entry, isEntryChanged } from "../state";
 import { findExisting } from "./find-existing";
+import { replacePick } from "./replace-pick";
 import { summaryLoader, type SummaryOptions } from "./summary";
 
 const PICKED = "id";
@@ -53,14 +53,10 @@ export function pickOrCreateSection(
         if (picker.required || isEntryChanged(creation)) link(reading.owner, relation, creation.draft);
         return { entries: [creation] };
       }
-      const readPick = (submission: Submission): Entry => ({
+      const pick: Entry = {
         isLink: true,
-        ...readEntry({ ...reading, submission }, reading.owner, {
-          fields: [picker],
-          needed: !reading.owner.stored,
-        }),
-      });
-      const pick = readPick(reading.submission);
+        ...readEntry(reading, reading.owner, { fields: [picker], needed: !reading.owner.stored }),
+      };
       const [input] = pick.inputs;
       // Do not say "existing" in the label if the user cannot create a record here.
       if (input && (!input.editable || !may(reading, model, "create")))
@@ -74,19 +70,9 @@ export function pickOrCreateSection(
         return { entries: [pick, creation] };
       }
 
-      // The new record replaces the one that was picked when the page opened, but not one picked since.
       link(reading.owner, relation, creation.draft);
-      const replaced = input.touched ? pick : readPick(reading.submission.with(input.name, ""));
-      for (const each of replaced.inputs) {
-        each.required = false;
-        if (each.text === "") continue;
-        each.touched = true;
-        each.readError = translate(
-          msg("Either pick a {noun} or enter a new one. Clear one of the two.", { noun }),
-          reading.user,
-        );
-      }
-      return { entries: [replaced, creation] };
+      pick.inputs = [replacePick(reading, reading.owner, input, noun)];
+      return { entries: [pick, creation] };
     },
 
     value(state, recordOf) {

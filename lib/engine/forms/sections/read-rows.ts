@@ -78,7 +78,7 @@ export function readRows(reading: Reading, options: RowSetOptions, { rowsOf, ado
     entries,
     needed: min > 0 && !owner.stored,
     rows: {
-      layout: options.layout ?? (section.sections.length > 0 ? "cards" : "table"),
+      layout: options.layout ?? (section.sections.some(({ belowField }) => !belowField) ? "cards" : "table"),
       position,
       sortable,
       mayAdd,

@@ -1,5 +1,6 @@
 import type { Resource } from "../../admin";
 import type { Context } from "../../context";
+import type { Draft } from "../../drafts/draft";
 import { removeName, rowName } from "../../forms/names";
 import { submissionOf } from "../../forms/read/build-submission";
 import { loadMany } from "../../forms/read/load-records";
@@ -22,12 +23,13 @@ export class Stopped extends Refusal {
   }
 }
 
-/** Saves what `patchFor` gives for each record as if the user had typed it into the resource's form. */
+/** Saves what `patchFor` gives for each record as if the user had typed it into the resource's form. The history of `owner` shows it too. */
 export async function saveThroughForm(
   context: Context,
-  { form, model }: Resource,
+  { form, model }: Pick<Resource, "form" | "model">,
   keys: Row[],
   patchFor: (record: Row) => FormPatch | Promise<FormPatch>,
+  owner?: Draft,
 ): Promise<void> {
   const { rows, sections } = await loadMany(context, form, model.key, keys);
   const states: FormState[] = [];
@@ -38,6 +40,7 @@ export async function saveThroughForm(
         Promise.reject(error instanceof Refusal ? new Stopped(error.text, row) : error),
       );
     const state = readSubmission(form, { row, sections }, submissionOf(patch ?? {}), context);
+    state.root.owner = owner;
     refuseIgnored(state, row);
     if (chooseSections(state)) states.push(state);
   }

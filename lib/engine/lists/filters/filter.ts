@@ -38,6 +38,8 @@ export interface FilterControls<Label = Translatable> {
   /** It takes `<name>.empty`. */
   canBeEmpty?: boolean;
   searchable?: boolean;
+  /** Only a link sets it, so it is not in the menu of filters. */
+  isUnlisted?: boolean;
 }
 
 /** What a filter kind is made from. It returns nothing if it does not fit. */

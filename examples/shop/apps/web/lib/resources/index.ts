@@ -7,6 +7,7 @@ import { importExportPlugin } from "staple/plugins/import-export";
 import { jobsPlugin } from "staple/plugins/jobs";
 import { jsonFieldsPlugin } from "staple/plugins/json-fields";
 import { livePlugin } from "staple/plugins/live";
+import { relatedPlugin } from "staple/plugins/related";
 import { storagePlugin } from "staple/plugins/storage";
 import { schema } from "../generated/staple/schema";
 import { articles } from "./articles";
@@ -53,6 +54,7 @@ export const admin = createAdmin({
     fieldKindsPlugin(),
     jsonFieldsPlugin(),
     livePlugin(),
+    relatedPlugin(),
     storagePlugin(),
     apiPlugin(),
     jobsPlugin([]), // Imports run as jobs.

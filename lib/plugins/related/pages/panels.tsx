@@ -1,0 +1,54 @@
+import type { Panel } from "../../../../components/form/panel";
+import { hasPlugin } from "../../../engine/declarations/check-plugins";
+import { describeTab } from "../../../engine/forms/describe/describe-tab";
+import { TAB, withTab } from "../../../engine/forms/tabs";
+import { withQuery } from "../../../engine/lists/list-url";
+import { findRecord } from "../../../engine/records/find-records";
+import { postTo, type ResourceRequest } from "../../../next/page-request";
+import { pack } from "../../../web/packed";
+import { FORMATS } from "../../import-export/export";
+import { RelatedList, Total } from "../components/lazy";
+import { listQueryIn, withListQuery } from "../lists/page-url";
+import { relatedFor, viewRelated } from "../lists/view-related";
+
+/** A record's related lists. `here` is the URL of its page, with no tab and no list's parameters. */
+export async function relatedPanels(request: ResourceRequest, here: string): Promise<Panel[]> {
+  const { context, resource, key, query, url, t } = request;
+  const lists = relatedFor(context, resource);
+  if (lists.length === 0) return [];
+  const parent = await findRecord(context, resource.model, key);
+  const asked = withQuery("", query);
+  const page = lists.reduce(
+    (built, { relation: { name } }) => withListQuery(built, name, listQueryIn(asked, name)),
+    here,
+  );
+  const formats = hasPlugin(context.admin, "import-export") ? Object.entries(FORMATS) : [];
+  return Promise.all(
+    lists.map(async (related) => {
+      const { name } = related.relation;
+      const view = await viewRelated(context, resource, parent, related, listQueryIn(asked, name));
+      const tab = related.tab ? describeTab(related.tab, t) : undefined;
+      const content = (
+        <RelatedList
+          packed={pack(view)}
+          relation={name}
+          label={t.text(related.label)}
+          isNamedByTab={tab?.label === t.text(related.label)}
+          parent={{ resource: resource.name, path: resource.path, key }}
+          resource={related.children.name}
+          page={withTab(page, tab?.key ?? query.get(TAB))}
+          isInTab={tab !== undefined}
+          url={url}
+          formats={formats.map(([value, { label }]) => ({ value, label: t.text(label) }))}
+          posts={{
+            editRow: postTo(request, "editRelatedRow"),
+            runOnRow: postTo(request, "runOnRow"),
+            runInPlace: postTo(request, "runOnRelatedRow"),
+            attach: postTo(request, "attachRelated"),
+          }}
+        />
+      );
+      return { name, tab, count: <Total relation={name} initial={view.total} />, content };
+    }),
+  );
+}

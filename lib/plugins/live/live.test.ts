@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
+import { z } from "zod";
 import { driver } from "../../../test/support/engine";
 import { openOtherApplication } from "../../../test/support/other-application";
 import { transfer } from "../../../test/support/transfer";
-import { buildSubmission, createAdmin, liveField, money, plainField, submitForm } from "../../engine";
+import { buildSubmission, createAdmin, json, liveField, money, plainField, submitForm } from "../../engine";
 import { fieldsOf } from "../../engine/forms/view-fields";
 import { saveThroughForm } from "../../engine/lists/actions/through-form";
 
@@ -15,6 +16,8 @@ const { db, schema, sql } = await openOtherApplication(
     slug String @unique
     price Decimal @db.Decimal(8, 2)
     isSecret Boolean @default(false)
+    kit Json?
+    weight Int?
     lines Line[]
   }
   model Order {
@@ -64,7 +67,9 @@ const admin = createAdmin({
           plainField("gift", "boolean"),
         ]),
         address: section.one("address", ["street"]),
-        lines: section.rows("lines", ["product", "quantity", "price", liveField("amount", "decimal")]),
+        lines: section.rows("lines", ["product", "quantity", "price", liveField("amount", "decimal")], {
+          fields: { product: { create: ["name", "price", "slug"] } },
+        }),
         totals: section.own([liveField("subtotal", "decimal"), "total"]),
       }),
       live({
@@ -333,6 +338,38 @@ describe("hidden, required and read-only", () => {
 });
 
 describe("with other features", () => {
+  test("a product that a line's picker creates gives its price", async () => {
+    const page = await shop.open("orders", 1);
+    const saved = await page.submit({ "lines.1.newProduct": [{ name: "Jug", slug: "jug", price: 7 }] });
+    expect(saved.errors).toEqual({});
+    expect(await stored()).toEqual({ total: "54.00", prices: ["7.00", "40.00"] });
+  });
+
+  test("a Json column counts with the keys and rows that are typed", async () => {
+    const kit = z.object({
+      box: z.int().optional(),
+      parts: z.array(z.object({ grams: z.int() })).optional(),
+    });
+    const products = declare("Product", {
+      fields: { kit: { kind: json(kit) } },
+      form: (section: any) => ({ product: section.own(["name"]), kit: section.json("kit") }),
+      live: ({ sections: { product }, compute, sum }: any) =>
+        compute(
+          product,
+          "weight",
+          sum([product.kit?.box, ...(product.kit?.parts ?? []).map(({ grams }: any) => grams)]).toNumber(),
+        ),
+    });
+    await db.product.update({ where: { id: 1 }, data: { kit: { box: 1, parts: [{ grams: 20 }] } } });
+    const page = await driver(createAdmin({ schema, resources: [products] }), db).open("products", 1);
+    await page.submit({ "kit.box": 3, "kit.parts": [{ grams: 100 }] });
+    expect(await db.product.findUnique({ where: { id: 1 } })).toMatchObject({
+      weight: 123,
+      kit: { box: 3, parts: [{ grams: 20 }, { grams: 100 }] },
+    });
+    expect((await db.product.findUnique({ where: { id: 1 } })).kit.parts[1]).toEqual({ grams: 100 });
+  });
+
   test("money is rounded to its currency", async () => {
     await asProgram("1", { order: { percentOff: 15 }, lines: { 1: { price: "10.05" } } });
     expect((await stored()).total).toBe("51.09");

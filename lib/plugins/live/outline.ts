@@ -16,7 +16,6 @@ export interface FormRecord {
   draft: Draft;
   /** The user may not read it, so it is not on the page. */
   isUnseen: boolean;
-  isRoot: boolean;
   /** The outermost section around it. The form's own record is in none. */
   top?: SectionState;
   fields: Map<string, FormField>;
@@ -25,6 +24,7 @@ export interface FormRecord {
 
 export interface FormSection {
   section: Section;
+  owner: FormRecord;
   state?: SectionState;
   /** The outermost section around it, which is what a button saves. */
   top?: SectionState;
@@ -35,14 +35,16 @@ export interface FormSection {
 export function outline(
   form: FormState,
   all?: Stored["sections"],
-): { root: FormRecord; records: FormRecord[] } {
+): { sections: FormSection[]; records: FormRecord[] } {
   const records = new Map<Draft, FormRecord>();
+
+  const outermost: FormSection[] = [];
 
   function recordOf(draft: Draft, isUnseen = false): FormRecord {
     const record = records.get(draft) ?? {
       draft,
       isUnseen,
-      isRoot: draft === form.root,
+
       fields: new Map(),
       sections: [],
     };
@@ -58,7 +60,8 @@ export function outline(
     states: SectionState[],
     outer?: SectionState,
   ): void {
-    for (const section of sections) {
+    // The rows of a Json column are made as they are read, and are not among the declared sections.
+    for (const section of new Set([...sections, ...states.map((state) => state.section)])) {
       const state = states.find((each) => each.section === section);
       const top = outer ?? state;
       const { model, relation, ownerFields = [] } = section;
@@ -90,11 +93,16 @@ export function outline(
       for (const row of unseen.values()) add(recordOf(draftOf(model, row), true), row);
       if (members.length === 0 && !section.isKeyed && !isParent)
         add(section.ownerFields ? owner : recordOf(draftOf(model, null), true), null);
-      owner.sections.push({ section, state, top, members });
+      (sections === form.form.sections ? outermost : owner.sections).push({
+        section,
+        owner,
+        state,
+        top,
+        members,
+      });
     }
   }
 
-  const root = recordOf(form.root);
-  addSections(root, form.root.stored, form.form.sections, form.sections);
-  return { root, records: [...records.values()] };
+  addSections(recordOf(form.root), form.root.stored, form.form.sections, form.sections);
+  return { sections: outermost, records: [...records.values()] };
 }

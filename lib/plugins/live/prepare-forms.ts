@@ -28,11 +28,11 @@ export async function prepareForms(
     context,
     outlines.flatMap(({ records }) => records),
   );
-  for (const { form, root } of outlines) {
+  for (const { form, sections } of outlines) {
     prepared.add(form);
     // A wizard's step and the check of one input validate too, and store nothing.
     const isSave = purpose === "save" && readIntent(form.submission).verb === "save";
-    await prepare({ context, form, root, findPicked }, isSave);
+    await prepare({ context, form, sections, findPicked }, isSave);
   }
 }
 

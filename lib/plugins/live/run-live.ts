@@ -12,7 +12,7 @@ import {
   type SectionState,
 } from "../../engine/forms/state";
 import type { LiveScope } from "./declaration";
-import type { FormField, FormRecord } from "./outline";
+import type { FormField, FormRecord, FormSection } from "./outline";
 import type { FindPicked } from "./picked-records";
 import { roundForField } from "./round-for-field";
 import { type Counts, TypedRecords } from "./typed-records";
@@ -20,7 +20,7 @@ import { type Counts, TypedRecords } from "./typed-records";
 export interface LiveForm {
   context: Context;
   form: FormState;
-  root: FormRecord;
+  sections: FormSection[];
   findPicked: FindPicked;
 }
 
@@ -95,7 +95,7 @@ function withContents(state: SectionState): Part[] {
 }
 
 async function runOnce(
-  { context, form, root, findPicked }: LiveForm,
+  { context, form, sections, findPicked }: LiveForm,
   counts: Counts,
   follow?: Follow,
 ): Promise<Effects> {
@@ -134,22 +134,24 @@ async function runOnce(
   const marking =
     (marked: Marked, isDeep: boolean) =>
     (...parts: unknown[]): void => {
-      const [owner, names] =
-        typeof parts[0] === "object" ? [sourceOf(parts[0]), parts.slice(1)] : [root, parts];
-      for (const name of names) {
-        const isOfRecord = owner !== root || typeof parts[0] === "object";
-        const field = isOfRecord ? owner.fields.get(String(name)) : undefined;
-        const section = field ? undefined : owner.sections.find((each) => each.section.name === name);
+      const owner = typeof parts[0] === "object" ? sourceOf(parts[0]) : undefined;
+      for (const name of owner ? parts.slice(1) : parts) {
+        const field = owner?.fields.get(String(name));
+        const section = field
+          ? undefined
+          : (owner?.sections ?? sections).find((each) => each.section.name === name);
         if (!field && !section)
           throw new Error(`In live, the form has no field or section "${String(name)}".`);
         if (field?.shown) marked.set(field.shown.input, field.shown.top);
-        const { state, top } = section ?? {};
+        // A picker's new records go with it.
+        const below = isDeep ? owner?.sections.find((each) => each.section.belowField === name) : undefined;
+        const { state, top } = section ?? below ?? {};
         if (state && top) for (const part of isDeep ? withContents(state) : [state]) marked.set(part, top);
       }
     };
 
   const scope: LiveScope = {
-    sections: records.sectionsOf(root) as LiveScope["sections"],
+    sections: records.valuesOf(sections) as LiveScope["sections"],
     created: isCreating(form),
     user,
     db,

@@ -4,7 +4,7 @@ import { textOf } from "../../engine/fields/field";
 import { keepName, seenName, TOKEN } from "../../engine/forms/names";
 import { fingerprint, isOfSameText } from "../../engine/forms/read/fingerprint";
 import { Submission } from "../../engine/forms/read/submission";
-import type { FormState, Input, SectionState } from "../../engine/forms/state";
+import { type FormState, type Input, isSectionChanged, type SectionState } from "../../engine/forms/state";
 import type { FormRecord } from "./outline";
 import type { Effects, Follow } from "./run-live";
 
@@ -33,9 +33,15 @@ function isTypedOver(sent: Submission, input: Input): boolean {
   return input.touched || (!sent.has(seenName(input.name)) && textIn(sent, input) !== "");
 }
 
-function hasNewPick({ fields }: FormRecord, read: Set<Input>): boolean {
-  return [...fields.values()].some(
-    ({ field, shown }) => field.target && shown?.input.touched && read.has(shown.input),
+function hasNewPick({ fields, sections }: FormRecord, read: Set<Input>): boolean {
+  const isCreating = sections.some(
+    ({ section, state }) => section.belowField && state && isSectionChanged(state),
+  );
+  return (
+    isCreating ||
+    [...fields.values()].some(
+      ({ field, shown }) => field.target && shown?.input.touched && read.has(shown.input),
+    )
   );
 }
 

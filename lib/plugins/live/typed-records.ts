@@ -4,6 +4,7 @@ import type { Context } from "../../engine/context";
 import { parseInput } from "../../engine/forms/read/parse-input";
 import { type Entry, type Input, isEntryToSave, type SectionState } from "../../engine/forms/state";
 import type { Model, Row } from "../../engine/model/metadata";
+import type {} from "../json-fields/read-parts";
 import type { FormField, FormRecord, FormSection } from "./outline";
 import { type FindPicked, referencesIn, targetOf } from "./picked-records";
 
@@ -28,8 +29,8 @@ export class TypedRecords {
   ) {}
 
   /** By name, the record or the rows of each section. */
-  sectionsOf(owner: FormRecord): Row {
-    return Object.fromEntries(owner.sections.map((each) => [each.section.name, this.#valueOf(owner, each)]));
+  valuesOf(sections: FormSection[]): Row {
+    return Object.fromEntries(sections.map((each) => [each.section.name, this.#valueOf(each)]));
   }
 
   sourceOf(watched: object): FormRecord | undefined {
@@ -43,7 +44,7 @@ export class TypedRecords {
     if (!field || field.target) values[name] = value;
   }
 
-  #valueOf(owner: FormRecord, { section, state, top, members }: FormSection): unknown {
+  #valueOf({ section, owner, state, top, members }: FormSection): unknown {
     const counts = state && top ? this.counts(state, top) : false;
     const isPresent = (record: FormRecord, entry?: Entry): boolean =>
       entry && counts && isEntryToSave(entry) ? !entry.draft.removed : record.draft.stored !== null;
@@ -83,9 +84,20 @@ export class TypedRecords {
     this.#sources.set(watched, record);
 
     for (const [name, each] of fields) this.#fill(values, record, name, each);
-    // The form's own sections are in `sections`, and not on its record.
-    if (!record.isRoot) Object.assign(values, this.sectionsOf(record));
+    for (const nested of record.sections) this.#addNested(values, record, nested);
     return made;
+  }
+
+  #addNested(values: Row, { fields }: FormRecord, nested: FormSection): void {
+    const { name, belowField, jsonPart } = nested.section;
+    const value = this.#valueOf(nested);
+    if (jsonPart) return jsonPart.field.set(values, value);
+    if (belowField === undefined) return void (values[name] = value);
+    // These are records that a picker is about to create, and they count as picked.
+    const created = value as Row[];
+    if (fields.get(belowField)?.field.target?.multiple)
+      values[belowField] = [...referencesIn(values[belowField]), ...created];
+    else if (created[0]) values[belowField] = created[0];
   }
 
   #fill(values: Row, { draft }: FormRecord, name: string, { field, shown }: FormField): void {

@@ -4,6 +4,7 @@ import type { DeleteHook, FormDeclaration } from "./forms/declaration";
 import type { Translatable } from "./i18n/translatable";
 import type { ActionDeclaration } from "./lists/actions/declaration";
 import type { ListDeclaration } from "./lists/declaration";
+import type { Row } from "./model/metadata";
 
 export interface Link {
   /** The button's text. */
@@ -43,7 +44,7 @@ export interface ResourceBasics {
 export interface Declaration<M = string> extends ResourceBasics, Partial<FormDeclaration> {
   model: M;
   icon?: string;
-  title?: string | string[];
+  title?: string | string[] | ((record: Row) => Translatable);
   fields?: Record<string, FieldOptions | undefined>;
   access?: Access;
   tree?: string;

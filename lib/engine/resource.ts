@@ -9,16 +9,22 @@ import type {
   Sections,
 } from "./forms/declaration";
 import type { SectionBuilder } from "./forms/declare/section-builder";
+import type { Translatable } from "./i18n/translatable";
 import type { IconName } from "./icons";
 import type { ActionOf } from "./lists/actions/declaration";
 import type { ListOptions } from "./lists/list-options";
-import type { ColumnOf, FieldOf, ModelName, ParentOf, PathOf, RowOf } from "./model/types";
+import type { ColumnOf, FieldOf, ModelName, OneOf, ParentOf, PathOf, RowOf, TargetOf } from "./model/types";
+
+type WithOnes<M> = RowOf<M> & { [Name in OneOf<M>]: RowOf<TargetOf<M, Name>> | null };
 
 export interface ResourceOptions<M, S extends Sections = Sections> extends ResourceBasics, FormOptions<S> {
   /** The name of a Lucide icon, such as "shopping-cart". */
   icon?: IconName;
-  /** The field that names a record. Further ones tell it from its namesakes in a picker. */
-  title?: PathOf<M> | PathOf<M>[];
+  /**
+   * The field that names a record. Further ones tell it from its namesakes in a picker. It can also be a
+   * function of the record.
+   */
+  title?: PathOf<M> | PathOf<M>[] | ((record: NoInfer<WithOnes<M>>) => Translatable);
   /** Options for the model's fields, wherever they appear. */
   fields?: FieldOverrides<M, FieldOf<M>>;
   /**

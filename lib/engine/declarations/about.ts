@@ -8,11 +8,12 @@ import { isFreeText } from "../model/exact-text";
 import { fieldOfColumn, relationOf } from "../model/lookup";
 import type { Column, Model, Relation, Schema } from "../model/metadata";
 import { isOwnModel } from "../model/own-names";
-import { type Path, resolvePath } from "../model/paths";
+import { partsOf, type Path, resolvePath } from "../model/paths";
 import { softDeleteColumn } from "../model/soft-delete";
 import { withErrorContext, Refusal } from "../refusal";
 import { humanize } from "../wording";
 import { compileDeleteHooks } from "./delete-hooks";
+import { compileTitleFunction } from "./title-function";
 
 // The pluralize package mistakes these for plurals of "-man".
 pluralize.addPluralRule(/(speci|regi)men$/i, "$1mens");
@@ -28,9 +29,12 @@ export function describeModel(schema: Schema, model: Model, declared: Partial<De
     ...resolvePath(schema, model, name),
     labels: fields[name]?.labels,
   });
+  const { title: given = defaultTitle(model, fields) } = declared;
   const title = withErrorContext("title", () =>
-    [declared.title ?? defaultTitle(model, fields)].flat().map(resolve),
+    typeof given === "function" ? [compileTitleFunction(schema, model, given)] : [given].flat().map(resolve),
   );
+  const secret = title[0]?.title?.parts.find(({ name }) => fields[name]?.secret);
+  if (secret) throw new Refusal(`title: It reads "${secret.name}", which is secret. Use other fields.`);
   return {
     model,
     label,
@@ -39,7 +43,7 @@ export function describeModel(schema: Schema, model: Model, declared: Partial<De
     search:
       withErrorContext("list.search", () =>
         declared.list?.search?.map((name) => resolvePath(schema, model, name, true)),
-      ) ?? title.filter(({ column }) => column.type === "String"),
+      ) ?? title.flatMap(partsOf).filter(({ column }) => column.type === "String"),
     tree: declared.tree === undefined ? undefined : treeRelation(model, declared.tree),
     softDelete,
     ...compileDeleteHooks(declared),

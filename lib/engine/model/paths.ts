@@ -14,6 +14,13 @@ export interface Path {
   nullable: boolean;
   /** In a title, the declared label of each of the column's choices. */
   labels?: Partial<Record<string, Translatable>>;
+  /** Set if it stands for a title's function, which reads all of `parts`. */
+  title?: { parts: Path[]; text: (record: Row) => Translatable };
+}
+
+/** What must be read to show it. */
+export function partsOf(path: Path): Path[] {
+  return path.title?.parts ?? [path];
 }
 
 /** Only a search and the recipients of a post can lead through many records. */
@@ -77,7 +84,7 @@ function whereMissing({ name, optionalColumns }: Relation): Row {
 /** A Prisma `select` of these own columns and these paths, and nothing else. */
 export function selectPaths(columns: string[], paths: Path[] = [], others: Row = {}): Row {
   const select: Row = { ...others, ...Object.fromEntries(columns.map((name) => [name, true])) };
-  for (const { relations, column } of paths) {
+  for (const { relations, column } of paths.flatMap(partsOf)) {
     const owner = relations.reduce(
       (outer, { name }) => ((outer[name] ??= { select: {} }) as { select: Row }).select,
       select,

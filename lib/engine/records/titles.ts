@@ -1,14 +1,14 @@
-import { isHidden } from "../access/fields";
+import { pathReach } from "../access/fields";
 import { readable } from "../access/readable";
 import type { ModelConfig } from "../catalog";
-import type { Context } from "../context";
+import type { Actor, Context } from "../context";
 import { withLabels } from "../fields/choice";
 import { displayValue } from "../fields/kind";
 import { kindOf } from "../fields/kinds";
 import { translate } from "../i18n/translate";
 import { toExactText } from "../model/exact-text";
 import type { Column, Model, Row } from "../model/metadata";
-import { nest, type Path, readPath, selectPaths } from "../model/paths";
+import { nest, partsOf, type Path, readPath, selectPaths } from "../model/paths";
 import type { Locale } from "../user";
 import { shorten } from "../wording";
 
@@ -40,11 +40,29 @@ export function titleOf(
   row: Row,
   locale: Locale,
 ): string {
-  const text = path && displayPath(row, path, locale).trim();
+  const text = path && titleText(row, path, locale).trim();
   return shorten(
     text || `${translate(label, locale)} ${model.key.map((name) => toExactText(row[name])).join(", ")}`,
     LONGEST_TITLE,
   );
+}
+
+/** A function is not called if a part is missing from the row, as a hidden one is. */
+function titleText(row: Row, path: Path, locale: Locale): string {
+  if (!path.title) return displayPath(row, path, locale);
+  const isMissing = ({ relations, column }: Path): boolean =>
+    [...relations, column].reduce<unknown>((at, { name }) => at && (at as Row)[name], row) === undefined;
+  const text = path.title.parts.some(isMissing) ? "" : (path.title.text(row) ?? "");
+  return typeof text === "object" ? translate(text, locale) : String(text);
+}
+
+/** Whether it can be shown without another record. */
+export function isOwn(path: Path): boolean {
+  return partsOf(path).every(({ relations }) => relations.length === 0);
+}
+
+export function isHiddenTitle(actor: Actor, path: Path): boolean {
+  return partsOf(path).some((part) => pathReach(actor, part) === "none");
 }
 
 export function detailOf({ title }: ModelConfig, row: Row, locale: Locale): string | undefined {
@@ -57,14 +75,11 @@ export async function loadTitle(context: Context, model: Model, row: Row): Promi
   const { admin, user } = context;
   const about = admin.about(model);
   const [path] = about.title;
-  if (!path?.relations.length)
-    return titleOf(
-      about,
-      path && isHidden(context, model, path.name) ? { ...row, [path.name]: null } : row,
-      user,
-    );
+  const untitled = { ...about, title: [] };
+  if (!path || isHiddenTitle(context, path)) return titleOf(untitled, row, user);
+  if (isOwn(path)) return titleOf(about, row, user);
   const [full] = await readable(context, model).findByKeys([row], selectPaths(model.key, about.title));
-  return titleOf(about, full ?? row, user);
+  return titleOf(full || !path.title ? about : untitled, full ?? row, user);
 }
 
 /** A Prisma `orderBy`: by title, and namesakes by key. */

@@ -1,4 +1,3 @@
-import { isHidden } from "../access/fields";
 import { ADMINISTRATOR, may } from "../access/rules";
 import { whereInScope } from "../access/in-scope";
 import type { RecordName } from "../catalog";
@@ -18,7 +17,7 @@ import { FILE_MODEL, TRASH_MODEL } from "../model/own-names";
 import { runSql, sqlInsertRows, table } from "../model/table";
 import { containing } from "../model/text-match";
 import type { Transaction } from "../model/types";
-import { titleOf } from "../records/titles";
+import { isHiddenTitle, isOwn, titleOf } from "../records/titles";
 import { dropLinks } from "../records/without-foreign-keys";
 import { Forbidden } from "../refusal";
 import { loadDeleteRules } from "./delete-rules";
@@ -130,8 +129,8 @@ export function whereOwnTrash(actor: Actor): Row {
 }
 
 function isTitleHidden(actor: Actor, model: Model): boolean {
-  const path = actor.admin.about(model).title.find(({ relations }) => relations.length === 0);
-  return path !== undefined && isHidden(actor, model, path.name);
+  const path = actor.admin.about(model).title.find(isOwn);
+  return path !== undefined && isHiddenTitle(actor, path);
 }
 
 /** The label and the key stand in for a title that the user may not see. */

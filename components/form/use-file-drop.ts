@@ -59,8 +59,9 @@ export function useFileDrop({ sections, token }: FormView): FileDrop {
       setDropping((before) => before && currentTarget.contains(relatedTarget as Node)),
     onDrop(event) {
       setDropping(false);
-      // A file input takes a drop by itself.
-      if (!hasFiles(event) || (event.target as Element).matches("[type=file]")) return;
+      // A file input takes a drop by itself, and an editor may have taken it.
+      if (!hasFiles(event) || event.defaultPrevented || (event.target as Element).matches("[type=file]"))
+        return;
       event.preventDefault();
       place(event.target, [...event.dataTransfer.files]);
     },
@@ -68,7 +69,8 @@ export function useFileDrop({ sections, token }: FormView): FileDrop {
       const { files, types } = event.clipboardData;
       // A word processor copies its text along with a picture of it.
       const isText = types.includes("text/plain") && types.includes("text/html");
-      if (files.length > 0 && !isText && place(event.target, [...files])) event.preventDefault();
+      if (files.length > 0 && !isText && !event.defaultPrevented && place(event.target, [...files]))
+        event.preventDefault();
     },
   };
 }

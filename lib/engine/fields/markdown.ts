@@ -26,7 +26,7 @@ function canLinkBareUrls(text: string): boolean {
   return !text.split(/\s/).some((word) => URL_START.test(word) && LONG_PUNCTUATION.test(word));
 }
 
-function isQuickToParse(text: string): boolean {
+export function isQuickToParse(text: string): boolean {
   if (text.length > MOST.length || text.split(/\r\n?|\n/).length > MOST.lines) return false;
   if ((text.match(ESCAPES)?.length ?? 0) > MOST.escapes) return false;
   // For each length of a run of backticks, the parser may search all the rest for a run that closes it.
@@ -38,7 +38,7 @@ function isQuickToParse(text: string): boolean {
   return signs <= MOST.signs && signs * text.length <= MOST.signsTimesLength;
 }
 
-function optionsFor(text: string): Options {
+export function markdownOptions(text: string): Options {
   return {
     extensions: [
       { disable: { null: ["htmlFlow", "htmlText"] } },
@@ -61,7 +61,7 @@ export function renderMarkdown(text: string): string {
   if (!isQuickToParse(text)) return textAsHtml(text);
   // micromark escapes every "<" and quote that was typed, so these patterns can match only its own tags.
   return (
-    micromark(normalizeLines(text), optionsFor(text))
+    micromark(normalizeLines(text), markdownOptions(text))
       .replace(
         /(<a [^>]*>)(.*?)<\/a>/gs,
         (_, start: string, inner: string) => `${start}${inner.replace(IMAGE, "$2")}</a>`,

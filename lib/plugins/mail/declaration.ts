@@ -5,10 +5,11 @@ import type { ModelName } from "../../engine/model/types";
 /** Without a language, a user gets the one that they chose, and anyone else that of STAPLE_LOCALE. */
 export type Recipient = string | { email: string; name?: string; language?: string };
 
-/** A paragraph in the recipient's language, a user's text as it is or set off as a quote, Markdown, or a link. */
+/** A paragraph in the recipient's language, a user's text as it is or set off as a quote, Markdown, rich text, or a link. */
 export type MailPart =
   | Translatable
-  | { text: string }
+  | { text: string; html?: string | null }
+  | { html: string }
   | { quote: string }
   | { markdown: string }
   | { button: Translatable; href: string };
@@ -19,7 +20,8 @@ export interface MailContent {
   subject: Translatable;
   /**
    * The parts from which both the text and the HTML are made. A part is a message, a user's text as `{ text
-   * }` or `{ quote }`, `{ markdown }`, or a link as `{ button, href }`. All are escaped.
+   * }` or `{ quote }`, `{ markdown }`, a rich text as `{ html }`, or a link as `{ button, href }`. All are escaped
+   * or cleaned.
    */
   body: (MailPart | false | null | undefined)[];
 }

@@ -21,8 +21,8 @@ import { ownPagePath } from "../../next/pages/own-page-path";
 import { type Attempt, type Outbox, queueBatch } from "../jobs/outbox/outbox";
 import { canonicalAddress } from "./addresses";
 import { markReplaced } from "./copies";
-import type { Mail, Recipient, SendMail } from "./declaration";
-import { oneLine, renderMail } from "./render";
+import type { Mail, MailPart, Recipient, SendMail } from "./declaration";
+import { oneLine, type Rendered, renderHtmlParts, renderMail } from "./render";
 import { isOwnAddress, readMailSettings } from "./settings";
 import { addMessageId, joinThread } from "./threads";
 
@@ -78,7 +78,9 @@ export function mailerFor(context: Context, subject?: Subject): SendMail {
     const record = recordAbout(context, mail.about, subject);
     const about = record && { model: record.model.name, key: keyOf(record.model, record.row) };
     if (mail.thread && !about) throw new Error("A mail with thread: true must be about a stored record.");
-    const attachments = await loadAttachments(context, mail);
+    const htmlParts = await renderHtmlParts(context, mail.body);
+    const pictures = [...htmlParts.values()].flatMap((part) => part.pictures);
+    const attachments = await loadAttachments(context, [...(mail.attachments ?? []), ...pictures]);
     if (mail.replaces) await markReplaced(context.db, mail.replaces);
 
     const recipients = [mail.to].flat().map((each) => (typeof each === "string" ? { email: each } : each));
@@ -88,7 +90,7 @@ export function mailerFor(context: Context, subject?: Subject): SendMail {
       if (ids.has(normalizeAddress(recipient.email))) continue;
       // Every message names those in CC, and only the first is copied to them.
       const copies = ids.size === 0 ? cc : [];
-      const id = await storeCopies(context, mail, { about, recipient, cc, copies, attachments });
+      const id = await storeCopies(context, mail, { about, recipient, cc, copies, attachments, htmlParts });
       ids.set(normalizeAddress(recipient.email), id);
     }
     return recipients.flatMap(({ email }) => ids.get(normalizeAddress(email)) ?? []);
@@ -116,6 +118,7 @@ interface Addressed {
   /** Those in `cc` who get a copy of this message. */
   copies: string[];
   attachments: Row[];
+  htmlParts: Map<MailPart, Rendered>;
 }
 
 /**
@@ -125,7 +128,7 @@ interface Addressed {
 async function storeCopies(
   context: Context,
   mail: Mail,
-  { about, recipient, cc, copies, attachments }: Addressed,
+  { about, recipient, cc, copies, attachments, htmlParts }: Addressed,
 ): Promise<string> {
   const { db, notice } = context;
   const id = randomUUID();
@@ -150,7 +153,7 @@ async function storeCopies(
   async function storeCopy(copy: Row & { id: string; to: string }): Promise<void> {
     const outcome = reasonNotToSend(context, copy.to) ?? (isCapped ? CAPPED : { state: "QUEUED" });
     const body = [...mail.body, ...((await mail.footer?.(copy.to)) ?? [])];
-    const content = renderMail({ subject: mail.subject, body }, locale);
+    const content = renderMail({ subject: mail.subject, body }, locale, htmlParts);
     // Each copy has a batch of its own, so that it does not wait for one that the server defers.
     const ids = { batch: copy.id, messageId: messageIdOf(copy.id) };
     await table(db, MAIL_MODEL).create({ data: { ...common, ...outcome, ...content, ...copy, ...ids } });
@@ -199,7 +202,10 @@ async function localeOf({ db }: Context, email: string, language?: string): Prom
 }
 
 /** Copies, so that the mail can still be sent after an upload has been removed. */
-async function loadAttachments(context: Context, { attachments = [] }: Mail): Promise<Row[]> {
+async function loadAttachments(
+  context: Context,
+  attachments: NonNullable<Mail["attachments"]>,
+): Promise<Row[]> {
   const files: { name: string; content: Buffer }[] = [];
   for (const given of attachments) {
     const { name, content } = "fileId" in given ? await readFile(context, given.fileId, false) : given;

@@ -12,6 +12,7 @@ import { type Attempt, queueBatch, sendBatch } from "../jobs/outbox/outbox";
 import { type Copy, findCopies, mailIdOf, reportFailure } from "./copies";
 import { accessTokenFor } from "./oauth";
 import { MAIL_IS_OFF, MAIL_OUTBOX } from "./queue-mail";
+import { contentIdOf, inlineUrl } from "./render";
 import { readMailSettings } from "./settings";
 import { sendWithLink } from "./sign-in-links";
 
@@ -95,6 +96,7 @@ async function send({ db }: Context, mail: StoredMail): Promise<Attempt> {
     attachments: files.map(({ name, content }) => ({
       filename: String(name),
       content: Buffer.from(content as Uint8Array),
+      cid: mail.html.includes(`src="${inlineUrl(String(name))}"`) ? contentIdOf(String(name)) : undefined,
     })),
   };
   try {

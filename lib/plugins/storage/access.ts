@@ -13,7 +13,7 @@ import { table } from "../../engine/model/table";
 import { Forbidden } from "../../engine/refusal";
 import { findColumn, namesOf, type UploadColumn } from "./declaration";
 import { findUploads, isPendingFor, type Upload, USE_MODEL } from "./uploads";
-import { isAddress, uploadIdIn } from "./values";
+import { idsHeldBy, isAddress, uploadIdIn } from "./values";
 
 /** A file that more records share is found by its text. */
 const MOST_USES = 1000;
@@ -49,9 +49,39 @@ export async function mayRead(context: Context, upload: Upload): Promise<boolean
     [upload, ...used].flatMap(({ model, field }) => findColumn(context.admin, { model, field }) ?? []),
   );
   for (const column of [...columns].filter((each) => maySee(context, each))) {
-    if ((await heldByUses(context, column, [id])).some((text) => uploadIdIn(text) === id)) return true;
-    if ((await unknownAmong(context, column, [value])).length === 0) return true;
+    const held = await heldByUses(context, column, [id]);
+    if (held.some((text) => idsHeldBy(column, text).includes(id))) return true;
+    const isKnown = column.isInText
+      ? await wasInText(context, column, id)
+      : (await unknownAmong(context, column, [value])).length === 0;
+    if (isKnown) return true;
   }
+  return false;
+}
+
+/** Whether a revert could bring it back. Searching the texts themselves would read the whole table. */
+async function wasInText(context: Context, column: UploadColumn, uploadId: string): Promise<boolean> {
+  if (!mayWrite(context, column)) return false;
+  const uses = await table(context.db, USE_MODEL).findMany({
+    where: { uploadId, ...namesOf(column) },
+    select: { key: true },
+    take: TEXTS_IN_QUERY,
+  });
+  const edits = await table(context.db, EDIT_MODEL).findMany({
+    where: {
+      ...whereInScope(context),
+      model: column.model.name,
+      key: { in: uses.map(({ key }) => key) },
+      action: { in: ["CHANGED", "DELETED"] },
+      values: { path: [column.field, "0"], string_contains: uploadId },
+    },
+    select: { change: true, action: true, key: true, ownerModel: true, ownerKey: true },
+    orderBy: [{ id: "desc" }],
+    take: TEXTS_IN_QUERY,
+  });
+  // A merge deletes one record before it gives its values to the other.
+  for (const edit of edits)
+    if (edit.change === context.change || (await maySeeEdit(context, column.model, edit))) return true;
   return false;
 }
 

@@ -9,8 +9,11 @@ export function checkSections(admin: Admin): void {
   function check({ model, fields, sections }: Section): void {
     for (const { name, kind } of model ? fields : []) {
       const declared = model && admin.about(model).fields[name]?.kind;
-      if (uploadOptionsOf(kind) !== uploadOptionsOf(declared ?? undefined))
-        throw new Refusal(misplaced(model?.name ?? "", name));
+      // A text that is declared elsewhere only takes no pictures.
+      const [own, ofModel] = [kind, declared ?? undefined]
+        .map(uploadOptionsOf)
+        .map((each) => (each?.isInText ? undefined : each));
+      if (own !== ofModel) throw new Refusal(misplaced(model?.name ?? "", name));
     }
     sections.forEach(check);
   }

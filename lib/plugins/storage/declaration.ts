@@ -32,15 +32,17 @@ export const UPLOAD_OPTIONS = {
 } satisfies Record<keyof UploadOptions, Shape[string]>;
 
 export interface UploadKind extends FieldKind<string> {
-  uploadOptions: UploadOptions;
+  uploadOptions: UploadOptions & Pick<UploadColumn, "isInText">;
 }
 
 export interface UploadColumn extends UploadOptions {
   model: Model;
   field: string;
+  /** The column holds a long text, which may have the URLs of many uploads. */
+  isInText?: true;
 }
 
-export function uploadOptionsOf(kind?: FieldKind): UploadOptions | undefined {
+export function uploadOptionsOf(kind?: FieldKind): UploadKind["uploadOptions"] | undefined {
   return (kind as UploadKind | undefined)?.uploadOptions;
 }
 

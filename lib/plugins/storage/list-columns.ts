@@ -25,14 +25,15 @@ function filesAt(admin: Admin, { model, column: { name }, relations }: Path): Li
   const column = findColumn(admin, { model: model.name, field: name });
   const holderIn = (row: Row): Row =>
     relations.reduce((record, step) => (record[step.name] ?? {}) as Row, row);
-  return column && (async (rows, context) => rows.map((row) => linkIn(context, column, holderIn(row))));
+  if (!column || column.isInText) return undefined;
+  return async (rows, context) => rows.map((row) => linkIn(context, column, holderIn(row)));
 }
 
 /** For a relation whose records have an image: that of the first, in the order of the form's rows. */
 function firstImages(admin: Admin, { model, form }: Resource, relation: Relation): ListColumn["files"] {
   const section = form.sections.find((each) => each.relation === relation);
   const column = uploadColumns(admin).find(
-    (each) => each.model.name === relation.model && each.accept === "image",
+    (each) => each.model.name === relation.model && each.accept === "image" && !each.isInText,
   );
   // Other relations are shown by their titles.
   if (!section || !column) return undefined;

@@ -7,9 +7,10 @@ import { msg } from "../../engine/i18n/translatable";
 import { decodeKeys } from "../../engine/model/keys";
 import { table } from "../../engine/model/table";
 import { NotFound } from "../../engine/refusal";
+import { mayRead } from "./access";
 import { findColumn, type UploadColumn } from "./declaration";
 import { objectUrl, type Storage } from "./storage";
-import { storageOf, type Upload, UPLOAD_MODEL, USE_MODEL } from "./uploads";
+import { findUpload, storageOf, type Upload, UPLOAD_MODEL, USE_MODEL } from "./uploads";
 import { isAddress } from "./values";
 
 type Server = Pick<Context, "admin" | "db">;
@@ -43,6 +44,16 @@ export async function readUpload(server: Server, upload: Upload, asThumbnail: bo
   // Next's image optimizer follows no redirect from a path of its own site.
   const mayRedirect = !(isPublic && type.startsWith("image/"));
   return (mayRedirect && (await urlOf(storage, objectKey))) || readObject(storage, objectKey, { name, type });
+}
+
+/** The bytes of an image that the user may see, wherever it is kept. */
+export async function readPicture(context: Context, id: string): Promise<StoredFile | undefined> {
+  const upload = await findUpload(context, id);
+  if (!upload?.type.startsWith("image/") || !(await mayRead(context, upload))) return undefined;
+  const content = await storageOf(context, upload)?.get(upload.objectKey);
+  return content
+    ? { name: upload.name, type: upload.type, content: content as StoredFile["content"] }
+    : undefined;
 }
 
 /** An object that the application put into the storage itself. Only a record names it, and never the request. */

@@ -33,7 +33,10 @@ export async function removeUnused(admin: Admin, db: Transaction): Promise<void>
   // The application's own code may have put the text into a record.
   for (const column of values.length > 0 ? columns : []) {
     const { model, field } = column;
-    const query = { where: { [field]: { in: values } }, select: selectPaths([...model.key, field]) };
+    const holding = column.isInText
+      ? { OR: unused.map(({ id }) => ({ [field]: { contains: id } })) }
+      : { [field]: { in: values } };
+    const query = { where: holding, select: selectPaths([...model.key, field]) };
     await addUses({ db }, column, await table(db, model.name).findMany(query));
   }
 

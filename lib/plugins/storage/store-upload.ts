@@ -17,6 +17,8 @@ import { placeFor } from "./values";
 
 /** For this long, a form that has failed or was left open can still save it. */
 const PENDING_DAYS = 1;
+/** A text's pictures are in the browser's draft of it, which is kept for a week. */
+const PENDING_DAYS_IN_TEXT = 8;
 
 /** `name` must come from `cleanName`. */
 export function checkFile(column: UploadColumn, name: string, size: number): void {
@@ -64,7 +66,7 @@ export async function addUpload(
 ): Promise<Upload> {
   const uploads = table(context.db, UPLOAD_MODEL);
   const id = randomUUID();
-  const keepUntil = daysFromNow(PENDING_DAYS);
+  const keepUntil = daysFromNow(column.isInText ? PENDING_DAYS_IN_TEXT : PENDING_DAYS);
   const where = more.digest ? { digest: more.digest } : { id };
   const row = {
     id,

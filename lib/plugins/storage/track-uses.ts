@@ -7,9 +7,10 @@ import { decodeKeys, keyOf, whereAny } from "../../engine/model/keys";
 import type { Row } from "../../engine/model/metadata";
 import { selectPaths } from "../../engine/model/paths";
 import { table } from "../../engine/model/table";
+import { refuseUnreadable } from "./access-in-text";
 import { namesOf, type UploadColumn, uploadColumns } from "./declaration";
 import { UPLOAD_MODEL, USE_MODEL } from "./uploads";
-import { uploadIdIn } from "./values";
+import { idsHeldBy } from "./values";
 
 /** These may include records that the database deletes along with another, and which so have no draft. */
 export async function releaseDeleted(context: Context, records: RecordName[]): Promise<void> {
@@ -33,8 +34,9 @@ export async function trackWrite(
         !stored || removed || stored[field] !== values[field] || keyOf(model, stored) !== keyOf(model, values)
       );
     });
+    if (column.isInText) await refuseUnreadable(context, column, changed);
     const before = changed.flatMap(({ stored }) =>
-      stored && uploadIdIn(stored[field]) ? keyOf(model, stored) : [],
+      stored && idsHeldBy(column, stored[field]).length > 0 ? keyOf(model, stored) : [],
     );
     await release(context, column, before);
     const back = decodeKeys(model, keysOf(column, restored));
@@ -58,10 +60,13 @@ async function release({ db }: Context, column: UploadColumn, keys: string[]): P
 
 /** `rows` have their key and the column. */
 export async function addUses({ db }: Pick<Context, "db">, column: UploadColumn, rows: Row[]): Promise<void> {
-  const uses = rows.flatMap((row) => {
-    const uploadId = uploadIdIn(row[column.field]);
-    return uploadId ? { uploadId, ...namesOf(column), key: keyOf(column.model, row) } : [];
-  });
+  const uses = rows.flatMap((row) =>
+    idsHeldBy(column, row[column.field]).map((uploadId) => ({
+      uploadId,
+      ...namesOf(column),
+      key: keyOf(column.model, row),
+    })),
+  );
   if (uses.length === 0) return;
   const where = { id: { in: uses.map(({ uploadId }) => uploadId) } };
   // From now on the records decide who reads it. This also stops a clean-up that has found it unused.

@@ -45,6 +45,16 @@ export function upload(options: UploadOptions = {}): FieldKind<string> {
   return kind;
 }
 
+/** Members for the kind of a long text that has pictures in it. */
+export function inText(options: UploadOptions): Pick<UploadKind, "uploadOptions"> {
+  const { accept: _accept, holds: _holds, ...allowed } = UPLOAD_OPTIONS;
+  withErrorContext("pictures", () => {
+    checkOptions(options, allowed);
+    checkUploadOptions(options);
+  });
+  return { uploadOptions: { ...options, accept: "image", isInText: true } };
+}
+
 function checkUploadOptions(options: UploadOptions): void {
   checkOptions(options, UPLOAD_OPTIONS);
   const { accept = "image", maxBytes = 1, holds, storage } = options;

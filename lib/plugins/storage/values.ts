@@ -14,6 +14,19 @@ export function uploadIdIn(text: unknown): string | undefined {
   return typeof text === "string" ? OWN_TEXT.exec(text)?.[1] : undefined;
 }
 
+const IN_TEXT = /\/api\/storage\/([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\//g;
+
+/** The ids of the uploads whose URLs a long text has. */
+export function uploadIdsIn(text: unknown): string[] {
+  return typeof text === "string"
+    ? [...new Set([...text.matchAll(IN_TEXT)].flatMap(([, id]) => id ?? []))]
+    : [];
+}
+
+export function idsHeldBy({ isInText }: UploadColumn, text: unknown): string[] {
+  return isInText ? uploadIdsIn(text) : [uploadIdIn(text) ?? []].flat();
+}
+
 export function routeOf({ root }: Urls): string {
   return `${root}/api/storage`;
 }
@@ -33,7 +46,7 @@ export function placeFor(
   const valueFor = (last: string): string => {
     const key = `staple/${id}/${last}`;
     if (column.holds === "key") return key;
-    const base = column.storage?.publicUrl;
+    const base = !column.isInText && column.storage?.publicUrl;
     return base ? objectUrl(base, key) : objectUrl(routeOf(urls), `${id}/${last}`);
   };
   const size = column.model.columns[column.field]?.native?.sizes[0] ?? Infinity;

@@ -45,6 +45,7 @@ const newTicket = (word: string) =>
     },
   });
 const replyBox = (page: Page) => page.getByLabel("Your reply");
+const replyText = (page: Page) => page.locator("[name='reply.body']");
 const conversation = (page: Page) => section(page, "Conversation");
 const mailTo = (word: string) =>
   smtp.accepted.filter(({ envelope }) => envelope.to.includes(`${word}@example.org`));
@@ -79,7 +80,7 @@ test("a piped mail is answered from the page, and the customer answers by their 
   await ready(page);
   await page.getByRole("main").getByText("Saved replies").click();
   await page.getByRole("button", { name: /^Thanks/ }).click();
-  await expect(replyBox(page)).toHaveValue(`Thanks, ${word}@example.org.`);
+  await expect(replyText(page)).toHaveValue(`Thanks, ${word}@example.org.`);
   await ready(page);
   await button(section(page, "Reply"), "Add attachment").click();
   await page
@@ -88,7 +89,7 @@ test("a piped mail is answered from the page, and the customer answers by their 
   await page.getByLabel("Solve the ticket too").check();
   await button(page, "Send reply").click();
   await expect(page.getByLabel("Status")).toHaveValue("SOLVED");
-  await expect(replyBox(page)).toHaveValue("");
+  await expect(replyText(page)).toHaveValue("");
   await expect.poll(() => mailTo(word).length).toBe(2);
   if (test.info().project.use.javaScriptEnabled !== false)
     await expect(conversation(page).getByText("Sent", { exact: true })).toBeVisible();
@@ -155,7 +156,7 @@ test("Close waits for a new message, and a draft on a merged ticket keeps its te
 
   await button(page, "Send reply").click();
   await expect(alert(page)).toContainText("This record was merged into another.");
-  await expect(page.locator("[name='reply.body']")).toHaveValue("We are coming.");
+  await expect(replyText(page)).toHaveValue("We are coming.");
   await expect(link(page, "Open that record in a new tab")).toHaveAttribute(
     "href",
     `/admin/tickets/${survivor.id}`,
@@ -202,7 +203,7 @@ test("an open page shows new messages and colleagues, and still stops a reply th
     await expect(page.getByText("Also here: Bo Sample")).toBeVisible({ timeout: 1000 });
     await expect(conversation(page)).toContainText("Theirs", { timeout: 1000 });
   }).toPass();
-  await expect(replyBox(page)).toHaveValue("Mine");
+  await expect(replyText(page)).toHaveValue("Mine");
   await button(page, "Send reply").click();
   await expect(alert(page)).toContainText("A new message arrived");
   await other.close();
@@ -214,8 +215,9 @@ test("a saved reply is two keys away, and a slash that means none stays text @ja
 }) => {
   await openAs(page, `/admin/tickets/${(await newTicket(word)).id}`);
   await page.keyboard.press("Alt+r");
+  await expect(page.getByRole("toolbar")).toBeVisible();
   await page.keyboard.type("/\n a/b\n/tha\n\n/usr\n");
-  await expect(replyBox(page)).toHaveValue("Ask, Ada. a/b\nThanks, Ada.\n/usr");
+  await expect(replyText(page)).toHaveValue("Ask, Ada. a/b\n\nThanks, Ada.\n\n/usr");
 });
 
 test("a mention reaches the colleague's notifications, and opening the ticket reads it", async ({

@@ -1,4 +1,4 @@
-import { msg, resource, type User } from "staple";
+import { msg, resource, richText, type User } from "staple";
 import { EDIT, READ } from "./roles";
 
 /** What may stand in braces in a saved reply, and the way to it from a ticket. */
@@ -24,6 +24,7 @@ export const savedReplies = resource("SavedReply", {
         return unknown && msg("There is no placeholder {name}.", { name: unknown });
       },
     },
+    html: { label: "Formatted text", kind: richText({ plain: "body" }) },
   },
   list: { columns: ["name", "body"], search: ["name", "body"] },
   access: { agent: EDIT, clerk: READ, viewer: READ },

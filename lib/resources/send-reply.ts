@@ -21,7 +21,7 @@ export function replyMail(db: Transaction, ticket: Ticket, reply: Reply): Omit<M
     thread: true,
     personal: true,
     subject: { en: `Re: ${title} [#${ticket.id}]` },
-    body: [{ text: reply.body }],
+    body: [{ text: reply.body, html: reply.html }],
     footer: (email) => privateLink(db, ticket, email),
     attachments: reply.attachments.map(({ fileId }) => ({ fileId })),
   };

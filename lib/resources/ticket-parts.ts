@@ -1,5 +1,5 @@
 // The records that are edited only on a ticket's page.
-import { resource } from "staple";
+import { resource, richText } from "staple";
 import { READ } from "./roles";
 
 const ADD = { read: true, create: true };
@@ -26,6 +26,7 @@ export const ticketParts = [
     title: "body",
     fields: {
       kind: { labels: { INCOMING: "Received", REQUEST: "Merged request" }, tones: { REPLY: "accent" } },
+      html: { label: "Formatted text", kind: richText({ plain: "body" }) },
       authorName: { label: "Written by" },
       senderName: { label: "Name" },
       senderEmail: { label: "Sender" },

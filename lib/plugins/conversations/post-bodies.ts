@@ -1,4 +1,4 @@
-// Turns the stored text of a page's posts into what is shown: Markdown, a mail's HTML or plain text, with quotes folded.
+// Turns the stored text of a page's posts into what is shown: rich text, Markdown, a mail's HTML or plain text, with quotes folded.
 import type { Element } from "hast";
 import type { RecordName } from "../../engine/catalog";
 import type { Context } from "../../engine/context";
@@ -47,7 +47,7 @@ export async function excerptReader(
   posts: LoadedPost[],
   cuts: boolean,
 ): Promise<(post: LoadedPost) => Promise<Excerpt>> {
-  const mails = posts.filter(({ body, isMarkdown }) => body && !isMarkdown);
+  const mails = posts.filter(({ body, html, isMarkdown }) => body && !html && !isMarkdown);
   const readHtml = await htmlReader(
     db,
     mails.flatMap(({ originalId }) => originalId ?? []),
@@ -57,8 +57,11 @@ export async function excerptReader(
     const tree = originalId && mails.includes(post) ? await readHtml(originalId, body) : null;
     if (tree) return htmlExcerpt(post, tree, cuts ? EXCERPT.htmlCharacters : Infinity);
     const content = cuts ? excerptOfText(body) : body;
-    const size = { characters: content.length, lines: content.split("\n").length };
-    return { post, content, size, isCut: content !== body };
+    const isCut = content !== body;
+    // The start of a rich text is shown as plain text.
+    const html = isCut ? undefined : post.html;
+    const size = { characters: (html ?? content).length, lines: content.split("\n").length };
+    return { post: { ...post, html }, content, size, isCut };
   };
 }
 
@@ -87,7 +90,7 @@ export async function renderPosts(
   folding: Folding | null,
 ): Promise<Post[]> {
   const before = latestOf(folding?.earlier ?? []);
-  const lastToFold = folding ? page.findLastIndex(({ post }) => !post.isMarkdown) : -1;
+  const lastToFold = folding ? page.findLastIndex(({ post }) => !post.isMarkdown && !post.html) : -1;
   const quotable = [...before, ...page.slice(0, Math.max(0, lastToFold)).map(({ post }) => post)];
   const evidence = await gatherEvidence(context, folding?.record ?? null, quotable);
   for (const post of before) await evidence.add(post);
@@ -100,6 +103,7 @@ export async function renderPosts(
     const isHtml = typeof content !== "string";
     await letOthersRun();
     if (isHtml) posts.push({ ...shown, ...renderHtml(context, post, content, held) });
+    else if (post.html) posts.push({ ...shown, body: "" });
     else if (isMarkdown) posts.push({ ...shown, body: "", html: renderMarkdown(content) });
     else if (!folding) posts.push({ ...shown, body: content });
     else posts.push({ ...shown, body: "", parts: content ? splitText(content, held?.text) : [] });

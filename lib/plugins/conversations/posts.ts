@@ -18,6 +18,11 @@ import { type Query, table } from "../../engine/model/table";
 import { isUuid } from "../../engine/model/uuid";
 import { displayPath, instantAt } from "../../engine/records/titles";
 import { withoutTokens } from "../../engine/site-url";
+import { mapTexts } from "../rich-text/html/nodes";
+import { htmlForPage } from "../rich-text/render";
+import { formattingReader } from "../rich-text/stored-text";
+import { findUpload } from "../storage/uploads";
+import { uploadIdsIn } from "../storage/values";
 import type { Source } from "./conversation";
 import type { LoadedPost } from "./post-bodies";
 import { type Addressing, addressingReader } from "./post-recipients";
@@ -73,6 +78,7 @@ export function postSource(
   const resolve = (name: string): Path => resolvePath(schema, model, name);
 
   const body = resolve(options.body);
+  const formatting = formattingReader({ schema, about }, body);
   const [time, markdown, kind] = [options.time, options.markdown, options.kind].map((name) =>
     name === undefined ? undefined : resolve(name),
   );
@@ -86,7 +92,9 @@ export function postSource(
 
   const select = selectPaths(
     model.key,
-    [body, time, markdown, kind, ...authors, ...details].filter((path) => path !== undefined),
+    [body, formatting?.path, time, markdown, kind, ...authors, ...details].filter(
+      (path) => path !== undefined,
+    ),
     structuredClone(addressing.select),
   );
   const [holders, file] = options.files?.split(".") ?? [];
@@ -115,10 +123,13 @@ export function postSource(
     // A visitor gets nothing of an original.
     const original = isVisitor(context) ? null : (row[options.original ?? ""] as Upload);
     const isMarkdown = markdown ? readPath(row, markdown) === true : isAllMarkdown;
+    const formatted = formatting?.read(row);
+    // A message may quote the private link of its writer.
+    const forReader = (text: string): string => (isVisitor(context) ? withoutTokens(text) : text);
     return {
       key: keyOf(model, row),
-      // A message may quote the private link of its writer.
-      body: isVisitor(context) ? withoutTokens(show(body)) : show(body),
+      body: forReader(formatted?.text ?? show(body)),
+      ...(formatted && { html: htmlForPage(mapTexts(formatted.nodes, forReader)) }),
       isMarkdown,
       author: authors.map(show).find(Boolean) ?? "",
       time: show(time),
@@ -184,7 +195,7 @@ export function postSource(
     return { addressed, stamp: [keys, edits, isAddressed && addressed] };
   }
 
-  const ownColumns = [body, time, markdown, kind, ...authors, ...details].flatMap((path) =>
+  const ownColumns = [body, formatting?.path, time, markdown, kind, ...authors, ...details].flatMap((path) =>
     path ? (path.relations[0]?.from ?? path.column.name) : [],
   );
 
@@ -207,6 +218,13 @@ export function postSource(
       return postsOf(context, rows, await addressing.read(context, rows))[0];
     },
     async showsFile(context, owner, id) {
+      if (formatting && (await findUpload(context, id))) {
+        const rows = await findRows(context, owner, {
+          select,
+          where: nest(formatting.path, { contains: id }),
+        });
+        return rows.some((row) => uploadIdsIn(describe(context, row).html).includes(id));
+      }
       if (!holders || !file || !isUuid(id)) return false;
       const where = { [holders]: { some: { [file]: { id } } } };
       // The `where` finds the posts. Only reading their files applies the rules for those.

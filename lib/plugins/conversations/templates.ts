@@ -14,6 +14,9 @@ import { checkOptions, type Shape } from "../../engine/options/check-options";
 import { displayPath, titleOf, titleOrder } from "../../engine/records/titles";
 import { withErrorContext } from "../../engine/refusal";
 import type { User } from "../../engine/user";
+import { mapTexts } from "../rich-text/html/nodes";
+import { writeHtml } from "../rich-text/html/write-html";
+import { formattingReader } from "../rich-text/stored-text";
 
 export interface TemplateOptions<Name = string, Other = string> {
   /** The model that holds the stored texts. Each is offered under its title. */
@@ -59,11 +62,12 @@ export function templateLoader(
     const { schema } = location.catalog;
     const about = location.catalog.about(modelOf(schema, options.model));
     const text = resolvePath(schema, about.model, options.text);
+    const formatting = formattingReader(location.catalog, text);
     const placeholders = new Map(Object.entries(options.placeholders ?? {}));
     const names = [...placeholders.values()].filter((each) => typeof each === "string");
     const loadValues = textLoader(schema, ownerOf(location), names);
     const query = {
-      select: selectPaths(about.model.key, [text, ...about.title]),
+      select: selectPaths(about.model.key, [text, formatting?.path ?? text, ...about.title]),
       orderBy: titleOrder(about),
       take: MOST_OFFERED,
     };
@@ -74,18 +78,23 @@ export function templateLoader(
         : [];
       if (rows.length === 0) return undefined;
       const values = await loadValues(context, owner);
-      const fill = (whole: string, name: string): string => {
-        const source = placeholders.get(name);
-        return typeof source === "function"
-          ? source(context.user)
-          : source
-            ? (values[names.indexOf(source)] ?? "")
-            : whole;
-      };
-      const choices = rows.map((row) => ({
-        label: titleOf(about, row, context.user),
-        text: displayPath(row, text, context.user).replace(/\{([^{}]+)\}/g, fill),
-      }));
+      const fill = (template: string, isUrl = false): string =>
+        template.replace(/\{([^{}]+)\}/g, (whole, name: string) => {
+          const source = placeholders.get(name);
+          if (!source) return whole;
+          const value =
+            typeof source === "function" ? source(context.user) : (values[names.indexOf(source)] ?? "");
+          return isUrl ? encodeURIComponent(value) : value;
+        });
+      const choices = rows.map((row) => {
+        const formatted = formatting?.read(row);
+        return {
+          label: titleOf(about, row, context.user),
+          text: fill(formatted?.text ?? displayPath(row, text, context.user)),
+          // The values go into the tree, and so stay text whatever they hold.
+          ...(formatted && { html: writeHtml(mapTexts(formatted.nodes, fill)) }),
+        };
+      });
       return { label: translate(about.plural, context.user), choices };
     };
   });

@@ -18,7 +18,7 @@ declare module "../../engine/forms/view" {
     thread?: Thread;
     timeline?: Timeline;
     /** Texts that can be inserted into its first long text. */
-    templates?: { label: string; choices: { label: string; text: string }[] };
+    templates?: { label: string; choices: { label: string; text: string; html?: string }[] };
   }
 }
 
@@ -27,13 +27,13 @@ export interface Conversation {
   load(context: Context, owner: Row, query?: URLSearchParams): Promise<Timeline>;
   /** The checksum that the latest posts have now. It renders none of them. */
   checksum(context: Context, key: Row): Promise<string>;
-  /** Whether this upload is among the `files` of a post that the user is shown, on whichever page. */
+  /** Whether this upload is among the `files` or the pictures of a post that the user is shown, on whichever page. */
   showsFile(context: Context, owner: Row, id: string): Promise<boolean>;
 }
 
 export interface Post {
   key: string;
-  /** It is empty if the post has `html`, which is rendered Markdown, or `parts`. */
+  /** It is empty if the post has `html`, which is a rich text or rendered Markdown, or `parts`. */
   body: string;
   html?: string;
   /** Each has a `text`, or the cleaned `html` of a mail. */

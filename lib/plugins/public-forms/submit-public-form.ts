@@ -18,6 +18,7 @@ import { named } from "../../engine/model/lookup";
 import type { Row } from "../../engine/model/metadata";
 import { NotFound, Refusal } from "../../engine/refusal";
 import { showsFile } from "../conversations/view";
+import { readPicture } from "../storage/read-upload";
 import type { PublicForm } from "./public-form";
 import { countRequest, countSave } from "./visitor-limits";
 
@@ -86,7 +87,7 @@ export async function readVisitorsFile(context: Visit, id: string): Promise<Stor
   const { form, key } = context;
   if (!form || key === undefined || !(await showsFile(context, form, key, id)))
     throw new NotFound(msg("There is no such file."));
-  return readFile(context, id, false);
+  return (await readPicture(context, id)) ?? readFile(context, id, false);
 }
 
 export async function viewPublicForm(context: Visit, declared: PublicForm): Promise<FormView> {

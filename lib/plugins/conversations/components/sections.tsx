@@ -14,6 +14,6 @@ export function ThreadSection({ section: { thread } }: SectionProps): ReactNode 
 
 export function TemplatesSection({ section: { templates, entries } }: SectionProps): ReactNode {
   const fields = entries.flatMap((entry) => entry.fields);
-  const longText = fields.find(({ input }) => ["textarea", "markdown"].includes(input));
+  const longText = fields.find(({ input, richText }) => richText ?? ["textarea", "markdown"].includes(input));
   return templates && longText && <Templates templates={templates} input={longText.name} />;
 }

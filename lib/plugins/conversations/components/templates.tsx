@@ -6,10 +6,11 @@ import { INTENT } from "../../../engine/forms/names";
 import { serializeIntent } from "../../../engine/forms/read/intent";
 import type { SectionView } from "../../../engine/forms/view";
 import { withoutAccents } from "../../../engine/wording";
+import { type Insertion, insertText } from "../../rich-text/components/insert-text";
 
 interface Props {
   templates: NonNullable<SectionView["templates"]>;
-  /** The name of the textarea that they go into. */
+  /** The name of the input that they go into. */
   input: string;
 }
 
@@ -25,19 +26,16 @@ export function Templates({ templates, input }: Props): ReactNode {
 
   useWindowEvent("beforeinput", (event) => {
     const { target, data } = event;
-    if (data !== "/" || !(target instanceof HTMLTextAreaElement) || target.name !== input) return;
-    if (!/(^|\n)$/.test(target.value.slice(0, target.selectionStart))) return;
+    if (data !== "/" || (target as Element).id !== input || !isAtLineStart(target)) return;
     event.preventDefault();
     list.current?.toggleAttribute("open", true);
     search.current?.focus();
   });
 
-  function insert(inserted: string): void {
+  function insert(inserted: Insertion): void {
     list.current?.removeAttribute("open");
     setText("");
-    document.getElementById(input)?.focus();
-    // Unlike setting the value, this can be undone with Ctrl-Z.
-    if (inserted) document.execCommand("insertText", false, inserted);
+    insertText(input, inserted);
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -49,10 +47,11 @@ export function Templates({ templates, input }: Props): ReactNode {
     event.preventDefault();
     if (step) stops[stops.indexOf(target as HTMLElement) + step]?.focus();
     // A search with no match was probably plain text, such as a path, so it is inserted.
-    else insert(matches.length === 0 ? `/${text}` : key === "Enter" ? (matches[0]?.text ?? "") : "");
+    else if (!matches[0]) insert({ text: `/${text}` });
+    else insert(key === "Enter" ? matches[0] : { text: "" });
   }
 
-  function choose(event: MouseEvent, chosen: string): void {
+  function choose(event: MouseEvent, chosen: Insertion): void {
     event.preventDefault();
     insert(chosen);
   }
@@ -76,7 +75,7 @@ export function Templates({ templates, input }: Props): ReactNode {
             key={index}
             name={INTENT}
             value={serializeIntent({ verb: "insert", input, text: template.text })}
-            onClick={(event) => choose(event, template.text)}
+            onClick={(event) => choose(event, template)}
             className="option w-full text-start -outline-offset-2 peer-focus:first-of-type:bg-hover"
           >
             <span className="shrink-0 font-medium">{template.label}</span>
@@ -86,4 +85,13 @@ export function Templates({ templates, input }: Props): ReactNode {
       </div>
     </details>
   );
+}
+
+function isAtLineStart(target: EventTarget | null): boolean {
+  if (target instanceof HTMLTextAreaElement)
+    return /(^|\n)$/.test(target.value.slice(0, target.selectionStart));
+  const { anchorNode: node, anchorOffset: offset = 0 } = getSelection() ?? {};
+  if (node instanceof Text && offset > 0) return false;
+  const before = node instanceof Text ? node.previousSibling : node?.childNodes[offset - 1];
+  return !before || before.nodeName === "BR";
 }

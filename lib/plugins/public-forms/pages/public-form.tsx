@@ -5,6 +5,7 @@ import { Logo } from "../../../../components/shell/logo";
 import { EmptyState } from "../../../../components/ui/empty-state";
 import { CircleCheck, Lock } from "../../../../components/ui/icons";
 import { Notice } from "../../../../components/ui/notice";
+import { escapeHtml } from "../../../engine/fields/markdown";
 import type { FormView } from "../../../engine/forms/view";
 import type { Translator } from "../../../engine/i18n/translate";
 import { NotFound } from "../../../engine/refusal";
@@ -26,6 +27,7 @@ import { ConversationPart } from "../../conversations/components/lazy";
 import { SECTION } from "../../conversations/conversation";
 import type { Post, Timeline } from "../../conversations/types";
 import { viewConversation } from "../../conversations/view";
+import { uploadIdsIn } from "../../storage/values";
 import { PublicForm as PublicFormBody } from "../components/lazy";
 import type { PublicForm } from "../public-form";
 import {
@@ -59,10 +61,17 @@ function visitorLinks(url: string): {
   forTimeline(timeline: Timeline): Timeline;
 } {
   const onThisPage = (query?: string): string | undefined => query && `${url}&${query.slice(1)}`;
+  const fileUrl = (id: string): string => `${url.replace("?", "/file?")}&id=${id}`;
+  const forPicture = (start: string): string => {
+    const [id] = uploadIdsIn(start);
+    return id ? `<img src="${escapeHtml(fileUrl(id))}"` : start;
+  };
   const forPost = (post: Post): Post => ({
     ...post,
+    // Cleaning escapes each "<" of a text and each quote in an attribute, so this matches only pictures.
+    html: post.html?.replace(/<img src="[^"]*"/g, forPicture),
     whole: onThisPage(post.whole),
-    files: post.files.map((file) => ({ ...file, href: `${url.replace("?", "/file?")}&id=${file.value}` })),
+    files: post.files.map((file) => ({ ...file, href: fileUrl(file.value) })),
   });
   const forTimeline = (timeline: Timeline): Timeline => ({
     ...timeline,

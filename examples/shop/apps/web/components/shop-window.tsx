@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Shop } from "@/lib/storefront";
 import { ProductCard } from "./product-card";
+import { RichText } from "./rich-text";
 
 export function ShopWindow({ shop }: { shop: Shop }): ReactNode {
   return (
@@ -14,9 +15,9 @@ export function ShopWindow({ shop }: { shop: Shop }): ReactNode {
       </ul>
       <div className="mt-10 grid gap-5 md:grid-cols-2">
         {shop.articles.map(({ id, title, body }) => (
-          <article key={id} className="rounded-xl border border-rule bg-card p-6">
+          <article key={id} className="min-w-0 rounded-xl border border-rule bg-card p-6">
             <h3 className="font-serif text-xl">{title}</h3>
-            <p className="mt-2 text-sm leading-6 whitespace-pre-line text-faded">{body}</p>
+            <RichText text={body} className="mt-2 leading-6" />
           </article>
         ))}
       </div>

@@ -25,6 +25,7 @@ const TABLES: Record<Table, Entry> = {
   money: ["Money", "`money({ … })`", "../guides/field-kinds.md#money"],
   percent: ["Percent", "`percent({ … })`", "../guides/field-kinds.md#percentages"],
   upload: ["Upload", "`upload({ … })`", "../guides/uploads.md"],
+  richText: ["Rich text", "`richText({ … })`", "../guides/rich-text.md"],
   s3Storage: ["s3Storage", "`s3Storage({ … })`", "../guides/uploads.md#a-bucket"],
   list: ["List", "A resource's `list`", "../guides/lists.md"],
   column: ["Column", "An item of `columns`", "../guides/lists.md"],

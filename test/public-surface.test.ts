@@ -41,7 +41,7 @@ test.for(
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
       Generated Models Register Schema job msg Translatable translate action createPublicForm MailContent inbox IncomingMail Tools
-      liveField LiveScope choices colour json money percent tags isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
+      liveField LiveScope richText renderRichText choices colour json money percent tags isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
     "lib/engine/core.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm
       Generated Models Register Schema msg Translatable translate action Tools isMailAddress ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
@@ -73,6 +73,7 @@ const PLUGINS: Record<string, string> = {
   notifications: "notificationsPlugin",
   "public-forms": "publicFormsPlugin createPublicForm publicFormParts PublicFormParts",
   related: "relatedPlugin",
+  "rich-text": "richTextPlugin renderRichText richText",
   "sign-in": "signInPlugin",
   tenants: "tenantsPlugin Membership TenantsOptions",
   storage: "storagePlugin upload s3Storage Storage",
@@ -112,6 +113,7 @@ const PROMISED_OPTIONS = {
     recordLinks list create delete actions merge afterFailedMail softDelete beforeDelete afterDelete ${FORM}`,
   createForm: `${FORM} prefix`,
   link: "label href",
+  richText: "format pictures plain",
   upload: "accept public storage holds maxBytes keep",
   money: "currency currencyColumn cents decimals",
   percent: "fraction",

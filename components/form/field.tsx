@@ -27,7 +27,10 @@ export const Field = memo(function Field({ field, inTable }: Props): ReactNode {
   const { error, onBlur } = useCheck(field);
   // Without JavaScript an input stays, and says when it counts. In a table it keeps its cell.
   const hiding = useIsDormant(field) ? (inTable ? "script:invisible" : "script:hidden") : "";
-  const width = !inTable && (WIDE.includes(field.input) || field.multiple || conflict) ? "col-span-full" : "";
+  const width =
+    !inTable && (WIDE.includes(field.input) || field.isWide || field.multiple || conflict)
+      ? "col-span-full"
+      : "";
   const labelClass = inTable ? "font-medium sm:sr-only" : "font-medium";
   const { components, inputs } = useSettings();
   const hadFocus = useRef(false);

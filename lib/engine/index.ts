@@ -11,3 +11,4 @@ export { liveField, type LiveScope } from "../plugins/live";
 export { isMailSetUp, type FailedMail, type Mail, type MailContent, readAddresses } from "../plugins/mail";
 export type { MergeOptions } from "../plugins/merge";
 export { createPublicForm } from "../plugins/public-forms";
+export { renderRichText, richText } from "../plugins/rich-text";

@@ -18,6 +18,7 @@ import { mergePlugin } from "./merge";
 import { notificationsPlugin } from "./notifications";
 import { publicFormsPlugin } from "./public-forms";
 import { relatedPlugin } from "./related";
+import { richTextPlugin } from "./rich-text";
 import { signInPlugin } from "./sign-in";
 import { storagePlugin } from "./storage";
 import { webhooksPlugin } from "./webhooks";
@@ -68,6 +69,7 @@ export function createAdmin(options: AllOptions): Admin {
       webhooksPlugin(),
       apiPlugin(),
       storagePlugin(),
+      richTextPlugin(),
       importExportPlugin(),
       mergePlugin(),
       livePlugin(),

@@ -124,7 +124,7 @@ export const tickets = resource("Ticket", {
     ),
     reply: section.newChild(
       "messages",
-      ["body", "cc", plainField("solve", "boolean", { label: "Solve the ticket too" })],
+      ["body", "html", "cc", plainField("solve", "boolean", { label: "Solve the ticket too" })],
       {
         optional: true,
         visible: ({ record, importing }) => record !== null && !importing,

@@ -28,6 +28,7 @@ import type { MergeOptions } from "../../lib/plugins/merge/declaration";
 import type { Notification } from "../../lib/plugins/notifications/declaration";
 import type { PublicFormOptions } from "../../lib/plugins/public-forms/public-form";
 import type { RelatedOptions } from "../../lib/plugins/related/lists/declaration";
+import type { RichTextOptions } from "../../lib/plugins/rich-text/declaration";
 import type { TenantsOptions } from "../../lib/plugins/tenants";
 import type { ChoiceOptions } from "../../lib/plugins/field-kinds/choices";
 import type { MoneyOptions } from "../../lib/plugins/field-kinds/money";
@@ -63,6 +64,7 @@ export interface DeclarationOptions {
   money: MoneyOptions;
   percent: PercentOptions;
   upload: UploadOptions;
+  richText: RichTextOptions;
   s3Storage: S3Options;
   grant: Grant;
   latest: SourceOptions<never>;

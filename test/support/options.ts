@@ -22,6 +22,7 @@ import { PUBLIC_FORM_OPTIONS } from "../../lib/plugins/public-forms/public-form"
 import { relatedPlugin } from "../../lib/plugins/related";
 import { ATTACH_OPTIONS } from "../../lib/plugins/related/attach/declaration";
 import { RELATED_OPTIONS } from "../../lib/plugins/related/lists/declaration";
+import { RICH_TEXT_OPTIONS } from "../../lib/plugins/rich-text/declaration";
 import { TENANTS_OPTIONS } from "../../lib/plugins/tenants/declaration";
 import { UPLOAD_OPTIONS } from "../../lib/plugins/storage/declaration";
 import { S3_OPTIONS } from "../../lib/plugins/storage/s3-storage";
@@ -53,6 +54,7 @@ export const OPTIONS = {
   percent: PERCENT_OPTIONS,
   choice: CHOICE_OPTIONS,
   upload: UPLOAD_OPTIONS,
+  richText: RICH_TEXT_OPTIONS,
   s3Storage: S3_OPTIONS,
   latest: SOURCE_OPTIONS,
   tenantsPlugin: TENANTS_OPTIONS,

@@ -9,6 +9,7 @@ import { historyWalks } from "./example-shop/history-walk";
 import { Member } from "./example-shop/member";
 import { open, running, submitSignIn } from "./example-shop/open";
 import { orderTests } from "./example-shop/order";
+import { richTextTests } from "./example-shop/rich-text";
 import { rowsOf, secretsOf, textsIn } from "./example-shop/tenant-data";
 import { furnish } from "./example-shop/furnish";
 import { walk } from "./example-shop/walk";
@@ -78,6 +79,7 @@ for (const hasScript of [true, false]) {
     });
 
     orderTests(hasScript);
+    richTextTests(hasScript);
     historyWalks(hasScript);
 
     test("a product's uploaded image shows in the storefront, until the product is deleted and again once it is restored", async ({

@@ -150,6 +150,8 @@ export interface FieldView {
   prefix?: string;
   suffix?: string;
   width?: Width;
+  /** Without a `width` it takes the whole row, as a long text does. */
+  isWide?: boolean;
   /** Hidden inputs that are sent with it, by name. */
   controls?: Record<string, string>;
   /** The component that edits it. */

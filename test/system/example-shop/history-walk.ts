@@ -45,9 +45,31 @@ async function order(hasScript: boolean, name: string): Promise<WalkedForm> {
   };
 }
 
+async function article(hasScript: boolean, name: string): Promise<WalkedForm> {
+  const [{ id }] = await sql(
+    `INSERT INTO "Article" ("organizationId", title, body) VALUES ('pottery', '${name}', '<b>None</b>') RETURNING id`,
+  );
+  const text = (name: string) => column("Article", `id = ${id}`, name, (number) => `Text ${number}`);
+  const editor = (page: Page) =>
+    page.locator(hasScript ? '[contenteditable][id="article.body"]' : "textarea");
+  return {
+    list: "/admin/articles",
+    id,
+    fields: {
+      "article.title": text("title"),
+      "article.body": { ...text("body"), type: (page, typed) => editor(page).fill(typed) },
+    },
+    saves: { Save: "article", "Save and continue": "article" },
+    async check(page: Page) {
+      const sent = await page.locator('[name="article.body"]').inputValue();
+      if (hasScript) await expect(editor(page)).toHaveText(sent.replace(/<.*?>/g, ""));
+    },
+  };
+}
+
 export function historyWalks(hasScript: boolean): void {
   for (let seed = 1; seed <= Number(process.env.STAPLE_WALKS ?? 1); seed++) {
-    for (const [name, describe] of Object.entries({ order })) {
+    for (const [name, describe] of Object.entries({ article, order })) {
       test(`on random walk ${seed} through a shop's ${name}, no edit is lost unseen`, async () => {
         const browser = await chromium.launch(withBackForwardCache);
         try {

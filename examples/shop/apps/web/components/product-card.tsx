@@ -2,6 +2,7 @@ import Image from "next/image";
 import type { ReactNode } from "react";
 import { formatMoney } from "@/lib/money";
 import type { ShownProduct } from "@/lib/storefront";
+import { RichText } from "./rich-text";
 
 export function ProductCard({ product }: { product: ShownProduct }): ReactNode {
   const [image] = product.images;
@@ -29,7 +30,7 @@ export function ProductCard({ product }: { product: ShownProduct }): ReactNode {
           </p>
         )}
       </div>
-      <p className="mt-1 text-sm text-faded">{product.description}</p>
+      <RichText text={product.description} format="markdown" className="mt-1" />
     </li>
   );
 }

@@ -60,7 +60,10 @@ export const SHOPS: InventedShop[] = [
       },
       {
         title: "Caring for stoneware",
-        body: "The dishwasher is fine, and so is the oven. Only avoid going straight from the fridge into the heat.",
+        body: [
+          "<p>Stoneware is made for <strong>every day</strong>.</p>",
+          "<ul><li>The dishwasher is fine, and so is the oven.</li><li>Avoid going straight from the fridge into the heat.</li></ul>",
+        ].join("\n"),
       },
     ],
     customers: ["Ines Carvalho", "Tomas Weber", "Amara Okafor", "Jonas Berg", "Lena Moreau"],
@@ -105,7 +108,10 @@ export const SHOPS: InventedShop[] = [
       },
       {
         title: "Paper for fountain pens",
-        body: "Weight matters less than sizing. We test each delivery with our wettest nib before we cut it.",
+        body: [
+          "<p>Weight matters less than <em>sizing</em>. We test each delivery with our wettest nib before we cut it.</p>",
+          "<table><tbody><tr><th>Paper</th><th>Dries in</th></tr><tr><td>Notebook</td><td>10 seconds</td></tr><tr><td>Letter</td><td>25 seconds</td></tr></tbody></table>",
+        ].join("\n"),
       },
     ],
     customers: ["Ravi Menon", "Sofia Marchetti", "Kenji Mori", "Hanna Kowalska", "Diego Fuentes"],

@@ -8,6 +8,7 @@ import { jobsPlugin } from "staple/plugins/jobs";
 import { jsonFieldsPlugin } from "staple/plugins/json-fields";
 import { livePlugin } from "staple/plugins/live";
 import { relatedPlugin } from "staple/plugins/related";
+import { richTextPlugin } from "staple/plugins/rich-text";
 import { storagePlugin } from "staple/plugins/storage";
 import { schema } from "../generated/staple/schema";
 import { articles } from "./articles";
@@ -56,6 +57,7 @@ export const admin = createAdmin({
     livePlugin(),
     relatedPlugin(),
     storagePlugin(),
+    richTextPlugin(),
     apiPlugin(),
     jobsPlugin([]), // Imports run as jobs.
     importExportPlugin(),

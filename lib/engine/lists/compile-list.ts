@@ -4,10 +4,14 @@ import { isOpen } from "../fields/field";
 import { kindOf } from "../fields/kinds";
 import type { Form } from "../forms/form";
 import { inEnglish } from "../i18n/translate";
-import { resolvePath } from "../model/paths";
+import type { Row } from "../model/metadata";
+import { partsOf, resolvePath } from "../model/paths";
+import { titleOf } from "../records/titles";
 import { withErrorContext, Refusal } from "../refusal";
+import type { User } from "../user";
 import { compileActions } from "./actions/compile-actions";
 import { compileColumn, sortKey } from "./column";
+import type { ColumnOptions } from "./declaration";
 import { compileFilter } from "./filters/kinds";
 import type { List } from "./list";
 import { OWN_PARAMETERS, readListState, unknownParameter, writeListState } from "./list-state";
@@ -69,7 +73,8 @@ export function checkedQuery(list: List, text: string): string {
   return writeListState(state).toString();
 }
 
-function defaultColumns({ model, title, fields }: ModelConfig): string[] {
+function defaultColumns(about: ModelConfig): (string | ColumnOptions)[] {
+  const { model, label, title, fields } = about;
   const foreignKeys = Object.values(model.relations).flatMap(({ holdsKey, from }) => (holdsKey ? from : []));
   const others = Object.values(model.columns).filter(
     (column) =>
@@ -77,6 +82,9 @@ function defaultColumns({ model, title, fields }: ModelConfig): string[] {
       isOpen(fields[column.name]) &&
       kindOf(column).input !== "textarea",
   );
-  const first = title[0] ? [title[0].name] : model.key;
-  return [...new Set([...first, ...others.map(({ name }) => name)])].slice(0, DEFAULT_COLUMN_COUNT);
+  const first = title[0] ? partsOf(title[0]).map(({ name }) => name) : model.key;
+  const rest = others.map(({ name }) => name).filter((name) => !first.includes(name));
+  const text = (row: Row, user: User): string => titleOf(about, row, user);
+  const titled = title[0]?.title ? [{ name: "_title", label, needs: first, sort: first[0], text }] : first;
+  return [...titled, ...rest].slice(0, DEFAULT_COLUMN_COUNT);
 }

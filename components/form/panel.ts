@@ -6,6 +6,8 @@ export interface Panel {
   name: string;
   /** Without one, it is below the form. */
   tab?: Tab;
+  /** Its tab comes before those of the sections. */
+  isFirst?: boolean;
   /** Shown on its tab. */
   count?: ReactNode;
   content: ReactNode;

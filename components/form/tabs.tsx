@@ -108,7 +108,8 @@ export function Tabs(props: Props): ReactNode {
 
 /** In the order in which they are first named. */
 function tabsOf(sections: SectionView[], panels: Panel[]): FilledTab[] {
-  const tabs = new Map([...sections, ...panels].flatMap(({ tab }) => (tab ? [[tab.key, tab] as const] : [])));
+  const all = [...panels.filter(({ isFirst }) => isFirst), ...sections, ...panels];
+  const tabs = new Map(all.flatMap(({ tab }) => (tab ? [[tab.key, tab] as const] : [])));
   return [...tabs.values()].map(({ key, label }) => ({
     key,
     label,

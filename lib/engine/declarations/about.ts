@@ -28,6 +28,7 @@ export function describeModel(schema: Schema, model: Model, declared: Partial<De
   const resolve = (name: string): Path => ({
     ...resolvePath(schema, model, name),
     labels: fields[name]?.labels,
+    display: fields[name]?.kind?.display?.bind(fields[name].kind),
   });
   const { title: given = defaultTitle(model, fields) } = declared;
   const title = withErrorContext("title", () =>

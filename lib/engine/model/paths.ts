@@ -1,5 +1,6 @@
 import type { Translatable } from "../i18n/translatable";
 import { Refusal } from "../refusal";
+import type { Locale } from "../user";
 import { columnOf, modelOf, relationOf } from "./lookup";
 import type { Column, Model, Relation, Row, Schema } from "./metadata";
 
@@ -14,6 +15,8 @@ export interface Path {
   nullable: boolean;
   /** In a title, the declared label of each of the column's choices. */
   labels?: Partial<Record<string, Translatable>>;
+  /** In a title, how the column's declared kind shows a value. */
+  display?(value: unknown, locale: Locale): string;
   /** Set if it stands for a title's function, which reads all of `parts`. */
   title?: { parts: Path[]; text: (record: Row) => Translatable };
 }

@@ -29,8 +29,8 @@ export function instantAt(row: Row, path: Path): number | undefined {
 }
 
 /** For many values of one path. */
-export function displayerOf({ column, labels }: Path, locale: Locale): (value: unknown) => string {
-  const kind = withLabels(kindOf(column), labels);
+export function displayerOf({ column, labels, display }: Path, locale: Locale): (value: unknown) => string {
+  const kind = withLabels(display ? { ...kindOf(column), display } : kindOf(column), labels);
   return (value) => displayValue(kind, value, locale);
 }
 

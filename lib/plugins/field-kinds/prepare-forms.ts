@@ -22,8 +22,12 @@ export async function prepareForms(context: Context, forms: FormState[], purpose
   }
 }
 
+/** The rows of a Json column are not among a section's own, and may have such kinds too. */
 function hasVaryingKinds({ fields, sections }: Section): boolean {
-  return fields.some(({ kind }) => Boolean(kind.load ?? kind.needs)) || sections.some(hasVaryingKinds);
+  return (
+    fields.some(({ kind, jsonPath }) => Boolean(kind.load ?? kind.needs ?? jsonPath)) ||
+    sections.some(hasVaryingKinds)
+  );
 }
 
 /** With the blank rows that the browser copies. */

@@ -61,7 +61,8 @@ function columnsOfField(
   const { target } = field;
   if (!target) {
     const cell = (values: unknown[]): WorkbookCell => {
-      const value = valueIn(values);
+      // A Json column that is null has no defaults for its keys.
+      const value = field.jsonPath && values[0] == null ? null : valueIn(values);
       return cellFor(context, forRecord(field, columns), value, isWorkbook);
     };
     return [{ heading, paths, cell }];

@@ -1,6 +1,5 @@
 // Shows a change of a Json column key by key.
 import type { Field } from "../../engine/fields/field";
-import { jsonKind } from "../../engine/fields/json";
 import { displayValue } from "../../engine/fields/kind";
 import { labelled } from "../../engine/i18n/translatable";
 import { translate } from "../../engine/i18n/translate";
@@ -14,13 +13,18 @@ import type { Shape } from "./shape";
 /** The fields in which the two records differ. It is the whole column if they differ in a key that has no field. */
 export function splitEdit(holder: Holder, whole: Field, records: Row[]): Field[] {
   if (differInUnknownKeys(holder, records)) return [whole];
+  // A column that is null has no defaults.
+  const hasValue = (record: Row): boolean => whole.get(record) != null;
   return holder.parts.flatMap((part) => {
-    const values = records.map((record) => getAt(record, part.at));
+    const values = records.map((record) => (hasValue(record) ? part.read(record) : undefined));
     if (new Set(values.map(canonical)).size === 1) return [];
-    if (!values.every(part.fits)) return part.asJson;
-    return part.rows
-      ? { ...part.field, kind: { ...jsonKind({ list: false }), display: rowsInWords(part) } }
-      : part.field;
+    const fits = values.every(part.fits);
+    const { kind, get, ...field } = fits ? part.field : part.asJson;
+    return {
+      ...field,
+      kind: fits && part.rows ? { ...kind, display: rowsInWords(part) } : kind,
+      get: (record: Row) => (hasValue(record) ? get(record) : undefined),
+    };
   });
 }
 

@@ -78,6 +78,7 @@ function rowsSection(part: Part): Section {
     label,
     model: null,
     isKeyed: true,
+    visible: part.field.visible,
     jsonPart: part,
     fields: parts.flatMap(({ field, rows }) => (rows ? [] : field)),
     sections: parts.filter(({ rows }) => rows).map(rowsSection),

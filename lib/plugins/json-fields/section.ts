@@ -1,10 +1,11 @@
 // A section with an input for each key of a Json column. They are ordinary fields, so each has its own conflict check.
 import { isFieldHidden, mayEditField } from "../../engine/access/fields";
 import { checkShowWhen } from "../../engine/fields/check-field";
-import { compute, type Field } from "../../engine/fields/field";
+import { compute, type Field, textOf } from "../../engine/fields/field";
 import type { SectionOptions } from "../../engine/forms/declaration";
 import type { Reading, Section, SectionLocation } from "../../engine/forms/form";
-import { join } from "../../engine/forms/names";
+import { join, seenName } from "../../engine/forms/names";
+import { parseInput } from "../../engine/forms/read/parse-input";
 import { readEntry } from "../../engine/forms/read/read-submission";
 import { scopeOf } from "../../engine/forms/read/scope";
 import { ownSection } from "../../engine/forms/sections/own";
@@ -12,6 +13,7 @@ import { type Entry, isEntryToSave } from "../../engine/forms/state";
 import { Refusal } from "../../engine/refusal";
 import { assemble } from "./assemble";
 import { checkSchema } from "./check-schema";
+import { getAt } from "./json-paths";
 import { hasObjects, type Holder } from "./parts";
 import { fieldsFor, rowsFor } from "./read-parts";
 import { revertJson } from "./revert";
@@ -37,7 +39,7 @@ export function jsonSection(
     fields,
     // Its own record's other columns are not for it to fill.
     supplies: () => true,
-    read: (reading) => ({ entries: [readColumn(typed, whole, reading)] }),
+    read: (reading) => ({ entries: [withoutRepeats(readColumn(typed, whole, reading), reading)] }),
     checkStored({ user }, state) {
       const [entry] = state.entries;
       if (!state.saving || !entry || !isEntryToSave(entry)) return Promise.resolve();
@@ -57,6 +59,19 @@ export function jsonSection(
 
 function isOpen({ inputs, sections }: Entry): boolean {
   return inputs.some(({ editable }) => editable) || sections.some(({ rows }) => rows?.mayAdd);
+}
+
+/** A file has a cell for every key. One that repeats what is there, in whatever spelling, is no edit. */
+function withoutRepeats(entry: Entry, { submission, user }: Reading): Entry {
+  for (const input of entry.inputs) {
+    const { name, field, touched, text, current, readError } = input;
+    if (!touched || readError || !field.jsonPath || submission.has(seenName(name))) continue;
+    const { value, error } = parseInput(input, entry, user);
+    const isAbsent = getAt(entry.draft.values, [...field.columns, ...field.jsonPath]) === undefined;
+    if (text === "" ? isAbsent : !error && textOf(field, value, user) === current)
+      Object.assign(input, { text: current, touched: false });
+  }
+  return entry;
 }
 
 function readColumn(typed: Holder, whole: Field, given: Reading): Entry {

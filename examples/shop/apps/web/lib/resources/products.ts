@@ -1,22 +1,65 @@
 import { resource } from "staple/core";
+import { choices, colour, money, percent, tags } from "staple/plugins/field-kinds";
 import { upload } from "staple/plugins/storage";
+import { price } from "./kinds";
+import { details } from "./product-details";
+
+const category = choices([
+  { value: "tableware", label: "Tableware", tone: "accent" },
+  { value: "decor", label: "Decor", tone: "success" },
+  { value: "stationery", label: "Stationery", tone: "warning" },
+]);
+
+const slugOf = (name: string): string =>
+  name
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu)
+    ?.join("-") ?? "";
 
 export const products = resource("Product", {
   icon: "package",
   group: "Storefront",
   title: "name",
   softDelete: "deletedAt",
-  fields: { description: { input: "textarea" } },
+  fields: {
+    slug: { prefix: "/products/", copy: false },
+    description: { input: "textarea" },
+    category: { kind: category, input: "radio", width: "full" },
+    tags: { kind: tags(), placeholder: "gift, handmade", width: "full" },
+    taxRate: {
+      kind: percent(),
+      width: "full",
+      rule: (rate) => (rate.isNegative() ? "Enter 0 or more." : undefined),
+    },
+    published: { width: "full" },
+    details: { kind: details },
+    extra: { label: "Data for other programs", help: "JSON, which the shop passes on as it is." },
+  },
   list: {
-    columns: ["name", "images", { count: "variants" }, { field: "published", editable: true }],
+    columns: [
+      "name",
+      "images",
+      { field: "category", editable: true },
+      "tags",
+      { count: "variants" },
+      { field: "published", editable: true },
+    ],
     search: ["name", "variants.sku"],
-    filters: ["published"],
+    filters: ["published", "category", "tags"],
   },
   form: (section) => ({
-    product: section.own(["name", "description", "published"]),
+    product: section.own(["name", "slug", "description", "tags"], { width: "two-thirds" }),
+    listing: section.own(["category", "taxRate", "published"], { width: "third" }),
     images: section.rows("images", ["url", "alt"], { position: "position" }),
-    variants: section.rows("variants", ["sku", "name", "price"], { min: 1 }),
+    variants: section.rows("variants", ["sku", "name", "colour", "price", "cost"], { min: 1 }),
+    details: section.json("details", { width: "two-thirds" }),
+    extra: section.own(["extra"], { width: "third" }),
   }),
+  live({ sections: { product }, suggest }) {
+    suggest(product, "slug", slugOf(product.name ?? ""));
+  },
 });
 
 export const productImages = resource("ProductImage", {
@@ -33,7 +76,9 @@ export const variants = resource("Variant", {
   pages: false,
   fields: {
     sku: { label: "SKU" },
-    price: { rule: (price) => (Number(price) < 0 ? "Enter 0 or more." : undefined) },
+    colour: { kind: colour() },
+    price: { kind: price, rule: (amount) => (amount.isNegative() ? "Enter 0 or more." : undefined) },
+    cost: { kind: money({ currency: ({ user }) => user.attributes?.currency, cents: true }), help: "" },
   },
-  access: { packer: { read: true, hidden: ["price"] } },
+  access: { packer: { read: true, hidden: ["price", "cost"] } },
 });

@@ -8,7 +8,8 @@ import { mapKeyColumns, keyOf } from "../model/keys";
 import { columnOf, modelOf } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { FILE_MODEL } from "../model/own-names";
-import { titleOf } from "../records/titles";
+import { partsOf } from "../model/paths";
+import { isOwn, titleOf } from "../records/titles";
 import { addEdits, type Edit, type NewEdit } from "./edits";
 
 /** Adds what was just written to the history, in the same transaction. */
@@ -51,7 +52,7 @@ export function ownTitle(
 ): string {
   const about = admin.about(model);
   const title = about.title.filter(
-    ({ relations, name }) => relations.length === 0 && !transformed.includes(name),
+    (path) => isOwn(path) && !partsOf(path).some(({ name }) => transformed.includes(name)),
   );
   return titleOf({ model, label: about.label, title }, row, withoutLanguage(user));
 }

@@ -1,4 +1,4 @@
-import { isFieldHidden, isHidden, relationReach } from "../access/fields";
+import { isFieldHidden, relationReach } from "../access/fields";
 import { keysMatching, mayOnRecord } from "../access/records";
 import { authorize, authorizeScopeAdministrator, may, whereAllowed, withDeleted } from "../access/rules";
 import { whereInScope } from "../access/in-scope";
@@ -18,7 +18,7 @@ import { EDIT_MODEL, SESSION_MODEL } from "../model/own-names";
 import { table } from "../model/table";
 import { choicesFor } from "../records/choices";
 import { findRecord, isLive } from "../records/find-records";
-import { loadTitle, recordPath } from "../records/titles";
+import { isHiddenTitle, isOwn, loadTitle, recordPath } from "../records/titles";
 import { NotFound } from "../refusal";
 import { shorten } from "../wording";
 import { detailsOfEvent, SIGN_IN_ACTIONS, textOfEvent } from "./account-events";
@@ -240,9 +240,9 @@ function isWorthShowing(context: Context, model: Model, edit: Edit, { field, val
 
 function nameOf(context: Context, model: Model, { title }: Pick<Edit, "title">): Translatable {
   const about = context.admin.about(model);
-  const path = about.title.find(({ relations }) => relations.length === 0);
+  const path = about.title.find(isOwn);
   const isNamed =
-    title !== "" && path && path.column.native?.name !== "Text" && !isHidden(context, model, path.name);
+    title !== "" && path && path.column.native?.name !== "Text" && !isHiddenTitle(context, path);
   return isNamed
     ? msg("{label} “{title}”", { label: asLabel(about.label), title: shorten(title, 80) })
     : about.label;

@@ -120,12 +120,17 @@ function deriveColumn(catalog: Catalog, about: ModelConfig, options: ColumnOptio
   if (relation?.list) return peersColumn(catalog, about, relation);
   if (!relation) return pathColumn(catalog, about, resolvePath(schema, about.model, options.field));
   const target = catalog.about(modelOf(schema, relation.model));
-  const title = resolvePath(
-    schema,
-    about.model,
-    `${relation.name}.${target.title[0]?.name ?? target.model.key[0]}`,
-  );
-  return { ...pathColumn(catalog, about, title), name: relation.name, label: about.labelOf(relation.name) };
+  const through = (name?: string): Path => resolvePath(schema, about.model, `${relation.name}.${name}`);
+  const [title] = target.title;
+  const column = pathColumn(catalog, about, through(title?.name ?? target.model.key[0]));
+  const names = { name: relation.name, label: about.labelOf(relation.name) };
+  if (!title?.title) return { ...column, ...names };
+  return {
+    ...names,
+    sortBy: column.sortBy,
+    paths: [...title.title.parts.map(({ name }) => name), ...target.model.key].map(through),
+    texts: each((row, user) => (row[relation.name] ? titleOf(target, row[relation.name] as Row, user) : "")),
+  };
 }
 
 function each(text: (row: Row, user: User) => string): ListColumn["texts"] {

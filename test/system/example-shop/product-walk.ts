@@ -1,6 +1,5 @@
 // A product as the random walk through the browser's history sees it.
 import type { WalkedField, WalkedForm } from "../../../e2e/support/form-walk";
-import { section } from "../../../e2e/support/test";
 import { query } from "../support/projects";
 import { createProduct } from "./fields";
 import { running } from "./open";
@@ -24,7 +23,7 @@ export async function product(hasScript: boolean, name: string): Promise<WalkedF
     };
   };
   const typeTag: WalkedField["type"] = async (page, text) => {
-    const old = section(page, "Product").getByRole("button", { name: /^Remove/ });
+    const old = page.locator('[data-field="product.tags"]').getByRole("button");
     const box = page.getByRole("textbox", { name: "Tags" });
     await box.fill(text);
     if (hasScript && (await old.count()) > 0) await old.click();

@@ -1,5 +1,6 @@
 import { resource } from "staple/core";
 import { choices, colour, money, percent, tags } from "staple/plugins/field-kinds";
+import { richText } from "staple/plugins/rich-text";
 import { upload } from "staple/plugins/storage";
 import { price } from "./kinds";
 import { details } from "./product-details";
@@ -25,7 +26,7 @@ export const products = resource("Product", {
   softDelete: "deletedAt",
   fields: {
     slug: { prefix: "/products/", copy: false },
-    description: { input: "textarea" },
+    description: { kind: richText({ format: "markdown", pictures: { public: true } }) },
     category: { kind: category, input: "radio", width: "full" },
     tags: { kind: tags(), placeholder: "gift, handmade", width: "full" },
     taxRate: {

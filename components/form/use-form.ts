@@ -16,6 +16,7 @@ import { navigate } from "../shell/navigation";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
 import { useWindowEvent } from "../ui/use-window-event";
+import { keepFocusInRow } from "./keep-focus";
 import { withLaterTyping } from "./later-typing";
 import { isSameTyping, sendForm } from "./send-form";
 import { typedData, withUntouchedTexts } from "./typed-text";
@@ -133,7 +134,10 @@ export function useForm({ initial, action, url, postedAs, onLeave }: FormOptions
       return;
     }
     const now = new FormData(form);
-    if (answer.kind === "view") setView((before) => withLaterTyping(answer.view, before, sent, now));
+    if (answer.kind === "view")
+      keepFocusInRow(answer.view.saved?.rows, () =>
+        setView((before) => withLaterTyping(answer.view, before, sent, now)),
+      );
     setFailure(answer.kind === "failure" ? { ...answer } : null);
     settle();
   }

@@ -5,6 +5,7 @@ import { button, link, section } from "../../e2e/support/test";
 import { PASSWORD } from "../../examples/shop/apps/web/scripts/invented";
 import { freePort } from "../../lib/database/embedded/free-port";
 import { runningEmbeddedUrl } from "../../lib/database/embedded/server";
+import { fieldTests } from "./example-shop/fields";
 import { historyWalks } from "./example-shop/history-walk";
 import { Member } from "./example-shop/member";
 import { open, running, submitSignIn } from "./example-shop/open";
@@ -80,6 +81,7 @@ for (const hasScript of [true, false]) {
 
     orderTests(hasScript);
     richTextTests(hasScript);
+    fieldTests(hasScript);
     historyWalks(hasScript);
 
     test("a product's uploaded image shows in the storefront, until the product is deleted and again once it is restored", async ({

@@ -6,6 +6,7 @@ import { latestChange, openKinds, resource, sendToApi } from "../../../test/supp
 import { transfer } from "../../../test/support/transfer";
 import { fieldsOf } from "../../engine/forms/view-fields";
 import { openApiDocument } from "../api/openapi";
+import { choices } from "../field-kinds";
 import { prepareMerge } from "../merge/merge";
 import { json } from ".";
 
@@ -143,11 +144,11 @@ test("all errors come at once, each at its path, and nothing is stored", async (
   });
   expect(errors).toEqual({
     "details.name": "Fill this in.",
-    "details.weight": expect.stringMatching(">0"),
+    "details.weight": "Enter more than 0.",
     "details.size.height": "Fill this in.",
     "details.rest": expect.stringMatching(/^a: .*number/),
-    [`details.care.${dry}.days`]: expect.stringMatching("30"),
-    "details.care.new-1.step": expect.stringMatching("2"),
+    [`details.care.${dry}.days`]: "Enter 30 or less.",
+    "details.care.new-1.step": "Use at least 2 characters.",
   });
   expect((await page.submit({ details: { size: { height: "1" } } })).errors).toEqual({
     "details.size.width": "Too wide.",
@@ -234,6 +235,15 @@ test("the history shows each key that changed", async () => {
       now: "Step: Rinse · Days: 1\nStep: Dry · Days: 2",
     },
   ]);
+});
+
+test("the history of a new record shows its values, and not their defaults", async () => {
+  const { view } = await (await app.open("items")).submit({ details: { name: "Pad", material: "paper" } });
+  expect((await latestChange(app, view.key!)).fields).toContainEqual({
+    label: "Material",
+    old: "",
+    now: "Paper",
+  });
 });
 
 test("any change is taken back exactly by its revert, and a page that is sent back untouched writes nothing", async () => {
@@ -353,6 +363,29 @@ test("an export has a column for each key, and an import holds to the schema", a
   await db.item.deleteMany();
   await bringIn("items", file);
   expect((await db.item.findFirst()).details).toEqual(MUG);
+});
+
+test("a file's cells that repeat what is stored change nothing, and do not undo an edit of the whole", async () => {
+  await create();
+  const key = await create({
+    details: { name: "Pad", weight: null, fragile: false, checkedAt: "2027-01-08T14:30:00+01:00" },
+  });
+  const { takeOut, bringIn } = transfer(app);
+  const file = String(await takeOut("items", "csv"));
+  expect(await bringIn("items", file)).toMatchObject({ unchanged: 2, refused: [] });
+  await bringIn("items", file.replace('""fragile"": false', '""fragile"": true'));
+  expect((await detailsOf(key)).fragile).toBe(true);
+  await db.item.deleteMany();
+  expect(await bringIn("items", file)).toMatchObject({ created: 2, refused: [] });
+});
+
+test("a key in a row can have choices from a query", async () => {
+  const kind = json(schema, { "care.step": { kind: choices(({ user }) => [user.name]) } });
+  const page = await declare(items({}, kind)).open("items");
+  const { errors } = await page.submit({
+    details: { name: "Pad", care: [{ step: "Tester" }, { step: "Other" }] },
+  });
+  expect(Object.keys(errors)).toEqual(["details.care.new-2.step"]);
 });
 
 test("a role's rules for the column hold for its keys and rows", async () => {

@@ -5,6 +5,7 @@ import { withBackForwardCache } from "../../../e2e/support/history";
 import { query } from "../support/projects";
 import { open, running } from "./open";
 import { createOrder } from "./order";
+import { product } from "./product-walk";
 
 const sql = (text: string) => query(running.databaseUrl, text);
 
@@ -69,7 +70,7 @@ async function article(hasScript: boolean, name: string): Promise<WalkedForm> {
 
 export function historyWalks(hasScript: boolean): void {
   for (let seed = 1; seed <= Number(process.env.STAPLE_WALKS ?? 1); seed++) {
-    for (const [name, describe] of Object.entries({ article, order })) {
+    for (const [name, describe] of Object.entries({ article, order, product })) {
       test(`on random walk ${seed} through a shop's ${name}, no edit is lost unseen`, async () => {
         const browser = await chromium.launch(withBackForwardCache);
         try {

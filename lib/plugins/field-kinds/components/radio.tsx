@@ -20,7 +20,7 @@ export function RadioInput({ field, control }: InputProps): ReactNode {
     ...(isListed ? [] : [{ value: text, label: t("{choice} (not on offer)", { choice: text }) }]),
     ...choices,
     // A radio button cannot be unticked.
-    ...(required ? [] : [{ value: "", label: t("Empty") }]),
+    ...(required ? [] : [{ value: "", label: t("None") }]),
   ];
   const layout = options.some(({ detail }) => detail) ? "flex-col" : "flex-wrap items-center";
   return (

@@ -41,7 +41,7 @@ test.for(
     "lib/engine/index.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm widget
       Generated Models Register Schema job msg Translatable translate action createPublicForm MailContent inbox IncomingMail Tools
-      liveField LiveScope richText renderRichText choices colour json money percent tags isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
+      liveField LiveScope richText renderRichText choices colour json money percent tags isMailAddress readAddresses isMailSetUp FailedMail Mail MergeOptions OwnComponentProps TimelineSource ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
     "lib/engine/core.ts": `Admin authorizeAdministrator buildSubmission bulkAction computedField Context createAdmin
       createForm FieldKind FormView ListOptions Outcome plainField Refusal resource submitForm User viewForm
       Generated Models Register Schema msg Translatable translate action Tools isMailAddress ${FOR_DECLARATIONS} ${FOR_PLUGINS}`,
@@ -51,7 +51,7 @@ test.for(
     "lib/next/proxy.ts": "stapleProxy",
     "lib/next/config.mjs": "withStaple",
     "components/index.ts":
-      "CellProps createIcon CustomComponents ErrorPage Form InputProps NotFoundPage PageHeader useTranslations SectionProps",
+      "CellProps createIcon CustomComponents ErrorPage Form FormSection useRow InputProps NotFoundPage PageHeader useTranslations SectionProps",
     "lib/web/index.ts": "Answer answerForm leave requestAddress returnUrlOf RouteProps stay",
   }),
 )("%s exports what is promised, and nothing more", ([file, promised]) => {
@@ -74,6 +74,8 @@ const PLUGINS: Record<string, string> = {
   "public-forms": "publicFormsPlugin createPublicForm publicFormParts PublicFormParts",
   related: "relatedPlugin",
   "rich-text": "richTextPlugin renderRichText richText",
+  "own-components": "ownComponentsPlugin OwnComponentProps",
+  reading: "readingPlugin ReadingOptions",
   "sign-in": "signInPlugin",
   tenants: "tenantsPlugin Membership TenantsOptions",
   storage: "storagePlugin upload s3Storage Storage",
@@ -110,7 +112,7 @@ const PROMISED_OPTIONS = {
     "schema resources roles dashboard sidebar basePath limits jobs messages clientMessages inbox notifications plugins extendClient",
   sidebar: "label href icon group roles",
   resource: `name label plural group icon title fields tree lookup related access pages readOnly listLinks
-    recordLinks list create delete actions merge afterFailedMail softDelete beforeDelete afterDelete ${FORM}`,
+    recordLinks list create delete actions merge reading afterFailedMail softDelete beforeDelete afterDelete ${FORM}`,
   createForm: `${FORM} prefix`,
   link: "label href",
   richText: "format pictures plain",
@@ -126,6 +128,9 @@ const PROMISED_OPTIONS = {
   timeline: "label changes",
   sends: "to cc alsoStops",
   merge: "skip suggest describe beforeMerge afterMerge restorable",
+  reading: "figures",
+  figure: "label value",
+  component: "label help tab width aside visible places",
   templates: "model text placeholders",
   related: "relation label tab columns size attach",
   summary: "fields others",

@@ -9,7 +9,8 @@ export function needWidePage(sections: SectionView[]): boolean {
 }
 
 /** Lays out sections that are shown together, as those of one tab are. */
-export function arrangeSections(sections: SectionView[], render: RenderSection): ReactNode {
+export function arrangeSections(all: SectionView[], render: RenderSection): ReactNode {
+  const sections = all.filter(({ isPlaced }) => !isPlaced);
   if (sections.length === 0) return null;
   if (sections.some(({ main }) => main)) return aroundMain(sections, render);
   return (

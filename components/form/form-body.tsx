@@ -3,6 +3,7 @@ import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import { INTENT, TOKEN } from "../../lib/engine/forms/names";
 import { TAB } from "../../lib/engine/forms/tabs";
 import type { SectionView } from "../../lib/engine/forms/view";
+import { fieldsOf, problemsOf } from "../../lib/engine/forms/view-fields";
 import { RUN_FIELD } from "../../lib/engine/lists/actions/names";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
@@ -18,6 +19,7 @@ import { FormContext } from "./form-context";
 import type { Panel } from "./panel";
 import { KeptForm } from "./rescue";
 import { SectionCard, type SectionStatus } from "./section-card";
+import { SectionsContext } from "./sections-context";
 import { useFileDrop } from "./use-file-drop";
 import type { FormController } from "./use-form";
 import type { OpenTab } from "./use-open-tab";
@@ -42,6 +44,10 @@ interface Props {
   /** Those that have a tab, and the label of the sections' tab if they declare none. */
   panels?: Panel[];
   label?: string;
+  /** Hides the other sections, unless they have something to say. */
+  only?: SectionView;
+  /** Takes the place of the layout, and shows sections with `FormSection`. */
+  markup?: ReactNode;
   /** The buttons that save the whole form. */
   children: ReactNode;
 }
@@ -59,6 +65,8 @@ export function FormBody({
   tab,
   panels = [],
   label,
+  only,
+  markup,
   children,
 }: Props): ReactNode {
   const t = useTranslator();
@@ -86,18 +94,24 @@ export function FormBody({
     );
     return pending !== null && pending !== RUN_FIELD && !isForAnother ? "saving" : "unsaved";
   };
-  const hasMain = !wizard && !isForVisitor && view.sections.some(({ main }) => main);
+  const hasMain = !wizard && !isForVisitor && !only && view.sections.some(({ main }) => main);
   // Beside a main section, a button shows only once there is something for it to save.
   const isIdle = hasMain && !view.sections.some(({ name, box }) => !box && unsaved.includes(name));
+  const isHidden = (section: SectionView): boolean | undefined =>
+    wizard
+      ? !wizard.steps[wizard.current]?.sections.includes(section.name)
+      : only && !isShownWith(only, section) && !unsaved.includes(section.name);
   const renderSection = (section: SectionView): ReactNode => (
     <SectionCard
       key={section.name}
       section={section}
       status={wizard ? "idle" : statusOf(section.name)}
       isBesideMain={hasMain}
-      hidden={wizard && !wizard.steps[wizard.current]?.sections.includes(section.name)}
+      hasNoButton={only !== undefined}
+      hidden={isHidden(section)}
     />
   );
+  const isInSteps = Boolean(wizard ?? only);
 
   const renderForm = (content: ReactNode): ReactNode => (
     <form
@@ -129,7 +143,10 @@ export function FormBody({
       {leftOut.length > 0 && (
         <Notice tone="warning">{t("There is no room here for {files}.", { files: t.list(leftOut) })}</Notice>
       )}
-      <FormContext value={services}>{content}</FormContext>
+      {only && tab?.key && <input type="hidden" name={TAB} value={tab.key} />}
+      <SectionsContext value={{ sections, render: isInSteps ? undefined : renderSection }}>
+        <FormContext value={services}>{content}</FormContext>
+      </SectionsContext>
       {view.parts?.map((name) => {
         const Part = formParts?.[name];
         return Part && <Part key={name} form={form} />;
@@ -173,10 +190,18 @@ export function FormBody({
       </div>
     </form>
   );
-  if (wizard || isForVisitor) return renderForm(sections.map(renderSection));
+  if (isInSteps) return renderForm(sections.map(renderSection));
+  if (markup) return renderForm(markup);
+  if (isForVisitor) return renderForm(sections.filter(({ isPlaced }) => !isPlaced).map(renderSection));
   if (!tab || ![...sections, ...panels].some((each) => each.tab))
     return renderForm(arrangeSections(sections, renderSection));
   return <Tabs {...{ sections, panels, label, tab, unsaved, renderSection }}>{renderForm}</Tabs>;
+}
+
+/** Rows need their totals, and an error may be anywhere. */
+function isShownWith(only: SectionView, section: SectionView): boolean {
+  const hasTotals = only.rows && !section.rows && fieldsOf([section]).some(({ isFigure }) => isFigure);
+  return section.name === only.name || hasTotals || problemsOf([section]).length > 0;
 }
 
 /** Enter in a one-line input, or Ctrl-Enter in any, presses the button of the section that it is in. */

@@ -12,16 +12,19 @@ export interface Props extends Omit<FormOptions, "url"> {
   /** Sent along with every submission. */
   hidden?: Record<string, string>;
   cancelHref?: string;
+  /** Your own markup, in which each `FormSection` shows a section. By default the sections are laid out as declared. */
+  children?: ReactNode;
 }
 
 /** Any form, on a page of your own. */
-export function Form({ address, hidden, cancelHref, ...options }: Props): ReactNode {
+export function Form({ address, hidden, cancelHref, children, ...options }: Props): ReactNode {
   const t = useTranslator();
   const form = useForm({ ...options, url: address });
   return (
     <FormBody
       form={form}
       tab={useOpenTab(form.view, address)}
+      markup={children}
       hidden={hidden}
       cancelHref={cancelHref}
       isBesideAnother={options.onLeave !== undefined}

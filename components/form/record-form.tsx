@@ -1,85 +1,57 @@
 "use client";
 
-import { type ComponentProps, Fragment, type ReactNode, useEffect, useMemo, useRef } from "react";
+import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import { INTENT, SAVE_AND_NEXT } from "../../lib/engine/forms/names";
-import { withTab } from "../../lib/engine/forms/tabs";
-import type { FormView } from "../../lib/engine/forms/view";
-import { msg } from "../../lib/engine/i18n/translatable";
+import { EDIT, withTab } from "../../lib/engine/forms/tabs";
 import { RETURN_URL, withReturnUrl } from "../../lib/engine/return-url";
 import { KEY_FIELD, RESOURCE_FIELD } from "../../lib/web/answer";
-import { type Packed, unpack } from "../../lib/web/packed";
+import { unpack } from "../../lib/web/packed";
 import { leaveByDocument } from "../shell/navigation";
-import { PageHeader } from "../shell/page-header";
 import { useTranslator } from "../shell/translations";
-import { ChevronDown, ChevronUp, Copy, History, Trash2 } from "../ui/icons";
 import { Notice } from "../ui/notice";
 import { useAccessKeys } from "../ui/use-access-keys";
 import { useWindowEvent } from "../ui/use-window-event";
 import { ActionButtons } from "./action-buttons";
 import { needWidePage } from "./arrange-sections";
 import { FormBody } from "./form-body";
-import type { Panel } from "./panel";
+import { BelowForm, RecordButtons, RecordHeader, type RecordProps } from "./record-header";
 import { type FormOptions, useForm } from "./use-form";
 import { useOpenTab } from "./use-open-tab";
 import { Viewers } from "./viewers";
 
-export interface Props extends Omit<FormOptions, "initial"> {
-  packed: Packed<FormView>;
-  resource: {
-    name: string;
-    path: string;
-    label: string;
-    plural: string;
-    links: { href: string; label: string }[];
-  };
-  returnUrl: string | null;
-  /** Whether the way back leads to this resource's list, in which the record has neighbours. */
-  isFromList: boolean;
-  panels: Panel[];
-  /** Shown below the form. */
-  parts?: ReactNode;
-  /** Shown between the title and the form. */
-  children?: ReactNode;
+export interface Props extends Omit<FormOptions, "initial">, RecordProps {
+  /** Set if the record has a page for reading, which then has its buttons. See `EDIT`. */
+  edit?: string;
 }
 
 const FORM = "record-form";
 
-const NEIGHBOURS = [
-  { side: "previous", accessKey: "k", name: msg("Previous record"), Icon: ChevronUp },
-  { side: "next", accessKey: "j", name: msg("Next record"), Icon: ChevronDown },
-];
-
-export function RecordForm({
-  packed,
-  resource,
-  returnUrl,
-  isFromList,
-  panels,
-  parts,
-  children,
-  ...options
-}: Props): ReactNode {
+export function RecordForm(props: Props): ReactNode {
+  const { packed, action, url, resource, returnUrl, isFromList, panels, edit, children } = props;
   const t = useTranslator();
   const initial = useMemo(() => unpack(packed), [packed]);
-  const form = useForm({ ...options, initial });
-  const { key, title, may, notice, actions = [], warnings = [] } = form.view;
-  const tab = useOpenTab(form.view, options.url);
+  const form = useForm({ action, url, initial });
+  const { view, element } = form;
+  const { key, title, may, notice, warnings = [] } = view;
+  const tab = useOpenTab(view, url);
+  const only = view.sections.find(({ name }) => name === edit);
   const inTabs = panels.filter((panel) => panel.tab);
-  const isWide = !form.view.wizard && (inTabs.length > 0 || needWidePage(form.view.sections));
-  const hasMain = form.view.sections.some(({ main }) => main);
-  const listHref = returnUrl ?? resource.path;
-  const hrefOf = (page: string): string =>
-    withReturnUrl(`${resource.path}/${key ?? "new"}${page}`, returnUrl);
+  const isWide = !view.wizard && !only && (inTabs.length > 0 || needWidePage(view.sections));
+  const hasMain = view.sections.some(({ main }) => main);
+  const path = `${resource.path}/${key ?? "new"}`;
+  const here = withReturnUrl(edit === undefined ? path : `${path}?${EDIT}=${edit}`, returnUrl);
+  const readingHref =
+    edit === undefined || key === null ? undefined : withTab(withReturnUrl(path, returnUrl), tab.key);
+  const actions = readingHref ? [] : (view.actions ?? []);
 
-  useRecordUrl(key !== initial.key ? hrefOf("") : null, title);
+  useRecordUrl(key !== initial.key ? here : null, title);
 
   useAccessKeys();
 
-  const { element } = form;
-  const isBlank = initial.key === null;
+  const startsInInput = initial.key === null || Boolean(edit);
   useEffect(() => {
-    if (isBlank && document.activeElement === document.body) firstInputOf(element.current)?.focus();
-  }, [isBlank, element]);
+    if (startsInInput && document.activeElement === document.body) firstInputOf(element.current)?.focus();
+  }, [startsInInput, element]);
 
   return (
     <div className={`page max-w-3xl pb-0 ${isWide ? "xl:max-w-6xl" : ""}`}>
@@ -87,56 +59,21 @@ export function RecordForm({
       {actions.length > 0 && (
         <button form={FORM} name={INTENT} value="enter" tabIndex={-1} aria-hidden className="sr-only" />
       )}
-      <PageHeader
-        title={title}
-        trail={[{ href: listHref, label: isFromList ? resource.plural : t("Back") }]}
-        here={key && /^\d+$/.test(key) ? `${resource.label} ${key}` : undefined}
-      >
+      <RecordHeader {...props} view={view} readingHref={readingHref}>
         {key !== null && (
           <>
             <Viewers form={form} resource={resource.name} />
             <ActionButtons
               actions={actions}
               form={FORM}
-              path={`${resource.path}/${key}`}
-              here={withTab(hrefOf(""), tab.key)}
+              path={path}
+              here={withTab(here, tab.key)}
               returnUrl={returnUrl}
             />
-            {isFromList &&
-              NEIGHBOURS.map(({ side, accessKey, name, Icon }) => (
-                <IconLink
-                  key={side}
-                  accessKey={accessKey}
-                  href={withTab(hrefOf(`/neighbour?side=${side}`), tab.key)}
-                  label={t.text(name)}
-                >
-                  <Icon />
-                </IconLink>
-              ))}
-            {(may.edit ? resource.links : []).map(({ href, label }) => (
-              <a key={href} href={hrefOf(`/${href}`)} className="button">
-                {label}
-              </a>
-            ))}
-            <a href={hrefOf("/history")} className="button max-sm:px-2">
-              <History className="sm:text-muted" /> <span className="max-sm:sr-only">{t("History")}</span>
-            </a>
-            {may.create && (
-              <IconLink
-                href={withReturnUrl(`${resource.path}/new?copy=${key}`, returnUrl)}
-                label={t("Duplicate")}
-              >
-                <Copy />
-              </IconLink>
-            )}
-            {may.delete && (
-              <IconLink href={hrefOf("/delete")} label={t("Delete")}>
-                <Trash2 />
-              </IconLink>
-            )}
+            {!readingHref && <RecordButtons {...props} view={view} tab={tab.key} />}
           </>
         )}
-      </PageHeader>
+      </RecordHeader>
       {children}
       {notice && <Notice tone="warning">{notice}</Notice>}
       {warnings.map((text, index) => (
@@ -150,22 +87,30 @@ export function RecordForm({
         tab={tab}
         panels={inTabs}
         label={resource.label}
-        cancelHref={listHref}
-        here={hrefOf("")}
-        hidden={{ [RESOURCE_FIELD]: resource.name, [KEY_FIELD]: key ?? "", [RETURN_URL]: returnUrl ?? "" }}
+        only={only}
+        cancelHref={readingHref ?? returnUrl ?? resource.path}
+        here={here}
+        hidden={{
+          [RESOURCE_FIELD]: resource.name,
+          [KEY_FIELD]: key ?? "",
+          [RETURN_URL]: returnUrl ?? "",
+          ...(edit !== undefined && { [EDIT]: only?.name ?? "" }),
+        }}
       >
-        <button name="save" className={`button ${hasMain ? "" : "button-primary"}`}>
+        <button name="save" className={`button ${hasMain && !only ? "" : "button-primary"}`}>
           {t("Save")}
         </button>
-        <button name="save_continue" className={`button ${key === null ? "max-sm:hidden" : ""}`}>
-          {t("Save and continue")}
-        </button>
-        {isFromList && key !== null && (
+        {!only && (
+          <button name="save_continue" className={`button ${key === null ? "max-sm:hidden" : ""}`}>
+            {t("Save and continue")}
+          </button>
+        )}
+        {isFromList && key !== null && !only && (
           <button name={INTENT} value={SAVE_AND_NEXT} className="button button-quiet max-sm:hidden">
             {t("Save and open next")}
           </button>
         )}
-        {may.create && !hasMain && (
+        {may.create && !hasMain && !only && (
           <button
             name="save_another"
             className={`button ${key === null ? "" : "button-quiet max-sm:hidden"}`}
@@ -174,16 +119,9 @@ export function RecordForm({
           </button>
         )}
       </FormBody>
-      <div className="flex flex-col gap-4 pb-8 empty:hidden">
-        {parts}
-        {panels.map(({ name, tab, content }) => !tab && <Fragment key={name}>{content}</Fragment>)}
-      </div>
+      <BelowForm {...props} />
     </div>
   );
-}
-
-function IconLink({ label, ...link }: ComponentProps<"a"> & { label: string }): ReactNode {
-  return <a {...link} title={label} aria-label={label} className="button px-2" />;
 }
 
 function firstInputOf(form: HTMLFormElement | null): HTMLElement | undefined {

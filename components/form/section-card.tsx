@@ -26,23 +26,23 @@ interface Props {
   hidden?: boolean;
   /** With JavaScript, its button then shows only while something is unsaved. */
   isBesideMain?: boolean;
+  hasNoButton?: boolean;
+  /** Shown beside its heading, in place of a button. */
+  children?: ReactNode;
 }
 
-export const SectionCard = memo(function SectionCard({
-  section,
-  status,
-  hidden,
-  isBesideMain,
-}: Props): ReactNode {
+export const SectionCard = memo(function SectionCard(props: Props): ReactNode {
+  const { section, status, hidden, isBesideMain, hasNoButton, children } = props;
   const t = useTranslator();
   const id = sectionId(section);
   const isInError = status !== "saving" && problemsOf([section]).length > 0;
   const badge = isInError ? { text: msg("Needs attention"), tone: "danger" } : BADGES[status];
+  const isDormant = section.dormant && !isInError;
   const { box, sends, folded } = section;
-  if (section.main)
+  if (section.main ?? section.isBare)
     return (
-      <section id={id} hidden={hidden} aria-label={section.label}>
-        <PluginPart name={section.layout} section={section} />
+      <section id={id} hidden={hidden} aria-label={section.label} data-width={section.width}>
+        <PluginPart name={section.main ? section.layout : section.above} section={section} />
       </section>
     );
 
@@ -75,8 +75,9 @@ export const SectionCard = memo(function SectionCard({
   const isIdle = !isInError && (status === "idle" || status === "saved");
   // A button that adds or sends something ends its section, and so does one that is folded away with it.
   const isInHeading = !isBesideMain && !box && !sends && !section.adds && folded !== true;
+  const hasButton = section.button && !hasNoButton;
   const save = { name: `save_${section.name}`, "data-save": true };
-  const button = section.button && !isInHeading && (
+  const button = hasButton && !isInHeading && (
     <button
       {...save}
       className={`button ms-auto ${sends || (status === "unsaved" && !box) ? "button-primary" : ""} ${isIdle && isBesideMain && !box ? "script:hidden" : ""}`}
@@ -103,7 +104,8 @@ export const SectionCard = memo(function SectionCard({
       data-takes-files={takesFiles(section) || undefined}
       data-width={section.width}
       data-aside={section.aside}
-      className={`card section ${section.dormant && !isInError ? "script:hidden" : ""}`}
+      data-dormant={isDormant || undefined}
+      className={`card section ${isDormant ? "script:hidden" : ""}`}
     >
       {section.token && <input type="hidden" name={sectionTokenName(section.name)} value={section.token} />}
       {sends && <input type="hidden" name={countName(section.path)} value={sends.count} />}
@@ -115,7 +117,7 @@ export const SectionCard = memo(function SectionCard({
         <>
           <div className="section-heading">{heading}</div>
           {body}
-          {section.button && isInHeading && (
+          {hasButton && isInHeading && (
             <button
               {...save}
               aria-label={section.button}
@@ -125,6 +127,7 @@ export const SectionCard = memo(function SectionCard({
               {t("Save")}
             </button>
           )}
+          {children}
         </>
       )}
     </section>

@@ -42,7 +42,7 @@ export function Tabs(props: Props): ReactNode {
   const tabs = tabsOf(sections, panels);
   const inView = tabs.filter((each) => !isHydrated || !isDormant(each));
   const open = inView.find(({ key }) => key === tab.key) ?? inView[0];
-  const start = sections.findIndex(({ tab }) => tab);
+  const start = sections.findIndex(({ tab, isPlaced }) => tab && !isPlaced);
   const untabbed = (some: SectionView[]): ReactNode =>
     arrangeSections(
       some.filter(({ tab }) => !tab),

@@ -30,7 +30,7 @@ export function WizardSteps({ wizard: { steps, current } }: { wizard: Wizard }):
           className={`flex items-center gap-2 font-medium ${index === current ? "" : "text-muted"}`}
         >
           <span
-            className={`grid size-6 place-items-center rounded-full text-xs ${index === current ? "bg-primary text-white" : "bg-hover"}`}
+            className={`grid size-6 place-items-center rounded-full text-xs ${index === current ? "bg-primary text-on-primary" : "bg-hover"}`}
           >
             {index < current ? <Check className="size-3.5" /> : t.number(index + 1)}
           </span>

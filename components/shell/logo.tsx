@@ -13,7 +13,7 @@ export function Logo({ className }: { className: string }): ReactNode {
       <path
         d="M12.5 21H8v-8a2 2 0 0 1 2-2h12a2 2 0 0 1 2 2v8h-4.5"
         fill="none"
-        stroke="#fff"
+        className="stroke-on-primary"
         strokeWidth="2.6"
         strokeLinecap="round"
         strokeLinejoin="round"

@@ -10,5 +10,6 @@ export { json } from "../plugins/json-fields";
 export { liveField, type LiveScope } from "../plugins/live";
 export { isMailSetUp, type FailedMail, type Mail, type MailContent, readAddresses } from "../plugins/mail";
 export type { MergeOptions } from "../plugins/merge";
+export type { OwnComponentProps } from "../plugins/own-components";
 export { createPublicForm } from "../plugins/public-forms";
 export { renderRichText, richText } from "../plugins/rich-text";

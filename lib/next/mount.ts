@@ -10,12 +10,13 @@ import type { Context } from "../engine/context";
 import { msg, type Translatable } from "../engine/i18n/translatable";
 import { USER_MODEL } from "../engine/model/own-names";
 import { checkOptions, type Shape } from "../engine/options/check-options";
-import { withErrorContext, NotFound } from "../engine/refusal";
+import { withErrorContext, NotFound, Refusal } from "../engine/refusal";
 import { safeReturnUrl, withReturnUrl } from "../engine/return-url";
 import type { User } from "../engine/user";
 import { settleLanguage } from "../web/language";
 import { decoded } from "../web/page-props";
 import { redirectTo, requestAddress } from "../web/request";
+import { BRAND_STYLES } from "./brand";
 import type { WebPlugin } from "./plugin";
 import { startUp } from "./start-up";
 
@@ -28,13 +29,13 @@ export interface StapleOptions {
    */
   database: DatabaseOptions;
   /**
-   * Your own inputs and list cells by name, as `{ inputs, cells }`. Export this object from a file that
+   * Your own components by name, as `{ inputs, cells, sections }`. Export this object from a file that
    * starts with "use client".
    */
   components?: CustomComponents;
   /**
-   * `{ name, logo }`, for the sidebar, the sign-in page and titles. `logo` is the path of an image on your
-   * site.
+   * `{ name, logo, color, font }`, for all pages. `logo` is the path of an image on your site, `color` is as
+   * "#a04a24", and `font` is a CSS font family.
    */
   brand?: Partial<Brand>;
   /** Gives the user whom the host application has signed in, or null. Staple then has no sign-in of its own. */
@@ -77,6 +78,9 @@ export interface Mount extends Omit<StapleOptions, "brand"> {
 
 export function createMount(options: StapleOptions): Mount {
   withErrorContext("createStaple", () => checkOptions(options, OPTIONS));
+  for (const [name, { pattern, example }] of Object.entries(BRAND_STYLES))
+    if (!pattern.test(options.brand?.[name as keyof Brand] ?? example))
+      throw new Refusal(`In createStaple: write brand.${name} as in "${example}".`);
   const { currentUser } = options;
   const database = { ...options.database, extend: options.admin.extendClient };
   const admin = currentUser ? withoutUserPages(options.admin) : options.admin;

@@ -54,7 +54,12 @@ export interface Page<Request> {
   /** Without one, a resource's page takes its title from the data. */
   title?: Translatable;
   /** Gives the title of a record's page, in place of loading its form for that. */
-  recordTitle?(mount: Mount, resource: Resource, id: string): Promise<string | undefined>;
+  recordTitle?: (
+    mount: Mount,
+    resource: Resource,
+    id: string,
+    query: URLSearchParams,
+  ) => Promise<string | undefined>;
   render(request: Request): ReactNode | Promise<ReactNode>;
   /** Who may open it, besides administrators of the whole site. With "all", what it reads must decide that. */
   roles?: RoleName[] | "all";

@@ -16,9 +16,11 @@ import { jsonFieldsPlugin } from "./json-fields";
 import { mailPlugin } from "./mail";
 import { mergePlugin } from "./merge";
 import { notificationsPlugin } from "./notifications";
+import { ownComponentsPlugin } from "./own-components";
 import { publicFormsPlugin } from "./public-forms";
 import { relatedPlugin } from "./related";
 import { richTextPlugin } from "./rich-text";
+import { readingPlugin } from "./reading";
 import { signInPlugin } from "./sign-in";
 import { storagePlugin } from "./storage";
 import { webhooksPlugin } from "./webhooks";
@@ -29,6 +31,8 @@ export type * from "./live";
 export type * from "./merge";
 export type * from "./notifications";
 export type * from "./related";
+export type * from "./own-components";
+export type * from "./reading";
 
 export interface AllOptions extends AdminOptions {
   /** Not in `staple/core`. The dashboard's widgets, each made with `widget`. */
@@ -74,6 +78,8 @@ export function createAdmin(options: AllOptions): Admin {
       mergePlugin(),
       livePlugin(),
       relatedPlugin(),
+      ownComponentsPlugin(),
+      readingPlugin(),
       ...plugins,
     ],
   });

@@ -29,6 +29,7 @@ import type { Notification } from "../../lib/plugins/notifications/declaration";
 import type { PublicFormOptions } from "../../lib/plugins/public-forms/public-form";
 import type { RelatedOptions } from "../../lib/plugins/related/lists/declaration";
 import type { RichTextOptions } from "../../lib/plugins/rich-text/declaration";
+import type { OwnFigure, ReadingOptions } from "../../lib/plugins/reading/declaration";
 import type { TenantsOptions } from "../../lib/plugins/tenants";
 import type { ChoiceOptions } from "../../lib/plugins/field-kinds/choices";
 import type { MoneyOptions } from "../../lib/plugins/field-kinds/money";
@@ -48,6 +49,8 @@ export interface DeclarationOptions {
   sends: SendsOptions;
   merge: MergeOptions;
   related: RelatedOptions;
+  reading: ReadingOptions<never>;
+  figure: OwnFigure;
   templates: TemplateOptions;
   summary: SummaryOptions;
   mark: MarkOptions;

@@ -18,6 +18,9 @@ import { MAIL_OPTIONS } from "../../lib/plugins/mail/queue-mail";
 import { mergePlugin } from "../../lib/plugins/merge";
 import { MERGE_OPTIONS } from "../../lib/plugins/merge/declaration";
 import { NOTIFICATION_OPTIONS } from "../../lib/plugins/notifications/notify";
+import { COMPONENT_SECTION } from "../../lib/plugins/own-components/declaration";
+import { readingPlugin } from "../../lib/plugins/reading";
+import { FIGURE_OPTIONS, READING_OPTIONS } from "../../lib/plugins/reading/declaration";
 import { PUBLIC_FORM_OPTIONS } from "../../lib/plugins/public-forms/public-form";
 import { relatedPlugin } from "../../lib/plugins/related";
 import { ATTACH_OPTIONS } from "../../lib/plugins/related/attach/declaration";
@@ -36,6 +39,7 @@ export const OPTIONS = {
     ...(mailPlugin().resourceOptions as { afterFailedMail: "function" }),
     ...(mergePlugin().resourceOptions as { merge: "any" }),
     ...(relatedPlugin().resourceOptions as { related: "list" }),
+    ...(readingPlugin().resourceOptions as { reading: "any" }),
   },
   field: { ...CORE.field, ...(relatedPlugin().fieldOptions as { create: "any" }) },
   related: RELATED_OPTIONS,
@@ -45,6 +49,8 @@ export const OPTIONS = {
   sends: SENDS_OPTIONS,
   templates: TEMPLATE_OPTIONS,
   merge: MERGE_OPTIONS,
+  reading: READING_OPTIONS,
+  figure: FIGURE_OPTIONS,
   mail: MAIL_OPTIONS,
   notification: NOTIFICATION_OPTIONS,
   inbox: INBOX_OPTIONS,
@@ -63,6 +69,7 @@ export const OPTIONS = {
 export const SECTION_OPTIONS = {
   ...CORE_SECTIONS,
   attach: ATTACH_OPTIONS,
+  component: COMPONENT_SECTION.options,
   timeline: CONVERSATION_SECTIONS.timeline.options,
   newChild: CONVERSATION_SECTIONS.newChild.options,
 };

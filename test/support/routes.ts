@@ -11,7 +11,7 @@ export const PAGES =
 
 /** The same for what is no page, as "METHOD:path". */
 export const REQUESTS =
-  `GET:/admin/[resource]/export GET:/api/health GET:/api/cron GET:/api/search GET:/api/notifications GET:/api/changes/[resource]/[since]
+  `GET:/admin/[resource]/export GET:/api/health GET:/api/brand GET:/api/cron GET:/api/search GET:/api/notifications GET:/api/changes/[resource]/[since]
   POST:/api/presence/[resource]/[id] GET:/request/file GET:/api/files/[id] GET:/api/auth/signin/oidc GET:/api/auth/callback/oidc
   GET:/api/filters/[resource] GET:/api/tabs/[resource] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/[resource]
   POST:/api/v1/[resource] GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
@@ -32,6 +32,7 @@ export const PUBLIC_ROUTES = [
   "/api/auth/signin/oidc",
   "/api/auth/callback/oidc",
   "/api/health",
+  "/api/brand",
 ];
 
 export const PUBLIC_ACTIONS = [

@@ -7,6 +7,7 @@ import { freePort } from "../../lib/database/embedded/free-port";
 import { runningEmbeddedUrl } from "../../lib/database/embedded/server";
 import { fieldTests } from "./example-shop/fields";
 import { historyWalks } from "./example-shop/history-walk";
+import { layoutTests } from "./example-shop/layout";
 import { Member } from "./example-shop/member";
 import { open, running, submitSignIn } from "./example-shop/open";
 import { orderTests } from "./example-shop/order";
@@ -83,6 +84,7 @@ for (const hasScript of [true, false]) {
     richTextTests(hasScript);
     fieldTests(hasScript);
     historyWalks(hasScript);
+    layoutTests(hasScript);
 
     test("a product's uploaded image shows in the storefront, until the product is deleted and again once it is restored", async ({
       browser,

@@ -1,6 +1,6 @@
 import { authorizeAdministrator, viewForm } from "staple";
 import { requestAddress, returnUrlOf, type RouteProps } from "staple/next";
-import { Form, PageHeader } from "staple/ui";
+import { Form, FormSection, PageHeader } from "staple/ui";
 import { organise } from "@/lib/resources/organise";
 import { adminPage, staple } from "../staple";
 import { organiseAction } from "./actions";
@@ -14,7 +14,13 @@ export default adminPage(async (context, props: RouteProps) => {
   return (
     <div className="page max-w-3xl pb-0">
       <PageHeader title={view.title} />
-      <Form initial={view} action={organiseAction} address={await requestAddress()} cancelHref={back} />
+      <Form initial={view} action={organiseAction} address={await requestAddress()} cancelHref={back}>
+        <div className="grid items-start gap-4 lg:grid-cols-2">
+          <FormSection name="departments" />
+          <FormSection name="tags" />
+        </div>
+        <FormSection name="merges" />
+      </Form>
     </div>
   );
 }, organiseAction);

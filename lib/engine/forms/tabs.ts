@@ -3,6 +3,9 @@
 /** Names the open tab, in a URL and in a submission. */
 export const TAB = "_tab";
 
+/** Where a record also has a page for reading, it asks for the form: with a section's name, for that section alone. */
+export const EDIT = "_edit";
+
 export interface Tab {
   /** Its name in URLs, which is the same in every language. */
   key: string;

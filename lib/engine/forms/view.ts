@@ -152,6 +152,8 @@ export interface FieldView {
   width?: Width;
   /** Without a `width` it takes the whole row, as a long text does. */
   isWide?: boolean;
+  /** A number that no one can change, such as a total. */
+  isFigure?: boolean;
   /** Hidden inputs that are sent with it, by name. */
   controls?: Record<string, string>;
   /** The component that edits it. */

@@ -2,7 +2,7 @@ import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
 import { INTENT, PROBE, SAVE_AND_NEXT, STEP } from "../../engine/forms/names";
 import { type Outcome, submitForm } from "../../engine/forms/submit-form";
-import { TAB, withTab } from "../../engine/forms/tabs";
+import { EDIT, TAB, withTab } from "../../engine/forms/tabs";
 import type { FormView } from "../../engine/forms/view";
 import { msg, sentences } from "../../engine/i18n/translatable";
 import { RUN_FIELD } from "../../engine/lists/actions/names";
@@ -85,6 +85,7 @@ async function answerSave(request: SaveRequest, outcome: Saved, nextKey: string 
 function staysOnPage({ resource, data, key }: SaveRequest, { intent, unsaved }: Saved): boolean {
   // Leaving would lose the text of a section that was not saved.
   if (unsaved.length > 0 || data.has(PROBE)) return true;
+  if (textIn(data, EDIT)) return false;
   // With JavaScript, a create page becomes the record's page in place, unless that page also has panels.
   const canBeRecordPage = !data.has(STEP) && (key !== null || !resource.hasPanels);
   return intent.then === "stay" && canBeRecordPage && isFromScript();
@@ -95,11 +96,13 @@ function urlAfterSave(request: SaveRequest, outcome: Saved, nextKey: string | nu
   const pageAt = (path: string): string => withReturnUrl(withTab(path, textIn(data, TAB)), returnUrl);
   switch (outcome.intent.then) {
     case "stay":
-      return pageAt(savedPath(request, outcome));
+      // The form for one section has no way of staying.
+      return pageAt(savedPath(request, outcome) + (data.get(EDIT) === "" ? `?${EDIT}=` : ""));
     case "another":
       return withReturnUrl(`${resource.path}/new${data.has(STEP) ? "?steps" : ""}`, returnUrl);
     case "leave":
-      return nextKey === null ? listUrl(request) : pageAt(recordPath(resource.path, nextKey));
+      if (nextKey !== null) return pageAt(recordPath(resource.path, nextKey));
+      return data.has(EDIT) && !data.has(INTENT) ? pageAt(savedPath(request, outcome)) : listUrl(request);
   }
 }
 

@@ -14,6 +14,7 @@ import { requestTranslator } from "../../web/language";
 import { readPosted } from "../../web/posted";
 import { sendable } from "../../web/serverless";
 import { readTheme } from "../../web/theme";
+import { BrandStyles } from "../brand";
 import { contextIfAny, type Mount } from "../mount";
 import { postTo, type ServerActions } from "../page-request";
 import { isForRole, type WebPlugin } from "../plugin";
@@ -37,6 +38,7 @@ async function rootAttributes(mount: Mount): Promise<Record<"lang" | "dir" | "da
 export async function Html({ mount, children }: Props): Promise<ReactNode> {
   return (
     <html {...await rootAttributes(mount)}>
+      <BrandStyles admin={mount.admin} brand={mount.brand} />
       <Translations mount={mount} parts={["error"]}>
         {children}
       </Translations>
@@ -56,6 +58,7 @@ export async function Provider({
   const plugins = (await mount.plugins()).toReversed();
   return (
     <div className={className ? `staple ${className}` : "staple"} {...await rootAttributes(mount)}>
+      <BrandStyles admin={admin} brand={brand} />
       <SettingsProvider
         urls={admin.urls}
         brand={brand}

@@ -1,8 +1,10 @@
 import { cache, type ReactNode } from "react";
+import type { RecordProps } from "../../../components/form/record-header";
 import { RecordForm } from "../../../components/lazy";
 import type { Resource } from "../../engine/admin";
 import { type FormView, viewForm } from "../../engine/core";
 import { isControl } from "../../engine/forms/names";
+import { EDIT } from "../../engine/forms/tabs";
 import { queryIn } from "../../engine/lists/list-state";
 import { byKeyOrLookup } from "../../engine/records/by-key-or-lookup";
 import { recordPath } from "../../engine/records/titles";
@@ -45,27 +47,33 @@ export function titleOfRecord(
   );
 }
 
-export async function RecordPage(request: ResourceRequest): Promise<ReactNode> {
-  const { mount, actions, context, resource, id, query, url, returnUrl, t } = request;
-  const { name, path } = resource;
-  const links = resource.recordLinks.map(({ href, label }) => ({ href, label: t.text(label) }));
+export function describeResource({ resource, t }: ResourceRequest): RecordProps["resource"] {
+  const { name, path, label, plural, recordLinks } = resource;
+  const links = recordLinks.map((link) => ({ href: link.href, label: t.text(link.label) }));
+  return { name, path, label: t.text(label), plural: t.text(plural), links };
+}
+
+export async function RecordPage(
+  request: ResourceRequest,
+  edit = request.query.get(EDIT),
+): Promise<ReactNode> {
+  const { mount, actions, context, resource, id, query, url, returnUrl } = request;
   const form = await loadOnce(mount, resource, id, query.toString());
-  const stored = form.key !== null && { ...request, key: form.key };
+  // A page for reading shows the panels and the parts.
+  const stored = form.key !== null && edit === null && { ...request, key: form.key };
   const [view, panels, parts] = await Promise.all([
     withRecordExtras(context, resource, form),
-    stored ? loadPanels(stored, withReturnUrl(recordPath(path, stored.key), returnUrl)) : [],
+    stored ? loadPanels(stored, withReturnUrl(recordPath(resource.path, stored.key), returnUrl)) : [],
     stored && renderParts(mount, "record", stored),
   ]);
   return (
     <RecordForm
       packed={pack(view)}
       action={actions.saveRecordAction}
-      url={url}
-      resource={{ name, path, label: t.text(resource.label), plural: t.text(resource.plural), links }}
-      returnUrl={returnUrl}
-      isFromList={queryIn(returnUrl, path) !== null}
-      panels={panels}
-      parts={parts}
+      resource={describeResource(request)}
+      isFromList={queryIn(returnUrl, resource.path) !== null}
+      edit={edit ?? undefined}
+      {...{ url, returnUrl, panels, parts }}
     >
       <PageFlash request={request} />
     </RecordForm>

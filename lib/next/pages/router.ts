@@ -147,9 +147,9 @@ export async function titleOfPage(mount: Mount, props: CatchAllProps): Promise<T
   const [{ path = [] }, query] = await Promise.all([props.params, queryOf(props)]);
   const publicTitle = (await publicPagesBelowHome(mount)).get(path.join("/"));
   if (publicTitle) return publicTitle;
-  const { title, resource, id } = await findPage(mount, path, query);
+  const { title, recordTitle = titleOfRecord, resource, id } = await findPage(mount, path, query);
   if (title || !resource) return title;
   if (!id) return resource.plural;
-  const own = await titleOfRecord(mount, resource, id, query);
+  const own = await recordTitle(mount, resource, id, query);
   return own && verbatim(own);
 }

@@ -9,6 +9,7 @@ import { changes, file, filterPanel, presence, search, tabCounts } from "./sessi
 export const CORE_ROUTES: WebPlugin["routes"] = {
   health: { GET: health },
   cron: { GET: async (...given) => (await import("./cron")).cron(...given) },
+  brand: { GET: async (_, request) => (await import("./brand-styles")).brandStyles(request) },
   search: { GET: search },
   "changes/[resource]/[since]": { GET: changes },
   "presence/[resource]/[id]": { POST: presence },

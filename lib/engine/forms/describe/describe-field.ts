@@ -56,6 +56,7 @@ function describeInput(describing: Describing, input: Input, entry: Entry): Fiel
       input: field.input,
       text: takesSecret(field) ? "" : display(text),
       html,
+      isFigure: field.readOnly === true && field.input === "number",
       tone: field.tones?.[text],
       href: takesSecret(field) ? undefined : linkFor(field.input, text),
       picked,

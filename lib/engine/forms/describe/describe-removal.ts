@@ -1,9 +1,8 @@
 // What the page says about removing a stored row.
-import { isHidden } from "../../access/fields";
 import type { Context } from "../../context";
 import { mapKeyColumns } from "../../model/keys";
 import type { Model } from "../../model/metadata";
-import { titleOf } from "../../records/titles";
+import { isHiddenTitle, isOwn, titleOf } from "../../records/titles";
 import { type Consequences, consequencesOfDeleting } from "../../writes/delete-record";
 import { allEntries, type Entry, type FormState } from "../state";
 
@@ -19,7 +18,7 @@ export function titleOfRow(context: Context, { draft: { model, stored } }: Entry
   if (!model || !stored) return undefined;
   const about = context.admin.about(model);
   const [path] = about.title;
-  if (!path || path.relations.length > 0 || isHidden(context, model, path.name)) return undefined;
+  if (!path || !isOwn(path) || isHiddenTitle(context, path)) return undefined;
   return titleOf(about, stored, context.user);
 }
 

@@ -252,6 +252,10 @@ async function successMessage(
   if (message) return message({ sections, created, user });
   if (!model) return msg("Saved.");
   const title = await loadTitle(context, model, form.root.values);
-  const label = asLabel(context.admin.about(model).label);
+  const about = context.admin.about(model);
+  const label = asLabel(about.label);
+  // A function's title, such as "Order 121", may have the label already.
+  if (about.title[0]?.title && title.startsWith(`${translate(label, user)} `))
+    return msg("{section} saved.", { section: title });
   return msg(created ? "{label} “{title}” created." : "{label} “{title}” saved.", { label, title });
 }

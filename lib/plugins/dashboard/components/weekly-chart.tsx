@@ -3,7 +3,7 @@ import { formatters } from "../../../engine/i18n/format";
 import type { Translator } from "../../../engine/i18n/translate";
 import type { WidgetView } from "../view";
 
-const COLOURS = ["text-primary", "text-chart", "text-warning", "text-muted"];
+const COLOURS = ["text-accent", "text-chart", "text-warning", "text-muted"];
 const [HEIGHT, HEADROOM] = [144, 18];
 
 /** Each bar is a link to its records, and carries its figure, so the chart needs no axis and no table. */

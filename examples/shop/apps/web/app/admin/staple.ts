@@ -1,6 +1,7 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { createStaple } from "staple/core/next";
+import { components } from "@/components/admin";
 import { auth } from "@/lib/auth";
 import { database } from "@/lib/generated/staple/database";
 import { admin } from "@/lib/resources";
@@ -8,7 +9,8 @@ import { admin } from "@/lib/resources";
 export const staple = createStaple({
   admin,
   database,
-  brand: { name: "Makers' Market", logo: "/icon.svg" },
+  brand: { name: "Makers' Market", logo: "/icon.svg", color: "#a04a24", font: "Figtree Variable" },
+  components,
   signInUrl: "/sign-in",
   async currentUser() {
     const session = await auth.api.getSession({ headers: await headers() });

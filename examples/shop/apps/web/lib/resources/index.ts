@@ -9,6 +9,8 @@ import { jsonFieldsPlugin } from "staple/plugins/json-fields";
 import { livePlugin } from "staple/plugins/live";
 import { relatedPlugin } from "staple/plugins/related";
 import { richTextPlugin } from "staple/plugins/rich-text";
+import { ownComponentsPlugin } from "staple/plugins/own-components";
+import { readingPlugin } from "staple/plugins/reading";
 import { storagePlugin } from "staple/plugins/storage";
 import { schema } from "../generated/staple/schema";
 import { articles } from "./articles";
@@ -56,6 +58,8 @@ export const admin = createAdmin({
     jsonFieldsPlugin(),
     livePlugin(),
     relatedPlugin(),
+    ownComponentsPlugin(),
+    readingPlugin(),
     storagePlugin(),
     richTextPlugin(),
     apiPlugin(),

@@ -7,7 +7,7 @@ import { ship } from "./ship";
 export const orders = resource("Order", {
   icon: "shopping-bag",
   group: "Sales",
-  title: "number",
+  title: ({ number }) => `Order ${number}`,
   fields: {
     coupon: { input: "select" },
     total: { kind: price, readOnly: true },

@@ -1,11 +1,31 @@
-import { resource } from "staple/core";
+import { readRecords, resource } from "staple/core";
 
 export const organizations = resource("Organization", {
   icon: "store",
   group: "Settings",
   title: "name",
   list: { columns: ["name", "tagline"] },
-  form: (section) => ({ organization: section.own(["name", "tagline"]) }),
+  reading: {
+    figures: [
+      {
+        label: "Open orders",
+        value: ({ context }) => readRecords(context, "Order").count({ status: "OPEN" }),
+      },
+      { count: "customers" },
+      { count: "products" },
+      { count: "members" },
+    ],
+  },
+  form: (section) => ({
+    storefront: section.component("Storefront", { tab: "Storefront", places: ["organization"] }),
+    organization: section.own(["name", "tagline"], {
+      fields: { name: { width: "full" }, tagline: { width: "full" } },
+    }),
+    coupons: section.rows("coupons", ["code", "percentOff"], {
+      tab: "Coupons",
+      fields: { code: { input: "CouponCode" } },
+    }),
+  }),
 });
 
 export const members = resource("Member", {

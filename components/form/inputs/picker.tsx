@@ -29,7 +29,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
   const create = mayCreate && {
     value: "",
     label: t("New {noun}", { noun: creation.noun }),
-    detail: answer.search,
+    detail: matches.some(({ label }) => label === answer.search) ? "" : answer.search,
   };
   const items = create ? [...matches, create] : matches;
 

@@ -158,9 +158,11 @@ test("a program moves children without being asked", async () => {
   expect(await departments()).toEqual([1, null, 1, null, null]);
 });
 
-test("a category cannot take one that it is inside", async () => {
+test("a category cannot take itself, or one that it is inside", async () => {
   const top = await db.category.create({ data: { name: "Top" } });
   const inner = await db.category.create({ data: { name: "Inner", parentId: top.id } });
   const page = await (await desk.open("categories", inner.id)).submit({ children: { attach: [top.id] } });
   expect(page.errors["children.attach"]).toContain("cannot go inside itself");
+  const searched = await page.submit({ _intent: "search:children.attach" });
+  expect(searched.field("children.attach").choices!.map(({ label }) => label)).toEqual(["Top"]);
 });

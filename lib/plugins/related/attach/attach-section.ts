@@ -8,7 +8,7 @@ import type { Reading, Section, SectionLocation } from "../../../engine/forms/fo
 import { join, seenName } from "../../../engine/forms/names";
 import { readEntry } from "../../../engine/forms/read/read-submission";
 import { inSentence, msg, type Translatable } from "../../../engine/i18n/translatable";
-import { whereRelatedTo } from "../../../engine/model/keys";
+import { whereAny, whereRelatedTo } from "../../../engine/model/keys";
 import type { Model, Row } from "../../../engine/model/metadata";
 import { humanize } from "../../../engine/wording";
 import { checkChanges, writeChanges } from "./change-children";
@@ -41,7 +41,10 @@ export function attachSection(
     const others = own
       ? { OR: [{ NOT: own }, ...opposite.optionalColumns.map((name) => ({ [name]: null }))] }
       : {};
-    const offered = (): Row => ({ AND: [others, changeable, where?.({ user, record: owner.stored }) ?? {}] });
+    const self = owner.stored && owner.model === model ? { NOT: whereAny(model.key, [owner.stored]) } : {};
+    const offered = (): Row => ({
+      AND: [others, self, changeable, where?.({ user, record: owner.stored }) ?? {}],
+    });
     const present = own && !onlyAttaches ? [{ ...detach, where: () => ({ AND: [own, changeable] }) }] : [];
     return [{ ...attach, where: offered }, ...present];
   }

@@ -15,16 +15,12 @@ import { capitalize } from "../../../engine/wording";
 export function newRecordsSection({ catalog }: SectionLocation, field: Field): Section {
   const { target, create } = field;
   if (!target || isFileField(field)) throw new Refusal("Only a relation can create its record.");
-  if (create !== true && !(Array.isArray(create) && create.length > 0))
-    throw new Refusal('"create" must be true, or the fields to ask for, such as ["name"].');
   const { model, multiple } = target;
+  const names = create === true ? neededFields(catalog, model) : create;
+  if (!Array.isArray(names) || names.length === 0)
+    throw new Refusal('Give "create" the fields to ask for, such as ["name"].');
   const location = { catalog, name: `new${capitalize(field.name)}`, owner: null, nest: () => [] };
-  const { fields } = sectionBasics(
-    location,
-    model,
-    create === true ? neededFields(catalog, model) : create,
-    {},
-  );
+  const { fields } = sectionBasics(location, model, names, {});
   const rows = plainRowsSection(location, [], {
     label: field.label,
     layout: "cards",

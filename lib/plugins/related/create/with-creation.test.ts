@@ -178,7 +178,7 @@ test("the API takes new records as rows", async () => {
 test.for([
   [{ title: { create: true } }, "Only a relation"],
   [{ customer: { create: ["nmae"] } }, 'no field "nmae"'],
-  [{ customer: { create: "name" } }, "must be true"],
+  [{ customer: { create: "name" } }, "the fields to ask for"],
 ] as const)("the declaration %j is refused", ([fields, text]) => {
   expect(() => declare(resource("Ticket", { fields: fields as any }))).toThrow(text);
 });

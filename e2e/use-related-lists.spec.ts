@@ -31,7 +31,6 @@ test("pages, searches, sorts and filters a customer's tickets, and comes back to
   const { id } = await addCustomer(db, word, 12);
   await addCustomer(db, `Other ${word}`, 1);
   await visit(page, `/admin/customers/${id}`);
-  await tab(page, "Tickets").check();
   await expect(titles(page)).toHaveCount(10);
   await link(list(page), "Next page").click();
   await expect(titles(page)).toHaveText(["Jam 2", "Leak 1"]);
@@ -40,7 +39,7 @@ test("pages, searches, sorts and filters a customer's tickets, and comes back to
   await expect(titles(page)).toHaveText(["Leak 11", "Leak 1"]);
   await link(list(page), "Title").click();
   await expect(titles(page)).toHaveText(["Leak 1", "Leak 11"]);
-  const url = /_tab=tickets&_tickets.q=%22leak\+1%22&_tickets.sort=title(#|$)/;
+  const url = /[?&]_tickets.q=%22leak\+1%22&_tickets.sort=title(#|$)/;
   await expect(page).toHaveURL(url);
 
   await link(list(page), "Leak 11").click();
@@ -80,7 +79,7 @@ test("edits a cell, runs an action, adds a ticket and attaches another's", async
   await button(list(page), "Save").click();
   await expect(link(list(page), "Priority: High. Change")).toBeVisible();
   await link(row(page, "Leak 1"), "Actions").click();
-  await button(list(page), "Close").click();
+  await button(list(page).getByRole("table"), "Close").click();
   await expect(row(page, "Leak 1")).toContainText("Closed");
 
   await link(list(page), "Attach").click();
@@ -110,7 +109,6 @@ test("keeps what is typed in the customer's form, whatever is done in the list @
   page.on("dialog", (dialog) => void (dialogs.push(dialog.type()), dialog.accept()));
   await visit(page, `/admin/customers/${id}`);
   await page.getByLabel("Company").fill("Unsaved Ltd");
-  await tab(page, "Tickets").check();
 
   await link(list(page), "Next page").click();
   await expect(titles(page)).toHaveText(["Jam 2", "Leak 1"]);
@@ -118,7 +116,7 @@ test("keeps what is typed in the customer's form, whatever is done in the list @
   await row(page, "Jam 2").getByRole("combobox").selectOption("High");
   await expect(page.getByRole("status")).toContainText("saved");
   await link(row(page, "Leak 1"), "Actions").click();
-  await button(list(page), "Close").click();
+  await button(list(page).getByRole("table"), "Close").click();
   await expect(row(page, "Leak 1")).toContainText("Closed");
 
   // A colleague's edit of the same cell continues in the row's editor.
@@ -143,7 +141,6 @@ test("keeps what is typed in the customer's form, whatever is done in the list @
   await page.goBack();
   await ready(page);
   await expect(titles(page)).toHaveCount(6);
-  await tab(page, "Customer").check();
   await expect(page.getByLabel("Company")).toHaveValue("Unsaved Ltd");
   expect(dialogs).toEqual(["beforeunload"]);
 });
@@ -153,14 +150,14 @@ test("closes the list while the form has unsaved text @no-javascript", async ({ 
   const notice = page.getByText("Save your changes before you use this list");
   async function expectClosed() {
     await tab(page, "Tickets").check();
-    await expect(notice).toBeVisible();
     await list(page).locator("[rel=next]").click({ force: true });
-    await tab(page, "Customer").check();
+    await expect(notice).toBeVisible();
     await expect(page.getByLabel("Company")).toHaveValue("Unsaved Ltd");
   }
   await visit(page, `/admin/customers/${id}`);
   await page.getByLabel("Company").fill("Unsaved Ltd");
   await expectClosed();
+  await tab(page, "Other addresses").check();
   await button(page, "Add address").click();
   await expectClosed();
   await button(page, "Save and continue").click();

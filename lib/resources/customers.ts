@@ -10,7 +10,7 @@ export const customers = resource("Customer", {
   fields: { email: { input: "email" }, phone: { kind: phoneNumber }, createdAt: { label: "Added" } },
   access: { clerk: EDIT, agent: { read: { through: "tickets" } }, viewer: READ },
   lookup: "email",
-  related: [{ relation: "tickets", tab: "Tickets", attach: true }],
+  related: [{ relation: "tickets", tab: "Tickets", first: true, attach: true }],
   merge: {
     // Keep the main email address that was not chosen as one of the other addresses.
     async afterMerge({ write, record, survivor, duplicate }) {
@@ -23,13 +23,12 @@ export const customers = resource("Customer", {
   form: (section) => ({
     customer: section.own(["name", "email", "phone", "company"], {
       label: "Customer",
-      width: "half",
       afterSave: checkMainAddress,
     }),
     addresses: section.rows("addresses", ["email"], {
       label: "Other addresses",
       help: "Mail from these is this customer’s too. Replies go to the main address.",
-      width: "half",
+      tab: "Other addresses",
       max: 50,
       afterSave: checkOtherAddress,
     }),

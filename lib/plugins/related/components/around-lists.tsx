@@ -6,13 +6,13 @@ import { useWindowEvent } from "../../../../components/ui/use-window-event";
 declare global {
   interface WindowEventMap {
     "staple:saved": Event;
-    "staple:counted": CustomEvent<{ relation: string; total: string }>;
+    "staple:counted": CustomEvent<{ relation: string; total: string | null }>;
   }
 }
 
 /** The count on a list's tab. */
 export function Total({ relation, initial }: { relation: string; initial: string }): ReactNode {
-  const [total, setTotal] = useState(initial);
+  const [total, setTotal] = useState<string | null>(initial);
   useWindowEvent("staple:counted", ({ detail }) => detail.relation === relation && setTotal(detail.total));
   return total;
 }

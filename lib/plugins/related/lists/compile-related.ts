@@ -15,6 +15,7 @@ export interface Related {
   relation: Relation;
   label: Translatable;
   tab?: Translatable;
+  isFirst?: boolean;
   /** The children's resource, with its list as the parent's page shows it. */
   children: Resource;
   /** Finds the same records in the children's own list. */
@@ -63,6 +64,7 @@ export function compileRelated(admin: Admin, parent: Resource, declared: string 
     relation,
     label,
     tab,
+    isFirst: options.first,
     children: { ...resource, list, tree: undefined },
     filter: addParentFilter(admin, resource, relationOf(resource.model, opposite)),
     attach: options.attach ? attachForm(admin, parent, relation) : undefined,

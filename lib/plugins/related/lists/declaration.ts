@@ -9,6 +9,8 @@ export interface RelatedOptions<Relation extends string = string> {
   label?: Translatable;
   /** The tab that it is in, which sections may share. Without one it is below the form. */
   tab?: Translatable;
+  /** True puts its tab before those of the sections, so that the page opens on it. */
+  first?: boolean;
   /** The columns that it shows at first, by their names in the list's URL. By default the list's own, without the parent. */
   columns?: string[];
   /** The rows on a page. By default 10. */
@@ -21,6 +23,7 @@ export const RELATED_OPTIONS = {
   relation: "text",
   label: "translatable",
   tab: "translatable",
+  first: "flag",
   columns: "list",
   size: "any",
   attach: "flag",

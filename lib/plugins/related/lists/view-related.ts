@@ -40,7 +40,7 @@ export async function viewRelated(
   context: Context,
   { model }: Resource,
   parent: Row,
-  { relation, children, filter, attach }: Related,
+  { relation, children, filter, attach, tab }: Related,
   query: URLSearchParams,
 ): Promise<RelatedView> {
   const value = encodeKey(relation.from, parent);
@@ -51,7 +51,7 @@ export async function viewRelated(
   const isAttachable = attach && canBeReferredTo && mayAttach(context, relation, draftOf(model, parent));
   const [list, total, form] = await Promise.all([
     viewList(context, resource, own),
-    countInWords(context, resource, where),
+    tab ? countInWords(context, resource, where) : null,
     isAttachable && query.has(ATTACH) ? viewForm(context, attach, { key: keyOf(model, parent) }) : null,
   ]);
 

@@ -12,6 +12,6 @@ export interface RelatedView {
   mayAttach: boolean;
   /** Set if the query asks for it. */
   attach: FormView | null;
-  /** How many children there are, whatever the search and the filters are. */
-  total: string;
+  /** For its tab: how many children there are, whatever the search and the filters are. */
+  total: string | null;
 }

@@ -48,7 +48,13 @@ export async function relatedPanels(request: ResourceRequest, here: string): Pro
           }}
         />
       );
-      return { name, tab, count: <Total relation={name} initial={view.total} />, content };
+      return {
+        name,
+        tab,
+        isFirst: related.isFirst,
+        count: view.total && <Total relation={name} initial={view.total} />,
+        content,
+      };
     }),
   );
 }

@@ -40,10 +40,12 @@ export const SOURCE_OPTIONS = {
 
 /** The newest records of one model, for a feed. */
 export function feedSource<M extends ModelName>(name: M, options: SourceOptions<M>): Source {
-  return ({ schema, resourceOf }) => {
+  return ({ schema, resourceOf, about }) => {
     checkOptions(options, SOURCE_OPTIONS);
     const model = modelOf(schema, name);
     const [time, text] = [resolvePath(schema, model, options.time), resolvePath(schema, model, options.text)];
+    const kind = about(text.model).fields[text.column.name]?.kind;
+    text.display = kind?.display?.bind(kind);
     const parent = options.opens === undefined ? undefined : relationOf(model, options.opens);
     const linked = parent ? modelOf(schema, parent.model) : model;
     const select = selectPaths(parent?.from ?? model.key, [time, text]);

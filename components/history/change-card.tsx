@@ -43,12 +43,12 @@ export function ChangeCard({
                 <dd className="wrap-anywhere whitespace-pre-wrap sm:col-span-3">
                   {old === undefined || now === undefined ? (
                     <i>{t("Not shown")}</i>
-                  ) : tones ? (
-                    <Badges old={old} now={now} tones={tones} isChange={action === "CHANGED"} />
                   ) : action === "CHANGED" ? (
-                    <Difference old={old} now={now} />
+                    <Difference old={old} now={now} tones={tones} />
                   ) : (
-                    old || now
+                    <span className={tones && "badge"} data-tone={tones?.[old ? 0 : 1]}>
+                      {old || now}
+                    </span>
                   )}
                 </dd>
               </dl>
@@ -60,31 +60,13 @@ export function ChangeCard({
   );
 }
 
-function Badges({
-  old,
-  now,
-  tones,
-  isChange,
-}: Required<Omit<FieldChange, "label">> & { isChange: boolean }): ReactNode {
-  return ([old, now] as const).map((text, side) => {
-    const Mark = !isChange ? "span" : side === 0 ? "del" : "ins";
-    const look = Mark === "del" ? "me-1 line-through" : "no-underline";
-    return (
-      text && (
-        <Mark key={side} data-tone={tones[side]} className={`badge ${look}`}>
-          {text}
-        </Mark>
-      )
-    );
-  });
-}
-
 const SHORT = 60;
 const AFTER_SPACE = /(?<=\s)/;
 
 /** A long text shows once, with the words that were replaced marked in it. */
-function Difference({ old, now }: { old: string; now: string }): ReactNode {
-  const isLong = old.length + now.length > 2 * SHORT;
+function Difference({ old = "", now = "", tones }: Omit<FieldChange, "label">): ReactNode {
+  const mark = tones ? "badge" : "rounded-sm px-0.5";
+  const isLong = !tones && old.length + now.length > 2 * SHORT;
   const before = isLong ? old.split(AFTER_SPACE) : [old];
   const after = isLong ? now.split(AFTER_SPACE) : [now];
   const shortest = Math.min(before.length, after.length);
@@ -98,12 +80,12 @@ function Difference({ old, now }: { old: string; now: string }): ReactNode {
     <>
       {after.slice(0, head).join("")}
       {removed && (
-        <del data-tone="danger" className="me-1 rounded-sm px-0.5">
+        <del data-tone={tones ? tones[0] : "danger"} className={`me-1 ${mark}`}>
           {removed}
         </del>
       )}
       {added && (
-        <ins data-tone="success" className="rounded-sm px-0.5 no-underline">
+        <ins data-tone={tones ? tones[1] : "success"} className={`no-underline ${mark}`}>
           {added}
         </ins>
       )}

@@ -147,12 +147,10 @@ export function compileField(schema: Schema, model: Model, name: string, options
 /** The field's own labels and colours win over those of the kind's choices. */
 function withKind(field: Field, given: FieldKind): Field {
   const kind = withLabels(given, field.labels, field.tones);
-  const tones = kind.choices?.flatMap(({ value, tone }) => (tone ? [[value, tone] as const] : [])) ?? [];
-  return {
-    ...field,
-    kind,
-    tones: tones.length > 0 ? { ...Object.fromEntries(tones), ...field.tones } : field.tones,
-  };
+  const tones = kind.choices?.flatMap(({ value, tone }) => (tone ? [[value, tone]] : [])) ?? [];
+  // Without a prototype, since a stored text such as "constructor" is looked up in it.
+  const all = Object.assign(Object.create(null), Object.fromEntries(tones), field.tones);
+  return { ...field, kind, tones: tones.length > 0 || field.tones ? all : undefined };
 }
 
 export async function loadField(context: Context, field: Field): Promise<Field> {

@@ -63,8 +63,8 @@ export interface FieldKind<Value = unknown> {
   needs?: string[];
   /** Returns the kind for one user, such as with the choices that a query finds. */
   load?(context: Context): Promise<FieldKind<Value>>;
-  /** For a value with parts: a field for each part in which the records differ. The history shows those. */
-  split?(whole: Field, records: Row[]): Field[];
+  /** For a value with parts: the parts in which two records differ, for the history. */
+  split?(whole: Field, records: [Row, Row]): { field: Field; values: [unknown, unknown] }[];
   /** The text for a value in a request to the API, where that is not the value as it is typed. */
   fromJson?(value: unknown): string;
   /** Makes the input take a file, of which the column holds the name or URL. */

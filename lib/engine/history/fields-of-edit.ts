@@ -37,18 +37,6 @@ export function fieldsOfEdit({ admin }: Actor, model: Model, edit: Edit): FieldE
   });
 }
 
-export function splitEdit(edit: FieldEdit): FieldEdit[] {
-  const { field: whole, records } = edit;
-  const parts = records && whole.kind.split?.(whole, records);
-  return (
-    parts?.map((field) => ({
-      field,
-      records,
-      values: [field.get(records?.[0] ?? {}), field.get(records?.[1] ?? {})],
-    })) ?? [edit]
-  );
-}
-
 function rowOf(model: Model, { values }: Edit, side: 0 | 1): Row {
   const entries = Object.values(model.columns).map((column) => {
     const text = values[column.name]?.[side];

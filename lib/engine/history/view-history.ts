@@ -24,7 +24,7 @@ import { shorten } from "../wording";
 import { detailsOfEvent, SIGN_IN_ACTIONS, textOfEvent } from "./account-events";
 import { ACTION_LABELS } from "./action-labels";
 import { type Edit, nameOfUser, whereAbout, whereNotOfOtherScope } from "./edits";
-import { type FieldEdit, fieldsOfEdit, splitEdit } from "./fields-of-edit";
+import { type FieldEdit, fieldsOfEdit } from "./fields-of-edit";
 
 /** Both texts are absent for a secret. */
 export interface FieldChange {
@@ -198,7 +198,9 @@ async function describeChanges(
     if (model.name === SESSION_MODEL) return { edit, model, fields: [] };
     const fields = fieldsOfEdit(context, model, edit)
       .filter((each) => isWorthShowing(context, model, edit, each))
-      .flatMap(splitEdit);
+      .flatMap<FieldEdit>(
+        (each) => (each.records && each.field.kind.split?.(each.field, each.records)) ?? each,
+      );
     return edit.action === "CHANGED" && fields.length === 0 ? [] : { edit, model, fields };
   });
   const inWords = await loadEditFormatter(context, described);

@@ -125,6 +125,14 @@ test("a query offers, accepts and names only what the user may read", async () =
   });
 });
 
+test("an old value has no colour, whatever it is called", async () => {
+  const page = await declare(resource("Item", { fields: { name: { kind: fixed, readOnly: true } } })).open(
+    "items",
+    await create({ name: "constructor" }),
+  );
+  expect(page.field("item.name")).not.toHaveProperty("tone");
+});
+
 test("choices can come from the user, and one that the column cannot hold is an error on its field", async () => {
   const own = declareWith(choices(({ user }) => [user.name, user.email]));
   const page = await own.open("items");

@@ -11,7 +11,7 @@ import { hasObjects, type Holder, type Part } from "./parts";
 import type { Shape } from "./shape";
 
 /** The fields in which the two records differ. It is the whole column if they differ in a key that has no field. */
-export function splitEdit(holder: Holder, whole: Field, records: Row[]): Field[] {
+export function changedFields(holder: Holder, whole: Field, records: Row[]): Field[] {
   if (differInUnknownKeys(holder, records)) return [whole];
   // A column that is null has no defaults.
   const hasValue = (record: Row): boolean => whole.get(record) != null;

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Field, FieldOptions } from "../../engine/fields/field";
+import type { FieldOptions } from "../../engine/fields/field";
 import { jsonKind } from "../../engine/fields/json";
 import type { FieldKind } from "../../engine/fields/kind";
 import { failingWith } from "../../engine/i18n/zod-messages";
@@ -8,7 +8,7 @@ import type { Column, Model } from "../../engine/model/metadata";
 import { checkAmong, checkOptions, isObject } from "../../engine/options/check-options";
 import { OPTIONS } from "../../engine/options/options";
 import { Refusal, withErrorContext } from "../../engine/refusal";
-import { splitEdit } from "./history";
+import { changedFields } from "./history";
 import { findIssues, inWords } from "./issues";
 import { type Holder, holderOf } from "./parts";
 import { describeSchema, shapeOf } from "./shape";
@@ -69,7 +69,11 @@ export function json<Schema extends z.ZodType>(
           const text = sentences(...issues.map((issue) => inWords(issue, issue.path)));
           if (issues.length > 0) context.addIssue({ code: "custom", ...failingWith(text) });
         }),
-      split: (field: Field, records) => splitEdit(holder, field, records),
+      split: (whole, [old, now]) =>
+        changedFields(holder, whole, [old, now]).map((field) => ({
+          field,
+          values: [field.get(old), field.get(now)],
+        })),
     };
   }
 

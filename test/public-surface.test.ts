@@ -132,7 +132,7 @@ const PROMISED_OPTIONS = {
   figure: "label value",
   component: "label help tab width aside visible places",
   templates: "model text placeholders",
-  related: "relation label tab columns size attach",
+  related: "relation label tab first columns size attach",
   summary: "fields others",
   mark: "label icon tone needs when where",
   notification: "to message about mail",

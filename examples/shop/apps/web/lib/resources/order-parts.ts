@@ -2,10 +2,16 @@ import { resource } from "staple/core";
 import { price } from "./kinds";
 
 const withItsOrder = { read: { through: "order" } } as const;
+const address = {
+  title: "street",
+  pages: false,
+  fields: { street: { width: "full" } },
+  access: { packer: withItsOrder },
+} as const;
 
 export const orderParts = [
-  resource("BillingAddress", { title: "street", pages: false, access: { packer: withItsOrder } }),
-  resource("ShippingAddress", { title: "street", pages: false, access: { packer: withItsOrder } }),
+  resource("BillingAddress", address),
+  resource("ShippingAddress", address),
   resource("OrderLine", {
     label: "Line",
     pages: false,

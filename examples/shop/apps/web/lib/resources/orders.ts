@@ -4,14 +4,17 @@ import { upload } from "staple/plugins/storage";
 import { price } from "./kinds";
 import { ship } from "./ship";
 
+const half = { width: "half" } as const;
+
 export const orders = resource("Order", {
   icon: "shopping-bag",
   group: "Sales",
   title: ({ number }) => `Order ${number}`,
   fields: {
+    customer: { create: true },
     coupon: { input: "select" },
     total: { kind: price, readOnly: true },
-    shipToBilling: { label: "Ship to the billing address" },
+    shipToBilling: { label: "Ship to the billing address", width: "full" },
     status: { tones: { OPEN: "warning", SHIPPED: "success", CANCELLED: "neutral" } },
     invoice: { kind: upload({ accept: [".pdf"] }) },
     placedAt: { label: "Placed" },
@@ -28,15 +31,13 @@ export const orders = resource("Order", {
     lines: section.rows("lines", ["variant", "quantity", "unitPrice", liveField("amount", price)], {
       min: 1,
     }),
-    delivery: section.own(["status", "warehouse", "doorCode", "shipToBilling"], { width: "half" }),
-    totals: section.own(["coupon", liveField("subtotal", price), liveField("discount", price), "total"], {
-      width: "half",
-    }),
-    billing: section.one("billingAddress", ["street", "postalCode", "city"], {
-      width: "half",
-      optional: false,
-    }),
-    shipping: section.one("shippingAddress", ["street", "postalCode", "city"], { width: "half" }),
+    delivery: section.own(["status", "warehouse", "doorCode", "shipToBilling"], half),
+    totals: section.own(
+      ["coupon", liveField("subtotal", price), liveField("discount", price), "total"],
+      half,
+    ),
+    billing: section.one("billingAddress", ["street", "postalCode", "city"], { ...half, optional: false }),
+    shipping: section.one("shippingAddress", ["street", "postalCode", "city"], half),
   }),
   live({ sections: { order, lines, totals }, suggest, compute, hide, makeRequired, makeReadOnly, sum }) {
     for (const line of lines) {

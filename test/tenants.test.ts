@@ -12,11 +12,12 @@ import { findViewers, recordPresence } from "../lib/engine/records/presence";
 import { erase } from "../lib/engine/trash/erase";
 import { restore } from "../lib/engine/trash/restore";
 import { viewTrash } from "../lib/engine/trash/trash";
+import { openApiDocument } from "../lib/plugins/api/openapi";
 import { findImport, uploadImport } from "../lib/plugins/import-export/import-jobs";
 import { accountForm } from "../lib/plugins/sign-in/account-form";
 import { tenantsPlugin } from "../lib/plugins/tenants";
 import { openTestAdmin, type TestUser } from "../lib/testing";
-import { driver } from "./support/engine";
+import { driver, testUser } from "./support/engine";
 import { openOtherApplication } from "./support/other-application";
 import { transfer } from "./support/transfer";
 
@@ -362,4 +363,11 @@ describe("the declaration", () => {
     await expect(other.as({ role: "admin" })).rejects.toThrow("Each membership needs an id");
     await other.close();
   });
+});
+
+test("the description of the API names the tenant's header on every path", () => {
+  const { paths } = openApiDocument({ admin, user: { ...testUser, scope: "1" } }) as any;
+  expect(Object.keys(paths)).not.toEqual([]);
+  for (const { parameters } of Object.values<any>(paths))
+    expect(parameters).toContainEqual(expect.objectContaining({ name: "Staple-Tenant", in: "header" }));
 });

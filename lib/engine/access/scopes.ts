@@ -21,6 +21,8 @@ export interface Scopes {
   scopeOf(model: Model, row: Row): string | undefined;
   /** The columns that `stamp` fills. */
   stamped(model: Model): string[];
+  /** The header in which a program names its scope. */
+  header: string;
   /** Shown when a form is sent in another scope than it was opened in. */
   switched: Translatable;
 }

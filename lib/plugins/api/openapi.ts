@@ -67,12 +67,26 @@ export function openApiDocument(actor: Actor): Row {
     openapi: "3.1.0",
     info: { title: "Staple", version: "1" },
     security: [{ token: [] }],
-    paths: Object.assign({}, ...resources.map((resource) => pathsOf(actor, resource))),
+    paths: withScopeHeader(
+      actor,
+      Object.assign({}, ...resources.map((resource) => pathsOf(actor, resource))),
+    ),
     components: {
       securitySchemes: { token: { type: "http", scheme: "bearer" } },
       schemas: Object.fromEntries([...models].map((model) => [model.name, recordSchema(actor, model)])),
     },
   };
+}
+
+function withScopeHeader({ admin: { scopes } }: Actor, paths: Record<string, { parameters?: Row[] }>): Row {
+  if (!scopes) return paths;
+  const header = parameter(
+    scopes.header,
+    "The id of the organization to work in. By default the user's first.",
+    "header",
+  );
+  for (const path of Object.values(paths)) path.parameters = [...(path.parameters ?? []), header];
+  return paths;
 }
 
 function pathsOf(actor: Actor, resource: Resource): Row {

@@ -13,6 +13,8 @@ import type { User } from "../../engine/user";
 import type { Tenant, TenantsOptions } from "./declaration";
 import { findTenantPaths, isSingle, whereOfTenant } from "./paths";
 
+export const HEADER = "Staple-Tenant";
+
 export interface TenantScopes extends Scopes {
   /** False for a model that neither leads to a tenant nor is shared. Nobody in a tenant sees its records. */
   isPlaced(model: Model): boolean;
@@ -70,6 +72,7 @@ export function tenantScopes(schema: Schema, options: TenantsOptions): TenantSco
       if (column && (values[column.name] == null || values[column.name] === column.default))
         values[column.name] = idFor(column, user);
     },
+    header: HEADER,
     switched: msg(
       "You have switched to another organization since you opened this form. Switch back in another tab, and save again.",
     ),

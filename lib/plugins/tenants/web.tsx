@@ -5,10 +5,10 @@ import type { User } from "../../engine/user";
 import type { Handler, WebPlugin } from "../../next/plugin";
 import { sessionRoute } from "../../next/routes/session-routes";
 import { isSecure, refuseOtherSites } from "../../web/request";
+import { HEADER } from "./scopes";
 import { Switcher } from "./switcher";
 
 const COOKIE = "staple.tenant";
-const HEADER = "Staple-Tenant";
 const A_YEAR = 365 * 24 * 60 * 60;
 const LONGEST_BODY = 1000;
 

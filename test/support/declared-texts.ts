@@ -48,7 +48,7 @@ export function declaredTexts(admin: Admin, forms: Form<any>[]): string[] {
       ...Object.values(list.actions).flatMap((action) => [
         action.label,
         action.confirm,
-        ...(action.fields ?? []).flatMap((field) => fromField(field.compile(admin.schema))),
+        ...(action.fields ?? []).flatMap((field) => fromField(field.compile(admin))),
       ]),
     ]),
     ...[...resources.map(({ form }) => form), ...forms].flatMap(({ sections, steps = {} }) => [

@@ -84,7 +84,7 @@ const MISTAKES: [what: string, options: object, cause: string, cure: string][] =
   ["a tone", field("status", { tones: { OPEN: "green" } }), 'cannot take "green"', "success"],
   ["showWhen's field", only("own", ["title"], field("title", { showWhen: { status: ["OPEN"] } })), 'showWhen names "status"', "Add it"],
   ["showWhen's value", only("own", ["title", "status"], field("title", { showWhen: { status: ["open"] } })), 'cannot take "open"', "OPEN"],
-  ["an input", field("title", { input: "colour" }), 'field "title": There is no input "colour"', "components/custom/inputs.ts"],
+  ["an input", field("title", { input: "slider" }), 'field "title": There is no input "slider"', "components/custom/inputs.ts"],
 
   ["a list's option", { list: { colums: [] } }, 'no option "colums"', "columns"],
   ["columns that are no array", { list: { columns: "title" } }, '"columns" must be', "an array"],

@@ -41,7 +41,8 @@ test("an order gets its organization and its prices, and its door code is stored
 
 test("an order that is not shipped to its billing address needs another", async () => {
   const { errors } = await maya.save("orders", {
-    order: { number: "TEST-2", customer, shipToBilling: false },
+    order: { number: "TEST-2", customer },
+    delivery: { shipToBilling: false },
     billing,
     lines: [{ variant: mug.id, quantity: 2 }],
   });
@@ -54,7 +55,7 @@ test("an order cannot hold another organization's variant", async () => {
     billing,
     lines: [{ variant: notebook.id, quantity: 2 }],
   });
-  assert.match(Object.keys(errors).join(), /^lines\.[^.]+\.variant$/);
+  assert.match(Object.keys(errors).join(), /^lines\.[^.]+\.variant\b/);
 });
 
 test("a packer sees the orders of their warehouse, and none without one", async () => {

@@ -98,6 +98,20 @@ describe("a reply", () => {
     });
   });
 
+  test("is folded where the customer's answer quotes it", async () => {
+    await receive({ "Message-ID": "<first@example.org>" });
+    const html =
+      '<p>Please read <a href="https://a.example/guides/lifts/first-steps">the guide</a> before you call us.</p>' +
+      '<ul><li>Press <a href="https://a.example/guides/lifts/the-red-button">the button</a> twice</li></ul>';
+    await callApi("tickets", "1", { reply: { html } });
+    const headers = { "In-Reply-To": "<first@example.org>", "Content-Type": "text/html" };
+    await receive(headers, `<p>That helped.</p><blockquote type="cite">${html}</blockquote>`);
+    expect(eventsOf(await desk.open("tickets", 1)).findLast(({ parts }) => parts).parts).toMatchObject([
+      { html: expect.not.stringContaining("guide") },
+      { isQuote: true, html: expect.stringContaining("twice") },
+    ]);
+  });
+
   test("shows its plain text once another program has changed that", async () => {
     await receive({});
     await reply({ body: "Secret", html: "<p><b>Secret</b></p>" });

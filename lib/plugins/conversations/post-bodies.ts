@@ -17,6 +17,8 @@ import type { Post } from "./types";
 export interface LoadedPost extends Post {
   at?: Date;
   isMarkdown?: boolean;
+  /** The words of its `html`, as an answer in HTML quotes them. Its `body` has the URLs of its links too. */
+  shownText?: string;
   /** The upload that holds it as a mail, if the user may read that. */
   originalId?: string;
   /** The mail that carried it to others. */
@@ -93,11 +95,11 @@ export async function renderPosts(
   const lastToFold = folding ? page.findLastIndex(({ post }) => !post.isMarkdown && !post.html) : -1;
   const quotable = [...before, ...page.slice(0, Math.max(0, lastToFold)).map(({ post }) => post)];
   const evidence = await gatherEvidence(context, folding?.record ?? null, quotable);
-  for (const post of before) await evidence.add(post);
+  for (const post of before) await evidence.add(post, post.shownText);
 
   const posts: Post[] = [];
   for (const [index, { post, content }] of page.entries()) {
-    const { at: _at, isMarkdown, originalId: _originalId, mailIds: _mailIds, ...shown } = post;
+    const { at: _at, isMarkdown, shownText, originalId: _originalId, mailIds: _mailIds, ...shown } = post;
     // The first post of a conversation is never folded.
     const held = index > 0 || before.length > 0 ? evidence : undefined;
     const isHtml = typeof content !== "string";
@@ -108,7 +110,7 @@ export async function renderPosts(
     else if (!folding) posts.push({ ...shown, body: content });
     else posts.push({ ...shown, body: "", parts: content ? splitText(content, held?.text) : [] });
     if (index < lastToFold)
-      await evidence.add(post, isHtml ? content.map(({ text }) => text).join("\n") : undefined);
+      await evidence.add(post, isHtml ? content.map(({ text }) => text).join("\n") : shownText);
   }
   return posts;
 }

@@ -19,6 +19,7 @@ import { isUuid } from "../../engine/model/uuid";
 import { displayPath, instantAt } from "../../engine/records/titles";
 import { withoutTokens } from "../../engine/site-url";
 import { mapTexts } from "../rich-text/html/nodes";
+import { plainText } from "../rich-text/html/plain-text";
 import { htmlForPage } from "../rich-text/render";
 import { formattingReader } from "../rich-text/stored-text";
 import { findUpload } from "../storage/uploads";
@@ -129,7 +130,10 @@ export function postSource(
     return {
       key: keyOf(model, row),
       body: forReader(formatted?.text ?? show(body)),
-      ...(formatted && { html: htmlForPage(mapTexts(formatted.nodes, forReader)) }),
+      ...(formatted && {
+        html: htmlForPage(mapTexts(formatted.nodes, forReader)),
+        shownText: plainText(formatted.nodes, false),
+      }),
       isMarkdown,
       author: authors.map(show).find(Boolean) ?? "",
       time: show(time),

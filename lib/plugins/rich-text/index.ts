@@ -1,6 +1,7 @@
 // The entry point "staple/plugins/rich-text": an editor for String columns that hold HTML or Markdown.
 import type { Plugin } from "../../engine/plugin";
 import { checkColumns } from "./check-declarations";
+import { shortenInLists } from "./list-columns";
 import { renderMailHtml } from "./mail-part";
 import { HTML_INPUT, INPUT, prepareForms } from "./prepare-forms";
 
@@ -11,7 +12,10 @@ export function richTextPlugin(): Plugin {
   return {
     name: "rich-text",
     inputs: [INPUT, HTML_INPUT],
-    setUp: checkColumns,
+    setUp(admin) {
+      checkColumns(admin);
+      shortenInLists(admin);
+    },
     prepareForms,
     renderMailHtml,
     web: () => import("./web"),

@@ -56,7 +56,7 @@ export function richTextTests(hasScript: boolean): void {
   }) => {
     const texts = {
       article: `\n<DIV style="color:red"><b>Odd</b><img src="https://far.example/a.png" onerror="x()"><script>x()</script>`,
-      product: "Odd\n===\n\n* a  __b__\n\n| a | b |\n|--:|---|\n| `c` | [d](/e 'f') |\n\n~~~js\ng\n~~~\n",
+      product: "Odd\n===\n\n* a  __b__\n\n| a | b |\n|--:|---|\n| `c` | [*`d`*](/e 'f') |\n\n~~~js\ng\n~~~\n",
     };
     for (const [kind, text] of Object.entries(texts)) {
       const { page, source, title, save, visit, close } = await openText(

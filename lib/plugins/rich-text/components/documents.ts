@@ -36,17 +36,22 @@ export function readDocument(
   storing: Storing,
 ): { doc: Node; isExact: boolean } {
   const { format, markdown } = storing;
-  const cleaned = orUndefined(() =>
-    clean(format === "plain" ? html : (markdown?.asHtml(text) ?? text), storing),
-  );
+  const cleaned = nodesIn({ text, html }, storing);
   if (!cleaned || (format === "plain" && !isFormattingOf(cleaned.nodes, text)))
     return { doc: plainDocument(schema, text), isExact: format === "plain" };
 
   const doc = documentOf(schema, cleaned.nodes);
   // The server warns of what cleaning removes from HTML, since it does so without the editor too.
   const losesSyntax = markdown && (cleaned.lost.length > 0 || markdown.hasOtherSyntax(text));
-  const isExact = !losesSyntax && outlineOf(nodesOf(doc, storing) ?? []) === outlineOf(cleaned.nodes);
+  const written =
+    format === "plain" ? nodesOf(doc, storing) : nodesIn(writeDocument(doc, storing), storing)?.nodes;
+  const isExact = !losesSyntax && outlineOf(written ?? []) === outlineOf(cleaned.nodes);
   return { doc, isExact };
+}
+
+function nodesIn({ text, html }: Texts, storing: Storing): Cleaned | undefined {
+  const { format, markdown } = storing;
+  return orUndefined(() => clean(format === "plain" ? html : (markdown?.asHtml(text) ?? text), storing));
 }
 
 function documentOf(schema: Schema, nodes: ElementContent[]): Node {

@@ -25,10 +25,20 @@ const PlainTable = Table.extend({
   },
 }).configure({ View: null });
 
+/** Tiptap's code excludes every other mark, such as a link. In Markdown it must be the innermost. */
+const Kit = StarterKit.extend({
+  addExtensions() {
+    const all = this.parent?.() ?? [];
+    return all.map((each) =>
+      each instanceof Mark && each.name === "code" ? each.extend({ excludes: "", priority: 1 }) : each,
+    );
+  },
+});
+
 export function extensionsFor(isMarkdown: boolean): Extensions {
   const cell = { addAttributes: () => CELL_ATTRIBUTES, content: isMarkdown ? "paragraph" : "block+" };
   return [
-    StarterKit.configure({
+    Kit.configure({
       underline: isMarkdown ? false : {},
       link: {
         openOnClick: false,

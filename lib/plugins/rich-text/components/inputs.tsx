@@ -65,6 +65,8 @@ export function RichTextInput({ field, control }: InputProps): ReactNode {
   const isSource = mode === "source" || mode === "inexact";
   const note =
     mode === "inexact" ? t("The editor would change parts of this text, so this is its source.") : warning;
+  const notes = [control["aria-describedby"], note && `${name}-note`].filter(Boolean).join(" ");
+  const described = { ...control, "aria-describedby": notes || undefined };
   return (
     <>
       <div className="rich-box control" data-format={format} onPointerEnter={() => void loadEditor(format)}>
@@ -82,7 +84,7 @@ export function RichTextInput({ field, control }: InputProps): ReactNode {
         {loaded && !isSource && (
           <loaded.Editor
             options={options}
-            control={control}
+            control={described}
             placeholder={field.placeholder}
             markdown={loaded.markdown}
             box={{ htmlName, inserted }}
@@ -93,7 +95,7 @@ export function RichTextInput({ field, control }: InputProps): ReactNode {
         )}
         <textarea
           key={String(isReplaced)}
-          {...(isReplaced ? { name } : control)}
+          {...(isReplaced ? { name } : described)}
           ref={textarea}
           hidden={isReplaced}
           rows={3}
@@ -109,7 +111,11 @@ export function RichTextInput({ field, control }: InputProps): ReactNode {
           onInput={({ isTrusted }) => isTrusted && setValue(htmlElementOf({ htmlName }), "")}
         />
       </div>
-      {note && <p className="text-warning text-xs">{note}</p>}
+      {note && (
+        <p id={`${name}-note`} className="text-warning text-xs">
+          {note}
+        </p>
+      )}
     </>
   );
 }

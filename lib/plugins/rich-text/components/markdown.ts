@@ -4,22 +4,22 @@ import { toMdast } from "hast-util-to-mdast";
 import { gfmStrikethroughToMarkdown } from "mdast-util-gfm-strikethrough";
 import { gfmTableToMarkdown } from "mdast-util-gfm-table";
 import { toMarkdown } from "mdast-util-to-markdown";
+import { micromark } from "micromark";
 import { markdownAsHtml } from "../markdown";
 
 /** Front matter, definitions and footnotes, task lists, alerts, and formulas. */
 const OTHER_SYNTAX =
   /(?<![^])(---|\+\+\+)\n|^ {0,3}\[[^\]\n]+\]:|^[ \t>]*([-*+]|\d+\.) \[[ xX]\] |^> ?\[!\w+\]|^\$\$/m;
-/** A tag or a comment that is neither escaped nor in code, and no link such as <https://example.com>. */
-const RAW_HTML = /(?<!\\)<(!--|\/?[a-z][a-z\d-]*[\s/>])/i;
-const CODE = /(`+)[^]*?\1/g;
+const CODE_BLOCK = /^ {0,3}(```|~~~)[^]*?^ {0,3}\1/gm;
 
 export const markdown = {
   asHtml: markdownAsHtml,
 
   /** Staple shows these as text, and the editor would write them as text. Another program may read more into them. */
   hasOtherSyntax(source: string): boolean {
-    const prose = source.replace(CODE, "code");
-    return OTHER_SYNTAX.test(prose) || RAW_HTML.test(prose);
+    const hasHtml =
+      source.includes("<") && micromark(source) !== micromark(source, { allowDangerousHtml: true });
+    return hasHtml || OTHER_SYNTAX.test(source.replace(CODE_BLOCK, "code"));
   },
 
   write(nodes: ElementContent[]): string {

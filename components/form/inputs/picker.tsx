@@ -125,7 +125,7 @@ export function PickerInput({ field, control }: InputProps): ReactNode {
             {...searchProps}
             defaultValue={field.search}
             placeholder={picked.length > 0 && isHydrated ? "" : t("Search…")}
-            className={`h-7 w-0 flex-1 basis-0 outline-none ${picked.length > 0 && !multiple ? "noscript:min-w-12 min-w-px focus:min-w-12" : "min-w-12"}`}
+            className={`h-7 w-0 flex-1 basis-0 outline-none ${picked.length > 0 && !multiple ? "noscript:min-w-12 min-w-6 focus:min-w-12" : "min-w-12"}`}
           />
         </div>
         <button

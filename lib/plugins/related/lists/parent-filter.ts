@@ -11,7 +11,11 @@ import { choicesFor } from "../../../engine/records/choices";
  * Gives the children's list the filter `_of.<relation>`, by which its URL can mean one parent's children. The list
  * may declare no filter for the parent, and a declared one also finds the children of those below it in a tree.
  */
-export function addParentFilter({ schema }: Admin, { list, labelOf }: Resource, toParent: Relation): Filter {
+export function addParentFilter(
+  { schema, scopes }: Admin,
+  { list, labelOf, model: child }: Resource,
+  toParent: Relation,
+): Filter {
   const name = `_of.${toParent.name}`;
   const known = list.filters.find((filter) => filter.name === name);
   if (known) return known;
@@ -23,7 +27,10 @@ export function addParentFilter({ schema }: Admin, { list, labelOf }: Resource, 
   const filter: Filter = {
     name,
     label: labelOf(toParent.name),
-    field: toParent.name,
+    // With a field, only those who may see it can use the filter. A record's scope is hidden, but is no secret.
+    field: toParent.from.every((column) => scopes?.stamped(child).includes(column))
+      ? undefined
+      : toParent.name,
     parameters: [name],
     controls: { choices: [], isUnlisted: true },
     accepts: (_, value) => decodeKey(model, value, toParent.to) !== null,

@@ -11,6 +11,7 @@ import { layoutTests } from "./example-shop/layout";
 import { Member } from "./example-shop/member";
 import { open, running, submitSignIn } from "./example-shop/open";
 import { orderTests } from "./example-shop/order";
+import { relatedTests } from "./example-shop/related";
 import { richTextTests } from "./example-shop/rich-text";
 import { rowsOf, secretsOf, textsIn } from "./example-shop/tenant-data";
 import { furnish } from "./example-shop/furnish";
@@ -81,6 +82,7 @@ for (const hasScript of [true, false]) {
     });
 
     orderTests(hasScript);
+    relatedTests(hasScript);
     richTextTests(hasScript);
     fieldTests(hasScript);
     historyWalks(hasScript);
@@ -232,7 +234,7 @@ test.describe("a walk through every route", () => {
       `/admin/[resource] /admin/[resource]/[id] /admin/[resource]/[id]/action /admin/[resource]/[id]/delete
       /admin/[resource]/[id]/history /admin/[resource]/[id]/neighbour /admin/[resource]/bulk /admin/[resource]/export
       /admin/[resource]/import /admin/[resource]/import/refused /admin/[resource]/new /admin/packing /admin/search /admin/trash
-      /api/files/[id] /api/filters/[resource] /api/refused/[resource] /api/search /api/storage/[id]/[name] /api/v1/[resource]
+      /api/files/[id] /api/filters/[resource] /api/refused/[resource] /api/related/[resource]/[id]/[relation] /api/search /api/storage/[id]/[name] /api/v1/[resource]
       /api/v1/[resource]/[id]`.split(/\s+/);
     expect(stepsWith(/^\/admin.* shows/)).toEqual(
       expect.arrayContaining([...showingRecords, "picker of order", "picker of variant"]),

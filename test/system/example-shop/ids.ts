@@ -43,7 +43,7 @@ export function idsIn(rows: Rows, seed: number) {
     log: one(rows.log, ({ model }) => model === "Article"),
     variants: one(rows.variants, ({ productId }) => productId === product.id),
     "product-images": one(rows["product-images"], ({ productId }) => productId === product.id),
-    customers: one(rows.customers),
+    customers: one(rows.customers, ({ id }) => id !== order.customerId),
     coupons: one(rows.coupons),
     "billing-addresses": one(rows["billing-addresses"], ({ orderId }) => orderId === order.id),
     "order-lines": one(rows["order-lines"], ({ orderId }) => orderId === order.id),

@@ -20,7 +20,7 @@ function queriesOf(route: string, resource: Resource, ids: Ids): string[] {
     `q=mark-of&total=exact`,
     `q=%23${ids[resource]}`,
     ...({
-      orders: ["status=OPEN&sort=customer", "before=end"],
+      orders: ["status=OPEN&sort=customer", `_of.customer=${ids.customers}`, "before=end"],
       payments: [`order=${ids.orders}&sort=-order`, `open=order&find=${ids.prefix}`],
       members: ["sort=user.email"],
       log: [`before=end`],
@@ -81,6 +81,7 @@ export function readsOf(member: Member, ids: Ids): Map<string, Step> {
         .replace(/^\/api/, "/admin/api")
         .replace("[resource]", resource)
         .replace("[id]", id)
+        .replace("[relation]", resource === "orders" ? "payments" : "orders")
         .replace(/\[\w+\]/, "1");
       const queries = queriesOf(route, resource, ids);
       for (const query of WITHOUT_PAGES.includes(resource as never) ? queries.slice(0, 1) : queries) {

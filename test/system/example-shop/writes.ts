@@ -16,7 +16,7 @@ export const WRITES: Record<string, Write> = {
       save: "",
     }),
   "save the organization": (member, own, other) =>
-    member.submit(`/admin/organizations/${own.organizations}`, RECORD_FORM, {
+    member.submit(`/admin/organizations/${own.organizations}?_edit=`, RECORD_FORM, {
       _key: other.organizations,
       "organization.tagline": "Changed",
       save: "",
@@ -39,6 +39,14 @@ export const WRITES: Record<string, Write> = {
     member.submit(`/admin/orders/${own.orders}`, RECORD_FORM, { _key: other.orders, _run: "ship" }),
   "act on a row": (member, _, other) =>
     member.act("runOnRow", { _resource: "orders", _key: other.orders, _run: "ship" }),
+  "attach a child": (member, own, other) =>
+    member.act("attachRelated", {
+      _resource: "customers",
+      _key: own.customers,
+      _relation: "orders",
+      "attach_orders.attach": other.orders,
+      save: "",
+    }),
   "act with a form": (member, own, other) =>
     member.submit(`/admin/payments/${own.payments}/action?name=refund`, 'value="submitAction"', {
       _query: `name=refund&key=${other.payments}`,

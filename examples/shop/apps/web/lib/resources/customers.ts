@@ -8,7 +8,7 @@ export const customers = resource("Customer", {
   fields: { email: { input: "email" } },
   list: { columns: ["name", "email", { count: "orders" }], search: ["name", "email"] },
   form: (section) => ({ customer: section.own(["name", "email"]) }),
-  related: ["orders"],
+  related: [{ relation: "orders", tab: "Orders", attach: true }],
   access: { packer: { read: { through: "orders" }, hidden: ["email"], pages: false } },
 });
 

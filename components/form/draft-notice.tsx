@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslator } from "../shell/translations";
 import { Notice } from "../ui/notice";
-import type { DraftOffer } from "./use-restored-typing";
+import type { DraftOffer } from "./form-controller";
 
 export function DraftNotice({ draft }: { draft: DraftOffer }): ReactNode {
   const t = useTranslator();

@@ -21,7 +21,7 @@ import { KeptForm } from "./rescue";
 import { SectionCard, type SectionStatus } from "./section-card";
 import { SectionsContext } from "./sections-context";
 import { useFileDrop } from "./use-file-drop";
-import type { FormController } from "./use-form";
+import type { FormController } from "./form-controller";
 import type { OpenTab } from "./use-open-tab";
 import { WizardButtons, WizardReview, WizardSteps } from "./wizard";
 

@@ -1,5 +1,5 @@
 import { createContext, use } from "react";
-import type { FormController } from "./use-form";
+import type { FormController } from "./form-controller";
 
 /** What inputs need from their form. The value rarely changes, which keeps the inputs from re-rendering. */
 export type FormServices = Pick<FormController, "ask" | "editSection" | "explainRemoval"> & {

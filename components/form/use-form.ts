@@ -1,12 +1,11 @@
-import { type RefObject, type SubmitEvent, useActionState, useCallback, useRef, useState } from "react";
+import { type SubmitEvent, useActionState, useCallback, useRef, useState } from "react";
 import { INTENT, join } from "../../lib/engine/forms/names";
-import { type PageIntent, serializeIntent } from "../../lib/engine/forms/read/intent";
-import type { FieldView, FormView, SectionView } from "../../lib/engine/forms/view";
+import { serializeIntent } from "../../lib/engine/forms/read/intent";
+import type { FormView } from "../../lib/engine/forms/view";
 import { mapSections, problemsOf, sectionsOf } from "../../lib/engine/forms/view-fields";
 import {
   type Answer,
   callFromScript,
-  type Failure,
   type FormAction,
   overRequestLimit,
   UNREACHABLE,
@@ -17,13 +16,14 @@ import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
 import { useWindowEvent } from "../ui/use-window-event";
 import { keepFocusInRow } from "./keep-focus";
+import type { FormController } from "./form-controller";
 import { withLaterTyping } from "./later-typing";
 import { isSameTyping, sendForm } from "./send-form";
 import { typedData, withUntouchedTexts } from "./typed-text";
 import { useEdits } from "./use-edits";
 import { useLeaveGuard } from "./use-leave-guard";
 import { usePosted } from "./use-posted";
-import { isReloading, useRestoredTyping, type DraftOffer } from "./use-restored-typing";
+import { isReloading, useRestoredTyping } from "./use-restored-typing";
 
 export interface FormOptions {
   initial: FormView;
@@ -33,32 +33,6 @@ export interface FormOptions {
   /** For a form beside another: the name of its action, and what takes the place of leaving the page. */
   postedAs?: string;
   onLeave?: (answer: Answer) => void;
-}
-
-export interface FormController {
-  view: FormView;
-  failure: Failure | null;
-  /** The name of the button whose request is in flight. */
-  pending: string | null;
-  /** Typing that was kept for Back is about to appear. */
-  isRestoring: boolean;
-  draft?: DraftOffer;
-  unsaved: string[];
-  element: RefObject<HTMLFormElement | null>;
-  post: (data: FormData) => void;
-  onSubmit: (event: SubmitEvent<HTMLFormElement>) => void;
-  /** Sends something that saves nothing. Null if the server cannot be reached, or while a save is in flight. */
-  request: (data: FormData, intent: PageIntent) => Promise<Answer | null>;
-  /** One field as the server would show it for what is typed now, and with "check" once it is validated. */
-  ask: (name: string, verb?: "ask" | "check") => Promise<FieldView | null>;
-  /** Asks what removing a stored row does to other records, and shows that in the row. */
-  explainRemoval: (section: string, key: string) => Promise<void>;
-  /** Shows what others have done. If anything is unsaved, only the main section changes. */
-  catchUp: (newer: FormView) => void;
-  /** Changes the view without a request, unless a save is in flight. */
-  editView: (change: (view: FormView) => FormView) => void;
-  /** Changes one section without a request, as when a row is added. */
-  editSection: (path: string, change: (section: SectionView) => SectionView) => void;
 }
 
 export function useForm({ initial, action, url, postedAs, onLeave }: FormOptions): FormController {

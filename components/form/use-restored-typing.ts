@@ -9,6 +9,7 @@ import { isFromHistory } from "../shell/navigation";
 import { useSettings } from "../shell/settings";
 import { useWindowEvent } from "../ui/use-window-event";
 import { type Draft, draftPrefix, findDrafts, formUrl, storeDraft } from "./drafts";
+import type { DraftOffer } from "./form-controller";
 
 const KEEP_EVERY_MS = 400;
 const AWAITS_RELOAD = "staple.awaits-reload";
@@ -33,13 +34,6 @@ interface Options {
   isOutdated?: boolean;
   /** Gets a submission that asks the server to show the kept typing. Resolves to whether it did. */
   restore: (data: FormData) => Promise<boolean>;
-}
-
-/** Typing from an earlier opening of the form, which was never saved. */
-export interface DraftOffer {
-  time: number;
-  restore: () => void;
-  discard: () => void;
 }
 
 /** Restores unsaved typing when the tab's history returns to the page. On any other return, it offers it. */

@@ -5,7 +5,7 @@ import { useTranslator } from "../shell/translations";
 import { Eye } from "../ui/icons";
 import { usePoll } from "../ui/use-poll";
 import { useWindowEvent } from "../ui/use-window-event";
-import type { FormController } from "./use-form";
+import type { FormController } from "./form-controller";
 
 function reportLeaving(url: string): void {
   navigator.sendBeacon(`${url}?leaving`);

@@ -6,7 +6,7 @@ import { nextBasePath, type Urls } from "../../lib/engine/urls";
 import type { Posted } from "../../lib/web/posted";
 import type { InputProps } from "../form/inputs/input-props";
 import type { SectionProps } from "../form/sections/section-props";
-import type { FormController } from "../form/use-form";
+import type { FormController } from "../form/form-controller";
 import type { CellProps } from "../list/cell-props";
 import { useHydrated } from "../ui/use-hydrated";
 import { watchHistory } from "./navigation";

@@ -2,7 +2,7 @@
 import type { ComponentType, ReactNode } from "react";
 import type { InputProps } from "../../components/form/inputs/input-props";
 import type { Panel } from "../../components/form/panel";
-import type { FormController } from "../../components/form/use-form";
+import type { FormController } from "../../components/form/form-controller";
 import type { SectionProps } from "../../components/form/sections/section-props";
 import { isSiteAdministrator } from "../engine/access/rules";
 import type { Admin, Resource } from "../engine/admin";

@@ -3,7 +3,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { textOfField, typedData } from "../../../../components/form/typed-text";
-import type { FormController } from "../../../../components/form/use-form";
+import type { FormController } from "../../../../components/form/form-controller";
 import { useTranslator } from "../../../../components/shell/translations";
 import { Notice } from "../../../../components/ui/notice";
 import { useHydrated } from "../../../../components/ui/use-hydrated";

@@ -1,6 +1,6 @@
 // A related list is loaded apart from the rest of the record's page. These keep the two in step.
 import { type ReactNode, useEffect, useState } from "react";
-import type { FormController } from "../../../../components/form/use-form";
+import type { FormController } from "../../../../components/form/form-controller";
 import { useWindowEvent } from "../../../../components/ui/use-window-event";
 
 declare global {

@@ -69,7 +69,7 @@ test.each(examples.filter(({ isDeclaration }) => isDeclaration).map(({ file }) =
     const declared = [...admin.resources.values()].filter(({ declaration }) =>
       resources.includes(declaration),
     );
-    expect(declared.length + forms.length).toBe(1);
+    expect(declared.length + forms.length).toBe(Math.max(1, resources.length));
   },
 );
 

@@ -68,6 +68,7 @@ export const OPTIONS = {
 
 export const SECTION_OPTIONS = {
   ...CORE_SECTIONS,
+  json: CORE_SECTIONS.own,
   attach: ATTACH_OPTIONS,
   component: COMPONENT_SECTION.options,
   timeline: CONVERSATION_SECTIONS.timeline.options,

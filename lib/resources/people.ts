@@ -38,7 +38,10 @@ export const people = resource("Person", {
       fields: { address: { input: "email" } },
       message: ({ record }) => msg("Email saved as {address}.", { address: record.address }),
     }),
-    addresses: section.rows("addresses", ["label", "street", "city", "postalCode"], { position: "position" }),
+    addresses: section.rows("addresses", ["label", "street", "city", "postalCode"], {
+      position: "position",
+      fields: { street: { width: "third" } },
+    }),
     districts: section.slots("residencies", "district.type", { aside: true }),
   }),
   access: { clerk: EDIT, viewer: READ },

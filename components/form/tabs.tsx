@@ -1,9 +1,19 @@
 // Every tab stays in the page, and radio buttons choose which one is shown. So changing tabs loses nothing, even without JavaScript.
-import { Fragment, type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef } from "react";
+import {
+  Fragment,
+  type ReactNode,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useSyncExternalStore,
+} from "react";
 import { flushSync } from "react-dom";
 import { TAB, type Tab, withTab } from "../../lib/engine/forms/tabs";
 import type { SectionView } from "../../lib/engine/forms/view";
-import { problemsOf } from "../../lib/engine/forms/view-fields";
+import { fieldsOf, problemsOf } from "../../lib/engine/forms/view-fields";
 import { currentUrl } from "../shell/navigation";
 import { useTranslator } from "../shell/translations";
 import { useHydrated } from "../ui/use-hydrated";
@@ -124,7 +134,7 @@ function isDormant({ sections, panels }: FilledTab): boolean {
 
 function TabLabel({ tab, unsaved }: { tab: FilledTab; unsaved: string[] }): ReactNode {
   const t = useTranslator();
-  const problems = problemsOf(tab.sections).length;
+  const problems = useProblemCount(tab);
   const count = tab.panels.length === 1 && tab.panels[0]?.count;
   return (
     <>
@@ -144,6 +154,26 @@ function TabLabel({ tab, unsaved }: { tab: FilledTab; unsaved: string[] }): Reac
       )}
     </>
   );
+}
+
+/** A field is also checked when it is left, and only that field knows the result. So this counts its errors in the page. */
+function useProblemCount({ key, sections }: FilledTab): number {
+  const problems = problemsOf(sections);
+  const ofFields = fieldsOf(sections).filter(({ error, seen }) => error && seen !== undefined).length;
+  const watch = useCallback(
+    (onChange: () => void) => {
+      const observer = new MutationObserver(onChange);
+      observer.observe(document.getElementById(`tab-${key}`) ?? document, { childList: true, subtree: true });
+      return () => observer.disconnect();
+    },
+    [key],
+  );
+  const shown = useSyncExternalStore(
+    watch,
+    () => document.getElementById(`tab-${key}`)?.querySelectorAll("[data-field] > [id$=-error]").length ?? 0,
+    () => ofFields,
+  );
+  return problems.length - ofFields + shown;
 }
 
 /** The links in a tab come back to it. */

@@ -40,7 +40,8 @@ function tabTests(hasScript: boolean): void {
     await tab(page, "Coupons").check();
     await expect(tagline(page)).toBeHidden();
     await button(page, "Add coupon").click();
-    await expect(tab(page, "Storefront")).toHaveAccessibleName(/Unsaved/);
+    // With JavaScript, the field was checked when it was left.
+    await expect(tab(page, "Storefront")).toHaveAccessibleName(hasScript ? /Needs attention/ : /Unsaved/);
     await cell(page, "Code").fill("TABS");
     await cell(page, "Discount").fill("many");
     await button(page, "Save and continue").click();
@@ -124,6 +125,7 @@ function scriptTests(): void {
     await inspect(page, "an own component");
 
     await tab(page, "Coupons").check();
+    await expect(tab(page, "Storefront")).toHaveAccessibleName(/Unsaved/);
     await button(page, "Add coupon").click();
     await cell(page, "Code").fill("TABS15");
     await page.keyboard.press("Tab");

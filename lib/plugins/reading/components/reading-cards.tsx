@@ -66,13 +66,7 @@ function cardFor(section: SectionView): SectionView[] {
   if (section.dormant) return [];
   const [filled] = forReading([section]);
   if (filled) return [filled];
-  const empty = {
-    layout: "fields",
-    entries: [],
-    rows: undefined,
-    help: undefined,
-    folded: undefined,
-    box: undefined,
-  };
-  return section.mayEdit ? [{ ...section, ...empty, sends: undefined }] : [];
+  // One that adds a note or a reply shows none of those, so "None." would mislead.
+  if (!section.mayEdit || section.adds) return [];
+  return [{ ...section, layout: "fields", entries: [], rows: undefined, help: undefined, folded: undefined }];
 }

@@ -17,15 +17,18 @@ import { ErrorSummary } from "./error-summary";
 import { forReading } from "./for-reading";
 import { FormContext } from "./form-context";
 import type { Panel } from "./panel";
-import { KeptForm } from "./rescue";
 import { SectionCard, type SectionStatus } from "./section-card";
 import { SectionsContext } from "./sections-context";
 import { useFileDrop } from "./use-file-drop";
 import type { FormController } from "./form-controller";
 import type { OpenTab } from "./use-open-tab";
-import { WizardButtons, WizardReview, WizardSteps } from "./wizard";
 
+// Most forms need none of these.
 const Tabs = dynamic(() => import("./tabs").then((module) => module.Tabs));
+const KeptForm = dynamic(() => import("./rescue").then((module) => module.KeptForm));
+const WizardSteps = dynamic(() => import("./wizard").then((module) => module.WizardSteps));
+const WizardReview = dynamic(() => import("./wizard").then((module) => module.WizardReview));
+const WizardButtons = dynamic(() => import("./wizard").then((module) => module.WizardButtons));
 
 interface Props {
   id?: string;

@@ -69,7 +69,9 @@ test.each(examples.filter(({ isDeclaration }) => isDeclaration).map(({ file }) =
     const declared = [...admin.resources.values()].filter(({ declaration }) =>
       resources.includes(declaration),
     );
-    expect(declared.length + forms.length).toBe(Math.max(1, resources.length));
+    expect(declared.length + forms.length).toBe(
+      Math.max(1, resources.filter(({ pages }) => pages !== false).length),
+    );
   },
 );
 

@@ -26,6 +26,10 @@ export const organizations = resource("Organization", {
       fields: { code: { input: "CouponCode" } },
     }),
   }),
+  related: [
+    { relation: "members", tab: "People" },
+    { relation: "customers", tab: "People" },
+  ],
 });
 
 export const members = resource("Member", {

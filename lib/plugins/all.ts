@@ -73,13 +73,14 @@ export function createAdmin(options: AllOptions): Admin {
       webhooksPlugin(),
       apiPlugin(),
       storagePlugin(),
-      richTextPlugin(),
       importExportPlugin(),
       mergePlugin(),
       livePlugin(),
       relatedPlugin(),
       ownComponentsPlugin(),
       readingPlugin(),
+      // After those that make a field read-only.
+      richTextPlugin(),
       ...plugins,
     ],
   });

@@ -10,6 +10,7 @@ import { restore } from "../../engine/trash/restore";
 import { deleteRecord } from "../../engine/writes/delete-record";
 import { writeRecord } from "../api/operations";
 import { prepareMerge } from "../merge/merge";
+import { viewForReading } from "../reading/view-for-reading";
 import { findColumn } from "../storage/declaration";
 import { readPicture } from "../storage/read-upload";
 import { storeUpload } from "../storage/store-upload";
@@ -34,6 +35,7 @@ const admin = createAdmin({
         packer: { read: true, update: true, hidden: ["body"] },
       },
       merge: true,
+      reading: true,
       list: { columns: ["name", "body", "summary"] },
       form: (section: any) => ({
         page: section.own(["name", "team", "body", "summary"]),
@@ -99,6 +101,14 @@ test("what another program stored is cleaned for a reader", async () => {
     /^<div class="rich-text"><p><strong>Odd<\/strong> <a [^<]*<\/a><\/p><\/div>$/,
   );
   expect(page.field("page.summary").html).toContain("<h2>Hi</h2>\n<p>&lt;script>");
+});
+
+test("the page for reading shows the text formatted", async () => {
+  await create(north, { body: "<b>Bold</b>" });
+  const { sections } = await viewForReading(north.context, app.resource("pages"), "1");
+  expect(sections[0]!.entries[0]!.fields.find(({ name }) => name === "page.body")!.html).toContain(
+    "<strong>",
+  );
 });
 
 test("lists, titles, the history and conflicts show words and no tags", async () => {

@@ -18,7 +18,7 @@ test("a ticket gets new tags, which are stored with it or not at all", async ({ 
   await names.last().fill(`other ${word}`);
   await button(page, "Save ticket").click();
   await expect(names).toHaveCount(0);
-  await expect(section(page, "Ticket").getByText(`other ${word}`)).toBeVisible();
+  await expect(section(page, "Ticket").getByText(`other ${word}`).filter({ visible: true })).toBeVisible();
   const tags = await db.tag.findMany({ where: { tickets: { some: { id } } }, orderBy: { id: "asc" } });
   expect(tags.map(({ name }) => name)).toEqual([`new ${word}`, `other ${word}`]);
 });

@@ -33,9 +33,13 @@ export async function holdEditor(page: Page): Promise<(outcome?: "abort") => voi
   let release: (outcome?: "abort") => void = () => {};
   const released = new Promise<"abort" | undefined>((resolve) => (release = resolve));
   await page.route("**/_next/static/**/*.js", async (route) => {
-    const response = await route.fetch();
-    const isEditor = (await response.text()).includes("ProseMirror-hideselection");
-    await (isEditor && (await released) ? route.abort() : route.fulfill({ response }));
+    // The test may end while a script is still on its way.
+    const script = await route
+      .fetch()
+      .then((response) => response.text())
+      .catch(() => "");
+    const isEditor = script.includes("ProseMirror-hideselection");
+    await (isEditor && (await released) ? route.abort() : route.fallback());
   });
   return release;
 }

@@ -48,7 +48,7 @@ export function textsIn(rows: Rows): string[] {
   return Object.values(records)
     .flat()
     .flatMap((row) => TEXT_COLUMNS.flatMap((column) => row[column] ?? []))
-    .flatMap((text: string) => text.split("'"));
+    .flatMap((text: string) => text.split(/<[^>]*>|['*\n]/));
 }
 
 /** The texts that give a tenant away: all of its own, but for those in `known`. */

@@ -28,6 +28,7 @@ test("the core has the application's resources and the log, and gives hooks only
 test.for<[any[], any[], string]>([
   [[mailPlugin()], [], 'The plugin "mail" needs the plugin "jobs". Put that before it in plugins.'],
   [[mailPlugin(), jobsPlugin()], [], 'The plugin "mail" needs the plugin "jobs"'],
+  [[{ name: "a", after: ["b"] }, { name: "b" }], [], 'Put the plugin "a" after "b" in plugins.'],
   [[jobsPlugin(), jobsPlugin()], [], 'The plugin "jobs" is there twice'],
   [[jobsPlugin], [], "Entry 1 of plugins is not a plugin. If it is a function, call it."],
   [[], [resource("Tag", { merge: true })], "If a plugin has it, add that to the plugins of createAdmin."],

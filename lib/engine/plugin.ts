@@ -21,6 +21,8 @@ export interface Plugin {
   name: string;
   /** The names of the plugins that must come before it. */
   needs?: string[];
+  /** The names of plugins that must come before it, if they are there at all. */
+  after?: string[];
   /** ICU messages by language, each under its English wording. */
   messages?: Record<string, Catalogue>;
   /** The keys in `messages` that its client components use. */

@@ -9,6 +9,7 @@ export { liveField } from "./live-field";
 export function livePlugin(): Plugin {
   return {
     name: "live",
+    after: ["field-kinds"],
     formOptions: LIVE_OPTIONS,
     setUp({ resources }) {
       // Like a hook, the function may fill any field.

@@ -9,6 +9,7 @@ export type { ReadingOptions } from "./declaration";
 export function readingPlugin(): Plugin {
   return {
     name: "reading",
+    after: ["field-kinds", "live"],
     resourceOptions: { reading: "any" },
     setUp(admin) {
       for (const resource of admin.resources.values())

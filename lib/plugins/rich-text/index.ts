@@ -11,6 +11,8 @@ export { renderRichText } from "./render";
 export function richTextPlugin(): Plugin {
   return {
     name: "rich-text",
+    // These can make a field read-only.
+    after: ["live", "reading"],
     inputs: [INPUT, HTML_INPUT],
     setUp(admin) {
       checkColumns(admin);

@@ -85,8 +85,8 @@ export function Shell({
         >
           <nav aria-label={t("Main")} className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
             <div className="space-y-0.5">
-              {parts}
               <SearchLink className={LINK} current={current(pathname === `${urls.home}/search`)} />
+              {parts}
             </div>
             {[...groupBy(links, ({ group }) => group)].map(([group, items]) => {
               const anchors = items.map(({ href, label, drawing }) => (

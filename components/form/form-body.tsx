@@ -19,6 +19,7 @@ import { FormContext } from "./form-context";
 import type { Panel } from "./panel";
 import { SectionCard, type SectionStatus } from "./section-card";
 import { SectionsContext } from "./sections-context";
+import { SHARED_COMPONENTS } from "./shared-components";
 import { useFileDrop } from "./use-file-drop";
 import type { FormController } from "./form-controller";
 import type { OpenTab } from "./use-open-tab";
@@ -78,7 +79,7 @@ export function FormBody({
   const { formParts } = useSettings();
   const title = view.key === null ? "" : view.title;
   const services = useMemo(
-    () => ({ ask, editSection, explainRemoval, title, here }),
+    () => ({ ...SHARED_COMPONENTS, ask, editSection, explainRemoval, title, here }),
     [ask, editSection, explainRemoval, title, here],
   );
   const isReading = !view.may.edit && view.key !== null && !wizard;

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import type { InputProps } from "../../../../components/form/inputs/input-props";
-import { PickerInput } from "../../../../components/form/inputs/picker";
+import { useFormServices } from "../../../../components/form/form-context";
 import { TextInput } from "../../../../components/form/inputs/text";
 import { useTranslator } from "../../../../components/shell/translations";
 import type { Choice } from "../../../engine/fields/kind";
 
 export function RadioInput({ field, control }: InputProps): ReactNode {
   const t = useTranslator();
+  const { PickerInput } = useFormServices();
   const { text, required, choices } = field;
   const { id, name, accessKey, ...aria } = control;
   if (!choices)

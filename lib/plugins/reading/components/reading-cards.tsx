@@ -4,6 +4,7 @@ import { forReading } from "../../../../components/form/for-reading";
 import { FormContext, type FormServices } from "../../../../components/form/form-context";
 import type { Panel } from "../../../../components/form/panel";
 import { SectionCard } from "../../../../components/form/section-card";
+import { SHARED_COMPONENTS } from "../../../../components/form/shared-components";
 import { SectionsContext } from "../../../../components/form/sections-context";
 import { Tabs } from "../../../../components/form/tabs";
 import type { OpenTab } from "../../../../components/form/use-open-tab";
@@ -29,7 +30,10 @@ const NO_FORM = {
 export function ReadingCards({ view, here, tab, panels, label, editHref }: Props): ReactNode {
   const t = useTranslator();
   const sections = useMemo(() => view.sections.flatMap(cardFor), [view]);
-  const services = useMemo(() => ({ ...NO_FORM, title: view.title, here }), [view, here]);
+  const services = useMemo(
+    () => ({ ...SHARED_COMPONENTS, ...NO_FORM, title: view.title, here }),
+    [view, here],
+  );
 
   const renderSection = (section: SectionView): ReactNode => (
     <SectionCard key={section.name} section={section} status="idle">

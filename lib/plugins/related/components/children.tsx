@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { Field } from "../../../../components/form/field";
 import { useFormServices } from "../../../../components/form/form-context";
 import type { SectionProps } from "../../../../components/form/sections/section-props";
 import { useTranslator } from "../../../../components/shell/translations";
@@ -12,6 +11,7 @@ import { Moves } from "./moves";
 
 /** A record's children, each with a box that detaches it, and a picker that attaches others. */
 export function Children({ section: { path, entries, children } }: SectionProps): ReactNode {
+  const { Field } = useFormServices();
   const t = useTranslator();
   const { shown, hasMore, note } = children ?? {};
   const [attach, detach] = ["attach", "detach"].map((name) =>

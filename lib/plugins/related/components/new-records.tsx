@@ -1,6 +1,5 @@
 import { type MouseEvent, type ReactNode, useRef } from "react";
 import { flushSync } from "react-dom";
-import { FieldGrid } from "../../../../components/form/field-grid";
 import { useFormServices } from "../../../../components/form/form-context";
 import { withRowEdit } from "../../../../components/form/sections/row-edits";
 import type { SectionProps } from "../../../../components/form/sections/section-props";
@@ -14,7 +13,7 @@ import { sectionId } from "../../../engine/forms/view-fields";
 /** The records that a picker will create with the save. Without JavaScript, its buttons post the form. */
 export function NewRecords({ section }: SectionProps): ReactNode {
   const t = useTranslator();
-  const { editSection } = useFormServices();
+  const { editSection, FieldGrid } = useFormServices();
   const element = useRef<HTMLDivElement>(null);
   const { path, noun, rows, errors } = section;
   const entries = section.entries.filter(({ removed }) => !removed);

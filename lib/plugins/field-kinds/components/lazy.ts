@@ -3,6 +3,6 @@
 
 import dynamic from "next/dynamic";
 
-export const ColourInput = dynamic(() => import("./colour").then((module) => module.ColourInput));
-export const RadioInput = dynamic(() => import("./radio").then((module) => module.RadioInput));
-export const TagsInput = dynamic(() => import("./tags").then((module) => module.TagsInput));
+export const ColourInput = dynamic(() => import("./inputs").then((module) => module.ColourInput));
+export const RadioInput = dynamic(() => import("./inputs").then((module) => module.RadioInput));
+export const TagsInput = dynamic(() => import("./inputs").then((module) => module.TagsInput));

@@ -46,7 +46,7 @@ export function ChoiceLabel({
         <a
           href={href}
           target="_blank"
-          className="inline-block max-w-full truncate align-bottom font-medium -outline-offset-2 hover:underline"
+          className="inline-block max-w-full truncate align-bottom font-medium -outline-offset-2 hover:underline in-[dd]:whitespace-normal"
         >
           {label}
         </a>

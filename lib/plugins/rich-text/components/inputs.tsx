@@ -32,7 +32,11 @@ export function RichTextInput({ field, control }: InputProps): ReactNode {
     if (!editor || loaded || isComposing.current) return;
     const element = textarea.current;
     // The caret of someone who is editing the source has no place in the editor.
-    if (format !== "plain" && element?.value && element === document.activeElement) setMode("source");
+    const isBeingEdited =
+      element &&
+      element === document.activeElement &&
+      (element.selectionEnd > 0 || element.value !== element.defaultValue);
+    if (format !== "plain" && isBeingEdited) setMode("source");
     setLoaded(editor);
   }
 

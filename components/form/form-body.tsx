@@ -1,5 +1,5 @@
 import dynamic from "next/dynamic";
-import { type KeyboardEvent, type ReactNode, useMemo } from "react";
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
 import { INTENT, TOKEN } from "../../lib/engine/forms/names";
 import { TAB } from "../../lib/engine/forms/tabs";
 import type { SectionView } from "../../lib/engine/forms/view";
@@ -87,6 +87,9 @@ export function FormBody({
     () => (isReading ? forReading(view.sections) : view.sections),
     [isReading, view.sections],
   );
+  const [dormantAtFirst] = useState(() =>
+    view.sections.flatMap(({ name, dormant }) => (dormant ? name : [])),
+  );
   const { leftOut, ...dropProps } = useFileDrop(view);
   if (failure?.kept) return <KeptForm failure={failure} post={post} />;
 
@@ -104,7 +107,7 @@ export function FormBody({
   const isHidden = (section: SectionView): boolean | undefined =>
     wizard
       ? !wizard.steps[wizard.current]?.sections.includes(section.name)
-      : only && !isShownWith(only, section) && !unsaved.includes(section.name);
+      : only && !isShownWith(only, section) && ![...unsaved, ...dormantAtFirst].includes(section.name);
   const renderSection = (section: SectionView): ReactNode => (
     <SectionCard
       key={section.name}

@@ -14,7 +14,7 @@ import { duplicateOf } from "./read/duplicate";
 import { fingerprint } from "./read/fingerprint";
 import { type Intent, readIntent, type SaveIntent } from "./read/intent";
 import { loadRecords } from "./read/load-records";
-import { readSubmission } from "./read/read-submission";
+import { type Fresh, readSubmission } from "./read/read-submission";
 import { revertOf } from "./read/revert";
 import { storeUploads } from "./read/store-uploads";
 import { Submission, uploadsIn } from "./read/submission";
@@ -116,14 +116,10 @@ export async function submitForm<Records>(
     const warnings = state?.sections.flatMap(({ warning }) => warning ?? []) ?? [];
     const loadSaved = async (): Promise<FormView> => {
       const kept = state ? withOwnChangesSeen(state, context.user) : submission;
-      const after = await open(
-        context,
-        form,
-        { ...subject, key: receipt.key },
-        kept.with(STEP),
-        "show",
-        receipt.saved,
-      );
+      const after = await open(context, form, { ...subject, key: receipt.key }, kept.with(STEP), "show", {
+        sections: receipt.saved,
+        left: state ? dormantTyping(state) : Submission.empty,
+      });
       return { ...(await describeForm(context, after)), saved: { ...receipt, warnings } };
     };
     const view = (): Promise<FormView> => withSharedReads(context, loadSaved);
@@ -168,9 +164,20 @@ async function open(
   subject: Subject,
   submission: Submission,
   purpose: Purpose = "check",
-  fresh?: string[],
+  fresh?: Fresh,
 ): Promise<FormState> {
   return readSubmission(form, await loadRecords(context, form, subject, purpose), submission, context, fresh);
+}
+
+/** What was typed into inputs that did not count. It stays on the page, in case they count again. */
+function dormantTyping({ submission, sections, root }: FormState): Submission {
+  const names = allEntries(sections)
+    .flatMap(({ entry: { draft, inputs } }) =>
+      (draft.stored && !draft.removed) || draft === root ? inputs : [],
+    )
+    .filter(({ dormant, text, current }) => dormant && text !== current)
+    .flatMap(({ name }) => [name, seenName(name)]);
+  return names.length > 0 ? submission.without((name) => !names.includes(name)) : Submission.empty;
 }
 
 /** A hook of this save may have changed a field with unsaved text. Update its fingerprint, so that this is no conflict. */

@@ -53,7 +53,10 @@ export function problemsOf(sections: SectionView[], within?: string): Problem[] 
   return sections.flatMap((section) => {
     const place = within ? `${within} › ${section.label}` : section.label;
     const inEntries = section.entries.flatMap((entry, index) => {
-      const here = section.rows ? `${within ?? section.label} › ${rowLabel(section, index)}` : place;
+      const here =
+        section.rows && !section.belowField
+          ? `${within ?? section.label} › ${rowLabel(section, index)}`
+          : place;
       return [
         ...(entry.error ? [{ id: entry.path, place: here, message: entry.error }] : []),
         ...entry.fields.flatMap(({ name, label, error }) =>

@@ -72,6 +72,8 @@ export interface SectionView {
   aside?: boolean;
   width?: Width;
   tab?: Tab;
+  /** It is shown even while it is blank and cannot be edited. */
+  isKept?: boolean;
   /** The layout leaves it out, since a component places it. */
   isPlaced?: boolean;
   /** It has no card and no heading. */

@@ -11,7 +11,8 @@ import {
   setSaving,
   type SectionState,
 } from "../../engine/forms/state";
-import { msg } from "../../engine/i18n/translatable";
+import { takesSecret } from "../../engine/fields/field";
+import { msg, sentences } from "../../engine/i18n/translatable";
 import { translate } from "../../engine/i18n/translate";
 import { type Effects, type GivenValue, isSection } from "./run-live";
 import { applySuggestions } from "./suggestions";
@@ -20,15 +21,16 @@ const NOT_USED = msg("Not used as the form is now filled in.");
 const READ_ONLY = msg("This cannot be changed as the form is now filled in. Take your change back.");
 
 export function applyToPage(form: FormState, effects: Effects): void {
-  const entryOf = new Map(
-    allEntries(form.sections).flatMap(({ entry }) => entry.inputs.map((input) => [input, entry])),
-  );
   applySuggestions(form, effects);
   for (const computed of effects.computed) showComputed(form, computed);
   for (const followed of effects.followed)
     if (!followed.place?.shown?.input.editable) showComputed(form, followed);
 
   removeConfidential(form, effects);
+  const isLive = new Set([
+    ...effects.readOnly.keys(),
+    ...effects.computed.map(({ place }) => place?.shown?.input),
+  ]);
 
   const isLocked = (state: SectionState): boolean =>
     effects.readOnly.has(state) && !effects.hidden.has(state);
@@ -52,9 +54,13 @@ export function applyToPage(form: FormState, effects: Effects): void {
     if (isSection(part) && !effects.hidden.has(part)) requireSection(part);
   for (const part of effects.hidden.keys()) if (isSection(part)) hideSection(form, part);
 
-  const watched = [...effects.read]
-    .filter((input) => input.editable && entryOf.get(input)?.key === undefined)
-    .map(({ name }) => name);
+  // A section that cannot be edited now must stay on the page, since more typing may change that.
+  for (const state of form.sections)
+    if (state.entries.some(({ inputs }) => inputs.some((input) => isLive.has(input))))
+      state.view = { ...state.view, isKept: true };
+  const watched = allEntries(form.sections)
+    .flatMap(({ state, entry }) => (state.rows ? [] : entry.inputs))
+    .flatMap((input) => (input.editable && effects.read.has(input) ? input.name : []));
   form.view = { ...form.view, parts: [...(form.view?.parts ?? []), "live"], watched };
 }
 
@@ -116,9 +122,13 @@ function hideSection(form: FormState, state: SectionState): void {
 function lockInput({ user }: FormState, input: Input, entry: Entry): void {
   if (!input.editable) return;
   if (input.touched) {
-    input.readError = translate(READ_ONLY, user);
+    const isShort = entry.draft.stored !== null && !input.field.target && /^.{1,80}$/.test(input.current);
+    const before = isShort && !takesSecret(input.field) && msg("It was “{text}”.", { text: input.current });
+    input.readError = translate(sentences(READ_ONLY, before), user);
     return;
   }
+  // The record could not be saved otherwise.
+  if (!entry.draft.stored && input.required && input.text === "") return;
   const { value } = parseInput(input, entry, user);
   if ((!entry.draft.stored || input.field.isPlain) && value != null)
     input.field.set(entry.draft.values, value);

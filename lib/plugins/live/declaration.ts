@@ -30,10 +30,12 @@ export type LiveSections<S extends Sections> = {
   [Name in keyof S]: LiveValue<NonNullable<S[Name]["types"]>>;
 };
 
+type OrNumber<Value> = Value extends Decimal ? Value | number : Value;
+
 type SetValue = <Target extends object, Field extends keyof Target & string>(
   record: Target,
   field: Field,
-  value: NoInfer<Target[Field]> | null | undefined,
+  value: NoInfer<OrNumber<Target[Field]>> | null | undefined,
 ) => void;
 
 /** Takes the names of sections, or a record and the names of its fields or nested sections. */

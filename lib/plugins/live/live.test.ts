@@ -286,6 +286,29 @@ describe("hidden, required and read-only", () => {
     expect(await db.address.count()).toBe(0);
   });
 
+  test("a hidden field keeps its text when its own section is saved, and it counts once it is back", async () => {
+    const saved = await (
+      await shop.open("orders", 1)
+    ).submit({ "order.percentOff": 10, "order.gift": "true" }, "save_order");
+    expect((await stored()).total).toBe("60.00");
+    expect(saved.field("order.percentOff").text).toBe("10");
+    await saved.submit();
+    expect((await stored()).total).toBe("54.00");
+  });
+
+  test("a section of nothing but computed values is shown, also for a new record", async () => {
+    const products = declare("Product", {
+      form: (section: any) => ({
+        product: section.own(["name"]),
+        about: section.plain([liveField("letters", "integer")]),
+      }),
+      live: ({ sections: { product, about }, compute }: any) =>
+        compute(about, "letters", product.name?.length),
+    });
+    const page = await driver(createAdmin({ schema, resources: [products] }), db).open("products");
+    expect((await ask(page, { "product.name": "Jug" })).field("about.letters").text).toBe("3");
+  });
+
   test("emptying a section that is then hidden does not delete its record", async () => {
     await asProgram("1", { order: { pickUp: "false" }, address: { street: "Elm 1" } });
     await (await shop.open("orders", 1)).submit({ "order.pickUp": "true", "address.street": "" });
@@ -360,6 +383,11 @@ describe("with other features", () => {
           sum([product.kit?.box, ...(product.kit?.parts ?? []).map(({ grams }: any) => grams)]).toNumber(),
         ),
     });
+    const hiding = { ...products, live: ({ sections: { kit }, hide }: any) => hide(kit, "kit") };
+    const hidden = await driver(createAdmin({ schema, resources: [hiding] }), db).open("products", 2);
+    await hidden.submit({ "product.name": "Pan", "kit.box": 3 });
+    expect(await db.product.findUnique({ where: { id: 2 } })).toMatchObject({ name: "Pan", kit: null });
+
     await db.product.update({ where: { id: 1 }, data: { kit: { box: 1, parts: [{ grams: 20 }] } } });
     const page = await driver(createAdmin({ schema, resources: [products] }), db).open("products", 1);
     await page.submit({ "kit.box": 3, "kit.parts": [{ grams: 100 }] });

@@ -135,18 +135,21 @@ async function runOnce(
     (marked: Marked, isDeep: boolean) =>
     (...parts: unknown[]): void => {
       const owner = typeof parts[0] === "object" ? sourceOf(parts[0]) : undefined;
-      for (const name of owner ? parts.slice(1) : parts) {
-        const field = owner?.fields.get(String(name));
-        const section = field
-          ? undefined
-          : (owner?.sections ?? sections).find((each) => each.section.name === name);
-        if (!field && !section)
-          throw new Error(`In live, the form has no field or section "${String(name)}".`);
-        if (field?.shown) marked.set(field.shown.input, field.shown.top);
-        // A picker's new records go with it.
-        const below = isDeep ? owner?.sections.find((each) => each.section.belowField === name) : undefined;
-        const { state, top } = section ?? below ?? {};
-        if (state && top) for (const part of isDeep ? withContents(state) : [state]) marked.set(part, top);
+      for (const name of (owner ? parts.slice(1) : parts).map(String)) {
+        // A Json column has an input for each key, and rows. A picker has the records that it creates.
+        const fields = [...(owner?.fields ?? [])].filter(
+          ([each, { field }]) => each === name || field.columns.includes(name),
+        );
+        const own = (owner?.sections ?? sections).filter(({ section }) =>
+          fields.length === 0
+            ? section.name === name
+            : isDeep && (section.belowField === name || section.jsonPart?.field.columns.includes(name)),
+        );
+        if (fields.length + own.length === 0)
+          throw new Error(`In live, the form has no field or section "${name}".`);
+        for (const [, { shown }] of fields) if (shown) marked.set(shown.input, shown.top);
+        for (const { state, top } of own)
+          if (state && top) for (const part of isDeep ? withContents(state) : [state]) marked.set(part, top);
       }
     };
 

@@ -66,11 +66,17 @@ export async function describeForm(context: Context, form: FormState, intent?: I
     sections: form.sections.flatMap((state, index) => {
       const view = { ...describeSection(describing, state), ...extras[index], ...placeOf(form, state) };
       if (isEditable([state])) return { ...view, button: withButtons ? view.button : undefined };
+      if (view.isKept) return { ...view, optional: undefined, button: undefined };
       // Leave out a blank section that the user cannot fill in.
       const entries = view.entries.filter(
         (_, at) => state.entries[at]?.draft.stored ?? state.section.isKeyed,
       );
-      return state.section.model || state.section.fields.length === 0
+      const isAllHidden =
+        !state.rows &&
+        entries.length > 0 &&
+        entries.every(({ fields, sections }) => fields.length === 0 && !sections);
+      return state.section.fields.length === 0 ||
+        (state.section.model && (!isAllHidden || view.summary || view.hasContent))
         ? { ...view, entries, optional: undefined, button: undefined }
         : [];
     }),

@@ -9,19 +9,24 @@ import { join, STEP } from "../names";
 import type { Entry, FormState, Input, SectionState } from "../state";
 import { readInput } from "./read-input";
 import { scopeOf } from "./scope";
-import { Submission } from "./submission";
+import type { Submission } from "./submission";
 
-/** The sections in `fresh` were just saved, so they show what is stored and not what was sent. */
+/** Sections that were just saved. They show what is stored, and of what was sent only what is `left`. */
+export interface Fresh {
+  sections: string[];
+  left: Submission;
+}
+
 export function readSubmission(
   form: Form<unknown>,
   loaded: Stored,
   submission: Submission,
   { admin, user, importing }: Actor,
-  fresh: string[] = [],
+  fresh?: Fresh,
 ): FormState {
   const root = draftOf(form.model, loaded.row);
   const sections = form.sections.flatMap((section) => {
-    const sent = fresh.includes(section.name) ? Submission.empty : submission;
+    const sent = fresh?.sections.includes(section.name) ? fresh.left : submission;
     const path = form.prefix || section.isKeyed ? section.name : "";
     const source = { admin, user, importing, loaded, submission: sent, isLocked: false };
     const states = readSection(source, section, path, root);

@@ -10,11 +10,14 @@ import { useHydrated } from "../../../../components/ui/use-hydrated";
 import { useWindowEvent } from "../../../../components/ui/use-window-event";
 import { INTENT } from "../../../engine/forms/names";
 import { Submission } from "../../../engine/forms/read/submission";
+import type { FieldView, FormView } from "../../../engine/forms/view";
 import { fieldsOf, sectionsOf } from "../../../engine/forms/view-fields";
 import { withLiveAnswer } from "./with-live-answer";
 
 const TYPING_PAUSE_MS = 60;
 const RETRY_MS = 3000;
+/** One request can fail only because a save has just begun. */
+const FAILURES_TO_WARN = 2;
 
 /** Asks the server what follows from the typing. One request is in flight at a time, so no answer overtakes another. */
 export function LiveForm({ form }: { form: FormController }): ReactNode {
@@ -26,12 +29,12 @@ export function LiveForm({ form }: { form: FormController }): ReactNode {
   const isAsking = useRef(false);
   const noteEdit = (): void => setEdits((count) => count + 1);
 
-  const fields = useMemo(() => new Map(fieldsOf(view.sections).map((field) => [field.name, field])), [view]);
+  const fields = useMemo(() => fieldsToWatch(view), [view]);
   const lastTexts = useRef(new Map<string, { shown: string; text: string }>());
   useWindowEvent("input", ({ target }) => {
     const wrapper = (target as Element).closest<HTMLElement>("[data-field]");
     const field = fields.get(wrapper?.dataset.field ?? "");
-    if (!wrapper || !field || !(wrapper.closest("[data-row]") ?? view.watched?.includes(field.name))) return;
+    if (!wrapper || !field) return;
     // A picker's search is no edit, and its own request would have to wait for this one.
     const text = textOfField(wrapper, field);
     const last = lastTexts.current.get(field.name);
@@ -58,8 +61,9 @@ export function LiveForm({ form }: { form: FormController }): ReactNode {
     const data = typedData(page);
     const answer = await request(data, { verb: "ask", name: "" });
     isAsking.current = false;
-    if (answer?.kind !== "view")
-      return setAnswered((before) => ({ ...before, failures: before.failures + 1 }));
+    if (!answer) return setAnswered((before) => ({ ...before, failures: before.failures + 1 }));
+    // The server would only refuse again, so the next edit is the next try.
+    if (answer.kind !== "view") return setAnswered({ edits, failures: FAILURES_TO_WARN });
 
     const focused = document.activeElement;
     const typing = {
@@ -77,21 +81,20 @@ export function LiveForm({ form }: { form: FormController }): ReactNode {
     setAnswered({ edits, failures: 0 });
   });
 
+  const isFailing = answered.failures >= FAILURES_TO_WARN;
   const isBehind = edits !== answered.edits;
   useEffect(() => {
     if (!isBehind || pending !== null) return;
-    const timer = setTimeout(() => void ask(), answered.failures > 1 ? RETRY_MS : TYPING_PAUSE_MS);
+    const timer = setTimeout(() => void ask(), isFailing ? RETRY_MS : TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [edits, answered, isBehind, pending]);
+  }, [edits, answered, isBehind, isFailing, pending]);
 
   if (!view.may.edit) return null;
   return (
     <div data-live={isBehind && isHydrated ? "behind" : "current"} className="contents">
-      {answered.failures > 1 && (
+      {isFailing && (
         <Notice tone="warning">
-          {t(
-            "The server does not answer, so totals and suggestions may be out of date. Saving works them out again.",
-          )}
+          {t("The server has not updated the totals and suggestions, so they may be out of date.")}
         </Notice>
       )}
       <p className="script:hidden text-muted flex flex-wrap items-center gap-3">
@@ -102,4 +105,11 @@ export function LiveForm({ form }: { form: FormController }): ReactNode {
       </p>
     </div>
   );
+}
+
+/** The fields that `live` has read, and those in rows, which it cannot have read if they are new. */
+function fieldsToWatch({ sections, watched = [] }: FormView): Map<string, FieldView> {
+  const inRows = fieldsOf(sectionsOf(sections).filter(({ rows }) => rows));
+  const read = fieldsOf(sections).filter(({ name }) => watched.includes(name));
+  return new Map([...inRows, ...read].map((field) => [field.name, field]));
 }

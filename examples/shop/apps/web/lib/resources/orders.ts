@@ -15,7 +15,7 @@ export const orders = resource("Order", {
     coupon: { input: "select" },
     total: { kind: price, readOnly: true },
     shipToBilling: { label: "Ship to the billing address", width: "full" },
-    status: { tones: { OPEN: "warning", SHIPPED: "success", CANCELLED: "neutral" } },
+    status: { tones: { OPEN: "warning", SHIPPED: "success", CANCELLED: "neutral" }, copy: false },
     invoice: { kind: upload({ accept: [".pdf"] }) },
     placedAt: { label: "Placed" },
   },

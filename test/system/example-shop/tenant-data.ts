@@ -54,5 +54,8 @@ export function textsIn(rows: Rows): string[] {
 /** The texts that give a tenant away: all of its own, but for those in `known`. */
 export function secretsOf(rows: Rows, known: string[]): string[] {
   const texts = [markOf(rows.organizations[0].id), ...textsIn(rows)];
-  return [...new Set(texts)].filter((text) => text.length > 5 && !known.some((each) => each.includes(text)));
+  // A single word of a formatted text may be in any page's markup.
+  return [...new Set(texts)].filter(
+    (text) => text.length > 5 && !/^[a-z]+$/.test(text) && !known.some((each) => each.includes(text)),
+  );
 }

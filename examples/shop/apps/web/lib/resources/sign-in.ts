@@ -6,6 +6,7 @@ const secret = { secret: true };
 export const signInTables = [
   resource("User", { name: "staff", title: "name", pages: false, readOnly: true }),
   resource("Session", { pages: false, readOnly: true, fields: { token: secret, ipAddress: secret } }),
+  resource("Verification", { pages: false, readOnly: true, fields: { identifier: secret, value: secret } }),
   resource("Account", {
     pages: false,
     readOnly: true,

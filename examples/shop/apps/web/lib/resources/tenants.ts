@@ -4,6 +4,7 @@ import { tenantsPlugin } from "staple/plugins/tenants";
 export const tenants = tenantsPlugin({
   model: "Organization",
   through: { User: "members", Session: "user", Account: "user" },
+  shared: ["Verification"],
   async memberships({ user, db }) {
     const members = await db.member.findMany({
       where: { userId: user.hostId ?? "" },

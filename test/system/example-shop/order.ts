@@ -179,6 +179,19 @@ function scriptedOrderTests(): void {
     expect(await stored()).toMatchObject({ total: "136.00", unitPrice: "68.00" });
   });
 
+  test("a coupon that is created in place counts as it is typed", async ({ browser }) => {
+    const { page, stored } = await openOrder(browser, true, "NEW-COUPON");
+    await button(page, "New coupon").click();
+    const coupon = page.getByRole("group", { name: "New coupon" });
+    await coupon.getByRole("textbox", { name: "Code" }).fill("HALF");
+    await expect(page.locator("[data-live=current]")).toBeAttached();
+    await coupon.getByRole("textbox", { name: "Discount" }).fill("50");
+    await expect(total(page)).toContainText("42.00");
+    await button(page, "Save").click();
+    await page.waitForURL(/orders$/);
+    expect(await stored()).toMatchObject({ total: "42.00" });
+  });
+
   test("a taken number is refused on leaving its field, unless it has been corrected since", async ({
     browser,
   }) => {

@@ -12,7 +12,7 @@ export const orders = resource("Order", {
   title: ({ number }) => `Order ${number}`,
   fields: {
     customer: { create: true },
-    coupon: { input: "select" },
+    coupon: { input: "select", create: true },
     total: { kind: price, readOnly: true },
     shipToBilling: { label: "Ship to the billing address", width: "full" },
     status: { tones: { OPEN: "warning", SHIPPED: "success", CANCELLED: "neutral" }, copy: false },

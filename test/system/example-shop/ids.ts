@@ -54,7 +54,11 @@ export function idsIn(rows: Rows, seed: number) {
       string
     >),
     trash,
-    logOfDeleted: String(rows.log.find(({ model, key }) => model === "Article" && key === trash.key).id),
+    logOfDeleted: String(
+      rows.log.findLast(
+        ({ model, key, action }) => model === "Article" && key === trash.key && action === "DELETED",
+      ).id,
+    ),
     newPublished: String(!product.published),
     newRole: records.members.role === "admin" ? "packer" : "admin",
     view: String(rows.views[0]?.id),

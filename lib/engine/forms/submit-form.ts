@@ -177,7 +177,8 @@ function dormantTyping({ submission, sections, root }: FormState): Submission {
     )
     .filter(({ dormant, text, current }) => dormant && text !== current)
     .flatMap(({ name }) => [name, seenName(name)]);
-  return names.length > 0 ? submission.without((name) => !names.includes(name)) : Submission.empty;
+  const kept = new Set(names);
+  return kept.size > 0 ? submission.without((name) => !kept.has(name)) : Submission.empty;
 }
 
 /** A hook of this save may have changed a field with unsaved text. Update its fingerprint, so that this is no conflict. */

@@ -1,6 +1,7 @@
 import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
 import { INTENT, PROBE, SAVE_AND_NEXT, STEP } from "../../engine/forms/names";
+import { isQuestion } from "../../engine/forms/read/intent";
 import { type Outcome, submitForm } from "../../engine/forms/submit-form";
 import { EDIT, TAB, withTab } from "../../engine/forms/tabs";
 import type { FormView } from "../../engine/forms/view";
@@ -107,6 +108,8 @@ function urlAfterSave(request: SaveRequest, outcome: Saved, nextKey: string | nu
 }
 
 function showForm({ context, resource }: SaveRequest, outcome: Outcome<unknown>): Promise<Answer> {
+  // A live form asks at every pause in typing, and takes only fields from the answer.
+  if (isQuestion(outcome.intent)) return stay(outcome);
   return stay(outcome, (view: FormView) => withRecordExtras(context, resource, view));
 }
 

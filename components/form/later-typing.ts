@@ -1,7 +1,7 @@
 // The user can go on typing while a save is in flight. The server's response must not overwrite that text.
 import { Submission, textPairs } from "../../lib/engine/forms/read/submission";
 import type { EntryView, FieldView, FormView, SectionView } from "../../lib/engine/forms/view";
-import { fieldsOf, mapSections, sectionsOf } from "../../lib/engine/forms/view-fields";
+import { fieldsOf, mapSections, sectionsOf, textIn } from "../../lib/engine/forms/view-fields";
 
 /** What the page held when the request was sent, and what it holds now. */
 interface Page {
@@ -93,10 +93,6 @@ function fieldBefore(
 ): FieldView | undefined {
   const oldPath = oldPaths.get(entryPath) ?? entryPath;
   return fields.get(oldPath + name.slice(entryPath.length));
-}
-
-function textIn(submission: Submission, { name, multiple }: FieldView): string {
-  return submission.text(name, multiple) ?? "";
 }
 
 function namesWithFiles(data: FormData): Set<string> {

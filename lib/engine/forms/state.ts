@@ -166,6 +166,13 @@ export function entriesToSave(sections: SectionState[], found: Placed[] = []): P
   return found;
 }
 
+/** Every entry, and the blank rows that the browser copies. */
+export function entriesAndTemplates(sections: SectionState[]): Entry[] {
+  return sections
+    .flatMap(({ entries, rows }) => (rows ? [...entries, rows.template] : entries))
+    .flatMap((entry) => [entry, ...entriesAndTemplates(entry.sections)]);
+}
+
 export function allInputs(sections: SectionState[]): Input[] {
   return allEntries(sections).flatMap(({ entry }) => entry.inputs);
 }

@@ -1,5 +1,6 @@
 // Walks a view. The browser uses this too.
 import { capitalize } from "../wording";
+import type { Submission } from "./read/submission";
 import type { EntryView, FieldView, SectionView } from "./view";
 
 /** These sections and all that are nested in them. */
@@ -12,6 +13,10 @@ export function sectionsOf(sections: SectionView[]): SectionView[] {
 
 export function fieldsOf(sections: SectionView[]): FieldView[] {
   return sectionsOf(sections).flatMap(({ entries }) => entries.flatMap(({ fields }) => fields));
+}
+
+export function textIn(submission: Submission, { name, multiple }: FieldView): string {
+  return submission.text(name, multiple) ?? "";
 }
 
 /** Changes each section, the nested ones first. What `change` leaves alone keeps its identity. */

@@ -3,7 +3,7 @@ import type { Context } from "../../engine/context";
 import { type Field, forRecord, loadField } from "../../engine/fields/field";
 import type { Section } from "../../engine/forms/form";
 import { parseInput } from "../../engine/forms/read/parse-input";
-import type { Entry, FormState, SectionState } from "../../engine/forms/state";
+import { entriesAndTemplates, type Entry, type FormState } from "../../engine/forms/state";
 import { groupBy } from "../../engine/group-by";
 import { isSameValue } from "../../engine/model/exact-text";
 
@@ -12,7 +12,7 @@ type Purpose = "save" | "show";
 export async function prepareForms(context: Context, forms: FormState[], purpose: Purpose): Promise<void> {
   const loaded = new Map<Field, Field>();
   for (const form of forms.filter((each) => each.form.sections.some(hasVaryingKinds))) {
-    const entries = entriesIn(form.sections.filter(({ saving }) => saving || purpose === "show"));
+    const entries = entriesAndTemplates(form.sections.filter(({ saving }) => saving || purpose === "show"));
     for (const input of entries.flatMap(({ inputs }) => inputs).filter(({ field }) => field.kind.load)) {
       const field = loaded.get(input.field) ?? (await loadField(context, input.field));
       loaded.set(input.field, field).set(field, field);
@@ -28,13 +28,6 @@ function hasVaryingKinds({ fields, sections }: Section): boolean {
     fields.some(({ kind, jsonPath }) => Boolean(kind.load ?? kind.needs ?? jsonPath)) ||
     sections.some(hasVaryingKinds)
   );
-}
-
-/** With the blank rows that the browser copies. */
-function entriesIn(sections: SectionState[]): Entry[] {
-  return sections
-    .flatMap(({ entries, rows }) => (rows ? [...entries, rows.template] : entries))
-    .flatMap((entry) => [entry, ...entriesIn(entry.sections)]);
 }
 
 /** Reads an amount in the currency that is typed beside it. `entries` are those of one record. */

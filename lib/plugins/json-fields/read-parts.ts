@@ -4,14 +4,12 @@ import type { Reading, Section } from "../../engine/forms/form";
 import { isNewKey, join, newKeys, orderName, seenName } from "../../engine/forms/names";
 import { scopeOf } from "../../engine/forms/read/scope";
 import { readBlankRow, readSentRow, type RowContext } from "../../engine/forms/sections/read-row";
-import { REORDERED, TEMPLATE_KEY } from "../../engine/forms/sections/read-rows";
+import { refuseTooMany, REORDERED, TEMPLATE_KEY } from "../../engine/forms/sections/read-rows";
 import { arrangeRows } from "../../engine/forms/sections/row-order";
 import type { Entry, SectionState } from "../../engine/forms/state";
-import { asLabel, msg } from "../../engine/i18n/translatable";
 import { translate } from "../../engine/i18n/translate";
 import { limits } from "../../engine/limits";
 import type { Row } from "../../engine/model/metadata";
-import { Refusal } from "../../engine/refusal";
 import { readInput } from "../../engine/forms/read/read-input";
 import type { Holder, Part } from "./parts";
 import { keysOfRows, withShownKeys } from "./row-keys";
@@ -91,7 +89,7 @@ function rowsSection(part: Part): Section {
 function readRows(part: Part, reading: Reading): Pick<SectionState, "entries" | "rows"> {
   const { submission, path, owner, section, isLocked, user } = reading;
   const sentKeys = submission.rowKeys(path);
-  if (sentKeys.length > 3 * limits.rowsInSection) throw tooMany(section);
+  refuseTooMany(section, 0, sentKeys.length);
   const shown = submission.text(orderName(path))?.split(" ").filter(Boolean);
   const json = part.read(owner.values);
   const rows = Array.isArray(json) ? (json as Row[]) : [];
@@ -142,13 +140,4 @@ function showMisfitsAsJson({ parts }: Holder, reading: Reading, entry: Entry): v
     entry.inputs = at < 0 ? [...entry.inputs, input] : entry.inputs.with(at, input);
     entry.sections = entry.sections.filter((state) => state.path !== input.name);
   }
-}
-
-function tooMany({ label }: Section): Refusal {
-  return new Refusal(
-    msg("“{section}” has more rows than the limit of {limit, number} in one section.", {
-      section: asLabel(label),
-      limit: limits.rowsInSection,
-    }),
-  );
 }

@@ -7,6 +7,7 @@ import {
   type FormState,
   type Input,
   allEntries,
+  entriesAndTemplates,
   isSectionChanged,
   setSaving,
   type SectionState,
@@ -88,13 +89,8 @@ function removeConfidential({ sections }: FormState, { computed }: Effects): voi
       isConfidential && place?.field.columns.length === 0 ? idOf(record.draft, name) : [],
     ),
   );
-  const removeIn = ({ entries, rows }: SectionState): void => {
-    for (const entry of rows ? [...entries, rows.template] : entries) {
-      entry.inputs = entry.inputs.filter(({ field }) => !fields.has(idOf(entry.draft, field.name)));
-      entry.sections.forEach(removeIn);
-    }
-  };
-  if (fields.size > 0) sections.forEach(removeIn);
+  for (const entry of fields.size > 0 ? entriesAndTemplates(sections) : [])
+    entry.inputs = entry.inputs.filter(({ field }) => !fields.has(idOf(entry.draft, field.name)));
 }
 
 function hideInput(form: FormState, input: Input, entry: Entry, isInHiddenSection: boolean): void {

@@ -3,7 +3,7 @@ import { isVisitor } from "../../engine/access/rules";
 import type { Context } from "../../engine/context";
 import { hasPlugin } from "../../engine/declarations/check-plugins";
 import { takesSecret } from "../../engine/fields/field";
-import type { Entry, FormState, Input, SectionState } from "../../engine/forms/state";
+import { entriesAndTemplates, type Entry, type FormState, type Input } from "../../engine/forms/state";
 import { listOf, msg, verbatim } from "../../engine/i18n/translatable";
 import { translate } from "../../engine/i18n/translate";
 import { allowedHosts } from "../../web/security-headers.mjs";
@@ -27,7 +27,7 @@ export async function prepareForms(
   purpose: "save" | "show",
 ): Promise<void> {
   for (const { sections, submission } of forms) {
-    forEachEntry(sections, (entry) => {
+    for (const entry of entriesAndTemplates(sections)) {
       for (const input of entry.inputs) {
         const options = richTextOf(input.field.kind);
         if (!options || takesSecret(input.field)) continue;
@@ -37,16 +37,6 @@ export async function prepareForms(
         else if (plain) showAsOne(context, entry, plain, input);
         else if (input.field.input === "textarea") show(context, entry, input, options.format);
       }
-    });
-  }
-}
-
-/** The blank row that the browser copies is among them. */
-function forEachEntry(sections: SectionState[], visit: (entry: Entry) => void): void {
-  for (const { entries, rows } of sections) {
-    for (const entry of rows ? [...entries, rows.template] : entries) {
-      visit(entry);
-      forEachEntry(entry.sections, visit);
     }
   }
 }

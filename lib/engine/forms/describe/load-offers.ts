@@ -13,7 +13,7 @@ import { searchName } from "../names";
 import type { Intent } from "../read/intent";
 import { groupByTarget, narrowedTarget } from "../read/narrow-choices";
 import { parseInput } from "../read/parse-input";
-import type { Entry, FormState, Input, SectionState } from "../state";
+import { entriesAndTemplates, type Entry, type FormState, type Input } from "../state";
 
 export interface Offer {
   /** Every record that the input's texts refer to, by key. */
@@ -63,12 +63,6 @@ export async function loadOffers(context: Context, form: FormState, intent?: Int
     }),
   );
   return offers;
-}
-
-function entriesAndTemplates(sections: SectionState[]): Entry[] {
-  return sections
-    .flatMap(({ entries, rows }) => (rows ? [...entries, rows.template] : entries))
-    .flatMap((entry) => [entry, ...entriesAndTemplates(entry.sections)]);
 }
 
 interface Chooser {

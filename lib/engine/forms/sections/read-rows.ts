@@ -140,7 +140,7 @@ function byKey(model: Model | null, rows: Row[], position?: string): Map<string,
 }
 
 /** A form also sends its removed and empty rows, so it may send more rows than can be stored. */
-function refuseTooMany({ label }: Section, storedCount: number, sentCount: number): void {
+export function refuseTooMany({ label }: Section, storedCount: number, sentCount: number): void {
   if (storedCount <= limits.rowsInSection && sentCount <= 3 * limits.rowsInSection) return;
   throw new Refusal(
     msg("“{section}” has more rows than the limit of {limit, number} in one section.", {

@@ -3,7 +3,7 @@
 import { isNewKey } from "../../../engine/forms/names";
 import type { Submission } from "../../../engine/forms/read/submission";
 import type { EntryView, FieldView, FormView, SectionView } from "../../../engine/forms/view";
-import { mapSections, sectionsOf } from "../../../engine/forms/view-fields";
+import { mapSections, sectionsOf, textIn } from "../../../engine/forms/view-fields";
 
 /** What the page held when it asked, and what it holds now. */
 export interface Typing {
@@ -88,10 +88,6 @@ function mergeField(field: FieldView, newer: FieldView, { sent, now, focused }: 
     return { ...newer, revision: revision + 1 };
   if (!newer.isSuggested) return merged;
   return text === newer.text ? withChanges(merged, { controls }) : { ...newer, seen, revision: revision + 1 };
-}
-
-function textIn(submission: Submission, { name, multiple }: FieldView): string {
-  return submission.text(name, multiple) ?? "";
 }
 
 /** The same object if nothing differs, so that React skips it. */

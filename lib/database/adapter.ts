@@ -1,6 +1,7 @@
 // Prisma's adapter for PostgreSQL, with a timeout on every wait.
 import { PrismaPg } from "@prisma/adapter-pg";
 import type pg from "pg";
+import { tryCapture } from "../engine/model/capture-query";
 import { combineReads } from "./combine-reads";
 import { Busy } from "./outage";
 import { type Bounds, PoolConnection } from "./pool-connection";
@@ -33,7 +34,7 @@ export class BoundedAdapter extends PrismaPg {
     limitTransactions(adapter, Math.max(1, poolSize - Math.ceil(poolSize / 5)));
     renameErrors(adapter);
     adapter.queryRaw = combineReads(adapter.queryRaw.bind(adapter));
-    return adapter;
+    return allowCaptures(adapter);
   }
 }
 
@@ -96,8 +97,15 @@ function limitTransactions(adapter: Adapter, most: number): void {
       const end = transaction[name].bind(transaction);
       transaction[name] = () => end().finally(release);
     }
-    return renameErrors(transaction);
+    return allowCaptures(renameErrors(transaction));
   };
+}
+
+function allowCaptures<Target extends Pick<Adapter, "queryRaw">>(target: Target): Target {
+  const query = target.queryRaw.bind(target);
+  target.queryRaw = async (statement) =>
+    tryCapture(statement) ? { columnNames: [], columnTypes: [], rows: [] } : query(statement);
+  return target;
 }
 
 /** An application's Prisma client may be older than this adapter, and fails on a kind of error that it does not know. */

@@ -17,10 +17,12 @@ import { type ChangeView, ViewTabs } from "./view-tabs";
 export interface Props extends Omit<ListBodyProps, "view"> {
   packed: Packed<ListView>;
   changeView: { action: ChangeView; hidden: Record<string, string> };
+  /** What the plugins show in the toolbar, below it, and in place of the rows. */
+  parts: { tools: ReactNode; above: ReactNode; body: ReactNode };
 }
 
 /** A list on its own page. */
-export function RecordList({ packed, changeView, ...body }: Props): ReactNode {
+export function RecordList({ packed, changeView, parts, ...body }: Props): ReactNode {
   const view = useMemo(() => unpack(packed), [packed]);
   const router = useRouter();
   // Back may bring the page out of the back/forward cache, as it was before a record was edited.
@@ -40,8 +42,9 @@ export function RecordList({ packed, changeView, ...body }: Props): ReactNode {
         action={changeView.action}
         hidden={{ [RESOURCE_FIELD]: body.resource, [RETURN_URL]: view.returnUrl ?? "", ...changeView.hidden }}
       />
-      <Toolbar view={view} resource={body.resource} panel={body.opened.panel} />
-      <ListBody view={view} {...body} />
+      <Toolbar view={view} resource={body.resource} panel={body.opened.panel} tools={parts.tools} />
+      {parts.above}
+      {parts.body ?? <ListBody view={view} {...body} />}
     </>
   );
 }

@@ -17,10 +17,13 @@ export function Toolbar({
   view,
   resource,
   panel,
+  tools,
 }: {
   view: ListView;
   resource: string;
   panel: FilterPanel | null;
+  /** The plugins' controls, which have forms of their own. */
+  tools?: ReactNode;
 }): ReactNode {
   const t = useTranslator();
   const { form, searchBox } = useLiveQuery(view);
@@ -30,59 +33,62 @@ export function Toolbar({
   const listed = view.filters.filter(({ isUnlisted }) => !isUnlisted);
   const apply = <button className="button button-primary script:hidden mt-1 w-full">{t("Apply")}</button>;
   return (
-    <form
-      {...form}
-      autoComplete="off"
-      role="search"
-      aria-label={host ? view.nouns : undefined}
-      action={host?.toolbar.action ?? view.path}
-      className="flex flex-wrap items-center gap-2"
-    >
-      <HiddenFields values={{ [UNTIDY]: "", ...host?.toolbar.hidden }} />
-      <HiddenFields
-        values={view.filters.flatMap(({ isUnlisted, selection }) => (isUnlisted ? selection : []))}
-      />
-      {view.search !== null && (
-        <SearchBox
-          label={t("Search {nouns}", { nouns: view.nouns })}
-          name="q"
-          accessKey={host ? undefined : "s"}
-          defaultValue={view.search}
-          className="sm:w-64"
-          {...searchBox}
+    <div className="flex flex-wrap items-center gap-2">
+      <form
+        {...form}
+        autoComplete="off"
+        role="search"
+        aria-label={host ? view.nouns : undefined}
+        action={host?.toolbar.action ?? view.path}
+        className="contents"
+      >
+        <HiddenFields values={{ [UNTIDY]: "", ...view.added, ...host?.toolbar.hidden }} />
+        <HiddenFields
+          values={view.filters.flatMap(({ isUnlisted, selection }) => (isUnlisted ? selection : []))}
         />
-      )}
-      <button className="button script:hidden">{t("Search")}</button>
-      {listed.length > 0 && (
+        {view.search !== null && (
+          <SearchBox
+            label={t("Search {nouns}", { nouns: view.nouns })}
+            name="q"
+            accessKey={host ? undefined : "s"}
+            defaultValue={view.search}
+            className="sm:w-64"
+            {...searchBox}
+          />
+        )}
+        <button className="button script:hidden">{t("Search")}</button>
+        {listed.length > 0 && (
+          <Dropdown
+            open={panel !== null}
+            label={
+              <>
+                <ListFilter className="text-muted" /> {t("Filter")}
+              </>
+            }
+          >
+            {listed.map((filter) => (
+              <FilterGroup
+                key={filter.name}
+                filter={filter}
+                source={source}
+                opened={panel?.name === filter.name ? panel : null}
+              />
+            ))}
+            {apply}
+          </Dropdown>
+        )}
         <Dropdown
-          open={panel !== null}
           label={
             <>
-              <ListFilter className="text-muted" /> {t("Filter")}
+              <SlidersHorizontal className="text-muted" /> {t("Display")}
             </>
           }
         >
-          {listed.map((filter) => (
-            <FilterGroup
-              key={filter.name}
-              filter={filter}
-              source={source}
-              opened={panel?.name === filter.name ? panel : null}
-            />
-          ))}
+          <DisplayOptions display={view.display} />
           {apply}
         </Dropdown>
-      )}
-      <Dropdown
-        label={
-          <>
-            <SlidersHorizontal className="text-muted" /> {t("Display")}
-          </>
-        }
-      >
-        <DisplayOptions display={view.display} />
-        {apply}
-      </Dropdown>
+      </form>
+      {tools}
       {view.filters.map(
         ({ name, label, chip }) =>
           chip && (
@@ -115,6 +121,6 @@ export function Toolbar({
           {view.board ? <Rows3 /> : <Columns3 />} {t(view.board ? "Table" : "Board")}
         </ListLink>
       )}
-    </form>
+    </div>
   );
 }

@@ -1,3 +1,4 @@
+import { checkedQuery } from "./lists/compile-list";
 import { checkAccess } from "./access/check-access";
 import { ADMINISTRATOR } from "./access/rules";
 import type { Admin, Resource } from "./admin";
@@ -73,6 +74,11 @@ export function createAdmin(options: AdminOptions): Admin {
   const secrets = findPresumedSecrets(draft);
   const admin = secrets.length > 0 ? compileAdmin(options, secrets) : draft;
   for (const plugin of admin.plugins) plugin.setUp?.(admin);
+  // A view may use the plugins' parameters, which are known only now.
+  for (const resource of admin.resources.values())
+    forEach([resource.declaration], () => {
+      for (const view of resource.list.views) view.query = checkedQuery(admin, resource, view.query);
+    });
   return admin;
 }
 

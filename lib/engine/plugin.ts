@@ -2,7 +2,7 @@
 import type { Scopes } from "./access/scopes";
 import type { Admin, Resource } from "./admin";
 import type { Catalog, RecordName } from "./catalog";
-import type { Context } from "./context";
+import type { Actor, Context } from "./context";
 import type { Declaration } from "./declaration";
 import type { Draft, ModelDraft } from "./drafts/draft";
 import type { SectionKind } from "./forms/declare/section-builder";
@@ -11,7 +11,7 @@ import type { FormState } from "./forms/state";
 import type { Tools } from "./forms/tools";
 import type { Catalogue } from "./i18n/catalogues";
 import type { FilterKind } from "./lists/filters/filter";
-import type { PageAction } from "./lists/list";
+import type { List, PageAction } from "./lists/list";
 import type { Schema } from "./model/metadata";
 import type { Transaction } from "./model/types";
 import type { Shape } from "./options/check-options";
@@ -36,6 +36,8 @@ export interface Plugin {
   sectionOptions?: Shape;
   /** The options that it adds to a field. Add their types to `FieldOptions`. */
   fieldOptions?: Shape;
+  /** The options that it adds to a resource's `list`. Add their types to `ListDeclaration`. */
+  listOptions?: Shape;
   /** The names of the inputs that its `web` has. */
   inputs?: string[];
   /** Kinds of section, by their name in `section.<name>(…)`. Add their types to `SectionBuilder`. */
@@ -44,6 +46,8 @@ export interface Plugin {
   adaptSection?(section: Section, location: SectionLocation): Section;
   /** Kinds of filter, by the name that a filter gives as `kind`. Add the names to `FilterKinds`. */
   filters?: Record<string, FilterKind>;
+  /** Changes a list for one user, before what they may not see is taken out. It runs several times for a request. */
+  extendList?(list: List, actor: Actor, resource: Resource): List;
   /** Its own resources. `others` are the application's, which keep their names and models. */
   resources?(catalog: Catalog, others: Resource[]): Declaration[];
   /** A resource's actions that open a page of the plugin, at `[resource]/[id]/<name>`. */

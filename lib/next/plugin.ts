@@ -9,6 +9,8 @@ import type { Admin, Resource } from "../engine/admin";
 import type { Context } from "../engine/context";
 import type { Translatable } from "../engine/i18n/translatable";
 import type { IconName } from "../engine/icons";
+import type { ListQuery } from "../engine/lists/list-query";
+import type { ListView } from "../engine/lists/view";
 import type { Transaction } from "../engine/model/types";
 import type { RoleName, User } from "../engine/user";
 import type { Mount } from "./mount";
@@ -73,6 +75,9 @@ export interface Page<Request> {
   form?: keyof ServerActions;
 }
 
+/** `list` and `state` are as this user has them, and `returnUrl` leads back to this list. */
+export type ListRequest = ResourceRequest & Pick<ListQuery, "list" | "state"> & { view: ListView };
+
 /** The places that take parts, and what a part there is given. */
 export interface Places {
   /** Above the resources. */
@@ -81,6 +86,12 @@ export interface Places {
   home: PageRequest;
   /** Beside the title of a list. `returnUrl` leads back to that list. */
   listButtons: ResourceRequest;
+  /** In a list's toolbar, outside its form. */
+  listTools: ListRequest;
+  /** Between a list's toolbar and its rows. */
+  aboveRows: ListRequest;
+  /** In place of a list's rows. */
+  listBody: ListRequest;
   /** Below the form of a stored record. It is rendered with the page, and not again after a save on that page. */
   record: ResourceRequest;
   /** Beside the title of the account page. */

@@ -24,7 +24,8 @@ export function checkDeclaration(catalog: Catalog, declaration: Declaration, fir
     throw new Refusal(`The first resource of ${name} decides its create and delete. Move them there.`);
   for (const link of [...(options.listLinks ?? []), ...(options.recordLinks ?? [])])
     withErrorContext("a link", () => checkOptions(link, OPTIONS.link));
-  if (options.list) withErrorContext("list", () => checkOptions(options.list, OPTIONS.list));
+  const ofLists = withAdded(OPTIONS.list, catalog.plugins, "listOptions");
+  if (options.list) withErrorContext("list", () => checkOptions(options.list, ofLists, ADD_ITS_PLUGIN));
 
   // Now, so that a wrong title is not blamed on a resource that merely refers to this one.
   const { fields } = catalog.about(model);

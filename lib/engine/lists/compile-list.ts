@@ -1,3 +1,5 @@
+import { systemUser } from "../access/rules";
+import type { Admin, Resource } from "../admin";
 import type { ModelConfig, Catalog } from "../catalog";
 import type { Declaration } from "../declaration";
 import { isOpen } from "../fields/field";
@@ -14,6 +16,7 @@ import { compileColumn, sortKey } from "./column";
 import type { ColumnOptions } from "./declaration";
 import { compileFilter } from "./filters/kinds";
 import type { List } from "./list";
+import { listFor } from "./list-for-user";
 import { OWN_PARAMETERS, readListState, unknownParameter, writeListState } from "./list-state";
 import { compileMark } from "./marks";
 
@@ -33,7 +36,8 @@ export function compileList(catalog: Catalog, about: ModelConfig, form: Form, op
     ),
     sort: withErrorContext("list.sort", () => sort.map((name) => sortKey(catalog, about, name))),
     key: about.model.key.map((name) => resolvePath(catalog.schema, about.model, name)),
-    views: [],
+    extensions: [],
+    views: Object.entries(declaration.views ?? {}).map(([name, query]) => ({ name, query })),
     marks: withErrorContext("list.marks", () => marks.map((mark) => compileMark(catalog, about, mark))),
     live:
       live === undefined
@@ -48,8 +52,7 @@ export function compileList(catalog: Catalog, about: ModelConfig, form: Form, op
     list.columns.map(({ name }) => name),
   );
   refuseRepeats("filter", [...OWN_PARAMETERS, ...list.filters.flatMap(({ parameters }) => parameters)]);
-  const views = Object.entries(declaration.views ?? {});
-  return { ...list, views: views.map(([name, query]) => ({ name, query: checkedQuery(list, query) })) };
+  return list;
 }
 
 function refuseRepeats(what: string, names: string[]): void {
@@ -61,7 +64,8 @@ function refuseRepeats(what: string, names: string[]): void {
 }
 
 /** A declared query in its usual spelling. The compiler cannot check one, so this does. */
-export function checkedQuery(list: List, text: string): string {
+export function checkedQuery(admin: Admin, resource: Resource, text: string): string {
+  const list = listFor({ admin, user: systemUser("") }, resource);
   const given = new URLSearchParams(text);
   const { state, notices } = readListState(list, given);
   const unknown = unknownParameter(list, given);

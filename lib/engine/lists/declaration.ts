@@ -10,7 +10,7 @@ import type { ActionDeclaration } from "./actions/declaration";
 type Signed<Name extends string> = Name | `-${Name}`;
 
 /** What a list's options are checked against. */
-interface Names {
+export interface Names {
   model: unknown;
   path: string;
   column: string;
@@ -25,7 +25,7 @@ interface Names {
   admin: Context["admin"];
 }
 
-interface Unchecked extends Names {
+export interface Unchecked extends Names {
   model: string;
   row: Row;
   where: Row;

@@ -1,5 +1,5 @@
 import { isFieldHidden, isFieldOpen, pathReach, relationReach, sectionAccess } from "../access/fields";
-import { ADMINISTRATOR, grantOf, may } from "../access/rules";
+import { ADMINISTRATOR, may } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Actor } from "../context";
 import { draftOf } from "../drafts/draft";
@@ -10,7 +10,12 @@ import type { List } from "./list";
 import { readListState, unknownParameter } from "./list-state";
 
 /** The list without what this user may not see or do. To the rest of the engine, that was never declared. */
-export function listFor(actor: Actor, { list, model, form }: Resource): List {
+export function listFor(actor: Actor, resource: Resource): List {
+  const { model, form } = resource;
+  const list = actor.admin.plugins.reduce(
+    (extended, plugin) => plugin.extendList?.(extended, actor, resource) ?? extended,
+    resource.list,
+  );
   const mayUpdate = may(actor, model, "update");
   const isShown = ({ paths, many }: ListColumn): boolean =>
     paths.every((path) => pathReach(actor, path) !== "none") &&
@@ -56,10 +61,9 @@ export function listFor(actor: Actor, { list, model, form }: Resource): List {
       ),
     ),
   };
-  const isNarrower = own.filters.length < list.filters.length || grantOf(actor, model).hidden !== undefined;
-  return isNarrower
-    ? { ...own, views: list.views.filter(({ query }) => isWhole(own, new URLSearchParams(query))) }
-    : own;
+  return actor.user.role === ADMINISTRATOR
+    ? own
+    : { ...own, views: list.views.filter(({ query }) => isWhole(own, new URLSearchParams(query))) };
 }
 
 /** Whether the list can apply all of a query. */

@@ -6,9 +6,9 @@ import type { Row } from "../model/metadata";
 import { searchWhere } from "../records/search";
 import { Refusal } from "../refusal";
 import { type SortKey, totalOrder } from "./keyset";
-import type { List } from "./list";
+import type { List, Notice } from "./list";
 import { listFor } from "./list-for-user";
-import { type ListState, type Notice, readListState, unknownParameter } from "./list-state";
+import { type ListState, narrowingExtensions, readListState, unknownParameter } from "./list-state";
 
 export interface ListQuery {
   /** The list as this user has it. */
@@ -16,7 +16,7 @@ export interface ListQuery {
   state: ListState;
   notices: Notice[];
   where: Row;
-  /** Whether a search or a filter is in use. */
+  /** Whether a search, a filter or a plugin's condition is in use. */
   isNarrowed: boolean;
   order: SortKey[];
 }
@@ -30,6 +30,7 @@ export async function listQuery(
   authorize(context, resource.model, "read");
   const list = listFor(context, resource);
   const { state, notices } = readListState(list, searchParams);
+  const narrowing = narrowingExtensions(list).filter(({ parameter }) => state.added[parameter]);
   const conditions = await Promise.all([
     ...(list.where ? [list.where] : []),
     searchWhere(context, resource.model, resource.search, state.search),
@@ -37,13 +38,14 @@ export async function listQuery(
       const selection = state.filters[filter.name];
       return selection ? [Promise.resolve(filter.where(selection, context))] : [];
     }),
+    ...narrowing.map(async (each) => each.where?.(state.added[each.parameter] ?? "", context) ?? {}),
   ]);
   const chosen = state.sort.flatMap(({ column, descending }) => {
     const key = list.columns.find(({ name }) => name === column)?.sortBy;
     return key ? { path: key.path, descending: key.descending !== descending } : [];
   });
   const order = totalOrder(chosen.length > 0 ? chosen : list.sort, list.key);
-  const isNarrowed = state.search !== "" || Object.keys(state.filters).length > 0;
+  const isNarrowed = state.search !== "" || Object.keys(state.filters).length > 0 || narrowing.length > 0;
   return { list, state, notices, isNarrowed, where: { AND: conditions }, order };
 }
 

@@ -35,6 +35,7 @@ test("a list's state survives its address", () => {
       { maxLength: 5 },
     ),
     board: fc.constantFrom(undefined, "status", "priority"),
+    added: fc.constant({}),
     exactCount: fc.boolean(),
     cursor: fc.option(
       fc.record({ side: fc.constantFrom("after", "before"), text: fc.base64String({ minLength: 4 }) }),

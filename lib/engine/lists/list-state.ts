@@ -1,11 +1,11 @@
 // All that a list shows is decided by its URL. This reads and writes that URL.
-import { inSentence, type Message, msg, type Phrase, sentences } from "../i18n/translatable";
+import { inSentence, msg, sentences } from "../i18n/translatable";
 import { limits } from "../limits";
 import { RETURN_URL } from "../return-url";
 import { shorten } from "../wording";
 import { ROW_ACTIONS } from "./actions/names";
 import type { Selection } from "./filters/filter";
-import type { List } from "./list";
+import type { List, ListExtension, Notice } from "./list";
 import { BOARD } from "./list-url";
 
 export interface Sorting {
@@ -17,6 +17,8 @@ export interface ListState {
   search: string;
   /** By filter name; only those in use. */
   filters: Record<string, Selection>;
+  /** The texts of the plugins' parameters that are in use, by name. */
+  added: Record<string, string>;
   /** Empty for the list's own order. */
   sort: Sorting[];
   size: number;
@@ -29,12 +31,6 @@ export interface ListState {
   /** Counts every match, however many there are. */
   exactCount: boolean;
   cursor: { side: "after" | "before"; text: string } | null;
-}
-
-/** Says which parameter was ignored. The API rejects the request instead, with `error` as its message if that is set. */
-export interface Notice {
-  text: Phrase;
-  error?: Message;
 }
 
 /** No filter can have one of these names. Those after "before" are no part of the state. */
@@ -73,6 +69,7 @@ export function readListState(list: List, query: URLSearchParams): { state: List
   const state = {
     search: readSearch(query.get("q") ?? "", notices),
     filters: readFilters(list, query, notices),
+    added: readAdded(list.extensions, query, notices),
     sort: readSort(list, query.getAll("sort").join(), notices),
     size: readSize(query.get("size"), notices) ?? list.size ?? DEFAULT_SIZE,
     usualSize: list.size,
@@ -89,12 +86,18 @@ export function wideningNotices(list: List, query: URLSearchParams): Notice[] {
   const notices: Notice[] = [];
   readSearch(query.get("q") ?? "", notices);
   readFilters(list, query, notices);
+  readAdded(narrowingExtensions(list), query, notices);
   return notices;
+}
+
+export function narrowingExtensions({ extensions }: List): ListExtension[] {
+  return extensions.filter(({ where }) => where);
 }
 
 export function writeListState({
   search,
   filters,
+  added,
   sort,
   size,
   usualSize = DEFAULT_SIZE,
@@ -105,6 +108,7 @@ export function writeListState({
 }: ListState): URLSearchParams {
   const query = new URLSearchParams(search ? { q: search } : {});
   for (const [parameter, value] of Object.values(filters).flat()) query.append(parameter, value);
+  for (const [parameter, text] of Object.entries(added)) if (text) query.set(parameter, text);
   if (sort.length > 0)
     query.set("sort", sort.map(({ column, descending }) => (descending ? "-" : "") + column).join());
   if (size !== usualSize) query.set("size", String(size));
@@ -169,6 +173,18 @@ function readFilters(list: List, query: URLSearchParams, notices: Notice[]): Lis
   return Object.fromEntries(selections.filter(([, selection]) => selection.length > 0));
 }
 
+function readAdded(
+  extensions: ListExtension[],
+  query: URLSearchParams,
+  notices: Notice[],
+): ListState["added"] {
+  const texts = extensions.map((extension) => {
+    const values = query.getAll(extension.parameter).filter(Boolean);
+    return [extension.parameter, values.length > 0 ? extension.read(values, notices) : ""];
+  });
+  return Object.fromEntries(texts.filter(([, text]) => text));
+}
+
 function readSort({ columns }: List, text: string, notices: Notice[]): Sorting[] {
   const given = text.split(",").filter(Boolean);
   const sort: Sorting[] = [];
@@ -216,8 +232,9 @@ export function queryIn(url: string | null, path: string): URLSearchParams | nul
   return pathname === path ? new URLSearchParams(query) : null;
 }
 
-export function unknownParameter({ filters }: List, query: URLSearchParams): string | undefined {
+export function unknownParameter({ filters, extensions }: List, query: URLSearchParams): string | undefined {
+  const own = [...OWN_PARAMETERS, ...extensions.map(({ parameter }) => parameter)];
   return [...query.keys()].find(
-    (name) => !OWN_PARAMETERS.includes(name) && !filters.some(({ parameters }) => parameters.includes(name)),
+    (name) => !own.includes(name) && !filters.some(({ parameters }) => parameters.includes(name)),
   );
 }

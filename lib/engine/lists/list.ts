@@ -1,3 +1,5 @@
+import type { Context } from "../context";
+import type { Message, Phrase } from "../i18n/translatable";
 import type { Row } from "../model/metadata";
 import type { Path } from "../model/paths";
 import type { ActionOptions } from "./actions/declaration";
@@ -14,10 +16,29 @@ export interface PageAction extends Pick<ActionOptions, "label" | "icon"> {
   hasBulkPage?: boolean;
 }
 
+/** Says which parameter was ignored. The API rejects the request instead, with `error` as its message if that is set. */
+export interface Notice {
+  text: Phrase;
+  error?: Message;
+}
+
+/** A plugin's parameter of a list's URL. */
+export interface ListExtension {
+  /** It starts with an underscore, as no field's name does. */
+  parameter: string;
+  /** Returns its values as one text, in their usual spelling. What it leaves out needs a notice. */
+  read(values: string[], notices: Notice[]): string;
+  /** Set if it narrows the list. `text` is what `read` returned, and is never empty. */
+  where?(text: string, context: Context): Row | Promise<Row>;
+  /** While it is in the URL, no rows are loaded, and the page shows the plugin's `listBody` in their place. */
+  replacesRows?: boolean;
+}
+
 /** A compiled list. */
 export interface List {
   columns: ListColumn[];
   filters: Filter[];
+  extensions: ListExtension[];
   sort: SortKey[];
   /** The paths of the record's key, which end every order so that no two records tie. */
   key: Path[];

@@ -14,7 +14,7 @@ import type { ListColumn } from "./column";
 import { type Count, countRecords } from "./count";
 import { END } from "./keyset";
 import { listQuery, type ListQuery } from "./list-query";
-import { DEFAULT_SIZE, type ListState, MOST_SORTS, writeListState } from "./list-state";
+import { DEFAULT_SIZE, type ListState, MOST_SORTS, narrowingExtensions, writeListState } from "./list-state";
 import { withQuery, UNTIDY } from "./list-url";
 import type { Page } from "./load-page";
 import { findViews } from "./saved-views";
@@ -52,10 +52,14 @@ async function loadList(
     withQuery(resource.path, writeListState({ ...state, cursor: null, ...changes }));
   const columns = shownColumns(query);
   const asBoard = await viewBoard(context, resource, query, columns);
-  const loading = asBoard
-    ? Promise.resolve({ table: asBoard.table, page: NO_PAGE })
-    : viewTable(context, resource, query, columns);
+  const hasNoRows = query.list.extensions.some((each) => each.replacesRows && state.added[each.parameter]);
+  const noRows = { path: resource.path, columns: [], linkColumn: 0, rows: [], marks: [] };
+  const loading =
+    asBoard || hasNoRows
+      ? Promise.resolve({ table: asBoard?.table ?? noRows, page: NO_PAGE })
+      : viewTable(context, resource, query, columns);
   async function countMatches(): Promise<Count> {
+    if (hasNoRows) return { count: 0 };
     // Such a search may read the whole table. If all its matches are on this page, once is enough.
     const page = !asBoard && hasOnlyShortTerms(state.search) ? (await loading).page : null;
     if (page && !page.next && !page.previous && !resource.tree) return { count: page.rows.length };
@@ -73,6 +77,7 @@ async function loadList(
   const t = translator(context.user);
   const firstBoard = query.list.columns.find(({ boardField }) => boardField)?.name;
   const nouns = inSentence(resource.plural);
+  const cleared = Object.fromEntries(narrowingExtensions(query.list).map(({ parameter }) => [parameter, ""]));
   const kept = new URLSearchParams([...searchParams].filter(([name]) => !PASSING.includes(name)));
   return {
     ...table,
@@ -87,8 +92,11 @@ async function loadList(
     notices: [...query.notices.map(({ text }) => text), ...(page.notice ? [page.notice] : [])].map(t.text),
     search: resource.search.length > 0 ? state.search : null,
     filters,
-    clearHref: query.isNarrowed ? href({ search: "", filters: {} }) : null,
-    outOfReach: count === 0 ? await explainNoAccess(context, resource) : null,
+    added: state.added,
+    clearHref: query.isNarrowed
+      ? href({ search: "", filters: {}, added: { ...state.added, ...cleared } })
+      : null,
+    outOfReach: count === 0 && !hasNoRows ? await explainNoAccess(context, resource) : null,
     display: describeDisplay(t, query, columns),
     tabs: describeTabs(context, resource, query, saved),
     // With the time, so that a list which is loaded again asks again.

@@ -33,6 +33,8 @@ export interface ListView extends TableView {
   notices: string[];
   search: string | null;
   filters: FilterView[];
+  /** The plugins' parameters that are in use. The toolbar sends them along. */
+  added: Record<string, string>;
   /** The list without its search and filters, if it has any. */
   clearHref: string | null;
   /** Set if the user's access rule lets them read none of the records. It says so. */

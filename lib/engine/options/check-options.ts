@@ -20,7 +20,9 @@ const TYPES = {
 /** What each option holds: a type, or one of a few values. */
 export type Shape = Record<string, keyof typeof TYPES | readonly string[]>;
 
-export type OptionTables = Partial<Record<`${"resource" | "form" | "section" | "field"}Options`, Shape>>;
+export type OptionTables = Partial<
+  Record<`${"resource" | "form" | "section" | "field" | "list"}Options`, Shape>
+>;
 
 /** These options, and those that the plugins have in one of their tables. */
 export function withAdded(shape: Shape, plugins: OptionTables[], table: keyof OptionTables): Shape {

@@ -12,5 +12,6 @@ export async function renderParts<Place extends keyof Places>(
   const plugins = (await mount.plugins()).toReversed();
   const rendering = plugins.map(async ({ parts }) => parts?.[place]?.(given));
   const parts = await Promise.all(rendering.map((part) => part.catch(nullIfForbidden)));
-  return parts.flatMap((part, index) => (part ? <Fragment key={index}>{part}</Fragment> : []));
+  const shown = parts.flatMap((part, index) => (part ? <Fragment key={index}>{part}</Fragment> : []));
+  return shown.length > 0 ? shown : null;
 }

@@ -31,14 +31,14 @@ export async function wholeQuery(
 
 /** The list that a widget reads, and its query, checked. */
 export function sourceOf(
-  { resources }: Admin,
+  admin: Admin,
   declaration: Declaration,
   query = "",
 ): { resource: Resource; searchParams: URLSearchParams } {
-  const resource = [...resources.values()].find((each) => each.declaration === declaration);
+  const resource = [...admin.resources.values()].find((each) => each.declaration === declaration);
   if (!resource)
     throw new Refusal(
       `resource("${declaration.model}") has no pages. Add it to the resources of createAdmin.`,
     );
-  return { resource, searchParams: new URLSearchParams(checkedQuery(resource.list, query)) };
+  return { resource, searchParams: new URLSearchParams(checkedQuery(admin, resource, query)) };
 }

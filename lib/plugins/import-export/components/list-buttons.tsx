@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Dropdown } from "../../../../components/lazy";
 import { may } from "../../../engine/access/rules";
+import { listFor } from "../../../engine/lists/list-for-user";
 import { readListState, writeListState } from "../../../engine/lists/list-state";
 import { withQuery } from "../../../engine/lists/list-url";
 import { withReturnUrl } from "../../../engine/return-url";
@@ -8,7 +9,10 @@ import type { ResourceRequest } from "../../../next/page-request";
 import { FORMATS } from "../export";
 
 export function listButtons({ context, resource, query, returnUrl, t }: ResourceRequest): ReactNode {
-  const exported = writeListState({ ...readListState(resource.list, query).state, cursor: null });
+  const exported = writeListState({
+    ...readListState(listFor(context, resource), query).state,
+    cursor: null,
+  });
   const exportUrl = (format: string): string =>
     withQuery(`${resource.path}/export`, new URLSearchParams([["format", format], ...exported]));
   return (

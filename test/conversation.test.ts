@@ -3,8 +3,8 @@ import { buildSubmission } from "../lib/engine";
 import { daysFromNow } from "../lib/engine/days";
 import { toolsFor } from "../lib/engine/forms/tools";
 import { limits } from "../lib/engine/limits";
-import { countChanges } from "../lib/engine/lists/count-changes";
-import { clearPresence, findViewers, recordPresence } from "../lib/engine/records/presence";
+import { countChanges } from "../lib/plugins/arrivals/count-changes";
+import { clearPresence, findViewers, recordPresence } from "../lib/plugins/presence/viewers";
 import { viewDashboard } from "../lib/plugins/dashboard/widget";
 import { findUnread, markAsRead, viewNotifications } from "../lib/plugins/notifications/view-notifications";
 import {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { NotFound } from "../lib/engine/refusal";
 import { writerFor } from "../lib/engine/writes/writer";
-import { reportPresence } from "../lib/next/record-view";
+import { reportPresence } from "../lib/plugins/presence/report-presence";
 import { viewConversation } from "../lib/plugins/conversations/view";
 import { openVisit, viewPublicForm } from "../lib/plugins/public-forms/submit-public-form";
 import { request } from "../lib/resources/request";

@@ -12,6 +12,7 @@ import { drawingOf } from "../lib/engine/icons";
 import { limits } from "../lib/engine/limits";
 import { OWN_PARAMETERS } from "../lib/engine/lists/list-state";
 import { RETURN_URL } from "../lib/engine/return-url";
+import { BOARD } from "../lib/plugins/board/view-board";
 import { admin } from "../lib/resources";
 import { OPTIONS, SECTION_OPTIONS } from "./support/options";
 import { REQUESTS, ROUTES } from "./support/routes";
@@ -60,6 +61,8 @@ test.for(
 
 const PLUGINS: Record<string, string> = {
   api: "apiPlugin",
+  arrivals: "arrivalsPlugin",
+  board: "boardPlugin",
   conversations: "conversationsPlugin Post Timeline TimelineSource",
   dashboard: "dashboardPlugin widget WidgetDeclaration WidgetKinds WidgetProps",
   "field-kinds": "fieldKindsPlugin choices colour money percent tags",
@@ -72,7 +75,9 @@ const PLUGINS: Record<string, string> = {
   merge: "mergePlugin MergeOptions",
   notifications: "notificationsPlugin",
   "public-forms": "publicFormsPlugin createPublicForm publicFormParts PublicFormParts",
+  presence: "presencePlugin",
   related: "relatedPlugin",
+  search: "searchPlugin",
   "rich-text": "richTextPlugin renderRichText richText",
   "own-components": "ownComponentsPlugin OwnComponentProps",
   reading: "readingPlugin ReadingOptions",
@@ -237,7 +242,7 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
   ],
   [
     "parameters of a list",
-    [...OWN_PARAMETERS, RETURN_URL],
+    [...OWN_PARAMETERS, RETURN_URL, BOARD],
     "q sort size columns total after before format fields exclude include return_url _board",
   ],
   ["widgets", Object.keys(engine.widget), "count weekly top feed latest median"],

@@ -7,6 +7,7 @@ import { RETURN_URL, withReturnUrl } from "../../lib/engine/return-url";
 import { KEY_FIELD, RESOURCE_FIELD } from "../../lib/web/answer";
 import { unpack } from "../../lib/web/packed";
 import { leaveByDocument } from "../shell/navigation";
+import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
 import { Notice } from "../ui/notice";
 import { useAccessKeys } from "../ui/use-access-keys";
@@ -17,7 +18,6 @@ import { FormBody } from "./form-body";
 import { BelowForm, RecordButtons, RecordHeader, type RecordProps } from "./record-header";
 import { type FormOptions, useForm } from "./use-form";
 import { useOpenTab } from "./use-open-tab";
-import { Viewers } from "./viewers";
 
 export interface Props extends Omit<FormOptions, "initial">, RecordProps {
   /** Set if the record has a page for reading, which then has its buttons. See `EDIT`. */
@@ -29,6 +29,7 @@ const FORM = "record-form";
 export function RecordForm(props: Props): ReactNode {
   const { packed, action, url, resource, returnUrl, isFromList, panels, edit, children } = props;
   const t = useTranslator();
+  const { titleParts = {} } = useSettings();
   const initial = useMemo(() => unpack(packed), [packed]);
   const form = useForm({ action, url, initial });
   const { view, element } = form;
@@ -62,7 +63,9 @@ export function RecordForm(props: Props): ReactNode {
       <RecordHeader {...props} view={view} readingHref={readingHref}>
         {key !== null && (
           <>
-            <Viewers form={form} resource={resource.name} />
+            {Object.entries(titleParts).map(([name, Part]) => (
+              <Part key={name} form={form} resource={resource.name} />
+            ))}
             <ActionButtons
               actions={actions}
               form={FORM}

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { msg } from "../../lib/engine/i18n/translatable";
-import { BOARD } from "../../lib/engine/lists/list-url";
 import type { DisplayView } from "../../lib/engine/lists/view";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
@@ -9,7 +8,7 @@ const SIZES = [25, 50, 100];
 const SORTS = [msg("Sort by"), msg("Then by"), msg("And then by")];
 
 export function DisplayOptions({
-  display: { columns, sort, size, boards, board = "", defaults },
+  display: { columns, sort, size, selects, defaults },
 }: {
   display: DisplayView;
 }): ReactNode {
@@ -18,24 +17,23 @@ export function DisplayOptions({
   const line = "flex items-center justify-between gap-3 px-2 py-1";
   return (
     <>
-      {boards.length > 0 && (
-        <label className={line}>
-          {t("Show as")}
+      {selects.map(({ name, label, value, choices }) => (
+        <label key={name} className={line}>
+          {label}
           <select
-            ref={syncDefaultOption(board)}
-            name={BOARD}
-            defaultValue={board}
+            ref={syncDefaultOption(value)}
+            name={name}
+            defaultValue={value}
             className="control w-44 shrink-0"
           >
-            <option value="">{t("Table")}</option>
-            {boards.map(({ value, label }) => (
-              <option key={value} value={value}>
-                {t("Board: {label}", { label })}
+            {choices.map((choice) => (
+              <option key={choice.value} value={choice.value}>
+                {choice.label}
               </option>
             ))}
           </select>
         </label>
-      )}
+      ))}
       {SORTS.slice(0, Math.max(2, sort.length + 1)).map((label, index) => (
         <label key={index} className={line}>
           {t.text(label)}

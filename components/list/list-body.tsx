@@ -1,22 +1,21 @@
-import dynamic from "next/dynamic";
-import type { ReactNode } from "react";
+import type { ComponentType, ReactNode } from "react";
 import { ROW_ACTIONS } from "../../lib/engine/lists/actions/names";
 import type { ListView, Opened } from "../../lib/engine/lists/view";
 import { RETURN_URL, withReturnUrl } from "../../lib/engine/return-url";
 import { type FormAction, RESOURCE_FIELD } from "../../lib/web/answer";
+import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
 import { EmptyState } from "../ui/empty-state";
 import { Inbox, SearchX } from "../ui/icons";
 import type { PostTarget } from "../ui/post-button";
 import { BulkBar } from "./bulk-bar";
+import type { LayoutProps } from "./layout-props";
 import { useListHost } from "./list-host";
 import { ListLink } from "./list-link";
 import { Pager } from "./pager";
 import { RecordTable } from "./record-table";
 import { RowActions } from "./row-actions";
 import { useListEditing } from "./use-list-editing";
-
-const Board = dynamic(() => import("./board").then((module) => module.Board));
 
 export interface ListBodyProps {
   view: ListView;
@@ -58,48 +57,49 @@ export function ListBody({
     hidden: { ...hidden, ...editRow.hidden },
     hrefWith,
   });
+  const Layout = useSettings().listLayouts?.[view.layout ?? ""] as ComponentType<LayoutProps> | undefined;
+  const renderTable: LayoutProps["renderTable"] = (changes, lead) => (
+    // The key clears the ticked rows when the list or its page changes.
+    <div key={view.returnUrl} data-ticks className="group/list flex flex-col gap-3 [counter-reset:ticked]">
+      <div className="card overflow-hidden">
+        <RecordTable
+          view={{ ...view, ...changes, returnUrl }}
+          lead={lead}
+          edited={edited}
+          tickForm={view.actions.length > 0 ? bulkForm : undefined}
+          renderEditable={editing.renderCell}
+          renderBelow={(key) =>
+            key === row?.key ? (
+              <RowActions
+                row={row}
+                action={runOnRow.action}
+                path={view.path}
+                returnUrl={returnUrl}
+                hidden={{ ...hidden, ...runOnRow.hidden }}
+                span={view.columns.length + (lead ? 3 : 2)}
+              />
+            ) : (
+              editing.renderEditor(key)
+            )
+          }
+          actionsHref={view.hasRowActions ? actionsHref : undefined}
+          openedRow={row?.key}
+        />
+        <Pager view={view} />
+      </div>
+      <BulkBar id={bulkForm} view={view} returnUrl={returnUrl} />
+    </div>
+  );
   return (
     <>
-      {view.board && view.rows.length > 0 ? (
-        <Board view={view} board={view.board} edited={edited} editing={editing} />
-      ) : view.rows.length > 0 ? (
-        // The key clears the ticked rows when the list or its page changes.
-        <div
-          key={view.returnUrl}
-          data-ticks
-          className="group/list flex flex-col gap-3 [counter-reset:ticked]"
-        >
-          <div className="card overflow-hidden">
-            <RecordTable
-              view={{ ...view, returnUrl }}
-              edited={edited}
-              tickForm={view.actions.length > 0 ? bulkForm : undefined}
-              renderEditable={editing.renderCell}
-              renderBelow={(key) =>
-                key === row?.key ? (
-                  <RowActions
-                    row={row}
-                    action={runOnRow.action}
-                    path={view.path}
-                    returnUrl={returnUrl}
-                    hidden={{ ...hidden, ...runOnRow.hidden }}
-                    span={view.columns.length + 2}
-                  />
-                ) : (
-                  editing.renderEditor(key)
-                )
-              }
-              actionsHref={view.hasRowActions ? actionsHref : undefined}
-              openedRow={row?.key}
-            />
-            <Pager view={view} />
-          </div>
-          <BulkBar id={bulkForm} view={view} returnUrl={returnUrl} />
-        </div>
-      ) : (
+      {view.rows.length === 0 ? (
         <div className="card">
           <EmptyList view={view} />
         </div>
+      ) : Layout ? (
+        <Layout {...{ view, edited, editing, renderTable }} post={{ action: editRow.action, hidden }} />
+      ) : (
+        renderTable()
       )}
       {editing.message}
     </>

@@ -9,7 +9,6 @@ import { type Packed, unpack } from "../../lib/web/packed";
 import { Notice } from "../ui/notice";
 import { useAccessKeys } from "../ui/use-access-keys";
 import { useWindowEvent } from "../ui/use-window-event";
-import { Arrivals } from "./arrivals";
 import { ListBody, type ListBodyProps } from "./list-body";
 import { Toolbar } from "./toolbar";
 import { type ChangeView, ViewTabs } from "./view-tabs";
@@ -35,7 +34,6 @@ export function RecordList({ packed, changeView, parts, ...body }: Props): React
           {notice}
         </Notice>
       ))}
-      {view.changesHref && <Arrivals href={view.changesHref} />}
       <ViewTabs
         tabs={view.tabs}
         countsHref={view.tabCountsHref}

@@ -18,7 +18,7 @@ import { moveBetweenRows, openClickedRow, tickAll, tickRange } from "./row-gestu
 
 export type TableRow = TableView["rows"][number];
 
-interface Props {
+export interface TableProps {
   view: TableView;
   /** The path of the record to highlight. */
   edited?: string;
@@ -29,6 +29,8 @@ interface Props {
   /** Gives each row a link that shows its actions, or hides them if it is `openedRow`. */
   actionsHref?: (key: string) => string;
   openedRow?: string;
+  /** A plugin's column, before all others. Only screen readers get its label. */
+  lead?: { label: string; render: (row: TableRow, index: number) => ReactNode };
 }
 
 export function RecordTable({
@@ -39,7 +41,8 @@ export function RecordTable({
   renderBelow,
   actionsHref,
   openedRow,
-}: Props): ReactNode {
+  lead,
+}: TableProps): ReactNode {
   const t = useTranslator();
   const router = useRouter();
   const host = useListHost();
@@ -86,6 +89,11 @@ export function RecordTable({
       <table className="records">
         <thead>
           <tr>
+            {lead && (
+              <th scope="col" className="w-0">
+                <span className="sr-only">{lead.label}</span>
+              </th>
+            )}
             {tickForm && (
               <th scope="col" className="w-0">
                 <input
@@ -125,6 +133,7 @@ export function RecordTable({
                     data-edited={at === editedAt || undefined}
                     ref={at === editedAt ? bringIntoView : undefined}
                   >
+                    {lead && <td>{lead.render(row, at)}</td>}
                     {tickForm && (
                       <td>
                         <input

@@ -3,9 +3,10 @@ import { UNTIDY } from "../../lib/engine/lists/list-url";
 import type { FilterPanel, ListView } from "../../lib/engine/lists/view";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
+import { Drawing } from "../ui/create-icon";
 import { Dropdown } from "../ui/dropdown";
 import { HiddenFields } from "../ui/hidden-fields";
-import { Columns3, ListFilter, Rows3, SlidersHorizontal, X } from "../ui/icons";
+import { ListFilter, SlidersHorizontal, X } from "../ui/icons";
 import { SearchBox } from "../ui/search-box";
 import { DisplayOptions } from "./display-options";
 import { FilterGroup } from "./filter-group";
@@ -31,6 +32,9 @@ export function Toolbar({
   const query = host?.query ?? view.returnUrl?.split("?")[1] ?? "";
   const source = `${useSettings().urls.root}/api/filters/${resource}?${query}`;
   const listed = view.filters.filter(({ isUnlisted }) => !isUnlisted);
+  const carried = Object.entries(view.added).filter(
+    ([name]) => !view.display.selects.some((each) => each.name === name),
+  );
   const apply = <button className="button button-primary script:hidden mt-1 w-full">{t("Apply")}</button>;
   return (
     <div className="flex flex-wrap items-center gap-2">
@@ -42,7 +46,7 @@ export function Toolbar({
         action={host?.toolbar.action ?? view.path}
         className="contents"
       >
-        <HiddenFields values={{ [UNTIDY]: "", ...view.added, ...host?.toolbar.hidden }} />
+        <HiddenFields values={{ [UNTIDY]: "", ...Object.fromEntries(carried), ...host?.toolbar.hidden }} />
         <HiddenFields
           values={view.filters.flatMap(({ isUnlisted, selection }) => (isUnlisted ? selection : []))}
         />
@@ -116,11 +120,11 @@ export function Toolbar({
           {t("Clear")}
         </ListLink>
       )}
-      {view.otherLayoutHref && (
-        <ListLink href={view.otherLayoutHref} className="button button-quiet ms-auto">
-          {view.board ? <Rows3 /> : <Columns3 />} {t(view.board ? "Table" : "Board")}
+      {view.links.map(({ href, label, drawing }, index) => (
+        <ListLink key={index} href={href} className={`button button-quiet ${index === 0 ? "ms-auto" : ""}`}>
+          <Drawing markup={drawing} /> {label}
         </ListLink>
-      )}
+      ))}
     </div>
   );
 }

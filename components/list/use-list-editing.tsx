@@ -169,7 +169,7 @@ export function useListEditing({ view, editor, action, url, hidden, hrefWith }: 
         cancelHref={hrefWith()}
         onLeave={host?.finish}
         postedAs={host ? hidden[ACTION_FIELD] : undefined}
-        span={view.columns.length + (view.hasRowActions ? 2 : 1)}
+        span={view.columns.length + (view.hasRowActions ? 2 : 1) + (view.layout ? 1 : 0)}
       />
     );
 

@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useWindowEvent } from "../ui/use-window-event";
+import type { Shortcut } from "./keys-dialog";
 import { Keyboard } from "./shell-icons";
 import { useTranslator } from "./translations";
 
@@ -10,7 +11,13 @@ const TAKES_TEXT =
   "textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=file]), dialog";
 
 /** This button and the key "?" open the list of shortcuts. */
-export function KeysButton({ className }: { className: string }): ReactNode {
+export function KeysButton({
+  className,
+  shortcuts,
+}: {
+  className: string;
+  shortcuts: Shortcut<string>[];
+}): ReactNode {
   const t = useTranslator();
   const [isOpen, setOpen] = useState(false);
   useWindowEvent("keydown", (event) => {
@@ -33,7 +40,7 @@ export function KeysButton({ className }: { className: string }): ReactNode {
       </button>
       {isOpen && (
         <Suspense>
-          <KeysDialog onClose={() => setOpen(false)} />
+          <KeysDialog added={shortcuts} onClose={() => setOpen(false)} />
         </Suspense>
       )}
     </>

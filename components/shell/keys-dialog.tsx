@@ -1,29 +1,35 @@
 import { type ReactNode, useState } from "react";
-import { type Message, msg } from "../../lib/engine/i18n/translatable";
+import { type Message, msg, type Translatable } from "../../lib/engine/i18n/translatable";
 import { X } from "../ui/icons";
 import { Modal } from "./modal";
 import { useTranslator } from "./translations";
 
-type Shortcut = [keys: string[], does: Message | string];
+/** A plugin's entry in the list of shortcuts. */
+export interface Shortcut<Text = Translatable> {
+  place: "anywhere" | "list" | "record";
+  keys: string[];
+  does: Text;
+}
 
-const GROUPS: { title: Message; shortcuts: Shortcut[] }[] = [
+type Line = [keys: string[], does: Message | string];
+
+const GROUPS: { place: Shortcut["place"]; title: Message; shortcuts: Line[] }[] = [
   {
+    place: "anywhere",
     title: msg("Anywhere"),
-    shortcuts: [
-      [["Ctrl", "K"], msg("Search, or go to a page")],
-      [["Esc"], msg("Close a menu")],
-    ],
+    shortcuts: [[["Esc"], msg("Close a menu")]],
   },
   {
+    place: "list",
     title: msg("In a list"),
     shortcuts: [
       [["Alt", "S"], msg("Go to the search box")],
       [["↑", "↓"], msg("Move between rows")],
       [["Enter"], msg("Open the record, or a cell’s choices")],
-      [["Shift", "←", "→"], msg("Move a card to the next lane of a board")],
     ],
   },
   {
+    place: "record",
     title: msg("On a record"),
     shortcuts: [
       [["Alt", "J"], msg("Next record")],
@@ -37,19 +43,28 @@ const GROUPS: { title: Message; shortcuts: Shortcut[] }[] = [
 const ON_A_MAC: Record<string, string> = { Ctrl: "⌘", Alt: "⌃⌥" };
 
 /** The fields of this page whose declaration gives them an access key. */
-function fieldShortcuts(): Shortcut[] {
+function fieldShortcuts(): Line[] {
   return [...document.querySelectorAll<HTMLInputElement>("[data-field] [accesskey]")].map(
     ({ accessKey, labels }) => [["Alt", accessKey.toUpperCase()], labels?.[0]?.textContent ?? ""],
   );
 }
 
-export default function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
+export default function KeysDialog({
+  added,
+  onClose,
+}: {
+  added: Shortcut<string>[];
+  onClose: () => void;
+}): ReactNode {
   const t = useTranslator();
   const [fields] = useState(fieldShortcuts);
   const names = /Mac|iPad/.test(navigator.userAgent) ? ON_A_MAC : {};
   const groups = [
     ...(fields.length > 0 ? [{ title: msg("On this page"), shortcuts: fields }] : []),
-    ...GROUPS,
+    ...GROUPS.map(({ place, title, shortcuts }) => {
+      const more = added.filter((each) => each.place === place).map(({ keys, does }): Line => [keys, does]);
+      return { title, shortcuts: place === "anywhere" ? [...more, ...shortcuts] : [...shortcuts, ...more] };
+    }),
   ];
   return (
     <Modal label={t("Shortcuts")} onClose={onClose}>

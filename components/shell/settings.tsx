@@ -38,6 +38,8 @@ interface Settings {
   sections: Record<string, ComponentType<SectionProps> | undefined>;
   inputs?: CustomComponents["inputs"];
   formParts?: Record<string, ComponentType<{ form: FormController }> | undefined>;
+  titleParts?: Record<string, ComponentType<{ form: FormController; resource: string }>>;
+  listLayouts?: Record<string, ComponentType<never>>;
   /** Absent for someone who is not signed in. */
   userId?: number;
   limits: Pick<Limits, "requestBytes" | "uploadBytes" | "pageSize">;

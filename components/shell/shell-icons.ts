@@ -6,5 +6,4 @@ export const ChevronRight = createMirroredIcon(lucide.ChevronRight);
 export const Keyboard = createIcon(lucide.Keyboard);
 export const LogOut = createMirroredIcon(lucide.LogOut);
 export const Menu = createIcon(lucide.Menu);
-export const Search = createIcon(lucide.Search);
 export const Trash2 = createIcon(lucide.Trash2);

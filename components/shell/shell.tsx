@@ -12,8 +12,8 @@ import { LoadingBar } from "../ui/loading-bar";
 import { SidebarUser } from "./current-user";
 import { forgetAllTyping } from "./kept-typing";
 import { KeysButton } from "./keys-button";
+import type { Shortcut } from "./keys-dialog";
 import { Logo } from "./logo";
-import { SearchLink } from "./search-link";
 import { useSettings } from "./settings";
 import { ChevronRight, LogOut, Menu, Trash2 } from "./shell-icons";
 import { LINK, SidebarLink } from "./sidebar-link";
@@ -31,6 +31,7 @@ interface Props {
   userName: string;
   /** What plugins show above the resources. */
   parts: ReactNode;
+  shortcuts: Shortcut<string>[];
   signOut?: { action: () => Promise<void>; hidden: Record<string, string> };
   children: ReactNode;
 }
@@ -52,6 +53,7 @@ export function Shell({
   user,
   userName,
   parts,
+  shortcuts,
   signOut,
   children,
 }: Props): ReactNode {
@@ -84,10 +86,7 @@ export function Shell({
           className="bg-surface text-ink max-md:shadow-menu h-dvh w-64 flex-col open:flex max-md:ms-auto max-md:pt-3 backdrop:bg-black/40 md:static md:flex md:h-auto md:min-h-0 md:w-auto md:flex-1 md:open:ms-0 md:open:h-dvh md:open:w-sidebar"
         >
           <nav aria-label={t("Main")} className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
-            <div className="space-y-0.5">
-              <SearchLink className={LINK} current={current(pathname === `${urls.home}/search`)} />
-              {parts}
-            </div>
+            <div className="space-y-0.5 empty:hidden">{parts}</div>
             {[...groupBy(links, ({ group }) => group)].map(([group, items]) => {
               const anchors = items.map(({ href, label, drawing }) => (
                 <a
@@ -124,7 +123,7 @@ export function Shell({
                   <Trash2 /> {t("Trash")}
                 </SidebarLink>
               )}
-              <KeysButton className={LINK} />
+              <KeysButton className={LINK} shortcuts={shortcuts} />
             </div>
           </nav>
           <form

@@ -73,6 +73,9 @@ export function createAdmin(options: AdminOptions): Admin {
   const draft = compileAdmin(options, []);
   const secrets = findPresumedSecrets(draft);
   const admin = secrets.length > 0 ? compileAdmin(options, secrets) : draft;
+  for (const resource of admin.resources.values())
+    for (const column of resource.list.columns)
+      for (const plugin of admin.plugins) plugin.adaptColumn?.(column, resource, admin);
   for (const plugin of admin.plugins) plugin.setUp?.(admin);
   // A view may use the plugins' parameters, which are known only now.
   for (const resource of admin.resources.values())

@@ -10,6 +10,7 @@ import type { Section, SectionLocation } from "./forms/form";
 import type { FormState } from "./forms/state";
 import type { Tools } from "./forms/tools";
 import type { Catalogue } from "./i18n/catalogues";
+import type { ListColumn } from "./lists/column";
 import type { FilterKind } from "./lists/filters/filter";
 import type { List, PageAction } from "./lists/list";
 import type { Schema } from "./model/metadata";
@@ -48,6 +49,8 @@ export interface Plugin {
   filters?: Record<string, FilterKind>;
   /** Changes a list for one user, before what they may not see is taken out. It runs several times for a request. */
   extendList?(list: List, actor: Actor, resource: Resource): List;
+  /** May change each column of every list, once it is compiled. */
+  adaptColumn?(column: ListColumn, resource: Resource, admin: Admin): void;
   /** Its own resources. `others` are the application's, which keep their names and models. */
   resources?(catalog: Catalog, others: Resource[]): Declaration[];
   /** A resource's actions that open a page of the plugin, at `[resource]/[id]/<name>`. */
@@ -75,6 +78,8 @@ export interface Plugin {
   erase?(context: Context, record: RecordName, parts: RecordName[]): Promise<string[]>;
   /** Runs whenever a user who may read a record sees its page. Returns warnings to show above the form. */
   onRecordPage?(context: Context, resource: Resource, key: string): Promise<string[]>;
+  /** Runs at the same times. Returns members to add to the form's view, which its `titleParts` get. */
+  describeRecord?(context: Context, resource: Resource, key: string): Promise<object>;
 
   /** Runs when the server starts. It throws for a wrong setting, and returns warnings for the log. */
   check?(admin: Admin, db: Transaction): string[] | Promise<string[]>;

@@ -2,7 +2,6 @@ import type { Admin } from "./admin";
 import { removeAbandonedFiles } from "./files/stored-files";
 import { forgetOldReceipts } from "./forms/save/receipts";
 import type { Transaction } from "./model/types";
-import { forgetOldViewers } from "./records/presence";
 import { forgetOldCounters } from "./throttle";
 import { emptyOldTrash } from "./trash/trash";
 
@@ -10,7 +9,6 @@ import { emptyOldTrash } from "./trash/trash";
 export async function sweep(admin: Admin, db: Transaction): Promise<void> {
   await forgetOldReceipts(db);
   await emptyOldTrash(db);
-  await forgetOldViewers(db);
   await forgetOldCounters(db);
   for (const plugin of admin.plugins) await plugin.sweep?.(admin, db);
   // Last, since the others may have let go of files.

@@ -4,6 +4,8 @@ import type { InputProps } from "../../components/form/inputs/input-props";
 import type { Panel } from "../../components/form/panel";
 import type { FormController } from "../../components/form/form-controller";
 import type { SectionProps } from "../../components/form/sections/section-props";
+import type { LayoutProps } from "../../components/list/layout-props";
+import type { Shortcut } from "../../components/shell/keys-dialog";
 import { isSiteAdministrator } from "../engine/access/rules";
 import type { Admin, Resource } from "../engine/admin";
 import type { Context } from "../engine/context";
@@ -32,6 +34,12 @@ export interface WebPlugin {
   inputs?: Record<string, ComponentType<InputProps>>;
   /** Client components, by the names that a form's view has in `parts`. */
   formParts?: Record<string, ComponentType<{ form: FormController }>>;
+  /** Client components, which every stored record's form shows beside its title. */
+  titleParts?: Record<string, ComponentType<{ form: FormController; resource: string }>>;
+  /** Client components that draw a list's rows, by the name that its view gives as `layout`. */
+  listLayouts?: Record<string, ComponentType<LayoutProps>>;
+  /** Its entries in the list of shortcuts. */
+  shortcuts?: Shortcut[];
   /** What a stored record's page shows outside its form, in a tab or below it. `here` is the page's URL. */
   panels?(request: ResourceRequest, here: string): Promise<Panel[]>;
   /** What forms post to, by the name that `postTo` takes. Make each with `formAction`. */

@@ -5,6 +5,8 @@ import { checkOptions, type Shape } from "../engine/options/check-options";
 import { OPTIONS } from "../engine/options/options";
 import { withErrorContext } from "../engine/refusal";
 import { apiPlugin } from "./api";
+import { arrivalsPlugin } from "./arrivals";
+import { boardPlugin } from "./board";
 import { conversationsPlugin } from "./conversations";
 import { dashboardPlugin, type WidgetDeclaration } from "./dashboard";
 import { fieldKindsPlugin } from "./field-kinds";
@@ -17,15 +19,18 @@ import { mailPlugin } from "./mail";
 import { mergePlugin } from "./merge";
 import { notificationsPlugin } from "./notifications";
 import { ownComponentsPlugin } from "./own-components";
+import { presencePlugin } from "./presence";
 import { publicFormsPlugin } from "./public-forms";
 import { relatedPlugin } from "./related";
 import { richTextPlugin } from "./rich-text";
 import { readingPlugin } from "./reading";
+import { searchPlugin } from "./search";
 import { signInPlugin } from "./sign-in";
 import { storagePlugin } from "./storage";
 import { webhooksPlugin } from "./webhooks";
 
 // These bring the types that each plugin adds to the core's.
+export type * from "./arrivals";
 export type * from "./conversations";
 export type * from "./live";
 export type * from "./merge";
@@ -60,6 +65,10 @@ export function createAdmin(options: AllOptions): Admin {
   return createCoreAdmin({
     ...rest,
     plugins: [
+      searchPlugin(),
+      boardPlugin(),
+      arrivalsPlugin(),
+      presencePlugin(),
       fieldKindsPlugin(),
       jsonFieldsPlugin(),
       dashboardPlugin(dashboard),

@@ -6,7 +6,7 @@ import { viewHistory } from "../history/view-history";
 import { prepareBulk } from "../lists/actions/bulk-form";
 import { loadFilterPanel } from "../lists/filter-panel";
 import { findNeighbour } from "../lists/neighbour";
-import { searchEverything } from "../lists/search-everything";
+import { searchEverything } from "../../plugins/search/search-everything";
 import { Forbidden, NotFound } from "../refusal";
 import { deleteRecord } from "../writes/delete-record";
 import { resource } from "..";

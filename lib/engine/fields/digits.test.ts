@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { openApplication } from "../../../test/support/engine";
 import { plainCode } from "../../plugins/sign-in/codes";
-import { searchEverything } from "../lists/search-everything";
+import { searchEverything } from "../../plugins/search/search-everything";
 import { asciiDigits } from "../model/ascii-digits";
 
 const app = await openApplication();

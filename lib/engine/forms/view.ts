@@ -27,8 +27,6 @@ export interface FormView {
   actions?: ActionView[];
   /** On a record's page: what plugins warn of, in sentences. */
   warnings?: string[];
-  /** On a record's page: the names of the others who have it open. */
-  viewers?: string[];
   /** Present just after a save. */
   saved?: {
     message: string;
@@ -37,11 +35,6 @@ export interface FormView {
     rows: Record<string, string>;
     link?: { href: string; label: string };
   };
-}
-
-export interface PresenceAnswer {
-  viewers: string[];
-  view?: FormView;
 }
 
 export interface ActionView {

@@ -36,8 +36,6 @@ export interface ListColumn {
   isComputed?: boolean;
   /** Set if its cells are times, of which the recent ones read as "2 hours ago". */
   instant?: Path;
-  /** Set if it is an editable choice, by which the list can be shown as a board. */
-  boardField?: Field;
   /** Set if its cells are badges. */
   badges?: Choice<Translatable>[];
   look?: Look;
@@ -75,14 +73,7 @@ export function compileColumn(
 
   const edit = editedBy(form, options.field);
   const paths = edit.field.columns.map((each) => resolvePath(catalog.schema, about.model, each));
-  const { kind } = edit.field;
-  const isChoice = isOneOfFew(edit.field) && kind.choices && !kind.load && !about.tree;
-  return {
-    ...column,
-    edit,
-    boardField: isChoice ? edit.field : undefined,
-    paths: [...column.paths, ...paths],
-  };
+  return { ...column, edit, paths: [...column.paths, ...paths] };
 }
 
 export function isOneOfFew({ input }: Field): boolean {

@@ -19,12 +19,13 @@ import type { List } from "./list";
 import { listFor } from "./list-for-user";
 import { OWN_PARAMETERS, readListState, unknownParameter, writeListState } from "./list-state";
 import { compileMark } from "./marks";
+import { viewTable } from "./view-table";
 
 const DEFAULT_COLUMN_COUNT = 6;
 
 export function compileList(catalog: Catalog, about: ModelConfig, form: Form, options: Declaration): List {
   const { list: declaration = {} } = options;
-  const { columns = defaultColumns(about), filters = [], marks = [], live } = declaration;
+  const { columns = defaultColumns(about), filters = [], marks = [] } = declaration;
   const sort = [declaration.sort ?? about.title.slice(0, 1).map(({ name }) => name)].flat();
   const pageActions = Object.assign({}, ...catalog.plugins.map((plugin) => plugin.pageActions?.(options)));
   const list: List = {
@@ -39,10 +40,7 @@ export function compileList(catalog: Catalog, about: ModelConfig, form: Form, op
     extensions: [],
     views: Object.entries(declaration.views ?? {}).map(([name, query]) => ({ name, query })),
     marks: withErrorContext("list.marks", () => marks.map((mark) => compileMark(catalog, about, mark))),
-    live:
-      live === undefined
-        ? undefined
-        : withErrorContext("list.live", () => resolvePath(catalog.schema, about.model, live)),
+    viewRows: viewTable,
     deletable: true,
     pageActions,
     actions: compileActions(catalog, about.model, options, Object.keys(pageActions)),

@@ -137,11 +137,6 @@ export interface ListDeclaration<N extends Names = Unchecked, PatchKey = string>
   views?: Record<string, string>;
   /** Icons before the title of the rows that need attention. */
   marks?: MarkOptions<N>[];
-  /**
-   * A time that is set whenever a record is added or changed, such as an indexed `@updatedAt` column. The
-   * list then says when that has happened.
-   */
-  live?: N["time"];
   /** Actions that only a selection offers, each made with `action`. */
   actions?: Record<string, ActionDeclaration<N["model"], N["row"], N["where"], PatchKey>>;
 }

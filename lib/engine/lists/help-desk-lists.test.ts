@@ -7,7 +7,7 @@ import { resource, viewForm } from "..";
 import { loadFilterPanel } from "./filter-panel";
 import { findNeighbour } from "./neighbour";
 import { deleteView, saveView } from "./saved-views";
-import { searchEverything } from "./search-everything";
+import { searchEverything } from "../../plugins/search/search-everything";
 
 const app = await openApplication();
 const { db, context } = app;

@@ -52,7 +52,6 @@ export function listFor(actor: Actor, resource: Resource): List {
     filters: list.filters.filter(isUsable),
     sort: list.sort.filter(({ path }) => pathReach(actor, path) === "all"),
     marks: list.marks.filter(({ paths }) => paths.every((path) => pathReach(actor, path) === "all")),
-    live: list.live && pathReach(actor, list.live) === "all" ? list.live : undefined,
     actions: Object.fromEntries(actions),
     deletable: may(actor, model, "delete"),
     pageActions: Object.fromEntries(

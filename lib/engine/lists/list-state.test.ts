@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { admin } from "../../resources";
+import { systemUser } from "../access/rules";
+import { listFor } from "./list-for-user";
 import { withQuery } from "./list-url";
 import { readListState, writeListState } from "./list-state";
 
-const { list } = admin.resources.get("tickets")!;
+const list = listFor({ admin, user: systemUser("Tester") }, admin.resources.get("tickets")!);
 const read = (address: string) => readListState(list, new URL(address, "http://here.example").searchParams);
 
 test("a list's state survives its address", () => {
@@ -34,8 +36,7 @@ test("a list's state survives its address", () => {
       list.columns.map(({ name }) => name),
       { maxLength: 5 },
     ),
-    board: fc.constantFrom(undefined, "status", "priority"),
-    added: fc.constant({}),
+    added: fc.constantFrom({}, { _board: "status" }, { _board: "priority" }),
     exactCount: fc.boolean(),
     cursor: fc.option(
       fc.record({ side: fc.constantFrom("after", "before"), text: fc.base64String({ minLength: 4 }) }),

@@ -6,7 +6,6 @@ import { shorten } from "../wording";
 import { ROW_ACTIONS } from "./actions/names";
 import type { Selection } from "./filters/filter";
 import type { List, ListExtension, Notice } from "./list";
-import { BOARD } from "./list-url";
 
 export interface Sorting {
   column: string;
@@ -26,8 +25,6 @@ export interface ListState {
   usualSize?: number;
   /** Empty for the columns that are shown at first. */
   columns: string[];
-  /** The column whose choices are the lanes of a board. Absent for a table. */
-  board?: string;
   /** Counts every match, however many there are. */
   exactCount: boolean;
   cursor: { side: "after" | "before"; text: string } | null;
@@ -40,7 +37,6 @@ export const OWN_PARAMETERS = [
   "size",
   "columns",
   "total",
-  BOARD,
   "after",
   "before",
   "open",
@@ -57,7 +53,7 @@ export const DEFAULT_SIZE = 50;
 export const MOST_SORTS = 3;
 const LONGEST_SEARCH = 200;
 
-const UNKNOWN_COLUMN: Notice = {
+export const UNKNOWN_COLUMN: Notice = {
   text: msg("The address names a column that this list does not have, so it was left out."),
   error: msg("The address names a column that this list does not have."),
 };
@@ -74,7 +70,6 @@ export function readListState(list: List, query: URLSearchParams): { state: List
     size: readSize(query.get("size"), notices) ?? list.size ?? DEFAULT_SIZE,
     usualSize: list.size,
     columns: readColumns(list, query.getAll("columns").join(), notices),
-    board: readBoard(list, query.get(BOARD), notices),
     exactCount: query.get("total") === "exact",
     cursor: side ? { side, text: query.get(side) ?? "" } : null,
   };
@@ -102,7 +97,6 @@ export function writeListState({
   size,
   usualSize = DEFAULT_SIZE,
   columns,
-  board,
   exactCount,
   cursor,
 }: ListState): URLSearchParams {
@@ -113,7 +107,6 @@ export function writeListState({
     query.set("sort", sort.map(({ column, descending }) => (descending ? "-" : "") + column).join());
   if (size !== usualSize) query.set("size", String(size));
   if (columns.length > 0) query.set("columns", columns.join());
-  if (board) query.set(BOARD, board);
   if (exactCount) query.set("total", "exact");
   if (cursor) query.set(cursor.side, cursor.text);
   return query;
@@ -210,12 +203,6 @@ function readColumns({ columns }: List, text: string, notices: Notice[]): string
   return columns.every((column) => chosen.includes(column) === column.shown)
     ? []
     : chosen.map(({ name }) => name);
-}
-
-function readBoard({ columns }: List, name: string | null, notices: Notice[]): string | undefined {
-  const column = columns.find((each) => each.name === name && each.boardField);
-  if (name && !column) notices.push(UNKNOWN_COLUMN);
-  return column?.name;
 }
 
 function readSize(text: string | null, notices: Notice[]): number | undefined {

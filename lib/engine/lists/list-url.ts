@@ -10,6 +10,3 @@ export function withQuery(path: string, query: URLSearchParams): string {
 
 /** For a bulk action whose way back is not its list: the list's query. */
 export const LIST_QUERY = "list";
-
-/** Names the column by which a list is shown as a board. No field starts with an underscore, so no filter has this name. */
-export const BOARD = "_board";

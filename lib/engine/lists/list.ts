@@ -1,5 +1,7 @@
 import type { Context } from "../context";
-import type { Message, Phrase } from "../i18n/translatable";
+import type { Choice } from "../fields/kind";
+import type { Message, Phrase, Translatable } from "../i18n/translatable";
+import type { IconName } from "../icons";
 import type { Row } from "../model/metadata";
 import type { Path } from "../model/paths";
 import type { ActionOptions } from "./actions/declaration";
@@ -32,6 +34,10 @@ export interface ListExtension {
   where?(text: string, context: Context): Row | Promise<Row>;
   /** While it is in the URL, no rows are loaded, and the page shows the plugin's `listBody` in their place. */
   replacesRows?: boolean;
+  /** A select for it in the Display menu. The choice with an empty value leaves it out of the URL. */
+  select?: { label: Translatable; choices: Choice<Translatable>[] };
+  /** Returns a link for the end of the toolbar, which gives it another text. Either text may be empty. */
+  link?(text: string): { text: string; label: Translatable; icon: IconName };
 }
 
 /** A compiled list. */
@@ -47,7 +53,6 @@ export interface List {
   actions: Record<string, ActionOptions & { isForSelection?: boolean }>;
   pageActions: Record<string, PageAction>;
   marks: Mark[];
-  live?: Path;
   deletable: boolean;
   /** For a list on another page: a condition that holds whatever its URL says, and the rows on a page. */
   where?: Row;

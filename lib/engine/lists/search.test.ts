@@ -8,7 +8,7 @@ import { searchWhere } from "../records/search";
 import { searchIndexNotices } from "../records/search-indexes";
 import { viewTrash } from "../trash/trash";
 import { deleteRecord } from "../writes/delete-record";
-import { searchEverything } from "./search-everything";
+import { searchEverything } from "../../plugins/search/search-everything";
 
 const [app, second, third] = [await openApplication(), await openApplication(), await openApplication()];
 const { db } = app;

@@ -6,6 +6,7 @@ import type { Context } from "../context";
 import { translateChoice } from "../fields/kind";
 import { countOf, inSentence } from "../i18n/translatable";
 import { type Translator, translator } from "../i18n/translate";
+import { drawingOf } from "../icons";
 import { sendApart, withSharedReads } from "../model/shared-reads";
 import { hasOnlyShortTerms } from "../records/search-terms";
 import { actionsOf } from "./actions/actions";
@@ -20,8 +21,7 @@ import type { Page } from "./load-page";
 import { findViews } from "./saved-views";
 import { describeTabs } from "./tabs";
 import type { ColumnView, DisplayView, FilterView, ListView } from "./view";
-import { viewBoard } from "./view-board";
-import { shownColumns, viewTable } from "./view-table";
+import { shownColumns } from "./view-table";
 
 type Href = (changes: Partial<ListState>) => string;
 
@@ -44,24 +44,20 @@ async function loadList(
   searchParams: URLSearchParams,
 ): Promise<ListView> {
   const shownAt = Date.now();
-  const apiPath = (route: string): string =>
-    `${context.admin.urls.root}/api/${route}/${encodeURIComponent(resource.name)}`;
   const query = await listQuery(context, resource, searchParams);
   const { state } = query;
   const href: Href = (changes) =>
     withQuery(resource.path, writeListState({ ...state, cursor: null, ...changes }));
   const columns = shownColumns(query);
-  const asBoard = await viewBoard(context, resource, query, columns);
   const hasNoRows = query.list.extensions.some((each) => each.replacesRows && state.added[each.parameter]);
   const noRows = { path: resource.path, columns: [], linkColumn: 0, rows: [], marks: [] };
-  const loading =
-    asBoard || hasNoRows
-      ? Promise.resolve({ table: asBoard?.table ?? noRows, page: NO_PAGE })
-      : viewTable(context, resource, query, columns);
+  const loading = hasNoRows
+    ? Promise.resolve({ table: noRows, page: NO_PAGE })
+    : query.list.viewRows(context, resource, query, columns);
   async function countMatches(): Promise<Count> {
     if (hasNoRows) return { count: 0 };
     // Such a search may read the whole table. If all its matches are on this page, once is enough.
-    const page = !asBoard && hasOnlyShortTerms(state.search) ? (await loading).page : null;
+    const page = hasOnlyShortTerms(state.search) ? (await loading).page : null;
     if (page && !page.next && !page.previous && !resource.tree) return { count: page.rows.length };
     // The rows need the same rule, so it is not sent apart.
     await scanRule(context, resource.model);
@@ -75,16 +71,12 @@ async function loadList(
   ]);
 
   const t = translator(context.user);
-  const firstBoard = query.list.columns.find(({ boardField }) => boardField)?.name;
   const nouns = inSentence(resource.plural);
   const cleared = Object.fromEntries(narrowingExtensions(query.list).map(({ parameter }) => [parameter, ""]));
   const kept = new URLSearchParams([...searchParams].filter(([name]) => !PASSING.includes(name)));
   return {
     ...table,
-    columns: table.columns.map((view, index) => ({
-      ...view,
-      ...describeSorting(columns[index], query, href),
-    })),
+    columns: table.columns.map((view) => ({ ...view, ...describeSorting(view.name, query, href) })),
     noun: t.text(inSentence(resource.label)),
     nouns: t.text(nouns),
     mayCreate: resource.form.unfilled.length === 0 && may(context, resource.model, "create"),
@@ -100,16 +92,18 @@ async function loadList(
     display: describeDisplay(t, query, columns),
     tabs: describeTabs(context, resource, query, saved),
     // With the time, so that a list which is loaded again asks again.
-    tabCountsHref: `${apiPath("tabs")}?at=${shownAt}`,
-    board: asBoard?.board,
-    otherLayoutHref: firstBoard && href({ board: asBoard ? undefined : firstBoard }),
+    tabCountsHref: `${context.admin.urls.root}/api/tabs/${encodeURIComponent(resource.name)}?at=${shownAt}`,
+    links: query.list.extensions.flatMap(({ parameter, link }) => {
+      if (!link || hasNoRows) return [];
+      const { text, label, icon } = link(state.added[parameter] ?? "");
+      const added = { ...state.added, [parameter]: text };
+      return { href: href({ added }), label: t.text(label), drawing: drawingOf(icon) };
+    }),
     actions: actionsOf(query.list)
       .filter(({ name, hasPage }) => !hasPage || query.list.pageActions[name]?.hasBulkPage)
       .map(({ name, label }) => ({ value: name, label: t.text(label) })),
     hasRowActions: actionsOf(query.list).some(({ isForSelection }) => !isForSelection),
-    changesHref:
-      query.list.live &&
-      withQuery(`${apiPath("changes")}/${shownAt}`, writeListState({ ...state, cursor: null })),
+    shownAt,
     count: isCapped ? t("{count, number}+ {nouns}", { count, nouns }) : t.text(countOf(resource, count)),
     exactCountHref: isCapped ? href({ exactCount: true, cursor: state.cursor }) : null,
     pages: {
@@ -145,13 +139,8 @@ function describeFilters(context: Context, { list, state }: ListQuery, href: Hre
   );
 }
 
-function describeSorting(
-  column: ListColumn | undefined,
-  { list, state }: ListQuery,
-  href: Href,
-): Partial<ColumnView> {
-  if (!column?.sortBy) return {};
-  const { name } = column;
+function describeSorting(name: string, { list, state }: ListQuery, href: Href): Partial<ColumnView> {
+  if (!list.columns.some((column) => column.name === name && column.sortBy)) return {};
   const declared = list.sort.flatMap(({ path, descending }) => {
     const own = list.columns.find((each) => each.sortBy?.path.name === path.name && !each.sortBy.descending);
     return own ? { column: own.name, descending } : [];
@@ -180,10 +169,11 @@ function describeDisplay(t: Translator, { list, state }: ListQuery, shown: ListC
     })),
     sort: writeListState(state).get("sort")?.split(",") ?? [],
     size: state.size,
-    boards: list.columns.flatMap(({ name, label, boardField }) =>
-      boardField ? { value: name, label: t.text(label) } : [],
-    ),
-    board: state.board,
+    selects: list.extensions.flatMap(({ parameter: name, select }) => {
+      if (!select) return [];
+      const choices = select.choices.map(({ value, label }) => ({ value, label: t.text(label) }));
+      return { name, label: t.text(select.label), value: state.added[name] ?? "", choices };
+    }),
     defaults: { columns: atFirst.join(), size: String(list.size ?? DEFAULT_SIZE) },
   };
 }

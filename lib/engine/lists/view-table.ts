@@ -13,12 +13,18 @@ import { loadTreePage } from "./load-tree-page";
 import { viewMarks } from "./marks";
 import type { TableView } from "./view";
 
+declare module "./list" {
+  interface List {
+    /** Loads a page of rows. A plugin may wrap it, to add to the view or to name a `layout`. */
+    viewRows: typeof viewTable;
+  }
+}
+
 const LONGEST_CELL = 120;
 
 export function shownColumns({ list, state }: ListQuery): ListColumn[] {
-  return list.columns.filter(
-    ({ name, shown }) =>
-      name === state.board || (state.columns.length > 0 ? state.columns.includes(name) : shown),
+  return list.columns.filter(({ name, shown }) =>
+    state.columns.length > 0 ? state.columns.includes(name) : shown,
   );
 }
 

@@ -16,6 +16,8 @@ export interface TableView {
   marks: MarkView[];
   /** In a tree, where each row stands: how far to indent it, and the records above it. */
   places?: { depth: number; above: string }[];
+  /** The name of a plugin's component that draws the rows. */
+  layout?: string;
 }
 
 export interface MarkView {
@@ -43,37 +45,17 @@ export interface ListView extends TableView {
   tabs: Tab[];
   /** Answers how many records each tab has. */
   tabCountsHref: string;
-  /** Set if it is shown as a board. `rows` are then those of all its lanes. */
-  board?: BoardView;
-  /** The same list as a board, or as a table if it is one. Absent if it has no editable choice. */
-  otherLayoutHref?: string;
+  /** The plugins' links at the end of the toolbar. */
+  links: { href: string; label: string; drawing: string }[];
   /** By their name in the URL. */
   actions: Choice[];
   hasRowActions: boolean;
-  /** Answers how many of its records have been added or changed since now. */
-  changesHref?: string;
+  /** The time before its rows were read, in milliseconds. */
+  shownAt: number;
   count: string;
   /** Set while the count is capped. */
   exactCountHref: string | null;
   pages: Record<"first" | "previous" | "next" | "last", string | null>;
-}
-
-export interface BoardView {
-  /** The name of the column whose choices are the lanes. */
-  column: string;
-  lanes: Lane[];
-}
-
-export interface Lane {
-  /** What a card that is moved here gets. Absent if none can be. */
-  value?: string;
-  label: string;
-  tone?: Tone;
-  count: string;
-  /** Of its first rows. */
-  keys: string[];
-  /** All its records as a table, if there are more and a filter can find them. */
-  moreHref?: string;
 }
 
 export interface ColumnView {
@@ -108,9 +90,8 @@ export interface DisplayView {
   /** The parameters of the present state. */
   sort: string[];
   size: number;
-  /** The columns that a board can go by, and the one that it does. */
-  boards: Choice[];
-  board?: string;
+  /** The plugins' parameters that are chosen here. */
+  selects: { name: string; label: string; value: string; choices: Choice[] }[];
   /** What each of them is when it is left out of the URL. */
   defaults: { columns: string; size: string };
 }

@@ -76,7 +76,6 @@ export const OPTIONS = {
     sort: "any",
     views: "object",
     marks: "list",
-    live: "text",
     actions: "object",
   },
   column: {

@@ -3,7 +3,7 @@ import { createAdmin, resource } from "..";
 import { driver } from "../../../test/support/engine";
 import { openOtherApplication } from "../../../test/support/other-application";
 import { viewHistory } from "../history/view-history";
-import { searchEverything } from "../lists/search-everything";
+import { searchEverything } from "../../plugins/search/search-everything";
 import { viewTrash } from "../trash/trash";
 import { deleteRecord } from "../writes/delete-record";
 import { searchChoices } from "./choices";

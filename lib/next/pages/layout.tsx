@@ -4,7 +4,7 @@ import { Shell } from "../../../components/shell/shell";
 import { ADMINISTRATOR, mayOpen } from "../../engine/access/rules";
 import type { Context } from "../../engine/context";
 import type { SidebarEntry } from "../../engine/declarations/sidebar";
-import { translator } from "../../engine/i18n/translate";
+import { translate, translator } from "../../engine/i18n/translate";
 import { drawingOf } from "../../engine/icons";
 import { limits } from "../../engine/limits";
 import { withSharedReads } from "../../engine/model/shared-reads";
@@ -66,6 +66,8 @@ export async function Provider({
         sections={Object.assign({}, ...plugins.map(({ sections }) => sections))}
         inputs={Object.assign({}, ...plugins.map(({ inputs }) => inputs))}
         formParts={Object.assign({}, ...plugins.map(({ formParts }) => formParts))}
+        titleParts={Object.assign({}, ...plugins.map(({ titleParts }) => titleParts))}
+        listLayouts={Object.assign({}, ...plugins.map(({ listLayouts }) => listLayouts))}
         userId={(await contextIfAny(mount))?.user.id}
         limits={{ requestBytes: sendable(requestBytes), uploadBytes, pageSize }}
         posted={await readPosted()}
@@ -106,6 +108,9 @@ export async function AdminLayout({
           hasTrash={mayUseTrash(context)}
           userName={context.user.name}
           parts={await withSharedReads(context, () => renderParts(mount, "sidebar", context))}
+          shortcuts={(await mount.plugins())
+            .flatMap(({ shortcuts = [] }) => shortcuts)
+            .map((each) => ({ ...each, does: translate(each.does, context.user) }))}
           signOut={hasSignOut ? postTo({ actions }, "signOut") : undefined}
         >
           {children}

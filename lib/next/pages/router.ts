@@ -31,7 +31,6 @@ import { PREFIX } from "./own-page-path";
 import { renderPublicPage } from "./public-pages";
 import { publicPagesBelowHome } from "./public-paths";
 import { RecordPage, titleOfRecord } from "./record";
-import { SearchPage } from "./search";
 import { TrashPage } from "./trash";
 
 export interface CatchAllProps extends Pick<RouteProps, "searchParams"> {
@@ -53,7 +52,6 @@ export const CORE_PAGES: WebPlugin[] = [
   {
     pages: forAllRoles({
       "": { render: HomePage },
-      search: { title: msg("Search"), render: SearchPage },
       trash: { title: msg("Trash"), render: TrashPage },
       account: { title: msg("Your account"), render: AccountPage, messages: ["form"], form: "adminAction" },
     }),

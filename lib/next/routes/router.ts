@@ -4,15 +4,12 @@ import { findUrlExcess } from "../../web/form-limits";
 import type { Mount } from "../mount";
 import type { Method, RouteHandler, WebPlugin } from "../plugin";
 import { health } from "./health";
-import { changes, file, filterPanel, presence, search, tabCounts } from "./session-routes";
+import { file, filterPanel, tabCounts } from "./session-routes";
 
 export const CORE_ROUTES: WebPlugin["routes"] = {
   health: { GET: health },
   cron: { GET: async (...given) => (await import("./cron")).cron(...given) },
   brand: { GET: async (_, request) => (await import("./brand-styles")).brandStyles(request) },
-  search: { GET: search },
-  "changes/[resource]/[since]": { GET: changes },
-  "presence/[resource]/[id]": { POST: presence },
   "files/[id]": { GET: file },
   "filters/[resource]": { GET: filterPanel },
   "tabs/[resource]": { GET: tabCounts },

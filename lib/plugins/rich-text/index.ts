@@ -1,7 +1,7 @@
 // The entry point "staple/plugins/rich-text": an editor for String columns that hold HTML or Markdown.
 import type { Plugin } from "../../engine/plugin";
 import { checkColumns } from "./check-declarations";
-import { shortenInLists } from "./list-columns";
+import { readStartOnly } from "./list-columns";
 import { renderMailHtml } from "./mail-part";
 import { HTML_INPUT, INPUT, prepareForms } from "./prepare-forms";
 
@@ -14,10 +14,8 @@ export function richTextPlugin(): Plugin {
     // These can make a field read-only.
     after: ["live", "reading"],
     inputs: [INPUT, HTML_INPUT],
-    setUp(admin) {
-      checkColumns(admin);
-      shortenInLists(admin);
-    },
+    setUp: checkColumns,
+    adaptColumn: readStartOnly,
     prepareForms,
     renderMailHtml,
     web: () => import("./web"),

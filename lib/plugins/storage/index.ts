@@ -1,7 +1,7 @@
 // The entry point "staple/plugins/storage": uploads into String columns, kept in the database or in a bucket.
 import type { Plugin } from "../../engine/plugin";
 import { checkSections, checkStorages } from "./check-declarations";
-import { showFilesInLists } from "./list-columns";
+import { showFiles } from "./list-columns";
 import { removeUnused } from "./remove-unused";
 import { forgetErased, releaseDeleted, trackWrite } from "./track-uses";
 import { STORAGE } from "./upload-kind";
@@ -13,10 +13,8 @@ export { upload } from "./upload-kind";
 export function storagePlugin(): Plugin {
   return {
     name: STORAGE,
-    setUp(admin) {
-      checkSections(admin);
-      showFilesInLists(admin);
-    },
+    setUp: checkSections,
+    adaptColumn: showFiles,
     check: checkStorages,
     beforeDelete: releaseDeleted,
     afterWrite: trackWrite,

@@ -10,15 +10,10 @@ import type { Path } from "../../engine/model/paths";
 import { findColumn, type UploadColumn, uploadColumns } from "./declaration";
 import { linkTo } from "./values";
 
-export function showFilesInLists(admin: Admin): void {
-  for (const resource of admin.resources.values()) {
-    for (const column of resource.list.columns.filter(
-      ({ isComputed, isNumber }) => !isComputed && !isNumber,
-    )) {
-      const [path] = column.paths;
-      column.files ??= column.many ? firstImages(admin, resource, column.many) : path && filesAt(admin, path);
-    }
-  }
+export function showFiles(column: ListColumn, resource: Resource, admin: Admin): void {
+  if (column.isComputed || column.isNumber) return;
+  const [path] = column.paths;
+  column.files ??= column.many ? firstImages(admin, resource, column.many) : path && filesAt(admin, path);
 }
 
 function filesAt(admin: Admin, { model, column: { name }, relations }: Path): ListColumn["files"] {

@@ -53,11 +53,9 @@ export function compileRelated(admin: Admin, parent: Resource, declared: string 
     columns: columns.map((column) => ({
       ...column,
       shown: shown.length > 0 ? shown.includes(column.name) : column.shown,
-      boardField: undefined,
     })),
     filters: filters.filter(({ field, controls }) => field !== opposite && !controls.isUnlisted),
     views: [],
-    live: undefined,
     size,
   };
   return {

@@ -1,6 +1,7 @@
 import { encryption } from "@shop/db/encryption";
 import { createAdmin } from "staple/core";
 import { apiPlugin } from "staple/plugins/api";
+import { boardPlugin } from "staple/plugins/board";
 import { dashboardPlugin, widget } from "staple/plugins/dashboard";
 import { fieldKindsPlugin } from "staple/plugins/field-kinds";
 import { importExportPlugin } from "staple/plugins/import-export";
@@ -11,6 +12,8 @@ import { relatedPlugin } from "staple/plugins/related";
 import { richTextPlugin } from "staple/plugins/rich-text";
 import { ownComponentsPlugin } from "staple/plugins/own-components";
 import { readingPlugin } from "staple/plugins/reading";
+import { presencePlugin } from "staple/plugins/presence";
+import { searchPlugin } from "staple/plugins/search";
 import { storagePlugin } from "staple/plugins/storage";
 import { schema } from "../generated/staple/schema";
 import { articles } from "./articles";
@@ -53,7 +56,10 @@ export const admin = createAdmin({
     },
   ],
   plugins: [
+    searchPlugin(),
     tenants,
+    boardPlugin(),
+    presencePlugin(),
     fieldKindsPlugin(),
     jsonFieldsPlugin(),
     livePlugin(),

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { driver, openApplication } from "../../../test/support/engine";
-import { resource } from "..";
+import { createAdmin, resource } from "../../engine";
 import { schema } from "../../generated/staple/schema";
-import { createAdmin } from "../create-admin";
-import { choiceOf } from "../fields/choice";
-import { countTabs } from "./tabs";
+import { choiceOf } from "../../engine/fields/choice";
+import { countTabs } from "../../engine/lists/tabs";
 
 const app = await openApplication();
 const { db } = app;
@@ -34,14 +33,14 @@ test("a board has a lane for each choice, with the first of the list's records",
     ["Solved", "1", 1],
     ["Closed", "0", 0],
   ]);
-  const { board, otherLayoutHref, rows } = await app.list("tickets", "_board=status&q=leak");
+  const { board, links, rows } = await app.list("tickets", "_board=status&q=leak");
   expect(board!.lanes.map(({ moreHref }) => moreHref)).toEqual([
     "/admin/tickets?q=leak&status=OPEN",
     undefined,
     undefined,
     undefined,
   ]);
-  expect([otherLayoutHref, rows.length]).toEqual(["/admin/tickets?q=leak", 26]);
+  expect([links[0]!.href, rows.length]).toEqual(["/admin/tickets?q=leak", 26]);
 });
 
 test("a filter by the same column chooses the lanes, and that column need not be shown", async () => {

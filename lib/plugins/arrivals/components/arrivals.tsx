@@ -1,10 +1,12 @@
+"use client";
+
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { useTranslator } from "../shell/translations";
-import { usePoll } from "../ui/use-poll";
+import { useTranslator } from "../../../../components/shell/translations";
+import { usePoll } from "../../../../components/ui/use-poll";
 
 /** A button that counts new or changed records. It floats above the page, so that no row moves until it is pressed. */
-export function Arrivals({ href }: { href?: string }): ReactNode {
+export function Arrivals({ href }: { href: string }): ReactNode {
   const t = useTranslator();
   const router = useRouter();
   const [answer, setAnswer] = useState({ href, count: 0 });

@@ -1,14 +1,14 @@
 import { useCombobox } from "downshift";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { Findings } from "../../lib/engine/lists/search-everything";
-import { withoutAccents } from "../../lib/engine/wording";
-import { Search } from "../ui/icons";
-import { isComposing, keepFromCombobox } from "../ui/is-composing";
-import { useJson } from "../ui/use-json";
-import { Modal } from "./modal";
-import { navigate } from "./navigation";
-import { useSettings } from "./settings";
-import { type ClientTranslator, useTranslator } from "./translations";
+import type { Findings } from "../search-everything";
+import { withoutAccents } from "../../../engine/wording";
+import { Search } from "../../../../components/ui/icons";
+import { isComposing, keepFromCombobox } from "../../../../components/ui/is-composing";
+import { useJson } from "../../../../components/ui/use-json";
+import { Modal } from "../../../../components/shell/modal";
+import { navigate } from "../../../../components/shell/navigation";
+import { useSettings } from "../../../../components/shell/settings";
+import { type ClientTranslator, useTranslator } from "../../../../components/shell/translations";
 
 interface Item {
   group: string;

@@ -1,19 +1,19 @@
-import { isHidden } from "../access/fields";
-import { mayOpen } from "../access/rules";
-import { uniquesInScope } from "../access/in-scope";
-import type { Resource } from "../admin";
-import type { Context } from "../context";
-import { withoutInvisible } from "../fields/pasted-text";
-import { inSentence } from "../i18n/translatable";
-import { translator } from "../i18n/translate";
-import { keyOf } from "../model/keys";
-import type { Row } from "../model/metadata";
-import { nest, selectPaths } from "../model/paths";
-import { type RecordChoice, toChoice } from "../records/choices";
-import { searchedValue } from "../records/search";
-import { findAfter } from "./keyset";
-import { listQuery } from "./list-query";
-import { withQuery } from "./list-url";
+import { isHidden } from "../../engine/access/fields";
+import { mayOpen } from "../../engine/access/rules";
+import { uniquesInScope } from "../../engine/access/in-scope";
+import type { Resource } from "../../engine/admin";
+import type { Context } from "../../engine/context";
+import { withoutInvisible } from "../../engine/fields/pasted-text";
+import { inSentence } from "../../engine/i18n/translatable";
+import { translator } from "../../engine/i18n/translate";
+import { keyOf } from "../../engine/model/keys";
+import type { Row } from "../../engine/model/metadata";
+import { nest, selectPaths } from "../../engine/model/paths";
+import { type RecordChoice, toChoice } from "../../engine/records/choices";
+import { searchedValue } from "../../engine/records/search";
+import { findAfter } from "../../engine/lists/keyset";
+import { listQuery } from "../../engine/lists/list-query";
+import { withQuery } from "../../engine/lists/list-url";
 
 export interface Findings {
   label: string;

@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useState } from "react";
-import type { PresenceAnswer } from "../../lib/engine/forms/view";
-import { useSettings } from "../shell/settings";
-import { useTranslator } from "../shell/translations";
-import { Eye } from "../ui/icons";
-import { usePoll } from "../ui/use-poll";
-import { useWindowEvent } from "../ui/use-window-event";
-import type { FormController } from "./form-controller";
+import type { PresenceAnswer } from "../report-presence";
+import { useSettings } from "../../../../components/shell/settings";
+import { useTranslator } from "../../../../components/shell/translations";
+import { Eye } from "../../../../components/ui/icons";
+import { usePoll } from "../../../../components/ui/use-poll";
+import { useWindowEvent } from "../../../../components/ui/use-window-event";
+import type { FormController } from "../../../../components/form/form-controller";
 
 function reportLeaving(url: string): void {
   navigator.sendBeacon(`${url}?leaving`);

@@ -1,21 +1,29 @@
 // A list as a board: a lane for each choice of one column, with the first of the list's records that have it.
-import type { Resource } from "../admin";
-import type { Context } from "../context";
-import type { Field } from "../fields/field";
-import { readQueryValue } from "../fields/query-value";
-import { groupBy } from "../group-by";
-import { msg } from "../i18n/translatable";
-import { translate, translator } from "../i18n/translate";
-import { columnOf } from "../model/lookup";
-import type { Row } from "../model/metadata";
-import type { ListColumn } from "./column";
-import { countInWords } from "./count";
-import type { Selection } from "./filters/filter";
-import { withQuery } from "./list-url";
-import type { ListQuery } from "./list-query";
-import { writeListState } from "./list-state";
-import type { BoardView, Lane, TableView } from "./view";
-import { viewTable } from "./view-table";
+import type { Resource } from "../../engine/admin";
+import type { Context } from "../../engine/context";
+import type { Field } from "../../engine/fields/field";
+import { readQueryValue } from "../../engine/fields/query-value";
+import { groupBy } from "../../engine/group-by";
+import { msg } from "../../engine/i18n/translatable";
+import { translate, translator } from "../../engine/i18n/translate";
+import { columnOf } from "../../engine/model/lookup";
+import type { Row } from "../../engine/model/metadata";
+import type { ListColumn } from "../../engine/lists/column";
+import { countInWords } from "../../engine/lists/count";
+import type { Selection } from "../../engine/lists/filters/filter";
+import { withQuery } from "../../engine/lists/list-url";
+import type { ListQuery } from "../../engine/lists/list-query";
+import { writeListState } from "../../engine/lists/list-state";
+import type { TableView } from "../../engine/lists/view";
+import { viewTable } from "../../engine/lists/view-table";
+import type { Lane } from "./view";
+
+export const BOARD = "_board";
+
+/** An editable column with a few fixed choices. */
+export interface LaneColumn extends Pick<ListColumn, "name" | "label"> {
+  field: Field;
+}
 
 type Table = Omit<TableView, "returnUrl">;
 
@@ -27,15 +35,14 @@ interface LaneQuery extends Pick<Lane, "value" | "label" | "tone"> {
 
 const MOST_CARDS = 25;
 
-/** Null unless the list's state asks for a board. */
 export async function viewBoard(
   context: Context,
   resource: Resource,
   query: ListQuery,
-  columns: ListColumn[],
-): Promise<{ table: Table; board: BoardView } | null> {
-  const { name, boardField: field } = columns.find((column) => column.name === query.state.board) ?? {};
-  if (!name || !field) return null;
+  shown: ListColumn[],
+  { name, field }: LaneColumn,
+): ReturnType<typeof viewTable> {
+  const columns = query.list.columns.filter((column) => column.name === name || shown.includes(column));
   const filter = query.list.filters.find((each) => each.field === field.name)?.name;
   const state = { ...query.state, cursor: null, size: Math.min(query.state.size, MOST_CARDS) };
   const asTable = (selection?: Selection): string | undefined =>
@@ -46,18 +53,20 @@ export async function viewBoard(
       writeListState({
         ...query.state,
         cursor: null,
-        board: undefined,
+        added: { ...state.added, [BOARD]: "" },
         filters: { ...state.filters, [filter]: selection },
       }),
     );
 
   const lanes: Lane[] = [];
   const tables: Table[] = [];
+  const rows: Row[] = [];
   // One at a time, so that a column with many choices leaves connections free for others.
   for (const { where: own, selection, ...lane } of laneQueries(context, resource, query, field, filter)) {
     const where = { AND: [query.where, own] };
     const { table, page } = await viewTable(context, resource, { ...query, where, state }, columns);
     tables.push(table);
+    rows.push(...page.rows);
     if (lane.value === undefined && table.rows.length === 0) continue;
     const count = page.next
       ? await countInWords(context, resource, where)
@@ -69,7 +78,10 @@ export async function viewBoard(
       moreHref: page.next ? asTable(selection) : undefined,
     });
   }
-  return { table: joinTables(tables), board: { column: name, lanes } };
+  return {
+    table: { ...joinTables(tables), layout: "board", board: { column: name, lanes } },
+    page: { rows, previous: null, next: null },
+  };
 }
 
 /** The choices that the list's filter leaves, and last a lane for the records that have none of the choices. */

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { PageHeader } from "../../../components/shell/page-header";
-import { EmptyState } from "../../../components/ui/empty-state";
-import { SearchX } from "../../../components/ui/icons";
-import { SearchBox } from "../../../components/ui/search-box";
-import { searchEverything } from "../../engine/lists/search-everything";
-import { withReturnUrl } from "../../engine/return-url";
-import type { PageRequest } from "../page-request";
+import { PageHeader } from "../../../../components/shell/page-header";
+import { EmptyState } from "../../../../components/ui/empty-state";
+import { SearchX } from "../../../../components/ui/icons";
+import { SearchBox } from "../../../../components/ui/search-box";
+import { searchEverything } from "../search-everything";
+import { withReturnUrl } from "../../../engine/return-url";
+import type { PageRequest } from "../../../next/page-request";
 
 export async function SearchPage(request: PageRequest): Promise<ReactNode> {
   const { context, query, url, t } = request;

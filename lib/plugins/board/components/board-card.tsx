@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import type { ListView } from "../../lib/engine/lists/view";
-import { withReturnUrl } from "../../lib/engine/return-url";
-import { useSettings } from "../shell/settings";
-import { useTranslator } from "../shell/translations";
-import { renderCellOf } from "./cell";
-import { RowMarks } from "./marks";
-import type { TableRow } from "./record-table";
-import type { ListEditing } from "./use-list-editing";
+import type { ListView } from "../../../engine/lists/view";
+import { withReturnUrl } from "../../../engine/return-url";
+import { useSettings } from "../../../../components/shell/settings";
+import { useTranslator } from "../../../../components/shell/translations";
+import { renderCellOf } from "../../../../components/list/cell";
+import { RowMarks } from "../../../../components/list/marks";
+import type { TableRow } from "../../../../components/list/record-table";
+import type { ListEditing } from "../../../../components/list/use-list-editing";
 
 interface Props {
   view: ListView;

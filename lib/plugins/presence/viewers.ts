@@ -1,11 +1,11 @@
 // Who has a record's page open. The page reports that every few seconds, since a browser may close without a word.
-import { isSharedWithOthers } from "../access/in-scope";
-import type { Context } from "../context";
-import { daysFromNow } from "../days";
-import type { Model } from "../model/metadata";
-import { PRESENCE_MODEL, STAPLE_SCHEMA } from "../model/own-names";
-import { runSql, table } from "../model/table";
-import type { Transaction } from "../model/types";
+import { isSharedWithOthers } from "../../engine/access/in-scope";
+import type { Context } from "../../engine/context";
+import { daysFromNow } from "../../engine/days";
+import type { Model } from "../../engine/model/metadata";
+import { PRESENCE_MODEL, STAPLE_SCHEMA } from "../../engine/model/own-names";
+import { runSql, table } from "../../engine/model/table";
+import type { Transaction } from "../../engine/model/types";
 
 const GONE_AFTER_MS = 30_000;
 

@@ -1,22 +1,16 @@
 "use client";
 
 import { type DragEvent, type KeyboardEvent, type ReactNode, useRef, useState } from "react";
-import type { BoardView, Lane, ListView } from "../../lib/engine/lists/view";
-import { useTranslator } from "../shell/translations";
+import type { Lane } from "../view";
+import { useTranslator } from "../../../../components/shell/translations";
 import { BoardCard } from "./board-card";
-import { ListLink } from "./list-link";
-import type { TableRow } from "./record-table";
-import type { ListEditing } from "./use-list-editing";
-
-interface Props {
-  view: ListView;
-  board: BoardView;
-  edited: string;
-  editing: ListEditing;
-}
+import { ListLink } from "../../../../components/list/list-link";
+import type { TableRow } from "../../../../components/list/record-table";
+import type { LayoutProps } from "../../../../components/list/layout-props";
 
 /** Moving a card is an edit of its cell, so it is validated, checked for a conflict and recorded like any other. */
-export function Board({ view, board: { column: name, lanes }, edited, editing }: Props): ReactNode {
+export function Board({ view, edited, editing }: LayoutProps): ReactNode {
+  const { column: name, lanes = [] } = view.board ?? {};
   const t = useTranslator();
   const column = view.columns.find((each) => each.name === name);
   const dragged = useRef<TableRow | null>(null);

@@ -74,7 +74,7 @@ function Figures({ figures }: { figures: FigureView[] }): ReactNode {
   return (
     <dl className="flex flex-wrap gap-4">
       {figures.map(({ label, text, tone }, index) => (
-        <div key={index} className="card flex min-w-0 grow basis-36 flex-col gap-1 p-4">
+        <div key={index} className="card flex min-w-fit grow basis-36 flex-col gap-1 p-4">
           <dt className="text-muted">{label}</dt>
           <dd className="text-xl font-semibold tracking-tight wrap-anywhere tabular-nums">
             {tone ? (

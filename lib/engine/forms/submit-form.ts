@@ -27,6 +27,7 @@ import { NeverArrived, saveOnce } from "./save/save-once";
 import { goToStep } from "./save/wizard";
 import { allEntries, type FormState } from "./state";
 import type { FormView } from "./view";
+import { fieldsOf } from "./view-fields";
 
 interface OutcomeBase {
   intent: Intent;
@@ -64,12 +65,13 @@ export function viewForm(
 async function loadView(context: Context, form: Form<unknown>, options: ViewOptions): Promise<FormView> {
   authorizeForm(context, form, options);
   if (options.revert) {
-    const { submission, notice } = await revertOf(
+    const { submission, noticeFor } = await revertOf(
       context,
       await open(context, form, options, Submission.empty),
       options.revert,
     );
-    return { ...(await describeForm(context, await open(context, form, options, submission))), notice };
+    const view = await describeForm(context, await open(context, form, options, submission));
+    return { ...view, notice: noticeFor(fieldsOf(view.sections)) };
   }
   const source =
     options.copy &&

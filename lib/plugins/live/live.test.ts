@@ -417,7 +417,9 @@ describe("with other features", () => {
 
   test("a revert and a duplicate keep the prices that were charged", async () => {
     const { outcome } = await (await shop.open("orders", 1)).submit({ "lines.1.product": 2 });
-    await (await shop.open("orders", 1, { revert: outcome.change })).submit();
+    const reverted = await shop.open("orders", 1, { revert: outcome.change });
+    expect(reverted.view.notice).toMatch(/Save to revert it\.$/);
+    await reverted.submit();
     expect(await stored()).toEqual({ total: "60.00", prices: ["10.00", "40.00"] });
     await (await shop.open("orders", null, { copy: "1" })).submit();
     expect(await sql(`SELECT total::text FROM "Order"`)).toEqual([{ total: "60.00" }, { total: "60.00" }]);

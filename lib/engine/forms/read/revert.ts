@@ -6,10 +6,11 @@ import type { Context } from "../../context";
 import { formatDate } from "../../fields/date-formats";
 import { type Field, forRecord, textOf } from "../../fields/field";
 import { splitKeys } from "../../fields/input-text";
+import { displayValue } from "../../fields/kind";
 import { type Edit, nameOfUser, whereAbout } from "../../history/edits";
 import { type FieldEdit, fieldsOfEdit } from "../../history/fields-of-edit";
 import { findEdits, withinReach } from "../../history/view-history";
-import { asLabel, inSentence, listOf, msg, quoted, sentences } from "../../i18n/translatable";
+import { asLabel, inSentence, listOf, msg, type Phrase, quoted, sentences } from "../../i18n/translatable";
 import { translate, translator } from "../../i18n/translate";
 import { keyOf } from "../../model/keys";
 import { modelOf } from "../../model/lookup";
@@ -22,6 +23,7 @@ import { NotFound } from "../../refusal";
 import { whereHolding } from "../../trash/trash";
 import { join, newKeys, orderName, removeName, REVERT, rowName, sectionTokenName, seenName } from "../names";
 import { allEntries, type Entry, type FormState, type SectionState } from "../state";
+import type { FieldView } from "../view";
 import { fingerprint } from "./fingerprint";
 import { narrowedTarget } from "./narrow-choices";
 import { Submission } from "./submission";
@@ -32,7 +34,7 @@ export async function revertOf(
   context: Context,
   form: FormState,
   change: string,
-): Promise<{ submission: Submission; notice: string }> {
+): Promise<{ submission: Submission; noticeFor: (shown: FieldView[]) => string }> {
   const { model, stored } = form.root;
   const found =
     model && stored && isUuid(change)
@@ -44,17 +46,17 @@ export async function revertOf(
 
   const reverting = new Reverting(context, form);
   for (const edit of edits) await reverting.takeBack(edit);
-  const left = [...reverting.left];
-  const trashed = [...reverting.trashed];
-  const notice = sentences(
-    msg("The form now holds the values from before {user}’s change of {time}. Save to revert it.", {
-      user: nameOfUser(edits[0].userName, context.user),
-      time: formatDate(edits[0].at, "moment", context.user),
-    }),
-    left.length > 0 && msg("This form cannot take back {changes}.", { changes: listOf(left) }),
-    trashed.length > 0 &&
-      msg("To bring back {records}, restore it from the trash.", { records: listOf(trashed) }),
-  );
+  const [{ userName, at }, trashed] = [edits[0], [...reverting.trashed]];
+  const notice = (left: string[]): Phrase =>
+    sentences(
+      msg("The form now holds the values from before {user}’s change of {time}. Save to revert it.", {
+        user: nameOfUser(userName, context.user),
+        time: formatDate(at, "moment", context.user),
+      }),
+      left.length > 0 && msg("This form cannot take back {changes}.", { changes: listOf(left) }),
+      trashed.length > 0 &&
+        msg("To bring back {records}, restore it from the trash.", { records: listOf(trashed) }),
+    );
   const pairs = [...reverting.orders(), ...reverting.pairs];
   const tokens = [...new Set(pairs.map(([name]) => name.split(".")[0] ?? ""))].map((section): Pair => [
     sectionTokenName(section),
@@ -62,7 +64,7 @@ export async function revertOf(
   ]);
   return {
     submission: new Submission([...pairs, ...tokens]),
-    notice: translate(notice, context.user),
+    noticeFor: (shown) => translate(notice(reverting.leftIn(shown)), context.user),
   };
 }
 
@@ -70,6 +72,8 @@ class Reverting {
   readonly pairs: Pair[] = [];
   /** What the form has no input for, in words. */
   readonly left = new Set<string>();
+  /** The changed fields that cannot be typed in, each with its old text and the names under which the form shows it. */
+  readonly #readOnly: { words: string; old: string; names: string[] }[] = [];
   /** The removed records that are in the trash, in words. */
   readonly trashed = new Set<string>();
   /** For each set of rows, the position that a row had before. */
@@ -120,9 +124,24 @@ class Reverting {
       const isMove = ({ name }: Field): boolean => name === first.state.rows?.position;
       this.#notePosition(first.state, edit.key, fields);
       if (edit.action === "CHANGED")
-        for (const field of untyped.filter((each) => !isMove(each)))
-          this.left.add(t.text(quoted(asLabel(field.label))));
+        for (const { field, values, records } of fields)
+          if (untyped.includes(field) && !isMove(field))
+            this.#readOnly.push({
+              words: t.text(quoted(asLabel(field.label))),
+              old: field.target
+                ? ""
+                : displayValue(forRecord(field, records?.[0] ?? {}).kind, values?.[0], this.context.user),
+              names: values && !field.target ? placed.map(({ entry }) => join(entry.path, field.name)) : [],
+            });
     }
+  }
+
+  /** A field that is worked out from others may have gone back with them. */
+  leftIn(shown: FieldView[]): string[] {
+    const stuck = this.#readOnly.filter(
+      ({ old, names }) => !shown.some(({ name, text }) => names.includes(name) && text === old),
+    );
+    return [...new Set([...this.left, ...stuck.map(({ words }) => words)])];
   }
 
   #leaveTo(state: SectionState, { field, records }: FieldEdit): boolean {

@@ -132,6 +132,26 @@ test("a save whose answer was lost is not stored twice @javascript", async ({ pa
   expect(await db.person.count({ where: { name: word } })).toBe(1);
 });
 
+test("Save cannot be pressed in vain while an earlier save is on its way @javascript", async ({
+  page,
+  word,
+}) => {
+  await visit(page, "/admin/people/new");
+  const [name, save] = [page.getByLabel("Name", { exact: true }), button(page, "Save")];
+  await name.fill("x".repeat(300));
+  await name.blur();
+  await expect(page.getByText(/^Use at most/)).toBeVisible();
+  let answer = () => {};
+  const held = new Promise<void>((resolve) => (answer = resolve));
+  await page.route("**/people/new", (route) => held.then(() => route.continue()), { times: 1 });
+  await save.click();
+  await name.fill(word);
+  await expect(save).toBeDisabled();
+  answer();
+  await save.click();
+  await expect(page.getByRole("status")).toContainText(word);
+});
+
 test("what is typed while a save is on its way stays @javascript", async ({ page, db, word }) => {
   const { id } = await db.person.create({ data: { name: word } });
   await visit(page, `/admin/people/${id}`);

@@ -95,7 +95,10 @@ export function useForm({ initial, action, url, postedAs, onLeave }: FormOptions
       const excess = overRequestLimit(data, limits.requestBytes);
       return excess && t.text(excess);
     };
+    // A press before the answer does nothing, so the button says so. `disabled` would take the focus from it.
+    button?.setAttribute("aria-disabled", "true");
     const { answer, sent } = await sendForm(action, form, button, unanswered.current, findExcess);
+    button?.removeAttribute("aria-disabled");
     unanswered.current = answer === UNREACHABLE ? sent : null;
     if (answer.edited) setEditedInBrowser(answer.edited);
     if (answer.kind === "leave") {

@@ -190,6 +190,7 @@ test("with the shop's sign-in, under next build and next start, an order is take
     await page.getByLabel("Email").fill(`quick-${hasScript}@example.com`);
     await page.getByRole("textbox", { name: "Number" }).fill(`A-${hasScript}`);
     await button(page, "Save").click();
+    await expect(page.getByText("Nothing was saved.")).toBeVisible();
     await expect(page.getByText(/already has this/).first()).toBeVisible();
     await picture(page, "form on a host's page");
     if (hasScript) {

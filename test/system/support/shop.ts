@@ -118,6 +118,8 @@ export async function takeOrder(
     await page.getByPlaceholder("How many").nth(index).fill("3");
   }
   await button(page, "Save").click();
+  // The field's own error shows as soon as it is left, which may be before the save is answered.
+  await expect(page.getByText("Nothing was saved.")).toBeVisible();
   await expect(page.getByText("Use at most 50 characters").first()).toBeVisible();
   await picture(page, "mounted form");
   await page.getByRole("textbox", { name: "Number" }).fill(number);

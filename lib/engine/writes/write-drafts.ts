@@ -125,18 +125,19 @@ function groupByDependency(drafts: ModelDraft[]): ModelDraft[][] {
   return [[...first], ...groupByDependency(drafts.filter((draft) => !first.has(draft)))];
 }
 
+/** Each link is a parameter of the statement, and PostgreSQL limits their number. */
+const LINKS_AT_ONCE = 5000;
+
 async function updatePeers(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
   for (const draft of drafts) {
-    const data = changedPeers(context, draft).map(({ relation, peer, added, removed }) => [
-      relation.name,
-      {
-        connect: added.map((row) => whereUnique(peer, row)),
-        disconnect: removed.map((row) => whereUnique(peer, row)),
-      },
-    ]);
-    await table(context.db, model.name).update({
-      where: whereUnique(model, draft.values),
-      data: Object.fromEntries(data),
-    });
+    const where = whereUnique(model, draft.values);
+    for (const { relation, peer, added, removed } of changedPeers(context, draft)) {
+      for (const [verb, rows] of Object.entries({ disconnect: removed, connect: added })) {
+        for (const chunk of inChunks(rows, LINKS_AT_ONCE)) {
+          const data = { [relation.name]: { [verb]: chunk.map((row) => whereUnique(peer, row)) } };
+          await table(context.db, model.name).update({ where, data });
+        }
+      }
+    }
   }
 }

@@ -73,8 +73,9 @@ test("after moving to the next record, and after a bulk action", async ({ page, 
   await expect(page).toHaveURL(list);
 
   await page.getByLabel(`Tick ${word} C`).check();
-  await button(page, "Set status").click();
-  await page.getByLabel("Status").selectOption("Busy");
+  await button(page, "Edit").click();
+  await page.getByLabel("Status", { exact: true }).selectOption("Busy");
+  await button(page, "Review changes").click();
   await button(page, "Change 1 person").click();
   await expect(page).toHaveURL(list);
 });

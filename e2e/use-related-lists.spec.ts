@@ -62,8 +62,10 @@ test("changes everything that matches, which is only this customer's", async ({ 
   await visit(page, `/admin/customers/${id}?_tab=tickets&_tickets.q=leak`);
   await list(page).getByLabel("Tick Leak 1", { exact: true }).check();
   await list(page).getByLabel("Everything that matches").check();
-  await button(list(page), "Set priority").click();
+  await button(list(page), "Edit").click();
+  await page.waitForURL(/bulk/);
   await page.getByLabel("Priority").selectOption("High");
+  await button(page, "Review changes").click();
   await button(page, "Change 6 tickets").click();
   await expect(row(page, "Leak 3")).toContainText("High");
   const where = { priority: "HIGH", customerId: { in: [id, other.id] } } as const;

@@ -116,8 +116,8 @@ test("triages down a list with the arrow keys @javascript", async ({ page, db, w
 
   await page.getByLabel(`Tick ${word} b`).check();
   await page.getByLabel(`Tick ${word} d`).click({ modifiers: ["Shift"] });
-  await press(page, button(page, "Set status"));
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Set status: 3 tickets");
+  await press(page, button(page, "Edit"));
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Edit: 3 tickets");
 });
 
 test("keys that are meant for an input method do nothing else @javascript", async ({ page, db, word }) => {

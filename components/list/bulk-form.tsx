@@ -8,6 +8,13 @@ import { PageHeader } from "../shell/page-header";
 import { useTranslator } from "../shell/translations";
 import { Notice } from "../ui/notice";
 
+declare module "../../lib/engine/forms/view" {
+  interface SectionView {
+    /** In an action's form: the text of its button, while pressing that changes nothing yet. */
+    nextButton?: string;
+  }
+}
+
 export interface Props extends FormOptions {
   hidden: Record<string, string>;
   trail: { href: string; label: string }[];
@@ -16,6 +23,8 @@ export interface Props extends FormOptions {
   /** By default it says how many records will change. */
   button?: string;
   isDelete?: boolean;
+  /** Above the form. */
+  above?: ReactNode;
   /** Beside the title. */
   children?: ReactNode;
 }
@@ -28,6 +37,7 @@ export function BulkForm({
   explanation,
   button,
   isDelete,
+  above,
   children,
   ...options
 }: Props): ReactNode {
@@ -40,10 +50,12 @@ export function BulkForm({
         {children}
       </PageHeader>
       {explanation && <p className="text-muted">{explanation}</p>}
+      {above}
       {notice && <Notice tone="warning">{notice}</Notice>}
       <FormBody form={form} hidden={{ ...hidden, [KEY_FIELD]: key ?? "" }} cancelHref={cancelHref}>
         <button name="save" className={`button ${isDelete ? "button-danger" : "button-primary"}`}>
-          {button ??
+          {sections[0]?.nextButton ??
+            button ??
             t(isDelete ? "Delete {records}" : "Change {records}", { records: sections[0]?.label ?? "" })}
         </button>
       </FormBody>

@@ -1,5 +1,6 @@
 import type { Resource } from "../engine/admin";
 import type { FormView } from "../engine/forms/view";
+import { fieldsOf } from "../engine/forms/view-fields";
 import { labelled, msg } from "../engine/i18n/translatable";
 import type { Translator } from "../engine/i18n/translate";
 import type { Bulk, BulkRequest } from "../engine/lists/actions/bulk-form";
@@ -54,7 +55,7 @@ export function describeBulk(
       ...section,
       label: count,
       help,
-      layout: section.entries.some(({ fields }) => fields.length > 0) ? section.layout : "heading",
+      layout: section.layout === "fields" && fieldsOf([section]).length === 0 ? "heading" : section.layout,
     })),
   };
 }

@@ -115,7 +115,7 @@ describe("in the help desk", async () => {
   test("each role is offered only its own actions, and refused the others", async () => {
     const actions = async (who: any) => (await who.list("tickets")).actions.map(({ value }: any) => value);
     expect([await actions(agent), await actions(viewer)]).toEqual([
-      ["set-status", "resend", "take", "reopen", "close-now", "close"],
+      ["edit-many", "resend", "take", "reopen", "close-now", "close"],
       [],
     ]);
     await expect(

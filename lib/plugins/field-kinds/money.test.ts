@@ -1,11 +1,10 @@
-import { randomUUID } from "node:crypto";
 import { Decimal } from "@prisma/client/runtime/client";
 import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
 import { testUser } from "../../../test/support/engine";
 import { latestChange, openKinds, resource, sendToApi } from "../../../test/support/kinds";
 import { transfer, workbook } from "../../../test/support/transfer";
-import { actionsOf } from "../../engine/lists/actions/actions";
+import { prepareBulk } from "../../engine/lists/actions/bulk-form";
 import { money, percent } from ".";
 
 const { db, declare, create, stored } = await openKinds("money");
@@ -221,16 +220,9 @@ test("an import reads symbols, takes the decimal mark from the column, and knows
 
 test("an amount can be set for a selection, whatever currency each record has", async () => {
   const keys = [await create({ currency: "EUR" }), await create({ currency: "JPY" })];
-  const setter = actionsOf(german.resource("items").list).find(({ name }) => name === "set-cost")!;
-  const cost = setter.sets!.kind.schema(german.context.user).parse("1.200");
-  await db.$transaction((tx: any) =>
-    setter.apply(
-      { ...german.context, db: tx, change: randomUUID() } as any,
-      german.resource("items"),
-      keys.map((id) => ({ id: Number(id) })),
-      { cost },
-    ),
-  );
+  const request = { action: "set-cost", keys, searchParams: new URLSearchParams() };
+  const { form, checksum } = await prepareBulk(german.context, german.resource("items"), request);
+  await (await german.openForm(form(checksum))).submit({ values: { cost: "1.200" } });
   expect((await Promise.all(keys.map(stored))).map((item) => item.cost)).toEqual([120_000, 1200]);
 });
 

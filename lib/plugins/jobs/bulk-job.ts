@@ -7,7 +7,7 @@ import { submitForm } from "../../engine/forms/submit-form";
 import { problemsOf } from "../../engine/forms/view-fields";
 import { countOf, labelled, msg } from "../../engine/i18n/translatable";
 import { translate } from "../../engine/i18n/translate";
-import { actionsOf } from "../../engine/lists/actions/actions";
+import { findAction } from "../../engine/lists/actions/actions";
 import { applyBulk, bulkForm } from "../../engine/lists/actions/apply-bulk";
 import type { Defer } from "../../engine/lists/actions/bulk-form";
 import { type ActionDone, resultOf } from "../../engine/lists/actions/result";
@@ -62,11 +62,11 @@ export async function runBulkJob(
 ): Promise<BulkResult> {
   const resource = resourceOfJob(context, payload.resource);
   const { list, where } = await listQuery(context, resource, new URLSearchParams(payload.address));
-  const action = actionsOf(list).find(({ name }) => name === payload.action);
+  const action = findAction(list, payload.action);
   if (!action) return { failure: translate(msg("Your role no longer has this action."), context.user) };
 
   const keys = payload.keys.flatMap<Row>((key) => decodeKey(resource.model, key) ?? []);
-  const work = { resource, action, keys, where };
+  const work = { resource, action, keys, where, section: await action.sectionFor?.(context, keys) };
   const form = bulkForm(context, work, "", (saving, values) => applyBulk(saving, work, values, onProgress));
   const data = new FormData();
   for (const [name, text] of payload.typed) data.append(name, text);

@@ -5,9 +5,9 @@ import type { Context } from "../../context";
 import { draftOf } from "../../drafts/draft";
 import { RefusedWrite } from "../../drafts/refused-write";
 import type { ExtraField } from "../../fields/extra-fields";
-import { type Field, textOf } from "../../fields/field";
+import type { Section, SectionLocation } from "../../forms/form";
 import { toolsFor } from "../../forms/tools";
-import { inSentence, type Message, msg, type Phrase } from "../../i18n/translatable";
+import { type Message, msg, type Phrase } from "../../i18n/translatable";
 import { declaredWhere } from "../../model/declared-where";
 import type { Model, Row } from "../../model/metadata";
 import { findRows } from "../../records/find-records";
@@ -27,26 +27,24 @@ export interface Action extends Pick<
   /** A plugin does it, on a page of its own. */
   hasPage?: boolean;
   fields: ExtraField[];
-  /** The record's own field, if all that the action does is to set it. */
-  sets?: Field;
+  /** The bar of a selection leaves it out, and only its URL leads to it. */
+  isUnlisted?: boolean;
+  /** In place of `fields`, for a form that depends on the chosen records. `apply` gets the section's value. */
+  sectionFor?: (context: Context, keys: Row[]) => Promise<(location: SectionLocation) => Section>;
   /** Says that it was done to `records`, as in "3 records updated." */
   done: (records: Phrase) => Message;
   /** Does it to some of the records, inside the transaction. */
   apply: (context: Context, resource: Resource, keys: Row[], values: Row) => Promise<void>;
 }
 
-export function actionsOf({ columns, actions, deletable, pageActions }: List): Action[] {
-  const setters = columns.flatMap(({ name, edit }) => {
-    if (!edit) return [];
-    const { field, input } = edit;
-    const action = throughForm(`set-${name}`, {
-      label: msg("Set {field}", { field: inSentence(field.label) }),
-      isForSelection: true,
-      fields: [{ name: field.name, compile: () => asPlain(field) }],
-      run: ({ values, user }) => ({ [input]: textOf(field, values[field.name], user) }),
-    });
-    return { ...action, sets: field };
-  });
+declare module "../list" {
+  interface List {
+    /** What plugins add in `extendList`. They must be allowed for that user. */
+    addedActions?: Action[];
+  }
+}
+
+export function actionsOf({ addedActions = [], actions, deletable, pageActions }: List): Action[] {
   const declared = Object.entries(actions).map(([name, action]) => throughForm(name, action));
   const deletion: Action = {
     name: DELETE,
@@ -60,27 +58,12 @@ export function actionsOf({ columns, actions, deletable, pageActions }: List): A
     ...throughForm(name, { label, icon }),
     hasPage: true,
   }));
-  return [...setters, ...declared, ...withPages, ...(deletable ? [deletion] : [])];
+  const listed = addedActions.filter(({ isUnlisted }) => !isUnlisted);
+  return [...listed, ...declared, ...withPages, ...(deletable ? [deletion] : [])];
 }
 
-/** The field's input with no record behind it. Each record's own rules are checked when it is saved. */
-function asPlain({ name, label, help, kind, input, required, target, file, isNumeric }: Field): Field {
-  const get = (record: Row): unknown => record[name];
-  return {
-    name,
-    label,
-    help,
-    kind,
-    input,
-    required,
-    target,
-    file,
-    isNumeric,
-    columns: [],
-    isPlain: true,
-    get,
-    set: (record, value) => void (record[name] = value),
-  };
+export function findAction(list: List, name: string): Action | undefined {
+  return [...(list.addedActions ?? []), ...actionsOf(list)].find((action) => action.name === name);
 }
 
 function throughForm(

@@ -6,7 +6,7 @@ import { draftOf } from "../../drafts/draft";
 import { storeFile } from "../../files/stored-files";
 import { compileForm } from "../../forms/declare/compile-form";
 import type { SectionBuilder } from "../../forms/declare/section-builder";
-import type { Form, SaveResult } from "../../forms/form";
+import type { Form, SaveResult, Section, SectionLocation } from "../../forms/form";
 import { toolsFor } from "../../forms/tools";
 import { inChunks } from "../../group-by";
 import { asLabel, countOf, type Message, msg, sentences, type Translatable } from "../../i18n/translatable";
@@ -27,6 +27,8 @@ export interface BulkWork {
   keys: Row[];
   /** The list's condition, which each record must still meet. */
   where: Row;
+  /** What the action's `sectionFor` gave. */
+  section?: (location: SectionLocation) => Section;
 }
 
 export interface ActionResult extends SaveResult {
@@ -38,7 +40,7 @@ const AT_ONCE = 1000;
 /** A small form of the action's plain fields. `work` runs in its transaction. */
 export function bulkForm(
   context: Context,
-  { resource, action, keys }: BulkWork,
+  { resource, action, keys, section: compile }: BulkWork,
   checksum: string,
   work: (context: Context, values: Row) => Promise<ActionResult>,
 ): Form {
@@ -46,7 +48,7 @@ export function bulkForm(
   const form = compileForm(context.admin, null, {
     name: `${resource.name} ${action.name} ${checksum}`,
     form: (section: SectionBuilder<never>) => ({
-      values: section.plain(action.fields as never[], { label: action.label }),
+      values: compile ? { compile } : section.plain(action.fields as never[], { label: action.label }),
     }),
     async afterSave({ sections, db, write: { change } }) {
       result = await work({ ...context, db, change }, sections.values as Row);

@@ -17,12 +17,11 @@ import { choicesFor } from "../../records/choices";
 import { NotFound, Refusal } from "../../refusal";
 import { consequencesOfDeleting, type Dependants } from "../../writes/delete-record";
 import { findAfter } from "../keyset";
-import { listQuery } from "../list-query";
+import { listQuery, type ListQuery } from "../list-query";
 import { wideningNotices } from "../list-state";
-import { type Action, actionsOf, whereApplies } from "./actions";
+import { type Action, findAction, whereApplies } from "./actions";
 import { applyBulk, bulkForm, type BulkWork } from "./apply-bulk";
 import { DELETE } from "./names";
-import { withNarrowedChoices } from "./narrow-setter";
 
 export interface BulkRequest {
   action: string;
@@ -55,19 +54,30 @@ export type Defer = (context: Context, work: BulkWork, searchParams: URLSearchPa
 
 const EXAMPLES = 8;
 
+/** The list's query, and in `ticked` which of its records are chosen. */
+export async function selectionQuery(
+  context: Context,
+  resource: Resource,
+  request: BulkRequest,
+): Promise<ListQuery & { searchParams: URLSearchParams; ticked: Row }> {
+  const { model } = resource;
+  const { keys, spared = [] } = request;
+  const searchParams = keys ? new URLSearchParams() : request.searchParams;
+  const query = await listQuery(context, resource, searchParams);
+  // A filter that was left out would widen the action to records that the user did not mean.
+  const [notice] = wideningNotices(query.list, searchParams);
+  if (notice) throw new Refusal(sentences(notice.text, msg("Go back to the list and choose again.")));
+  const whereKeys = (given: string[]): Row => whereAny(model.key, decodeKeys(model, given));
+  const ticked = keys ? whereKeys(keys) : spared.length > 0 ? { NOT: whereKeys(spared) } : {};
+  return { ...query, searchParams, ticked };
+}
+
 export async function prepareBulk(context: Context, resource: Resource, request: BulkRequest): Promise<Bulk> {
   const { model } = resource;
-  const searchParams = request.keys ? new URLSearchParams() : request.searchParams;
-  const { list, where, order } = await listQuery(context, resource, searchParams);
-  const action = actionsOf(list).find(({ name }) => name === request.action);
-  if (!action || action.hasPage) throw new NotFound(msg("There is no such action."));
-  // A filter that was left out would widen the action to records that the user did not mean.
-  const [notice] = wideningNotices(list, searchParams);
-  if (notice) throw new Refusal(sentences(notice.text, msg("Go back to the list and choose again.")));
-
-  const whereKeys = (keys: string[]): Row => whereAny(model.key, decodeKeys(model, keys));
   const { spared = [] } = request;
-  const ticked = request.keys ? whereKeys(request.keys) : spared.length > 0 ? { NOT: whereKeys(spared) } : {};
+  const { list, where, order, searchParams, ticked } = await selectionQuery(context, resource, request);
+  const action = findAction(list, request.action);
+  if (!action || action.hasPage) throw new NotFound(msg("There is no such action."));
   const selection = {
     where: { AND: [where, ticked, whereApplies(context, model, action)] },
     select: selectPaths(model.key),
@@ -94,7 +104,7 @@ export async function prepareBulk(context: Context, resource: Resource, request:
   const records = countOf(resource, keys.length);
   const checksum = fingerprint(keys.map((row) => keyOf(model, row)).join(" "));
 
-  const work = { resource, action: await withNarrowedChoices(context, model, action, keys), keys, where };
+  const work = { resource, action, keys, where, section: await action.sectionFor?.(context, keys) };
   const form: Bulk["form"] = (confirmedChecksum, defer) =>
     bulkForm(context, work, confirmedChecksum, async (saving, values) => {
       if (confirmedChecksum !== checksum)

@@ -15,4 +15,21 @@ export const actions: Walk = async ({ page, db, open, see }) => {
   await see("merge's first step", "Nothing changes until");
   await open("/admin/customers/1/merge?with=2");
   await see("merge", "Which values stay?");
+  await open("/admin/customers/1/merge?with=2&with=3");
+  await see("merge of several", "Which record stays?");
+  await open("/admin/tags/duplicates");
+  await see("no duplicates", "No duplicates were found");
+  const { name, phone } = await db.customer.findFirstOrThrow({ where: { phone: { not: null } } });
+  const twin = await db.customer.create({ data: { name: name.toUpperCase(), phone } });
+  await open("/admin/customers/duplicates");
+  await see("duplicates", "Same phone and name");
+  await db.customer.delete({ where: { id: twin.id } });
+
+  await open("/admin/tickets/bulk?action=edit-many&all=on");
+  await see("editing many", "An empty field is left as it is");
+  await page.getByLabel("Priority").selectOption("High");
+  await page.getByLabel("Clear deadline").check();
+  await page.getByRole("group", { name: "Tags" }).getByRole("checkbox").first().check();
+  await button(page, "Review changes").click();
+  await see("review of editing many", "What will change");
 };

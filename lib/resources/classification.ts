@@ -11,6 +11,7 @@ export const categories = resource("Category", {
   access,
   icon: "folder",
   tree: "parent",
+  merge: true,
   fields: { name, parent: { label: "Inside", input: "select" } },
   form: (section) => ({
     category: section.own(["name", "parent"]),
@@ -37,6 +38,7 @@ export const departments = resource("Department", {
   lookup: "name",
   fields: { name },
   list: { columns: ["name", { count: "agents" }] },
+  merge: { describe: () => "The agents of each will see the tickets of all of them." },
   listLinks,
   form: (section) => ({
     department: section.own(["name"]),
@@ -54,4 +56,5 @@ export const tags = resource("Tag", {
   lookup: "name",
   fields: { name },
   listLinks,
+  merge: true,
 });

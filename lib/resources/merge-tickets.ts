@@ -1,4 +1,4 @@
-// What merging two tickets does, besides moving their messages, notes and links.
+// What merging tickets does, besides moving their messages, notes and links.
 import { type MergeOptions, msg, type Transaction } from "staple";
 import type { Ticket } from "@/lib/generated/prisma/client";
 import { addressesIn, asLine } from "./cc";
@@ -10,8 +10,8 @@ export const mergeTickets: MergeOptions<"Ticket"> = {
   skip: ["content"],
   suggest: ({ survivor, duplicate }) =>
     MOST_OPEN_FIRST.indexOf(duplicate.status) < MOST_OPEN_FIRST.indexOf(survivor.status) ? ["status"] : [],
-  async describe({ db, survivor, duplicate }) {
-    const [first, ...others] = await recipientsOfBoth(db, [survivor, duplicate]);
+  async describe({ db, survivor, duplicates }) {
+    const [first, ...others] = await recipientsOfAll(db, [survivor, ...duplicates]);
     if (!first) return undefined;
     const copies = asLine(others, null);
     return copies
@@ -50,17 +50,18 @@ export const mergeTickets: MergeOptions<"Ticket"> = {
       { id: record.id },
       {
         ...(record.customerId !== survivor.customerId && (await senderOf(db, survivor))),
-        cc: asLine(await recipientsOfBoth(db, [survivor, duplicate]), email),
+        cc: asLine(await recipientsOfAll(db, [survivor, duplicate]), email),
         hasFailedReply: survivor.hasFailedReply || duplicate.hasFailedReply,
         updatedAt: new Date(),
       },
     );
   },
   restorable: false,
+  duplicates: { name: "title", within: ["customer"] },
 };
 
-/** Both customers' main addresses, and then those that get copies. */
-async function recipientsOfBoth(db: Transaction, tickets: Ticket[]): Promise<string[]> {
+/** The customers' main addresses, and then those that get copies. */
+async function recipientsOfAll(db: Transaction, tickets: Ticket[]): Promise<string[]> {
   const addresses: string[] = [];
   for (const { customerId } of tickets) {
     const { email } = await db.customer.findUniqueOrThrow({ where: { id: customerId } });

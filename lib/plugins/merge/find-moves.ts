@@ -41,16 +41,34 @@ export interface Move {
 
 const MOST_MOVED = 10_000;
 
-export async function findMoves(context: Merging, pair: Pair): Promise<Move[]> {
+/** Where several records are merged, `planned` has the moves of the others before this one, and `members` has them all. */
+export interface Among {
+  members: Row[];
+  planned: Move[];
+}
+
+export async function findMoves(
+  context: Merging,
+  pair: Pair,
+  { members, planned }: Among = { members: [pair.other], planned: [] },
+): Promise<Move[]> {
   const moves: Move[] = [];
   for (const relation of context.rules.dependantsOf(pair.model)) {
     const model = modelOf(context.admin.schema, relation.model);
-    const found = relation.links
-      ? await findLinks(context, pair, relation)
-      : await findChildren(context, pair, relation);
+    const gained = planned.flatMap((move) => (move.relation.name === relation.name ? move.rows : []));
+    const leaving = new Set(model === pair.model ? members.map((row) => keyOf(model, row)) : []);
+    const find = relation.links ? findLinks : findChildren;
+    const found = await find(context, pair, relation, { gained, leaving });
     if (found.rows.length + found.clashes.length > 0) moves.push({ relation, model, ...found });
   }
   return moves;
+}
+
+interface Known {
+  /** What the survivor will have by then, besides its own. */
+  gained: Row[];
+  /** The keys of the related records that are themselves merged away. */
+  leaving: Set<string>;
 }
 
 /** The record, with the keys of its many-to-many peers under the relation's name. */
@@ -63,13 +81,13 @@ async function findLinks(
   context: Merging,
   { model, own, other }: Pair,
   relation: Relation,
+  { gained, leaving }: Known,
 ): Promise<Pick<Move, "rows" | "clashes">> {
   const peer = modelOf(context.admin.schema, relation.model);
   const peersOf = async (row: Row): Promise<Row[]> =>
     ((await withPeers(context, model, row, relation))[relation.name] ?? []) as Row[];
-  const known = new Set(
-    [...(await peersOf(own)), ...(peer === model ? [own, other] : [])].map((row) => keyOf(peer, row)),
-  );
+  const had = [...(await peersOf(own)), ...gained, ...(peer === model ? [own] : [])];
+  const known = new Set([...had.map((row) => keyOf(peer, row)), ...leaving]);
   return { rows: (await peersOf(other)).filter((row) => !known.has(keyOf(peer, row))), clashes: [] };
 }
 
@@ -77,6 +95,7 @@ async function findChildren(
   context: Merging,
   pair: Pair,
   relation: Relation,
+  { gained, leaving }: Known,
 ): Promise<Pick<Move, "rows" | "clashes">> {
   const { admin, lock } = context;
   const model = modelOf(admin.schema, relation.model);
@@ -104,7 +123,7 @@ async function findChildren(
       throw new Forbidden(
         msg("The merge would change {nouns} that your role does not let you see.", { nouns }),
       );
-    return rows.filter((row) => model !== pair.model || keyOf(model, row) !== keyOf(model, pair.other));
+    return rows.filter((row) => !leaving.has(keyOf(model, row)));
   }
 
   const rows = await childrenOf(pair.other);
@@ -118,7 +137,7 @@ async function findChildren(
       .map((unique) => identityIn(model, unique, relation)),
     ...(slots ? [slots.slotOf] : []),
   ];
-  const rivals = rows.length > 0 && identities.length > 0 ? await childrenOf(pair.own) : [];
+  const rivals = rows.length > 0 && identities.length > 0 ? [...(await childrenOf(pair.own)), ...gained] : [];
   const taken = identities.map((identify) => new Map(rivals.map((row) => [identify(row), row])));
   const clashes = rows.flatMap((other): Clash[] => {
     const own = identities

@@ -1,4 +1,4 @@
-// The entry point "staple/plugins/merge": making one record of two.
+// The entry point "staple/plugins/merge": finding duplicates, and making one record of them.
 import type { Admin } from "../../engine/admin";
 import type { RecordName } from "../../engine/catalog";
 import type { Context } from "../../engine/context";
@@ -11,7 +11,14 @@ import type { FieldOf, RowOf } from "../../engine/model/types";
 import { checkAmong, checkOptions } from "../../engine/options/check-options";
 import type { Plugin } from "../../engine/plugin";
 import { withErrorContext, Refusal } from "../../engine/refusal";
-import { MERGE, MERGE_OPTIONS, type MergeOptions as Options, mergeOptionsOf } from "./declaration";
+import {
+  MERGE,
+  MERGE_OPTIONS,
+  MERGE_RIGHTS,
+  type MergeOptions as Options,
+  mergeOptionsOf,
+} from "./declaration";
+import { comparisonOf } from "./duplicates/comparison";
 
 /** The options of `merge`, checked against a model. */
 export type MergeOptions<M> = Options<RowOf<M>, FieldOf<M>>;
@@ -19,7 +26,7 @@ export type MergeOptions<M> = Options<RowOf<M>, FieldOf<M>>;
 declare module "../../engine/resource" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   interface ResourceOptions<M, S extends Sections> {
-    /** Lets those who may change and delete its records merge two of them. It is true, or options for that. */
+    /** Lets those who may change and delete its records merge them. It is true, or options for that. */
     merge?: boolean | MergeOptions<NoInfer<M>>;
   }
 }
@@ -36,7 +43,7 @@ export function mergePlugin(): Plugin {
     resourceOptions: { merge: "any" },
     pageActions: ({ merge }) =>
       merge
-        ? { [MERGE]: { label: msg("Merge"), icon: "merge", rights: ["update", "delete"], hasBulkPage: true } }
+        ? { [MERGE]: { label: msg("Merge"), icon: "merge", rights: [...MERGE_RIGHTS], hasBulkPage: true } }
         : undefined,
     setUp: checkDeclarations,
     beforeRestore: refuseRestoringMerged,
@@ -55,6 +62,7 @@ function checkDeclarations({ resources }: Admin): void {
         if (merge !== true) checkOptions(merge, MERGE_OPTIONS);
         const fieldNames = Object.keys({ ...model.columns, ...model.relations });
         for (const field of mergeOptionsOf(resource).skip ?? []) checkAmong("skip", field, fieldNames);
+        withErrorContext("duplicates", () => comparisonOf(resource));
       });
     });
   }

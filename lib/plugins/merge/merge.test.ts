@@ -14,12 +14,13 @@ const app = await openApplication();
 const { db } = app;
 
 beforeEach(async () => {
-  await db.$executeRaw`TRUNCATE "Customer", "Person", "DistrictType", "Tag", "Category", staple."StapleEdit", staple."StapleTrash" RESTART IDENTITY CASCADE`;
+  await db.$executeRaw`TRUNCATE "Customer", "Person", "DistrictType", "Tag", "Category", "Department", staple."StapleEdit", staple."StapleTrash" RESTART IDENTITY CASCADE`;
 });
 
 /** The page that merges `other` into `key`, and a function that confirms it. */
-async function ask(name: string, key: number, other: number, who = app) {
-  const prepare = () => prepareMerge(who.context, who.resource(name), String(key), String(other));
+async function ask(name: string, key: number, other: number | number[], who = app) {
+  const prepare = () =>
+    prepareMerge(who.context, who.resource(name), String(key), [other].flat().map(String));
   const { summary, checksum, form } = await prepare();
   const { view, data } = await who.openForm(form(checksum));
   const questions = Object.fromEntries(
@@ -197,6 +198,127 @@ test("tickets keep both requests, all tags and all notes, and the form's rules a
     solvedAt: expect.any(Date),
     _count: { tags: 3, notes: 1 },
   });
+});
+
+async function fourCustomers() {
+  await twoCustomers();
+  const tickets = { create: { title: "Four" } };
+  await db.customer.create({ data: { name: "Ada", email: "ada@example.net", phone: "555 0100", tickets } });
+  await db.customer.create({ data: { name: "A.", company: "Acme" } });
+}
+
+test("of several records, each value is offered once, and any of them can stay", async () => {
+  await fourCustomers();
+  const { summary, questions, confirm } = await ask("customers", 1, [2, 3, 4]);
+  expect(summary).toContain("The other 3 customers go to the trash, and old links will open Customer 1");
+  expect(summary).toContain("Moving over: 3 tickets.");
+  expect(questions).toEqual({
+    "values.name": ["own", "Ada", "Ada S.", "A."],
+    "values.email": ["own", "ada@example.com", "ada@example.org", "ada@example.net", ""],
+    "values.phone": ["other-2", "", "555 0100"],
+    "values.company": ["other", "", "Acme"],
+  });
+  const { outcome } = await confirm({ values: { name: "other-3", email: "other" } });
+  expect(outcome.message).toBe("Merged 3 customers into “Ada”.");
+  expect(
+    await db.customer.findMany({ include: { _count: true, addresses: { orderBy: { email: "asc" } } } }),
+  ).toMatchObject([
+    {
+      ...{ id: 1, name: "A.", email: "ada@example.org", phone: "555 0100", company: "Acme" },
+      addresses: [{ email: "ada@example.com" }, { email: "ada@example.net" }],
+      _count: { tickets: 4 },
+    },
+  ]);
+  for (const key of ["2", "3", "4"]) await expect(read("customers", key)).rejects.toMatchObject({ key: "1" });
+  expect((await viewHistory(app.context, app.resource("customers"), "1")).changes).toHaveLength(1);
+});
+
+test("a change to any of several stops their merge, and so does a refusal at the last", async () => {
+  await fourCustomers();
+  const { confirm } = await ask("customers", 1, [2, 3, 4]);
+  await db.customer.update({ where: { id: 4 }, data: { phone: "555 0100" } });
+  expect((await confirm()).errors.form).toContain("has changed");
+  await db.customer.update({ where: { id: 4 }, data: { phone: "none" } });
+  const refused = await (await ask("customers", 1, [2, 3, 4])).confirm({ values: { phone: "other-3" } });
+  expect(refused.errors.form).toContain("Enter a phone number");
+  expect([await db.customer.count(), await db.ticket.count({ where: { customerId: 1 } })]).toEqual([4, 1]);
+  const many = Array.from({ length: 20 }, (_, index) => index + 2);
+  await expect(ask("customers", 1, many)).rejects.toThrow("up to 20 records");
+});
+
+test("parts of two duplicates clash with each other, although the survivor has none", async () => {
+  for (const text of [null, "Sings", "Dances", "Sings", "Paints"])
+    await db.person.create({ data: { name: "Bo", ...(text && { bio: { create: { text } } }) } });
+  const { summary, questions, confirm } = await ask("people", 1, [2, 3, 4, 5]);
+  expect(summary).toContain("Moving over: 1 bio. Already there: 1 bio.");
+  const [[name, answers]] = Object.entries(questions) as [[string, string[]]];
+  expect(answers).toEqual(["own", "Sings", "Dances", "Paints"]);
+  await confirm({ [name]: "other" });
+  expect(await db.bio.findMany()).toMatchObject([{ personId: 1, text: "Dances" }]);
+});
+
+test("several tickets take the most open status, and name everyone who gets replies once", async () => {
+  await fourCustomers();
+  for (const [id, status] of [
+    [1, "CLOSED"],
+    [2, "OPEN"],
+    [4, "SOLVED"],
+  ] as const)
+    await db.ticket.update({ where: { id }, data: { status, answer: `A${id}` } });
+  const { summary, confirm } = await ask("tickets", 1, [2, 4]);
+  expect(summary.match(/ada@\S+\w/g)).toEqual(["ada@example.com", "ada@example.org", "ada@example.net"]);
+  await confirm({ values: { customer: "other" } });
+  expect(await db.ticket.findUnique({ where: { id: 1 }, include: { _count: true } })).toMatchObject({
+    status: "OPEN",
+    answer: "A1\n\nA2\n\nA4",
+    cc: "ada@example.com, ada@example.net",
+    _count: { messages: 2 },
+  });
+});
+
+test("tags merge, and a ticket that had several has one", async () => {
+  await twoCustomers();
+  for (const [name, ids] of Object.entries({ road: [1], roads: [1, 2], Road: [2, 3] }))
+    await db.tag.create({ data: { name, tickets: { connect: ids.map((id) => ({ id })) } } });
+  const { summary, confirm } = await ask("tags", 1, [2, 3]);
+  expect(summary).toContain("Moving over: 2 tickets.");
+  await confirm({ values: { name: "other" } });
+  expect(await db.tag.findMany({ include: { _count: true } })).toMatchObject([
+    { id: 1, name: "roads", _count: { tickets: 3 } },
+  ]);
+});
+
+test("a tag of more tickets than one statement can link merges too", async () => {
+  await db.customer.create({ data: { name: "Ada" } });
+  await db.tag.createMany({ data: [{ name: "road" }, { name: "roads" }] });
+  await db.$executeRaw`INSERT INTO "Ticket" (title, "customerId") SELECT 'T', 1 FROM generate_series(1, 33000)`;
+  await db.$executeRaw`INSERT INTO "_TagToTicket" SELECT 2, id FROM "Ticket"`;
+  await (await ask("tags", 1, 2)).confirm();
+  expect(await db.tag.findMany({ include: { _count: true } })).toMatchObject([
+    { _count: { tickets: 33_000 } },
+  ]);
+}, 60_000);
+
+test("departments merge with their agents, who then see the tickets of both", async () => {
+  await twoCustomers();
+  await db.department.create({ data: { name: "Roads", tickets: { connect: { id: 1 } } } });
+  await db.department.create({ data: { name: "Streets", tickets: { connect: { id: 2 } } } });
+  const data = { email: "ann@example.com", role: "agent", agent: { create: { departmentId: 2 } } };
+  const agent = app.as({ id: (await db.stapleUser.create({ data })).id, role: "agent" });
+  expect((await agent.list("tickets")).count).toBe("1 ticket");
+  const { summary, confirm } = await ask("departments", 1, 2);
+  expect(summary).toContain("1 ticket and 1 agent. The agents of each will see the tickets of all of them.");
+  expect((await confirm({ values: { name: "other" } })).errors).toEqual({});
+  expect(await db.department.findMany()).toEqual([{ id: 1, name: "Streets" }]);
+  expect((await agent.list("tickets")).count).toBe("2 tickets");
+});
+
+test("a category takes the place of all that are above it, in whatever order they were ticked", async () => {
+  for (const parentId of [null, 1, 2, 3, 2, 3, null])
+    await db.category.create({ data: { name: "C", parentId } });
+  expect((await (await ask("categories", 4, [2, 7, 3])).confirm()).errors).toEqual({});
+  const all = await db.category.findMany({ orderBy: { id: "asc" } });
+  expect(all.map(({ id, parentId }) => `${id}<${parentId}`)).toEqual(["1<null", "4<1", "5<4", "6<4"]);
 });
 
 const own = driver(

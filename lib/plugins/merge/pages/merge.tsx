@@ -8,9 +8,11 @@ import { viewForm, submitForm } from "../../../engine/forms/submit-form";
 import type { FormView } from "../../../engine/forms/view";
 import { msg } from "../../../engine/i18n/translatable";
 import { translate } from "../../../engine/i18n/translate";
+import { selectionQuery } from "../../../engine/lists/actions/bulk-form";
+import { findAfter } from "../../../engine/lists/keyset";
 import { keyOf } from "../../../engine/model/keys";
 import type { Row } from "../../../engine/model/metadata";
-import { findSurvivor } from "../../../engine/records/by-key-or-lookup";
+import { selectPaths } from "../../../engine/model/paths";
 import { findRecord } from "../../../engine/records/find-records";
 import { loadTitle, recordPath } from "../../../engine/records/titles";
 import { withReturnUrl, RETURN_URL, safeReturnUrl } from "../../../engine/return-url";
@@ -22,13 +24,26 @@ import { QUERY_FIELD, RESOURCE_FIELD, type Answer, KEY_FIELD } from "../../../we
 import { answerForm, leave, stay } from "../../../web/answer-form";
 import { decoded, textIn } from "../../../web/page-props";
 import { redirectTo } from "../../../web/request";
-import { authorizeMerge, pickOtherForm, prepareMerge } from "../merge";
+import { MOST_MERGED } from "../declaration";
+import { areMerged, authorizeMerge, pickOtherForm, prepareMerge } from "../merge";
+import { TOO_MANY } from "../plan-merge";
+import { duplicatesPath } from "./duplicates";
+import { survivorChoice } from "./survivor-choice";
 
 export async function MergePage(request: ResourceRequest): Promise<ReactNode> {
   const { context, resource, id, query, url, returnUrl, t } = request;
   const key = decoded(id);
-  const other = query.get("with");
-  const { form, describe } = await mergeStep(context, resource, key, other);
+  const others = othersIn(query);
+  const [other, third] = others;
+  const { form, describe } = await mergeStep(context, resource, key, others);
+  const all = [key, ...others];
+  const keeping = (kept: string): string =>
+    mergePath(
+      resource,
+      encodeURIComponent(kept),
+      all.filter((each) => each !== kept),
+      returnUrl,
+    );
   const record = withReturnUrl(recordPath(resource.path, key), returnUrl);
   const title = await loadTitle(context, resource.model, await findRecord(context, resource.model, key));
   const kept = new URLSearchParams([["key", key], ...query]).toString();
@@ -43,9 +58,10 @@ export async function MergePage(request: ResourceRequest): Promise<ReactNode> {
       ]}
       cancelHref={record}
       button={t(other ? "Merge" : "Next")}
+      above={third && (await survivorChoice(request, all, keeping))}
     >
-      {other && (
-        <a href={mergePath(resource, other, key, returnUrl)} className="button">
+      {other && !third && (
+        <a href={keeping(other)} className="button">
           {t("Keep the other one")}
         </a>
       )}
@@ -53,14 +69,26 @@ export async function MergePage(request: ResourceRequest): Promise<ReactNode> {
   );
 }
 
-/** Leads from two ticked rows to their page. */
-export function MergeSelectionPage(request: ResourceRequest): ReactNode | Promise<never> {
+/** Leads from a selection to its page. The first record stays, until the user chooses another there. */
+export async function MergeSelectionPage(request: ResourceRequest): Promise<ReactNode> {
   const { context, resource, query, t } = request;
+  const { model } = resource;
   authorizeMerge(context, resource);
-  const { keys, listHref } = readBulkRequest(resource, query);
-  const [key, other, third] = keys ?? [];
-  if (!key || !other || third) return backToList(t, listHref, t("Merge"), t("Tick exactly two rows."));
-  return redirectTo(mergePath(resource, encodeURIComponent(key), other, listHref));
+  const { listHref, ...chosen } = readBulkRequest(resource, query);
+  const { where, ticked, order } = await selectionQuery(context, resource, chosen);
+  const selection = { where: { AND: [where, ticked] }, select: selectPaths(model.key) };
+  const rows = await findAfter(context, model, { ...selection, order, after: null, take: MOST_MERGED + 1 });
+  const place = (key: string): number => chosen.keys?.indexOf(key) ?? 0;
+  const [key, ...others] = rows
+    .map((row) => keyOf(model, row))
+    .sort((one, other) => place(one) - place(other));
+  if (!key || others.length === 0) return backToList(t, listHref, t("Merge"), t("Tick at least two rows."));
+  if (rows.length > MOST_MERGED) return backToList(t, listHref, t("Merge"), t.text(TOO_MANY));
+  return redirectTo(mergePath(resource, encodeURIComponent(key), others, listHref));
+}
+
+function othersIn(query: URLSearchParams): string[] {
+  return [...new Set(query.getAll("with"))].filter(Boolean);
 }
 
 interface Step {
@@ -68,14 +96,9 @@ interface Step {
   describe: (view: FormView) => FormView;
 }
 
-/** Without `other`, the step on which that record is picked. */
-async function mergeStep(
-  context: Context,
-  resource: Resource,
-  key: string,
-  other: string | null,
-): Promise<Step> {
-  if (!other) {
+/** Without `others`, the step on which a duplicate is picked. */
+async function mergeStep(context: Context, resource: Resource, key: string, others: string[]): Promise<Step> {
+  if (others.length === 0) {
     authorizeMerge(context, resource);
     const form = pickOtherForm(context, resource, await findRecord(context, resource.model, key));
     return {
@@ -83,7 +106,7 @@ async function mergeStep(
       describe: (view) => ({ ...view, title: translate(msg("Merge"), context.user) }),
     };
   }
-  const { form, checksum, title, summary } = await prepareMerge(context, resource, key, other);
+  const { form, checksum, title, summary } = await prepareMerge(context, resource, key, others);
   return {
     form,
     describe: (view) => ({
@@ -105,23 +128,27 @@ export function submitMerge(mount: Mount, data: FormData): Promise<Answer> {
     const resource = requireResource(mount.admin, textIn(data, RESOURCE_FIELD));
     const query = new URLSearchParams(textIn(data, QUERY_FIELD));
     const key = query.get("key") ?? "";
-    const other = query.get("with");
+    const others = othersIn(query);
+    const [other] = others;
     const returnUrl = safeReturnUrl(query.get(RETURN_URL));
-    const survivor = withReturnUrl(recordPath(resource.path, key), returnUrl);
-    if (other && (await findSurvivor(context, resource.model, other)) === key)
+    // Someone who works through the duplicates goes on with the next set.
+    const isFromDuplicates = returnUrl?.split("?")[0] === duplicatesPath(resource);
+    const survivor = isFromDuplicates ? returnUrl : withReturnUrl(recordPath(resource.path, key), returnUrl);
+    if (other && (await areMerged(context, resource, key, others)))
       return leave(survivor, msg("They have already been merged."));
 
-    const { form, describe } = await mergeStep(context, resource, key, other);
+    const { form, describe } = await mergeStep(context, resource, key, others);
     // The first step stores nothing, so a repeated submission must reach the second step too.
     if (!other) data.delete(TOKEN);
     const outcome = await submitForm(context, form(textIn(data, KEY_FIELD)), data);
     if (outcome.status === "invalid" || outcome.status === "edited") return stay(outcome, describe);
     if (other || outcome.status === "repeated") return leave(survivor, outcome.message);
     const picked = (outcome.records.values as { other: Row }).other;
-    return leave(mergePath(resource, key, keyOf(resource.model, picked), returnUrl), "");
+    return leave(mergePath(resource, key, [keyOf(resource.model, picked)], returnUrl), "");
   });
 }
 
-function mergePath({ path }: Resource, key: string, other: string, returnUrl: string | null): string {
-  return withReturnUrl(`${recordPath(path, key)}/merge?${new URLSearchParams({ with: other })}`, returnUrl);
+function mergePath({ path }: Resource, key: string, others: string[], returnUrl: string | null): string {
+  const query = new URLSearchParams(others.map((other) => ["with", other]));
+  return withReturnUrl(`${recordPath(path, key)}/merge?${query}`, returnUrl);
 }

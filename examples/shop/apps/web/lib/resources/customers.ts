@@ -8,6 +8,7 @@ export const customers = resource("Customer", {
   fields: { email: { input: "email" } },
   list: { columns: ["name", "email", { count: "orders" }], search: ["name", "email"] },
   form: (section) => ({ customer: section.own(["name", "email"]) }),
+  merge: true,
   related: [{ relation: "orders", tab: "Orders", attach: true }],
   access: { packer: { read: { through: "orders" }, hidden: ["email"], pages: false } },
 });

@@ -9,6 +9,7 @@ import { arrivalsPlugin } from "./arrivals";
 import { boardPlugin } from "./board";
 import { conversationsPlugin } from "./conversations";
 import { dashboardPlugin, type WidgetDeclaration } from "./dashboard";
+import { editManyPlugin } from "./edit-many";
 import { fieldKindsPlugin } from "./field-kinds";
 import { importExportPlugin } from "./import-export";
 import { type Inbox, inboxPlugin } from "./inbox";
@@ -84,6 +85,7 @@ export function createAdmin(options: AllOptions): Admin {
       storagePlugin(),
       importExportPlugin(),
       mergePlugin(),
+      editManyPlugin(),
       livePlugin(),
       relatedPlugin(),
       ownComponentsPlugin(),

@@ -24,7 +24,7 @@ import type { SourceOptions } from "../../lib/plugins/dashboard/feed";
 import type { InboxOptions } from "../../lib/plugins/inbox/declaration";
 import type { JobOptions } from "../../lib/plugins/jobs/declaration";
 import type { Mail } from "../../lib/plugins/mail/declaration";
-import type { MergeOptions } from "../../lib/plugins/merge/declaration";
+import type { DuplicateOptions, MergeOptions } from "../../lib/plugins/merge/declaration";
 import type { Notification } from "../../lib/plugins/notifications/declaration";
 import type { PublicFormOptions } from "../../lib/plugins/public-forms/public-form";
 import type { RelatedOptions } from "../../lib/plugins/related/lists/declaration";
@@ -48,6 +48,7 @@ export interface DeclarationOptions {
   post: PostSource;
   sends: SendsOptions;
   merge: MergeOptions;
+  duplicates: DuplicateOptions;
   related: RelatedOptions;
   reading: ReadingOptions<never>;
   figure: OwnFigure;

@@ -17,7 +17,7 @@ import { LIVE_OPTIONS } from "../../lib/plugins/live/declaration";
 import { mailPlugin } from "../../lib/plugins/mail";
 import { MAIL_OPTIONS } from "../../lib/plugins/mail/queue-mail";
 import { mergePlugin } from "../../lib/plugins/merge";
-import { MERGE_OPTIONS } from "../../lib/plugins/merge/declaration";
+import { DUPLICATE_OPTIONS, MERGE_OPTIONS } from "../../lib/plugins/merge/declaration";
 import { NOTIFICATION_OPTIONS } from "../../lib/plugins/notifications/notify";
 import { COMPONENT_SECTION } from "../../lib/plugins/own-components/declaration";
 import { readingPlugin } from "../../lib/plugins/reading";
@@ -51,6 +51,7 @@ export const OPTIONS = {
   sends: SENDS_OPTIONS,
   templates: TEMPLATE_OPTIONS,
   merge: MERGE_OPTIONS,
+  duplicates: DUPLICATE_OPTIONS,
   reading: READING_OPTIONS,
   figure: FIGURE_OPTIONS,
   mail: MAIL_OPTIONS,

@@ -3,11 +3,13 @@ import { createAdmin } from "staple/core";
 import { apiPlugin } from "staple/plugins/api";
 import { boardPlugin } from "staple/plugins/board";
 import { dashboardPlugin, widget } from "staple/plugins/dashboard";
+import { editManyPlugin } from "staple/plugins/edit-many";
 import { fieldKindsPlugin } from "staple/plugins/field-kinds";
 import { importExportPlugin } from "staple/plugins/import-export";
 import { jobsPlugin } from "staple/plugins/jobs";
 import { jsonFieldsPlugin } from "staple/plugins/json-fields";
 import { livePlugin } from "staple/plugins/live";
+import { mergePlugin } from "staple/plugins/merge";
 import { relatedPlugin } from "staple/plugins/related";
 import { richTextPlugin } from "staple/plugins/rich-text";
 import { ownComponentsPlugin } from "staple/plugins/own-components";
@@ -64,6 +66,8 @@ export const admin = createAdmin({
     jsonFieldsPlugin(),
     livePlugin(),
     relatedPlugin(),
+    editManyPlugin(),
+    mergePlugin(),
     ownComponentsPlugin(),
     readingPlugin(),
     storagePlugin(),

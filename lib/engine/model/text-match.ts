@@ -13,13 +13,26 @@ export function containing(term: string, comparison: Comparison): Row {
   return { contains: MARKS[comparison] + patternOf(term, comparison), mode: "insensitive" };
 }
 
-/** Prisma passes the pattern to LIKE as it is. */
+/** It is followed by "=", since the pattern itself may start with a wildcard. */
+const WHOLE_MARK = "%%%%%%";
+
+/** A Prisma filter for the texts that equal a term when folded, but for what may come before or after it. */
+export function matchingFolded(term: string, { before, after }: Record<"before" | "after", boolean>): Row {
+  const pattern = (before ? "%" : "") + patternOf(term, "fold") + (after ? "%" : "");
+  return { contains: `${WHOLE_MARK}=${pattern}`, mode: "insensitive" };
+}
+
+/** Prisma passes a pattern to LIKE as it is. */
+export function escapeWildcards(text: string): string {
+  return text.replace(/[\\%_]/g, "\\$&");
+}
+
 function patternOf(term: string, comparison: Comparison): string {
   if (comparison === "digits") return Array.from(term).join("%");
   // Folding would turn a full-width percent sign into a wildcard.
   const plain =
     comparison === "fold" ? term.replace(/[％﹪＼﹨＿︳︴﹍﹎﹏]/g, (sign) => sign.normalize("NFKC")) : term;
-  return plain.replace(/[\\%_]/g, "\\$&");
+  return escapeWildcards(plain);
 }
 
 const PRISMA_CONTAINS =
@@ -38,6 +51,8 @@ export function rewriteTextMatches(sql: string, values: unknown[]): string {
     // Strip the mark first: `spaced()` would put spaces between its `%` signs.
     if (mark === MARKS.spaced)
       return `staple.spaced(${column}::text) LIKE ('%' || staple.spaced(ltrim(${term}, '%')) || '%')`;
+    if (mark === WHOLE_MARK)
+      return `staple.fold(${column}::text) LIKE staple.fold(substr(${term}, strpos(${term}, '=') + 1))`;
     const name = (["fold", "digits"] as const).find((each) => MARKS[each] === mark);
     return name ? `staple.${name}(${column}::text) LIKE ('%' || staple.${name}(${term}) || '%')` : whole;
   });

@@ -17,6 +17,8 @@ export interface Part {
   at: string[];
   /** For rows, this takes them all as JSON text, which is how a file or a program gives them. */
   field: Field;
+  /** The type of column that its value is most like. */
+  column: Conversion["column"];
   /** Takes the place of `field` while the stored value is one that `field` could not show. */
   asJson: Field;
   fits: (json: unknown) => boolean;
@@ -104,7 +106,8 @@ function partAt(declared: Declared, shape: Shape, place: Place): Part {
     (rows
       ? Array.isArray(json) && json.every((row) => isObject(row) && hasObjects(item as Shape, row))
       : conversion.fits(json));
-  return { at: place.at, field: rows ? asJson : compile(conversion, options), asJson, fits, read, rows };
+  const field = rows ? asJson : compile(conversion, options);
+  return { at: place.at, field, column: conversion.column, asJson, fits, read, rows };
 }
 
 /** Whether there is an object wherever the shape has one. Setting a key in anything else would replace it. */

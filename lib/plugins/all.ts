@@ -7,6 +7,7 @@ import { withErrorContext } from "../engine/refusal";
 import { apiPlugin } from "./api";
 import { arrivalsPlugin } from "./arrivals";
 import { boardPlugin } from "./board";
+import { conditionsPlugin } from "./conditions";
 import { conversationsPlugin } from "./conversations";
 import { dashboardPlugin, type WidgetDeclaration } from "./dashboard";
 import { editManyPlugin } from "./edit-many";
@@ -32,6 +33,7 @@ import { webhooksPlugin } from "./webhooks";
 
 // These bring the types that each plugin adds to the core's.
 export type * from "./arrivals";
+export type * from "./conditions";
 export type * from "./conversations";
 export type * from "./live";
 export type * from "./merge";
@@ -72,6 +74,7 @@ export function createAdmin(options: AllOptions): Admin {
       presencePlugin(),
       fieldKindsPlugin(),
       jsonFieldsPlugin(),
+      conditionsPlugin(),
       dashboardPlugin(dashboard),
       jobsPlugin(jobs),
       mailPlugin(),

@@ -2,6 +2,7 @@
 import { OPTIONS as CORE, SECTION_OPTIONS as CORE_SECTIONS } from "../../lib/engine/options/options";
 import { ALL_OPTIONS } from "../../lib/plugins/all";
 import { arrivalsPlugin } from "../../lib/plugins/arrivals";
+import { conditionsPlugin } from "../../lib/plugins/conditions";
 import { CONVERSATION_SECTIONS } from "../../lib/plugins/conversations/sections";
 import { SENDS_OPTIONS } from "../../lib/plugins/conversations/sending";
 import { TEMPLATE_OPTIONS } from "../../lib/plugins/conversations/templates";
@@ -43,7 +44,11 @@ export const OPTIONS = {
     ...(readingPlugin().resourceOptions as { reading: "any" }),
   },
   field: { ...CORE.field, ...(relatedPlugin().fieldOptions as { create: "any" }) },
-  list: { ...CORE.list, ...(arrivalsPlugin().listOptions as { live: "text" }) },
+  list: {
+    ...CORE.list,
+    ...(conditionsPlugin().listOptions as { conditions: "any" }),
+    ...(arrivalsPlugin().listOptions as { live: "text" }),
+  },
   related: RELATED_OPTIONS,
   createForm: { ...CORE.createForm, ...LIVE_OPTIONS },
   thread: THREAD_OPTIONS,

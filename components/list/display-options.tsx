@@ -1,19 +1,26 @@
 import type { ReactNode } from "react";
 import { msg } from "../../lib/engine/i18n/translatable";
-import type { DisplayView } from "../../lib/engine/lists/view";
+import type { DisplayView, FilterPanel } from "../../lib/engine/lists/view";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
+import { FilterGroup } from "./filter-group";
 
 const SIZES = [25, 50, 100];
 const SORTS = [msg("Sort by"), msg("Then by"), msg("And then by")];
 
-export function DisplayOptions({
-  display: { columns, sort, size, selects, defaults },
-}: {
+interface Props {
   display: DisplayView;
-}): ReactNode {
+  /** Where the further columns come from, or those that the server has rendered. */
+  more: { source: string; opened: FilterPanel | null };
+}
+
+export function DisplayOptions({
+  display: { columns, hasMore, sort, size, selects, defaults },
+  more,
+}: Props): ReactNode {
   const t = useTranslator();
   const { pageSize } = useSettings().limits;
+  const added = columns.filter(({ isAdded }) => isAdded);
   const line = "flex items-center justify-between gap-3 px-2 py-1";
   return (
     <>
@@ -69,19 +76,37 @@ export function DisplayOptions({
         </select>
       </label>
       <fieldset className="mt-2 grid grid-cols-2 border-t pt-1" aria-label={t("Columns")}>
-        {columns.map(({ name, label, shown }) => (
-          <label key={name} className="option">
-            <input
-              type="checkbox"
-              name="columns"
-              value={name}
-              defaultChecked={shown}
-              className="size-4 shrink-0"
-            />
-            <span className="truncate">{label}</span>
-          </label>
-        ))}
+        {columns
+          .filter(({ isAdded }) => !isAdded)
+          .map(({ name, label, shown }) => (
+            <label key={name} className="option">
+              <input
+                type="checkbox"
+                name="columns"
+                value={name}
+                defaultChecked={shown}
+                className="size-4 shrink-0"
+              />
+              <span className="truncate">{label}</span>
+            </label>
+          ))}
       </fieldset>
+      {hasMore && (
+        <FilterGroup
+          {...more}
+          filter={{
+            name: "columns",
+            label: t("More columns"),
+            searchable: true,
+            selection: added.map(({ name }) => ["columns", name]),
+            choices: added.map(({ name, label }) => ({ value: name, label })),
+            chip:
+              added.length > 0
+                ? { text: added.map(({ label }) => label).join(", "), removeHref: "" }
+                : undefined,
+          }}
+        />
+      )}
     </>
   );
 }

@@ -13,5 +13,8 @@ export interface LayoutProps {
   /** Makes a form post to an action. Add the action's name to `hidden`, which has the resource and the way back. */
   post: { action: FormAction; hidden: Record<string, string> };
   /** The usual table, with its pager and its bulk actions. */
-  renderTable: (changes?: Partial<Pick<ListView, "rows" | "places">>, lead?: TableProps["lead"]) => ReactNode;
+  renderTable: (
+    changes?: Partial<Pick<ListView, "rows" | "places">>,
+    extra?: TableProps["extra"],
+  ) => ReactNode;
 }

@@ -58,13 +58,13 @@ export function ListBody({
     hrefWith,
   });
   const Layout = useSettings().listLayouts?.[view.layout ?? ""] as ComponentType<LayoutProps> | undefined;
-  const renderTable: LayoutProps["renderTable"] = (changes, lead) => (
+  const renderTable: LayoutProps["renderTable"] = (changes, extra) => (
     // The key clears the ticked rows when the list or its page changes.
     <div key={view.returnUrl} data-ticks className="group/list flex flex-col gap-3 [counter-reset:ticked]">
       <div className="card overflow-hidden">
         <RecordTable
           view={{ ...view, ...changes, returnUrl }}
-          lead={lead}
+          extra={extra}
           edited={edited}
           tickForm={view.actions.length > 0 ? bulkForm : undefined}
           renderEditable={editing.renderCell}
@@ -76,7 +76,7 @@ export function ListBody({
                 path={view.path}
                 returnUrl={returnUrl}
                 hidden={{ ...hidden, ...runOnRow.hidden }}
-                span={view.columns.length + (lead ? 3 : 2)}
+                span={view.columns.length + (extra ? 3 : 2)}
               />
             ) : (
               editing.renderEditor(key)

@@ -29,8 +29,8 @@ export interface TableProps {
   /** Gives each row a link that shows its actions, or hides them if it is `openedRow`. */
   actionsHref?: (key: string) => string;
   openedRow?: string;
-  /** A plugin's column, before all others. Only screen readers get its label. */
-  lead?: { label: string; render: (row: TableRow, index: number) => ReactNode };
+  /** A plugin's column, after the others. Only screen readers get its label. */
+  extra?: { label: string; render: (row: TableRow, index: number) => ReactNode };
 }
 
 export function RecordTable({
@@ -41,7 +41,7 @@ export function RecordTable({
   renderBelow,
   actionsHref,
   openedRow,
-  lead,
+  extra,
 }: TableProps): ReactNode {
   const t = useTranslator();
   const router = useRouter();
@@ -89,11 +89,6 @@ export function RecordTable({
       <table className="records">
         <thead>
           <tr>
-            {lead && (
-              <th scope="col" className="w-0">
-                <span className="sr-only">{lead.label}</span>
-              </th>
-            )}
             {tickForm && (
               <th scope="col" className="w-0">
                 <input
@@ -110,6 +105,11 @@ export function RecordTable({
             {columns.map((column) => (
               <Heading key={column.name} column={column} />
             ))}
+            {extra && (
+              <th scope="col" className="w-0">
+                <span className="sr-only">{extra.label}</span>
+              </th>
+            )}
             {actionsHref && (
               <th scope="col" className="w-0">
                 <span className="sr-only">{t("Actions")}</span>
@@ -133,7 +133,6 @@ export function RecordTable({
                     data-edited={at === editedAt || undefined}
                     ref={at === editedAt ? bringIntoView : undefined}
                   >
-                    {lead && <td>{lead.render(row, at)}</td>}
                     {tickForm && (
                       <td>
                         <input
@@ -156,6 +155,7 @@ export function RecordTable({
                         {renderContent(row, at, column, index)}
                       </td>
                     ))}
+                    {extra && <td>{extra.render(row, at)}</td>}
                     {actionsHref && (
                       <td className="ps-0 pe-2">
                         <a

@@ -35,6 +35,7 @@ export function Toolbar({
   const carried = Object.entries(view.added).filter(
     ([name]) => !view.display.selects.some((each) => each.name === name),
   );
+  const columnPanel = panel?.name === "columns" ? panel : null;
   const apply = <button className="button button-primary script:hidden mt-1 w-full">{t("Apply")}</button>;
   return (
     <div className="flex flex-wrap items-center gap-2">
@@ -63,7 +64,7 @@ export function Toolbar({
         <button className="button script:hidden">{t("Search")}</button>
         {listed.length > 0 && (
           <Dropdown
-            open={panel !== null}
+            open={panel !== null && !columnPanel}
             label={
               <>
                 <ListFilter className="text-muted" /> {t("Filter")}
@@ -82,13 +83,14 @@ export function Toolbar({
           </Dropdown>
         )}
         <Dropdown
+          open={columnPanel !== null}
           label={
             <>
               <SlidersHorizontal className="text-muted" /> {t("Display")}
             </>
           }
         >
-          <DisplayOptions display={view.display} />
+          <DisplayOptions display={view.display} more={{ source, opened: columnPanel }} />
           {apply}
         </Dropdown>
       </form>

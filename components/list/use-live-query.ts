@@ -109,6 +109,10 @@ function tidyQuery(data: FormData, { display }: ListView, ignored = {}): URLSear
       typeof value === "string" && value && name !== "find" && !(name in ignored) ? [[name, value]] : [],
     ),
   );
+  // A column that was added can be sorted by only while it is shown.
+  for (const { name, isAdded } of display.columns)
+    if (isAdded && !query.has("columns", name))
+      for (const sign of ["", "-"]) query.delete("sort", sign + name);
   for (const [name, usual] of Object.entries({ sort: "", ...display.defaults })) {
     const value = query.getAll(name).join();
     if (value === usual || value === "") query.delete(name);

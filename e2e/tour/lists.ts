@@ -24,7 +24,8 @@ export const lists: Walk = async ({ page, open, see }) => {
   await menu(page, "Priority").click();
   await see("filter menu", "Urgent");
   await menu(page, "Display").click();
-  await see("display menu", "Rows on a page");
+  await menu(page, "More columns").click();
+  await see("display menu", "Customer phone");
   await menu(page, "Save view").click();
   await see("saving a view", "Name of the view");
   await page.keyboard.press("Escape");

@@ -187,6 +187,10 @@ program
   .argument("<resource>")
   .option("--format <format>", "csv, xlsx or json", "csv")
   .option("--query <query>", 'the list\'s search, filters and sort, as in "status=OPEN"', "")
+  .option(
+    "--readable",
+    "write the columns that the list shows, with their labels and values as people read them",
+  )
   .option("--output <file>", "write there instead")
   .option("--as <email>", "the user whose role and time zone apply, by default the first administrator")
   .action(async (resource, options) => {

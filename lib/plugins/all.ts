@@ -8,6 +8,7 @@ import { apiPlugin } from "./api";
 import { arrivalsPlugin } from "./arrivals";
 import { boardPlugin } from "./board";
 import { conditionsPlugin } from "./conditions";
+import { columnsPlugin } from "./columns";
 import { conversationsPlugin } from "./conversations";
 import { dashboardPlugin, type WidgetDeclaration } from "./dashboard";
 import { editManyPlugin } from "./edit-many";
@@ -24,6 +25,7 @@ import { ownComponentsPlugin } from "./own-components";
 import { presencePlugin } from "./presence";
 import { publicFormsPlugin } from "./public-forms";
 import { relatedPlugin } from "./related";
+import { reorderPlugin } from "./reorder";
 import { richTextPlugin } from "./rich-text";
 import { readingPlugin } from "./reading";
 import { searchPlugin } from "./search";
@@ -34,11 +36,13 @@ import { webhooksPlugin } from "./webhooks";
 // These bring the types that each plugin adds to the core's.
 export type * from "./arrivals";
 export type * from "./conditions";
+export type * from "./columns";
 export type * from "./conversations";
 export type * from "./live";
 export type * from "./merge";
 export type * from "./notifications";
 export type * from "./related";
+export type * from "./reorder";
 export type * from "./own-components";
 export type * from "./reading";
 
@@ -91,6 +95,8 @@ export function createAdmin(options: AllOptions): Admin {
       editManyPlugin(),
       livePlugin(),
       relatedPlugin(),
+      columnsPlugin(),
+      reorderPlugin(),
       ownComponentsPlugin(),
       readingPlugin(),
       // After those that make a field read-only.

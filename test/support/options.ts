@@ -3,6 +3,7 @@ import { OPTIONS as CORE, SECTION_OPTIONS as CORE_SECTIONS } from "../../lib/eng
 import { ALL_OPTIONS } from "../../lib/plugins/all";
 import { arrivalsPlugin } from "../../lib/plugins/arrivals";
 import { conditionsPlugin } from "../../lib/plugins/conditions";
+import { columnsPlugin } from "../../lib/plugins/columns";
 import { CONVERSATION_SECTIONS } from "../../lib/plugins/conversations/sections";
 import { SENDS_OPTIONS } from "../../lib/plugins/conversations/sending";
 import { TEMPLATE_OPTIONS } from "../../lib/plugins/conversations/templates";
@@ -27,6 +28,7 @@ import { PUBLIC_FORM_OPTIONS } from "../../lib/plugins/public-forms/public-form"
 import { relatedPlugin } from "../../lib/plugins/related";
 import { ATTACH_OPTIONS } from "../../lib/plugins/related/attach/declaration";
 import { RELATED_OPTIONS } from "../../lib/plugins/related/lists/declaration";
+import { reorderPlugin } from "../../lib/plugins/reorder";
 import { RICH_TEXT_OPTIONS } from "../../lib/plugins/rich-text/declaration";
 import { TENANTS_OPTIONS } from "../../lib/plugins/tenants/declaration";
 import { UPLOAD_OPTIONS } from "../../lib/plugins/storage/declaration";
@@ -48,6 +50,8 @@ export const OPTIONS = {
     ...CORE.list,
     ...(conditionsPlugin().listOptions as { conditions: "any" }),
     ...(arrivalsPlugin().listOptions as { live: "text" }),
+    ...(columnsPlugin().listOptions as { moreColumns: "any" }),
+    ...(reorderPlugin().listOptions as { position: "any" }),
   },
   related: RELATED_OPTIONS,
   createForm: { ...CORE.createForm, ...LIVE_OPTIONS },

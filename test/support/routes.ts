@@ -46,7 +46,7 @@ export const PUBLIC_ACTIONS = [
 ];
 
 export const ACTION_NAMES = [
-  ...`editRow changeView runBulk deleteOne importStep changeJob restoreOrErase eraseFromLog saveAccount chooseTheme makeToken dropToken makeLink
+  ...`editRow moveRow changeView runBulk deleteOne importStep changeJob restoreOrErase eraseFromLog saveAccount chooseTheme makeToken dropToken makeLink
  editRelatedRow runOnRelatedRow attachRelated runOnRow submitAction submitMerge changeMail changeIncoming resendDelivery readNotifications changeSecurity changeTwoFactors registerPasskey`.split(
     /\s+/,
   ),

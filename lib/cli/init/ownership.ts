@@ -1,12 +1,12 @@
 // Guesses which children are a part of their parent, as an invoice's lines are, and which only accumulate, as log entries do.
 import type { Model, Relation } from "../../engine/model/metadata";
+import { isNamedLikePosition } from "../../engine/model/position-names";
 import { wordsOf } from "../../engine/wording";
 import { isCreatable, parentsOf } from "./field-roles";
 
 const PART = /\b(line|item|detail|row|position|option|step|variant|translation|address)(e?s)?$/;
 const STREAM =
   /\b(log|event|session|message|comment|notification|token|audit|history|activity|view|visit|post|order|invoice|payment|transaction)s?$/;
-const POSITION = /^(position|(sort|display) (order|index)|sort|ordinal)$/;
 
 /** The relation to the one parent in whose form a model's records are rows, if there is one. */
 export function ownerOf(child: Model): Relation | undefined {
@@ -42,6 +42,6 @@ export function looksLikePart(child: Model): boolean {
 export function positionOf(model: Model): string | undefined {
   return Object.values(model.columns).find(
     ({ name, type, list }) =>
-      type === "Int" && !list && POSITION.test(wordsOf(name)) && !model.key.includes(name),
+      type === "Int" && !list && isNamedLikePosition(name) && !model.key.includes(name),
   )?.name;
 }

@@ -11,7 +11,7 @@ import { translator } from "../i18n/translate";
 import { encodeKey, keyOf, whereAny, whereRelatedTo } from "../model/keys";
 import { modelOf, named, relationOf } from "../model/lookup";
 import type { Relation, Row } from "../model/metadata";
-import { type Path, readPath, resolvePath, selectPaths } from "../model/paths";
+import { type Path, resolvePath, selectPaths } from "../model/paths";
 import { checkOptions } from "../options/check-options";
 import { OPTIONS } from "../options/options";
 import { isInstant, titleOf, titleOrder } from "../records/titles";
@@ -26,6 +26,8 @@ export interface ListColumn {
   name: string;
   label: Translatable;
   shown: boolean;
+  /** Set if it is one of the list's `moreColumns`. */
+  isAdded?: boolean;
   cell?: string;
   /** What must be selected to show it. */
   paths: Path[];
@@ -39,8 +41,12 @@ export interface ListColumn {
   /** Set if its cells are badges. */
   badges?: Choice<Translatable>[];
   look?: Look;
+  /** Set if it shows one field. `recordIn` finds the record that has the field, if the row leads to one. */
+  source?: { field: Field; recordIn: (row: Row) => Row | null };
+  /** Set if it counts. These are the numbers behind `texts`. */
+  counts?: (rows: Row[], context: Context) => Promise<number[]>;
   /** Set if its texts and badges depend on the reader. It returns the column with those. */
-  load?: (context: Context) => Promise<Pick<ListColumn, "badges" | "texts">>;
+  load?: (context: Context) => Promise<Cells>;
   /** The form's field and input, if it can be edited in the list. */
   edit?: { field: Field; section: string; input: string };
   /** A plugin sets this if the cells name files. A list shows these in place of `texts`. */
@@ -50,6 +56,7 @@ export interface ListColumn {
 }
 
 type Derived = Omit<ListColumn, "shown">;
+type Cells = Pick<ListColumn, "source" | "look" | "badges" | "texts" | "load">;
 
 export function compileColumn(
   catalog: Catalog,
@@ -131,16 +138,9 @@ function each(text: (row: Row, user: User) => string): ListColumn["texts"] {
 function pathColumn(catalog: Catalog, about: ModelConfig, path: Path): Derived {
   const { column, model } = path;
   const field = compileField(catalog.schema, model, column.name, catalog.about(model).fields[column.name]);
-  const { look, needs = [] } = field.kind;
-  const needed = needs.map((name) =>
+  const needed = (field.kind.needs ?? []).map((name) =>
     resolvePath(catalog.schema, about.model, path.name.replace(/[^.]+$/, name)),
   );
-  const neededIn = (row: Row): Row =>
-    Object.fromEntries(needed.map((it) => [it.column.name, readPath(row, it)]));
-  const cellsOf = (shown: Field): Pick<ListColumn, "badges" | "texts"> => ({
-    badges: shown.tones && shown.kind.choices,
-    texts: each((row, user) => displayValue(forRecord(shown, neededIn(row)).kind, readPath(row, path), user)),
-  });
   return {
     name: path.name,
     label: labelOfPath(catalog, about, path),
@@ -148,10 +148,22 @@ function pathColumn(catalog: Catalog, about: ModelConfig, path: Path): Derived {
     // A cursor carries the sorted values, and a long text would not fit in a URL.
     sortBy: isMultiline(field.input) ? undefined : { path, descending: false },
     isNumber: field.input === "number" && !model.key.includes(column.name),
-    look,
     instant: isInstant(column) && field.input === "date-time" ? path : undefined,
-    ...cellsOf(field),
-    load: field.kind.load && (async (context) => cellsOf(await loadField(context, field))),
+    ...cellsOf(field, (row) => path.relations.reduce<Row | null>((at, { name }) => at?.[name] as Row, row)),
+  };
+}
+
+/** The members of a column that show one field. */
+export function cellsOf(field: Field, recordIn: (row: Row) => Row | null): Cells {
+  return {
+    source: { field, recordIn },
+    look: field.kind.look,
+    badges: field.tones && field.kind.choices,
+    texts: each((row, user) => {
+      const record = recordIn(row);
+      return record ? displayValue(forRecord(field, record).kind, field.get(record), user) : "";
+    }),
+    load: field.kind.load && (async (context) => cellsOf(await loadField(context, field), recordIn)),
   };
 }
 
@@ -160,22 +172,23 @@ function countColumn({ schema }: Catalog, about: ModelConfig, relation: Relation
   const { name, model, list, from, to } = relation;
   if (!list || from.length === 0)
     throw new Refusal(`Only a one-to-many relation can be counted. Show "${name}" as a field.`);
+  async function counts(rows: Row[], context: Context): Promise<number[]> {
+    const where = whereRelatedTo({ from: to, to: from }, rows);
+    const children = readable(context, modelOf(schema, model));
+    const groups = await children.groupBy({ by: to, where, _count: { _all: true } });
+    const found = new Map(groups.map((group) => [encodeKey(to, group), group._count._all]));
+    return rows.map((row) => found.get(encodeKey(from, row)) ?? 0);
+  }
   return {
     many: relation,
     name,
     label: about.labelOf(name),
     isNumber: true,
     paths: from.map((column) => resolvePath(schema, about.model, column)),
+    counts,
     async texts(rows, context) {
-      const where = whereRelatedTo({ from: to, to: from }, rows);
-      const groups = await readable(context, modelOf(schema, model)).groupBy({
-        by: to,
-        where,
-        _count: { _all: true },
-      });
-      const counts = new Map(groups.map((group) => [encodeKey(to, group), group._count._all]));
       const t = translator(context.user);
-      return rows.map((row) => t.number(counts.get(encodeKey(from, row)) ?? 0));
+      return (await counts(rows, context)).map((count) => t.number(count));
     },
   };
 }

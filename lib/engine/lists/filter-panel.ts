@@ -15,9 +15,11 @@ export async function loadFilterPanel(
   searchParams: URLSearchParams,
 ): Promise<FilterPanel> {
   const whole = await listQuery(context, resource, searchParams);
+  const search = (searchParams.get("find") ?? "").slice(0, 200);
+  const { columnPanel } = whole.list;
+  if (columnPanel && searchParams.get("open") === "columns") return columnPanel(whole.list, search);
   const filter = whole.list.filters.find(({ name }) => name === searchParams.get("open"));
   if (!filter) throw new NotFound(msg("There is no such filter."));
-  const search = (searchParams.get("find") ?? "").slice(0, 200);
   const selection = whole.state.filters[filter.name] ?? [];
   const { choices, more } = (await filter.findChoices?.(selection, search, context)) ?? {
     choices: filter.controls.choices.map((choice) => translateChoice(choice, context.user)),

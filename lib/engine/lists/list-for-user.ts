@@ -35,11 +35,12 @@ export function listFor(actor: Actor, resource: Resource): List {
       : !path || pathReach(actor, path) === "all";
   };
 
-  const columns = list.columns.filter(isShown).map((column) => ({
-    ...column,
-    sortBy: column.sortBy && pathReach(actor, column.sortBy.path) === "all" ? column.sortBy : undefined,
-    edit: column.edit && isEditable(column.edit) ? column.edit : undefined,
-  }));
+  const allowed = (columns: ListColumn[] = []): ListColumn[] =>
+    columns.filter(isShown).map((column) => ({
+      ...column,
+      sortBy: column.sortBy && pathReach(actor, column.sortBy.path) === "all" ? column.sortBy : undefined,
+      edit: column.edit && isEditable(column.edit) ? column.edit : undefined,
+    }));
   // With roles of its own, an action may be one that changes nothing, such as printing.
   const actions = Object.entries(list.actions).filter(
     ([, { roles, isForSelection }]) =>
@@ -48,7 +49,8 @@ export function listFor(actor: Actor, resource: Resource): List {
   );
   const own = {
     ...list,
-    columns,
+    columns: allowed(list.columns),
+    moreColumns: list.moreColumns && ((names?: string[]) => allowed(list.moreColumns?.(names))),
     filters: list.filters.filter(isUsable),
     sort: list.sort.filter(({ path }) => pathReach(actor, path) === "all"),
     marks: list.marks.filter(({ paths }) => paths.every((path) => pathReach(actor, path) === "all")),

@@ -5,6 +5,7 @@ import { msg } from "../i18n/translatable";
 import type { Row } from "../model/metadata";
 import { searchWhere } from "../records/search";
 import { Refusal } from "../refusal";
+import { withAskedColumns } from "./asked-columns";
 import { type SortKey, totalOrder } from "./keyset";
 import type { List, Notice } from "./list";
 import { listFor } from "./list-for-user";
@@ -28,7 +29,7 @@ export async function listQuery(
   searchParams: URLSearchParams,
 ): Promise<ListQuery> {
   authorize(context, resource.model, "read");
-  const list = listFor(context, resource);
+  const list = withAskedColumns(listFor(context, resource), searchParams);
   const { state, notices } = readListState(list, searchParams);
   const narrowing = narrowingExtensions(list).filter(({ parameter }) => state.added[parameter]);
   const conditions = await Promise.all([

@@ -4,6 +4,7 @@ import { limits } from "../limits";
 import { RETURN_URL } from "../return-url";
 import { shorten } from "../wording";
 import { ROW_ACTIONS } from "./actions/names";
+import { withAskedColumns } from "./asked-columns";
 import type { Selection } from "./filters/filter";
 import type { List, ListExtension, Notice } from "./list";
 
@@ -59,7 +60,8 @@ export const UNKNOWN_COLUMN: Notice = {
 };
 
 /** What cannot be applied is left out, and `notices` says so. */
-export function readListState(list: List, query: URLSearchParams): { state: ListState; notices: Notice[] } {
+export function readListState(given: List, query: URLSearchParams): { state: ListState; notices: Notice[] } {
+  const list = withAskedColumns(given, query);
   const notices: Notice[] = [];
   const side = (["after", "before"] as const).find((name) => query.get(name));
   const state = {

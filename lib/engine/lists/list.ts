@@ -9,6 +9,7 @@ import type { ListColumn } from "./column";
 import type { Filter } from "./filters/filter";
 import type { SortKey } from "./keyset";
 import type { Mark } from "./marks";
+import type { FilterPanel } from "./view";
 
 /** An action of a plugin, whose form is a page of its own. */
 export interface PageAction extends Pick<ActionOptions, "label" | "icon"> {
@@ -43,9 +44,17 @@ export interface ListExtension {
 /** A compiled list. */
 export interface List {
   columns: ListColumn[];
+  /** Columns that a user may add: those with these names, or all. It runs only when a URL or the menu asks for it. */
+  moreColumns?: (names?: string[]) => ListColumn[];
+  /** Those columns for the Display menu. It gets the list as the user has it. */
+  columnPanel?: (list: List, search: string) => FilterPanel;
   filters: Filter[];
   extensions: ListExtension[];
   sort: SortKey[];
+  /** In a tree, siblings follow `sort` and not their titles. */
+  sortsTree?: boolean;
+  /** What a page of rows is read with, whichever columns are shown. */
+  needs?: Path[];
   /** The paths of the record's key, which end every order so that no two records tie. */
   key: Path[];
   views: { name: string; query: string }[];

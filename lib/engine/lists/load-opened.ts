@@ -11,13 +11,14 @@ import type { ListView, Opened } from "./view";
 export async function loadOpened(
   context: Context,
   resource: Resource,
-  { rows, filters }: ListView,
+  { rows, filters, display }: ListView,
   query: URLSearchParams,
 ): Promise<Opened> {
   const [key, other] = ["edit", ROW_ACTIONS].map(
     (name) => rows.find(([each]) => each === query.get(name))?.[0],
   );
-  const isFilterOpen = filters.some(({ name }) => name === query.get("open"));
+  const open = query.get("open");
+  const isFilterOpen = filters.some(({ name }) => name === open) || (open === "columns" && display.hasMore);
   return {
     panel: isFilterOpen ? await loadFilterPanel(context, resource, query) : null,
     editor: key ? asRowEditor(resource, await viewForm(context, resource.form, { key })) : null,

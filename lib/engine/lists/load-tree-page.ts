@@ -5,6 +5,7 @@ import { keyOf, whereAny } from "../model/keys";
 import type { Row } from "../model/metadata";
 import { type Path, selectPaths } from "../model/paths";
 import { loadTree, pathOf, type TreeNode } from "../records/tree";
+import { orderByOf } from "./keyset";
 import type { ListQuery } from "./list-query";
 import { loadPage, type Page } from "./load-page";
 
@@ -15,7 +16,10 @@ export async function loadTreePage(
   query: ListQuery,
   paths: Path[],
 ): Promise<Page> {
-  const tree = about.tree ? await loadTree(context, about, about.tree) : new Map<string, TreeNode>();
+  const orderBy = query.list.sortsTree ? orderByOf(query.order) : undefined;
+  const tree = about.tree
+    ? await loadTree(context, about, about.tree, [], orderBy)
+    : new Map<string, TreeNode>();
   const isFlat = query.isNarrowed || query.state.sort.length > 0;
   const page = isFlat
     ? await loadPage(context, about, query, paths)

@@ -5,7 +5,7 @@ import { decodeKey, keyOf } from "../model/keys";
 import { readPath, selectPaths } from "../model/paths";
 import { refuseMissing } from "../records/find-records";
 import { loadTree } from "../records/tree";
-import { findAfter, reversed } from "./keyset";
+import { findAfter, orderByOf, reversed } from "./keyset";
 import { listQuery } from "./list-query";
 
 /** The key of the record beside this one in a list, even if an edit has taken this one out of it. */
@@ -17,9 +17,10 @@ export async function findNeighbour(
   side: "previous" | "next",
 ): Promise<string | null> {
   const { model, tree } = resource;
-  const { where, order, isNarrowed, state } = await listQuery(context, resource, searchParams);
+  const { list, where, order, isNarrowed, state } = await listQuery(context, resource, searchParams);
   if (tree && !isNarrowed && state.sort.length === 0) {
-    const keys = [...(await loadTree(context, resource, tree)).keys()];
+    const orderBy = list.sortsTree ? orderByOf(order) : undefined;
+    const keys = [...(await loadTree(context, resource, tree, [], orderBy)).keys()];
     return keys.includes(key)
       ? (keys[keys.indexOf(key) + (side === "next" ? 1 : -1)] ?? null)
       : refuseMissing(context, model);

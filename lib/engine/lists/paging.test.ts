@@ -139,7 +139,7 @@ test.each([
   "moment.to=0000-01-01",
   "count.to=1e99",
   "shelf=x",
-  "columns=big",
+  "columns=nothing",
   "sort=constructor",
 ])("%s gives a notice and a page", async (query) => {
   const view = await app.list("specimens", query);

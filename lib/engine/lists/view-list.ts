@@ -165,8 +165,10 @@ function describeDisplay(t: Translator, { list, state }: ListQuery, shown: ListC
       name: column.name,
       label: t.text(column.label),
       shown: shown.includes(column),
+      isAdded: column.isAdded,
       sortable: column.sortBy !== undefined,
     })),
+    hasMore: list.moreColumns !== undefined,
     sort: writeListState(state).get("sort")?.split(",") ?? [],
     size: state.size,
     selects: list.extensions.flatMap(({ parameter: name, select }) => {

@@ -42,7 +42,7 @@ export async function viewTable(
     context,
     resource,
     query,
-    [...columns, ...query.list.marks].flatMap(({ paths }) => paths),
+    [...columns, ...query.list.marks, { paths: query.list.needs ?? [] }].flatMap(({ paths }) => paths),
   );
   const files = await Promise.all(columns.map(async (column) => column.files?.(page.rows, context)));
   const cells = await Promise.all(

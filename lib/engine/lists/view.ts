@@ -86,7 +86,9 @@ export interface ColumnView {
 }
 
 export interface DisplayView {
-  columns: { name: string; label: string; shown: boolean; sortable: boolean }[];
+  columns: { name: string; label: string; shown: boolean; isAdded?: boolean; sortable: boolean }[];
+  /** Whether there are columns to add, which are loaded like a filter's choices. */
+  hasMore: boolean;
   /** The parameters of the present state. */
   sort: string[];
   size: number;

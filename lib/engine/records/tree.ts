@@ -24,11 +24,12 @@ export async function loadTree(
   about: ModelConfig,
   relation: Relation,
   columns: string[] = [],
+  orderBy = titleOrder(about),
 ): Promise<Map<string, TreeNode>> {
   const { model, title } = about;
   const rows = await readable(context, model).findMany({
     select: selectPaths([...model.key, ...relation.from, ...columns], title),
-    orderBy: titleOrder(about),
+    orderBy,
   });
   const children = groupBy(rows, (row) => parentKey(model, relation, row));
   const nodes = new Map<string, TreeNode>();

@@ -9,6 +9,7 @@ import { inSnapshot } from "../../engine/model/table";
 import { readInBulk } from "./read-in-bulk";
 
 const READ_AT_ONCE = 1000;
+export const WRITTEN_AT_ONCE = 200;
 
 interface Batch {
   records: Row[];

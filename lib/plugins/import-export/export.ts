@@ -13,10 +13,12 @@ import { named } from "../../engine/model/lookup";
 import type { Row } from "../../engine/model/metadata";
 import { type Path, readPath, selectPaths } from "../../engine/model/paths";
 import { Refusal } from "../../engine/refusal";
-import { inBatches } from "./export-batches";
+import { inBatches, WRITTEN_AT_ONCE } from "./export-batches";
 import { type ExportColumn, exportColumns } from "./export-columns";
 import { canReadInBulk } from "./read-in-bulk";
-import { BYTE_ORDER_MARK, csvLine } from "./sheets/write-csv";
+import { readableRows } from "./readable/rows";
+import { writeReadable } from "./readable/write";
+import { writeCsv } from "./sheets/write-csv";
 import { fitsInWorkbook, type WorkbookCell, writeWorkbook } from "./sheets/write-workbook";
 
 export const FORMATS = {
@@ -28,7 +30,8 @@ export const FORMATS = {
   json: { label: "JSON", type: "application/json" },
 };
 
-const WRITTEN_AT_ONCE = 200;
+/** With "true", a file has what the list shows, as people read it. */
+export const READABLE = "_readable";
 
 /** Streams a whole list, so memory use does not grow with its length. */
 export async function exportList(
@@ -40,15 +43,27 @@ export async function exportList(
   const type = named(FORMATS, format)?.type;
   if (!type)
     throw new Refusal(`There is no format "${format}". There are: ${Object.keys(FORMATS).join(", ")}.`);
-  const query = await strictListQuery(outer, resource, searchParams);
-  // Programs read the file, so it is the same in every user's language.
-  const context = { ...outer, user: withoutLanguage(outer.user) };
+  const isReadable = readFlag(searchParams.get(READABLE));
+  if (isReadable && format === "json")
+    throw new Refusal("An export for people is CSV or a workbook. Choose one of those.");
+  const ofList = new URLSearchParams([...searchParams].filter(([name]) => name !== READABLE));
+  const query = await strictListQuery(outer, resource, ofList);
+  // A file for programs is the same in every user's language.
+  const context = isReadable ? outer : { ...outer, user: withoutLanguage(outer.user) };
   if (format === "json") return { type, content: asJson(context, resource, query) };
   const isWorkbook = format === "xlsx";
   if (isWorkbook && !fitsInWorkbook(await readable(context, resource.model).count({ where: query.where })))
     throw new Refusal(msg("A workbook cannot hold this many rows. Export as CSV, or narrow the list."));
+  if (isReadable)
+    return { type, content: writeReadable(readableRows(context, resource, query, isWorkbook), isWorkbook) };
   const rows = asCells(context, resource, query, isWorkbook);
-  return { type, content: isWorkbook ? writeWorkbook(rows, context.user.timeZone) : asCsv(rows) };
+  return { type, content: isWorkbook ? writeWorkbook(rows, context.user.timeZone) : writeCsv(rows) };
+}
+
+function readFlag(text: string | null): boolean {
+  if (text !== null && text !== "true" && text !== "false")
+    throw new Refusal(`${READABLE} is true or false.`);
+  return text === "true";
 }
 
 /** Each record with all that its form holds, rows and notes included. */
@@ -70,11 +85,6 @@ async function* asJson(context: Context, resource: Resource, query: ListQuery): 
     separator = ",\n";
   }
   yield separator === "[\n" ? "[]\n" : "\n]\n";
-}
-
-async function* asCsv(batches: AsyncIterable<WorkbookCell[][]>): AsyncGenerator<string> {
-  yield BYTE_ORDER_MARK;
-  for await (const rows of batches) yield rows.map(csvLine).join("");
 }
 
 async function* asCells(

@@ -59,6 +59,7 @@ export function idsIn(rows: Rows, seed: number) {
         ({ model, key, action }) => model === "Article" && key === trash.key && action === "DELETED",
       ).id,
     ),
+    otherProduct: String(one(rows.products, ({ id, deletedAt }) => !deletedAt && id !== product.id).id),
     newPublished: String(!product.published),
     newRole: records.members.role === "admin" ? "packer" : "admin",
     view: String(rows.views[0]?.id),

@@ -39,6 +39,8 @@ export const WRITES: Record<string, Write> = {
     member.submit(`/admin/orders/${own.orders}`, RECORD_FORM, { _key: other.orders, _run: "ship" }),
   "act on a row": (member, _, other) =>
     member.act("runOnRow", { _resource: "orders", _key: other.orders, _run: "ship" }),
+  "move a row": (member, _, other) =>
+    member.act("moveRow", { _resource: "products", _move: `${other.products} after ${other.otherProduct}` }),
   "attach a child": (member, own, other) =>
     member.act("attachRelated", {
       _resource: "customers",

@@ -2,12 +2,13 @@ import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import type { Settings } from "../../../cli/settings";
 import { Refusal } from "../../../engine/refusal";
-import { exportList } from "../export";
+import { exportList, READABLE } from "../export";
 import { withResource } from "./with-resource";
 
 interface Options {
   format: string;
   query: string;
+  readable?: boolean;
   output?: string;
   as?: string;
 }
@@ -15,12 +16,14 @@ interface Options {
 export function exportCommand(
   settings: Settings,
   name: string,
-  { format, query, output, as }: Options,
+  { format, query, readable, output, as }: Options,
 ): Promise<void> {
   // Standard output is the file, so any other message must keep out of it.
   console.log = console.error;
   return withResource(settings, name, as, async (context, resource) => {
-    const { content } = await exportList(context, resource, new URLSearchParams(query), format);
+    const searchParams = new URLSearchParams(query);
+    if (readable) searchParams.set(READABLE, "true");
+    const { content } = await exportList(context, resource, searchParams, format);
     await pipeline(content, output ? createWriteStream(output) : process.stdout).catch(
       (error: NodeJS.ErrnoException) => {
         if (error.code !== "EPIPE")

@@ -19,3 +19,10 @@ function csvCell(cell: WorkbookCell): string {
   const needsQuotes = SPECIAL_CHARACTER.test(text) || text.trim() !== text;
   return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
 }
+
+export async function* writeCsv(
+  batches: AsyncIterable<WorkbookCell[][]> | WorkbookCell[][][],
+): AsyncGenerator<string> {
+  yield BYTE_ORDER_MARK;
+  for await (const rows of batches) yield rows.map(csvLine).join("");
+}

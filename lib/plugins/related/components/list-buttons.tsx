@@ -12,12 +12,12 @@ const Link2 = createIcon(lucide.Link2);
 
 interface Props {
   view: RelatedView;
-  formats: Choice[];
+  exports: Choice[];
   returnUrl: string;
   attachHref: string;
 }
 
-export function ListButtons({ view, formats, returnUrl, attachHref }: Props): ReactNode {
+export function ListButtons({ view, exports, returnUrl, attachHref }: Props): ReactNode {
   const t = useTranslator();
   const { list, query, newHref } = view;
   return (
@@ -27,8 +27,8 @@ export function ListButtons({ view, formats, returnUrl, attachHref }: Props): Re
           <a href={`${list.path}?${query}`} className="option">
             {t("Open as a list")}
           </a>
-          {formats.map(({ value, label }) => (
-            <a key={value} href={`${list.path}/export?format=${value}&${query}`} download className="option">
+          {exports.map(({ value, label }) => (
+            <a key={value} href={value} download className="option">
               {t("{label}: {text}", { label: t("Export"), text: label })}
             </a>
           ))}

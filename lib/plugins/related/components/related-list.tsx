@@ -39,7 +39,8 @@ export interface Props {
   page: string;
   /** The URL that the page was asked for by, to which a form is posted without JavaScript. */
   url: string;
-  formats: Choice[];
+  /** Each value is the URL of a file. */
+  exports: Choice[];
   posts: Pick<ListBodyProps, "editRow" | "runOnRow"> &
     Record<"runInPlace" | "attach", ListBodyProps["editRow"]>;
 }
@@ -143,7 +144,7 @@ export function RelatedList(props: Props): ReactNode {
           {!isUnused && <Toolbar view={view.list} resource={resource} panel={view.opened.panel} />}
           <ListButtons
             view={view}
-            formats={props.formats}
+            exports={props.exports}
             returnUrl={here}
             attachHref={`${withListQuery(page, relation, new URLSearchParams([...state, [ATTACH, ""]]))}#${id}`}
           />

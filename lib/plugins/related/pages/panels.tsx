@@ -1,14 +1,18 @@
 import type { Panel } from "../../../../components/form/panel";
 import { hasPlugin } from "../../../engine/declarations/check-plugins";
+import type { Choice } from "../../../engine/fields/kind";
 import { describeTab } from "../../../engine/forms/describe/describe-tab";
 import { TAB, withTab } from "../../../engine/forms/tabs";
+import { asLabel } from "../../../engine/i18n/translatable";
+import type { Translator } from "../../../engine/i18n/translate";
 import { withQuery } from "../../../engine/lists/list-url";
 import { findRecord } from "../../../engine/records/find-records";
 import { postTo, type ResourceRequest } from "../../../next/page-request";
 import { pack } from "../../../web/packed";
-import { FORMATS } from "../../import-export/export";
+import { FORMATS, READABLE } from "../../import-export/export";
 import { RelatedList, Total } from "../components/lazy";
 import { listQueryIn, withListQuery } from "../lists/page-url";
+import type { RelatedView } from "../lists/view";
 import { relatedFor, viewRelated } from "../lists/view-related";
 
 /** A record's related lists. `here` is the URL of its page, with no tab and no list's parameters. */
@@ -22,7 +26,7 @@ export async function relatedPanels(request: ResourceRequest, here: string): Pro
     (built, { relation: { name } }) => withListQuery(built, name, listQueryIn(asked, name)),
     here,
   );
-  const formats = hasPlugin(context.admin, "import-export") ? Object.entries(FORMATS) : [];
+  const canExport = hasPlugin(context.admin, "import-export");
   return Promise.all(
     lists.map(async (related) => {
       const { name } = related.relation;
@@ -39,7 +43,7 @@ export async function relatedPanels(request: ResourceRequest, here: string): Pro
           page={withTab(page, tab?.key ?? query.get(TAB))}
           isInTab={tab !== undefined}
           url={url}
-          formats={formats.map(([value, { label }]) => ({ value, label: t.text(label) }))}
+          exports={canExport ? exportsOf(view, t) : []}
           posts={{
             editRow: postTo(request, "editRelatedRow"),
             runOnRow: postTo(request, "runOnRow"),
@@ -57,4 +61,23 @@ export async function relatedPanels(request: ResourceRequest, here: string): Pro
       };
     }),
   );
+}
+
+/** The first has the columns that this list shows, which are not those of the children's own list. */
+function exportsOf({ list, query }: RelatedView, t: Translator): Choice[] {
+  const hrefOf = (more: Record<string, string>): string => {
+    const own = [...new URLSearchParams(query)].filter(([name]) => !(name in more));
+    return withQuery(`${list.path}/export`, new URLSearchParams([...Object.entries(more), ...own]));
+  };
+  const columns = list.columns.map(({ name }) => name).join();
+  return [
+    {
+      value: hrefOf({ format: "xlsx", columns, [READABLE]: "true" }),
+      label: t("{format}, as shown", { format: asLabel(FORMATS.xlsx.label) }),
+    },
+    ...Object.entries(FORMATS).map(([format, { label }]) => ({
+      value: hrefOf({ format }),
+      label: t.text(label),
+    })),
+  ];
 }

@@ -18,7 +18,7 @@ export function readShops(): Promise<Shop[]> {
     include: {
       products: {
         where: { published: true, deletedAt: null },
-        orderBy: { id: "asc" },
+        orderBy: [{ position: "asc" }, { name: "asc" }, { id: "asc" }],
         include: productParts,
       },
       articles: { where: { publishedOn: { lte: new Date() } }, orderBy: { publishedOn: "desc" }, take: 2 },

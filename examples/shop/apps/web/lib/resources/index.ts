@@ -2,6 +2,7 @@ import { encryption } from "@shop/db/encryption";
 import { createAdmin } from "staple/core";
 import { apiPlugin } from "staple/plugins/api";
 import { boardPlugin } from "staple/plugins/board";
+import { columnsPlugin } from "staple/plugins/columns";
 import { dashboardPlugin, widget } from "staple/plugins/dashboard";
 import { editManyPlugin } from "staple/plugins/edit-many";
 import { fieldKindsPlugin } from "staple/plugins/field-kinds";
@@ -11,6 +12,7 @@ import { jsonFieldsPlugin } from "staple/plugins/json-fields";
 import { livePlugin } from "staple/plugins/live";
 import { mergePlugin } from "staple/plugins/merge";
 import { relatedPlugin } from "staple/plugins/related";
+import { reorderPlugin } from "staple/plugins/reorder";
 import { richTextPlugin } from "staple/plugins/rich-text";
 import { ownComponentsPlugin } from "staple/plugins/own-components";
 import { readingPlugin } from "staple/plugins/reading";
@@ -68,6 +70,8 @@ export const admin = createAdmin({
     relatedPlugin(),
     editManyPlugin(),
     mergePlugin(),
+    columnsPlugin(),
+    reorderPlugin(),
     ownComponentsPlugin(),
     readingPlugin(),
     storagePlugin(),

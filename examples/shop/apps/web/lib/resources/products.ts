@@ -49,6 +49,8 @@ export const products = resource("Product", {
     ],
     search: ["name", "variants.sku"],
     filters: ["published", "category", "tags"],
+    // Staff drag the products into the order of the storefront.
+    sort: ["position", "name"],
   },
   form: (section) => ({
     product: section.own(["name", "slug", "description", "tags"], { width: "two-thirds" }),

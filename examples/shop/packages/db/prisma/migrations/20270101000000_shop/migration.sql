@@ -46,6 +46,7 @@ CREATE TABLE "Product" (
     "details" JSONB,
     "extra" JSONB,
     "published" BOOLEAN NOT NULL DEFAULT false,
+    "position" INTEGER NOT NULL DEFAULT 0,
     "deletedAt" TIMESTAMP(3),
 
     CONSTRAINT "Product_pkey" PRIMARY KEY ("id")
@@ -239,6 +240,9 @@ CREATE UNIQUE INDEX "Member_organizationId_userId_key" ON "Member"("organization
 
 -- CreateIndex
 CREATE INDEX "Product_organizationId_name_id_idx" ON "Product"("organizationId", "name", "id");
+
+-- CreateIndex
+CREATE INDEX "Product_organizationId_position_name_id_idx" ON "Product"("organizationId", "position", "name", "id");
 
 -- CreateIndex
 CREATE INDEX "ProductImage_productId_idx" ON "ProductImage"("productId");

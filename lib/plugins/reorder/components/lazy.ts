@@ -1,0 +1,5 @@
+"use client";
+
+import dynamic from "next/dynamic";
+
+export const Reorder = dynamic(() => import("./reorder").then((module) => module.Reorder));

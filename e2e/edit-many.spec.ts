@@ -40,6 +40,36 @@ test("a selection gets a customer and loses its deadline, and no colleague is ov
   expect(await db.ticket.count({ where })).toBe(3);
 });
 
+test("a large edit that one record refuses leads back to what was typed", async ({ page, db, word }) => {
+  const customer = await db.customer.create({ data: { name: word } });
+  const elsewhere = await db.department.create({ data: { name: `${word} elsewhere` } });
+  const agent = { create: { department: { create: { name: word } } } };
+  await db.stapleUser.create({
+    data: { email: `${word}@example.com`, role: "agent", agent, profile: { create: { name: word } } },
+  });
+  const ticket = { title: word, customerId: customer.id };
+  await db.ticket.createMany({
+    data: [{ ...ticket, departmentId: elsewhere.id }, ...Array.from({ length: 500 }, () => ticket)],
+  });
+  await visit(
+    page,
+    `/admin/tickets/bulk?action=edit-many&all=on&return_url=${encodeURIComponent(`/admin/tickets?q=${word}`)}`,
+  );
+  await page.getByLabel("Assignee", { exact: true }).selectOption(word);
+  await page.getByLabel("Solution", { exact: true }).fill("Filled in\nand rolled");
+  await button(page, "Review changes").click();
+  await button(page, "Change 501 tickets").click();
+  await expect(alert(page)).toContainText("stopped this. Assignee", { timeout: 60_000 });
+  await link(page, "Back to the form").click();
+  await expect(page.getByLabel("Solution", { exact: true })).toHaveValue("Filled in\nand rolled");
+  await ready(page);
+  await page.getByLabel("Assignee", { exact: true }).selectOption("");
+  await button(page, "Review changes").click();
+  await button(page, "Change 501 tickets").click();
+  await expect(page.getByText("501 tickets updated.").first()).toBeVisible({ timeout: 60_000 });
+  await db.ticket.deleteMany({ where: ticket });
+});
+
 test("likely duplicates are merged into the one that the user chooses", async ({ page, db, word }) => {
   // With all three in common, they come first whatever other tests have left.
   const digits = String(parseInt(word.slice(1), 16))

@@ -10,7 +10,11 @@ import { QUERY_FIELD, RESOURCE_FIELD } from "../../web/answer";
 import { describeBulk, readBulkRequest } from "../bulk-request";
 import { postTo, type ResourceRequest } from "../page-request";
 
-export async function BulkPage(request: ResourceRequest): Promise<ReactNode> {
+/** `values` are texts to fill in, by input name. */
+export async function BulkPage(
+  request: ResourceRequest,
+  values?: Record<string, string>,
+): Promise<ReactNode> {
   const { context, resource, query, url, t } = request;
   const chosen = readBulkRequest(resource, query);
   const back = (title: string, advice: string): ReactNode => backToList(t, chosen.listHref, title, advice);
@@ -21,7 +25,7 @@ export async function BulkPage(request: ResourceRequest): Promise<ReactNode> {
     return back(t.text(bulk.action.label), t("It applies to none of the records that you chose."));
   return (
     <BulkForm
-      initial={describeBulk(bulk, await viewForm(context, bulk.form(bulk.checksum)), t)}
+      initial={describeBulk(bulk, await viewForm(context, bulk.form(bulk.checksum), { values }), t)}
       url={url}
       {...postTo(request, "runBulk", { [RESOURCE_FIELD]: resource.name, [QUERY_FIELD]: query.toString() })}
       trail={[{ href: chosen.listHref, label: t.text(resource.plural) }]}

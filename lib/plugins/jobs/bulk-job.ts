@@ -15,6 +15,7 @@ import { listQuery } from "../../engine/lists/list-query";
 import { decodeKey, keyOf } from "../../engine/model/keys";
 import type { Row } from "../../engine/model/metadata";
 import type { Locale } from "../../engine/user";
+import { QUERY_FIELD } from "../../web/answer";
 import { enqueueLongJob } from "./enqueue";
 import { resourceOfJob } from "./resource-of-job";
 import { type JobStatus, whyUnfinished } from "./status";
@@ -26,9 +27,17 @@ interface Payload {
   address: string;
   keys: string[];
   typed: [name: string, text: string][];
+  /** The query string of the page that was confirmed. Older jobs lack it. */
+  page?: string;
 }
 
-export type BulkResult = ActionDone | { failure: string };
+/** The page that was confirmed, and its texts by input name. */
+interface Typing {
+  page: string;
+  values: Record<string, string>;
+}
+
+export type BulkResult = ActionDone | { failure: string; typing?: Typing };
 
 /** An action on more records than this is a job. */
 const MOST_IN_REQUEST = 500;
@@ -47,6 +56,7 @@ export function deferToJob(data: FormData): Defer {
       address: searchParams.toString(),
       keys: keys.map((row) => keyOf(resource.model, row)),
       typed: typed.pairs.filter(([name]) => name.startsWith("values.")),
+      page: typed.text(QUERY_FIELD),
     };
     const label = labelled(action.label, countOf(resource, keys.length));
     const subject = { model: resource.model.name };
@@ -74,7 +84,17 @@ export async function runBulkJob(
   const outcome = await submitForm(context, form, data);
   if (outcome.status === "saved") return resultOf(action.name, outcome);
   const { errors, sections } = await outcome.view();
-  return { failure: [...errors, ...problemsOf(sections).map(({ message }) => message)].join(" ") };
+  const failure = [...errors, ...problemsOf(sections).map(({ message }) => message)].join(" ");
+  return { failure, typing: typingOf(payload) };
+}
+
+/** A job loses its payload when it ends, so a refusal keeps this in its result. */
+function typingOf({ page, typed }: Payload): Typing | undefined {
+  if (page === undefined || typed.length === 0) return undefined;
+  const submission = new Submission(typed);
+  // An input that takes several values reads them from the lines of one text too.
+  const texts = submission.names().map((name) => [name, submission.all(name).filter(Boolean).join("\n")]);
+  return { page, values: Object.fromEntries(texts) as Typing["values"] };
 }
 
 /** For a job that has ended. */

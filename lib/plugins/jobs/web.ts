@@ -27,6 +27,8 @@ export const web: WebPlugin = {
       title: msg("Change many"),
       render: BulkJobPage,
       roles: "all",
+      messages: ["list", "form"],
+      form: "adminAction",
       when: ({ query }) => query.has("job"),
     },
   },

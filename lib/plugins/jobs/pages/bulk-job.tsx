@@ -10,13 +10,17 @@ import { RETURN_URL, withReturnUrl } from "../../../engine/return-url";
 import { runBulk } from "../../../next/actions/bulk";
 import type { Mount } from "../../../next/mount";
 import { postTo, type ResourceRequest } from "../../../next/page-request";
+import { BulkPage } from "../../../next/pages/bulk";
 import { NarrowPage } from "../../../next/pages/narrow-page";
 import { leaveAfter } from "../../../next/record-view";
 import type { Answer } from "../../../web/answer";
 import { leave } from "../../../web/answer-form";
-import { resultOfBulk, deferToJob } from "../bulk-job";
+import { deferToJob, resultOfBulk } from "../bulk-job";
 import { JobProgress } from "../components/job-progress";
 import { findOwnJob, hasEnded, waitBriefly } from "../status";
+
+/** In the URL of a job that changed nothing, it asks for the form with what was typed. */
+const AGAIN = "again";
 
 /** A bulk action that has become a job: its progress, and then how it ended. */
 export async function BulkJobPage(request: ResourceRequest): Promise<ReactNode> {
@@ -26,6 +30,9 @@ export async function BulkJobPage(request: ResourceRequest): Promise<ReactNode> 
   const { label, done = 0, total } = status;
   const list = { href: returnUrl ?? resource.path, label: t.text(resource.plural) };
   const result = hasEnded(status) ? resultOfBulk(status, context.user) : null;
+  const typing = result && "failure" in result ? result.typing : undefined;
+  if (typing && query.has(AGAIN))
+    return BulkPage({ ...request, query: new URLSearchParams(typing.page) }, typing.values);
   const doing = total ? t("Done {done, number} of {total, number}…", { done, total }) : t("Starting…");
   return (
     <NarrowPage request={request} title={t.text(label)} trail={[list]}>
@@ -39,7 +46,15 @@ export async function BulkJobPage(request: ResourceRequest): Promise<ReactNode> 
             <Notice tone="success">{result.message}</Notice>
           )}
           <div className="flex flex-wrap gap-2">
-            <a href={list.href} className="button button-primary">
+            {typing && (
+              <a
+                href={withReturnUrl(`${resource.path}/bulk?job=${status.id}&${AGAIN}=`, returnUrl)}
+                className="button button-primary"
+              >
+                {t("Back to the form")}
+              </a>
+            )}
+            <a href={list.href} className={typing ? "button" : "button button-primary"}>
               {t("Back to the list")}
             </a>
             {"file" in result && result.file && (

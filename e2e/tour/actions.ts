@@ -22,7 +22,7 @@ export const actions: Walk = async ({ page, db, open, see }) => {
   const { name, phone } = await db.customer.findFirstOrThrow({ where: { phone: { not: null } } });
   const twin = await db.customer.create({ data: { name: name.toUpperCase(), phone } });
   await open("/admin/customers/duplicates");
-  await see("duplicates", "Same phone and name");
+  await see("duplicates", "Same phone");
   await db.customer.delete({ where: { id: twin.id } });
 
   await open("/admin/tickets/bulk?action=edit-many&all=on");

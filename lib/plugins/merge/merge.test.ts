@@ -210,7 +210,7 @@ async function fourCustomers() {
 test("of several records, each value is offered once, and any of them can stay", async () => {
   await fourCustomers();
   const { summary, questions, confirm } = await ask("customers", 1, [2, 3, 4]);
-  expect(summary).toContain("The other 3 customers go to the trash, and old links will open Customer 1");
+  expect(summary).toContain("3 customers go to the trash, and old links will open Customer 1");
   expect(summary).toContain("Moving over: 3 tickets.");
   expect(questions).toEqual({
     "values.name": ["own", "Ada", "Ada S.", "A."],

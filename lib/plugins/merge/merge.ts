@@ -123,7 +123,7 @@ function summarize(
   const dropped = counts((move) => move.clashes.filter(({ differences }) => differences.length === 0).length);
   return sentences(
     third
-      ? msg("The other {records} go to the trash, and old links will open {own}.", {
+      ? msg("{records} go to the trash, and old links will open {own}.", {
           own,
           records: countOf(resource, names.length - 1),
         })

@@ -94,6 +94,9 @@ async function findMembers(context: Merging, resource: Resource, keys: string[])
   for (const key of keys) rows.push(await findRecord(context, model, key));
   if (new Set(rows.map((row) => keyOf(model, row))).size < rows.length)
     throw new Refusal(msg("A record cannot be merged with itself."));
+  // Someone who works in all tenants can read both, and would link the records of one tenant to another's.
+  if (new Set(rows.map((row) => context.admin.scopes?.scopeOf(model, row))).size > 1)
+    throw new Refusal(msg("These belong to different organizations, so they cannot be merged."));
   return withAncestorsFirst(resource, rows as Members);
 }
 

@@ -6,6 +6,7 @@ import { createAdmin } from "../../../engine";
 import { NotFound } from "../../../engine/refusal";
 import { schema } from "../../../generated/staple/schema";
 import { tenantsPlugin } from "../../tenants";
+import { prepareMerge } from "../merge";
 import { viewDuplicates } from "./view-duplicates";
 
 const app = await openApplication();
@@ -167,9 +168,13 @@ test("`within`, a tenant and a soft delete each keep records apart", async () =>
       memberships: () => [],
     }),
   ];
-  expect(await sets("tickets", declare([tickets], { plugins }).as({ scope: "1" }))).toEqual([
-    "Same title: 1,2",
-  ]);
+  const divided = declare([tickets], { plugins });
+  expect(await sets("tickets", divided.as({ scope: "1" }))).toEqual(["Same title: 1,2"]);
+  const inAll = divided.as({ scope: null });
+  expect(await sets("tickets", inAll)).toEqual(["Same title: 1,2"]);
+  await expect(prepareMerge(inAll.context, inAll.resource("tickets"), "1", "3")).rejects.toThrow(
+    "different organizations",
+  );
 });
 
 test.for<[unknown, string]>([

@@ -1,4 +1,5 @@
 // Finds the sets of likely duplicates with one statement, among the records that the user may read.
+import { isHidden } from "../../../engine/access/fields";
 import { selectSql } from "../../../engine/access/select-sql";
 import type { Resource } from "../../../engine/admin";
 import type { Context } from "../../../engine/context";
@@ -39,7 +40,10 @@ export async function findSets(
   page: number,
 ): Promise<SetsPage> {
   const { model } = resource;
-  const within = columnsOf(resource, comparison.within);
+  // The tenant's column is hidden from those who work in only one.
+  const ofTenant =
+    context.admin.scopes?.stamped(model).filter((name) => !isHidden(context, model, name)) ?? [];
+  const within = [...columnsOf(resource, comparison.within), ...ofTenant];
   const compared = LIKENESSES.flatMap((likeness) => comparison[likeness]);
   const values: unknown[] = [];
   const source = await selectSql(context, model, { columns: [...model.key, ...compared, ...within] }, values);

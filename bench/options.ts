@@ -3,7 +3,16 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 
-export const PARTS = ["compare", "browser", "growth", "load", "weight", "transfer", "stalls"] as const;
+export const PARTS = [
+  "compare",
+  "browser",
+  "growth",
+  "groups",
+  "load",
+  "weight",
+  "transfer",
+  "stalls",
+] as const;
 
 export interface Options {
   only: (typeof PARTS)[number][];

@@ -15,12 +15,16 @@ if (needsPeer && spawnSync("sh", ["-c", "command -v gunicorn && command -v psql"
   );
 }
 
+if (options.only.includes("groups") && spawnSync("psql", ["--version"]).error)
+  fail("The groups are compared with psql. On Debian: apt-get install postgresql-client");
+
 // The parts import Prisma's client, which must exist first.
 await generate();
 const parts = {
   compare: (await import("./compare")).compare,
   browser: (await import("./browser")).browser,
   growth: (await import("./growth")).growth,
+  groups: (await import("./groups")).groups,
   load: (await import("./load")).load,
   weight: (await import("./weight")).weight,
   transfer: (await import("./transfer")).transfer,

@@ -31,6 +31,7 @@ const TABLES: Record<Table, Entry> = {
   column: ["Column", "An item of `columns`", "../guides/lists.md"],
   filter: ["Filter", "An item of `filters`", "../guides/lists.md"],
   mark: ["Mark", "An item of `marks`", "../guides/lists.md"],
+  total: ["Total", "An item of `list.totals`", "../guides/totals.md"],
   related: ["Related list", "An item of a resource's `related`", "../guides/related.md"],
   action: ["Action", "`action(model, { … })`", "../guides/actions.md"],
   merge: ["Merge", "A resource's `merge`", "../guides/actions.md#merging"],

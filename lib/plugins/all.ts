@@ -13,6 +13,7 @@ import { conversationsPlugin } from "./conversations";
 import { dashboardPlugin, type WidgetDeclaration } from "./dashboard";
 import { editManyPlugin } from "./edit-many";
 import { fieldKindsPlugin } from "./field-kinds";
+import { groupsPlugin } from "./groups";
 import { importExportPlugin } from "./import-export";
 import { type Inbox, inboxPlugin } from "./inbox";
 import { type Job, jobsPlugin } from "./jobs";
@@ -38,6 +39,7 @@ export type * from "./arrivals";
 export type * from "./conditions";
 export type * from "./columns";
 export type * from "./conversations";
+export type * from "./groups";
 export type * from "./live";
 export type * from "./merge";
 export type * from "./notifications";
@@ -79,6 +81,7 @@ export function createAdmin(options: AllOptions): Admin {
       fieldKindsPlugin(),
       jsonFieldsPlugin(),
       conditionsPlugin(),
+      groupsPlugin(),
       dashboardPlugin(dashboard),
       jobsPlugin(jobs),
       mailPlugin(),

@@ -21,6 +21,7 @@ import type { TemplateOptions } from "../../lib/plugins/conversations/templates"
 import type { ThreadOptions } from "../../lib/plugins/conversations/thread";
 import type { PostSource } from "../../lib/plugins/conversations/timeline";
 import type { SourceOptions } from "../../lib/plugins/dashboard/feed";
+import type { TotalOptions } from "../../lib/plugins/groups";
 import type { InboxOptions } from "../../lib/plugins/inbox/declaration";
 import type { JobOptions } from "../../lib/plugins/jobs/declaration";
 import type { Mail } from "../../lib/plugins/mail/declaration";
@@ -58,6 +59,7 @@ export interface DeclarationOptions {
   notification: Notification;
   inbox: InboxOptions;
   list: ListDeclaration;
+  total: TotalOptions;
   column: ColumnOptions;
   filter: FilterOptions;
   action: ActionOptions;

@@ -14,6 +14,8 @@ import { CHOICE_OPTIONS } from "../../lib/plugins/field-kinds/choices";
 import { MONEY_OPTIONS } from "../../lib/plugins/field-kinds/money";
 import { PERCENT_OPTIONS } from "../../lib/plugins/field-kinds/percent";
 import { INBOX_OPTIONS } from "../../lib/plugins/inbox/declaration";
+import { groupsPlugin } from "../../lib/plugins/groups";
+import { TOTAL_OPTIONS } from "../../lib/plugins/groups/declaration";
 import { JOB_OPTIONS } from "../../lib/plugins/jobs/check-jobs";
 import { LIVE_OPTIONS } from "../../lib/plugins/live/declaration";
 import { mailPlugin } from "../../lib/plugins/mail";
@@ -49,10 +51,12 @@ export const OPTIONS = {
   list: {
     ...CORE.list,
     ...(conditionsPlugin().listOptions as { conditions: "any" }),
+    ...(groupsPlugin().listOptions as { totals: "list" }),
     ...(arrivalsPlugin().listOptions as { live: "text" }),
     ...(columnsPlugin().listOptions as { moreColumns: "any" }),
     ...(reorderPlugin().listOptions as { position: "any" }),
   },
+  total: TOTAL_OPTIONS,
   related: RELATED_OPTIONS,
   createForm: { ...CORE.createForm, ...LIVE_OPTIONS },
   thread: THREAD_OPTIONS,

@@ -13,6 +13,8 @@ import { recordActionsOf } from "../../engine/lists/actions/record-actions";
 import { listFor } from "../../engine/lists/list-for-user";
 import { modelOf } from "../../engine/model/lookup";
 import type { Column, Model, Row } from "../../engine/model/metadata";
+import { WHERE } from "../conditions/with-condition";
+import { GROUP, ORDER, TOTALS } from "../groups/names";
 import { MERGE } from "../merge/declaration";
 import type { Shape } from "../json-fields/shape";
 import { apiPath } from "./operations";
@@ -38,6 +40,20 @@ const SHAPE = [
   parameter("exclude", "Without these fields."),
   parameter("include", "With these relations and computed values."),
 ];
+
+/** The plugins' parameters of a list that a program can use. */
+const ADDED: Record<string, string | undefined> = {
+  [WHERE]: "A condition, as JSON in the shape of a Prisma where.",
+  [GROUP]: "One or two fields or relations to group by. A date ends in .day, .week, .month or .year.",
+  [TOTALS]:
+    'Totals such as "price.sum" or "createdAt-solvedAt.median". There are sum, avg, median, min and max.',
+  [ORDER]: 'Orders groups by "label", "count" or a total. A minus means descending.',
+};
+
+const GROUP_ROW = {
+  ...object({ value: {}, label: { type: "string" }, count: { type: "integer" }, groups: { type: "array" } }),
+  required: ["value", "label", "count"],
+};
 
 const IDEMPOTENCY_KEY = parameter(
   "Idempotency-Key",
@@ -92,10 +108,17 @@ function withScopeHeader({ admin: { scopes } }: Actor, paths: Record<string, { p
 function pathsOf(actor: Actor, resource: Resource): Row {
   const { model, form } = resource;
   const noun = inEnglish(inSentence(resource.label));
-  const { filters, columns } = listFor(actor, resource);
+  const { filters, columns, extensions } = listFor(actor, resource);
   const link = { type: ["string", "null"] };
-  const data = { type: "array", items: reference(model.name) };
-  const page = object({ data, next: link, previous: link, total: { type: "integer" } });
+  const hasGroups = extensions.some((each) => each.parameter === GROUP);
+  const items = hasGroups ? { anyOf: [reference(model.name), GROUP_ROW] } : reference(model.name);
+  const page = object({
+    data: { type: "array", items },
+    next: link,
+    previous: link,
+    total: { type: "integer" },
+    ...(hasGroups && { totals: object({ count: { type: "integer" } }) }),
+  });
   const one = object({ data: reference(model.name) });
   const operation = (summary: string, status: number, answer: Row, more: Row = {}): Row => ({
     summary,
@@ -119,6 +142,7 @@ function pathsOf(actor: Actor, resource: Resource): Row {
     parameter("size", "Records on a page."),
     parameter("total", '"exact" adds the number of all matches.'),
     ...["after", "before"].map((name) => parameter(name, "A cursor from next or previous.")),
+    ...extensions.flatMap(({ parameter: name }) => (ADDED[name] ? parameter(name, ADDED[name]) : [])),
     ...filters.flatMap(({ parameters, label }) =>
       parameters.map((name) => parameter(name, `Filters by ${inEnglish(inSentence(label))}.`)),
     ),

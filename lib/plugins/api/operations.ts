@@ -27,6 +27,9 @@ import { byKeyOrLookup } from "../../engine/records/by-key-or-lookup";
 import { refuseMissing } from "../../engine/records/find-records";
 import { NotFound, Refusal } from "../../engine/refusal";
 import { deleteRecord } from "../../engine/writes/delete-record";
+import { figuresAsJson, groupsAsJson, loadAllGroups } from "../groups/as-json";
+import { totalsOf } from "../groups/load-groups";
+import { GROUP, TOTALS } from "../groups/names";
 import { checkIfMatch, etagOf } from "./etag";
 import { readBody } from "./read-body";
 
@@ -64,7 +67,12 @@ export async function listRecords(
 ): Promise<Row> {
   const { model } = resource;
   const query = await strictListQuery(context, resource, searchParams);
+  if (query.state.added[GROUP]) {
+    const groups = await loadAllGroups(context, resource, searchParams);
+    return { data: groupsAsJson(groups), totals: figuresAsJson(groups.figures, groups.all) };
+  }
   const selection = readSelection(context, model, searchParams);
+  const totals = query.state.added[TOTALS] && (await totalsOf(context, resource, query));
   const paths = Object.keys(selectFor(selection)).map((name) =>
     resolvePath(context.admin.schema, model, name),
   );
@@ -77,6 +85,7 @@ export async function listRecords(
     data: await presentRecords(context, selection, page.rows),
     next: linkTo("after", page.next),
     previous: linkTo("before", page.previous),
+    ...(totals && { totals: figuresAsJson(totals.figures, totals.all) }),
     ...(query.state.exactCount && { total: await readable(context, model).count({ where: query.where }) }),
   };
 }

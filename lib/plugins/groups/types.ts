@@ -12,6 +12,8 @@ export interface Figure {
   isAdditive: boolean;
   /** Writes any amount of it, such as a step on an axis. */
   format(value: number, currency?: string): string;
+  /** A cell's amounts for a program. Money whose currency differs from record to record is an object, by currency. */
+  toJson(amounts: Amount[]): unknown;
 }
 
 export interface Amount {

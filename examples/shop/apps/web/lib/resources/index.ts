@@ -3,9 +3,11 @@ import { createAdmin } from "staple/core";
 import { apiPlugin } from "staple/plugins/api";
 import { boardPlugin } from "staple/plugins/board";
 import { columnsPlugin } from "staple/plugins/columns";
+import { conditionsPlugin } from "staple/plugins/conditions";
 import { dashboardPlugin, widget } from "staple/plugins/dashboard";
 import { editManyPlugin } from "staple/plugins/edit-many";
 import { fieldKindsPlugin } from "staple/plugins/field-kinds";
+import { groupsPlugin } from "staple/plugins/groups";
 import { importExportPlugin } from "staple/plugins/import-export";
 import { jobsPlugin } from "staple/plugins/jobs";
 import { jsonFieldsPlugin } from "staple/plugins/json-fields";
@@ -66,6 +68,8 @@ export const admin = createAdmin({
     presencePlugin(),
     fieldKindsPlugin(),
     jsonFieldsPlugin(),
+    conditionsPlugin(),
+    groupsPlugin(),
     livePlugin(),
     relatedPlugin(),
     editManyPlugin(),

@@ -25,6 +25,7 @@ export const orders = resource("Order", {
     filters: ["status", "customer", "warehouse", "placedAt"],
     views: { Open: "status=OPEN", Shipped: "status=SHIPPED" },
     sort: "-placedAt",
+    totals: [{ total: "total.sum", label: "Revenue" }],
   },
   form: (section) => ({
     order: section.own(["number", "customer", "invoice"]),

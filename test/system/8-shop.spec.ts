@@ -8,6 +8,7 @@ import { runningEmbeddedUrl } from "../../lib/database/embedded/server";
 import { fieldTests } from "./example-shop/fields";
 import { historyWalks } from "./example-shop/history-walk";
 import { layoutTests } from "./example-shop/layout";
+import { manyTests } from "./example-shop/many";
 import { Member } from "./example-shop/member";
 import { open, running, submitSignIn } from "./example-shop/open";
 import { orderTests } from "./example-shop/order";
@@ -87,6 +88,7 @@ for (const hasScript of [true, false]) {
     fieldTests(hasScript);
     historyWalks(hasScript);
     layoutTests(hasScript);
+    manyTests(hasScript);
 
     test("a product's uploaded image shows in the storefront, until the product is deleted and again once it is restored", async ({
       browser,

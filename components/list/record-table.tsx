@@ -1,3 +1,4 @@
+import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { Fragment, type MouseEvent, type ReactNode } from "react";
 import type { ColumnView, TableView } from "../../lib/engine/lists/view";
@@ -15,6 +16,8 @@ import { useListHost } from "./list-host";
 import { ListLink } from "./list-link";
 import { RowMarks } from "./marks";
 import { moveBetweenRows, openClickedRow, tickAll, tickRange } from "./row-gestures";
+
+const TableFooter = dynamic(() => import("./table-footer").then((module) => module.TableFooter));
 
 export type TableRow = TableView["rows"][number];
 
@@ -172,6 +175,13 @@ export function RecordTable({
               ),
           )}
         </tbody>
+        {view.footer && (
+          <TableFooter
+            view={view}
+            before={tickForm ? 1 : 0}
+            after={(extra ? 1 : 0) + (actionsHref ? 1 : 0)}
+          />
+        )}
       </table>
     </div>
   );

@@ -18,6 +18,16 @@ export interface TableView {
   places?: { depth: number; above: string }[];
   /** The name of a plugin's component that draws the rows. */
   layout?: string;
+  /** A plugin's figures below the rows, or the URL that answers with them for the list's query. */
+  footer?: { figures?: FooterFigure[]; href?: string };
+}
+
+export interface FooterFigure {
+  /** The name of the column to stand under. `shortLabel` is for there. */
+  column?: string;
+  label: string;
+  shortLabel: string;
+  texts: string[];
 }
 
 export interface MarkView {

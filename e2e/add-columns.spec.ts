@@ -33,6 +33,7 @@ test("adds a customer's phone to the list, sorts by it, and exports what is show
   expect(readFileSync(await download.path(), "utf8")).toBe(
     `\uFEFFTitle,Customer phone\r\n${word} Bo,555 0101\r\n${word} Ada,555 0102\r\n`,
   );
+  await menu("Export").click();
 
   await menu("Display").click();
   await menu("More columns").click();

@@ -100,10 +100,7 @@ export function DisplayOptions({
             searchable: true,
             selection: added.map(({ name }) => ["columns", name]),
             choices: added.map(({ name, label }) => ({ value: name, label })),
-            chip:
-              added.length > 0
-                ? { text: added.map(({ label }) => label).join(", "), removeHref: "" }
-                : undefined,
+            chip: added[0] && { text: added[1] ? t.number(added.length) : added[0].label, removeHref: "" },
           }}
         />
       )}

@@ -13,6 +13,7 @@ import { named } from "../../engine/model/lookup";
 import type { Row } from "../../engine/model/metadata";
 import { type Path, readPath, selectPaths } from "../../engine/model/paths";
 import { Refusal } from "../../engine/refusal";
+import { GROUP } from "../groups/names";
 import { inBatches, WRITTEN_AT_ONCE } from "./export-batches";
 import { type ExportColumn, exportColumns } from "./export-columns";
 import { canReadInBulk } from "./read-in-bulk";
@@ -50,6 +51,10 @@ export async function exportList(
   const query = await strictListQuery(outer, resource, ofList);
   // A file for programs is the same in every user's language.
   const context = isReadable ? outer : { ...outer, user: withoutLanguage(outer.user) };
+  if (query.state.added[GROUP]) {
+    const { exportGroups } = await import("./export-groups");
+    return { type, content: await exportGroups(context, resource, ofList, { format, isReadable }) };
+  }
   if (format === "json") return { type, content: asJson(context, resource, query) };
   const isWorkbook = format === "xlsx";
   if (isWorkbook && !fitsInWorkbook(await readable(context, resource.model).count({ where: query.where })))

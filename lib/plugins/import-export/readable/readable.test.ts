@@ -153,6 +153,57 @@ test("it has only the records and the fields that the user may read", async () =
   await expect(takeOut("json")).rejects.toThrow("CSV or a workbook");
 });
 
+const GROUPED = "_group=client&_totals=cents.sum&_order=label";
+
+test("a grouped list has a row for each group, and a column for each currency", async () => {
+  const forPrograms = (format: string) =>
+    transfer(app).takeOut("bills", format, "_group=state&_totals=cents.sum");
+  expect(JSON.parse(String(await forPrograms("json")))).toEqual([
+    {
+      value: "OPEN",
+      label: "To pay",
+      count: 2,
+      "cents.sum": { EUR: expect.anything(), JPY: expect.anything() },
+    },
+    { value: "PAID", label: "Paid", count: 1, "cents.sum": { EUR: expect.anything() } },
+  ]);
+  expect(parse(await forPrograms("csv"), { bom: true })).toEqual([
+    ["value", "label", "count", "cents.sum.EUR", "cents.sum.JPY"],
+    ["OPEN", "To pay", "2", "123450", "700"],
+    ["PAID", "Paid", "1", "-500", ""],
+  ]);
+  expect((await readSheet(await forPrograms("xlsx")))[2]).toEqual(["PAID", "Paid", 1, -500, null]);
+  expect(await readSheet(await takeOut("xlsx", GROUPED))).toEqual([
+    ["Client", "Bills", expect.stringMatching(/^Amount.*\(EUR\)$/), expect.stringMatching(/\(JPY\)$/)],
+    ["@Bo", 1, null, 700],
+    ["Ada", 2, 1229.5, null],
+    ["All", 3, 1229.5, 700],
+  ]);
+});
+
+test("two groupings give the table of one against the other", async () => {
+  const query = GROUPED.replace("client", "client,state");
+  expect(await linesOf("csv", `${query}&_figure=count`)).toEqual([
+    ["Bills: Client / State", "To pay", "Paid", "All"],
+    ["'@Bo", "1", "", "1"],
+    ["Ada", "1", "1", "2"],
+    ["All", "2", "1", "3"],
+  ]);
+  expect((await readSheet(await takeOut("xlsx", `${query}&_figure=cents.sum`))).slice(1)).toEqual([
+    ["@Bo", "JPY", 700, null, 700],
+    ["Ada", "EUR", 1234.5, -5, 1229.5],
+    ["All", "EUR", 1234.5, -5, 1229.5],
+    ["All", "JPY", 700, null, 700],
+  ]);
+  const pairs = parse(await transfer(app).takeOut("bills", "csv", "_group=client,state&_order=label"), {
+    bom: true,
+  });
+  expect(pairs.slice(0, 2)).toEqual([
+    ["value", "label", "groups.value", "groups.label", "count"],
+    ["2", "'@Bo", "OPEN", "To pay", "1"],
+  ]);
+});
+
 test("without the plugin for groups, a list exports and a grouping is refused", async () => {
   const plugins = [jobsPlugin([]), importExportPlugin()];
   const bare = driver(createCoreAdmin({ schema, resources: [clients], plugins }), db);

@@ -256,8 +256,8 @@ test("the list stays when an edit cannot be saved, and says so @javascript", asy
 });
 
 test("follows a count on the dashboard to its list", async ({ page, ids }) => {
-  await visit(page, "/admin");
-  await expect(section(page, "Tickets by week").getByRole("img").last()).toBeVisible();
+  await visit(page, "/admin?wait=true");
+  await expect(section(page, "Tickets by week").getByRole("link").last()).toBeVisible();
   await page.getByRole("link", { name: /^Open tickets/ }).click();
   await expect(page).toHaveURL("/admin/tickets?status=OPEN");
   await expect(page.locator(`a[data-record][href^="/admin/tickets/${ids[0]}?"]`)).toBeVisible();

@@ -5,7 +5,7 @@ import { toolsFor } from "../lib/engine/forms/tools";
 import { limits } from "../lib/engine/limits";
 import { countChanges } from "../lib/plugins/arrivals/count-changes";
 import { clearPresence, findViewers, recordPresence } from "../lib/plugins/presence/viewers";
-import { viewDashboard } from "../lib/plugins/dashboard/widget";
+import { viewDashboard } from "./support/dashboard";
 import { findUnread, markAsRead, viewNotifications } from "../lib/plugins/notifications/view-notifications";
 import {
   openVisit,
@@ -326,11 +326,11 @@ test("the dashboard has the median time to a first answer, and the tickets with 
     })),
   });
   const figures = Object.fromEntries(
-    (await viewDashboard(desk.context)).map(({ label, count }: any) => [label, count]),
+    (await viewDashboard(desk.context)).map(({ label, stats }) => [label, stats[0]?.text]),
   );
   expect(figures).toMatchObject({
     "No department": "5",
-    "Median time to first answer, last 30 days": "2.5 hrs",
+    "Median time to first answer": "2.5 hrs",
   });
 });
 

@@ -35,7 +35,7 @@ async function takeAll(page: Page, { url, databaseUrl }: Server): Promise<void> 
   await page.goto(`${url}/sign-in`);
   await signIn(page);
   const paths = {
-    dashboard: "",
+    dashboard: "?wait=true",
     list: "/tickets",
     board: "/tickets?_board=status",
     conversation: `/tickets/${ticket.id}`,

@@ -59,7 +59,7 @@ const GIVEN = {
 
 /** What is the same in every language, or comes from `Intl`. */
 const NEUTRAL = [
-  /\b(Staple|CSV|JSON|UTC)\b/g,
+  /\b(Staple|CSV|PNG|SVG|JSON|UTC)\b/g,
   /^(\p{Lu}{1,2}|S[av])$/gu, // initials
   /^(\{ "type": .*|\w+\.created \d+)$/g, // what a webhook is sent
   /\/api\/v1/g,

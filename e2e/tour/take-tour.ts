@@ -8,6 +8,7 @@ import { expect, ready, test } from "../support/test";
 import { account, firstRun, roles, security } from "./accounts";
 import { actions } from "./actions";
 import { conversation } from "./conversation";
+import { dashboard } from "./dashboard";
 import { failures } from "./failures";
 import { forms, longText } from "./forms";
 import { history, importing } from "./history";
@@ -20,6 +21,7 @@ import { withoutScript } from "./without-script";
 
 const WALKS = {
   lists,
+  dashboard,
   forms,
   related,
   longText,

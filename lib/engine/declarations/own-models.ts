@@ -85,6 +85,7 @@ const OWN_MODELS: Record<string, Defaults | undefined> = {
     fields: { scope: { visible: false } },
   }),
   StapleView: () => ({ label: msg("Saved view").key, plural: msg("Saved views").key }),
+  StaplePin: () => ({ label: msg("Pinned widget").key, plural: msg("Pinned widgets").key }),
   StapleFile: () => ({
     label: msg("File").key,
     plural: msg("Files").key,

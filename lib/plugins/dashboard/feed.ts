@@ -5,6 +5,7 @@ import type { Admin } from "../../engine/admin";
 import type { Context } from "../../engine/context";
 import type { Translatable } from "../../engine/i18n/translatable";
 import { translate } from "../../engine/i18n/translate";
+import { startOfDay } from "../../engine/lists/filters/date";
 import { mapKeyColumns, keyOf } from "../../engine/model/keys";
 import { modelOf, relationOf } from "../../engine/model/lookup";
 import { nest, readPath, resolvePath, selectPaths, whereNotNull } from "../../engine/model/paths";
@@ -12,11 +13,12 @@ import type { DateOf, ModelName, ParentOf, PathOf } from "../../engine/model/typ
 import { checkOptions, type Shape } from "../../engine/options/check-options";
 import { displayPath, instantAt, recordPath } from "../../engine/records/titles";
 import { shorten } from "../../engine/wording";
-import type { WidgetView } from "./view";
-import type { WidgetDeclaration } from "./widget";
+import type { Days } from "./period";
+import type { FeedItem, WidgetDeclaration } from "./widget";
 
-type Item = Extract<WidgetView, { kind: "feed" }>["items"][number];
-type Source = (admin: Admin) => (context: Context) => Promise<{ at: number; item: Item }[]>;
+type Source = (
+  admin: Admin,
+) => (context: Context, days: Days | null) => Promise<{ at: number; item: FeedItem }[]>;
 
 const SHOWN = 8;
 
@@ -49,11 +51,16 @@ export function feedSource<M extends ModelName>(name: M, options: SourceOptions<
     const parent = options.opens === undefined ? undefined : relationOf(model, options.opens);
     const linked = parent ? modelOf(schema, parent.model) : model;
     const select = selectPaths(parent?.from ?? model.key, [time, text]);
-    return async (context) => {
+    return async (context, days) => {
       if (!mayOpen(context, linked) || [time, text].some((path) => pathReach(context, path) === "none"))
         return [];
+      const { timeZone } = context.user;
+      const range = days && {
+        gte: startOfDay(time.column, days.from, timeZone),
+        lt: startOfDay(time.column, days.to.add({ days: 1 }), timeZone),
+      };
       const rows = await readable(context, model).findMany({
-        where: whereNotNull(time),
+        where: range ? nest(time, range) : whereNotNull(time),
         select,
         orderBy: [nest(time, "desc")],
         take: SHOWN,
@@ -78,10 +85,14 @@ export function feedSource<M extends ModelName>(name: M, options: SourceOptions<
 export function feedWidget(label: Translatable, sources: Source[]): WidgetDeclaration {
   return (admin) => {
     const loaders = sources.map((source) => source(admin));
-    return async (context) => {
-      const found = (await Promise.all(loaders.map((load) => load(context)))).flat();
-      const newest = found.sort((one, other) => other.at - one.at).slice(0, SHOWN);
-      return { kind: "feed", label: translate(label, context.user), items: newest.map(({ item }) => item) };
-    };
+    return (context, period) => ({
+      label: translate(label, context.user),
+      size: "half",
+      async load() {
+        const found = (await Promise.all(loaders.map((load) => load(context, period)))).flat();
+        const newest = found.sort((one, other) => other.at - one.at).slice(0, SHOWN);
+        return { stats: [], body: { kind: "feed", items: newest.map(({ item }) => item) } };
+      },
+    });
   };
 }

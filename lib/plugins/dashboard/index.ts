@@ -1,11 +1,8 @@
-// The entry point "staple/plugins/dashboard": a home page of figures and charts.
+// The entry point "staple/plugins/dashboard": a home page of figures, lists and charts, which users add to with pins.
 import type { Plugin } from "../../engine/plugin";
 import { withErrorContext } from "../../engine/refusal";
-import type { WidgetComponents } from "./components/widgets";
 import type { Widget, WidgetDeclaration } from "./widget";
 
-export type { WidgetProps } from "./components/widgets";
-export type { WidgetKinds } from "./view";
 export type { WidgetDeclaration } from "./widget";
 export { widget } from "./widgets";
 
@@ -15,16 +12,10 @@ declare module "../../engine/admin" {
   }
 }
 
-declare module "../../next/plugin" {
-  interface WebPlugin {
-    /** Components for its kinds of widget. Add the kinds to `WidgetKinds`. */
-    widgets?: WidgetComponents;
-  }
-}
-
 export function dashboardPlugin(widgets: WidgetDeclaration[] = []): Plugin {
   return {
     name: "dashboard",
+    after: ["conditions", "groups", "charts"],
     setUp(admin) {
       admin.widgets = withErrorContext("the dashboard", () => widgets.map((declare) => declare(admin)));
     },

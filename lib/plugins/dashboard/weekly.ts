@@ -1,77 +1,118 @@
 import { Temporal } from "temporal-polyfill";
-import { isHidden } from "../../engine/access/fields";
-import { readable } from "../../engine/access/readable";
+import type { Context } from "../../engine/context";
 import type { Declaration } from "../../engine/declaration";
-import { formatDate } from "../../engine/fields/date-formats";
 import { firstDayOfWeek } from "../../engine/i18n/languages";
 import type { Translatable } from "../../engine/i18n/translatable";
-import { translate } from "../../engine/i18n/translate";
-import { startOfDay } from "../../engine/lists/filters/date";
-import { listQuery } from "../../engine/lists/list-query";
+import { translator } from "../../engine/i18n/translate";
 import { withQuery } from "../../engine/lists/list-url";
-import { columnOf } from "../../engine/model/lookup";
 import type { DateOf } from "../../engine/model/types";
-import { sourceOf, type WidgetDeclaration } from "./widget";
+import type { Chart } from "../charts/chart";
+import { periodLabels } from "../charts/period-labels";
+import { loadGroups } from "../groups/load-groups";
+import { withinDays } from "./dates";
+import type { Days } from "./period";
+import { withShownFields } from "./shown-fields";
+import { findObstacle, requirePlugin, sourceOf } from "./source";
+import { countOf, statOfCounts } from "./stats";
+import type { WidgetDeclaration } from "./widget";
 
-const WEEKS = 12;
+const USUAL_WEEKS = 12;
+const MOST_WEEKS = 60;
 
-/** A chart of the last twelve weeks, from the first day of the user's week, with a series for each date field. */
+/** A chart of the dashboard's period, or else of the last twelve weeks, with a series for each date field. */
 export function weeklyWidget<M extends string>(
   label: Translatable,
   declaration: Declaration<M>,
   fields: Record<string, NoInfer<DateOf<M>>>,
 ): WidgetDeclaration {
-  return (admin) => {
-    const { resource, searchParams } = sourceOf(admin, declaration);
-    const columns = Object.entries(fields).map(([name, field]) => ({
+  return (usual) => {
+    requirePlugin(usual, "groups", "weekly");
+    const admin = withShownFields(usual, declaration.model, Object.values(fields));
+    const all = sourceOf(usual, declaration);
+    const declared = Object.entries(fields).map(([name, date]) => ({
       name,
-      column: columnOf(resource.model, field),
+      date,
+      source: sourceOf(admin, declaration, `_group=${date}.week&_figure=count`),
     }));
-    return async (context) => {
-      const { where, list } = await listQuery(context, resource, searchParams);
-      const { timeZone } = context.user;
-      const today = Temporal.Now.plainDateISO(timeZone);
-      const starts = Array.from({ length: WEEKS }, (_, index) =>
-        today.subtract({
-          days: ((today.dayOfWeek - firstDayOfWeek(context.user) + 7) % 7) + 7 * (WEEKS - 1 - index),
-        }),
-      );
-      const series = columns
-        .filter(({ column }) => !isHidden(context, resource.model, column.name))
-        .map(async ({ name, column }) => {
-          const counts: number[] = [];
-          for (const start of starts) {
-            const week = {
-              gte: startOfDay(column, start, timeZone),
-              lt: startOfDay(column, start.add({ days: 7 }), timeZone),
-            };
-            counts.push(
-              await readable(context, resource.model).count({
-                where: { AND: [where, { [column.name]: week }] },
-              }),
-            );
-          }
-          const filter = list.filters.find(({ field }) => field === column.name)?.name;
-          const rangeOf = (start: Temporal.PlainDate): URLSearchParams =>
-            new URLSearchParams({
-              [`${filter}.from`]: start.toString(),
-              [`${filter}.to`]: start.add({ days: 6 }).toString(),
-            });
-          return {
-            label: translate(name, context.user),
-            counts,
-            hrefs: starts.map((start) => (filter ? withQuery(resource.path, rangeOf(start)) : null)),
-          };
-        });
-      const weeks = starts.map((start) =>
-        formatDate(new Date(start.toString()), "dayOfYear", { ...context.user, timeZone: "UTC" }),
-      );
+    return (given, period) => {
+      const context = admin === usual ? given : { ...given, admin };
+      const t = translator(context.user);
+      const days = period ?? lastWeeks(context);
+      const series = declared.flatMap(({ name, date, source }) => {
+        const now = !findObstacle(context, source) && withinDays(context, source, date, days);
+        const before = period && withinDays(context, source, date, period.before);
+        return now ? { label: t.text(name), date, now, before } : [];
+      });
+      if (series.length === 0) return null;
       return {
-        kind: "weekly",
-        label: translate(label, context.user),
-        weeks,
-        series: await Promise.all(series),
+        label: t.text(label),
+        size: "full",
+        async load() {
+          const { weeks, isCut } = weeksOf(context, days);
+          const loaded = await Promise.all(
+            series.map(async ({ label, date, now, before }) => {
+              const { rows, all: total } = await loadGroups(context, now.resource, now.query);
+              const points = weeks.map((week) => {
+                const row = rows.find(({ value, count }) => value === week && count > 0);
+                if (!row) return null;
+                const list = withinDays(given, all, date, partOfWeek(week, days));
+                const href = list ? withQuery(list.resource.path, list.query) : undefined;
+                return { value: row.count, text: t.number(row.count), href };
+              });
+              const stat =
+                before && statOfCounts(context, label, total.count, await countOf(context, before));
+              return { points, stat };
+            }),
+          );
+          const points = loaded.map((each) => each.points);
+          const chart: Chart = {
+            kind: "bars",
+            title: t.text(label),
+            figure: { type: "count", format: t.number },
+            isTime: true,
+            categories: periodLabels(t, "week", weeks).map((day) => ({
+              label: t("The week from {day}", { day }),
+              short: day,
+            })),
+            series: series.map((each) => each.label),
+            panels: points.flat().some(Boolean) ? [{ points }] : [],
+            notes: isCut
+              ? [t("The chart shows the last {count, number} periods.", { count: weeks.length })]
+              : [],
+          };
+          return { stats: loaded.flatMap(({ stat }) => stat ?? []), body: { kind: "chart", chart } };
+        },
       };
     };
   };
+}
+
+function startOfWeek({ user }: Context, day: Temporal.PlainDate): Temporal.PlainDate {
+  return day.subtract({ days: (day.dayOfWeek - firstDayOfWeek(user) + 7) % 7 });
+}
+
+/** A period may start or end in the middle of one. */
+function partOfWeek(week: string, days: Days): Days {
+  const from = Temporal.PlainDate.from(week);
+  const to = from.add({ days: 6 });
+  const { compare } = Temporal.PlainDate;
+  return {
+    from: compare(from, days.from) < 0 ? days.from : from,
+    to: compare(to, days.to) > 0 ? days.to : to,
+  };
+}
+
+function lastWeeks(context: Context): Days {
+  const start = startOfWeek(context, Temporal.Now.plainDateISO(context.user.timeZone));
+  return { from: start.subtract({ weeks: USUAL_WEEKS - 1 }), to: start.add({ days: 6 }) };
+}
+
+/** The first day of each, the empty ones too. */
+function weeksOf(context: Context, { from, to }: Days): { weeks: string[]; isCut: boolean } {
+  const last = startOfWeek(context, to);
+  const count = startOfWeek(context, from).until(last).days / 7 + 1;
+  const weeks = Array.from({ length: Math.min(count, MOST_WEEKS) }, (_, index) =>
+    last.subtract({ weeks: index }),
+  );
+  return { weeks: weeks.reverse().map(String), isCut: count > MOST_WEEKS };
 }

@@ -1,44 +1,51 @@
-import type { Admin, Resource } from "../../engine/admin";
+// What a widget gives to the page. All texts are in the user's language.
+import type { ReactNode } from "react";
+import type { Admin } from "../../engine/admin";
 import type { Context } from "../../engine/context";
-import type { Declaration } from "../../engine/declaration";
-import { checkedQuery } from "../../engine/lists/compile-list";
-import { isWhole } from "../../engine/lists/list-for-user";
-import { listQuery, type ListQuery } from "../../engine/lists/list-query";
-import { Forbidden, nullIfForbidden, Refusal } from "../../engine/refusal";
-import type { WidgetView } from "./view";
+import type { TableView } from "../../engine/lists/view";
+import type { Chart } from "../charts/chart";
+import type { Period } from "./period";
 
-export type Widget = (context: Context) => Promise<WidgetView>;
+/** Null for a user who may not see it. It reads nothing yet, so that the page can keep a slow widget's place. */
+export type Widget = (context: Context, period: Period | null) => Card | null;
 export type WidgetDeclaration = (admin: Admin) => Widget;
 
-/** Leaves out the widgets that read what this user may not. */
-export async function viewDashboard(context: Context): Promise<WidgetView[]> {
-  const views = await Promise.all(
-    context.admin.widgets.map((widget) => widget(context).catch(nullIfForbidden)),
-  );
-  return views.filter((view) => view !== null);
+export const SIZES = ["small", "half", "full"] as const;
+
+export interface Card {
+  label: string;
+  size: (typeof SIZES)[number];
+  /** The list that it shows. */
+  href?: string;
+  load(): Promise<Content>;
 }
 
-/** Without a filter that this user lacks, the figure would not be what its label says. */
-export async function wholeQuery(
-  context: Context,
-  resource: Resource,
-  searchParams: URLSearchParams,
-): Promise<ListQuery> {
-  const query = await listQuery(context, resource, searchParams);
-  if (!isWhole(query.list, searchParams)) throw new Forbidden("Your role has no such filter.");
-  return query;
+export interface Content {
+  stats: Stat[];
+  /** Which days it covers, or that the period does not apply. */
+  note?: string;
+  body?: Body;
 }
 
-/** The list that a widget reads, and its query, checked. */
-export function sourceOf(
-  admin: Admin,
-  declaration: Declaration,
-  query = "",
-): { resource: Resource; searchParams: URLSearchParams } {
-  const resource = [...admin.resources.values()].find((each) => each.declaration === declaration);
-  if (!resource)
-    throw new Refusal(
-      `resource("${declaration.model}") has no pages. Add it to the resources of createAdmin.`,
-    );
-  return { resource, searchParams: new URLSearchParams(checkedQuery(admin, resource, query)) };
+/** A figure of all of a widget's records. */
+export interface Stat {
+  label: string;
+  text: string;
+  /** Set while a period applies. `change` is a share, and is absent if the period before had nothing to compare with. */
+  before?: { text: string; change?: number };
+}
+
+export type Body =
+  | { kind: "chart"; chart: Chart }
+  | { kind: "table"; table: Omit<TableView, "returnUrl"> }
+  | { kind: "groups"; items: { label: string; text: string; href: string }[] }
+  | { kind: "feed"; items: FeedItem[] }
+  | { kind: "custom"; content: ReactNode };
+
+export interface FeedItem {
+  label: string;
+  text: string;
+  time: string;
+  instant?: number;
+  href?: string;
 }

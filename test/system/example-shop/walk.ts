@@ -51,7 +51,7 @@ export async function walk({ member, other, secrets, databaseUrl, seed }: Walk):
   expect((await member.api("GET", "orders?total=exact")).text).toMatch(
     new RegExp(`"total":${orders.length}\\b`),
   );
-  const dashboard = (await member.send("GET", "/admin")).text.replace(/<[^>]*>/g, " ");
+  const dashboard = (await member.send("GET", "/admin?wait=true")).text.replace(/<[^>]*>/g, " ");
   expect(/Open orders\s+(\d+)/.exec(dashboard)?.[1]).toBe(String(open));
 
   for (const [step, write] of Object.entries(WRITES)) {

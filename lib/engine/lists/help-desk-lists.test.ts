@@ -1,7 +1,7 @@
 import { Temporal } from "temporal-polyfill";
 import { describe, expect, test } from "vitest";
 import { openApplication, openFixture } from "../../../test/support/engine";
-import { viewDashboard } from "../../plugins/dashboard/widget";
+import { viewDashboard } from "../../../test/support/dashboard";
 import { byKeyOrLookup } from "../records/by-key-or-lookup";
 import { resource, viewForm } from "..";
 import { loadFilterPanel } from "./filter-panel";
@@ -189,19 +189,13 @@ test("the global search covers every list, with an exact number first", async ()
 
 test("the dashboard's figures are those of the lists that they link to", async () => {
   const local = app.as({ timeZone: zone });
-  const widgets: any[] = await viewDashboard(local.context);
-  const [weekly, feed, top] = widgets.slice(6);
-  const figures = [
-    ...widgets.slice(0, 5),
-    ...top.items,
-    ...weekly.series[0].counts.map((count: number, week: number) => ({
-      count,
-      href: weekly.series[0].hrefs[week],
-    })),
-  ];
-  for (const { count, href } of figures)
-    expect((await local.list("tickets", href)).rows).toHaveLength(Number(count));
-  expect(widgets.slice(0, 4).map(({ count }) => count)).toEqual(["2", "1", "1", "1"]);
+  const widgets = await viewDashboard(local.context);
+  const [weekly, feed, top, , byDepartment] = widgets.slice(6).map(({ body }) => body);
+  const counts = widgets.slice(0, 5).map(({ stats, href }) => ({ text: stats[0].text, href }));
+  const bars = [weekly, byDepartment].flatMap(({ chart }) => chart.panels[0].points.flat().filter(Boolean));
+  for (const { text, href } of [...counts, ...top.items, ...bars])
+    expect((await local.list("tickets", href)).rows).toHaveLength(Number(text));
+  expect(counts.slice(0, 4).map(({ text }) => text)).toEqual(["2", "1", "1", "1"]);
   expect(top.items.map(({ label }: any) => label)).toEqual(["Ann", "Bo"]);
   expect(feed.items[0]).toMatchObject({ label: "Note", href: "/admin/tickets/3" });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { openApplication, openFixture } from "../../../test/support/engine";
-import { viewDashboard } from "../../plugins/dashboard/widget";
+import { viewDashboard } from "../../../test/support/dashboard";
 import { readFile } from "../files/stored-files";
 import { viewHistory } from "../history/view-history";
 import { prepareBulk } from "../lists/actions/bulk-form";

@@ -15,7 +15,7 @@ export interface Select {
   options: { label?: string; choices: { value: string; label: string }[] }[];
 }
 
-interface Props {
+export interface Props {
   path: string;
   label: string;
   /** The rest of the list's URL. */

@@ -45,7 +45,17 @@ const TABLES: Record<Table, Entry> = {
   sends: ["Sends", "A new child's `sends`", "../guides/conversations.md#a-section-that-sends"],
   templates: ["Templates", "A new child's `templates`", "../guides/conversations.md#a-section-that-sends"],
   summary: ["Summary", "A picked parent's `summary`", "../guides/conversations.md#the-timeline"],
-  latest: ["Feed source", "`widget.latest(model, { … })`", "../guides/lists.md#search-and-dashboard"],
+  widget: [
+    "Widget",
+    "The last argument of a widget that takes a query",
+    "../guides/dashboards.md#the-period",
+  ],
+  customWidget: [
+    "Custom widget",
+    "`widget.custom(label, { … })`",
+    "../guides/dashboards.md#a-widget-of-your-own",
+  ],
+  latest: ["Feed source", "`widget.latest(model, { … })`", "../guides/dashboards.md#widgets"],
   job: ["Job", "`job(name, { … })`", "../guides/jobs.md"],
   mail: ["Mail", "`sendMail({ … })`", "../guides/mail.md"],
   notification: ["Notification", "`notify({ … })`", "../guides/conversations.md#notifications"],

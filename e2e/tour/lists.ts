@@ -2,7 +2,7 @@ import { button } from "../support/test";
 import { menu, type Walk } from "./walk";
 
 export const lists: Walk = async ({ page, open, see }) => {
-  await open("/admin");
+  await open("/admin?wait=true");
   await see("dashboard", "Tickets by week");
   await page.setViewportSize({ width: 375, height: 740 });
   await button(page, "Menu").click();

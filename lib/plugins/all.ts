@@ -7,6 +7,7 @@ import { withErrorContext } from "../engine/refusal";
 import { apiPlugin } from "./api";
 import { arrivalsPlugin } from "./arrivals";
 import { boardPlugin } from "./board";
+import { chartsPlugin } from "./charts";
 import { conditionsPlugin } from "./conditions";
 import { columnsPlugin } from "./columns";
 import { conversationsPlugin } from "./conversations";
@@ -82,6 +83,7 @@ export function createAdmin(options: AllOptions): Admin {
       jsonFieldsPlugin(),
       conditionsPlugin(),
       groupsPlugin(),
+      chartsPlugin(),
       dashboardPlugin(dashboard),
       jobsPlugin(jobs),
       mailPlugin(),

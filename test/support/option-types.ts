@@ -20,7 +20,9 @@ import type { SendsOptions } from "../../lib/plugins/conversations/sending";
 import type { TemplateOptions } from "../../lib/plugins/conversations/templates";
 import type { ThreadOptions } from "../../lib/plugins/conversations/thread";
 import type { PostSource } from "../../lib/plugins/conversations/timeline";
+import type { CustomOptions } from "../../lib/plugins/dashboard/custom";
 import type { SourceOptions } from "../../lib/plugins/dashboard/feed";
+import type { WidgetOptions } from "../../lib/plugins/dashboard/list-widgets";
 import type { TotalOptions } from "../../lib/plugins/groups";
 import type { InboxOptions } from "../../lib/plugins/inbox/declaration";
 import type { JobOptions } from "../../lib/plugins/jobs/declaration";
@@ -73,6 +75,8 @@ export interface DeclarationOptions {
   richText: RichTextOptions;
   s3Storage: S3Options;
   grant: Grant;
+  widget: WidgetOptions;
+  customWidget: CustomOptions<never>;
   latest: SourceOptions<never>;
   tenantsPlugin: TenantsOptions;
 }

@@ -9,7 +9,9 @@ import { SENDS_OPTIONS } from "../../lib/plugins/conversations/sending";
 import { TEMPLATE_OPTIONS } from "../../lib/plugins/conversations/templates";
 import { THREAD_OPTIONS } from "../../lib/plugins/conversations/thread";
 import { POST_OPTIONS } from "../../lib/plugins/conversations/timeline";
+import { CUSTOM_OPTIONS } from "../../lib/plugins/dashboard/custom";
 import { SOURCE_OPTIONS } from "../../lib/plugins/dashboard/feed";
+import { WIDGET_OPTIONS } from "../../lib/plugins/dashboard/list-widgets";
 import { CHOICE_OPTIONS } from "../../lib/plugins/field-kinds/choices";
 import { MONEY_OPTIONS } from "../../lib/plugins/field-kinds/money";
 import { PERCENT_OPTIONS } from "../../lib/plugins/field-kinds/percent";
@@ -78,6 +80,8 @@ export const OPTIONS = {
   upload: UPLOAD_OPTIONS,
   richText: RICH_TEXT_OPTIONS,
   s3Storage: S3_OPTIONS,
+  widget: WIDGET_OPTIONS,
+  customWidget: CUSTOM_OPTIONS,
   latest: SOURCE_OPTIONS,
   tenantsPlugin: TENANTS_OPTIONS,
 };

@@ -5,6 +5,7 @@ import { button, link, section } from "../../e2e/support/test";
 import { PASSWORD } from "../../examples/shop/apps/web/scripts/invented";
 import { freePort } from "../../lib/database/embedded/free-port";
 import { runningEmbeddedUrl } from "../../lib/database/embedded/server";
+import { dashboardTests } from "./example-shop/dashboard";
 import { fieldTests } from "./example-shop/fields";
 import { historyWalks } from "./example-shop/history-walk";
 import { layoutTests } from "./example-shop/layout";
@@ -88,6 +89,7 @@ for (const hasScript of [true, false]) {
     fieldTests(hasScript);
     historyWalks(hasScript);
     layoutTests(hasScript);
+    dashboardTests(hasScript);
     manyTests(hasScript);
 
     test("a product's uploaded image shows in the storefront, until the product is deleted and again once it is restored", async ({

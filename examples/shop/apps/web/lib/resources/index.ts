@@ -3,8 +3,9 @@ import { createAdmin } from "staple/core";
 import { apiPlugin } from "staple/plugins/api";
 import { boardPlugin } from "staple/plugins/board";
 import { columnsPlugin } from "staple/plugins/columns";
+import { chartsPlugin } from "staple/plugins/charts";
 import { conditionsPlugin } from "staple/plugins/conditions";
-import { dashboardPlugin, widget } from "staple/plugins/dashboard";
+import { dashboardPlugin } from "staple/plugins/dashboard";
 import { editManyPlugin } from "staple/plugins/edit-many";
 import { fieldKindsPlugin } from "staple/plugins/field-kinds";
 import { groupsPlugin } from "staple/plugins/groups";
@@ -24,6 +25,7 @@ import { storagePlugin } from "staple/plugins/storage";
 import { schema } from "../generated/staple/schema";
 import { articles } from "./articles";
 import { coupons, customers } from "./customers";
+import { dashboard } from "./dashboard";
 import { orderParts } from "./order-parts";
 import { orders } from "./orders";
 import { members, organizations } from "./organizations";
@@ -70,6 +72,7 @@ export const admin = createAdmin({
     jsonFieldsPlugin(),
     conditionsPlugin(),
     groupsPlugin(),
+    chartsPlugin(),
     livePlugin(),
     relatedPlugin(),
     editManyPlugin(),
@@ -83,11 +86,6 @@ export const admin = createAdmin({
     apiPlugin(),
     jobsPlugin([]), // Imports run as jobs.
     importExportPlugin(),
-    dashboardPlugin([
-      widget.count("Open orders", orders, "status=OPEN"),
-      widget.count("Published products", products, "published=true"),
-      widget.count("Refunds", payments, "status=PARTLY_REFUNDED&status=REFUNDED"),
-      widget.weekly("Orders by week", orders, { Placed: "placedAt" }),
-    ]),
+    dashboardPlugin(dashboard),
   ],
 });

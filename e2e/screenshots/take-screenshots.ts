@@ -38,6 +38,7 @@ async function takeAll(page: Page, { url, databaseUrl }: Server): Promise<void> 
     dashboard: "?wait=true",
     list: "/tickets",
     board: "/tickets?_board=status",
+    groups: "/tickets?_group=department,createdAt.month",
     conversation: `/tickets/${ticket.id}`,
     "new-ticket": "/tickets/new",
     wizard: "/people/new?steps",

@@ -36,6 +36,12 @@ export const lists: Walk = async ({ page, open, see }) => {
   await see("board", "Answered");
   await page.keyboard.press("?");
   await see("shortcuts", "Move between rows");
+  await open("/admin/tickets?_group=department,createdAt.month");
+  await see("one grouping against another", "Then by");
+  await open("/admin/tickets?_group=tags&_totals=createdAt-solvedAt.median");
+  await see("groups with a total", "counts once");
+  await open("/admin/tickets?size=3&_totals=createdAt-solvedAt.median,deadline.max");
+  await see("totals under a list", "Add a total");
   await open("/admin/tickets?q=zzz");
   await see("list without a match", "No tickets match");
   await open("/admin/people?q=amara");

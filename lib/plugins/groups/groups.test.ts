@@ -384,6 +384,27 @@ test("a date that JavaScript cannot spell gets a group of its own", async () => 
   }
 });
 
+test("a list shows its totals under their columns, and a long one leaves the declared ones for later", async () => {
+  const declared = declare({ totals: [{ total: "units.sum", label: "Sold" }] });
+  const [{ units }] = await sql(`SELECT sum(units) AS units FROM "Sale"`);
+  expect((await admin.list("sales")).footer).toBeUndefined();
+  expect((await declared.list("sales", "size=5&_totals=placedAt-paidAt.max")).footer?.figures).toMatchObject([
+    { column: "units", label: "Sold", shortLabel: "Sum", texts: [units] },
+    { column: undefined, label: "Time from “Placed at” to “Paid at” (most)" },
+  ]);
+  await sql(
+    `INSERT INTO "Sale" ("the note", state, "placedAt") SELECT 'many', 'new', now() FROM generate_series(1, 1000)`,
+  );
+  try {
+    expect((await declared.list("sales")).footer).toEqual({
+      href: expect.stringContaining("/api/totals/sales/"),
+    });
+    expect((await declared.list("sales", "total=exact")).footer?.figures).toMatchObject([{ texts: [units] }]);
+  } finally {
+    await sql(`DELETE FROM "Sale" WHERE "the note" = 'many'`);
+  }
+});
+
 test("the API answers with groups or with totals, and refuses what a page would leave out", async () => {
   const ask = (query: string) =>
     listRecords(admin.context, admin.resource("sales"), new URLSearchParams(query));

@@ -2,6 +2,7 @@
 import type { Plugin } from "../../engine/plugin";
 import { withErrorContext } from "../../engine/refusal";
 import { checkTotals } from "./declaration";
+import { withFooter } from "./footer";
 import { groupExtensions } from "./parameters";
 
 export type { TotalOptions } from "./declaration";
@@ -22,6 +23,7 @@ export function groupsPlugin(): Plugin {
     extendList: (list, actor, resource) => ({
       ...list,
       extensions: [...list.extensions, ...groupExtensions(actor, resource)],
+      viewRows: withFooter(list.viewRows),
     }),
     web: () => import("./web"),
   };

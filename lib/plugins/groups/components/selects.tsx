@@ -61,7 +61,7 @@ export function Selects({ path, label, kept, opener, selects, takesFocus, childr
             id={id}
             name={name}
             value={values[id] ?? ""}
-            data-empty={!values[id] || undefined}
+            data-empty={(hidesLabel && !values[id]) || undefined}
             className="control"
             onChange={({ target }) => apply({ ...values, [id]: target.value })}
           >

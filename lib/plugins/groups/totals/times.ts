@@ -56,7 +56,7 @@ export function durationQuantity(from: AskableValue, to: AskableValue, user: Use
 }
 
 const UNITS = [
-  { unit: "day", seconds: 86_400, from: 2 * 86_400, decimals: 1 },
+  { unit: "day", seconds: 86_400, from: 86_400, decimals: 1 },
   { unit: "hour", seconds: 3600, from: 3600, decimals: 1 },
   { unit: "minute", seconds: 60, from: 60, decimals: 0 },
 ];

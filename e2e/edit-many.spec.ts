@@ -97,7 +97,7 @@ test("likely duplicates are merged into the one that the user chooses", async ({
     .getByLabel(`Zoë ${word}`)
     .check();
   await button(page, "Merge").click();
-  await expect(page).toHaveURL("/admin/customers/duplicates");
+  await expect(page).toHaveURL("/admin/customers/_duplicates");
   await expect(page.getByText(`Merged 2 customers into “ZOE ${word}”.`).first()).toBeVisible();
   expect(await db.customer.findMany({ where: { name: { contains: word } } })).toMatchObject([
     { id: made[2]!.id, name: `Zoë ${word}`, company: "Acme" },

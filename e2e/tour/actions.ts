@@ -17,11 +17,11 @@ export const actions: Walk = async ({ page, db, open, see }) => {
   await see("merge", "Which values stay?");
   await open("/admin/customers/1/merge?with=2&with=3");
   await see("merge of several", "Which record stays?");
-  await open("/admin/tags/duplicates");
+  await open("/admin/tags/_duplicates");
   await see("no duplicates", "No duplicates were found");
   const { name, phone } = await db.customer.findFirstOrThrow({ where: { phone: { not: null } } });
   const twin = await db.customer.create({ data: { name: name.toUpperCase(), phone } });
-  await open("/admin/customers/duplicates");
+  await open("/admin/customers/_duplicates");
   await see("duplicates", "Same phone");
   await db.customer.delete({ where: { id: twin.id } });
 

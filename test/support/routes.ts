@@ -2,7 +2,7 @@
 export const PAGES =
   `/ /contact /request /admin/notifications /admin/staple-notifications /sign-in /setup /join /admin /admin/search /admin/trash /admin/jobs /admin/staple-jobs /admin/account /admin/account/tokens
   /forgot-password /admin/account/two-factor /admin/account/passkeys /admin/users/two-factor /admin/users/[id]/security
-  /admin/mail /admin/staple-mail /admin/webhooks /admin/[resource]/[id]/action /admin/[resource]/[id]/merge /admin/[resource]/duplicates
+  /admin/mail /admin/staple-mail /admin/webhooks /admin/[resource]/[id]/action /admin/[resource]/[id]/merge /admin/[resource]/_duplicates
   /admin/pins /admin/pins/new /admin/pins/edit
   /admin/organise /admin/log/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/bulk /admin/[resource]/import
   /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete

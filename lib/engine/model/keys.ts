@@ -5,7 +5,7 @@ import { columnOf } from "./lookup";
 import type { Model, Relation, Row } from "./metadata";
 
 // Escape punctuation, and the first letter of a key that would look like a page's name, a new row or a hidden input.
-const UNSAFE = /^(?=new|(?:import|export|bulk|duplicates)$|_).|[^\w-]/g;
+const UNSAFE = /^(?=new|(?:import|export|bulk)$|_).|[^\w-]/g;
 const EMPTY = "~";
 // Only in the key of a view that has no unique one.
 const NULL = "~~";

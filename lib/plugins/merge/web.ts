@@ -7,7 +7,8 @@ import { MergePage, MergeSelectionPage, submitMerge } from "./pages/merge";
 export const web: WebPlugin = {
   resourcePages: forAllRoles({
     "[id]/merge": { title: msg("Merge"), render: MergePage, messages: ["list", "form"], form: "adminAction" },
-    duplicates: {
+    // In a URL, no record's key starts with an underscore.
+    _duplicates: {
       title: msg("Duplicates"),
       render: DuplicatesPage,
       when: ({ resource }) => Boolean(resource?.declaration.merge),

@@ -15,7 +15,7 @@ import { comparisonFor } from "../duplicates/comparison";
 import { type SetView, viewDuplicates } from "../duplicates/view-duplicates";
 
 export function duplicatesPath({ path }: Resource): string {
-  return `${path}/duplicates`;
+  return `${path}/_duplicates`;
 }
 
 /** It asks the database nothing. */

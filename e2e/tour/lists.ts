@@ -42,6 +42,13 @@ export const lists: Walk = async ({ page, open, see }) => {
   await see("groups with a total", "counts once");
   await open("/admin/tickets?size=3&_totals=createdAt-solvedAt.median,deadline.max");
   await see("totals under a list", "Add a total");
+  const conditions = encodeURIComponent('{"OR":[{"priority":"URGENT"},{"notes":{"none":{}}}],"cc":null}');
+  await open(`/admin/tickets?_where=${conditions}`);
+  await see("list with conditions", "Priority is Urgent");
+  await open(
+    `/admin/tickets/_conditions?return_url=${encodeURIComponent(`/admin/tickets?_where=${conditions}`)}`,
+  );
+  await see("builder of conditions", "Add a condition");
   await open("/admin/tickets?q=zzz");
   await see("list without a match", "No tickets match");
   await open("/admin/people?q=amara");

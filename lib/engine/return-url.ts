@@ -1,7 +1,8 @@
 export const RETURN_URL = "return_url";
 
 const ORIGIN = "http://staple.invalid";
-const LONGEST = 4000;
+/** It has room for the longest conditions of a list, in which each byte may take three characters. */
+const LONGEST = 16_000;
 
 /** The URL if it is a path on this site, however it is spelt, and otherwise null. */
 export function safeReturnUrl(url: unknown): string | null {

@@ -24,6 +24,8 @@ export function describeFailure(error: unknown): Translatable {
   logError("A request failed.", error);
   return sentences(
     explainOutage(error) ?? msg("The server met a problem, and its log has the details."),
-    msg("Try again in a moment."),
+    outageOf(error) === "slow"
+      ? msg("Try again in a moment. If it happens again, ask for fewer records, or use simpler conditions.")
+      : msg("Try again in a moment."),
   );
 }

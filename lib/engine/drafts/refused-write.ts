@@ -135,3 +135,8 @@ function holderOf({ schema }: Catalog, model: Model): Model {
   );
   return owner ? modelOf(schema, owner.model) : model;
 }
+
+/** Whether the database has ended a statement for taking too long. */
+export function isTimeout(error: unknown): boolean {
+  return error instanceof Error && databaseErrorOf(error).originalCode === "57014";
+}

@@ -1,12 +1,24 @@
 // `_where` as a parameter of a list's URL.
+import type { Context } from "../../engine/context";
 import { msg, sentences } from "../../engine/i18n/translatable";
+import { translator } from "../../engine/i18n/translate";
+import { drawingOf } from "../../engine/icons";
 import type { ListExtension } from "../../engine/lists/list";
 import type { Subject } from "./askable";
 import { isAnything } from "./condition";
+import { WHERE } from "./list-url";
 import { WrongCondition } from "./mistakes";
 import { parseCondition, readJson } from "./parse-condition";
+import { sentenceOf } from "./sentence";
 import { toPrisma } from "./to-prisma";
-import { WHERE } from "./with-condition";
+
+export interface ControlView {
+  label: string;
+  drawing: string;
+  sentence?: { text: string; editLabel: string; removeLabel: string };
+}
+
+const DRAWING = drawingOf("funnel-plus");
 
 export function whereExtension(subject: Subject): ListExtension {
   return {
@@ -25,5 +37,21 @@ export function whereExtension(subject: Subject): ListExtension {
       }
     },
     where: (text) => toPrisma(subject, parseCondition(subject, JSON.parse(text))),
+    control:
+      subject.only?.length === 0
+        ? undefined
+        : async (text, context) => ({ name: "conditions", data: await viewControl(context, subject, text) }),
   };
+}
+
+async function viewControl(context: Context, subject: Subject, text: string): Promise<ControlView> {
+  const t = translator(context.user);
+  const button = { label: t("Conditions"), drawing: DRAWING };
+  if (!text) return button;
+  const sentence = {
+    text: t.text(await sentenceOf(context, parseCondition(subject, JSON.parse(text)))),
+    editLabel: t("Edit the conditions"),
+    removeLabel: t("Remove the conditions"),
+  };
+  return { ...button, sentence };
 }

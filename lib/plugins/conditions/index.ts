@@ -21,5 +21,6 @@ export function conditionsPlugin(): Plugin {
       ...list,
       extensions: [...list.extensions, whereExtension(subjectOf(actor, resource))],
     }),
+    web: () => import("./web"),
   };
 }

@@ -1,5 +1,5 @@
 export interface ConditionLimits {
-  /** The characters of the JSON. */
+  /** The length of the JSON in UTF-8, since it must fit into a URL. */
   characters: number;
   /** The fields and relations that it names, each as often as it is named. */
   fields: number;

@@ -6,10 +6,10 @@ import { isObject } from "../../engine/options/check-options";
 import { type AskableRelation, findAskable, isRelation, type Subject } from "./askable";
 import { ANYTHING, type Condition, junction, not, related } from "./condition";
 import { type ConditionLimits, LIMITS } from "./limits";
+import { WHERE } from "./list-url";
 import { checkLimit, notJson, unknownField, unknownOperator, wrongValue } from "./mistakes";
 import { parseFilter, type Place } from "./parse-filter";
 import { ME } from "./values";
-import { WHERE } from "./with-condition";
 
 interface Position {
   limits: ConditionLimits;
@@ -22,7 +22,7 @@ interface Position {
 
 /** The JSON of one `_where` or of several, all of which must hold. */
 export function readJson(texts: string[], limits = LIMITS): unknown {
-  checkLimit(limits, "characters", texts.join("").length);
+  checkLimit(limits, "characters", Buffer.byteLength(texts.join("")));
   const all = texts.map(parseJson);
   if (all.includes(undefined)) throw notJson();
   return all.length === 1 ? all[0] : { AND: all };
@@ -30,7 +30,7 @@ export function readJson(texts: string[], limits = LIMITS): unknown {
 
 /** Throws a `WrongCondition` that names the first mistake. */
 export function parseCondition(subject: Subject, json: unknown, limits = LIMITS): Condition {
-  checkLimit(limits, "characters", JSON.stringify(json).length);
+  checkLimit(limits, "characters", Buffer.byteLength(JSON.stringify(json)));
   return parseWhere(subject, json, WHERE, { limits, used: { fields: 0 }, level: 0, above: [] }) ?? ANYTHING;
 }
 

@@ -11,7 +11,8 @@ import { daysOf, readWhen } from "./dates";
 import { allOf, anyOf, negated, type Where } from "./logic";
 import { ME, storedDate, storedValue, takesMe, takesWhen } from "./values";
 
-const IN_JSON: Record<string, string | undefined> = {
+/** Prisma's names for these in a Json column. */
+export const IN_JSON: Record<string, string | undefined> = {
   contains: "string_contains",
   startsWith: "string_starts_with",
   endsWith: "string_ends_with",

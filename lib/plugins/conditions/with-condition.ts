@@ -1,8 +1,9 @@
 import { parseJson } from "../../engine/model/exact-text";
 import type { Row } from "../../engine/model/metadata";
 import { isObject } from "../../engine/options/check-options";
+import { WHERE } from "./list-url";
 
-export const WHERE = "_where";
+export { WHERE };
 
 /** The query of the same list, narrowed by one more condition, and at its first page. */
 export function withCondition(searchParams: URLSearchParams, where: Row): URLSearchParams {

@@ -21,11 +21,15 @@ const PRESETS: Record<string, [first: number | null, last: number, label: Messag
 const DEADLINE = /\b(deadline|due|expir\w+|until)\b/i;
 const BIRTH = /\b(birth\w*|born|dob)\b/i;
 
+export function isDeadline(name: string): boolean {
+  return DEADLINE.test(humanize(name));
+}
+
 /** Only a deadline can be overdue. A timestamp usually records a past event, and a birth date is sought by a range. */
 function usualPresets({ name, native }: Column): string[] {
   const all = Object.keys(PRESETS);
   if (BIRTH.test(humanize(name))) return [];
-  if (DEADLINE.test(humanize(name))) return all;
+  if (isDeadline(name)) return all;
   return all.filter((value) => value !== "overdue" && (native?.name === "Date" || value !== "next-7-days"));
 }
 

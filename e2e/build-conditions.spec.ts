@@ -1,0 +1,226 @@
+import { readFileSync } from "node:fs";
+import { parse } from "csv-parse/sync";
+import type { Locator, Page } from "playwright/test";
+import { createDatabase } from "../test/support/client";
+import { hasSamples, samplePath } from "../test/support/samples";
+import { startServer } from "./support/server";
+import { button, expect, link, ready, section, signIn, test, visit } from "./support/test";
+import { inspect } from "./tour/inspect";
+
+const builder = (page: Page) => page.getByRole("form", { name: "Conditions" });
+const row = (page: Page, name: string) =>
+  builder(page)
+    .getByRole("group", { name, exact: true })
+    .filter({ has: page.getByLabel("Comparison") });
+const menu = (within: Locator, name: string) =>
+  within.locator("summary", { hasText: name }).filter({ visible: true });
+const titles = (page: Page) => page.getByRole("table").locator("[data-record]");
+const listWith = (word: string, where: object) =>
+  `/admin/tickets?${new URLSearchParams({ q: word, _where: JSON.stringify(where) })}`;
+
+const read = (file: string): any[] => parse(readFileSync(samplePath(file)), { columns: true });
+
+test("an office lead's questions about Boston's requests take a handful of steps @once", async ({
+  page,
+  context,
+}) => {
+  test.skip(!hasSamples, "Set STAPLE_SAMPLES to the folder that holds boston-311 and chinook.");
+  const server = await startServer();
+  const db = createDatabase(server.databaseUrl);
+  try {
+    // The file has no priorities and no callers, so every seventh is urgent, and every other caller has no phone.
+    const callers = read("chinook/Customer.csv").map((each, at) => ({
+      name: `${each.FirstName} ${each.LastName}`,
+      phone: [each.Phone || null, null, each.Phone, ""][at % 4],
+    }));
+    const requests = read("boston-311/requests.csv").map((each, at) => ({
+      title: each.type as string,
+      priority: at % 7 === 0 ? ("URGENT" as const) : ("NORMAL" as const),
+      deadline: each.case_status === "Open" && each.target_dt ? new Date(each.target_dt.slice(0, 10)) : null,
+      department: each.department === "PWDx" ? "Roads" : each.subject,
+      caller: callers[at % callers.length]!,
+    }));
+    for (const { department: name, caller, ...ticket } of requests) {
+      const department = { connectOrCreate: { where: { name }, create: { name } } };
+      await db.ticket.create({ data: { ...ticket, department, customer: { create: caller } } });
+    }
+    await context.clearCookies();
+    await page.goto(`${server.url}/admin/tickets`);
+    await signIn(page);
+    await ready(page);
+
+    async function take(steps: (() => Promise<unknown>)[], sentence: string, expected: typeof requests) {
+      for (const step of steps) await step();
+      await expect(link(page, sentence)).toBeVisible();
+      expect(expected.length).toBeGreaterThan(0);
+      await expect(titles(page)).toHaveCount(expected.length);
+      expect((await titles(page).allTextContents()).sort()).toEqual(
+        expected.map(({ title }) => title).sort(),
+      );
+      return steps.length;
+    }
+    const first = await take(
+      [
+        () => link(page, "Conditions").click(),
+        () => button(builder(page), "Priority").click(),
+        () => builder(page).getByLabel("Urgent").check(),
+        () => menu(row(page, "Priority"), "Or…").click(),
+        () => button(builder(page), "Deadline").click(),
+        () =>
+          row(page, "Deadline")
+            .waitFor()
+            .then(() => menu(builder(page), "Add a condition").last().click()),
+        () => button(builder(page), "Department").click(),
+        () => builder(page).getByLabel("Roads").check(),
+        () => row(page, "Department").getByLabel("Comparison").selectOption("is not"),
+        () => button(builder(page), "Apply").click(),
+      ],
+      "(Priority is Urgent or Deadline is before today) and Department is not Roads",
+      requests.filter((each) => (each.priority === "URGENT" || each.deadline) && each.department !== "Roads"),
+    );
+    await inspect(page, "a sentence of conditions");
+    await link(page, "Conditions").click();
+    await menu(row(page, "Department"), "Roads").click();
+    await inspect(page, "the builder with a picker");
+
+    await visit(page, `${server.url}/admin/tickets`);
+    const second = await take(
+      [
+        () => link(page, "Conditions").click(),
+        () => button(builder(page), "Title").click(),
+        () => row(page, "Title").getByLabel("Value").fill("pothole"),
+        () => menu(builder(page), "Add a condition").click(),
+        () => button(builder(page), "Customer phone").click(),
+        () => row(page, "Customer phone").getByLabel("Comparison").selectOption("is empty"),
+        () => button(builder(page), "Apply").click(),
+      ],
+      "Title contains “pothole” and Customer phone is empty",
+      requests.filter(({ title, caller }) => /pothole/i.test(title) && !caller.phone),
+    );
+    expect([first, second]).toEqual([10, 7]);
+  } finally {
+    await db.$disconnect();
+    await server.stop();
+  }
+});
+
+async function addTickets(db: ReturnType<typeof createDatabase>, word: string) {
+  const customer = await db.customer.create({ data: { name: `Ada ${word}` } });
+  const old = new Date(Date.now() - 50 * 86_400_000);
+  for (const [title, createdAt, body] of [
+    ["Pôthole", undefined, "Call back"],
+    ["Pothole", old, "Call back"],
+    ["Lamp", undefined, "Done"],
+  ] as const)
+    await db.ticket.create({
+      data: { title: `${title} ${word}`, createdAt, customerId: customer.id, notes: { create: { body } } },
+    });
+  return customer;
+}
+
+test("builds conditions across relations, saves them as a view, and acts on all that match", async ({
+  page,
+  db,
+  word,
+}) => {
+  await addTickets(db, word);
+  await visit(page, `/admin/tickets?q=${word}`);
+  await link(page, "Conditions").click();
+  await button(builder(page), "Customer").click();
+  await button(builder(page), "Apply").click();
+  await expect(row(page, "Customer")).toContainText("Choose at least one.");
+  const picker = row(page, "Customer");
+  // With few customers, the picker has no search.
+  if (await picker.getByRole("searchbox").isVisible()) {
+    await picker.getByRole("searchbox").fill(word);
+    await picker.getByRole("searchbox").press("Enter");
+  }
+  await picker.getByLabel(`Ada ${word}`).check();
+  await menu(picker, "Value").click();
+
+  await menu(builder(page), "Add a condition").click();
+  await button(builder(page), "Opened").click();
+  await row(page, "Opened").getByLabel("Value").selectOption("the last…");
+  await row(page, "Opened").getByLabel("How many").fill("2");
+  await row(page, "Opened").getByLabel("Unit of time").selectOption("weeks");
+  await menu(builder(page), "Add a condition").click();
+  await button(builder(page), "Notes").click();
+  await row(page, "Notes").getByLabel("Comparison").selectOption("at least one matches");
+  await menu(row(page, "Notes"), "Add a condition").click();
+  await button(builder(page), "Body").click();
+  await row(page, "Body").getByLabel("Value").fill("CALL");
+  if (test.info().project.use.javaScriptEnabled !== false)
+    await inspect(page, "the builder with a date and children");
+  await row(page, "Body").getByLabel("Value").press("Enter");
+
+  const sentence = `Customer is Ada ${word}, Opened is within the last 2 weeks and Has notes that match (Body contains “CALL”)`;
+  await expect(link(page, sentence)).toBeVisible();
+  await expect(titles(page)).toHaveText([`Pôthole ${word}`]);
+  await ready(page);
+  await menu(page.getByRole("main"), "Save view").click();
+  await page.getByLabel("Name of the view").fill(word);
+  await page.getByLabel("Name of the view").press("Enter");
+  await expect(page.getByText(`View “${word}” saved.`)).toBeVisible();
+  const { query } = await db.stapleView.findFirstOrThrow({ where: { name: word } });
+  await db.stapleView.deleteMany({ where: { name: word } });
+  expect(new URLSearchParams(query).get("_where")).toContain('"createdAt":"last 2 weeks"');
+
+  const exported = await page.request.get(`/admin/tickets/export?format=json&${query}`);
+  expect(await exported.json()).toMatchObject([{ title: `Pôthole ${word}` }]);
+  await visit(
+    page,
+    `/admin/tickets/bulk?${new URLSearchParams({ action: "close", all: "on", return_url: `/admin/tickets?${query}` })}`,
+  );
+  await expect(button(page, "Change 1 ticket")).toBeVisible();
+
+  await visit(page, `/admin/tickets?${query}`);
+  await link(page, "Remove the conditions").click();
+  await expect(titles(page)).toHaveCount(3);
+});
+
+test("a related list takes conditions of its own", async ({ page, db, word }) => {
+  const { id } = await addTickets(db, word);
+  await visit(page, `/admin/customers/${id}?_tab=tickets`);
+  await link(page, "Conditions").click();
+  await button(builder(page), "Title").click();
+  await row(page, "Title").getByLabel("Value").fill("pothole");
+  await button(builder(page), "Apply").click();
+  await expect(link(section(page, "Tickets"), "Title contains “pothole”")).toBeVisible();
+  await expect(titles(page)).toHaveCount(2);
+  await expect(page).toHaveURL(new RegExp(`/customers/${id}\\?.*_tickets._where=`));
+});
+
+test("the builder works by keyboard, survives a lost connection, and keeps what it cannot edit @javascript", async ({
+  page,
+  context,
+  db,
+  word,
+}) => {
+  await addTickets(db, word);
+  const kept = { NOT: { title: { startsWith: "Lamp" } } };
+  await visit(page, listWith(word, kept));
+  await link(page, "Conditions").press("Enter");
+  await expect(menu(builder(page), "Add a condition")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(builder(page).getByRole("searchbox")).toBeFocused();
+  await page.keyboard.type("prio");
+  await inspect(page, "the builder's menu of fields");
+  await builder(page).getByRole("searchbox").press("Enter");
+  await expect(builder(page).getByLabel("Low")).toBeFocused();
+  for (const key of ["ArrowDown", "Space", "Escape"]) await page.keyboard.press(key);
+  await expect(menu(row(page, "Priority"), "Normal")).toBeFocused();
+
+  await context.setOffline(true);
+  await button(builder(page), "Apply").press("Enter");
+  await expect(builder(page).getByRole("alert")).toContainText("Your conditions are still here");
+  await context.setOffline(false);
+  await page.keyboard.press("Enter");
+  await expect(builder(page)).toBeHidden();
+  await expect(link(page, "Conditions")).toBeFocused();
+  expect(JSON.parse(new URL(page.url()).searchParams.get("_where")!)).toEqual({
+    ...kept,
+    priority: "NORMAL",
+  });
+  await page.goBack();
+  await expect(link(page, "not (Title starts with “Lamp” (in this letter case))")).toBeVisible();
+});

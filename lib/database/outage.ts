@@ -1,4 +1,4 @@
-import { databaseErrorOf } from "../engine/drafts/refused-write";
+import { databaseErrorOf, isTimeout } from "../engine/drafts/refused-write";
 import { type Message, msg } from "../engine/i18n/translatable";
 
 /** Prisma's codes for no connection and a closed one, the system's, and PostgreSQL's for stopping and starting. */
@@ -37,7 +37,7 @@ export function outageOf(error: unknown): Outage | undefined {
   if (NO_FREE_CONNECTION.test(error.message)) return "busy";
   const { originalCode } = databaseErrorOf(error);
   if (originalCode === "55P03") return "locked";
-  if (originalCode === "57014") return "slow";
+  if (isTimeout(error)) return "slow";
   return isUnreachable(error) ? "unreachable" : undefined;
 }
 

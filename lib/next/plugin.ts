@@ -4,7 +4,7 @@ import type { InputProps } from "../../components/form/inputs/input-props";
 import type { Panel } from "../../components/form/panel";
 import type { FormController } from "../../components/form/form-controller";
 import type { SectionProps } from "../../components/form/sections/section-props";
-import type { LayoutProps } from "../../components/list/layout-props";
+import type { ControlProps, LayoutProps } from "../../components/list/layout-props";
 import type { Shortcut } from "../../components/shell/keys-dialog";
 import { isSiteAdministrator } from "../engine/access/rules";
 import type { Admin, Resource } from "../engine/admin";
@@ -36,6 +36,8 @@ export interface WebPlugin {
   formParts?: Record<string, ComponentType<{ form: FormController }>>;
   /** Client components, which every stored record's form shows beside its title. */
   titleParts?: Record<string, ComponentType<{ form: FormController; resource: string }>>;
+  /** Client components in a list's toolbar, by the name that an extension's `control` gives. */
+  listControls?: Record<string, ComponentType<ControlProps>>;
   /** Client components that draw a list's rows, by the name that its view gives as `layout`. */
   listLayouts?: Record<string, ComponentType<LayoutProps>>;
   /** Its entries in the list of shortcuts. */

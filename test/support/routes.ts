@@ -4,7 +4,7 @@ export const PAGES =
   /forgot-password /admin/account/two-factor /admin/account/passkeys /admin/users/two-factor /admin/users/[id]/security
   /admin/mail /admin/staple-mail /admin/webhooks /admin/[resource]/[id]/action /admin/[resource]/[id]/merge /admin/[resource]/_duplicates
   /admin/pins /admin/pins/new /admin/pins/edit
-  /admin/organise /admin/log/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/bulk /admin/[resource]/import
+  /admin/organise /admin/log/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/_conditions /admin/[resource]/bulk /admin/[resource]/import
   /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete
   /admin/[resource]/[id]/related /admin/[resource]/[id]/neighbour /admin/[resource]/[id]/conversation`.split(
     /\s+/,
@@ -14,7 +14,7 @@ export const PAGES =
 export const REQUESTS =
   `GET:/admin/[resource]/export GET:/api/health GET:/api/brand GET:/api/cron GET:/api/search GET:/api/notifications GET:/api/changes/[resource]/[since]
   POST:/api/presence/[resource]/[id] GET:/request/file GET:/api/files/[id] GET:/api/auth/signin/oidc GET:/api/auth/callback/oidc
-  GET:/api/filters/[resource] GET:/api/tabs/[resource] GET:/api/totals/[resource]/[time] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/[resource]
+  GET:/api/conditions/[resource] GET:/api/filters/[resource] GET:/api/tabs/[resource] GET:/api/totals/[resource]/[time] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/[resource]
   POST:/api/v1/[resource] GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
   GET:/api/charts/[resource] GET:/api/storage POST:/api/storage POST:/api/storage/[id] GET:/api/storage/[id]/[name]
   GET:/api/related/[resource]/[id]/[relation] POST:/api/v1/[resource]/[id]/actions/[name]`.split(/\s+/);

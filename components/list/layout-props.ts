@@ -18,3 +18,10 @@ export interface LayoutProps {
     extra?: TableProps["extra"],
   ) => ReactNode;
 }
+
+/** What a plugin's control in the toolbar gets, also in a related list. `data` is from its extension's `control`. */
+export interface ControlProps {
+  view: ListView;
+  resource: string;
+  data: object;
+}

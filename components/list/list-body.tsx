@@ -108,9 +108,15 @@ export function ListBody({
 
 function EmptyList({ view }: { view: ListView }): ReactNode {
   const t = useTranslator();
+  const [title, advice] = view.isTooSlow
+    ? [
+        t("The database took too long over this."),
+        t("Remove a condition, or add one that leaves fewer records, such as a recent date."),
+      ]
+    : [t("No {nouns} match", { nouns: view.nouns }), t("Try other words, or fewer filters.")];
   return view.clearHref && !view.outOfReach ? (
-    <EmptyState icon={<SearchX />} title={t("No {nouns} match", { nouns: view.nouns })}>
-      <p>{t("Try other words, or fewer filters.")}</p>
+    <EmptyState icon={<SearchX />} title={title}>
+      <p>{advice}</p>
       <ListLink className="button" href={view.clearHref}>
         {t("Clear search and filters")}
       </ListLink>

@@ -30,7 +30,8 @@ export function Toolbar({
   const { form, searchBox } = useLiveQuery(view);
   const host = useListHost();
   const query = host?.query ?? view.returnUrl?.split("?")[1] ?? "";
-  const source = `${useSettings().urls.root}/api/filters/${resource}?${query}`;
+  const { urls, listControls } = useSettings();
+  const source = `${urls.root}/api/filters/${resource}?${query}`;
   const listed = view.filters.filter(({ isUnlisted }) => !isUnlisted);
   const carried = Object.entries(view.added).filter(
     ([name]) => !view.display.selects.some((each) => each.name === name),
@@ -94,6 +95,10 @@ export function Toolbar({
           {apply}
         </Dropdown>
       </form>
+      {view.controls.map(({ name, data }) => {
+        const Control = listControls?.[name];
+        return Control && <Control key={name} view={view} resource={resource} data={data} />;
+      })}
       {tools}
       {view.filters.map(
         ({ name, label, chip }) =>

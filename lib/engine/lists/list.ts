@@ -39,6 +39,8 @@ export interface ListExtension {
   select?: { label: Translatable; choices: Choice<Translatable>[] };
   /** Returns a link for the end of the toolbar, which gives it another text. Either text may be empty. */
   link?(text: string): { text: string; label: Translatable; icon: IconName };
+  /** Returns the data for its control in the toolbar, which is the component in `listControls` with this name. */
+  control?(text: string, context: Context): Promise<{ name: string; data: object }>;
 }
 
 /** A compiled list. */

@@ -2,6 +2,7 @@
 import { ADMINISTRATOR } from "../access/rules";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
+import { isTimeout } from "../drafts/refused-write";
 import { msg } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
 import { countInWords } from "./count";
@@ -47,7 +48,9 @@ export async function countTabs(context: Context, resource: Resource): Promise<R
   for (const { query } of tabViews(context, whole.list, await findViews(context, resource))) {
     const params = new URLSearchParams(query);
     const { where } = query === "" ? whole : await listQuery(context, resource, params);
-    counts[withQuery(resource.path, params)] = await countInWords(context, resource, where);
+    counts[withQuery(resource.path, params)] = await countInWords(context, resource, where).catch(
+      (error: unknown) => (isTimeout(error) ? "" : Promise.reject(error as Error)),
+    );
   }
   return counts;
 }

@@ -3,6 +3,7 @@ import { grantOf, may, whereGranted } from "../access/rules";
 import { scanRule } from "../access/scan-rule";
 import type { Resource } from "../admin";
 import type { Context } from "../context";
+import { isTimeout } from "../drafts/refused-write";
 import { translateChoice } from "../fields/kind";
 import { countOf, inSentence } from "../i18n/translatable";
 import { type Translator, translator } from "../i18n/translate";
@@ -30,18 +31,27 @@ const PASSING = ["open", "find", "edit", ROW_ACTIONS, UNTIDY];
 
 const NO_PAGE: Page = { rows: [], previous: null, next: null };
 
-export function viewList(
+/** If the database ends the query of a search or a condition, the user still needs the toolbar to ask for less. */
+export async function viewList(
   context: Context,
   resource: Resource,
   searchParams: URLSearchParams,
 ): Promise<ListView> {
-  return withSharedReads(context, () => loadList(context, resource, searchParams));
+  try {
+    return await withSharedReads(context, () => loadList(context, resource, searchParams, false));
+  } catch (error) {
+    if (!isTimeout(error)) throw error;
+    const view = await withSharedReads(context, () => loadList(context, resource, searchParams, true));
+    if (!view.clearHref) throw error;
+    return { ...view, isTooSlow: true };
+  }
 }
 
 async function loadList(
   context: Context,
   resource: Resource,
   searchParams: URLSearchParams,
+  skipsRows: boolean,
 ): Promise<ListView> {
   const shownAt = Date.now();
   const query = await listQuery(context, resource, searchParams);
@@ -49,7 +59,8 @@ async function loadList(
   const href: Href = (changes) =>
     withQuery(resource.path, writeListState({ ...state, cursor: null, ...changes }));
   const columns = shownColumns(query);
-  const hasNoRows = query.list.extensions.some((each) => each.replacesRows && state.added[each.parameter]);
+  const hasNoRows =
+    skipsRows || query.list.extensions.some((each) => each.replacesRows && state.added[each.parameter]);
   const noRows = { path: resource.path, columns: [], linkColumn: 0, rows: [], marks: [] };
   const loading = hasNoRows
     ? Promise.resolve({ table: noRows, page: NO_PAGE })
@@ -63,11 +74,16 @@ async function loadList(
     await scanRule(context, resource.model);
     return sendApart(() => countRecords(context, resource, query.where, { exact: state.exactCount }));
   }
-  const [{ table, page }, { count, isCapped }, filters, saved] = await Promise.all([
+  const [{ table, page }, { count, isCapped }, filters, saved, controls] = await Promise.all([
     loading,
     countMatches(),
     describeFilters(context, query, href),
     findViews(context, resource),
+    Promise.all(
+      query.list.extensions.flatMap(
+        (each) => each.control?.(state.added[each.parameter] ?? "", context) ?? [],
+      ),
+    ),
   ]);
 
   const t = translator(context.user);
@@ -93,6 +109,7 @@ async function loadList(
     tabs: describeTabs(context, resource, query, saved),
     // With the time, so that a list which is loaded again asks again.
     tabCountsHref: `${context.admin.urls.root}/api/tabs/${encodeURIComponent(resource.name)}?at=${shownAt}`,
+    controls,
     links: query.list.extensions.flatMap(({ parameter, link }) => {
       if (!link || hasNoRows) return [];
       const { text, label, icon } = link(state.added[parameter] ?? "");

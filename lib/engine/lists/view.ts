@@ -55,6 +55,10 @@ export interface ListView extends TableView {
   tabs: Tab[];
   /** Answers how many records each tab has. */
   tabCountsHref: string;
+  /** The plugins' controls in the toolbar. */
+  controls: { name: string; data: object }[];
+  /** The database has ended its query, so it has no rows. */
+  isTooSlow?: boolean;
   /** The plugins' links at the end of the toolbar. */
   links: { href: string; label: string; drawing: string }[];
   /** By their name in the URL. */

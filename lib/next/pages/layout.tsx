@@ -67,6 +67,7 @@ export async function Provider({
         inputs={Object.assign({}, ...plugins.map(({ inputs }) => inputs))}
         formParts={Object.assign({}, ...plugins.map(({ formParts }) => formParts))}
         titleParts={Object.assign({}, ...plugins.map(({ titleParts }) => titleParts))}
+        listControls={Object.assign({}, ...plugins.map(({ listControls }) => listControls))}
         listLayouts={Object.assign({}, ...plugins.map(({ listLayouts }) => listLayouts))}
         userId={(await contextIfAny(mount))?.user.id}
         limits={{ requestBytes: sendable(requestBytes), uploadBytes, pageSize }}

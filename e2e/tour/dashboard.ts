@@ -4,7 +4,7 @@ export const dashboard: Walk = async ({ page, db, open, see }) => {
   const chart = "_group=createdAt.week,status&_chart=stacked";
   await open(`/admin/tickets?${chart}`);
   await see("chart", "Download as a picture");
-  await open(`/admin/pins/new?${new URLSearchParams({ resource: "tickets", list: chart })}`);
+  await open(`/admin/pins/new?_resource=tickets&${chart}`);
   await see("pinning a list", "What to show");
 
   const pin = { resource: "tickets", date: "createdAt", position: 0 };

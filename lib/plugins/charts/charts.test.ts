@@ -124,7 +124,7 @@ test("a picture stands by itself, names its conditions, and keeps users' text as
     `shop=south&_where={"amount":{"lt":5}}&_group=shop,name&_chart=stacked`,
   );
   expect(fileName).toBe("Sales by shop and name.svg");
-  expect(svg).toMatch(/>2 sales · Shop: “south” · .*amount/i);
+  expect(svg).toMatch(/>2 sales · Shop: “south” · Amount is less than/);
   expect(svg).toContain("&#60;/text&#62;&#60;script&#62;");
   expect(svg).not.toMatch(/<script|<style|href=|class|currentColor|\d%/);
   // Its parser refuses XML that is not well formed.

@@ -2,15 +2,15 @@
 import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
 import { formatDate } from "../../engine/fields/date-formats";
-import { countOf, labelled, quoted, msg } from "../../engine/i18n/translatable";
+import { countOf } from "../../engine/i18n/translatable";
 import { translator } from "../../engine/i18n/translate";
-import { type ListQuery, strictListQuery } from "../../engine/lists/list-query";
+import { strictListQuery } from "../../engine/lists/list-query";
 import { shorten } from "../../engine/wording";
-import { WHERE } from "../conditions/with-condition";
 import { loadGroups } from "../groups/load-groups";
 import { CHART, type Chart, chartKindOf } from "./chart";
 import { chartOfGroups } from "./chart-of-groups";
 import { Picture } from "./components/picture";
+import { describeConditions } from "./describe-conditions";
 import { toMarkup } from "./to-markup";
 
 const LONGEST_NAME = 80;
@@ -41,24 +41,4 @@ export async function drawPicture(
     t("As of {day}", { day: formatDate(new Date(), "day", context.user) }),
   ].join(" · ");
   return { fileName: fileNameOf(chart, "svg"), svg: toMarkup(Picture({ t, chart, caption, brand })) };
-}
-
-async function describeConditions(
-  context: Context,
-  resource: Resource,
-  { list, state }: ListQuery,
-): Promise<string[]> {
-  const t = translator(context.user);
-  const filters = list.filters.map(async (filter) => {
-    const selection = state.filters[filter.name];
-    if (!selection) return [];
-    const words = await filter.words(selection, context);
-    return t.text(labelled(filter.label, words.map(t.text).join(", ")));
-  });
-  const where = state.added[WHERE];
-  return [
-    ...(state.search ? [t.text(labelled(msg("Search"), quoted(state.search)))] : []),
-    ...(await Promise.all(filters)).flat(),
-    ...(where ? [where] : []),
-  ];
 }

@@ -58,8 +58,14 @@ function withoutField(where: Row, name: string): Row {
 
 export function hasOwnRange(source: Source, date: string): boolean {
   const parameters = filterOf(source.resource.list.filters, date)?.parameters ?? [];
-  const where = source.query.get(WHERE) ?? "";
-  return parameters.some((name) => source.query.has(name)) || where.includes(`${JSON.stringify(date)}:`);
+  const where: unknown = JSON.parse(source.query.get(WHERE) ?? "{}");
+  return parameters.some((name) => source.query.has(name)) || mentions(where, date);
+}
+
+/** Whether it tests this field of the record itself, and not of a related one. */
+function mentions(where: unknown, name: string): boolean {
+  if (Array.isArray(where)) return where.some((each) => mentions(each, name));
+  return isObject(where) && (name in where || mentions([where.AND, where.OR, where.NOT], name));
 }
 
 /** The source's records of these days, in place of its own range. Null if this user cannot ask for that. */

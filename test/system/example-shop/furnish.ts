@@ -2,7 +2,7 @@ import { expect } from "playwright/test";
 import type { Answer, Member } from "./member";
 import { markOf, rowsOf } from "./tenant-data";
 
-/** Gives a tenant a private file, a history, a trash, a shared view and a checked import. */
+/** Gives a tenant a private file, a history, a trash, a shared view and pin, and a checked import. */
 export async function furnish(member: Member, databaseUrl: string): Promise<void> {
   const mark = markOf(member.tenant);
   const { orders, products } = await rowsOf(databaseUrl, member.tenant);
@@ -19,6 +19,12 @@ export async function furnish(member: Member, databaseUrl: string): Promise<void
   await member.api("DELETE", `products/${products[3].id}`);
   const view = { _resource: "orders", name: `View ${mark}`, shared: "on" };
   await member.act("changeView", { ...view, return_url: "/admin/orders?warehouse=SOUTH" });
+  await member.submit("/admin/pins/new?_resource=orders&_group=customer&_chart=bars", 'value="savePin"', {
+    "pin.shows": "chart",
+    "pin.name": `Pin ${mark}`,
+    "pin.isShared": "on",
+    save: "",
+  });
   await importArticles(member, `Title,Body\nImported ${mark},${mark}\n,Refused ${mark}`);
 
   const { trash, views, imports } = await rowsOf(databaseUrl, member.tenant);

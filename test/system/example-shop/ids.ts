@@ -63,6 +63,7 @@ export function idsIn(rows: Rows, seed: number) {
     newPublished: String(!product.published),
     newRole: records.members.role === "admin" ? "packer" : "admin",
     view: String(rows.views[0]?.id),
+    pin: String(rows.pins.find(({ userId }) => userId === null)?.id),
     import: rows.imports.find(({ report }) => JSON.stringify(report).includes("mark-of")) ?? rows.imports[0],
     invoice: withInvoice.invoice as string,
     invoiced: String(withInvoice.id),

@@ -30,6 +30,10 @@ function queriesOf(route: string, resource: Resource, ids: Ids): string[] {
   const job = [`job=${ids.import.id}`];
   const action = resource === "orders" ? "ship" : "refund";
   const queries: Record<string, string[]> = {
+    "/admin": ["wait=true", "wait=true&period=last-12-months"],
+    "/admin/pins/edit": [`pin=${ids.pin}`],
+    "/api/charts/[resource]":
+      resource === "orders" ? ["_group=customer", `_group=status&customer=${ids.customers}`] : [""],
     "/admin/search": [`q=${ids.prefix}`, "q=mark-of", "q=example.com"],
     "/api/search": [`q=${ids.prefix}`, "q=mark-of", "q=example.com"],
     "/admin/trash": ["", "q=mark-of", `before=${ids.trash.id + 1}`],

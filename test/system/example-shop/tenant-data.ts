@@ -24,6 +24,7 @@ const ROWS = {
   log: `staple."StapleEdit" WHERE scope = $tenant`,
   trash: `staple."StapleTrash" WHERE scope = $tenant`,
   views: `staple."StapleView" WHERE resource LIKE '%' || $tenant || '%'`,
+  pins: `staple."StaplePin" WHERE scope = $tenant`,
   imports: `staple."StapleImport" WHERE resource LIKE '%' || $tenant || '%'`,
 };
 
@@ -44,7 +45,7 @@ export const markOf = (tenant: string): string => `mark-of-${tenant}`;
 const TEXT_COLUMNS = "name tagline email description sku title body number code street reference".split(" ");
 
 export function textsIn(rows: Rows): string[] {
-  const { log, trash, views, imports, ...records } = rows;
+  const { log, trash, views, pins, imports, ...records } = rows;
   return Object.values(records)
     .flat()
     .flatMap((row) => TEXT_COLUMNS.flatMap((column) => row[column] ?? []))

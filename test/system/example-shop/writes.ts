@@ -72,6 +72,7 @@ export const WRITES: Record<string, Write> = {
   undo: (member, _, other) => member.act("restoreOrErase", { change: other.trash.change }),
   "delete a view": (member, _, other) =>
     member.act("changeView", { _resource: "orders", delete: other.view }),
+  "remove a pin": (member, _, other) => member.act("changePin", { step: "remove", pin: other.pin }),
   "check an import again": (member, _, other) =>
     member.act("importStep", { _resource: "articles", job: other.import.id, step: "check" }),
   async "import by id"(member, _, other) {

@@ -14,7 +14,7 @@ import { type PageRequest, postTo, type ResourceRequest } from "../../../next/pa
 import { NarrowPage } from "../../../next/pages/narrow-page";
 import { ownPagePath } from "../../../next/pages/own-page-path";
 import { leave, stay } from "../../../web/answer-form";
-import { QUERY_FIELD } from "../../../web/answer";
+import { QUERY_FIELD, RESOURCE_FIELD } from "../../../web/answer";
 import { idIn, textIn } from "../../../web/page-props";
 import { PinIcon } from "../components/pin-icon";
 import { editPinForm, newPinForm } from "../pins/pin-form";
@@ -23,11 +23,11 @@ import type { Source } from "../source";
 
 /** Beside a list's title. */
 export function pinButton({ context, resource, query, t }: ResourceRequest): ReactNode {
-  const list = writeListState({
-    ...readListState(listFor(context, resource), query).state,
-    cursor: null,
-  }).toString();
-  const given = new URLSearchParams({ resource: resource.name, ...(list && { list }) });
+  const { state } = readListState(listFor(context, resource), query);
+  const given = new URLSearchParams([
+    [RESOURCE_FIELD, resource.name],
+    ...writeListState({ ...state, cursor: null }),
+  ]);
   return (
     <a href={withQuery(`${ownPagePath(context.admin, "pins")}/new`, given)} className="button">
       <PinIcon className="text-muted" /> {t("Pin|to the dashboard")}
@@ -37,8 +37,8 @@ export function pinButton({ context, resource, query, t }: ResourceRequest): Rea
 
 function sourceIn({ admin }: Context, query: URLSearchParams): Source {
   return {
-    resource: requireResource(admin, query.get("resource") ?? ""),
-    query: new URLSearchParams(query.get("list") ?? ""),
+    resource: requireResource(admin, query.get(RESOURCE_FIELD) ?? ""),
+    query: new URLSearchParams([...query].filter(([name]) => name !== RESOURCE_FIELD)),
   };
 }
 
@@ -98,7 +98,7 @@ export async function EditPinPage(request: PageRequest): Promise<ReactNode> {
 
 export const savePin = formAction(async (context, data) => {
   const kept = new URLSearchParams(textIn(data, QUERY_FIELD));
-  const isNew = !kept.has("pin");
+  const isNew = kept.has(RESOURCE_FIELD);
   const seen = { name: kept.get("name") ?? "", date: kept.get("date") || null, isShared: kept.has("shared") };
   const form = isNew
     ? newPinForm(context, sourceIn(context, kept))

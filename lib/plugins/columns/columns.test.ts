@@ -22,6 +22,7 @@ const { db, schema } = await openOtherApplication(
     cost Int
     note String?
     internal String?
+    remark String?
     password String?
     sizes Int[]
     details Json?
@@ -88,7 +89,11 @@ const declare = (list: object = {}) =>
             internal: { visible: () => false },
             note: { kind: richText() },
           },
-          form: (section: any) => ({ item: section.own(["name", "password", "labels"]) }),
+          form: (section: any) => ({
+            item: section.own(["name", "password", "labels", "remark"], {
+              fields: { remark: { visible: () => false } },
+            }),
+          }),
           list: { columns: ["name", { field: "shop.name", name: "from" }], ...list },
           access: { member: { read: true, hidden: ["cost"] } },
         }),

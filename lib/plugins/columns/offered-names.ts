@@ -10,16 +10,20 @@ import { looksSecret } from "../../engine/model/secrets";
 /** In the order of the menu: own fields, relations, counts, and then the fields of each single related record. */
 export function offeredNames(admin: Admin, { model, form, fields }: Resource): string[] {
   if (isOwnModel(model.name)) return [];
-  const relations = Object.values(model.relations).filter(({ name }) => isOpen(fields[name]));
+  const inForm = form.sections.flatMap(({ ownerFields = [] }) => ownerFields);
+  // A section, or a second resource of the model, may hide more than the model's own options do.
+  const isOffered = (name: string): boolean =>
+    isOpen(fields[name]) &&
+    inForm.every((field) => field.name !== name || isOpen({ visible: field.visible, secret: field.secret }));
+  const relations = Object.values(model.relations).filter(({ name }) => isOffered(name));
   const single = relations.filter(({ list }) => !list);
   const isApplications = (relation: Relation): boolean => !isOwnModel(relation.model);
   const hasTitle = (relation: Relation): boolean =>
     isApplications(relation) || [USER_MODEL, FILE_MODEL].includes(relation.model);
   // A cell names all of them. A ticket has a few tags, which its form shows, but a tag may have a million tickets.
-  const isFew = ({ name }: Relation): boolean =>
-    form.sections.some(({ ownerFields = [] }) => ownerFields.some((field) => field.name === name));
+  const isFew = ({ name }: Relation): boolean => inForm.some((field) => field.name === name);
   return [
-    ...plainColumns(admin, model),
+    ...plainColumns(admin, model).filter(isOffered),
     ...[
       ...single.filter(hasTitle),
       ...relations.filter((relation) => relation.links && isFew(relation)),

@@ -158,11 +158,13 @@ function describeFilters(context: Context, { list, state }: ListQuery, href: Hre
 
 function describeSorting(name: string, { list, state }: ListQuery, href: Href): Partial<ColumnView> {
   if (!list.columns.some((column) => column.name === name && column.sortBy)) return {};
-  const declared = list.sort.flatMap(({ path, descending }) => {
+  const declared = list.sort.map(({ path, descending }) => {
     const own = list.columns.find((each) => each.sortBy?.path.name === path.name && !each.sortBy.descending);
-    return own ? { column: own.name, descending } : [];
+    return { column: own?.name ?? "", descending };
   });
-  const sort = state.sort.length > 0 ? state.sort : declared;
+  // What only breaks the ties of a field that has no column, such as a position, does not look sorted.
+  const visible = declared.filter((_, index) => declared.slice(0, index + 1).every(({ column }) => column));
+  const sort = state.sort.length > 0 ? state.sort : visible;
   const rank = sort.findIndex((each) => each.column === name);
   const flipped = { column: name, descending: sort[rank]?.descending === false };
   return {

@@ -106,6 +106,8 @@ test("a list can be reordered if it is sorted by a column that is named like a p
     ...Array(3).fill("reorder"),
     ...Array(5),
   ]);
+  const byPositionFirst = await pagesWith({ columns: ["name"], sort: ["sortOrder", "name"] }).list("pages");
+  expect(byPositionFirst.columns[0]!.sorted).toBeUndefined();
   expect(() => pagesWith({ position: "name" })).toThrow('"name" must be an Int');
   expect(() => pagesWith({ position: { field: "sortOrder", within: "children" } })).toThrow(
     "must be a parent",

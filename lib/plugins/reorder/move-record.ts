@@ -4,6 +4,7 @@ import { inSentence, type Message, msg } from "../../engine/i18n/translatable";
 import { encodeCursor, orderByOf } from "../../engine/lists/keyset";
 import { type ListQuery, strictListQuery } from "../../engine/lists/list-query";
 import type { ListState } from "../../engine/lists/list-state";
+import { viewTable } from "../../engine/lists/view-table";
 import { keyOf } from "../../engine/model/keys";
 import { selectPaths } from "../../engine/model/paths";
 import { readable } from "../../engine/access/readable";
@@ -89,8 +90,8 @@ async function findCursor(
   target: Row,
 ): Promise<Moved["cursor"]> {
   const { model, tree } = resource;
-  const { list, order, isNarrowed, state } = query;
-  const { page } = await list.viewRows(context, resource, query, []);
+  const { order, isNarrowed, state } = query;
+  const { page } = await viewTable(context, resource, query, []);
   if (page.rows.some((row) => keyOf(model, row) === key)) return undefined;
   if (tree && !isNarrowed && state.sort.length === 0) {
     const keys = [...(await loadTree(context, resource, tree, [], orderByOf(order))).keys()];

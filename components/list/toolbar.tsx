@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { ComponentType, ReactNode } from "react";
 import { UNTIDY } from "../../lib/engine/lists/list-url";
 import type { FilterPanel, ListView } from "../../lib/engine/lists/view";
 import { useSettings } from "../shell/settings";
@@ -10,6 +10,7 @@ import { ListFilter, SlidersHorizontal, X } from "../ui/icons";
 import { SearchBox } from "../ui/search-box";
 import { DisplayOptions } from "./display-options";
 import { FilterGroup } from "./filter-group";
+import type { ControlProps } from "./layout-props";
 import { useListHost } from "./list-host";
 import { ListLink } from "./list-link";
 import { useLiveQuery } from "./use-live-query";
@@ -96,7 +97,7 @@ export function Toolbar({
         </Dropdown>
       </form>
       {view.controls.map(({ name, data }) => {
-        const Control = listControls?.[name];
+        const Control = listControls?.[name] as ComponentType<ControlProps> | undefined;
         return Control && <Control key={name} view={view} resource={resource} data={data} />;
       })}
       {tools}

@@ -8,7 +8,6 @@ import type { InputProps } from "../form/inputs/input-props";
 import type { SectionProps } from "../form/sections/section-props";
 import type { FormController } from "../form/form-controller";
 import type { CellProps } from "../list/cell-props";
-import type { ControlProps } from "../list/layout-props";
 import { useHydrated } from "../ui/use-hydrated";
 import { watchHistory } from "./navigation";
 
@@ -40,7 +39,7 @@ interface Settings {
   inputs?: CustomComponents["inputs"];
   formParts?: Record<string, ComponentType<{ form: FormController }> | undefined>;
   titleParts?: Record<string, ComponentType<{ form: FormController; resource: string }>>;
-  listControls?: Record<string, ComponentType<ControlProps>>;
+  listControls?: Record<string, ComponentType<never>>;
   listLayouts?: Record<string, ComponentType<never>>;
   /** Absent for someone who is not signed in. */
   userId?: number;

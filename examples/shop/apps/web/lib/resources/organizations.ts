@@ -29,6 +29,7 @@ export const organizations = resource("Organization", {
   related: [
     { relation: "members", tab: "People" },
     { relation: "customers", tab: "People" },
+    { relation: "products", tab: "Products" },
   ],
 });
 

@@ -14,6 +14,7 @@ import { Member } from "./example-shop/member";
 import { open, running, submitSignIn } from "./example-shop/open";
 import { orderTests } from "./example-shop/order";
 import { relatedTests } from "./example-shop/related";
+import { reorderTests } from "./example-shop/reorder";
 import { richTextTests } from "./example-shop/rich-text";
 import { rowsOf, secretsOf, textsIn } from "./example-shop/tenant-data";
 import { furnish } from "./example-shop/furnish";
@@ -85,6 +86,7 @@ for (const hasScript of [true, false]) {
 
     orderTests(hasScript);
     relatedTests(hasScript);
+    reorderTests(hasScript);
     richTextTests(hasScript);
     fieldTests(hasScript);
     historyWalks(hasScript);

@@ -1,11 +1,11 @@
 // Groups and totals for a program.
 import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
-import { msg } from "../../engine/i18n/translatable";
 import { limits } from "../../engine/limits";
 import type { Row } from "../../engine/model/metadata";
 import { Refusal } from "../../engine/refusal";
 import { loadGroups } from "./load-groups";
+import { TOO_MANY_GROUPS } from "./sql/aggregate";
 import type { Cell, Figure, Groups } from "./types";
 
 /** Every group, or a refusal. A file or a program would not notice that some were left out. */
@@ -15,12 +15,8 @@ export async function loadAllGroups(
   searchParams: URLSearchParams,
 ): Promise<Groups> {
   const groups = await loadGroups(context, resource, searchParams, limits.recordsInAnswer);
-  if (!groups.isCut) return groups;
-  throw new Refusal(
-    msg("There are more than {limit, number} groups. Narrow the list, or group it by something else.", {
-      limit: limits.recordsInAnswer,
-    }),
-  );
+  if (groups.isCut) throw new Refusal(TOO_MANY_GROUPS);
+  return groups;
 }
 
 /** The count and each total, by name. */

@@ -420,6 +420,7 @@ test("the API answers with groups or with totals, and refuses what a page would 
     data: [{ state: "PAID" }],
     totals,
   });
+  await expect(ask("_group=state,id")).rejects.toThrow("There are too many groups.");
   await expect(ask("_group=price")).rejects.toThrow("This list cannot be grouped by “price”.");
   await expect(ask("_group=state,note,units")).rejects.toThrow("up to 2 groupings");
 });

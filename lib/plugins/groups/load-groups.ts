@@ -20,7 +20,7 @@ import { type Aggregate, aggregate } from "./sql/aggregate";
 import type { Cell, Figure, Group, Groups, Totals } from "./types";
 
 /** For a page. With two groupings, the limit for the first is the lower one. */
-export const MOST_GROUPS = { alone: 500, rows: 100, columns: 60 };
+const MOST_GROUPS = { alone: 500, rows: 100, columns: 60 };
 
 /** The totals of all that a list's URL matches. */
 export async function loadTotals(
@@ -43,7 +43,7 @@ export async function totalsOf(context: Context, resource: Resource, query: List
   return describeTotals(context, resource, asked, cellMaker(context, resource, query, asked)(rows, []));
 }
 
-/** The groups that a list's URL asks for. `most` replaces a page's limit for each grouping. */
+/** The groups that a list's URL asks for. `most` replaces a page's limit for the first grouping. */
 export async function loadGroups(
   context: Context,
   resource: Resource,
@@ -54,10 +54,11 @@ export async function loadGroups(
   const asked = readAsked(context, resource, query.state);
   const { dimensions, totals } = asked;
   if (dimensions.length === 0) throw new Refusal(msg("Choose what to group the list by."));
-  const limits = dimensions.length > 1 ? [MOST_GROUPS.rows, MOST_GROUPS.columns] : [MOST_GROUPS.alone];
+  const limits =
+    dimensions.length > 1 ? [most ?? MOST_GROUPS.rows, MOST_GROUPS.columns] : [most ?? MOST_GROUPS.alone];
   const groupings = dimensions.map((dimension, at) => {
     const order = orderOf(asked, dimension, at);
-    return { dimension, order, most: most ?? limits[at] ?? 0, keep: keptFirst(asked, dimension, order) };
+    return { dimension, order, most: limits[at] ?? 0, keep: keptFirst(asked, dimension, order) };
   });
   const found = await aggregate(context, { model: resource.model, where: query.where, totals, groupings });
 
@@ -116,7 +117,10 @@ function cellMaker(
   const ungrouped = writeListState({ ...state, added, cursor: null });
   return (rows, conditions) => ({
     ...figuresOf(rows, totals, user),
-    href: withQuery(path, conditions.reduce(withCondition, ungrouped)),
+    // An export has tens of thousands of cells, and needs no link.
+    get href() {
+      return withQuery(path, conditions.reduce(withCondition, ungrouped));
+    },
   });
 }
 

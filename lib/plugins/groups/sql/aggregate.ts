@@ -1,7 +1,9 @@
 // One statement works out every figure: for all records, for each group of either dimension, and for each pair.
 import type { Context } from "../../../engine/context";
+import { msg } from "../../../engine/i18n/translatable";
 import type { Model, Row } from "../../../engine/model/metadata";
 import { runSql } from "../../../engine/model/table";
+import { Refusal } from "../../../engine/refusal";
 import type { Dimension } from "../dimensions/dimension";
 import type { Total } from "../totals/total";
 import { Source } from "./source";
@@ -36,6 +38,12 @@ interface Inputs {
   currencies: Record<string, string>;
   totals: { total: Total; value: string }[];
 }
+
+const MOST_CELLS = 50_000;
+
+export const TOO_MANY_GROUPS = msg(
+  "There are too many groups. Narrow the list, or group it by something else.",
+);
 
 export async function aggregate(
   context: Context,
@@ -75,9 +83,10 @@ export async function aggregate(
     `WITH cells AS (${branches.join("\nUNION ALL\n")})
      SELECT ${[...groupings.map((_, at) => `g${at}`), ...totals.map((_, at) => `f${at}::text`), "split, currency, n::text"]},
        ${kept.map(({ isCut }) => isCut).join(" OR ") || "false"} AS "isCut"
-     FROM cells WHERE ${kept.map((each) => each.where).join(" AND ") || "true"}`,
+     FROM cells WHERE ${kept.map((each) => each.where).join(" AND ") || "true"} LIMIT ${MOST_CELLS + 1}`,
     ...source.values,
   );
+  if (found.length > MOST_CELLS) throw new Refusal(TOO_MANY_GROUPS);
   const rows = found.map((row) => ({
     keys: groupings.map((_, at) => row[`g${at}`] as string | null),
     currencyColumn: currencyColumns[Number(row.split)] ?? null,

@@ -7,6 +7,7 @@ import { writeBackup } from "../lib/database/backup/write-backup";
 import { readable } from "../lib/engine/access/readable";
 import { draftOf } from "../lib/engine/drafts/draft";
 import { viewHistory } from "../lib/engine/history/view-history";
+import { strictListQuery } from "../lib/engine/lists/list-query";
 import { toExactText } from "../lib/engine/model/exact-text";
 import { encodeKey, keyOf } from "../lib/engine/model/keys";
 import { parentsFirst } from "../lib/engine/model/lookup";
@@ -18,6 +19,10 @@ import { restore } from "../lib/engine/trash/restore";
 import { deleteRecord, previewDeletion } from "../lib/engine/writes/delete-record";
 import { writeDrafts } from "../lib/engine/writes/write-drafts";
 import { listRecords, readRecord, readWithEtag } from "../lib/plugins/api/operations";
+import { askableFields, isRelation, subjectOf } from "../lib/plugins/conditions/askable";
+import { conditionOf } from "../lib/plugins/conditions/clause";
+import { operandOf, operatorsOf } from "../lib/plugins/conditions/operators";
+import { toJson } from "../lib/plugins/conditions/to-json";
 import { canReadInBulk, readInBulk } from "../lib/plugins/import-export/read-in-bulk";
 import { emptyDatabaseUrl } from "./support/database";
 import { contentOf } from "./support/database-content";
@@ -194,6 +199,34 @@ describe.each(modes)("with relationMode %s", (mode, app) => {
           "true",
           rows.find((each) => each[columns[0]!] === null),
         );
+      }
+    }
+  });
+
+  test.each(all)("conditions find a %s by each of its values, and the builder's all run", async (name, model) => {
+    const subject = subjectOf(context, resource(name));
+    const rows = await rowsOf(model);
+    const found = async (where: object) => {
+      const query = await strictListQuery(context, resource(name), new URLSearchParams({ _where: JSON.stringify(where) }));
+      return (await readable(context, model).findMany({ where: query.where, select: {} })).map((row) => keyOf(model, row));
+    };
+    for (const field of askableFields(subject)) {
+      const row = rows.find((each) => [each[field.name] ?? []].flat().length > 0);
+      const [value] = [row?.[field.name]].flat();
+      const values = row && !isRelation(field) && field.type !== "other" ? [typeof value === "boolean" ? value : toExactText(value)] : [];
+      if (values.length > 0 && value !== "") {
+        const where = { [field.name]: model.columns[field.name]!.list ? { has: values[0] } : { in: values } };
+        // A Date has no microseconds.
+        if (!(value instanceof Date)) expect.soft(await found(where), JSON.stringify(where)).toContain(keyOf(model, row));
+      }
+      for (const operator of operatorsOf(field)) {
+        if (operandOf(operator) !== "none" && values.length === 0) continue;
+        const where = toJson(conditionOf({ field, operator, values }));
+        await found(where).catch((error) => expect.soft(String(error).slice(-300), JSON.stringify(where)).toBe(""));
+      }
+      if (operatorsOf(field).includes("empty")) {
+        const sides = (["empty", "filled"] as const).map((operator) => found(toJson(conditionOf({ field, operator, values: [] }))));
+        expect.soft((await Promise.all(sides)).flat(), `${field.name} is empty or not`).toHaveLength(rows.length);
       }
     }
   });

@@ -39,7 +39,7 @@ export function ConditionsControl({ view, resource, data: given }: ControlProps)
   }
   return (
     <>
-      <a ref={button} className="button" {...opener}>
+      <a ref={button} className="button" aria-expanded={openFor !== null || undefined} {...opener}>
         <Drawing markup={data.drawing} className="text-muted" /> {data.label}
       </a>
       {openFor !== null ? (

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import type { Locator, Page } from "playwright/test";
+import { withConnection } from "../lib/database/connection";
 import { createDatabase } from "../test/support/client";
 import { hasSamples, samplePath } from "../test/support/samples";
 import { startServer } from "./support/server";
@@ -100,6 +101,37 @@ test("an office lead's questions about Boston's requests take a handful of steps
     expect([first, second]).toEqual([10, 7]);
   } finally {
     await db.$disconnect();
+    await server.stop();
+  }
+});
+
+test("conditions that take too long are ended, and can still be edited @once", async ({ page, context }) => {
+  const server = await startServer({ STAPLE_QUERY_TIMEOUT: "2" });
+  try {
+    await context.clearCookies();
+    await page.goto(`${server.url}/admin/tickets`);
+    await signIn(page);
+    const query = new URLSearchParams({ _where: '{"files":{"none":{}}}' });
+    await withConnection(server.databaseUrl, async (connection) => {
+      await connection.query('BEGIN; LOCK "RequestFile"');
+      const [grouped, exported] = await Promise.all([
+        page.request.get(`${server.url}/admin/tickets?${query}&_group=status`),
+        page.request.get(`${server.url}/admin/tickets/export?${query}`),
+        visit(page, `${server.url}/admin/tickets?${query}`),
+      ]);
+      expect(await grouped.text()).toContain("<p>Remove a condition, or add one");
+      expect([exported.status(), await exported.text()]).toEqual([
+        503,
+        expect.stringContaining("simpler conditions"),
+      ]);
+    });
+    await expect(page.getByRole("main")).toContainText("Remove a condition, or add one");
+    await inspect(page, "conditions that took too long");
+    await link(page, "Has no files").click();
+    await button(page, "Remove the condition Files").click();
+    await button(builder(page), "Apply").click();
+    await expect(page.getByRole("main")).toContainText("No tickets yet");
+  } finally {
     await server.stop();
   }
 });

@@ -371,3 +371,12 @@ test("the description of the API names the tenant's header on every path", () =>
   for (const { parameters } of Object.values<any>(paths))
     expect(parameters).toContainEqual(expect.objectContaining({ name: "Staple-Tenant", in: "header" }));
 });
+
+test("conditions see nothing of another tenant through a record that both share", async () => {
+  const origins = async (where: object, user = ann) =>
+    (await pages(user).list("origins", `${new URLSearchParams({ _where: JSON.stringify(where) })}`)).rows
+      .length;
+  const ofBeta = { items: { some: { team: { name: "beta" } } } };
+  expect([await origins(ofBeta), await origins(ofBeta, bob)]).toEqual([0, 1]);
+  expect(await origins({ items: { every: { team: { name: "alpha" } } } })).toBe(await origins({}));
+});

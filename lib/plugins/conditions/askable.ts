@@ -181,5 +181,7 @@ function typeOf({ type, native, list }: Column, { kind, file }: Field): AskableV
   if (type === "String") return "text";
   if (type !== "DateTime") return "number";
   if (native?.name === "Date") return "day";
-  return native?.name === "Time" || native?.name === "Timetz" ? "time" : "instant";
+  if (native?.name !== "Time" && native?.name !== "Timetz") return "instant";
+  // Prisma cannot send a time of day to be looked for in a list.
+  return list ? "other" : "time";
 }

@@ -4,9 +4,10 @@ import { msg, sentences } from "../../engine/i18n/translatable";
 import { translator } from "../../engine/i18n/translate";
 import { drawingOf } from "../../engine/icons";
 import type { ListExtension } from "../../engine/lists/list";
+import { RETURN_URL } from "../../engine/return-url";
 import type { Subject } from "./askable";
 import { isAnything } from "./condition";
-import { WHERE } from "./list-url";
+import { BUILDER_PAGE, WHERE } from "./list-url";
 import { WrongCondition } from "./mistakes";
 import { parseCondition, readJson } from "./parse-condition";
 import { sentenceOf } from "./sentence";
@@ -15,6 +16,9 @@ import { toPrisma } from "./to-prisma";
 export interface ControlView {
   label: string;
   drawing: string;
+  /** The builder's page, to stand between the list's path and the way back. */
+  page: string;
+  where: string;
   sentence?: { text: string; editLabel: string; removeLabel: string };
 }
 
@@ -46,7 +50,12 @@ export function whereExtension(subject: Subject): ListExtension {
 
 async function viewControl(context: Context, subject: Subject, text: string): Promise<ControlView> {
   const t = translator(context.user);
-  const button = { label: t("Conditions"), drawing: DRAWING };
+  const button = {
+    label: t("Conditions"),
+    drawing: DRAWING,
+    page: `/${BUILDER_PAGE}?${RETURN_URL}=`,
+    where: text,
+  };
   if (!text) return button;
   const sentence = {
     text: t.text(await sentenceOf(context, parseCondition(subject, JSON.parse(text)))),

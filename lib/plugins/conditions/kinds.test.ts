@@ -32,8 +32,17 @@ beforeAll(async () => {
   const second = { ward: "70 north", fragile: false, size: { width: 10 }, words: [] };
   await db.item.createMany({
     data: [
-      { cost: 2000, shelf: "a", tags: ["a", "b"], details: { ...first, since: "2026-01-31", checkedAt: "2026-01-31T15:00:00.000Z" } },
-      { cost: 20, tags: ["b"], details: { ...second, since: "2026-02-01", checkedAt: "2026-01-31T14:59:00.000Z" } },
+      {
+        cost: 2000,
+        shelf: "a",
+        tags: ["a", "b"],
+        details: { ...first, since: "2026-01-31", checkedAt: "2026-01-31T15:00:00.000Z" },
+      },
+      {
+        cost: 20,
+        tags: ["b"],
+        details: { ...second, since: "2026-02-01", checkedAt: "2026-01-31T14:59:00.000Z" },
+      },
       { tags: [], details: { ward: "" } },
       { details: { ward: null } },
       {},
@@ -81,7 +90,10 @@ test.each<[object, string]>([
   [key("code", { equals: "a" }), "There is no field “details.code” for conditions."],
   [key("other", { equals: "a" }), "There is no field “details.other” for conditions."],
   [{ "details.ward": "a" }, "There is no field “details.ward” for conditions."],
-  [{ details: { path: "ward", equals: "a" } }, '“details.path” does not take "ward". It takes values such as: ["ward"].'],
+  [
+    { details: { path: "ward", equals: "a" } },
+    '“details.path” does not take "ward". It takes values such as: ["ward"].',
+  ],
   [{ details: { equals: { code: "a" } } }, "“details” does not take"],
   [key("size.width", { equals: true }), "“details.size.width” does not take true."],
 ])("%j is refused", async (where, message) => {
@@ -98,16 +110,28 @@ test.each<[string, string, string, string, number[]]>([
   ["details.ward", "filled", "", "Ward is not empty", [1, 2]],
   ["details.fragile", "is", "true", "Fragile is Yes", [1]],
   ["details.size.width", "isNot", "9", "Size width is not 9", [2, 3, 4, 5]],
-])("the builder's %s %s %s reads as a sentence, and opens again", async (field, operator, value, text, expected) => {
-  const subject = subjectOf(app.context, app.resource("items"));
-  const inputs = new URLSearchParams({ "c1.in": "0", "c1.field": field, "c1.operator": operator, "c1.value": value, cdo: "apply" });
-  const { where = "" } = await runBuilder(app.context, subject, { inputs, where: [] });
-  expect(await ids(where)).toEqual(expected);
-  const { controls } = await app.list("items", `${new URLSearchParams({ _where: where })}`);
-  expect(controls).toMatchObject([{ data: { sentence: { text } } }]);
-  const { view } = await runBuilder(app.context, subject, { inputs: new URLSearchParams(), where: [where] });
-  expect(view!.root.group!.rows).toMatchObject([{ field: { name: field, operator } }]);
-});
+])(
+  "the builder's %s %s %s reads as a sentence, and opens again",
+  async (field, operator, value, text, expected) => {
+    const subject = subjectOf(app.context, app.resource("items"));
+    const inputs = new URLSearchParams({
+      "c1.in": "0",
+      "c1.field": field,
+      "c1.operator": operator,
+      "c1.value": value,
+      cdo: "apply",
+    });
+    const { where = "" } = await runBuilder(app.context, subject, { inputs, where: [] });
+    expect(await ids(where)).toEqual(expected);
+    const { controls } = await app.list("items", `${new URLSearchParams({ _where: where })}`);
+    expect(controls).toMatchObject([{ data: { sentence: { text } } }]);
+    const { view } = await runBuilder(app.context, subject, {
+      inputs: new URLSearchParams(),
+      where: [where],
+    });
+    expect(view!.root.group!.rows).toMatchObject([{ field: { name: field, operator } }]);
+  },
+);
 
 test.each([
   { details: { path: ["material"], equals: "clay" } },

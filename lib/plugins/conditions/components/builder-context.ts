@@ -26,7 +26,9 @@ export function useBuilderTools(): Tools {
         formNoValidate: true,
         onClick(event) {
           event.preventDefault();
-          event.currentTarget.closest("details")?.removeAttribute("open");
+          const menu = event.currentTarget.closest("details");
+          menu?.removeAttribute("open");
+          menu?.querySelector("summary")?.focus();
           given.send(value);
         },
       };

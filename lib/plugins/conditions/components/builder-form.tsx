@@ -43,9 +43,9 @@ export function BuilderForm({ resource, path, listUrl, initial, inPlace }: Props
       );
     },
   });
-  const { view, hasFailed } = builder;
+  const { view, failure } = builder;
   // The page says why it cannot be had, such as a session that has ended.
-  const fallback = !view && hasFailed && inPlace?.href;
+  const fallback = !view && failure !== undefined && inPlace?.href;
   useEffect(() => void (fallback && location.assign(fallback)), [fallback]);
   if (!view) return <LoadingBar isShown />;
 

@@ -10,8 +10,8 @@ import { ValueInput } from "./value-input";
 
 /** The builder's inputs, for any form. Styles show the inputs that an operator needs, so that takes no JavaScript. */
 export function BuilderRows({ builder, view }: { builder: Builder; view: BuilderView }): ReactNode {
-  const { ref, send, isBusy, hasFailed } = builder;
-  const problem = hasFailed ? view.texts.notLoaded : view.root.error;
+  const { ref, send, isBusy, failure } = builder;
+  const problem = failure === "" ? view.texts.notLoaded : (failure ?? view.root.error);
   return (
     <BuilderContext value={{ view, send }}>
       <fieldset ref={ref} aria-busy={isBusy} className="flex min-w-0 flex-col gap-2 p-3">

@@ -1,68 +1,49 @@
+// Every list loads this, and the bundler copies whatever it imports into its chunk. So it imports next to nothing.
 import { type MouseEvent, type ReactNode, useRef, useState } from "react";
 import type { ControlProps } from "../../../../components/list/layout-props";
 import { useListHost } from "../../../../components/list/list-host";
-import { ListLink } from "../../../../components/list/list-link";
-import { Drawing } from "../../../../components/ui/create-icon";
-import { X } from "../../../../components/ui/icons";
-import { withReturnUrl } from "../../../engine/return-url";
 import type { ControlView } from "../extension";
-import { BUILDER_PAGE, WHERE, withWhere } from "../list-url";
-import { BuilderForm } from "./lazy";
+import { BuilderForm, Sentence } from "./lazy";
 
-/** The toolbar's button and the sentence. Both lead to the builder's page, and with JavaScript open it in place. */
-export function ConditionsControl({ view, resource, data: given }: ControlProps): ReactNode {
-  const data = given as ControlView;
+/** The toolbar's button, and the sentence. Both lead to the builder's page, and with JavaScript open it in place. */
+export function ConditionsControl({ view, resource, data }: ControlProps): ReactNode {
+  const { label, drawing, page, where, sentence } = data as ControlView;
   const host = useListHost();
   const button = useRef<HTMLAnchorElement>(null);
-  const where = view.added[WHERE] ?? "";
   // It closes by itself once the list has other conditions.
   const [openFor, setOpenFor] = useState<string | null>(null);
-  if (openFor !== null && openFor !== where) setOpenFor(null);
-  const own = view.returnUrl ?? view.path;
-  const listUrl = host
-    ? `${host.toolbar.action}?${new URLSearchParams(host.toolbar.hidden)}&${own.split("?")[1] ?? ""}`
-    : own;
-  const opener = {
-    href: withReturnUrl(`${view.path}/${BUILDER_PAGE}`, listUrl),
-    onClick(event: MouseEvent): void {
-      event.preventDefault();
-      setOpenFor(where);
-      document
-        .getElementById(`conditions${host?.id ?? ""}`)
-        ?.querySelector("summary")
-        ?.focus();
-    },
-  };
-  function close(): void {
-    setOpenFor(null);
-    button.current?.focus();
-  }
+  const isOpen = openFor === where;
+  if (openFor !== null && !isOpen) setOpenFor(null);
+  const listUrl = view.returnUrl ?? view.path;
+  const back = host
+    ? `${host.toolbar.action}?${new URLSearchParams(host.toolbar.hidden)}&${listUrl.split("?")[1] ?? ""}`
+    : listUrl;
+  const href = view.path + page + encodeURIComponent(back);
+  const opener = { href, onClick: (event: MouseEvent) => (event.preventDefault(), setOpenFor(where)) };
+  const close = (): void => (setOpenFor(null), button.current?.focus());
   return (
     <>
-      <a ref={button} className="button" aria-expanded={openFor !== null || undefined} {...opener}>
-        <Drawing markup={data.drawing} className="text-muted" /> {data.label}
+      <a ref={button} className="button" aria-expanded={isOpen || undefined} {...opener}>
+        <svg
+          viewBox="0 0 24 24"
+          className="icon text-muted"
+          aria-hidden
+          dangerouslySetInnerHTML={{ __html: drawing }}
+        />
+        {label}
       </a>
-      {openFor !== null ? (
-        <div id={`conditions${host?.id ?? ""}`} className="order-last basis-full min-w-0">
+      <div className="conditions-place">
+        {isOpen ? (
           <BuilderForm
             resource={resource}
             path={view.path}
-            listUrl={own}
-            inPlace={{ where, close, button, href: opener.href }}
+            listUrl={listUrl}
+            inPlace={{ where, close, button, href }}
           />
-        </div>
-      ) : (
-        data.sentence && (
-          <span data-tone="accent" className="conditions-sentence">
-            <a title={data.sentence.editLabel} {...opener}>
-              {data.sentence.text}
-            </a>
-            <ListLink href={withWhere(own, "")} scroll={false} aria-label={data.sentence.removeLabel}>
-              <X className="size-3.5" />
-            </ListLink>
-          </span>
-        )
-      )}
+        ) : (
+          sentence && <Sentence {...sentence} opener={opener} listUrl={listUrl} />
+        )}
+      </div>
     </>
   );
 }

@@ -7,3 +7,4 @@ export const ConditionsControl = dynamic(() =>
   import("./control").then((module) => module.ConditionsControl),
 );
 export const BuilderForm = dynamic(() => import("./builder-form").then((module) => module.BuilderForm));
+export const Sentence = dynamic(() => import("./sentence").then((module) => module.Sentence));

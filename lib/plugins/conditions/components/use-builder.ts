@@ -9,7 +9,8 @@ export interface Builder {
   /** Sends all that is typed to the server, which answers with the rows after this intent. */
   send(intent: string): void;
   isBusy: boolean;
-  hasFailed: boolean;
+  /** Set if the last request failed. It is empty unless the server said why. */
+  failure?: string;
 }
 
 interface Options {
@@ -24,7 +25,7 @@ export function useBuilder({ source, start, onApply }: Options): Builder {
   const ref = useRef<HTMLFieldSetElement>(null);
   const [view, setView] = useState("root" in start ? start : undefined);
   const [waiting, setWaiting] = useState(0);
-  const [hasFailed, setFailed] = useState(false);
+  const [failure, setFailure] = useState<string>();
   const queue = useRef<Promise<void>>(null);
   const latest = useRef(onApply);
   useEffect(() => void (latest.current = onApply));
@@ -32,17 +33,15 @@ export function useBuilder({ source, start, onApply }: Options): Builder {
   // One at a time, since each request must hold the rows that the last one gave.
   function request(query: () => URLSearchParams, movesFocus: boolean): void {
     async function run(): Promise<void> {
-      const response = await fetch(`${source}?${query()}`).catch(() => undefined);
-      const answer: BuilderAnswer | undefined = response?.ok
-        ? await response.json().catch(() => undefined)
-        : undefined;
+      const answer = await ask(`${source}?${query()}`).catch(() => "");
       flushSync(() => {
         setWaiting((count) => count - 1);
-        setFailed(!answer);
-        if (answer?.view) setView(answer.view);
+        setFailure(typeof answer === "string" ? answer : undefined);
+        if (typeof answer !== "string" && answer.view) setView(answer.view);
       });
-      if (answer?.where !== undefined) latest.current(answer.where);
-      else if (answer && movesFocus) moveFocus(ref.current);
+      if (typeof answer === "string") return;
+      if (answer.where !== undefined) latest.current(answer.where);
+      else if (movesFocus) moveFocus(ref.current);
     }
     setWaiting((count) => count + 1);
     queue.current = (queue.current ?? Promise.resolve()).then(run);
@@ -63,7 +62,14 @@ export function useBuilder({ source, start, onApply }: Options): Builder {
     };
     request(inputs, !intent.startsWith("find"));
   }
-  return { view, ref, send, isBusy: waiting > 0, hasFailed };
+  return { view, ref, send, isBusy: waiting > 0, failure };
+}
+
+/** The answer, or why the server refused. */
+async function ask(url: string): Promise<BuilderAnswer | string> {
+  const response = await fetch(url);
+  if (response.ok) return response.json() as Promise<BuilderAnswer>;
+  return response.headers.get("Content-Type")?.startsWith("text/plain") ? response.text() : "";
 }
 
 /** The first control that is shown, in what the view has marked. A menu that the view wants open is opened. */

@@ -203,33 +203,54 @@ describe.each(modes)("with relationMode %s", (mode, app) => {
     }
   });
 
-  test.each(all)("conditions find a %s by each of its values, and the builder's all run", async (name, model) => {
-    const subject = subjectOf(context, resource(name));
-    const rows = await rowsOf(model);
-    const found = async (where: object) => {
-      const query = await strictListQuery(context, resource(name), new URLSearchParams({ _where: JSON.stringify(where) }));
-      return (await readable(context, model).findMany({ where: query.where, select: {} })).map((row) => keyOf(model, row));
-    };
-    for (const field of askableFields(subject)) {
-      const row = rows.find((each) => [each[field.name] ?? []].flat().length > 0);
-      const [value] = [row?.[field.name]].flat();
-      const values = row && !isRelation(field) && field.type !== "other" ? [typeof value === "boolean" ? value : toExactText(value)] : [];
-      if (values.length > 0 && value !== "") {
-        const where = { [field.name]: model.columns[field.name]!.list ? { has: values[0] } : { in: values } };
-        // A Date has no microseconds.
-        if (!(value instanceof Date)) expect.soft(await found(where), JSON.stringify(where)).toContain(keyOf(model, row));
+  test.each(all)(
+    "conditions find a %s by each of its values, and the builder's all run",
+    async (name, model) => {
+      const subject = subjectOf(context, resource(name));
+      const rows = await rowsOf(model);
+      const found = async (where: object) => {
+        const query = await strictListQuery(
+          context,
+          resource(name),
+          new URLSearchParams({ _where: JSON.stringify(where) }),
+        );
+        return (await readable(context, model).findMany({ where: query.where, select: {} })).map((row) =>
+          keyOf(model, row),
+        );
+      };
+      for (const field of askableFields(subject)) {
+        const row = rows.find((each) => [each[field.name] ?? []].flat().length > 0);
+        const [value] = [row?.[field.name]].flat();
+        const values =
+          row && !isRelation(field) && field.type !== "other"
+            ? [typeof value === "boolean" ? value : toExactText(value)]
+            : [];
+        if (values.length > 0 && value !== "") {
+          const where = {
+            [field.name]: model.columns[field.name]!.list ? { has: values[0] } : { in: values },
+          };
+          // A Date has no microseconds.
+          if (!(value instanceof Date))
+            expect.soft(await found(where), JSON.stringify(where)).toContain(keyOf(model, row));
+        }
+        for (const operator of operatorsOf(field)) {
+          if (operandOf(operator) !== "none" && values.length === 0) continue;
+          const where = toJson(conditionOf({ field, operator, values }));
+          await found(where).catch((error) =>
+            expect.soft(String(error).slice(-300), JSON.stringify(where)).toBe(""),
+          );
+        }
+        if (operatorsOf(field).includes("empty")) {
+          const sides = (["empty", "filled"] as const).map((operator) =>
+            found(toJson(conditionOf({ field, operator, values: [] }))),
+          );
+          expect
+            .soft((await Promise.all(sides)).flat(), `${field.name} is empty or not`)
+            .toHaveLength(rows.length);
+        }
       }
-      for (const operator of operatorsOf(field)) {
-        if (operandOf(operator) !== "none" && values.length === 0) continue;
-        const where = toJson(conditionOf({ field, operator, values }));
-        await found(where).catch((error) => expect.soft(String(error).slice(-300), JSON.stringify(where)).toBe(""));
-      }
-      if (operatorsOf(field).includes("empty")) {
-        const sides = (["empty", "filled"] as const).map((operator) => found(toJson(conditionOf({ field, operator, values: [] }))));
-        expect.soft((await Promise.all(sides)).flat(), `${field.name} is empty or not`).toHaveLength(rows.length);
-      }
-    }
-  });
+    },
+  );
 
   test.each(writable)("saving a %s untouched changes nothing", async (_, model) => {
     const before = await state();

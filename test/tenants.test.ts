@@ -373,10 +373,13 @@ test("the description of the API names the tenant's header on every path", () =>
 });
 
 test("conditions see nothing of another tenant through a record that both share", async () => {
-  const origins = async (where: object, user = ann) =>
-    (await pages(user).list("origins", `${new URLSearchParams({ _where: JSON.stringify(where) })}`)).rows
-      .length;
-  const ofBeta = { items: { some: { team: { name: "beta" } } } };
+  async function origins(where: object, user = ann) {
+    const query = new URLSearchParams({ _where: JSON.stringify(where) });
+    const { notices, rows } = await pages(user).list("origins", `${query}`);
+    expect(notices).toEqual([]);
+    return rows.length;
+  }
+  const ofBeta = { items: { some: { sku: "beta-1" } } };
   expect([await origins(ofBeta), await origins(ofBeta, bob)]).toEqual([0, 1]);
-  expect(await origins({ items: { every: { team: { name: "alpha" } } } })).toBe(await origins({}));
+  expect(await origins({ items: { every: { sku: "alpha-1" } } })).toBe(1);
 });

@@ -13,6 +13,7 @@ import { named } from "../../engine/model/lookup";
 import type { Row } from "../../engine/model/metadata";
 import { type Path, readPath, selectPaths } from "../../engine/model/paths";
 import { Refusal } from "../../engine/refusal";
+import { WHERE } from "../conditions/list-url";
 import { GROUP } from "../groups/names";
 import { inBatches, WRITTEN_AT_ONCE } from "./export-batches";
 import { type ExportColumn, exportColumns } from "./export-columns";
@@ -55,6 +56,8 @@ export async function exportList(
     const { exportGroups } = await import("./export-groups");
     return { type, content: await exportGroups(context, resource, ofList, { format, isReadable }) };
   }
+  // Once a download has begun, it cannot say that the conditions take too long.
+  if (query.state.added[WHERE]) await readable(context, resource.model).count({ where: query.where });
   if (format === "json") return { type, content: asJson(context, resource, query) };
   const isWorkbook = format === "xlsx";
   if (isWorkbook && !fitsInWorkbook(await readable(context, resource.model).count({ where: query.where })))

@@ -5,6 +5,7 @@ import { button, link, section } from "../../e2e/support/test";
 import { PASSWORD } from "../../examples/shop/apps/web/scripts/invented";
 import { freePort } from "../../lib/database/embedded/free-port";
 import { runningEmbeddedUrl } from "../../lib/database/embedded/server";
+import { conditionTests } from "./example-shop/conditions";
 import { dashboardTests } from "./example-shop/dashboard";
 import { fieldTests } from "./example-shop/fields";
 import { historyWalks } from "./example-shop/history-walk";
@@ -91,6 +92,7 @@ for (const hasScript of [true, false]) {
     fieldTests(hasScript);
     historyWalks(hasScript);
     layoutTests(hasScript);
+    conditionTests(hasScript);
     dashboardTests(hasScript);
     manyTests(hasScript);
 

@@ -20,6 +20,11 @@ export function dashboardTests(hasScript: boolean): void {
     const bars = section(page, "Revenue by month").getByRole("group").getByRole("link");
     const euros = new Intl.NumberFormat("en", { style: "currency", currency: "EUR" });
     await expect(bars).toContainText(months.map(({ revenue }) => euros.format(revenue)));
+    // The styles for a host must leave the drawing's attributes alone.
+    await expect(section(page, "Revenue by month").locator("text").first()).toHaveCSS(
+      "text-anchor",
+      "middle",
+    );
     await expect(section(page, "Orders shipped")).toContainText(/\d+ of \d+ have left/);
     await bars.first().click();
     await expect(page.locator("[data-record]")).toHaveCount(months[0].orders);

@@ -4,7 +4,8 @@ import type { SVGAttributes } from "react";
 /** Each colour as a class for a page, and as it is in the light theme for a picture. All have a contrast of 3:1. */
 const COLOURS = {
   ink: ["text-ink", "#1b1c22"],
-  muted: ["text-muted", "#5f6270"],
+  // Inside a host application, the class "text-muted" would undo all of an SVG element's attributes.
+  muted: ["fill-muted", "#5f6270"],
   line: ["text-line", "#e4e4ea"],
   edge: ["text-edge", "#8b8e9c"],
   surface: ["text-surface", "#ffffff"],

@@ -7,6 +7,7 @@ import { products } from "./products";
 const SOLD = "status=OPEN&status=SHIPPED";
 
 const shippedShare = widget.custom("Orders shipped", {
+  size: "small",
   usesPeriod: true,
   async load({ context, period }) {
     const records = readRecords(context, "Order");
@@ -26,6 +27,8 @@ const shippedShare = widget.custom("Orders shipped", {
 
 export const dashboard = [
   widget.total("Revenue", orders, `${SOLD}&_totals=total.sum`),
+  widget.total("Average order", orders, `${SOLD}&_totals=total.avg`),
+  shippedShare,
   widget.count("Open orders", orders, "status=OPEN", { date: false }),
   widget.count("Published products", products, "published=true", { date: false }),
   widget.count("Refunds", payments, "status=PARTLY_REFUNDED&status=REFUNDED"),
@@ -33,6 +36,6 @@ export const dashboard = [
   widget.list("Orders to ship", orders, "status=OPEN&sort=placedAt&columns=number,customer,warehouse", {
     date: false,
   }),
-  shippedShare,
+  widget.chart("Revenue by customer", orders, `${SOLD}&_group=customer&_totals=total.sum`),
   widget.weekly("Orders by week", orders, { Placed: "placedAt" }),
 ];

@@ -69,6 +69,7 @@ const NEUTRAL = [
   /^(English|Slovenčina|Deutsch|Français.*|Español|日本語|العربية)$/g,
   /(\p{Ll}+ )?\d+ (janv|févr|mars|avr|mai|juin|juil|août|sept|oct|nov|déc)\p{Ll}*( \d+ à)?/gu,
   / (et|ou) /g,
+  /\b[\d,]+ (s|min|h|j)$/g, // a duration
   /^(il y a )?[\d,]+ (min|h|j|m\.|a|minutes?|heures?|jours?)$|^maintenant$/g,
   /^(Ctrl|Alt|Shift|Enter|Esc)$|\b(SMTP_URL|MAIL_FROM|IMAP_URL)\b/g,
 ];

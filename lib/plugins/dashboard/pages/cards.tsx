@@ -6,7 +6,7 @@ import type { Context } from "../../../engine/context";
 import { translator } from "../../../engine/i18n/translate";
 import { withQuery } from "../../../engine/lists/list-url";
 import { RETURN_URL } from "../../../engine/return-url";
-import type { Mount } from "../../../next/mount";
+import { type Mount, requireContext } from "../../../next/mount";
 import { type PageRequest, postTo } from "../../../next/page-request";
 import { textIn } from "../../../web/page-props";
 import { LateCard } from "../components/lazy";
@@ -98,8 +98,7 @@ function removeButton(request: PageRequest, { pin, label }: PlacedCard): ReactNo
 
 /** The action of `LateCard`. */
 export async function loadWidget(mount: Mount, data: FormData): Promise<{ card?: Promise<ReactNode> }> {
-  const context = await mount.currentContext();
-  if (!context) return {};
+  const context = await requireContext(mount);
   const query = new URLSearchParams(textIn(data, "query"));
   const cards = await findCards(context, periodOf(context, query).period);
   const card = cards.find(({ key }) => key === textIn(data, "key"));

@@ -36,7 +36,7 @@ test("adds a customer's phone to the list, sorts by it, and exports what is show
   await menu("Export").click();
 
   await menu("Display").click();
-  await menu("More columns").click();
+  if (!javaScriptEnabled) await menu("More columns").click();
   await phone.uncheck();
   if (javaScriptEnabled) await expect(page).toHaveURL(/columns=title$/);
   else await button(page, "Apply").click();

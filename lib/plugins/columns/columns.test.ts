@@ -97,7 +97,11 @@ const declare = (list: object = {}) =>
           list: { columns: ["name", { field: "shop.name", name: "from" }], ...list },
           access: { member: { read: true, hidden: ["cost"] } },
         }),
-        resource("Shop", { related: ["items"], access: { member: { read: () => ({ id: 1 }) } } }),
+        resource("Shop", {
+          fields: { phone: { label: "Phone number" } },
+          related: ["items"],
+          access: { member: { read: () => ({ id: 1 }) } },
+        }),
         resource("Review", { access: { member: { read: () => ({ isPublic: true }) } } }),
         resource("Label", { form: (section: any) => ({ label: section.own(["name"]) }) }),
       ],
@@ -122,7 +126,7 @@ test("a list offers its fields, Json keys, relations, counts and its parents' fi
     "id note sizes details.size.width details.fragile reviews shop.phone",
   );
   expect(await namesOffered(app, "labels")).toBe("id");
-  expect(await offered(app, "items", "PHÖNE")).toEqual([{ value: "shop.phone", label: "Shop phone" }]);
+  expect(await offered(app, "items", "PHÖNE")).toEqual([{ value: "shop.phone", label: "Shop phone number" }]);
 });
 
 test("an added column shows what the user may read", async () => {

@@ -1,10 +1,8 @@
 import type { Admin } from "../../engine/admin";
 import { isOpen } from "../../engine/fields/field";
-import { labelOfPart } from "../../engine/i18n/translatable";
 import { cellsOf, type ListColumn } from "../../engine/lists/column";
 import type { Row } from "../../engine/model/metadata";
 import { resolvePath } from "../../engine/model/paths";
-import { humanize } from "../../engine/wording";
 import type {} from "../json-fields";
 
 /** A column for each key of a Json column that has a schema, such as "details.weight". Undefined for any other column. */
@@ -14,7 +12,6 @@ export function keyColumns(
 ): ListColumn[] | undefined {
   const parts = source?.field.kind.typedJson?.parts;
   if (!parts || !path) return undefined;
-  const [relation] = path.relations;
   const beside = (name: string): string => path.name.replace(/[^.]+$/, () => name);
   // A column that is null has no defaults for its keys.
   const recordIn = (row: Row): Row | null => {
@@ -25,7 +22,7 @@ export function keyColumns(
     .filter(({ field, rows }) => !rows && isOpen({ visible: field.visible }))
     .map(({ field, at }) => ({
       name: beside(at.join(".")),
-      label: relation ? labelOfPart(humanize(relation.name), field.label) : field.label,
+      label: field.label,
       shown: false,
       paths: [path, ...(field.kind.needs ?? []).map((name) => resolvePath(schema, path.start, beside(name)))],
       isNumber: field.input === "number",

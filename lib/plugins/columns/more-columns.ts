@@ -1,9 +1,9 @@
 // The columns that a list offers beside its declared ones. The core takes out those that a user may not see.
 import type { Admin, Resource } from "../../engine/admin";
 import type { Form } from "../../engine/forms/form";
-import { msg, asLabel } from "../../engine/i18n/translatable";
+import { asLabel, labelOfPart, msg } from "../../engine/i18n/translatable";
 import { compileColumn, type ListColumn } from "../../engine/lists/column";
-import { named } from "../../engine/model/lookup";
+import { modelOf, named } from "../../engine/model/lookup";
 import { Refusal } from "../../engine/refusal";
 import { keyColumns } from "./json-keys";
 import { isShowable, offeredNames } from "./offered-names";
@@ -45,7 +45,17 @@ function compile(admin: Admin, resource: Resource, name: string): ListColumn[] {
   const { type, list } = column.sortBy?.path.column ?? {};
   // A page starts after the sorted values of a row, and these cannot be compared.
   const sortBy = list || type === "Json" ? undefined : column.sortBy;
-  return keyColumns(admin, column) ?? [{ ...column, sortBy }];
+  const [path] = column.paths;
+  const parent = relation ? undefined : path?.relations.at(-1);
+  if (!path || !parent) return keyColumns(admin, column) ?? [{ ...column, sortBy }];
+
+  // With the declared labels of both, which the application has translated.
+  const holder = admin.about(modelOf(admin.schema, path.relations.at(-2)?.model ?? resource.model.name));
+  const label = admin.about(path.model).labelOf(path.column.name);
+  return (keyColumns(admin, column) ?? [{ ...column, sortBy, label }]).map((each) => ({
+    ...each,
+    label: labelOfPart(holder.labelOf(parent.name), each.label),
+  }));
 }
 
 /** "customer" and "customer.name" show the same, and a declared column may have any name. */

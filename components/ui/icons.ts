@@ -13,7 +13,6 @@ export const ChevronRight = createMirroredIcon(lucide.ChevronRight);
 export const ChevronUp = createIcon(lucide.ChevronUp);
 export const CircleAlert = createIcon(lucide.CircleAlert);
 export const CircleCheck = createIcon(lucide.CircleCheck);
-export const Columns3 = createIcon(lucide.Columns3);
 export const Copy = createIcon(lucide.Copy);
 export const Eye = createIcon(lucide.Eye);
 export const History = createIcon(lucide.History);

@@ -1,109 +1,12 @@
-import { readFileSync } from "node:fs";
-import { parse } from "csv-parse/sync";
-import type { Locator, Page } from "playwright/test";
 import { withConnection } from "../lib/database/connection";
-import { createDatabase } from "../test/support/client";
-import { hasSamples, samplePath } from "../test/support/samples";
+import type { createDatabase } from "../test/support/client";
+import { builder, menu, row, titles } from "./support/conditions";
 import { startServer } from "./support/server";
 import { button, expect, link, ready, section, signIn, test, visit } from "./support/test";
 import { inspect } from "./tour/inspect";
 
-const builder = (page: Page) => page.getByRole("form", { name: "Conditions" });
-const row = (page: Page, name: string) =>
-  builder(page)
-    .getByRole("group", { name, exact: true })
-    .filter({ has: page.getByLabel("Comparison") });
-const menu = (within: Locator, name: string) =>
-  within.locator("summary", { hasText: name }).filter({ visible: true });
-const titles = (page: Page) => page.getByRole("table").locator("[data-record]");
 const listWith = (word: string, where: object) =>
   `/admin/tickets?${new URLSearchParams({ q: word, _where: JSON.stringify(where) })}`;
-
-const read = (file: string): any[] => parse(readFileSync(samplePath(file)), { columns: true });
-
-test("an office lead's questions about Boston's requests take a handful of steps @once", async ({
-  page,
-  context,
-}) => {
-  test.skip(!hasSamples, "Set STAPLE_SAMPLES to the folder that holds boston-311 and chinook.");
-  const server = await startServer();
-  const db = createDatabase(server.databaseUrl);
-  try {
-    // The file has no priorities and no callers, so every seventh is urgent, and every other caller has no phone.
-    const callers = read("chinook/Customer.csv").map((each, at) => ({
-      name: `${each.FirstName} ${each.LastName}`,
-      phone: [each.Phone || null, null, each.Phone, ""][at % 4],
-    }));
-    const requests = read("boston-311/requests.csv").map((each, at) => ({
-      title: each.type as string,
-      priority: at % 7 === 0 ? ("URGENT" as const) : ("NORMAL" as const),
-      deadline: each.case_status === "Open" && each.target_dt ? new Date(each.target_dt.slice(0, 10)) : null,
-      department: each.department === "PWDx" ? "Roads" : each.subject,
-      caller: callers[at % callers.length]!,
-    }));
-    for (const { department: name, caller, ...ticket } of requests) {
-      const department = { connectOrCreate: { where: { name }, create: { name } } };
-      await db.ticket.create({ data: { ...ticket, department, customer: { create: caller } } });
-    }
-    await context.clearCookies();
-    await page.goto(`${server.url}/admin/tickets`);
-    await signIn(page);
-    await ready(page);
-
-    async function take(steps: (() => Promise<unknown>)[], sentence: string, expected: typeof requests) {
-      for (const step of steps) await step();
-      await expect(link(page, sentence)).toBeVisible();
-      expect(expected.length).toBeGreaterThan(0);
-      await expect(titles(page)).toHaveCount(expected.length);
-      expect((await titles(page).allTextContents()).sort()).toEqual(
-        expected.map(({ title }) => title).sort(),
-      );
-      return steps.length;
-    }
-    const first = await take(
-      [
-        () => link(page, "Conditions").click(),
-        () => button(builder(page), "Priority").click(),
-        () => builder(page).getByLabel("Urgent").check(),
-        () => menu(row(page, "Priority"), "Or…").click(),
-        () => button(builder(page), "Deadline").click(),
-        () =>
-          row(page, "Deadline")
-            .waitFor()
-            .then(() => menu(builder(page), "Add a condition").last().click()),
-        () => button(builder(page), "Department").click(),
-        () => builder(page).getByLabel("Roads").check(),
-        () => row(page, "Department").getByLabel("Comparison").selectOption("is not"),
-        () => button(builder(page), "Apply").click(),
-      ],
-      "(Priority is Urgent or Deadline is before today) and Department is not Roads",
-      requests.filter((each) => (each.priority === "URGENT" || each.deadline) && each.department !== "Roads"),
-    );
-    await inspect(page, "a sentence of conditions");
-    await link(page, "Conditions").click();
-    await menu(row(page, "Department"), "Roads").click();
-    await inspect(page, "the builder with a picker");
-
-    await visit(page, `${server.url}/admin/tickets`);
-    const second = await take(
-      [
-        () => link(page, "Conditions").click(),
-        () => button(builder(page), "Title").click(),
-        () => row(page, "Title").getByLabel("Value").fill("pothole"),
-        () => menu(builder(page), "Add a condition").click(),
-        () => button(builder(page), "Customer phone").click(),
-        () => row(page, "Customer phone").getByLabel("Comparison").selectOption("is empty"),
-        () => button(builder(page), "Apply").click(),
-      ],
-      "Title contains “pothole” and Customer phone is empty",
-      requests.filter(({ title, caller }) => /pothole/i.test(title) && !caller.phone),
-    );
-    expect([first, second]).toEqual([10, 7]);
-  } finally {
-    await db.$disconnect();
-    await server.stop();
-  }
-});
 
 test("conditions that take too long are ended, and can still be edited @once", async ({ page, context }) => {
   const server = await startServer({ STAPLE_QUERY_TIMEOUT: "2" });
@@ -119,7 +22,7 @@ test("conditions that take too long are ended, and can still be edited @once", a
         page.request.get(`${server.url}/admin/tickets/export?${query}`),
         visit(page, `${server.url}/admin/tickets?${query}`),
       ]);
-      expect(await grouped.text()).toContain("<p>Remove a condition, or add one");
+      expect(await grouped.text()).toMatch(/Group by.*<p>Remove a condition, or add one/s);
       expect([exported.status(), await exported.text()]).toEqual([
         503,
         expect.stringContaining("simpler conditions"),

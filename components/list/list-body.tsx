@@ -114,10 +114,10 @@ function EmptyList({ view }: { view: ListView }): ReactNode {
         t("Remove a condition, or add one that leaves fewer records, such as a recent date."),
       ]
     : [t("No {nouns} match", { nouns: view.nouns }), t("Try other words, or fewer filters.")];
-  return view.clearHref && !view.outOfReach ? (
+  return (view.clearHref ?? view.isTooSlow) && !view.outOfReach ? (
     <EmptyState icon={<SearchX />} title={title}>
       <p>{advice}</p>
-      <ListLink className="button" href={view.clearHref}>
+      <ListLink className="button" href={view.clearHref ?? view.path}>
         {t("Clear search and filters")}
       </ListLink>
     </EmptyState>

@@ -42,7 +42,7 @@ export async function viewList(
   } catch (error) {
     if (!isTimeout(error)) throw error;
     const view = await withSharedReads(context, () => loadList(context, resource, searchParams, true));
-    if (!view.clearHref) throw error;
+    if (!view.clearHref && Object.keys(view.added).length === 0) throw error;
     return { ...view, isTooSlow: true };
   }
 }

@@ -3,7 +3,6 @@ import { RecordList } from "../../../components/lazy";
 import { PageHeader } from "../../../components/shell/page-header";
 import { Plus } from "../../../components/ui/icons";
 import { may } from "../../engine/access/rules";
-import { isTimeout } from "../../engine/drafts/refused-write";
 import { inSentence } from "../../engine/i18n/translatable";
 import { listFor } from "../../engine/lists/list-for-user";
 import { readListState, tidyListQuery } from "../../engine/lists/list-state";
@@ -34,18 +33,9 @@ export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
     state: readListState(list, query).state,
     view,
   };
-  const render = (places: (typeof PLACES)[number][]): Promise<ReactNode[]> =>
-    Promise.all(places.map((place) => renderParts(request.mount, place, given)));
-  const [[buttons, tools], below] = await Promise.all([
-    render(PLACES.slice(0, 2)),
-    // These ask about the same records as the rows do.
-    view.isTooSlow
-      ? null
-      : render(PLACES.slice(2)).catch((error: Error) =>
-          view.clearHref && isTimeout(error) ? null : Promise.reject(error),
-        ),
-  ]);
-  const [above, body] = below ?? [];
+  const [buttons, tools, above, body] = await Promise.all(
+    PLACES.map((place) => renderParts(request.mount, place, given)),
+  );
   return (
     <div className="page">
       <PageHeader title={t.text(resource.plural)}>
@@ -64,7 +54,7 @@ export async function ListPage(request: ResourceRequest): Promise<ReactNode> {
       </PageHeader>
       <PageFlash request={request} />
       <RecordList
-        packed={pack(below ? view : { ...view, rows: [], isTooSlow: true })}
+        packed={pack(view)}
         resource={resource.name}
         url={url}
         parts={{ tools, above, body }}

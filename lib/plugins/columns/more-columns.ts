@@ -1,4 +1,5 @@
 // The columns that a list offers beside its declared ones. The core takes out those that a user may not see.
+import { isShowable } from "../../engine/access/showable";
 import type { Admin, Resource } from "../../engine/admin";
 import type { Form } from "../../engine/forms/form";
 import { asLabel, labelOfPart, msg } from "../../engine/i18n/translatable";
@@ -6,7 +7,7 @@ import { compileColumn, type ListColumn } from "../../engine/lists/column";
 import { modelOf, named } from "../../engine/model/lookup";
 import { Refusal } from "../../engine/refusal";
 import { keyColumns } from "./json-keys";
-import { isShowable, offeredNames } from "./offered-names";
+import { offeredNames } from "./offered-names";
 
 // Other plugins make copies of a resource, with another list and the same form.
 const known = new WeakMap<Form, ListColumn[]>();

@@ -4,8 +4,6 @@ import { isOpen } from "../../engine/fields/field";
 import { isForeignKey, modelOf } from "../../engine/model/lookup";
 import type { Model, Relation } from "../../engine/model/metadata";
 import { FILE_MODEL, isOwnModel, USER_MODEL } from "../../engine/model/own-names";
-import type { Path } from "../../engine/model/paths";
-import { looksSecret } from "../../engine/model/secrets";
 
 /** In the order of the menu: own fields, relations, counts, and then the fields of each single related record. */
 export function offeredNames(admin: Admin, { model, form, fields }: Resource): string[] {
@@ -42,11 +40,4 @@ function plainColumns({ about }: Admin, model: Model): string[] {
   return Object.values(model.columns)
     .filter((column) => column !== softDelete && column.type !== "Bytes" && !isForeignKey(model, column.name))
     .map(({ name }) => name);
-}
-
-/** A form may name a column that looks like a secret in order to set it. That is no reason to list it. */
-export function isShowable({ about }: Admin, { model, column }: Path): boolean {
-  const options = about(model).fields[column.name];
-  const isSuspect = options?.input === "password" || looksSecret(model, column);
-  return isOpen(options) && (!isSuspect || options?.secret === false);
 }

@@ -1,6 +1,7 @@
 // What a user may ask about. To conditions, groups and totals, any other field does not exist.
 import { isFieldHidden, isHidden, relationReach } from "../../engine/access/fields";
 import { grantOf, mayOpen, whereAllowed, whereExisting } from "../../engine/access/rules";
+import { isShowable } from "../../engine/access/showable";
 import type { Resource } from "../../engine/admin";
 import type { Actor } from "../../engine/context";
 import { compileField, type Field } from "../../engine/fields/field";
@@ -100,6 +101,7 @@ function askableColumn(subject: Subject, column: Column): AskableValue | undefin
   const relation = model.key.includes(name) ? undefined : relationHeldIn(model, name);
   const reference = relation && askableRelation(subject, relation);
   if (relation ? !reference : !isOffered(subject, name)) return undefined;
+  if (!model.key.includes(name) && !isShowable(actor.admin, { model, column })) return undefined;
   const about = actor.admin.about(model);
   const field = compileField(actor.admin.schema, model, name, about.fields[name]);
   if (isFieldHidden(actor, model, field)) return undefined;

@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { driver, openApplication } from "../../../test/support/engine";
 import { addRandomTickets } from "../../../test/support/random-conditions";
 import { createClient } from "../../database/client";
@@ -162,6 +162,7 @@ describe("what a user may ask", () => {
       fields: {
         cc: { secret: true },
         language: { visible: false },
+        senderName: { input: "password" },
         solution: { visible: ({ record }) => !record },
       },
       form: (section) => ({
@@ -179,9 +180,15 @@ describe("what a user may ask", () => {
     path.split(".").reduceRight<any>((inner, name) => ({ [name]: inner }), null);
 
   test.each([
-    ...["cc", "language", "solution", "links.some.token", "original.content", "original.tickets"].map(
-      (path) => [path, own] as const,
-    ),
+    ...[
+      "cc",
+      "language",
+      "senderName",
+      "solution",
+      "links.some.token",
+      "original.content",
+      "original.tickets",
+    ].map((path) => [path, own] as const),
     ...["passwordHash", "hostId", "sessions", "tokens", "stapleAuthenticator", "edits"].map(
       (name) => [`assignee.${name}`, own] as const,
     ),
@@ -277,4 +284,16 @@ test("the database ends a slow condition, and the list keeps its toolbar and its
     });
     expect([counts["/admin/tickets"], counts[`/admin/tickets?${slow}`]]).toEqual(["60", ""]);
   });
+});
+
+test("a week starts on the same day as the user's groups do", async () => {
+  const sunday = new Date("2031-03-02T12:00Z");
+  const { id } = await db.ticket.create({ data: { title: "Sunday", customerId: 1, createdAt: sunday } });
+  vi.useFakeTimers({ toFake: ["Date"], now: new Date("2031-03-04T12:00Z") });
+  onTestFinished(async () => {
+    vi.useRealTimers();
+    await db.ticket.delete({ where: { id } });
+  });
+  expect(await ids({ createdAt: "this week" }, app.as({ dateOrder: "MDY" }))).toEqual([id]);
+  expect(await ids({ createdAt: "this week" }, app.as({ dateOrder: "DMY" }))).toEqual([]);
 });

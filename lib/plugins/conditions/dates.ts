@@ -1,6 +1,8 @@
 // The dates of a condition: an instant, a day, or days that are counted from the user's today.
 import { Temporal } from "temporal-polyfill";
 import { z } from "zod";
+import { firstDayOfWeek } from "../../engine/i18n/languages";
+import type { User } from "../../engine/user";
 
 export const UNITS = ["day", "week", "month", "year"] as const;
 
@@ -51,19 +53,20 @@ export function writeWhen(when: When): string {
   return when.type === "ago" ? `${amount} ago` : `${when.type === "ahead" ? "in" : when.type} ${amount}`;
 }
 
-/** Its first day, and the day after its last. A week starts on Monday. */
+/** Its first day, and the day after its last. */
 export function daysOf(
   when: Exclude<When, { type: "instant" }>,
-  timeZone: string,
+  user: User,
 ): [first: Temporal.PlainDate, end: Temporal.PlainDate] {
   const single = (date: Temporal.PlainDate): ReturnType<typeof daysOf> => [date, date.add({ days: 1 })];
   if (when.type === "day") return single(Temporal.PlainDate.from(when.day));
-  const today = Temporal.Now.plainDateISO(timeZone);
+  const today = Temporal.Now.plainDateISO(user.timeZone);
   if (when.type === "now") return single(today);
   const moved = (date: Temporal.PlainDate, count: number): Temporal.PlainDate =>
     date.add({ [`${when.unit}s`]: count });
   if (when.type === "calendar") {
-    const passed = { day: 1, week: today.dayOfWeek, month: today.day, year: today.dayOfYear }[when.unit] - 1;
+    const dayOfWeek = ((today.dayOfWeek - firstDayOfWeek(user) + 7) % 7) + 1;
+    const passed = { day: 1, week: dayOfWeek, month: today.day, year: today.dayOfYear }[when.unit] - 1;
     const start = today.subtract({ days: passed });
     return [moved(start, when.offset), moved(start, when.offset + 1)];
   }

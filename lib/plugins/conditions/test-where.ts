@@ -70,14 +70,15 @@ function whereInList({ field, operator, values }: Test): Where {
   return anyOf(...items.map((item) => holding([item])));
 }
 
-function whereDated(field: AskableValue, operator: Bound | "in", text: string, { timeZone }: User): Where {
+function whereDated(field: AskableValue, operator: Bound | "in", text: string, user: User): Where {
+  const { timeZone } = user;
   const at = (name: string, date: Date): Row => filter(field, { [name]: storedDate(field, date) });
   const when = readWhen(text);
   if (!when) return false;
   if (when.type === "instant" || (when.type === "now" && field.type === "instant"))
     return at(operator === "in" ? "equals" : operator, when.type === "now" ? new Date() : when.instant);
 
-  const [start, end] = daysOf(when, timeZone).map((day) => startOfDay(field.column, day, timeZone)) as [
+  const [start, end] = daysOf(when, user).map((day) => startOfDay(field.column, day, timeZone)) as [
     Date,
     Date,
   ];

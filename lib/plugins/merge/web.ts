@@ -8,11 +8,7 @@ export const web: WebPlugin = {
   resourcePages: forAllRoles({
     "[id]/merge": { title: msg("Merge"), render: MergePage, messages: ["list", "form"], form: "adminAction" },
     // In a URL, no record's key starts with an underscore.
-    _duplicates: {
-      title: msg("Duplicates"),
-      render: DuplicatesPage,
-      when: ({ resource }) => Boolean(resource?.declaration.merge),
-    },
+    _duplicates: { title: msg("Duplicates"), render: DuplicatesPage },
     bulk: {
       title: msg("Merge"),
       render: MergeSelectionPage,

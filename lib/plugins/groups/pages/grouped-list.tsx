@@ -15,10 +15,18 @@ export async function groupedList(request: ListRequest): Promise<ReactNode> {
   const { context, resource, state, view, t } = request;
   if (!state.added[GROUP]) return null;
   const groups = await groupsOnPage(request);
-  if (groups.all.count === 0)
+  if (!groups?.all.count)
     return (
       <div className="card">
-        <EmptyState icon={<SearchX />} title={t("No {nouns} match", { nouns: view.nouns })}>
+        <EmptyState
+          icon={<SearchX />}
+          title={
+            groups ? t("No {nouns} match", { nouns: view.nouns }) : t("The database took too long over this.")
+          }
+        >
+          {!groups && (
+            <p>{t("Remove a condition, or add one that leaves fewer records, such as a recent date.")}</p>
+          )}
           {view.clearHref && (
             <a className="button" href={view.clearHref}>
               {t("Clear search and filters")}

@@ -11,7 +11,7 @@ export const categories = resource("Category", {
   access,
   icon: "folder",
   tree: "parent",
-  merge: true,
+  merge: { restorable: false },
   fields: { name, parent: { label: "Inside", input: "select" } },
   form: (section) => ({
     category: section.own(["name", "parent"]),
@@ -38,7 +38,7 @@ export const departments = resource("Department", {
   lookup: "name",
   fields: { name },
   list: { columns: ["name", { count: "agents" }] },
-  merge: { describe: () => "The agents of each will see the tickets of all of them." },
+  merge: { restorable: false, describe: () => "The agents of each will see the tickets of all of them." },
   listLinks,
   form: (section) => ({
     department: section.own(["name"]),
@@ -56,5 +56,5 @@ export const tags = resource("Tag", {
   lookup: "name",
   fields: { name },
   listLinks,
-  merge: true,
+  merge: { restorable: false },
 });

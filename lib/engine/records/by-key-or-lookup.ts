@@ -3,7 +3,7 @@ import { readable } from "../access/readable";
 import type { Context } from "../context";
 import { msg } from "../i18n/translatable";
 import { fromExactText } from "../model/exact-text";
-import { decodeKey, keyOf } from "../model/keys";
+import { decodeKey, decodeKeys, keyOf } from "../model/keys";
 import type { Column, Model, Row } from "../model/metadata";
 import { EDIT_MODEL } from "../model/own-names";
 import { selectPaths } from "../model/paths";
@@ -53,6 +53,23 @@ async function findKey(context: Context, model: Model, where: Row): Promise<stri
 /** The key of the record that this one was merged into, if the user may read that. */
 export async function findSurvivor(context: Context, model: Model, key: string): Promise<string | undefined> {
   return decodeKey(model, key) ? followMerges(context, model, { key }) : undefined;
+}
+
+/** The same keys, with the survivor's in place of each merged record's. So a saved filter goes on meaning the same. */
+export async function withSurvivors(context: Context, model: Model, keys: string[]): Promise<string[]> {
+  const wanted = decodeKeys(model, keys);
+  if (wanted.length === 0) return keys;
+  const found = await readable(context, model).findByKeys(wanted, selectPaths(model.key));
+  const present = new Set(found.map((row) => keyOf(model, row)));
+  const missing = wanted.map((row) => keyOf(model, row)).filter((key) => !present.has(key));
+  if (missing.length === 0) return keys;
+  const merged = await table(context.db, EDIT_MODEL).findMany({
+    where: { model: model.name, key: { in: missing }, action: "MERGED" },
+    select: { key: true },
+  });
+  const survivors = new Map<unknown, string | undefined>();
+  for (const { key } of merged) survivors.set(key, await findSurvivor(context, model, String(key)));
+  return keys.map((key) => survivors.get(key) ?? key);
 }
 
 /** Follows MERGED log entries to the surviving record. */

@@ -4,7 +4,7 @@ import { labelled, msg, quoted } from "../../engine/i18n/translatable";
 import { translator } from "../../engine/i18n/translate";
 import type { ListQuery } from "../../engine/lists/list-query";
 import { subjectOf } from "../conditions/askable";
-import { parseCondition } from "../conditions/parse-condition";
+import { conditionIn } from "../conditions/extension";
 import { sentenceOf } from "../conditions/sentence";
 import { WHERE } from "../conditions/with-condition";
 
@@ -26,7 +26,7 @@ export async function describeConditions(
     ...(state.search ? [t.text(labelled(msg("Search"), quoted(state.search)))] : []),
     ...(await Promise.all(filters)).flat(),
     ...(where
-      ? [t.text(await sentenceOf(context, parseCondition(subjectOf(context, resource), JSON.parse(where))))]
+      ? [t.text(await sentenceOf(context, await conditionIn(context, subjectOf(context, resource), where)))]
       : []),
   ];
 }

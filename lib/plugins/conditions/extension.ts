@@ -6,7 +6,8 @@ import { drawingOf } from "../../engine/icons";
 import type { ListExtension } from "../../engine/lists/list";
 import { RETURN_URL } from "../../engine/return-url";
 import type { Subject } from "./askable";
-import { isAnything } from "./condition";
+import { type Condition, isAnything } from "./condition";
+import { followMerges } from "./follow-merges";
 import { BUILDER_PAGE, WHERE } from "./list-url";
 import { WrongCondition } from "./mistakes";
 import { parseCondition, readJson } from "./parse-condition";
@@ -40,12 +41,17 @@ export function whereExtension(subject: Subject): ListExtension {
         return "";
       }
     },
-    where: (text) => toPrisma(subject, parseCondition(subject, JSON.parse(text))),
+    where: async (text, context) => toPrisma(subject, await conditionIn(context, subject, text)),
     control:
       subject.only?.length === 0
         ? undefined
         : async (text, context) => ({ name: "conditions", data: await viewControl(context, subject, text) }),
   };
+}
+
+/** `text` is a `_where` that the list has accepted. */
+export function conditionIn(context: Context, subject: Subject, text: string): Promise<Condition> {
+  return followMerges(context, parseCondition(subject, JSON.parse(text)));
 }
 
 async function viewControl(context: Context, subject: Subject, text: string): Promise<ControlView> {
@@ -58,7 +64,7 @@ async function viewControl(context: Context, subject: Subject, text: string): Pr
   };
   if (!text) return button;
   const sentence = {
-    text: t.text(await sentenceOf(context, parseCondition(subject, JSON.parse(text)))),
+    text: t.text(await sentenceOf(context, await conditionIn(context, subject, text))),
     editLabel: t("Edit the conditions"),
     removeLabel: t("Remove the conditions"),
   };

@@ -5,6 +5,7 @@ import { translateChoice } from "../../fields/kind";
 import { msg, type Translatable, verbatim } from "../../i18n/translatable";
 import { decodeKey, decodeKeys, keyOf, whereAny, whereRelatedTo } from "../../model/keys";
 import type { Relation, Row } from "../../model/metadata";
+import { withSurvivors } from "../../records/by-key-or-lookup";
 import { choicesFor, searchChoices } from "../../records/choices";
 import { loadTree } from "../../records/tree";
 import { type Filter, type Selection, valuesOf } from "./filter";
@@ -24,8 +25,12 @@ export function relationFilter(
   const own = model.name === "StapleUser" ? [{ value: ME, label: msg("Me") }] : [];
   const isOwn = (value: string): boolean => own.some((choice) => choice.value === value);
   const referencesIn = (values: string[]): Row[] => decodeKeys(model, values, columns);
-  const chosenOthers = (selection: Selection, context: Context): ReturnType<typeof choicesFor> =>
-    choicesFor(context, target, referencesIn(valuesOf(selection, name).filter((value) => !isOwn(value))));
+  const valuesIn = async (selection: Selection, context: Context): Promise<string[]> =>
+    columns.join() === model.key.join()
+      ? withSurvivors(context, model, valuesOf(selection, name))
+      : valuesOf(selection, name);
+  const othersAmong = (values: string[], context: Context): ReturnType<typeof choicesFor> =>
+    choicesFor(context, target, referencesIn(values.filter((value) => !isOwn(value))));
 
   return {
     name,
@@ -34,7 +39,7 @@ export function relationFilter(
     controls: { choices: own, searchable: true },
     accepts: (_, value) => isOwn(value) || decodeKey(model, value, columns) !== null,
     async where(selection, context) {
-      const values = valuesOf(selection, name).map((value) =>
+      const values = (await valuesIn(selection, context)).map((value) =>
         isOwn(value) ? String(context.user.id) : value,
       );
       const references = await withDescendants(context, target, referencesIn(values));
@@ -46,8 +51,8 @@ export function relationFilter(
       return rule ? { AND: [refers, { [relation.name]: { is: rule } }] } : refers;
     },
     async words(selection, context) {
-      const values = valuesOf(selection, name);
-      const others = await chosenOthers(selection, context);
+      const values = await valuesIn(selection, context);
+      const others = await othersAmong(values, context);
       const found = [...own, ...others.map((choice) => ({ ...choice, label: verbatim(choice.label) }))];
       return values.map(
         (value) => found.find((choice) => choice.value === value)?.label ?? msg("Not available"),
@@ -55,7 +60,7 @@ export function relationFilter(
     },
     async findChoices(selection, search, context) {
       const [chosen, matches] = await Promise.all([
-        chosenOthers(selection, context),
+        othersAmong(valuesOf(selection, name), context),
         searchChoices(context, target, search, CHOICES_SHOWN),
       ]);
       const unlisted = chosen.filter(

@@ -288,6 +288,32 @@ test("tags merge, and a ticket that had several has one", async () => {
   ]);
 });
 
+test("a filter or a condition that names a merged record goes on with the survivor", async () => {
+  await twoCustomers();
+  for (const [name, id] of [
+    ["road", 1],
+    ["roads", 2],
+  ] as const)
+    await db.tag.create({ data: { name, tickets: { connect: { id } } } });
+  await (await ask("tags", 1, 2)).confirm();
+  await (await ask("customers", 1, 2)).confirm();
+  const count = await db.ticket.count();
+  for (const [query, expected] of Object.entries({
+    "tags=2": 2,
+    "customer=2": count,
+    '_where={"tags":{"some":{"id":2}}}': 2,
+    '_where={"customerId":{"in":[2,99]}}': count,
+    '_where={"customer":{"isNot":{"id":2}}}': 0,
+  })) {
+    const view = await app.list("tickets", query);
+    expect(view.rows, query).toHaveLength(expected);
+    if (!query.includes("99"))
+      expect(JSON.stringify([view.filters, view.controls])).not.toContain("Not available");
+  }
+  // The list's own records are not followed.
+  expect((await app.list("tags", '_where={"id":2}')).rows).toEqual([]);
+});
+
 test("a tag of more tickets than one statement can link merges too", async () => {
   await db.customer.create({ data: { name: "Ada" } });
   await db.tag.createMany({ data: [{ name: "road" }, { name: "roads" }] });

@@ -69,7 +69,7 @@ export function checkedQuery(admin: Admin, resource: Resource, text: string): st
   const unknown = unknownParameter(list, given);
   const problem =
     unknown === undefined
-      ? notices[0] && inEnglish(notices[0].text)
+      ? notices[0] && inEnglish(notices[0].error ?? notices[0].text)
       : `The list has no filter "${unknown}". Add it to list.filters.`;
   if (problem) throw new Refusal(`The query "${text}" is wrong. ${problem}`);
   return writeListState(state).toString();

@@ -1,6 +1,6 @@
 import type { Context } from "../context";
 import type { Choice } from "../fields/kind";
-import type { Message, Phrase, Translatable } from "../i18n/translatable";
+import type { Phrase, Translatable } from "../i18n/translatable";
 import type { IconName } from "../icons";
 import type { Row } from "../model/metadata";
 import type { Path } from "../model/paths";
@@ -22,7 +22,7 @@ export interface PageAction extends Pick<ActionOptions, "label" | "icon"> {
 /** Says which parameter was ignored. The API rejects the request instead, with `error` as its message if that is set. */
 export interface Notice {
   text: Phrase;
-  error?: Message;
+  error?: Phrase;
 }
 
 /** A plugin's parameter of a list's URL. */

@@ -60,6 +60,7 @@ export function chartOfGroups(t: Translator, groups: Groups, options: Options): 
     notes.push(t("The chart shows the last {count, number} periods.", { count }));
   else if (groups.isCut || (!periods && count < table.categories.length))
     notes.push(t("The chart shows only some of the groups."));
+  if (along.hasGaps) notes.push(t("Periods without records are left out."));
   if (periods && periods.length < table.categories.length)
     notes.push(t("Records without this date are not in the chart."));
 

@@ -288,6 +288,13 @@ test("groups come in their own order or largest first, and `_order` changes that
   }
 });
 
+test("empty periods are shown in either grouping, or said to be left out", async () => {
+  const months = await groupsOf("_group=state,placedAt.month");
+  expect([months.columns.length, months.by[1]!.hasGaps]).toEqual([11, false]);
+  const days = await groupsOf("_group=state,placedAt.day");
+  expect([days.columns.every(({ count }) => count > 0), days.by[1]!.hasGaps]).toEqual([true, true]);
+});
+
 test("of too many groups, the first in the order are kept, and the totals cover all", async () => {
   for (const query of [
     "_group=buyer,tags",
@@ -420,6 +427,7 @@ test("the API answers with groups or with totals, and refuses what a page would 
     data: [{ state: "PAID" }],
     totals,
   });
+  await sql(`INSERT INTO "Sale" ("the note", state, "placedAt") VALUES ('one more', 'new', now())`);
   await expect(ask("_group=state,id")).rejects.toThrow("There are too many groups.");
   await expect(ask("_group=price")).rejects.toThrow("This list cannot be grouped by “price”.");
   await expect(ask("_group=state,note,units")).rejects.toThrow("up to 2 groupings");

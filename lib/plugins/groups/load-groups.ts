@@ -15,12 +15,12 @@ import { describeFigures, figuresOf } from "./figures";
 import { LABEL, TOTALS } from "./names";
 import { keptFirst, orderOf, sortGroups } from "./order-groups";
 import { type Asked, readAsked } from "./parameters";
-import { periodsBetween } from "./periods";
+import { type Period, periodsBetween } from "./periods";
 import { type Aggregate, aggregate } from "./sql/aggregate";
 import type { Cell, Figure, Group, Groups, Totals } from "./types";
 
 /** For a page. With two groupings, the limit for the first is the lower one. */
-const MOST_GROUPS = { alone: 500, rows: 100, columns: 60 };
+const MOST_GROUPS = { alone: 500, rows: 120, columns: 120 };
 
 /** The totals of all that a list's URL matches. */
 export async function loadTotals(
@@ -68,9 +68,9 @@ export async function loadGroups(
   const rowsAt = (first: string | null, second: string | null): Aggregate[] =>
     byKeys.get(JSON.stringify([first, second])) ?? [];
   const [rows = [], columns = []] = await Promise.all(
-    groupings.map(async ({ dimension, order, most: limit }, at) => {
+    groupings.map(async ({ dimension, order }, at) => {
       const keys = found.rows.flatMap((row) => row.keys[at] ?? []);
-      const names = await nameGroups(context, dimension, keys, order.by === LABEL ? limit : 0);
+      const names = await nameGroups(context, dimension, keys, order.by === LABEL ? (limits[at] ?? 0) : 0);
       const groups = names.map((name) =>
         Object.assign(cellOf(at === 0 ? rowsAt(name.key, null) : rowsAt(null, name.key), [name.where]), name),
       );
@@ -79,10 +79,11 @@ export async function loadGroups(
   );
   return {
     ...describeTotals(context, resource, asked, cellOf(rowsAt(null, null), [])),
-    by: dimensions.map(({ name, label, period, overlaps = false }) => ({
+    by: dimensions.map(({ name, label, period, overlaps = false }, at) => ({
       name,
       label: t.text(label),
       period,
+      hasGaps: period && hasGaps(at === 0 ? rows : columns, period),
       overlaps,
     })) as Groups["by"],
     rows: rows.map((row) => ({
@@ -95,6 +96,11 @@ export async function loadGroups(
     columns: columns.map(asGroup),
     isCut: found.isCut,
   };
+}
+
+function hasGaps(groups: Group[], period: Period): boolean {
+  const days = groups.flatMap(({ value }) => (typeof value === "string" && isUsualDay(value) ? value : []));
+  return periodsBetween(days, period, days.length).length < days.length;
 }
 
 function asGroup({ value, label, tone, count, href, amounts }: Group): Group {

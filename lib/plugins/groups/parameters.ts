@@ -1,7 +1,7 @@
 // `_group`, `_totals`, `_figure` and `_order`, as parameters of a list's URL.
 import type { Resource } from "../../engine/admin";
 import type { Actor } from "../../engine/context";
-import { type Message, msg, sentences } from "../../engine/i18n/translatable";
+import { listOf, type Message, msg, type Phrase, sentences } from "../../engine/i18n/translatable";
 import type { ListExtension, Notice } from "../../engine/lists/list";
 import type { ListState } from "../../engine/lists/list-state";
 import { subjectOf } from "../conditions/askable";
@@ -9,8 +9,9 @@ import { declaredTotals } from "./declaration";
 import type { Dimension } from "./dimensions/dimension";
 import { findDimension } from "./dimensions/find-dimension";
 import { COUNT, FIGURE, GROUP, LABEL, namesIn, ORDER, TOTALS } from "./names";
+import { PERIODS } from "./periods";
 import { findTotal } from "./totals/find-total";
-import type { Total } from "./totals/total";
+import { FUNCTIONS, type Total } from "./totals/total";
 
 const MOST_GROUPINGS = 2;
 export const MOST_TOTALS = 8;
@@ -42,10 +43,9 @@ export function readAsked(actor: Actor, resource: Resource, { added }: ListState
   };
 }
 
-/** A declared total need not be among what the developer offers to conditions. */
 function totalFor(actor: Actor, resource: Resource, name: string): Total | undefined {
   const declared = declaredTotals(resource).find(({ total }) => total === name);
-  const total = findTotal(declared ? { actor, model: resource.model } : subjectOf(actor, resource), name);
+  const total = findTotal({ actor, model: resource.model }, name);
   return total && { ...total, label: declared?.label ?? total.label };
 }
 
@@ -53,14 +53,19 @@ export function groupExtensions(actor: Actor, resource: Resource): ListExtension
   const totalName = (name: string): string | undefined => totalFor(actor, resource, name)?.name;
   const figureName = (name: string): string | undefined => (name === COUNT ? name : totalName(name));
   // A hidden field gets the same message as an unknown one, so the message does not reveal it.
-  const noTotal = (name: string): Message => msg("This list has no total “{name}”.", { name });
+  const noTotal = (name: string): Phrase =>
+    sentences(msg("This list has no total “{name}”.", { name }), endings(FUNCTIONS));
   return [
     {
       parameter: GROUP,
       replacesRows: true,
       read: readNames(
         (name) => findDimension(subjectOf(actor, resource), name)?.name,
-        (name) => msg("This list cannot be grouped by “{name}”.", { name }),
+        (name) =>
+          sentences(
+            msg("This list cannot be grouped by “{name}”.", { name }),
+            name.includes(".") && endings(PERIODS),
+          ),
         MOST_GROUPINGS,
       ),
     },
@@ -74,11 +79,15 @@ export function groupExtensions(actor: Actor, resource: Resource): ListExtension
           const known = name === LABEL ? name : figureName(name);
           return known && sign + known;
         },
-        noTotal,
+        (signed) => noTotal(signed.replace(/^-/, "")),
         1,
       ),
     },
   ];
+}
+
+function endings(names: readonly string[]): Message {
+  return msg("The possible endings are {endings}.", { endings: listOf(names.map((name) => `.${name}`)) });
 }
 
 const LONGEST_NAME = 100;
@@ -86,7 +95,7 @@ const LONGEST_NAME = 100;
 /** Reads names between commas. `usualName` returns nothing for one that is unknown. */
 function readNames(
   usualName: (name: string) => string | undefined,
-  explain: (name: string) => Message,
+  explain: (name: string) => Phrase,
   most: number,
 ): ListExtension["read"] {
   return (values, notices) => {
@@ -107,6 +116,6 @@ function readNames(
   };
 }
 
-function leftOut(error: Message): Notice {
+function leftOut(error: Phrase): Notice {
   return { text: sentences(error, msg("That was left out.")), error };
 }

@@ -47,6 +47,8 @@ export interface Grouping {
   label: string;
   /** Set for a date. Its groups are then consecutive periods, empty ones included, unless `_order` says otherwise. */
   period?: "day" | "week" | "month" | "year";
+  /** There would be too many empty periods, so they are left out. */
+  hasGaps?: boolean;
   /** A record can be in several of its groups, as with tags. */
   overlaps: boolean;
 }

@@ -119,7 +119,7 @@ function totalSelects({ context, resource, state, t }: ListRequest, { totals }: 
     ],
   }));
   const taken = [...declared, ...chosen.map(({ name }) => name)];
-  const addable = offeredQuantities(subjectOf(context, resource)).flatMap((quantity) => {
+  const addable = offeredQuantities({ actor: context, model: resource.model }).flatMap((quantity) => {
     const free = quantity.functions
       .map((take) => totalOf(quantity, take))
       .find(({ name }) => !taken.includes(name));

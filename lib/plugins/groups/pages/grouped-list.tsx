@@ -55,6 +55,9 @@ export async function groupedList(request: ListRequest): Promise<ReactNode> {
         {groups.isCut && (
           <span>{t("There are too many groups to show them all. Narrow the list, or export it.")}</span>
         )}
+        {groups.by.some(({ hasGaps }) => hasGaps) && (
+          <span>{t("Periods without records are left out.")}</span>
+        )}
         {groups.by.some(({ overlaps }) => overlaps) && (
           <span>{t("A record can be in several groups, and counts once in the total.")}</span>
         )}

@@ -110,6 +110,11 @@ test("orders pins by button and by key, renames one and removes one", async ({ p
   await page.keyboard.press(javaScriptEnabled ? "ArrowUp" : "Enter");
   await expect(names).toHaveText(["Four", "One", "Two", "Three"]);
   await expect(button(page, "Move Four down")).toBeFocused();
+  // Keys that come before the answer count too.
+  if (javaScriptEnabled) {
+    for (const key of ["ArrowDown", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+    await expect(names).toHaveText(["One", "Two", "Three", "Four"]);
+  }
 
   await button(page, "Remove Two").click();
   await expect(names).toHaveCount(3);

@@ -133,7 +133,7 @@ test.for<[what: string, work: () => unknown, message: RegExp]>([
   ["access on a model's second resource", () => start([declare("Tag"), declare("Tag", { name: "labels", ...clerk({}) })]), /^In resource\("Tag"\): .*Move them there/],
   ["an array among the resources", () => start([declare("Tag"), [declare("Note")]]), /^In createAdmin: Entry 2 .*spread it/],
   ["an option of createAdmin", () => start([], { widgets: [] }), /^In createAdmin: There is no option "widgets".*dashboard/],
-  ["a widget's resource", () => start([], { dashboard: [widget.count("Tags", declare("Tag"), "")] }), /^In the dashboard: resource\("Tag"\) .*Add it to the resources/],
+  ["a widget's resource", () => start([], { dashboard: [widget.count("Tags", declare("Tag"), "")] }), /^In the dashboard, “Tags”: resource\("Tag"\) .*Add it to the resources/],
   ["own fields in a form of no model", () => createForm(start([]), "free", only("own", ["name"])), /^In createForm\("free"\), section "main": .*Use section.record/],
 ])("a mistake beyond one resource's options is refused: %s", ([, work, message]) => {
   expect(refusalOf(work)).toMatch(message);

@@ -1,11 +1,14 @@
 // A list's URL as a card. Pins and declared widgets both come through here.
 import type { Context } from "../../engine/context";
+import { hasPlugin } from "../../engine/declarations/check-plugins";
 import { translator } from "../../engine/i18n/translate";
 import { listQuery } from "../../engine/lists/list-query";
 import { withQuery } from "../../engine/lists/list-url";
 import { shownColumns, viewTable } from "../../engine/lists/view-table";
+import { shorten } from "../../engine/wording";
 import { CHART, chartKindOf } from "../charts/chart";
 import { chartOfGroups } from "../charts/chart-of-groups";
+import { describeConditions } from "../charts/describe-conditions";
 import { loadGroups, loadTotals } from "../groups/load-groups";
 import { FIGURE, GROUP, ORDER, TOTALS } from "../groups/names";
 import type { Totals } from "../groups/types";
@@ -26,8 +29,11 @@ export interface ListWidget extends Source {
   isRanking?: boolean;
   /** The list itself does not take its groups and totals, so its links go without them. */
   linksUngrouped?: boolean;
+  /** Its name may not say which records it is about, so the card does, in the viewer's own words. */
+  showsConditions?: boolean;
 }
 
+const LONGEST_NOTE = 200;
 const SHOWN_ROWS = 6;
 const SHOWN_COLUMNS = 4;
 const SHOWN_BARS = 10;
@@ -45,9 +51,28 @@ export function listCard(context: Context, widget: ListWidget, period: Period | 
     href: widget.linksUngrouped ? ungroupedHref(sources.now) : withQuery(resource.path, sources.now.query),
     load: async () => ({
       ...(await LOADERS[kind](context, sources, widget)),
-      note: await describeDates(context, sources, date, period),
+      note: await describeCard(context, widget, sources, period),
     }),
   };
+}
+
+async function describeCard(
+  context: Context,
+  widget: ListWidget,
+  sources: InPeriod,
+  period: Period | null,
+): Promise<string | undefined> {
+  const { resource, date, showsConditions } = widget;
+  const dates = await describeDates(context, sources, date, period);
+  if (!showsConditions || !hasPlugin(context.admin, "conditions")) return dates;
+  // These include the period, where that applies.
+  const conditions = await describeConditions(
+    context,
+    resource,
+    await listQuery(context, resource, sources.now.query),
+  );
+  const text = shorten(conditions.join(" · "), LONGEST_NOTE);
+  return [text, period && !sources.before && dates].filter(Boolean).join(" · ") || undefined;
 }
 
 function ungroupedHref(source: Source, filters: Record<string, string> = {}): string {

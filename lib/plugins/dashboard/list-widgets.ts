@@ -55,7 +55,7 @@ function listWidget({
     const admin = withShownFields(usual, declaration.model, fields);
     if (kind !== "count" && name !== "list")
       requirePlugin(admin, kind === "chart" ? "charts" : "groups", name);
-    const checked = sourceOf(admin, declaration, query);
+    const checked = withErrorContext(`“${inEnglish(label)}”`, () => sourceOf(admin, declaration, query));
     const source =
       kind === "chart" ? withParameters(checked, { [CHART]: checked.query.get(CHART) ?? "bars" }) : checked;
     const date = withErrorContext(`“${inEnglish(label)}”`, () => {

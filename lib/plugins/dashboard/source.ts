@@ -22,7 +22,14 @@ export function sourceOf(admin: Admin, declaration: Declaration, query = ""): So
     throw new Refusal(
       `resource("${declaration.model}") has no pages. Add it to the resources of createAdmin.`,
     );
-  return { resource, query: new URLSearchParams(checkedQuery(admin, resource, query)) };
+  try {
+    return { resource, query: new URLSearchParams(checkedQuery(admin, resource, query)) };
+  } catch (error) {
+    if (!(error instanceof Refusal) || resource.declaration.list?.conditions === undefined) throw error;
+    throw new Refusal(
+      `${error.message} A widget can group by, and ask about, only the fields in list.conditions.`,
+    );
+  }
 }
 
 export function requirePlugin(admin: Admin, name: string, widget: string): void {

@@ -73,7 +73,7 @@ function PinRow({ request, pin, siblings }: { request: PageRequest; pin: Pin; si
       : sentences(msg("This pin cannot be shown."), opened.obstacle);
   return (
     <SettingRow title={name} details={t.text(details)}>
-      <MoveByArrows>
+      <MoveByArrows id={pin.id} place={place}>
         {MOVES.map((move) => {
           const { step, by, Icon, key } = move;
           const other = siblings[place + by];

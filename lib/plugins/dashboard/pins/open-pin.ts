@@ -16,6 +16,7 @@ export function openPin(actor: Actor, pin: Pin): { widget: ListWidget } | { obst
     kind: pin.kind,
     label: pin.name,
     date: pin.date,
+    showsConditions: true,
   };
   const obstacle = findObstacle(actor, widget);
   return obstacle ? { obstacle } : { widget };

@@ -21,7 +21,11 @@ function partOf(file: string): string {
   return /^components\/(form|list)\//.exec(file)?.[1] ?? "shell";
 }
 
-const ERROR_PAGES = ["components/shell/missing.tsx", "components/shell/unavailable.tsx"];
+const ERROR_PAGES = [
+  "components/shell/error-page.tsx",
+  "components/shell/missing.tsx",
+  "components/shell/unavailable.tsx",
+];
 
 interface Source {
   keys: string[];

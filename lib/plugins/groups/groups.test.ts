@@ -297,6 +297,8 @@ test("empty periods are shown in either grouping, or said to be left out", async
 
 test("of too many groups, the first in the order are kept, and the totals cover all", async () => {
   for (const query of [
+    "_group=buyer",
+    "_group=tags",
     "_group=buyer,tags",
     "_group=buyer&_totals=price.max",
     "_group=note&_totals=cents.median&_order=cents.median",

@@ -19,8 +19,8 @@ import { type Period, periodsBetween } from "./periods";
 import { type Aggregate, aggregate } from "./sql/aggregate";
 import type { Cell, Figure, Group, Groups, Totals } from "./types";
 
-/** For a page. With two groupings, the limit for the first is the lower one. */
-const MOST_GROUPS = { alone: 500, rows: 120, columns: 120 };
+/** For a page. A year's days must fit. */
+const MOST_GROUPS = { periods: 500, others: 120 };
 
 /** The totals of all that a list's URL matches. */
 export async function loadTotals(
@@ -54,8 +54,8 @@ export async function loadGroups(
   const asked = readAsked(context, resource, query.state);
   const { dimensions, totals } = asked;
   if (dimensions.length === 0) throw new Refusal(msg("Choose what to group the list by."));
-  const limits =
-    dimensions.length > 1 ? [most ?? MOST_GROUPS.rows, MOST_GROUPS.columns] : [most ?? MOST_GROUPS.alone];
+  const usual = dimensions.length === 1 && dimensions[0]?.period ? MOST_GROUPS.periods : MOST_GROUPS.others;
+  const limits = [most ?? usual, MOST_GROUPS.others];
   const groupings = dimensions.map((dimension, at) => {
     const order = orderOf(asked, dimension, at);
     return { dimension, order, most: limits[at] ?? 0, keep: keptFirst(asked, dimension, order) };

@@ -68,6 +68,7 @@ const NEUTRAL = [
   /^(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/.*/g,
   /^(English|Slovenčina|Deutsch|Français.*|Español|日本語|العربية)$/g,
   /(\p{Ll}+ )?\d+ (janv|févr|mars|avr|mai|juin|juil|août|sept|oct|nov|déc)\p{Ll}*( \d+ à)?/gu,
+  /^(janv|févr|mars|avr|mai|juin|juil|août|sept|oct|nov|déc)\p{Ll}*\.? \d{4}/gu, // a month
   / (et|ou) /g,
   /\b[\d,]+ (s|min|h|j)$/g, // a duration
   /^(il y a )?[\d,]+ (min|h|j|m\.|a|minutes?|heures?|jours?)$|^maintenant$/g,

@@ -111,10 +111,10 @@ test("orders pins by button and by key, renames one and removes one", async ({ p
   await expect(names).toHaveText(["Four", "One", "Two", "Three"]);
   await expect(button(page, "Move Four down")).toBeFocused();
   // Keys that come before the answer count too.
-  if (javaScriptEnabled) {
-    for (const key of ["ArrowDown", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
-    await expect(names).toHaveText(["One", "Two", "Three", "Four"]);
-  }
+  for (let step = 0; step < 3; step++)
+    if (javaScriptEnabled) await page.keyboard.press("ArrowDown");
+    else await button(page, "Move Four down").click();
+  await expect(names).toHaveText(["One", "Two", "Three", "Four"]);
 
   await button(page, "Remove Two").click();
   await expect(names).toHaveCount(3);
@@ -122,7 +122,7 @@ test("orders pins by button and by key, renames one and removes one", async ({ p
   await ready(page);
   await page.getByLabel("Name").fill("First");
   await button(page, "Save").click();
-  await expect(names).toHaveText(["Four", "First", "Three"]);
+  await expect(names).toHaveText(["First", "Three", "Four"]);
 });
 
 test("a widget that waits for the database does not hold up the page", async ({

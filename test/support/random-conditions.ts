@@ -112,12 +112,10 @@ function equalityFilter(values: unknown[]): fc.Arbitrary<Filter> {
 
 const IDS = [1, 2, 3, 4, 20];
 
-const rangeFilter = fc
-  .tuple(bounds, fc.constantFrom(...IDS))
-  .map(([bound, id]): Filter => ({
-    json: { [bound]: id },
-    sql: (value) => `${value} ${SIGNS[bound]} ${id}`,
-  }));
+const rangeFilter = fc.tuple(bounds, fc.constantFrom(...IDS)).map(([bound, id]): Filter => ({
+  json: { [bound]: id },
+  sql: (value) => `${value} ${SIGNS[bound]} ${id}`,
+}));
 
 const textFilter = fc
   .tuple(

@@ -224,12 +224,12 @@ describe("a pin", () => {
       await pin(boss, query, shows ? { shows } : {});
     const cards = await viewDashboard(boss.context);
     expect(cards.map(({ label, body, stats }) => [label, body?.kind, stats[0].text])).toEqual([
-      ["Amount (sum) by sold at (month) · Name: “jug”", "chart", "€22.00"],
-      ["Amount (sum) by sold at (month) · Name: “jug”", "groups", "€22.00"],
-      ["Sales · Name: “jug”", undefined, "2"],
-      ["Amount (sum) · Name: “jug”", undefined, "€22.00"],
+      ["Amount (sum) by sold at (month)", "chart", "€22.00"],
+      ["Amount (sum) by sold at (month)", "groups", "€22.00"],
+      ["Sales", undefined, "2"],
+      ["Amount (sum)", undefined, "€22.00"],
     ]);
-    expect(cards[2].href).toBe("/admin/sales?name=jug");
+    expect(cards[2]).toMatchObject({ href: "/admin/sales?name=jug", note: "Name: “jug”" });
     expect(figures((await viewDashboard(boss.context, MARCH))[0])).toEqual([["€12.00", "€10.00", 0.2]]);
   });
 

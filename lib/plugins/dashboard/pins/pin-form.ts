@@ -9,10 +9,8 @@ import { isOpen } from "../../../engine/fields/field";
 import { createForm } from "../../../engine/forms/declare/compile-form";
 import type { Form } from "../../../engine/forms/form";
 import { msg, type Translatable, verbatim } from "../../../engine/i18n/translatable";
-import { listQuery } from "../../../engine/lists/list-query";
 import { Refusal } from "../../../engine/refusal";
 import { shorten } from "../../../engine/wording";
-import { describeConditions } from "../../charts/describe-conditions";
 import { dateColumnsOf, usualDateOf } from "../dates";
 import { findObstacle, type Source } from "../source";
 import { offersOf } from "./offers";
@@ -83,10 +81,6 @@ function formOf(
   });
 }
 
-async function conditionsOf(context: Context, { resource, query }: Source): Promise<string[]> {
-  return describeConditions(context, resource, await listQuery(context, resource, query));
-}
-
 export function newPinForm(context: Context, source: Source): Form {
   const obstacle = findObstacle(context, source);
   if (obstacle) throw new Refusal(obstacle);
@@ -109,13 +103,7 @@ export function newPinForm(context: Context, source: Source): Form {
   ];
   return formOf(context, fields, async (saving, { shows: value, name, date = null, isShared = false }) => {
     const { kind, query, ...offer } = offers.find((each) => each.value === value) ?? offers[0];
-    // A condition may name a record that not everyone may read.
-    const conditions = name || isShared ? [] : await conditionsOf(saving, source);
-    const settings = {
-      name: name ?? shorten([offer.name, ...conditions].join(" · "), LONGEST_NAME),
-      date,
-      isShared,
-    };
+    const settings = { name: name ?? shorten(offer.name, LONGEST_NAME), date, isShared };
     await addPin(saving, { ...settings, resource: source.resource.name, kind, query });
   });
 }

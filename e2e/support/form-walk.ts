@@ -131,8 +131,20 @@ class FormWalk {
     const { spell = (number: number) => `mine ${number}`, type } = this.form.fields[name] ?? {};
     const [shown, number] = [await this.shown(name), ++this.count];
     this.steps.push(`type ${number} over ${shown} in ${name}`);
-    this.replaces.set(number, this.isUnsaved(shown) ? this.replaces.get(shown)! : shown);
+    // A poll may bring a colleague's text into an untouched form just before the first key.
+    const typedOver = await this.page.evaluateHandle((name) => {
+      const seen: { text?: string } = {};
+      const note = ({ target }: Event) => {
+        const input = target as HTMLInputElement;
+        if (input.name === name) seen.text ??= input.value;
+      };
+      addEventListener("beforeinput", note, true);
+      return seen;
+    }, name);
     await (type ? type(this.page, spell(number)) : this.input(name).fill(spell(number)));
+    const { text } = await typedOver.jsonValue();
+    const old = text ? numberIn(text) : shown;
+    this.replaces.set(number, this.isUnsaved(old) ? this.replaces.get(old)! : old);
     await this.settle();
     await this.form.check?.(this.page);
   }

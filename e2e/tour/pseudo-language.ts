@@ -70,8 +70,8 @@ const NEUTRAL = [
   /(\p{Ll}+ )?\d+ (janv|févr|mars|avr|mai|juin|juil|août|sept|oct|nov|déc)\p{Ll}*( \d+ à)?/gu,
   /^(janv|févr|mars|avr|mai|juin|juil|août|sept|oct|nov|déc)\p{Ll}*\.? \d{4}/gu, // a month
   / (et|ou) /g,
-  /\b[\d,]+ (s|min|h|j)$/g, // a duration
   /^(il y a )?[\d,]+ (min|h|j|m\.|a|minutes?|heures?|jours?)$|^maintenant$/g,
+  /\b[\d,]+ (s|min|h|j)$/g, // a duration
   /^(Ctrl|Alt|Shift|Enter|Esc)$|\b(SMTP_URL|MAIL_FROM|IMAP_URL)\b/g,
 ];
 

@@ -52,7 +52,7 @@ export async function openEveryPage(page: Page, url: string): Promise<Map<string
   ];
   for (const list of linksIn(await open("/admin"), '/admin/[^/?"]+')) {
     const below = linksIn(await open(list), `${list}/[^/?"]+`);
-    const record = below.find((address) => !/\/(new|import|export|bulk)$/.test(address));
+    const record = below.find((address) => !/\/(new|import|export|bulk|_\w+)$/.test(address));
     for (const address of below.filter((each) => each === record || each.endsWith("/new")))
       await open(address);
   }

@@ -173,7 +173,8 @@ export function fieldTests(hasScript: boolean): void {
     await expect(page.getByRole("status").filter({ hasText: "saved" })).toBeVisible();
     await link(page, "History").click();
     await ready(/history/);
-    await expect(page.getByRole("insertion")).toHaveText(["Decor", "330"]);
+    // The tests of reordering have moved it before.
+    await expect(page.getByRole("insertion").filter({ hasNotText: /^\d$/ })).toHaveText(["Decor", "330"]);
     await inspect(page, "a product's history");
     await visit("/admin/products?open=category");
     await inspect(page, "products");

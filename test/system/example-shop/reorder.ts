@@ -62,6 +62,8 @@ export function reorderTests(hasScript: boolean): void {
     const related = section(page, "Products").locator("[data-record]");
     await button(page, `Move ${b} up`).click();
     await expect(related).toHaveText([b, a]);
+    // The rows move before the server has answered.
+    await expect.poll(async () => (await stored()).slice(0, 2)).toEqual([b, a]);
     await visit(page.url());
     await button(page, `Move ${a} down`).click();
     await expect(related).toHaveText([a, d]);

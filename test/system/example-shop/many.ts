@@ -14,7 +14,7 @@ export function manyTests(hasScript: boolean): void {
   test("several products get a tag, a tax rate and a key of their JSON, and keep the rest", async ({
     browser,
   }) => {
-    const ids = [await createProduct(`Jug ${word}`), await createProduct(`Cup ${word}`)];
+    const ids = [await createProduct(`Ewer ${word}`), await createProduct(`Cup ${word}`)];
     const { page, ready, visit, signIn } = await open(browser, hasScript);
     await signIn("maya", "/admin/products");
     await visit(`/admin/products/bulk?action=edit-many&ids=${ids.join("&ids=")}`);

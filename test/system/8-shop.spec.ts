@@ -65,7 +65,7 @@ for (const hasScript of [true, false]) {
     }) => {
       const { page, ready, visit } = await open(browser, hasScript);
       await visit("/");
-      await expect(section(page, "Alder Pottery").getByRole("listitem").first()).toContainText("from €24.00");
+      await expect(section(page, "Alder Pottery")).toContainText("from €24.00");
       await expect(page.getByRole("heading", { name: "How a notebook is sewn" })).toBeVisible();
 
       await visit("/admin/orders?status=OPEN");

@@ -138,7 +138,7 @@ class FormWalk {
         const input = target as HTMLInputElement;
         if (input.name === name) seen.text ??= input.value;
       };
-      addEventListener("beforeinput", note, true);
+      window.addEventListener("beforeinput", note, true);
       return seen;
     }, name);
     await (type ? type(this.page, spell(number)) : this.input(name).fill(spell(number)));

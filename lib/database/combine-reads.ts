@@ -2,6 +2,7 @@
 // Prisma joins tables only with a preview feature, which a host's generator block would have to turn on.
 import type { PrismaPg } from "@prisma/adapter-pg";
 import { letOthersRun } from "../engine/let-others-run";
+import { renumberPlaceholders } from "../engine/model/placeholders";
 import { readScope } from "../engine/model/shared-reads";
 
 type Send = Awaited<ReturnType<PrismaPg["connect"]>>["queryRaw"];
@@ -55,10 +56,7 @@ function combine(queries: Query[]): Query {
   const args = queries.flatMap((query) => query.args);
   let offset = 0;
   const parts = queries.map(({ sql, args: { length } }, index) => {
-    // Quoted names and texts are matched only to skip them.
-    const renumbered = sql.replace(/"[^"]*"|'[^']*'|\$(\d+)/g, (whole, number?: string) =>
-      number ? `$${Number(number) + offset}` : whole,
-    );
+    const renumbered = renumberPlaceholders(sql, (number) => number + offset);
     offset += length;
     return `part${index} AS (${renumbered})`;
   });

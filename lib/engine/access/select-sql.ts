@@ -3,6 +3,7 @@ import type { Context } from "../context";
 import { captureQuery, type Statement } from "../model/capture-query";
 import type { Model, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
+import { renumberPlaceholders } from "../model/placeholders";
 import { quote, sqlColumn, table } from "../model/table";
 import { isHidden } from "./fields";
 import { scanRule } from "./scan-rule";
@@ -31,10 +32,7 @@ export async function selectSql(
   const statement = await captureQuery((skip) => table(context.db, model.name).findMany({ ...query, skip }));
   const source = PRISMA_SELECT.exec(statement?.sql ?? "")?.[1];
   if (!statement || !source) throw new Error("This version of Prisma writes SQL that selectSql cannot read.");
-  // Quoted names and texts are matched only to skip them.
-  const renumbered = source.replace(/"[^"]*"|'[^']*'|\$(\d+)/g, (whole, number?: string) =>
-    number ? `$${values.push(rawValue(statement, Number(number) - 1))}` : whole,
-  );
+  const renumbered = renumberPlaceholders(source, (number) => values.push(rawValue(statement, number - 1)));
   const list = [...new Set(columns)].map(
     (name) => `${quote(model.table)}.${sqlColumn(model, name)} AS ${quote(name)}`,
   );

@@ -95,7 +95,7 @@ export interface Places {
   /** Below the title of the home page. */
   home: PageRequest;
   /** Beside the title of a list. `returnUrl` leads back to that list. */
-  listButtons: ResourceRequest;
+  listButtons: ListRequest;
   /** In a list's toolbar, outside its form. */
   listTools: ListRequest;
   /** Between a list's toolbar and its rows. */

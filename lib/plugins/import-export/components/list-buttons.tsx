@@ -2,18 +2,14 @@ import type { ReactNode } from "react";
 import { Dropdown } from "../../../../components/lazy";
 import { may } from "../../../engine/access/rules";
 import { asLabel } from "../../../engine/i18n/translatable";
-import { listFor } from "../../../engine/lists/list-for-user";
-import { readListState, writeListState } from "../../../engine/lists/list-state";
+import { writeListState } from "../../../engine/lists/list-state";
 import { withQuery } from "../../../engine/lists/list-url";
 import { withReturnUrl } from "../../../engine/return-url";
-import type { ResourceRequest } from "../../../next/page-request";
+import type { ListRequest } from "../../../next/plugin";
 import { FORMATS, READABLE } from "../export";
 
-export function listButtons({ context, resource, query, returnUrl, t }: ResourceRequest): ReactNode {
-  const exported = writeListState({
-    ...readListState(listFor(context, resource), query).state,
-    cursor: null,
-  });
+export function listButtons({ context, resource, state, returnUrl, t }: ListRequest): ReactNode {
+  const exported = writeListState({ ...state, cursor: null });
   const links = (formats: (keyof typeof FORMATS)[], more: string[][] = []): ReactNode =>
     formats.map((format) => (
       <a

@@ -91,6 +91,13 @@ export function narrowingExtensions({ extensions }: List): ListExtension[] {
   return extensions.filter(({ where }) => where);
 }
 
+/** Of the plugins' parameters, only those that narrow the list. */
+export function narrowingTexts(list: List, { added }: ListState): ListState["added"] {
+  return Object.fromEntries(
+    narrowingExtensions(list).map(({ parameter }) => [parameter, added[parameter] ?? ""]),
+  );
+}
+
 export function writeListState({
   search,
   filters,

@@ -5,7 +5,7 @@ import { translator } from "../../../engine/i18n/translate";
 import { listFor } from "../../../engine/lists/list-for-user";
 import {
   type ListState,
-  narrowingExtensions,
+  narrowingTexts,
   readListState,
   writeListState,
 } from "../../../engine/lists/list-state";
@@ -36,12 +36,8 @@ export function offersOf(context: Context, { resource, query }: Source): [Offer,
   const queryWith = (changes: Partial<ListState>): string =>
     writeListState({ ...state, cursor: null, exactCount: false, ...changes }).toString();
   // A figure needs no order, columns or groups. Without them, more roles can apply its query.
-  const conditions = narrowingExtensions(list).map(({ parameter }) => [
-    parameter,
-    state.added[parameter] ?? "",
-  ]);
   const figureQuery = (added: ListState["added"] = {}): string =>
-    queryWith({ sort: [], columns: [], added: { ...Object.fromEntries(conditions), ...added } });
+    queryWith({ sort: [], columns: [], added: { ...narrowingTexts(list, state), ...added } });
 
   const figure = t.text(totals.find(({ name }) => name === asked?.figure)?.label ?? nouns);
   const groupings = asked?.dimensions.map(({ label }) => t.text(label)) ?? [];

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { createIcon } from "../../../../components/ui/create-icon";
 import { X } from "../../../../components/ui/icons";
 import { msg } from "../../../engine/i18n/translatable";
-import { narrowingExtensions, writeListState } from "../../../engine/lists/list-state";
+import { narrowingTexts, writeListState } from "../../../engine/lists/list-state";
 import { withQuery } from "../../../engine/lists/list-url";
 import type { ListRequest } from "../../../next/plugin";
 import { subjectOf } from "../../conditions/askable";
@@ -46,11 +46,7 @@ export function groupControls(request: ListRequest): ReactNode {
     [FIGURE]: "",
     ...(!asked.order && { [ORDER]: "" }),
   };
-  const narrowing = narrowingExtensions(list).map(({ parameter }) => [
-    parameter,
-    state.added[parameter] ?? "",
-  ]);
-  const plain = writeListState({ ...state, added: Object.fromEntries(narrowing), cursor: null });
+  const plain = writeListState({ ...state, added: narrowingTexts(list, state), cursor: null });
   return (
     <Selects
       path={resource.path}

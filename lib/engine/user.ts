@@ -24,6 +24,10 @@ export interface User extends Locale {
   sessionId?: string;
   /** Set for a token that may only read. */
   readOnly?: boolean;
+  /** The name of the token that acts for the user. The history shows it. */
+  token?: string;
+  /** Who approved what the user is saving. The history shows both people. */
+  approver?: Pick<User, "id" | "name">;
 }
 
 /** Set during an import. A dry run's transaction will be undone. */

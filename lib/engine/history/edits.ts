@@ -1,6 +1,6 @@
 import { isScoped } from "../access/in-scope";
 import type { Actor, Context } from "../context";
-import { msg, type Translatable, verbatim } from "../i18n/translatable";
+import { asLabel, msg, type Translatable, verbatim } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
 import { modelOf } from "../model/lookup";
 import { EDIT_MODEL, USER_MODEL } from "../model/own-names";
@@ -18,6 +18,9 @@ export interface Edit {
   change: string;
   at: Date;
   userName: string;
+  /** The name of the token that acted for the user. */
+  token?: string | null;
+  approverName?: string | null;
   action: "CREATED" | "CHANGED" | "DELETED" | "RESTORED" | "ERASED" | "MERGED" | AccountAction;
   model: string;
   key: string;
@@ -55,6 +58,21 @@ export function nameOfUser(stored: string, reader: Locale): string {
   return translate(storedUserName(stored), reader);
 }
 
+/** As in "Ada, with the token “Assistant”, approved by Grace". */
+export function authorOf(
+  { userName, token, approverName }: Pick<Edit, "userName" | "token" | "approverName">,
+  reader: Locale,
+): string {
+  const name = asLabel(storedUserName(userName));
+  const user = token ? msg("{user}, with the token “{token}”", { user: name, token }) : name;
+  return translate(
+    approverName
+      ? msg("{user}, approved by {approver}", { user, approver: asLabel(storedUserName(approverName)) })
+      : user,
+    reader,
+  );
+}
+
 export type NewEdit = Omit<Edit, "id" | "change" | "at" | "userName">;
 
 export async function addEdits(
@@ -72,6 +90,9 @@ export async function addEdits(
     at: new Date(),
     userId: isStored ? user.id : null,
     userName: user.name,
+    token: user.token,
+    approverId: user.approver?.id,
+    approverName: user.approver?.name,
     ...(isScoped(user) && { scope: user.scope }),
   };
   if (edits.length === 0) return;

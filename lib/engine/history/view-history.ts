@@ -23,7 +23,7 @@ import { NotFound } from "../refusal";
 import { shorten } from "../wording";
 import { detailsOfEvent, SIGN_IN_ACTIONS, textOfEvent } from "./account-events";
 import { ACTION_LABELS } from "./action-labels";
-import { type Edit, nameOfUser, whereAbout, whereNotOfOtherScope } from "./edits";
+import { authorOf, type Edit, whereAbout, whereNotOfOtherScope } from "./edits";
 import { type FieldEdit, fieldsOfEdit } from "./fields-of-edit";
 
 /** Both texts are absent for a secret. */
@@ -111,7 +111,7 @@ export async function viewFieldChanges(
   return described.map(({ edit, fields }) => ({
     key: `edit-${edit.id}`,
     at: edit.at,
-    author: nameOfUser(edit.userName, context.user),
+    author: authorOf(edit, context.user),
     time: formatDate(edit.at, "moment", context.user),
     instant: edit.at.getTime(),
     changes: fields.map(inWords),
@@ -206,7 +206,7 @@ async function describeChanges(
   const inWords = await loadEditFormatter(context, described);
   return [...groupBy(described, ({ edit }) => edit.change)].map(([id, group]) => ({
     id,
-    user: nameOfUser(group[0]?.edit.userName ?? "", context.user),
+    user: group[0] ? authorOf(group[0].edit, context.user) : "",
     time: group[0] ? formatDate(group[0].edit.at, "moment", context.user) : "",
     instant: group[0]?.edit.at.getTime(),
     mayRevert:

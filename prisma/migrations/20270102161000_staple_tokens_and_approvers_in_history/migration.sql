@@ -1,0 +1,4 @@
+-- AlterTable
+ALTER TABLE "staple"."StapleEdit" ADD COLUMN     "approverId" INTEGER,
+ADD COLUMN     "approverName" VARCHAR(254),
+ADD COLUMN     "token" VARCHAR(60);

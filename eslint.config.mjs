@@ -26,7 +26,7 @@ const ENGINE_LAYERS =
 
 /** Staple's plugins, lowest first. Each may import only from those before it. */
 const PLUGINS =
-  "search board arrivals presence field-kinds json-fields conditions groups charts jobs mail notifications sign-in merge edit-many api storage rich-text conversations webhooks import-export inbox public-forms dashboard tenants related columns reorder live own-components reading".split(
+  "search board arrivals presence field-kinds json-fields conditions groups charts changes jobs mail notifications sign-in merge edit-many operations preview proposals undo api storage rich-text conversations webhooks import-export inbox public-forms dashboard tenants related columns reorder live own-components reading mcp".split(
     " ",
   );
 

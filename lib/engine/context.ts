@@ -1,3 +1,4 @@
+import type { Translatable } from "./i18n/translatable";
 import type { Transaction } from "./model/types";
 import type { Importing, User } from "./user";
 
@@ -7,6 +8,10 @@ export interface Context {
   user: User;
   /** Brings all that one save writes together in the history. */
   change?: string;
+  /** What the user asked for. `inOperation` sets it. */
+  operation?: Operation;
+  /** Set where the transaction will be rolled back, since it only shows what a change would do. */
+  isDryRun?: boolean;
   importing?: Importing;
   /** Set for a revert or a restore, and for what follows from those or from an import. Nobody is to be sent a message about it. */
   isQuiet?: boolean;
@@ -14,6 +19,16 @@ export interface Context {
   unattachedFiles?: string[];
   /** Set where records that are marked as deleted are read too. */
   readsDeleted?: boolean;
+}
+
+/** One thing that a user asks for, with all that it writes: a save, an action, an import. */
+export interface Operation {
+  /** "save", "action", "delete", "restore", or a plugin's own. */
+  kind: string;
+  /** Such as the label of the action, or the name of the imported file. */
+  name?: Translatable;
+  /** The model of the records that it was asked for. */
+  model?: string;
 }
 
 /** Enough to know what is allowed. */

@@ -8,7 +8,9 @@ import type { Draft, ModelDraft } from "./drafts/draft";
 import type { SectionKind } from "./forms/declare/section-builder";
 import type { Section, SectionLocation } from "./forms/form";
 import type { FormState } from "./forms/state";
+import type { Outcome, SaveRequest } from "./forms/submit-form";
 import type { Tools } from "./forms/tools";
+import type { OperationContext } from "./history/in-operation";
 import type { Catalogue } from "./i18n/catalogues";
 import type { ListColumn } from "./lists/column";
 import type { FilterKind } from "./lists/filters/filter";
@@ -64,6 +66,12 @@ export interface Plugin {
   tools?(scope: { context: Context; record?: Draft; write: Writer }): Partial<Tools>;
   /** May change the inputs of forms, before they are validated ("save") and before they are shown. It can run twice. */
   prepareForms?(context: Context, forms: FormState[], purpose: "save" | "show"): Promise<void>;
+  /** Stands around every save of a form, an action's too. It may answer without calling `save`. Later plugins are outermost. */
+  aroundSave?(
+    context: Context,
+    request: SaveRequest,
+    save: (context: Context) => Promise<Outcome<unknown>>,
+  ): Promise<Outcome<unknown>>;
   /** Runs in the transaction while these records still exist. `afterWrite` then gets the same `context`. */
   beforeDelete?(context: Context, records: RecordName[]): Promise<void>;
   /** Runs in the transaction, before records come back from the trash. `change` names their delete. */
@@ -74,6 +82,8 @@ export interface Plugin {
     drafts: ModelDraft[],
     restored: RecordName[],
   ): Promise<void>;
+  /** Runs last in the transaction of a save, an action, an import, a delete or a restore. Throwing undoes it. */
+  afterOperation?(context: OperationContext): Promise<void>;
   /** Deletes its own copies of an erased record and of its `parts`. Returns the ids of any files that they held. */
   erase?(context: Context, record: RecordName, parts: RecordName[]): Promise<string[]>;
   /** Runs whenever a user who may read a record sees its page. Returns warnings to show above the form. */

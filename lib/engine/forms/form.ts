@@ -1,9 +1,10 @@
 // A compiled form, its sections, and what the engine hands to a section's methods.
 import type { Catalog } from "../catalog";
-import type { Actor, Context } from "../context";
+import type { Actor, Context, Operation } from "../context";
 import type { Draft } from "../drafts/draft";
 import type { Field } from "../fields/field";
 import type { Tone } from "../fields/kind";
+import type { OperationContext } from "../history/in-operation";
 import type { Translatable } from "../i18n/translatable";
 import type { Model, Relation, Row } from "../model/metadata";
 import type { LoadOptions } from "../records/find-records";
@@ -23,6 +24,10 @@ export interface Form<Records = Record<string, unknown>> extends FormOptions<Sec
   unfilled: string[];
   /** Runs first in the save's transaction, unless the submission was saved before. It may throw to refuse the save. */
   precondition?: (context: Context) => Promise<void>;
+  /** What saving it is. By default a "save". */
+  operation?: Operation;
+  /** For a form that only asks something, such as an action's: the work, which runs last in the save's transaction. */
+  work?: (context: OperationContext, sections: Record<string, unknown>) => Promise<void>;
   /** Called after a save. Its result is stored in the save's receipt, beside the message. */
   result?: () => SaveResult;
   /** Only for type inference. It is never set. */

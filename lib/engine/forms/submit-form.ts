@@ -43,6 +43,16 @@ export type Outcome<Records = Record<string, unknown>> =
   /** The button changed the page and was not meant to save. */
   | (OutcomeBase & { status: "edited" });
 
+/** A submission whose button asks to save it. Its uploads are stored, and it holds their ids. */
+export interface SaveRequest {
+  form: Form<unknown>;
+  subject: Subject;
+  submission: Submission;
+  intent: SaveIntent;
+  /** The form with all that was typed, and nothing saved. */
+  viewUnsaved: () => Promise<FormView>;
+}
+
 export interface ViewOptions extends Subject {
   /** Shows the form as a wizard. */
   steps?: boolean;
@@ -113,6 +123,18 @@ export async function submitForm<Records>(
     };
   }
 
+  const viewUnsaved = async (): Promise<FormView> => describeForm(context, await reopen(submission));
+  const request = { form, subject, submission, intent, viewUnsaved };
+  let save = (saving: Context): Promise<Outcome<unknown>> => saveSubmission(saving, request);
+  for (const { aroundSave } of context.admin.plugins) {
+    const inner = save;
+    if (aroundSave) save = (saving) => aroundSave(saving, request, inner);
+  }
+  return (await save(context)) as Outcome<Records>;
+}
+
+async function saveSubmission(context: Context, request: SaveRequest): Promise<Outcome<unknown>> {
+  const { form, subject, submission, intent } = request;
   try {
     const { receipt, state } = await saveOnce(context, form, subject, submission, intent);
     const warnings = state?.sections.flatMap(({ warning }) => warning ?? []) ?? [];
@@ -126,11 +148,10 @@ export async function submitForm<Records>(
     };
     const view = (): Promise<FormView> => withSharedReads(context, loadSaved);
     return state
-      ? { status: "saved", intent, view, ...receipt, records: recordsOf(state) as Records, warnings }
+      ? { status: "saved", intent, view, ...receipt, records: recordsOf(state), warnings }
       : { status: "repeated", intent, view, ...receipt };
   } catch (error) {
-    if (error instanceof NeverArrived)
-      return { status: "edited", intent, view: async () => describeForm(context, await reopen(submission)) };
+    if (error instanceof NeverArrived) return { status: "edited", intent, view: request.viewUnsaved };
     if (!(error instanceof Invalid)) throw error;
     return { status: "invalid", intent, view: () => describeForm(context, error.state, intent) };
   }

@@ -2,20 +2,20 @@
 // that Prisma ignores, and needs the right to create. A restore undoes a delete: it puts back the exact rows, and needs
 // the right to delete. So this file checks access, records history and calls `afterWrite` itself, in one transaction.
 // Form rules and hooks do not run.
-import { randomUUID } from "node:crypto";
 import { keysMatching } from "../access/records";
 import { whereAllowed } from "../access/rules";
 import type { Context } from "../context";
 import { draftOf, type ModelDraft } from "../drafts/draft";
 import { groupBy } from "../group-by";
 import { addEdits, type NewEdit } from "../history/edits";
+import { inOperation } from "../history/in-operation";
 import { ownerOf } from "../history/record-edits";
 import { inSentence, listOf, msg, sentences } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
 import { decodeKey, keyOf, whereAny } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Row } from "../model/metadata";
-import { table, transaction } from "../model/table";
+import { table } from "../model/table";
 import { findCycles } from "../records/tree";
 import { Forbidden, Refusal } from "../refusal";
 import { claimTrash, type TrashChoice } from "./claim-trash";
@@ -25,8 +25,7 @@ import { unmark } from "./unmark";
 
 /** Restores records with their ids and all that was deleted with them, or nothing. Returns the message for the user. */
 export function restore(outer: Context, choice: TrashChoice): Promise<string> {
-  return transaction(outer.db, async (db) => {
-    const context = { ...outer, db, change: randomUUID(), isQuiet: true };
+  return inOperation({ ...outer, isQuiet: true }, { kind: "restore" }, async (context) => {
     const { plugins } = context.admin;
     const items = await claimTrash(context, choice);
     try {

@@ -12,8 +12,7 @@ import { toPrismaValue } from "./prisma-value";
 let lastDryId = 0;
 
 export async function createRecords(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
-  const numbered =
-    context.importing === "dry run" ? Object.values(model.columns).filter(isAutoIncrement) : [];
+  const numbered = context.isDryRun ? Object.values(model.columns).filter(isAutoIncrement) : [];
   for (const column of numbered) {
     const { name, type } = column;
     const sequence = await findSequence(context.db, model, column);

@@ -1,17 +1,17 @@
-import { randomUUID } from "node:crypto";
 import { readable } from "../access/readable";
 import { mayNot, mayOnRecord } from "../access/records";
 import { authorize } from "../access/rules";
 import type { ModelConfig } from "../catalog";
 import type { Context } from "../context";
 import { draftOf } from "../drafts/draft";
+import { inOperation } from "../history/in-operation";
 import { asLabel, countOf, inSentence, msg } from "../i18n/translatable";
 import { translate } from "../i18n/translate";
 import { mapKeyColumns, keyOf } from "../model/keys";
 import { modelOf } from "../model/lookup";
 import type { Model, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
-import { sqlRows, table, transaction } from "../model/table";
+import { sqlRows, table } from "../model/table";
 import { type RecordChoice, toChoice } from "../records/choices";
 import { findRecord } from "../records/find-records";
 import { loadTitle } from "../records/titles";
@@ -132,8 +132,7 @@ export async function deleteRecord(
   key: string,
 ): Promise<{ message: string; change: string }> {
   authorize(outer, model, "delete");
-  return transaction(outer.db, async (db) => {
-    const context = { ...outer, db, change: randomUUID() };
+  return inOperation(outer, { kind: "delete", model: model.name }, async (context) => {
     const row = await findRecord(context, model, key, { lock: true });
     const title = await loadTitle(context, model, row);
     await writeDrafts(context, [{ ...draftOf(model, row), removed: true }]);

@@ -1,10 +1,9 @@
-import { randomUUID } from "node:crypto";
 import { authorize } from "../../engine/access/rules";
 import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
 import type { Form } from "../../engine/forms/form";
-import { msg } from "../../engine/i18n/translatable";
-import { transaction } from "../../engine/model/table";
+import { inOperation } from "../../engine/history/in-operation";
+import { msg, verbatim } from "../../engine/i18n/translatable";
 import { Refusal } from "../../engine/refusal";
 import { cellReader } from "./cell-readers";
 import { chooseMatch } from "./choose-match";
@@ -63,9 +62,9 @@ export async function importFile(
   if (layout.questions.length > 0 || layout.sources.length === 0) return report;
 
   try {
-    await transaction(outer.db, async (db) => {
-      const importing = mode === "dry run" ? mode : "for real";
-      const context: Context = { ...outer, db, change: randomUUID(), importing };
+    const importing = mode === "dry run" ? mode : "for real";
+    const operation = { kind: "import", name: verbatim(file.name), model: resource.model.name };
+    await inOperation({ ...outer, importing, isDryRun: mode === "dry run" }, operation, async (context) => {
       const form = withoutUnusedFields(whole, layout);
       const isAllOrNothing = mode === "all or nothing";
       await importRows({ context, resource, form, layout, readers, report, isAllOrNothing, onProgress });

@@ -76,8 +76,8 @@ export async function prepareMerge(
   const fieldsOf = (questions: Question[]): never[] =>
     questions.map((question) => asField(question, names) as never);
 
-  const form: Merge["form"] = (confirmedChecksum) =>
-    compileForm(context.admin, null, {
+  const form: Merge["form"] = (confirmedChecksum) => ({
+    ...compileForm(context.admin, null, {
       name: `${resource.name} merge ${keys.join(" ")}`,
       form: (section: SectionBuilder<never>) => ({
         values: section.plain(fieldsOf(fields), {
@@ -89,17 +89,19 @@ export async function prepareMerge(
           }),
         }),
       }),
-      async afterSave({ sections, db, write: { change } }) {
-        const locked = await planMerge({ ...context, db, change }, resource, keys, true);
-        if (locked.checksum !== confirmedChecksum)
-          throw new Refusal(msg("One of the records has changed. Check the values, and confirm again."));
-        await applyMerge({ ...locked.context, change }, resource, locked, sections as Chosen);
-      },
       message: () =>
         isPair
           ? msg("Merged “{other}” into “{own}”.", { own, other })
           : msg("Merged {records} into “{own}”.", { own, records: countOf(resource, members.length - 1) }),
-    });
+    }),
+    operation: { kind: "merge", model: resource.model.name },
+    async work(saving, sections) {
+      const locked = await planMerge(saving, resource, keys, true);
+      if (locked.checksum !== confirmedChecksum)
+        throw new Refusal(msg("One of the records has changed. Check the values, and confirm again."));
+      await applyMerge({ ...locked.context, change: saving.change }, resource, locked, sections as Chosen);
+    },
+  });
   const title = isPair
     ? msg("Merge two {nouns}", { nouns: inSentence(resource.plural) })
     : msg("Merge {records}", { records: countOf(resource, members.length) });

@@ -1,9 +1,8 @@
-import { randomUUID } from "node:crypto";
 import type { Context } from "../../context";
 import { databaseErrorOf } from "../../drafts/refused-write";
+import { inOperation } from "../../history/in-operation";
 import { msg } from "../../i18n/translatable";
 import { translate } from "../../i18n/translate";
-import { transaction } from "../../model/table";
 import type { Form, Subject } from "../form";
 import { PROBE } from "../names";
 import type { SaveIntent } from "../read/intent";
@@ -27,8 +26,7 @@ export function saveOnce(
   { section }: SaveIntent,
 ): Promise<{ receipt: Receipt; state?: FormState }> {
   return retryingDeadlocks(() =>
-    transaction(outer.db, async (db) => {
-      const context = { ...outer, db, change: randomUUID() };
+    inOperation(outer, form.operation ?? { kind: "save", model: form.model?.name }, async (context) => {
       const id = receiptId(context, form, subject, submission, section);
       const earlier = id && (await claimReceipt(context, id));
       if (earlier) return { receipt: earlier };

@@ -3,6 +3,7 @@ import { isVisitor } from "../../access/rules";
 import type { Context } from "../../context";
 import { type Draft, hasModel } from "../../drafts/draft";
 import { RefusedWrite } from "../../drafts/refused-write";
+import type { OperationContext } from "../../history/in-operation";
 import { asLabel, msg, type Translatable } from "../../i18n/translatable";
 import { translate } from "../../i18n/translate";
 import { keyOf } from "../../model/keys";
@@ -204,7 +205,8 @@ async function runAllHooks(context: Context, forms: FormState[], hook: Hook): Pr
   // Rows of an import can share a new parent, whose hook runs once.
   const parents = new Set<Draft>();
   const isHooked = ({ form, sections }: FormState): boolean =>
-    form[hook] !== undefined || entriesToSave(sections).some(({ state }) => state.section[hook]);
+    (form[hook] ?? form.work) !== undefined ||
+    entriesToSave(sections).some(({ state }) => state.section[hook]);
   for (const form of forms.filter(isHooked)) await runHooks(context, form, hook, parents);
 }
 
@@ -227,6 +229,7 @@ async function runHooks(context: Context, form: FormState, hook: Hook, done: Set
       });
     }
     await form.form[hook]?.({ ...scope, created: isCreating(form) });
+    if (hook === "afterSave") await form.form.work?.(context as OperationContext, sections);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report(form, error.text, error.field);

@@ -50,12 +50,14 @@ export function bulkForm(
     form: (section: SectionBuilder<never>) => ({
       values: compile ? { compile } : section.plain(action.fields as never[], { label: action.label }),
     }),
-    async afterSave({ sections, db, write: { change } }) {
-      result = await work({ ...context, db, change }, sections.values as Row);
-    },
     message: () => result.message ?? action.done(countOf(resource, keys.length)),
   });
-  return { ...form, result: () => ({ redirect: result.redirect, file: result.file }) };
+  return {
+    ...form,
+    operation: { kind: "action", name: action.label, model: resource.model.name },
+    work: async (saving, sections) => void (result = await work(saving, sections.values as Row)),
+    result: () => ({ redirect: result.redirect, file: result.file }),
+  };
 }
 
 export async function applyBulk(

@@ -1,6 +1,13 @@
 import { isFieldHidden, relationReach } from "../access/fields";
 import { keysMatching, mayOnRecord } from "../access/records";
-import { authorize, authorizeScopeAdministrator, may, whereAllowed, withDeleted } from "../access/rules";
+import {
+  authorize,
+  authorizeScopeAdministrator,
+  hiddenNames,
+  may,
+  whereAllowed,
+  withDeleted,
+} from "../access/rules";
 import { whereInScope } from "../access/in-scope";
 import type { ModelConfig } from "../catalog";
 import type { Context } from "../context";
@@ -187,6 +194,15 @@ export async function withinReach(context: Context, owner: Model, edits: Edit[])
   return edits.filter((edit) => allowed.has(edit));
 }
 
+/** What the user may see of an edit. */
+export function shownFields(context: Context, model: Model, edit: Edit): FieldEdit[] {
+  return fieldsOfEdit(context, model, edit)
+    .filter((each) => isWorthShowing(context, model, edit, each))
+    .flatMap<FieldEdit>(
+      (each) => (each.records && each.field.kind.split?.(each.field, each.records)) ?? each,
+    );
+}
+
 async function describeChanges(
   context: Context,
   edits: Edit[],
@@ -196,11 +212,7 @@ async function describeChanges(
     const model = named(context.admin.schema.models, edit.model);
     if (!model) return [];
     if (model.name === SESSION_MODEL) return { edit, model, fields: [] };
-    const fields = fieldsOfEdit(context, model, edit)
-      .filter((each) => isWorthShowing(context, model, edit, each))
-      .flatMap<FieldEdit>(
-        (each) => (each.records && each.field.kind.split?.(each.field, each.records)) ?? each,
-      );
+    const fields = shownFields(context, model, edit);
     return edit.action === "CHANGED" && fields.length === 0 ? [] : { edit, model, fields };
   });
   const inWords = await loadEditFormatter(context, described);
@@ -226,8 +238,13 @@ async function describeChanges(
   }));
 }
 
-function isWorthShowing(context: Context, model: Model, edit: Edit, { field, values }: FieldEdit): boolean {
-  if (!values) return !context.admin.about(model).access[context.user.role]?.hidden?.includes(field.name);
+export function isWorthShowing(
+  context: Context,
+  model: Model,
+  edit: Edit,
+  { field, values }: FieldEdit,
+): boolean {
+  if (!values) return !hiddenNames(context, model).has(field.name);
   if (isFieldHidden(context, model, field)) return false;
   const isBookkeeping = field.columns.some(
     (name) => model.columns[name]?.updatedAt ?? (model.key.includes(name) && model.columns[name]?.generated),
@@ -240,7 +257,7 @@ function isWorthShowing(context: Context, model: Model, edit: Edit, { field, val
   return !isBookkeeping && !isLinkToOwner;
 }
 
-function nameOf(context: Context, model: Model, { title }: Pick<Edit, "title">): Translatable {
+export function nameOf(context: Context, model: Model, { title }: Pick<Edit, "title">): Translatable {
   const about = context.admin.about(model);
   const path = about.title.find(isOwn);
   const isNamed =
@@ -250,10 +267,11 @@ function nameOf(context: Context, model: Model, { title }: Pick<Edit, "title">):
     : about.label;
 }
 
-/** Looks up the names of the records that the values refer to, with one query for each model. */
-async function loadEditFormatter(
+/** Looks up the names of the records that the values refer to, with one query for each model. `gone` has others, by "model key". */
+export async function loadEditFormatter(
   context: Context,
   described: { edit: Edit; fields: FieldEdit[] }[],
+  gone?: Map<string, string>,
 ): Promise<(edit: FieldEdit) => FieldChange> {
   const edits = described.flatMap(({ fields }) => fields);
   const loaded = new Map<string, Field>();
@@ -284,6 +302,7 @@ async function loadEditFormatter(
       .map(
         (row) =>
           names.get(`${idOf(field)} ${encodeKey(target.columns, row)}`) ??
+          gone?.get(`${target.model.name} ${encodeKey(target.columns, row)}`) ??
           translate(msg("(no longer available)"), context.user),
       )
       .join(", ");

@@ -14,11 +14,26 @@ export interface ChangeSummary {
 export interface ChangeGroup {
   model: string;
   action: Edit["action"];
+  /** Set for records that go with a deleted one ("DELETED"), or that lose their link to it ("CHANGED"). */
+  followsDelete?: true;
   count: number;
   /** As in "200 tickets". */
   label: string;
+  /** As in "changed". */
+  actionLabel: string;
+  /** The fields that get the same value in several of the records. */
+  shared?: SharedChange[];
   /** Those of this page. A record that was written several times is here once. */
   records: ChangedRecord[];
+  /** The `page` that has the records before or after these. */
+  previous?: string;
+  next?: string;
+}
+
+/** `old` is empty if the records had different values. */
+export interface SharedChange extends FieldChange {
+  /** How many of the group's records it is true of. */
+  count: number;
 }
 
 export interface ChangedRecord {
@@ -34,8 +49,19 @@ export interface ChangedRecord {
 export interface Effect {
   /** "mail", "webhook", "notification", "job", or a plugin's own. */
   kind: string;
-  /** As in "A mail to ada@example.com: Your request". */
+  /** As in "Mail to ada@example.com: Your request". */
   text: string;
   /** Such as the text of the mail. */
   detail?: string;
+  /** How far it has got, as in "Sent". */
+  state?: string;
+  /** Set if it stands for several, as in "190 more mails". */
+  count?: number;
+}
+
+export interface SummaryOptions {
+  /** The most records in each group. */
+  size?: number;
+  /** A group's `next` or `previous`. The other groups stay on their first page. */
+  page?: string | null;
 }

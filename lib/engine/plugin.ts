@@ -41,6 +41,8 @@ export interface Plugin {
   fieldOptions?: Shape;
   /** The options that it adds to a resource's `list`. Add their types to `ListDeclaration`. */
   listOptions?: Shape;
+  /** The options that it adds to a role's grant. Add their types to `Grant`. */
+  grantOptions?: Shape;
   /** The names of the inputs that its `web` has. */
   inputs?: string[];
   /** Kinds of section, by their name in `section.<name>(…)`. Add their types to `SectionBuilder`. */
@@ -86,6 +88,8 @@ export interface Plugin {
   afterOperation?(context: OperationContext): Promise<void>;
   /** Deletes its own copies of an erased record and of its `parts`. Returns the ids of any files that they held. */
   erase?(context: Context, record: RecordName, parts: RecordName[]): Promise<string[]>;
+  /** Of these uploads, which no record holds, returns those that the user may read for a reason of its own. */
+  lendFiles?(context: Context, ids: string[]): Promise<string[]>;
   /** Runs whenever a user who may read a record sees its page. Returns warnings to show above the form. */
   onRecordPage?(context: Context, resource: Resource, key: string): Promise<string[]>;
   /** Runs at the same times. Returns members to add to the form's view, which its `titleParts` get. */

@@ -24,6 +24,8 @@ export interface User extends Locale {
   sessionId?: string;
   /** Set for a token that may only read. */
   readOnly?: boolean;
+  /** Set for a token whose changes all need approval. Without a plugin that holds them back, it may only read. */
+  onlyProposes?: boolean;
   /** The name of the token that acts for the user. The history shows it. */
   token?: string;
   /** Who approved what the user is saving. The history shows both people. */

@@ -19,6 +19,8 @@ export interface Resource extends ModelConfig {
   lookup?: Column;
   /** Set by a plugin that shows panels on its records' pages. */
   hasPanels?: boolean;
+  /** Set by a plugin that gives several resources one entry in the sidebar. The others get false. */
+  sidebar?: Partial<SidebarEntry> | false;
   form: Form;
   list: List;
 }

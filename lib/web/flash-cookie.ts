@@ -6,7 +6,7 @@ export const FLASH_SECONDS = 30;
 
 export interface Flash {
   message: string;
-  /** A change that deleted something, which the message offers to undo. */
+  /** What the message offers to undo: a change that deleted something, or the URL of a page that undoes another. */
   undo?: string;
   /** The id of a file that the page offers for download. */
   file?: string;

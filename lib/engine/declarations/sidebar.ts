@@ -25,6 +25,8 @@ export interface SidebarLink {
 export interface SidebarEntry<Label = Translatable> {
   label: Label;
   href: string;
+  /** The entry is also the current one on these pages. */
+  otherHref?: string;
   group?: Label;
   /** The inside of an `<svg>`. */
   drawing: string;

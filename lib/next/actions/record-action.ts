@@ -44,12 +44,12 @@ export async function runOnRecordPage(
     const outcome = await submitForm(context, resource.form, data, { key });
     const view = await withRecordExtras(context, resource, await outcome.view());
     if (done instanceof Refusal) return { kind: "view", view: { ...view, errors: [t.text(done.text)] } };
-    const { message, redirect, file } = done;
+    const { message, redirect, file, undo } = done;
     if ((redirect ?? file) && !view.sections.some(({ unsaved }) => unsaved))
       return await leaveAfter(withReturnUrl(page, returnUrl), done);
     const href = file ? filePath(context.admin.urls, file) : redirect;
     const link = href ? { href, label: t(file ? "Download" : "Continue") } : undefined;
-    const saved = { message, link, saved: [], warnings: [], rows: {} };
+    const saved = { message, link, undo, saved: [], warnings: [], rows: {} };
     return await highlighting(page, () => Promise.resolve({ kind: "view", view: { ...view, saved } }));
   } catch (error) {
     // After this action, the user may no longer read the record.

@@ -37,7 +37,11 @@ export const attachRelated = besideRecordForm(
     const key = textIn(data, KEY_FIELD);
     const outcome = await submitForm(context, attach, data, { key });
     if (outcome.status === "invalid" || outcome.status === "edited") return stay(outcome);
-    return leave(safeReturnUrl(data.get(RETURN_URL)) ?? recordPath(resource.path, key), outcome.message);
+    return leave(
+      safeReturnUrl(data.get(RETURN_URL)) ?? recordPath(resource.path, key),
+      outcome.message,
+      outcome.undo,
+    );
   }),
 );
 

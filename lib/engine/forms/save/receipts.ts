@@ -17,6 +17,8 @@ export interface Receipt extends SaveResult {
   message: string;
   /** Names this save in the history. */
   change?: string;
+  /** Added by a plugin, and not stored: the URL of a page that undoes this save. */
+  undo?: string;
   /** The sections that were saved. */
   saved: string[];
   /** The sections that hold changes which were not. */

@@ -4,9 +4,10 @@ import { DELETE } from "./names";
 
 export interface ActionDone extends SaveResult {
   message: string;
+  /** As in a `Flash`. */
   undo?: string;
 }
 
-export function resultOf(action: string, { message, change, redirect, file }: Receipt): ActionDone {
-  return { message, redirect, file, undo: action === DELETE ? change : undefined };
+export function resultOf(action: string, { message, change, redirect, file, undo }: Receipt): ActionDone {
+  return { message, redirect, file, undo: action === DELETE ? change : undo };
 }

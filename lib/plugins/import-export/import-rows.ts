@@ -114,7 +114,7 @@ async function importBatch(run: Batching, chunk: SheetRow[]): Promise<ImportRow[
   const { context, form, resource, layout, report } = run;
   // What will be undone is written as in a dry run, which uses up no ids.
   const writerFor = (rows: ImportRow[]): Context =>
-    willBeUndone(run, rows) ? { ...context, importing: "dry run" } : context;
+    willBeUndone(run, rows) ? { ...context, importing: "dry run", isDryRun: true } : context;
   run.comingParents.clear();
   const rows = await withMissingCreated(run, await prepareRows(run, chunk), writerFor);
 

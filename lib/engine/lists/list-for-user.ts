@@ -9,8 +9,18 @@ import type { Filter } from "./filters/filter";
 import type { List } from "./list";
 import { readListState, unknownParameter } from "./list-state";
 
+/** A page and its parts each ask for the list. A request has one actor, so this lasts no longer than the request. */
+const listsOfActors = new WeakMap<Actor, WeakMap<Resource, List>>();
+
 /** The list without what this user may not see or do. To the rest of the engine, that was never declared. */
 export function listFor(actor: Actor, resource: Resource): List {
+  const lists = listsOfActors.get(actor) ?? new WeakMap<Resource, List>();
+  const list = lists.get(resource) ?? narrowList(actor, resource);
+  listsOfActors.set(actor, lists.set(resource, list));
+  return list;
+}
+
+function narrowList(actor: Actor, resource: Resource): List {
   const { model, form } = resource;
   const list = actor.admin.plugins.reduce(
     (extended, plugin) => plugin.extendList?.(extended, actor, resource) ?? extended,

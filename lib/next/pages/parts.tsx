@@ -10,7 +10,7 @@ export async function renderParts<Place extends keyof Places>(
   given: Places[Place],
 ): Promise<ReactNode> {
   const plugins = (await mount.plugins()).toReversed();
-  const rendering = plugins.map(async ({ parts }) => parts?.[place]?.(given));
+  const rendering = plugins.flatMap(({ parts }) => parts?.[place] ?? []).map(async (render) => render(given));
   const parts = await Promise.all(rendering.map((part) => part.catch(nullIfForbidden)));
   const shown = parts.flatMap((part, index) => (part ? <Fragment key={index}>{part}</Fragment> : []));
   return shown.length > 0 ? shown : null;

@@ -5,13 +5,13 @@ import type { Context } from "../../../engine/context";
 import type { Form as CompiledForm } from "../../../engine/forms/form";
 import { submitForm, viewForm } from "../../../engine/forms/submit-form";
 import { msg } from "../../../engine/i18n/translatable";
-import { listFor } from "../../../engine/lists/list-for-user";
-import { readListState, writeListState } from "../../../engine/lists/list-state";
+import { writeListState } from "../../../engine/lists/list-state";
 import { withQuery } from "../../../engine/lists/list-url";
 import { formAction } from "../../../next/actions/form-action";
 import { requireResource } from "../../../next/mount";
 import { type PageRequest, postTo, type ResourceRequest } from "../../../next/page-request";
 import { NarrowPage } from "../../../next/pages/narrow-page";
+import type { ListRequest } from "../../../next/plugin";
 import { ownPagePath } from "../../../next/pages/own-page-path";
 import { leave, stay } from "../../../web/answer-form";
 import { QUERY_FIELD, RESOURCE_FIELD } from "../../../web/answer";
@@ -22,8 +22,7 @@ import { findPins, managedPin, type Pin, settingsOf } from "../pins/pins";
 import type { Source } from "../source";
 
 /** Beside a list's title. */
-export function pinButton({ context, resource, query, t }: ResourceRequest): ReactNode {
-  const { state } = readListState(listFor(context, resource), query);
+export function pinButton({ context, resource, state, t }: ListRequest): ReactNode {
   const given = new URLSearchParams([
     [RESOURCE_FIELD, resource.name],
     ...writeListState({ ...state, cursor: null }),

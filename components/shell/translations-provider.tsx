@@ -21,16 +21,18 @@ export interface ClientCatalogue {
 }
 
 function translatorFor({ language, messages }: ClientCatalogue): ClientTranslator {
-  function fill(key: string, values: object = {}): unknown {
+  // A list asks for the same few messages in each of its rows.
+  const found = new Map<string, CompiledMessage>();
+  function fill(key: string, values?: object): unknown {
+    const message = found.get(key) ?? messages[shortKey(key)] ?? withoutContext(key);
+    found.set(key, message);
+    if (typeof message === "string") return message;
+    if (!values || language.direction === "ltr") return formatMessage(message, language, { ...values });
     const isolated = Object.entries(values).map(([name, value]) => [
       name,
       typeof value === "string" ? isolate(value, language) : value,
     ]);
-    return formatMessage(
-      messages[shortKey(key)] ?? withoutContext(key),
-      language,
-      Object.fromEntries(isolated),
-    );
+    return formatMessage(message, language, Object.fromEntries(isolated));
   }
   return Object.assign((key: string, values?: object) => fill(key, values), {
     rich: (key: string, values: object) =>

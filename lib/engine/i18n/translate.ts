@@ -69,11 +69,12 @@ function render(text: Translatable, language: Language): string {
     const type = text.joinedAs === "or" ? "disjunction" : "conjunction";
     return formatters.getListFormat(language.tag, { type }).format(parts);
   }
+  const message = findMessage(text.key, language.code) ?? compileMessage(withoutContext(text.key));
+  if (typeof message === "string") return message;
   const values = Object.entries(text.values ?? {}).map(([name, value]) => [
     name,
     renderValue(value, language),
   ]);
-  const message = findMessage(text.key, language.code) ?? compileMessage(withoutContext(text.key));
   return String(formatMessage(message, language, Object.fromEntries(values)));
 }
 

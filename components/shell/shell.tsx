@@ -1,10 +1,11 @@
 "use client";
 
 import { usePathname } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { SidebarEntry } from "../../lib/engine/declarations/sidebar";
 import { groupBy } from "../../lib/engine/group-by";
 import { isWithin, nextBasePath } from "../../lib/engine/urls";
+import { type Packed, unpack } from "../../lib/web/packed";
 import { Avatar } from "../ui/avatar";
 import { Drawing } from "../ui/create-icon";
 import { HiddenFields } from "../ui/hidden-fields";
@@ -20,18 +21,22 @@ import { LINK, SidebarLink } from "./sidebar-link";
 import { useTranslator } from "./translations";
 import { usePageRouter } from "./use-page-router";
 
-interface Props {
+interface Navigation {
   links: SidebarEntry<string>[];
   resourcePaths: string[];
   /** The pages that need no session, and have no sidebar. */
   publicPaths: string[];
   hasTrash: boolean;
+  shortcuts: Shortcut<string>[];
+}
+
+interface Props {
+  packed: Packed<Navigation>;
   /** See `SidebarUser`. */
   user: string;
   userName: string;
   /** What plugins show above the resources. */
   parts: ReactNode;
-  shortcuts: Shortcut<string>[];
   signOut?: { action: () => Promise<void>; hidden: Record<string, string> };
   children: ReactNode;
 }
@@ -45,18 +50,8 @@ function scrollTo(link: HTMLElement | null): void {
   if (link && nav) nav.scrollTop = link.offsetTop - nav.clientHeight / 2;
 }
 
-export function Shell({
-  links,
-  resourcePaths,
-  publicPaths,
-  hasTrash,
-  user,
-  userName,
-  parts,
-  shortcuts,
-  signOut,
-  children,
-}: Props): ReactNode {
+export function Shell({ packed, user, userName, parts, signOut, children }: Props): ReactNode {
+  const { links, resourcePaths, publicPaths, hasTrash, shortcuts } = useMemo(() => unpack(packed), [packed]);
   const t = useTranslator();
   const { urls, brand } = useSettings();
   const pathname = nextBasePath() + usePathname();

@@ -11,6 +11,7 @@ import { withSharedReads } from "../../engine/model/shared-reads";
 import { mayUseTrash } from "../../engine/trash/trash";
 import type { User } from "../../engine/user";
 import { requestTranslator } from "../../web/language";
+import { pack } from "../../web/packed";
 import { readPosted } from "../../web/posted";
 import { sendable } from "../../web/serverless";
 import { readTheme } from "../../web/theme";
@@ -93,25 +94,28 @@ export async function AdminLayout({
   children,
 }: Props & { actions: ServerActions }): Promise<ReactNode> {
   const context = await contextIfAny(mount);
+  const plugins = await mount.plugins();
   const hasSignOut = !mount.currentUser || mount.signOut;
   return (
     <Frame mount={mount}>
       {context ? (
         <Shell
-          links={sidebarFor(context, await mount.plugins())}
-          resourcePaths={[...context.admin.resources.values()]
-            .filter(({ model }) => mayOpen(context, model))
-            .map(({ path }) => path)}
-          publicPaths={[...(await publicPagesBelowHome(mount)).keys()].map(
-            (name) => `${mount.admin.urls.home}/${name}`,
-          )}
+          packed={pack({
+            links: sidebarFor(context, plugins),
+            resourcePaths: [...context.admin.resources.values()]
+              .filter(({ model }) => mayOpen(context, model))
+              .map(({ path }) => path),
+            publicPaths: [...(await publicPagesBelowHome(mount)).keys()].map(
+              (name) => `${mount.admin.urls.home}/${name}`,
+            ),
+            hasTrash: mayUseTrash(context),
+            shortcuts: plugins
+              .flatMap(({ shortcuts = [] }) => shortcuts)
+              .map((each) => ({ ...each, does: translate(each.does, context.user) })),
+          })}
           user={sidebarUser(context.user)}
-          hasTrash={mayUseTrash(context)}
           userName={context.user.name}
           parts={await withSharedReads(context, () => renderParts(mount, "sidebar", context))}
-          shortcuts={(await mount.plugins())
-            .flatMap(({ shortcuts = [] }) => shortcuts)
-            .map((each) => ({ ...each, does: translate(each.does, context.user) }))}
           signOut={hasSignOut ? postTo({ actions }, "signOut") : undefined}
         >
           {children}

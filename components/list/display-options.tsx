@@ -80,13 +80,7 @@ export function DisplayOptions({
           .filter(({ isAdded }) => !isAdded)
           .map(({ name, label, shown }) => (
             <label key={name} className="option">
-              <input
-                type="checkbox"
-                name="columns"
-                value={name}
-                defaultChecked={shown}
-                className="size-4 shrink-0"
-              />
+              <input type="checkbox" name="columns" value={name} defaultChecked={shown} />
               <span className="truncate">{label}</span>
             </label>
           ))}

@@ -18,11 +18,15 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
   const t = useTranslator();
   const { name, label, selection, range, exact, searchable, canBeEmpty } = filter;
   const [isOpen, setOpen] = useState(false);
+  const [hasOpened, setHasOpened] = useState(false);
   const [search, setSearch] = useState(opened?.search ?? "");
   const { data, hasFailed } = useJson<FilterPanel>(
     isOpen ? `${source}&${new URLSearchParams({ open: name, find: search }).toString()}` : null,
   );
   const panel = data ?? opened;
+
+  // Its choices must be asked for anyway, so every list is spared its controls until then.
+  const isWaiting = searchable && !opened && !hasOpened && selection.length === 0;
 
   const emptyTicks = [
     { parameter: `${name}.empty`, value: "true", text: t("Empty") },
@@ -35,7 +39,7 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
       text,
       tone,
     })),
-    ...(canBeEmpty ? emptyTicks : []),
+    ...(canBeEmpty && !isWaiting ? emptyTicks : []),
   ];
   const boxes = range
     ? [
@@ -56,7 +60,10 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
       name="filter"
       open={opened !== null}
       className="group/filter"
-      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+      onToggle={({ currentTarget }) => {
+        setOpen(currentTarget.open);
+        setHasOpened(true);
+      }}
     >
       <summary className="option font-medium">
         <ChevronRight className="text-muted group-open/filter:turned" /> {label}
@@ -64,7 +71,7 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
       </summary>
       <fieldset aria-label={label} className="min-w-0 pb-2 ps-6">
         <HiddenFields values={selection.filter((pair) => !hasControl(pair))} />
-        {searchable && (
+        {searchable && !isWaiting && (
           <div className={`flex gap-1 p-1 ${opened ? "" : "noscript:hidden"}`}>
             <SearchBox
               label={t("Find")}
@@ -78,37 +85,44 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
           <label key={`${parameter}=${value}`} className="option">
             <input
               type="checkbox"
-              className="size-4 shrink-0"
               name={parameter}
               value={value}
               defaultChecked={selection.some(([p, v]) => p === parameter && v === value)}
             />
             <span className="min-w-0 flex-1 truncate">
-              <span className={tone && "badge"} data-tone={tone}>
-                {text}
-              </span>
+              {tone ? (
+                <span className="badge" data-tone={tone}>
+                  {text}
+                </span>
+              ) : (
+                text
+              )}
             </span>
-            <span className="text-muted text-xs tabular-nums">{panel?.counts[`${parameter}=${value}`]}</span>
+            {panel && (
+              <span className="text-muted text-xs tabular-nums">{panel.counts[`${parameter}=${value}`]}</span>
+            )}
           </label>
         ))}
         {panel?.more && (
           <p className="text-muted px-2 py-1 text-xs">{t("There are more. Type to find them.")}</p>
         )}
         {hasFailed && <p className="text-muted px-2 py-1 text-xs">{t("The choices could not be loaded.")}</p>}
-        <div className="flex gap-2 p-1 empty:hidden">
-          {boxes.map(([parameter, text]) => (
-            <label key={parameter} className="text-muted min-w-0 flex-1 text-xs">
-              {text}
-              <input
-                type={range ?? "text"}
-                step={range === "number" ? "any" : undefined}
-                name={parameter}
-                defaultValue={valueOf(parameter)}
-                className="control text-ink mt-1 px-1.5"
-              />
-            </label>
-          ))}
-        </div>
+        {boxes.length > 0 && (
+          <div className="flex gap-2 p-1">
+            {boxes.map(([parameter, text]) => (
+              <label key={parameter} className="text-muted min-w-0 flex-1 text-xs">
+                {text}
+                <input
+                  type={range ?? "text"}
+                  step={range === "number" ? "any" : undefined}
+                  name={parameter}
+                  defaultValue={valueOf(parameter)}
+                  className="control text-ink mt-1 px-1.5"
+                />
+              </label>
+            ))}
+          </div>
+        )}
         {(searchable ?? (ticks.length > 0 && !opened)) && (
           <button name="open" value={name} className="link script:hidden min-h-6 px-2 text-xs">
             {t(opened ? "Find" : searchable ? "Show choices" : "Show counts")}

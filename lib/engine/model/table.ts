@@ -144,6 +144,11 @@ export async function lockRows(
   return locked.length;
 }
 
+/** Waits for any other transaction that has a lock of this name, and holds it until this transaction ends. */
+export async function lockName(db: Transaction, name: string): Promise<void> {
+  await runSql(db, "SELECT pg_advisory_xact_lock(hashtext($1))::text", name);
+}
+
 /** Undoes only this work if it fails, and leaves the transaction usable. */
 export async function withSavepoint(db: Transaction, work: () => Promise<void>): Promise<void> {
   await runSql(db, "SAVEPOINT attempt");

@@ -7,7 +7,7 @@ import { groupBy } from "../group-by";
 import { mapKeyColumns, keyOf } from "../model/keys";
 import type { Model, Relation, Row } from "../model/metadata";
 import { selectPaths } from "../model/paths";
-import { runSql } from "../model/table";
+import { lockName } from "../model/table";
 import { titleOf, titleOrder } from "./titles";
 
 export interface TreeNode {
@@ -68,7 +68,7 @@ export async function findCycles(
   if (moved.length === 0) return [];
 
   // Two moves that are each sound can make a cycle together, so they take turns.
-  await runSql(context.db, "SELECT pg_advisory_xact_lock(hashtext($1))::text", `staple tree ${model.name}`);
+  await lockName(context.db, `staple tree ${model.name}`);
   const stored = [
     ...(await loadTree(unrestricted(context, context.user.scope), about, relation)).values(),
   ].map(({ row }) => row);

@@ -10,7 +10,7 @@ import { selectPaths } from "../../engine/model/paths";
 import { readable } from "../../engine/access/readable";
 import { mayNot } from "../../engine/access/records";
 import type { Row } from "../../engine/model/metadata";
-import { runSql, transaction } from "../../engine/model/table";
+import { lockName, transaction } from "../../engine/model/table";
 import { findRecord } from "../../engine/records/find-records";
 import { loadTitle } from "../../engine/records/titles";
 import { loadTree } from "../../engine/records/tree";
@@ -45,7 +45,7 @@ export async function moveRecord(
   return transaction(outer.db, async (db) => {
     const context = { ...outer, db };
     // Moves take turns, so that each is planned from the positions that the last one left.
-    await runSql(db, "SELECT pg_advisory_xact_lock(hashtext($1))::text", `staple order ${model.name}`);
+    await lockName(db, `staple order ${model.name}`);
     const record = await findRecord(context, model, move.key);
     if (!(await changeable(context, model, [record]))(record)) throw forbidden();
     const siblings = siblingsOf(context, position, order, record);

@@ -4,7 +4,7 @@ import type { ModelDraft } from "../../engine/drafts/draft";
 import { RefusedWrite } from "../../engine/drafts/refused-write";
 import { msg } from "../../engine/i18n/translatable";
 import { USER_MODEL } from "../../engine/model/own-names";
-import { runSql, table } from "../../engine/model/table";
+import { lockName, table } from "../../engine/model/table";
 import { arePasswordsOn, readProviderSettings } from "./settings";
 
 const storedUsers = (drafts: ModelDraft[]): ModelDraft[] =>
@@ -33,7 +33,7 @@ export async function requireAnAdministrator({ db }: Context, drafts: ModelDraft
   );
   if (!lost) return;
   // Two administrators could otherwise demote each other at once.
-  await runSql(db, "SELECT pg_advisory_xact_lock(hashtext('staple administrators'))::text");
+  await lockName(db, "staple administrators");
   const issuer = readProviderSettings()?.issuer.replace(/\/$/, "");
   const waysIn = [
     ...(arePasswordsOn() ? [{ passwordHash: { not: null } }] : []),

@@ -5,7 +5,7 @@ import { systemUser } from "../../engine/access/rules";
 import type { Context } from "../../engine/context";
 import { SINGLE_SIGN_ON } from "../../engine/history/edits";
 import { msg } from "../../engine/i18n/translatable";
-import { runSql } from "../../engine/model/table";
+import { lockName } from "../../engine/model/table";
 import type { Transaction } from "../../engine/model/types";
 import { Refusal } from "../../engine/refusal";
 import { shorten } from "../../engine/wording";
@@ -42,7 +42,7 @@ export async function userIdOfClaims(
     const { db } = context;
     const identity = { issuer: claims.iss, subject: claims.sub };
     // A first sign-in may arrive twice at once.
-    await runSql(db, "SELECT pg_advisory_xact_lock(hashtext($1))::text", `staple identity ${claims.sub}`);
+    await lockName(db, `staple identity ${claims.sub}`);
     const known = await tables(db).stapleUser.findFirst({ where: { stapleIdentities: { some: identity } } });
     const user = known ?? (await linkIdentity(context, claims, rules, browser));
     if (!user.active) throw new Refusal(NO_ACCOUNT);

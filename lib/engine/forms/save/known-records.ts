@@ -4,7 +4,7 @@ import type { Context } from "../../context";
 import { type Draft, hasModel, type ModelDraft } from "../../drafts/draft";
 import { mapKeyColumns } from "../../model/keys";
 import type { Row } from "../../model/metadata";
-import { runSql, table } from "../../model/table";
+import { lockName, table } from "../../model/table";
 import { uniqueText } from "../../writes/find-duplicates";
 
 /** Returns a function that undoes it, so that a page with errors shows only what was typed. */
@@ -27,11 +27,7 @@ async function findKnown({ db }: Context, { model, values }: ModelDraft): Promis
     const where = mapKeyColumns(values, unique);
     if (!where) continue;
     // Two visitors with one new value would otherwise both try to create it.
-    await runSql(
-      db,
-      "SELECT pg_advisory_xact_lock(hashtext($1))::text",
-      model.name + uniqueText(model, unique, where),
-    );
+    await lockName(db, model.name + uniqueText(model, unique, where));
     const [known] = await table(db, model.name).findMany({ where });
     if (known) return known;
   }

@@ -9,7 +9,7 @@ import { writeListState } from "../../../engine/lists/list-state";
 import { withQuery } from "../../../engine/lists/list-url";
 import { formAction } from "../../../next/actions/form-action";
 import { requireResource } from "../../../next/mount";
-import { type PageRequest, postTo, type ResourceRequest } from "../../../next/page-request";
+import { type PageRequest, postTo } from "../../../next/page-request";
 import { NarrowPage } from "../../../next/pages/narrow-page";
 import type { ListRequest } from "../../../next/plugin";
 import { ownPagePath } from "../../../next/pages/own-page-path";

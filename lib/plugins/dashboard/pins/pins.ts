@@ -4,7 +4,7 @@ import { ADMINISTRATOR } from "../../../engine/access/rules";
 import type { Context } from "../../../engine/context";
 import { type Message, msg } from "../../../engine/i18n/translatable";
 import type { Row } from "../../../engine/model/metadata";
-import { runSql, table, transaction } from "../../../engine/model/table";
+import { lockName, table, transaction } from "../../../engine/model/table";
 import { Forbidden, NotFound, Refusal } from "../../../engine/refusal";
 import type { User } from "../../../engine/user";
 import type { Kind } from "../list-card";
@@ -65,11 +65,7 @@ function changePins<Result>(
   change: (pins: Pin[], stored: ReturnType<typeof table>) => Promise<Result>,
 ): Promise<Result> {
   return transaction(context.db, async (db) => {
-    await runSql(
-      db,
-      "SELECT pg_advisory_xact_lock(hashtext($1))::text",
-      `staple pins ${scopeOf(context.user)}`,
-    );
+    await lockName(db, `staple pins ${scopeOf(context.user)}`);
     return change(await findPins({ ...context, db }), table(db, MODEL));
   });
 }

@@ -5,6 +5,7 @@ import { TAB } from "../../lib/engine/forms/tabs";
 import type { SectionView } from "../../lib/engine/forms/view";
 import { fieldsOf, problemsOf } from "../../lib/engine/forms/view-fields";
 import { RUN_FIELD } from "../../lib/engine/lists/actions/names";
+import { withReturnUrl } from "../../lib/engine/return-url";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
 import { HiddenFields } from "../ui/hidden-fields";
@@ -190,6 +191,16 @@ export function FormBody({
             {saved.link && (
               <a href={saved.link.href} target="_blank" className="link">
                 {saved.link.label}
+              </a>
+            )}
+            {saved.undo && (
+              // Another tab leaves unsaved text where it is.
+              <a
+                href={withReturnUrl(saved.undo, here ?? null)}
+                target={unsaved.length > 0 ? "_blank" : undefined}
+                className="link shrink-0"
+              >
+                {t("Undo")}
               </a>
             )}
           </p>

@@ -12,10 +12,12 @@ export function ChangeCard({
   t,
   change: { user, time, instant, edits },
   revertHref,
+  children,
 }: {
   t: Translator;
   change: ChangeView;
   revertHref?: string;
+  children?: ReactNode;
 }): ReactNode {
   return (
     <article className="card">
@@ -42,6 +44,7 @@ export function ChangeCard({
           </div>
         ))}
       </div>
+      {children}
     </article>
   );
 }

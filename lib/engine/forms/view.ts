@@ -34,6 +34,8 @@ export interface FormView {
     warnings: string[];
     rows: Record<string, string>;
     link?: { href: string; label: string };
+    /** The URL of a page that undoes it. */
+    undo?: string;
   };
 }
 

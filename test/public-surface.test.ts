@@ -80,6 +80,7 @@ const PLUGINS: Record<string, string> = {
   "edit-many": "editManyPlugin",
   notifications: "notificationsPlugin",
   "public-forms": "publicFormsPlugin createPublicForm publicFormParts PublicFormParts",
+  operations: "operationsPlugin",
   presence: "presencePlugin",
   related: "relatedPlugin",
   reorder: "reorderPlugin",

@@ -57,6 +57,8 @@ export function Shell({ packed, user, userName, parts, signOut, children }: Prop
   const pathname = nextBasePath() + usePathname();
   const current = (isHere: boolean): "page" | undefined => (isHere ? "page" : undefined);
   const { visit, isLoading } = usePageRouter(resourcePaths);
+  const isCurrent = ({ href, otherHref = href }: SidebarEntry<string>): boolean =>
+    isWithin(pathname, href) || isWithin(pathname, otherHref);
   const isLong = links.length > MOST_UNFOLDED;
   // With a base path, these pages are inside this layout.
   if (publicPaths.includes(pathname)) return children;
@@ -83,21 +85,21 @@ export function Shell({ packed, user, userName, parts, signOut, children }: Prop
           <nav aria-label={t("Main")} className="flex-1 space-y-4 overflow-y-auto px-3 py-1">
             <div className="space-y-0.5 empty:hidden">{parts}</div>
             {[...groupBy(links, ({ group }) => group)].map(([group, items]) => {
-              const anchors = items.map(({ href, label, drawing }) => (
+              const anchors = items.map((item) => (
                 <a
-                  key={href}
-                  ref={isLong && isWithin(pathname, href) ? scrollTo : undefined}
-                  href={href}
+                  key={item.href}
+                  ref={isLong && isCurrent(item) ? scrollTo : undefined}
+                  href={item.href}
                   className={LINK}
-                  aria-current={current(isWithin(pathname, href))}
+                  aria-current={current(isCurrent(item))}
                 >
-                  <Drawing markup={drawing} /> {label}
+                  <Drawing markup={item.drawing} /> {item.label}
                 </a>
               ));
               return group && isLong ? (
                 <details
                   key={group}
-                  open={items.some(({ href }) => isWithin(pathname, href))}
+                  open={items.some(isCurrent)}
                   className="group mb-0.5 space-y-0.5 open:mb-3"
                 >
                   <summary className={LINK}>

@@ -22,6 +22,12 @@ export const history: Walk = async ({ page, db, open, see }) => {
   await menu(page, "Erase").first().click();
   await see("trash", "Erase for good");
 
+  await open("/admin/operations");
+  await see("operations", /1 person changed/);
+  const operation = await db.stapleOperation.findFirstOrThrow({ where: { model: "Person", kind: "save" } });
+  await open(`/admin/operations/${operation.id}`);
+  await see("operation", "corrected@example.com");
+
   await open("/admin/log");
   await see("log", /^Member\W?$/);
   const entry = await db.stapleEdit.findFirstOrThrow({ where: { model: "Person", action: "DELETED" } });

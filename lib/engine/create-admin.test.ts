@@ -22,7 +22,7 @@ afterEach(() => {
 
 test("users and the log are there without being declared", async () => {
   const app = open({});
-  expect([...app.context.admin.resources.keys()]).toEqual(["users", "webhooks", "log"]);
+  expect([...app.context.admin.resources.keys()]).toEqual(["users", "webhooks", "operations", "log"]);
   const values = { profile: { name: "Ada" }, user: { email: "ada@example.com", role: "admin" } };
   expect((await (await app.open("users")).submit(values)).errors).toEqual({});
   expect((await app.list("log")).rows).toHaveLength(2);

@@ -9,6 +9,7 @@ import type { Shortcut } from "../../components/shell/keys-dialog";
 import { isSiteAdministrator } from "../engine/access/rules";
 import type { Admin, Resource } from "../engine/admin";
 import type { Context } from "../engine/context";
+import type { ChangeView } from "../engine/history/view-history";
 import type { Translatable } from "../engine/i18n/translatable";
 import type { IconName } from "../engine/icons";
 import type { ListQuery } from "../engine/lists/list-query";
@@ -104,6 +105,8 @@ export interface Places {
   listBody: ListRequest;
   /** Below the form of a stored record. It is rendered with the page, and not again after a save on that page. */
   record: ResourceRequest;
+  /** At the foot of each change in a record's history, and of an entry of the log. */
+  belowChange: ResourceRequest & { change: ChangeView };
   /** Beside the title of the account page. */
   accountButtons: PageRequest;
 }

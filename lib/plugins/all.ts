@@ -23,6 +23,7 @@ import { jsonFieldsPlugin } from "./json-fields";
 import { mailPlugin } from "./mail";
 import { mergePlugin } from "./merge";
 import { notificationsPlugin } from "./notifications";
+import { operationsPlugin } from "./operations";
 import { ownComponentsPlugin } from "./own-components";
 import { presencePlugin } from "./presence";
 import { publicFormsPlugin } from "./public-forms";
@@ -93,6 +94,7 @@ export function createAdmin(options: AllOptions): Admin {
       conversationsPlugin(),
       publicFormsPlugin(),
       webhooksPlugin(),
+      operationsPlugin(),
       apiPlugin(),
       storagePlugin(),
       importExportPlugin(),

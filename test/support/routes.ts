@@ -4,7 +4,7 @@ export const PAGES =
   /forgot-password /admin/account/two-factor /admin/account/passkeys /admin/users/two-factor /admin/users/[id]/security
   /admin/mail /admin/staple-mail /admin/webhooks /admin/[resource]/[id]/action /admin/[resource]/[id]/merge /admin/[resource]/_duplicates
   /admin/pins /admin/pins/new /admin/pins/edit
-  /admin/organise /admin/log/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/_conditions /admin/[resource]/bulk /admin/[resource]/import
+  /admin/organise /admin/log/[id] /admin/operations/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/_conditions /admin/[resource]/bulk /admin/[resource]/import
   /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete
   /admin/[resource]/[id]/related /admin/[resource]/[id]/neighbour /admin/[resource]/[id]/conversation`.split(
     /\s+/,

@@ -29,7 +29,7 @@ const withFile = async (word: string) => {
 async function everything(client: any) {
   const tables: any[] = await client.$queryRaw`
     SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
-    WHERE schemaname IN ('public', 'staple') AND tablename !~ 'Staple(Edit|Trash|Receipt|File|DeletedUser)' ORDER BY 1`;
+    WHERE schemaname IN ('public', 'staple') AND tablename !~ 'Staple(Edit|Operation|Trash|Receipt|File|DeletedUser)' ORDER BY 1`;
   return Promise.all(
     tables.map(({ name }) => client.$queryRawUnsafe(`SELECT t::text AS row FROM ${name} t ORDER BY 1`)),
   );

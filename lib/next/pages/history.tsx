@@ -4,11 +4,14 @@ import { PageHeader } from "../../../components/shell/page-header";
 import { EmptyState } from "../../../components/ui/empty-state";
 import { History } from "../../../components/ui/icons";
 import { viewHistory } from "../../engine/history/view-history";
+import { withSharedReads } from "../../engine/model/shared-reads";
 import { byKeyOrLookup } from "../../engine/records/by-key-or-lookup";
 import { recordPath } from "../../engine/records/titles";
 import { withReturnUrl } from "../../engine/return-url";
 import { decoded, idIn } from "../../web/page-props";
 import type { ResourceRequest } from "../page-request";
+import { PageFlash } from "./page-flash";
+import { renderParts } from "./parts";
 
 export async function HistoryPage(request: ResourceRequest): Promise<ReactNode> {
   const { context, resource, id, query, returnUrl, t } = request;
@@ -17,6 +20,9 @@ export async function HistoryPage(request: ResourceRequest): Promise<ReactNode> 
     viewHistory(context, resource, own, before),
   );
   const hrefOf = (rest: string): string => withReturnUrl(recordPath(resource.path, key) + rest, returnUrl);
+  const below = await withSharedReads(context, () =>
+    Promise.all(changes.map((change) => renderParts(request.mount, "belowChange", { ...request, change }))),
+  );
   return (
     <div className="page max-w-3xl">
       <PageHeader
@@ -26,13 +32,16 @@ export async function HistoryPage(request: ResourceRequest): Promise<ReactNode> 
           { href: hrefOf(""), label: title },
         ]}
       />
-      {changes.map((change) => (
+      <PageFlash request={request} />
+      {changes.map((change, index) => (
         <ChangeCard
           t={t}
           key={change.id}
           change={change}
           revertHref={change.mayRevert ? hrefOf(`?revert=${change.id}`) : undefined}
-        />
+        >
+          {below[index]}
+        </ChangeCard>
       ))}
       {changes.length === 0 && !earlier && (
         <div className="card">

@@ -146,7 +146,9 @@ function sidebarFor(context: Context, plugins: WebPlugin[]): SidebarEntry<string
   );
   const t = translator(user);
   return [
-    ...resources.map(({ path, plural, group, drawing }) => ({ href: path, label: plural, group, drawing })),
+    ...resources.flatMap(({ path, plural, group, drawing, sidebar }) =>
+      sidebar === false ? [] : { href: path, label: plural, group, drawing, ...sidebar },
+    ),
     ...own.map(({ roles: _roles, ...entry }) => entry),
     ...ofPlugins,
   ].map((entry) => ({ ...entry, label: t.text(entry.label), group: entry.group && t.text(entry.group) }));

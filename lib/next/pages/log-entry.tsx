@@ -5,6 +5,8 @@ import { PageHeader } from "../../../components/shell/page-header";
 import { HiddenFields } from "../../../components/ui/hidden-fields";
 import { viewLogEntry } from "../../engine/history/view-history";
 import { postTo, type ResourceRequest } from "../page-request";
+import { PageFlash } from "./page-flash";
+import { renderParts } from "./parts";
 
 export async function LogEntryPage(request: ResourceRequest): Promise<ReactNode> {
   const { context, resource, id, returnUrl, t } = request;
@@ -28,7 +30,10 @@ export async function LogEntryPage(request: ResourceRequest): Promise<ReactNode>
           </form>
         )}
       </PageHeader>
-      <ChangeCard t={t} change={change} />
+      <PageFlash request={request} />
+      <ChangeCard t={t} change={change}>
+        {await renderParts(request.mount, "belowChange", { ...request, change })}
+      </ChangeCard>
     </div>
   );
 }

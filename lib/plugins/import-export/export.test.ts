@@ -26,7 +26,9 @@ await db.ticket.createMany({
   })),
 });
 
-const importable = [...app.context.admin.resources.keys()].filter((name) => name !== "log");
+const importable = [...app.context.admin.resources.keys()].filter(
+  (name) => !["log", "operations"].includes(name),
+);
 
 test.for(
   importable.flatMap((name) => [

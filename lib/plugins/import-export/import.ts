@@ -71,6 +71,7 @@ export async function importFile(
       report.refused.sort((one, other) => one.line - other.line);
       if (mode === "dry run" || (isAllOrNothing && report.refused.length > 0)) throw new Rollback();
       report.isStored = true;
+      if (report.created + report.updated > 0) report.change = context.change;
     });
   } catch (error) {
     if (error instanceof NamesakeFound)

@@ -22,6 +22,8 @@ import { isEmptyCell, type SheetRow, textOfCell } from "./sheets/sheet";
 export interface Report extends Record<Fate, number> {
   /** Whether anything was stored. */
   isStored: boolean;
+  /** Names what it stored in the history. */
+  change?: string;
   /** The plan that was followed. */
   plan?: Plan;
   /** `line` is the row's number in a spreadsheet. */

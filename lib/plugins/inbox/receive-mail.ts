@@ -8,6 +8,7 @@ import { databaseErrorOf } from "../../engine/drafts/refused-write";
 import { storeBytes } from "../../engine/files/stored-files";
 import { toolsFor } from "../../engine/forms/tools";
 import { INCOMING_MAIL } from "../../engine/history/edits";
+import { inOperation } from "../../engine/history/in-operation";
 import { readTag } from "../../engine/i18n/languages";
 import { msg } from "../../engine/i18n/translatable";
 import { keyOf } from "../../engine/model/keys";
@@ -15,7 +16,7 @@ import { allowLongWork } from "../../engine/model/long-work";
 import { modelOf } from "../../engine/model/lookup";
 import type { Row } from "../../engine/model/metadata";
 import { INCOMING_MODEL } from "../../engine/model/own-names";
-import { runSql, table, transaction, withSavepoint } from "../../engine/model/table";
+import { runSql, table, transaction } from "../../engine/model/table";
 import { uuidOfPieces } from "../../engine/model/uuid";
 import { Refusal } from "../../engine/refusal";
 import { shorten } from "../../engine/wording";
@@ -118,10 +119,9 @@ async function* plainPieces(head: string, body: Buffer): AsyncGenerator<string> 
 
 /** A mail that cannot be handled is kept as failed, so that it does not hold up those after it. */
 export async function processOrFail(context: Context, arrival: Arrival, fileId: string): Promise<Outcome> {
-  let outcome: Outcome = { state: "FAILED" };
   try {
-    await withSavepoint(context.db, async () => void (outcome = await processMail(context, arrival, fileId)));
-    return outcome;
+    const operation = { kind: "mail", model: context.admin.inbox?.model };
+    return await inOperation(context, operation, (receiving) => processMail(receiving, arrival, fileId));
   } catch (error) {
     if (TRANSIENT_ERROR.test(databaseErrorOf(error).originalCode ?? "")) throw error;
     if (!(error instanceof Refusal)) logError("An incoming mail could not be handled.", error);

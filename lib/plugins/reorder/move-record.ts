@@ -1,5 +1,6 @@
 import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
+import { inOperation } from "../../engine/history/in-operation";
 import { inSentence, type Message, msg } from "../../engine/i18n/translatable";
 import { encodeCursor, orderByOf } from "../../engine/lists/keyset";
 import { type ListQuery, strictListQuery } from "../../engine/lists/list-query";
@@ -10,7 +11,7 @@ import { selectPaths } from "../../engine/model/paths";
 import { readable } from "../../engine/access/readable";
 import { mayNot } from "../../engine/access/records";
 import type { Row } from "../../engine/model/metadata";
-import { lockName, transaction } from "../../engine/model/table";
+import { lockName } from "../../engine/model/table";
 import { findRecord } from "../../engine/records/find-records";
 import { loadTitle } from "../../engine/records/titles";
 import { loadTree } from "../../engine/records/tree";
@@ -42,10 +43,9 @@ export async function moveRecord(
   const forbidden = (): Forbidden => new Forbidden(mayNot("update", inSentence(resource.label)));
   if (!mayMove(outer, position)) throw forbidden();
 
-  return transaction(outer.db, async (db) => {
-    const context = { ...outer, db };
+  return inOperation(outer, { kind: "reorder", model: model.name }, async (context) => {
     // Moves take turns, so that each is planned from the positions that the last one left.
-    await lockName(db, `staple order ${model.name}`);
+    await lockName(context.db, `staple order ${model.name}`);
     const record = await findRecord(context, model, move.key);
     if (!(await changeable(context, model, [record]))(record)) throw forbidden();
     const siblings = siblingsOf(context, position, order, record);

@@ -10,6 +10,7 @@ import { named } from "../../engine/model/lookup";
 import type { Column, Model, Row, Schema } from "../../engine/model/metadata";
 import { EDIT_MODEL, FILE_MODEL, isOwnModel, PROFILE_MODEL, USER_MODEL } from "../../engine/model/own-names";
 import type { User } from "../../engine/user";
+import { OPERATION_MODEL } from "../operations/operation";
 import type { Tenant, TenantsOptions } from "./declaration";
 import { findTenantPaths, isSingle, whereOfTenant } from "./paths";
 
@@ -81,14 +82,14 @@ export function tenantScopes(schema: Schema, options: TenantsOptions): TenantSco
 
 /** A tenant sees its own log, and the users who appear in it. */
 function whereOwn(actor: Actor, { name }: Model): Row | null {
-  if (name === EDIT_MODEL) return whereInScope(actor);
+  if (name === EDIT_MODEL || name === OPERATION_MODEL) return whereInScope(actor);
   if (name !== USER_MODEL || !isScoped(actor.user)) return null;
   return { OR: [{ id: actor.user.id }, { edits: { some: whereInScope(actor) } }] };
 }
 
 /** Users and webhooks are the whole site's. One tenant's administrator must not reset the password of another's member. */
 function limitOwn({ name }: Model, grant: Grant): Grant {
-  if (name === EDIT_MODEL || name === FILE_MODEL) return grant;
+  if ([EDIT_MODEL, OPERATION_MODEL, FILE_MODEL].includes(name)) return grant;
   return name === USER_MODEL || name === PROFILE_MODEL
     ? { read: grant.read, hidden: grant.hidden, pages: false }
     : {};

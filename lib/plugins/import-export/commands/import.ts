@@ -1,9 +1,11 @@
 import { readFile, stat, writeFile } from "node:fs/promises";
+import { basename } from "node:path";
 import type { Settings } from "../../../cli/settings";
 import { tooLarge } from "../../../engine/files/too-large";
 import { limits } from "../../../engine/limits";
 import { Refusal } from "../../../engine/refusal";
 import { formatCount } from "../../../engine/wording";
+import { findUndoHref } from "../../operations/offer-undo";
 import { importFile } from "../import";
 import type { Plan } from "../plan";
 import { refusedRowsCsv } from "../refused-rows";
@@ -42,7 +44,7 @@ export async function importCommand(
   const sizeError = tooLarge({ name: path, size }, limits.importBytes);
   if (sizeError) throw new Refusal(sizeError);
   const file = {
-    name: path,
+    name: basename(path),
     content: await readFile(path).catch(() => Promise.reject(new Refusal(`${path} cannot be read.`))),
   };
   const plan = planOf(options);
@@ -63,6 +65,8 @@ export async function importCommand(
     if (options.refused && report.refused.length > 0)
       await writeFile(options.refused, await refusedRowsCsv(file, plan.encoding, report));
     print(report, plan);
+    if (await findUndoHref(context, report.change))
+      console.log(`To take it back, run: staple undo ${report.change}`);
     if (report.refused.length > 0 && !options.validOnly) process.exitCode = 1;
   });
 }

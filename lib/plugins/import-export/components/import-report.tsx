@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { UndoLink } from "../../../../components/history/undo-link";
 import { SubmitButton } from "../../../../components/lazy";
 import { Notice } from "../../../../components/ui/notice";
 import { listOf, type Phrase, quoted } from "../../../engine/i18n/translatable";
@@ -12,11 +13,21 @@ interface Props {
   isDryRun: boolean;
   list: { href: string };
   refusedHref: string;
+  undoHref?: string;
+  isUndone: boolean;
 }
 
 const REFUSALS_SHOWN = 10;
 
-export function ImportReport({ t, report, isDryRun, list, refusedHref }: Props): ReactNode {
+export function ImportReport({
+  t,
+  report,
+  isDryRun,
+  list,
+  refusedHref,
+  undoHref,
+  isUndone,
+}: Props): ReactNode {
   const { created, updated, unchanged, refused, isStored, questions, parents, timeColumns, updates } = report;
   if (questions.length > 0)
     return (
@@ -55,7 +66,11 @@ export function ImportReport({ t, report, isDryRun, list, refusedHref }: Props):
   ];
   return (
     <section aria-label={t("Result")} className="card flex flex-col gap-4 p-5">
-      {isStored && <Notice tone="success">{t("The import is done.")}</Notice>}
+      {isStored && (
+        <Notice tone={isUndone ? "warning" : "success"}>
+          {t(isUndone ? "This has been undone." : "The import is done.")}
+        </Notice>
+      )}
       {!isStored && !isDryRun && (
         <Notice tone="danger">{t("Some rows were refused after all, so nothing was imported.")}</Notice>
       )}
@@ -130,6 +145,7 @@ export function ImportReport({ t, report, isDryRun, list, refusedHref }: Props):
             {t("Back to the list")}
           </a>
         )}
+        {undoHref && <UndoLink t={t} href={undoHref} />}
         {isDryRun && valid > 0 && (
           <SubmitButton
             name="step"

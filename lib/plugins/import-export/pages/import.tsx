@@ -18,6 +18,8 @@ import { textIn } from "../../../web/page-props";
 import { redirectTo } from "../../../web/request";
 import { JobProgress } from "../../jobs/components/job-progress";
 import type { JobStatus } from "../../jobs/status";
+import { undoHref } from "../../operations/offer-undo";
+import { findOperation } from "../../operations/operation";
 import { ImportReport } from "../components/import-report";
 import { isAsChecked, planIn } from "../components/plan-fields";
 import { PlanForm } from "../components/plan-form";
@@ -41,6 +43,8 @@ export async function ImportPage(request: ResourceRequest): Promise<ReactNode> {
     [RETURN_URL]: returnUrl ?? "",
     job: job?.id ?? "",
   });
+  const operation = await findOperation(context, report?.change ?? "");
+  const undo = undoHref(context, operation);
   const title = t("Import {nouns}", { nouns: inSentence(resource.plural) });
   const restart = job && (
     <a href={withReturnUrl(`${resource.path}/import`, returnUrl)} className="button">
@@ -73,6 +77,8 @@ export async function ImportPage(request: ResourceRequest): Promise<ReactNode> {
               report={report}
               isDryRun={isDryRun}
               list={list}
+              undoHref={undo && withReturnUrl(undo, list.href)}
+              isUndone={Boolean(operation?.undoneBy)}
               refusedHref={refusedRowsPath(context.admin, resource, job.id)}
             />
             {!report.isStored && <PlanForm t={t} report={report} plan={job.plan} targets={targets} />}

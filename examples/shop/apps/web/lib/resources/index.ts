@@ -14,6 +14,7 @@ import { jobsPlugin } from "staple/plugins/jobs";
 import { jsonFieldsPlugin } from "staple/plugins/json-fields";
 import { livePlugin } from "staple/plugins/live";
 import { mergePlugin } from "staple/plugins/merge";
+import { operationsPlugin } from "staple/plugins/operations";
 import { relatedPlugin } from "staple/plugins/related";
 import { reorderPlugin } from "staple/plugins/reorder";
 import { richTextPlugin } from "staple/plugins/rich-text";
@@ -83,6 +84,7 @@ export const admin = createAdmin({
     readingPlugin(),
     storagePlugin(),
     richTextPlugin(),
+    operationsPlugin(),
     apiPlugin(),
     jobsPlugin([]), // Imports run as jobs.
     importExportPlugin(),

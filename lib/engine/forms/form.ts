@@ -26,6 +26,8 @@ export interface Form<Records = Record<string, unknown>> extends FormOptions<Sec
   precondition?: (context: Context) => Promise<void>;
   /** What saving it is. By default a "save". */
   operation?: Operation;
+  /** For an action on one record: what `prepareAction` takes to make this form again. */
+  origin?: { resource: string; action: string; key: string };
   /** For a form that only asks something, such as an action's: the work, which runs last in the save's transaction. */
   work?: (context: OperationContext, sections: Record<string, unknown>) => Promise<void>;
   /** Called after a save. Its result is stored in the save's receipt, beside the message. */
@@ -39,6 +41,12 @@ export interface SaveResult {
   redirect?: string;
   /** The id of a file for them to download. */
   file?: string;
+}
+
+/** A change that waits for approval. `url` is its page. */
+export interface Proposed {
+  id: number;
+  url: string;
 }
 
 /** Where a section is declared. */

@@ -4,7 +4,7 @@ import { table } from "../../engine/model/table";
 import type { Plugin } from "../../engine/plugin";
 import type { Notify } from "./declaration";
 import { notifierFor } from "./notify";
-import { forgetOldNotifications, markAsRead } from "./view-notifications";
+import { type FindPages, forgetOldNotifications, markAsRead } from "./view-notifications";
 
 declare module "../../engine/forms/tools" {
   interface Tools {
@@ -15,6 +15,8 @@ declare module "../../engine/forms/tools" {
 declare module "../../engine/admin" {
   interface Admin {
     notifications?: boolean;
+    /** For each of Staple's own models that a plugin has pages for. */
+    notifiedPages?: Map<string, FindPages>;
   }
 }
 
@@ -25,6 +27,7 @@ export function notificationsPlugin({ isOn = true } = {}): Plugin {
     needs: ["mail"],
     setUp(admin) {
       admin.notifications = isOn;
+      admin.notifiedPages = new Map();
       if (isOn) admin.preferences.push("notifyByMail");
     },
     tools: ({ context, record }) => ({ notify: notifierFor(context, record) }),

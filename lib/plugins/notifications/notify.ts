@@ -54,6 +54,27 @@ export function notifierFor(context: Context, subject?: Subject): Notify {
   };
 }
 
+/** Tells users of one of a plugin's `notifiedPages`. `pageFor` leaves a user out by giving none. */
+export async function notifyOfPage(
+  context: Context,
+  { to, ...about }: { to: number[]; message: Notification["message"]; model: string; key: string },
+  pageFor: (reader: Context) => Promise<{ title: string; href: string } | undefined>,
+): Promise<void> {
+  for (const reader of await findReaders(context, to)) {
+    const page = await pageFor(reader);
+    if (!page) continue;
+    const { id, email, name } = reader.user;
+    await table(context.db, NOTIFICATION_MODEL).create({ data: { userId: id, ...about } });
+    if (!(await shouldMail(reader))) continue;
+    const subject = labelled(about.message, page.title);
+    await mailerFor(reader)({
+      to: { email, name },
+      subject,
+      body: [subject, { button: msg("Continue"), href: page.href }],
+    });
+  }
+}
+
 /** The user with this id, if they are active and may read the record. */
 export async function findReader(context: Context, id: number, model: Model, row: Row): Promise<User | null> {
   const [reader] = await findReaders(context, [id]);

@@ -35,6 +35,16 @@ interface Stored {
   isRead: boolean;
 }
 
+/** A page that is no record's, such as a proposal's. */
+export interface NotifiedPage {
+  key: string;
+  title: string;
+  href: string;
+}
+
+/** Returns those that exist and that the user may open. */
+export type FindPages = (context: Context, keys: string[], withTitles: boolean) => Promise<NotifiedPage[]>;
+
 type RecordKey = Pick<Stored, "model" | "key">;
 
 const MOST_SHOWN = 100;
@@ -80,6 +90,9 @@ async function findRecords(
   const { admin, user } = context;
   const records = new Map<string, { title: string; href: string }>();
   for (const [name, group] of groupBy(wanted, ({ model }) => model)) {
+    const keys = group.map(({ key }) => key);
+    for (const { key, ...page } of (await admin.notifiedPages?.get(name)?.(context, keys, withTitles)) ?? [])
+      records.set(`${name} ${key}`, page);
     const model = named(admin.schema.models, name);
     const resource = model && mayOpen(context, model) && admin.resourceOf(model);
     if (!resource) continue;

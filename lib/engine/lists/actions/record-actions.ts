@@ -89,7 +89,11 @@ export async function prepareAction(
     const message = msg("{action}: done for “{title}”.", { action: asLabel(action.label), title });
     return { ...result, message: result.message ?? message };
   });
-  return { action, title, form };
+  return {
+    action,
+    title,
+    form: { ...form, origin: { resource: resource.name, action: name, key: keyOf(model, row) } },
+  };
 }
 
 async function refuseUnseen(context: Context, { form }: Resource, row: Row, page: FormData): Promise<void> {
@@ -143,7 +147,7 @@ export async function pressAction(
   const data = new FormData();
   data.set(TOKEN, button);
   const outcome = await submitForm(context, form, data);
-  if (outcome.status === "saved" || outcome.status === "repeated") return resultOf(name, outcome);
+  if (outcome.status !== "invalid" && outcome.status !== "edited") return resultOf(name, outcome);
   const { errors, sections } = await outcome.view();
   throw new Refusal(verbatim([...errors, ...problemsOf(sections).map(({ message }) => message)].join(" ")));
 }

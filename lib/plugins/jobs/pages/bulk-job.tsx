@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
-import { TrashButtons } from "../../../../components/history/trash-buttons";
 import { Download } from "../../../../components/ui/download";
 import { Notice } from "../../../../components/ui/notice";
 import { BULK } from "../../../database/job-table";
 import { filePath } from "../../../engine/fields/file";
 import { msg } from "../../../engine/i18n/translatable";
 import { NotFound } from "../../../engine/refusal";
-import { RETURN_URL, withReturnUrl } from "../../../engine/return-url";
+import { withReturnUrl } from "../../../engine/return-url";
 import { runBulk } from "../../../next/actions/bulk";
 import type { Mount } from "../../../next/mount";
-import { postTo, type ResourceRequest } from "../../../next/page-request";
+import type { ResourceRequest } from "../../../next/page-request";
 import { BulkPage } from "../../../next/pages/bulk";
 import { NarrowPage } from "../../../next/pages/narrow-page";
+import { UndoButton } from "../../../next/pages/page-flash";
 import { leaveAfter } from "../../../next/record-view";
 import type { Answer } from "../../../web/answer";
 import { leave } from "../../../web/answer-form";
@@ -66,11 +66,7 @@ export async function BulkJobPage(request: ResourceRequest): Promise<ReactNode> 
               </a>
             )}
             {"undo" in result && result.undo && (
-              <TrashButtons
-                t={t}
-                {...postTo(request, "restoreOrErase", { change: result.undo, [RETURN_URL]: list.href })}
-                restoreLabel={t("Undo")}
-              />
+              <UndoButton request={request} undo={result.undo} back={list.href} />
             )}
           </div>
         </div>

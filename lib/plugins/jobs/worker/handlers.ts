@@ -3,11 +3,12 @@ import { CLEAN_UP } from "../../../database/job-table";
 import type { Admin } from "../../../engine/admin";
 import type { Context } from "../../../engine/context";
 import { toolsFor } from "../../../engine/forms/tools";
+import { inOperation } from "../../../engine/history/in-operation";
 import { msg } from "../../../engine/i18n/translatable";
 import { sweep } from "../../../engine/sweep";
 import type { JobData } from "../boss";
 import type { Job, JobScope } from "../declaration";
-import { queueFor, readPayload } from "../enqueue";
+import { describeJob, queueFor, readPayload } from "../enqueue";
 
 export type Run = Pick<JobScope<never>, "id" | "progress" | "signal">;
 
@@ -36,7 +37,9 @@ export async function callHandler(
   const job = jobsOf(context.admin).find((each) => each.name === name);
   // During a deployment, an old instance may fetch a job that it does not know. A retry reaches a new instance.
   if (!job) throw new Error(`This instance has no job called "${name}".`);
-  const tools = { ...toolsFor(context), queue: queueFor(context, subject), user: context.user };
-  await job.run({ ...run, ...tools, payload: readPayload(job, payload) as never });
+  await inOperation(context, { kind: "job", name: describeJob(job).label }, async (working) => {
+    const tools = { ...toolsFor(working), queue: queueFor(working, subject), user: context.user };
+    await job.run({ ...run, ...tools, payload: readPayload(job, payload) as never });
+  });
   return undefined;
 }

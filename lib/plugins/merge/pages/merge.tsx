@@ -142,7 +142,7 @@ export function submitMerge(mount: Mount, data: FormData): Promise<Answer> {
     if (!other) data.delete(TOKEN);
     const outcome = await submitForm(context, form(textIn(data, KEY_FIELD)), data);
     if (outcome.status === "invalid" || outcome.status === "edited") return stay(outcome, describe);
-    if (other || outcome.status === "repeated") return leave(survivor, outcome.message);
+    if (other || outcome.status === "repeated") return leave(survivor, outcome.message, outcome.undo);
     const picked = (outcome.records.values as { other: Row }).other;
     return leave(mergePath(resource, key, [keyOf(resource.model, picked)], returnUrl), "");
   });

@@ -74,6 +74,12 @@ export interface Plugin {
     request: SaveRequest,
     save: (context: Context) => Promise<Outcome<unknown>>,
   ): Promise<Outcome<unknown>>;
+  /** The same around the delete of one record. */
+  aroundDelete?(
+    context: Context,
+    record: RecordName,
+    remove: (context: Context) => Promise<{ message: string; change: string }>,
+  ): Promise<{ message: string; change: string }>;
   /** Runs in the transaction while these records still exist. `afterWrite` then gets the same `context`. */
   beforeDelete?(context: Context, records: RecordName[]): Promise<void>;
   /** Runs in the transaction, before records come back from the trash. `change` names their delete. */

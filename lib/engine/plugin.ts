@@ -43,6 +43,8 @@ export interface Plugin {
   listOptions?: Shape;
   /** The options that it adds to a role's grant. Add their types to `Grant`. */
   grantOptions?: Shape;
+  /** The options that it adds to an action. Add their types to `ActionOptions`. */
+  actionOptions?: Shape;
   /** The names of the inputs that its `web` has. */
   inputs?: string[];
   /** Kinds of section, by their name in `section.<name>(…)`. Add their types to `SectionBuilder`. */
@@ -80,6 +82,8 @@ export interface Plugin {
     record: RecordName,
     remove: (context: Context) => Promise<{ message: string; change: string }>,
   ): Promise<{ message: string; change: string }>;
+  /** Runs in the transaction before every write, while the stored records are as they were. */
+  beforeWrite?(context: Context, drafts: ModelDraft[]): Promise<void>;
   /** Runs in the transaction while these records still exist. `afterWrite` then gets the same `context`. */
   beforeDelete?(context: Context, records: RecordName[]): Promise<void>;
   /** Runs in the transaction, before records come back from the trash. `change` names their delete. */

@@ -14,8 +14,13 @@ const TAKES_KEY = ["msg", "t", "t.rich"];
 
 /** The part of the pages that a client component belongs to. Each of Staple's pages gets the messages of "shell". */
 function partOf(file: string): string {
-  if (/^lib\/plugins\/(conversations|field-kinds|public-forms|rich-text|live|reading|presence)\//.test(file))
+  if (
+    /^lib\/plugins\/(conversations|field-kinds|public-forms|rich-text|live|reading|presence|changes|preview)\//.test(
+      file,
+    )
+  )
     return "form";
+  if (file === "components/history/field-changes.tsx") return "form";
   if (/^lib\/plugins\/(arrivals|board|columns|reorder)\//.test(file)) return "list";
   if (file.startsWith("lib/plugins/related/")) return /(list|view)[^/]*$/.test(file) ? "list" : "form";
   return /^components\/(form|list)\//.exec(file)?.[1] ?? "shell";

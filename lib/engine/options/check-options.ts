@@ -21,7 +21,7 @@ const TYPES = {
 export type Shape = Record<string, keyof typeof TYPES | readonly string[]>;
 
 export type OptionTables = Partial<
-  Record<`${"resource" | "form" | "section" | "field" | "list"}Options`, Shape>
+  Record<`${"resource" | "form" | "section" | "field" | "list" | "action"}Options`, Shape>
 >;
 
 /** These options, and those that the plugins have in one of their tables. */

@@ -321,7 +321,7 @@ test("a read-only token reads and does not write", async ({ page, request, word 
   await open(page, await addUser(word, "admin"), "/admin/account/tokens");
   await page.getByLabel("What it is for").fill("Report");
   await page.getByLabel("Expires").selectOption("30");
-  await page.getByLabel("Read-only").check();
+  await page.getByLabel("Rights").selectOption("Read-only");
   await button(page, "Make a token").click();
   const headers = {
     Authorization: `Bearer ${await page.getByRole("textbox", { name: "Token" }).inputValue()}`,

@@ -48,6 +48,7 @@ export interface TokenRow {
   name: string;
   createdAt: Date;
   readOnly: boolean;
+  mayPropose: boolean;
   expiresAt: Date | null;
 }
 

@@ -11,7 +11,7 @@ import { deleteRecord } from "../engine/writes/delete-record";
 type Key = string | number | bigint;
 
 export interface TestResult {
-  status: "saved" | "invalid" | "edited" | "repeated";
+  status: "saved" | "invalid" | "edited" | "repeated" | "proposed";
   /** The id of the form's own record, once that is stored. */
   key: string | null;
   /** The validation errors by input or section, and under "form" those of the whole form. */

@@ -20,7 +20,10 @@ export function checkAccess(admin: Context["admin"], name: string, access: Acces
   for (const [role, grant = {}] of Object.entries(access)) {
     checkRole(admin, role);
     withErrorContext(`access.${role}`, () => {
-      checkOptions(grant, OPTIONS.grant);
+      checkOptions(
+        grant,
+        Object.assign({}, OPTIONS.grant, ...admin.plugins.map((each) => each.grantOptions)),
+      );
       checkRules(grant);
       // A misspelt name here would show or unlock the very field that it was to protect.
       for (const list of ["hidden", "readOnly", "editable"] as const)

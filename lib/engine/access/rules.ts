@@ -30,6 +30,13 @@ export function systemUser(name: string): User {
   return { id: 0, email: "", name, role: ADMINISTRATOR, scope: null, timeZone: "UTC", dateOrder: "DMY" };
 }
 
+declare module "../catalog" {
+  interface Catalog {
+    /** Set by a plugin that holds back every write of a user who `onlyProposes`. */
+    takesProposals?: boolean;
+  }
+}
+
 export type Action = "read" | "create" | "update" | "delete";
 
 const EVERYTHING: Grant = { read: true, create: true, update: true, delete: true };
@@ -39,7 +46,8 @@ export function grantOf(actor: Actor, model: Model): Grant {
   const { access, readOnly, allows } = admin.about(model);
   const ofRole = user.role === ADMINISTRATOR ? EVERYTHING : (named(access, user.role) ?? {});
   const grant = admin.scopes?.limit(actor, model, ofRole) ?? ofRole;
-  if (readOnly || user.readOnly) return { ...grant, create: false, update: false, delete: false };
+  const onlyReads = user.readOnly || (user.onlyProposes && !admin.takesProposals);
+  if (readOnly || onlyReads) return { ...grant, create: false, update: false, delete: false };
   if (allows.create && allows.delete) return grant;
   return { ...grant, create: allows.create && grant.create, delete: allows.delete && grant.delete };
 }

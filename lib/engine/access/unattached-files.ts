@@ -1,4 +1,4 @@
-// A file that no record holds is its uploader's alone, with two exceptions.
+// A file that no record holds is its uploader's alone, with few exceptions.
 import type { Context } from "../context";
 import { daysFromNow, TRASH_DAYS } from "../days";
 import { decodeKey } from "../model/keys";
@@ -12,7 +12,7 @@ import { hiddenNames, isSiteAdministrator, may, whereReadable } from "./rules";
 
 /**
  * The same user, who may also read those of these files that they could bring back by reverting a change.
- * An administrator may also read the file of an import.
+ * An administrator may also read the file of an import, and a plugin may lend others.
  */
 export async function withUnattachedFiles(context: Context, references: Row[]): Promise<Context> {
   const model = modelOf(context.admin.schema, FILE_MODEL);
@@ -28,7 +28,9 @@ export async function withUnattachedFiles(context: Context, references: Row[]): 
   const unattachedFiles = await findImported(context, ids);
   for (const relation of Object.values(model.relations))
     unattachedFiles.push(...(await findReplaced(context, relation, ids)));
-  return { ...context, unattachedFiles };
+  for (const plugin of context.admin.plugins)
+    unattachedFiles.push(...((await plugin.lendFiles?.(context, ids)) ?? []));
+  return { ...context, unattachedFiles: [...(context.unattachedFiles ?? []), ...unattachedFiles] };
 }
 
 async function findImported({ db, user }: Context, ids: string[]): Promise<string[]> {

@@ -7,7 +7,7 @@ import { withSharedReads } from "../model/shared-reads";
 import { Refusal } from "../refusal";
 import type { User } from "../user";
 import { describeForm } from "./describe/describe-form";
-import type { Form, Purpose, Subject } from "./form";
+import type { Form, Proposed, Purpose, Subject } from "./form";
 import { isControl, seenName, STEP, TOKEN } from "./names";
 import { applyIntent } from "./read/apply-intent";
 import { duplicateOf } from "./read/duplicate";
@@ -35,10 +35,15 @@ interface OutcomeBase {
   view: () => Promise<FormView>;
 }
 
+/** Lets a program compile that takes an outcome for "saved" once it has ruled out the older statuses. */
+type NoRecords = Record<"records" | "warnings", never>;
+
 export type Outcome<Records = Record<string, unknown>> =
   | (OutcomeBase & Receipt & { status: "saved"; intent: SaveIntent; records: Records; warnings: string[] })
   /** The same submission was saved before. */
   | (OutcomeBase & Receipt & { status: "repeated"; intent: SaveIntent })
+  /** It is valid, and waits for approval. Nothing was saved. */
+  | (OutcomeBase & Receipt & { status: "proposed"; intent: SaveIntent; proposal: Proposed } & NoRecords)
   | (OutcomeBase & { status: "invalid" })
   /** The button changed the page and was not meant to save. */
   | (OutcomeBase & { status: "edited" });

@@ -26,7 +26,7 @@ export async function editRow(mount: Mount, data: FormData): Promise<Answer> {
     if (outcome.status === "invalid" || outcome.status === "edited")
       return stay(outcome, (view) => asRowEditor(resource, view));
     const list = safeReturnUrl(data.get(RETURN_URL)) ?? resource.path;
-    return highlighting(recordPath(resource.path, key), () => leave(list, outcome.message));
+    return highlighting(recordPath(resource.path, key), () => leave(list, outcome.message, outcome.undo));
   });
 }
 

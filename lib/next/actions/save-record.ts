@@ -30,7 +30,7 @@ interface SaveRequest {
   returnUrl: string | null;
 }
 
-type Saved = Extract<Outcome<unknown>, { status: "saved" | "repeated" }>;
+type Saved = Extract<Outcome<unknown>, { status: "saved" | "repeated" | "proposed" }>;
 
 export async function saveRecord(mount: Mount, data: FormData): Promise<Answer> {
   return answerForm(mount.currentContext, data, async (context) => {
@@ -49,6 +49,7 @@ async function saveOrRunAction(request: SaveRequest): Promise<Answer> {
   const nextKey = await findNextRecord(request);
   const outcome = await submitForm(context, resource.form, data, { key });
   if (outcome.status === "invalid" || outcome.status === "edited") return showForm(request, outcome);
+  if (outcome.status === "proposed") return answerSave(request, outcome, nextKey);
   return highlighting(savedPath(request, outcome), () => answerSave(request, outcome, nextKey));
 }
 
@@ -75,18 +76,18 @@ async function findNextRecord(request: SaveRequest): Promise<string | null> {
 async function answerSave(request: SaveRequest, outcome: Saved, nextKey: string | null): Promise<Answer> {
   try {
     if (staysOnPage(request, outcome)) return await showForm(request, outcome);
-    return await leave(urlAfterSave(request, outcome, nextKey), outcome.message);
+    return await leave(urlAfterSave(request, outcome, nextKey), outcome.message, outcome.undo);
   } catch (error) {
     // After this save the user may no longer read the record, as when it was assigned to another team.
-    if (error instanceof NotFound) return leave(listUrl(request), outcome.message);
+    if (error instanceof NotFound) return leave(listUrl(request), outcome.message, outcome.undo);
     throw error;
   }
 }
 
-function staysOnPage({ resource, data, key }: SaveRequest, { intent, unsaved }: Saved): boolean {
+function staysOnPage({ resource, data, key }: SaveRequest, { intent, unsaved, status }: Saved): boolean {
   // Leaving would lose the text of a section that was not saved.
   if (unsaved.length > 0 || data.has(PROBE)) return true;
-  if (textIn(data, EDIT)) return false;
+  if (textIn(data, EDIT) || status === "proposed") return false;
   // With JavaScript, a create page becomes the record's page in place, unless that page also has panels.
   const canBeRecordPage = !data.has(STEP) && (key !== null || !resource.hasPanels);
   return intent.then === "stay" && canBeRecordPage && isFromScript();
@@ -97,13 +98,16 @@ function urlAfterSave(request: SaveRequest, outcome: Saved, nextKey: string | nu
   const pageAt = (path: string): string => withReturnUrl(withTab(path, textIn(data, TAB)), returnUrl);
   switch (outcome.intent.then) {
     case "stay":
+      if (outcome.status === "proposed") return outcome.proposal.url;
       // The form for one section has no way of staying.
       return pageAt(savedPath(request, outcome) + (data.get(EDIT) === "" ? `?${EDIT}=` : ""));
     case "another":
       return withReturnUrl(`${resource.path}/new${data.has(STEP) ? "?steps" : ""}`, returnUrl);
     case "leave":
       if (nextKey !== null) return pageAt(recordPath(resource.path, nextKey));
-      return data.has(EDIT) && !data.has(INTENT) ? pageAt(savedPath(request, outcome)) : listUrl(request);
+      return data.has(EDIT) && outcome.key !== null && !data.has(INTENT)
+        ? pageAt(savedPath(request, outcome))
+        : listUrl(request);
   }
 }
 

@@ -129,6 +129,16 @@ function pathsOf(actor: Actor, resource: Resource): Row {
     },
     ...more,
   });
+  const proposes = actor.user.onlyProposes || actor.admin.approvals?.size;
+  const write: typeof operation = (...given) => {
+    const { responses, ...rest } = operation(...given);
+    const proposal = object({ id: { type: "integer" }, url: { type: "string" } });
+    const proposed = {
+      description: "It waits for approval.",
+      ...content(object({ message: { type: "string" }, proposal })),
+    };
+    return { ...rest, responses: { ...(responses as Row), ...(proposes && { 202: proposed }) } };
+  };
   const writing = {
     parameters: [...SHAPE, IDEMPOTENCY_KEY],
     requestBody: { required: true, ...content(sectionsSchema(actor, model, form.sections)) },
@@ -157,7 +167,7 @@ function pathsOf(actor: Actor, resource: Resource): Row {
         redirect: { type: "string" },
         data: reference(model.name),
       });
-      const post = operation(`${inEnglish(label)} (one ${noun})`, 200, answer, {
+      const post = write(`${inEnglish(label)} (one ${noun})`, 200, answer, {
         parameters: writing.parameters,
         requestBody: content(object(values)),
       });
@@ -169,19 +179,19 @@ function pathsOf(actor: Actor, resource: Resource): Row {
       get: operation(`List ${inEnglish(inSentence(resource.plural))}`, 200, page, {
         parameters: [...listing, ...SHAPE],
       }),
-      ...(may(actor, model, "create") && { post: operation(`Create one ${noun}`, 201, one, writing) }),
+      ...(may(actor, model, "create") && { post: write(`Create one ${noun}`, 201, one, writing) }),
     },
     [`${apiPath(actor.admin, resource)}/{id}`]: {
       parameters: [ID],
       get: operation(`Read one ${noun}`, 200, one, { parameters: SHAPE }),
       ...(may(actor, model, "update") && {
-        patch: operation(`Change one ${noun}`, 200, one, {
+        patch: write(`Change one ${noun}`, 200, one, {
           ...writing,
           parameters: [...writing.parameters, IF_MATCH],
         }),
       }),
       ...(may(actor, model, "delete") && {
-        delete: operation(`Move one ${noun} to the trash`, 200, object({ message: { type: "string" } }), {
+        delete: write(`Move one ${noun} to the trash`, 200, object({ message: { type: "string" } }), {
           parameters: [IF_MATCH],
         }),
       }),

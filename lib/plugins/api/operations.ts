@@ -5,6 +5,7 @@ import type { Resource } from "../../engine/admin";
 import type { Catalog } from "../../engine/catalog";
 import type { Context } from "../../engine/context";
 import { RefusedWrite } from "../../engine/drafts/refused-write";
+import type { Proposed } from "../../engine/forms/form";
 import { ignoredInputCheck } from "../../engine/forms/read/ignored-inputs";
 import { loadRecords } from "../../engine/forms/read/load-records";
 import { readSubmission } from "../../engine/forms/read/read-submission";
@@ -30,6 +31,7 @@ import { deleteRecord } from "../../engine/writes/delete-record";
 import { figuresAsJson, groupsAsJson, loadAllGroups } from "../groups/as-json";
 import { totalsOf } from "../groups/load-groups";
 import { GROUP, TOTALS } from "../groups/names";
+import type { Deletion } from "../proposals/propose";
 import { checkIfMatch, etagOf } from "./etag";
 import { readBody } from "./read-body";
 
@@ -54,6 +56,12 @@ export interface WriteRequest {
   json: unknown;
   query: URLSearchParams;
   idempotencyKey: string | null;
+}
+
+/** The answer to a write that waits for approval. */
+export interface ProposedAnswer {
+  message: string;
+  proposal: Proposed;
 }
 
 export function apiPath({ urls }: Catalog, { name }: Resource): string {
@@ -125,12 +133,13 @@ export async function removeRecord(
   resource: Resource,
   key: string,
   ifMatch: string | null,
-): Promise<{ message: string }> {
+): Promise<{ message: string } | ProposedAnswer> {
   authorize(outer, resource.model, "delete");
   return transaction(outer.db, async (db) => {
     const context = { ...outer, db };
     if (ifMatch !== null) await checkIfMatch(context, resource, key, ifMatch);
-    return { message: (await deleteRecord(context, resource, key)).message };
+    const { message, proposal }: Deletion = await deleteRecord(context, resource, key);
+    return proposal ? { message, proposal } : { message };
   }).catch(async (error: unknown) => {
     if (!(error instanceof RefusedWrite)) throw error;
     const { blockers } = await previewWithLinks(outer, resource, key, (list) => apiPath(outer.admin, list));
@@ -144,7 +153,7 @@ export async function writeRecord(
   context: Context,
   resource: Resource,
   request: WriteRequest & { key: string | null; ifMatch?: string | null },
-): Promise<{ key: string; data: Row | null; etag?: string }> {
+): Promise<{ key: string; data: Row | null; etag?: string } | ProposedAnswer> {
   authorize(context, resource.model, request.key === null ? "create" : "read");
   // A wrong query must be refused before the write, not after it.
   readSelection(context, resource.model, request.query);
@@ -186,6 +195,7 @@ export async function writeRecord(
       ...(view.errors.length > 0 && { "": view.errors.join(" ") }),
     });
   }
+  if (outcome.status === "proposed") return { message: outcome.message, proposal: outcome.proposal };
   const key = outcome.key ?? "";
   // After the save, the user may no longer be allowed to read the record.
   const saved = await readWithEtag(context, resource, key, request.query).catch((error: unknown) =>

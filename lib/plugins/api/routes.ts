@@ -10,6 +10,7 @@ import { fileResponse } from "../../next/routes/file-response";
 import { privateResponse } from "../../next/routes/private-response";
 import { describeFailure } from "../../web/explain-failure";
 import { overSize } from "../../web/form-limits";
+import { readProposal } from "../proposals/describe";
 import { PreconditionFailed } from "./etag";
 import { openApiDocument } from "./openapi";
 import {
@@ -17,6 +18,7 @@ import {
   DeleteBlocked,
   InvalidBody,
   listRecords,
+  type ProposedAnswer,
   readWithEtag,
   removeRecord,
   writeRecord,
@@ -96,10 +98,17 @@ export const list = tokenRoute(async (context, request, [name = ""]) =>
 
 const etagHeader = (etag?: string): Record<string, string> => (etag ? { ETag: etag } : {});
 
+function accepted({ admin }: Context, answer: ProposedAnswer): Response {
+  const Location = `${admin.urls.root}/api/v1/_proposals/${answer.proposal.id}`;
+  return Response.json(answer, { status: 202, headers: { Location } });
+}
+
 export const create = tokenRoute(async (context, request, [name = ""]) => {
   const resource = requireResource(context.admin, name);
   const write = await parseRequest(request);
-  const { key, data, etag } = await writeRecord(context, resource, { ...write, key: null });
+  const answer = await writeRecord(context, resource, { ...write, key: null });
+  if ("proposal" in answer) return accepted(context, answer);
+  const { key, data, etag } = answer;
   const headers = { Location: `${apiPath(context.admin, resource)}/${key}`, ...etagHeader(etag) };
   return Response.json({ data }, { status: 201, headers });
 });
@@ -120,18 +129,28 @@ export const act = tokenRoute(async (context, request, [name = "", id = "", acti
   const resource = requireResource(context.admin, name);
   const write = await parseRequest(request, {});
   const answer = await runRecordAction(context, resource, { ...write, key: id, name: action });
+  if ("proposal" in answer) return accepted(context, answer);
   return "file" in answer ? fileResponse(answer.file) : Response.json(answer);
 });
 
 export const update = tokenRoute(async (context, request, [name = "", id = ""]) => {
   const resource = requireResource(context.admin, name);
   const write = { key: id, ifMatch: request.headers.get("if-match"), ...(await parseRequest(request)) };
-  const { data, etag } = await writeRecord(context, resource, write);
-  return Response.json({ data }, { headers: etagHeader(etag) });
+  const answer = await writeRecord(context, resource, write);
+  if ("proposal" in answer) return accepted(context, answer);
+  return Response.json({ data: answer.data }, { headers: etagHeader(answer.etag) });
 });
 
-export const remove = tokenRoute(async (context, { headers }, [name = "", id = ""]) =>
-  Response.json(
-    await removeRecord(context, requireResource(context.admin, name), id, headers.get("if-match")),
-  ),
+export const remove = tokenRoute(async (context, { headers }, [name = "", id = ""]) => {
+  const answer = await removeRecord(
+    context,
+    requireResource(context.admin, name),
+    id,
+    headers.get("if-match"),
+  );
+  return "proposal" in answer ? accepted(context, answer) : Response.json(answer);
+});
+
+export const proposal = tokenRoute(async (context, _request, [id]) =>
+  Response.json({ data: await readProposal(context, Number(id)) }),
 );

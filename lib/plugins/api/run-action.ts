@@ -15,8 +15,10 @@ import { findSurvivor } from "../../engine/records/by-key-or-lookup";
 import { NotFound } from "../../engine/refusal";
 import { MERGE, mergeOptionsOf } from "../merge/declaration";
 import { authorizeMerge, prepareMerge } from "../merge/merge";
-import { InvalidBody, readRecord, type WriteRequest } from "./operations";
+import { InvalidBody, type ProposedAnswer, readRecord, type WriteRequest } from "./operations";
 import { readBody } from "./read-body";
+
+type Done = ActionDone & Partial<ProposedAnswer>;
 
 interface ActionRequest extends WriteRequest {
   key: string;
@@ -27,16 +29,17 @@ export async function runRecordAction(
   context: Context,
   resource: Resource,
   request: ActionRequest,
-): Promise<{ message: string; redirect?: string; data: Row | null } | { file: StoredFile }> {
+): Promise<{ message: string; redirect?: string; data: Row | null } | { file: StoredFile } | ProposedAnswer> {
   const { key, name, json, query } = request;
   // A wrong query must be refused before the write, not after it.
   readSelection(context, resource.model, query);
   if (!isObject(json)) throw new InvalidBody({ "": "This must be an object." });
   const isMerge = name === MERGE && resource.declaration.merge;
   const action = isMerge ? null : await prepareAction(context, resource, { key, name });
-  const { message, redirect, file } = action
+  const { message, redirect, file, proposal } = action
     ? await submitJson(context, action.form, { values: json }, request, "values.")
     : await runMerge(context, resource, request, json);
+  if (proposal) return { message, proposal };
   if (file) return { file: await readFile(context, file, false) };
   // After the action, the user may no longer be allowed to read the record.
   const data = await readRecord(context, resource, key, query).catch((error: unknown) =>
@@ -50,7 +53,7 @@ async function runMerge(
   resource: Resource,
   request: ActionRequest,
   { with: other, ...choices }: Row,
-): Promise<ActionDone> {
+): Promise<Done> {
   authorizeMerge(context, resource);
   if (typeof other !== "string" && typeof other !== "number")
     throw new InvalidBody({ with: "Give the id of the record to merge into this one." });
@@ -75,7 +78,7 @@ async function submitJson(
   json: Row,
   { idempotencyKey }: ActionRequest,
   prefix = "",
-): Promise<ActionDone> {
+): Promise<Done> {
   const refuse = (errors: [string, string][]): never => {
     const inBody = (path: string): string => (path.startsWith(prefix) ? path.slice(prefix.length) : "");
     throw new InvalidBody(Object.fromEntries(errors.map(([path, error]) => [inBody(path), error])));
@@ -85,7 +88,7 @@ async function submitJson(
   if (Object.keys(errors).length > 0) refuse(Object.entries(errors));
 
   const outcome = await submitForm(context, form, data);
-  if (outcome.status === "saved" || outcome.status === "repeated") return outcome;
+  if (outcome.status !== "invalid" && outcome.status !== "edited") return outcome;
   const view = await outcome.view();
   const problems = problemsOf(view.sections).map(({ id, message }): [string, string] => [id, message]);
   return refuse(view.errors.length > 0 ? [...problems, ["", view.errors.join(" ")]] : problems);

@@ -11,10 +11,24 @@ import { readGivenName } from "../sign-in/given-name";
 
 export const TOKEN_DAYS = [7, 30, 90, 365];
 
+export const TOKEN_KINDS = ["read", "propose", "write"] as const;
+
+export type TokenKind = (typeof TOKEN_KINDS)[number];
+
+export function kindOfToken({ readOnly, mayPropose }: TokenRow): TokenKind {
+  return readOnly ? (mayPropose ? "propose" : "read") : "write";
+}
+
+/** The user as a token of this kind acts for them. */
+export function withToken(user: User, name: string, kind: TokenKind): User {
+  const limit = { read: { readOnly: true }, propose: { onlyProposes: true }, write: {} }[kind];
+  return { ...user, token: name, ...limit };
+}
+
 export async function createToken(
   outer: Context,
   givenName: string,
-  { readOnly = false, days }: { readOnly?: boolean; days?: number } = {},
+  { kind = "write", days }: { kind?: TokenKind; days?: number } = {},
 ): Promise<string> {
   const name = readGivenName(givenName);
   if (days !== undefined && !TOKEN_DAYS.includes(days)) throw new Refusal(msg("There is no such action."));
@@ -23,7 +37,8 @@ export async function createToken(
     userId: outer.user.id,
     name,
     tokenHash: hash("sha256", token),
-    readOnly,
+    readOnly: kind !== "write",
+    mayPropose: kind === "propose",
     expiresAt: days && daysFromNow(days),
   };
   await inTransaction(outer, async (context) => {
@@ -55,5 +70,5 @@ export async function userOfToken(db: Transaction, token: string): Promise<User 
   const found = await tables(db).stapleToken.findUnique({ where: { tokenHash: hash("sha256", token) } });
   if (!found || (found.expiresAt && found.expiresAt <= new Date())) return null;
   const user = await findUser(db, { id: found.userId });
-  return user && found.readOnly ? { ...user, readOnly: true } : user;
+  return user && withToken(user, found.name, kindOfToken(found));
 }

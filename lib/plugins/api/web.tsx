@@ -16,6 +16,7 @@ export const web: WebPlugin = {
   actions: { makeToken, dropToken },
   routes: {
     "v1/openapi.json": { GET: api.describe },
+    "v1/_proposals/[id]": { GET: api.proposal },
     "v1/[resource]": { GET: api.list, POST: api.create },
     "v1/[resource]/[id]": { GET: api.read, PATCH: api.update, DELETE: api.remove },
     "v1/[resource]/[id]/actions/[name]": { POST: api.act },

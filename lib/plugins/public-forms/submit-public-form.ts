@@ -119,7 +119,7 @@ export async function submitPublicForm(
     countSave(db, form.name, client, recipient && typed.text(recipient));
   const limited = { ...form, precondition, message: form.message ?? (() => "") };
   const outcome = await submitForm(context, limited, data, { key: context.key });
-  if (outcome.status === "saved" || outcome.status === "repeated")
+  if (outcome.status !== "invalid" && outcome.status !== "edited")
     return { status: "sent", message: outcome.message };
   const { status, intent } = outcome;
   return { status, intent, view: async () => forVisitor(context, declared, await outcome.view()) };

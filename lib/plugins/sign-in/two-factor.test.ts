@@ -188,7 +188,7 @@ test("without a password, a change needs a sign-in of the last ten minutes", asy
 test("a token expires, and the engine refuses the writes of a read-only one", async () => {
   const [plain, limited] = [
     await createToken(app.context, "Plain"),
-    await createToken(app.context, "Report", { readOnly: true, days: 7 }),
+    await createToken(app.context, "Report", { kind: "read", days: 7 }),
   ];
   const { id } = await db.customer.create({ data: { name: "Ada" } });
   const user = (await userOfToken(db, limited))!;
@@ -196,7 +196,10 @@ test("a token expires, and the engine refuses the writes of a read-only one", as
     (async () => deleteRecord({ ...app.context, user }, app.resource("customers"), String(id)))(),
   ).rejects.toThrow("does not let you");
   await db.$executeRaw`UPDATE staple."StapleToken" SET "expiresAt" = "expiresAt" - interval '7 days 1 minute'`;
-  expect([await userOfToken(db, limited), await userOfToken(db, plain)]).toEqual([null, app.context.user]);
+  expect([await userOfToken(db, limited), await userOfToken(db, plain)]).toEqual([
+    null,
+    { ...app.context.user, token: "Plain" },
+  ]);
 });
 
 test("sign-ins leave the log after a year, and changes stay", async () => {

@@ -56,6 +56,8 @@ export async function mayRead(context: Context, upload: Upload): Promise<boolean
       : (await unknownAmong(context, column, [value])).length === 0;
     if (isKnown) return true;
   }
+  for (const plugin of context.admin.plugins)
+    if ((await plugin.lendFiles?.(context, [id]))?.length) return true;
   return false;
 }
 

@@ -54,9 +54,12 @@ export async function findUpload(context: Pick<Context, "db">, id: string): Prom
   return isUuid(id) ? (await findUploads(context, { id }))[0] : undefined;
 }
 
-/** No record holds it yet, and it is this user's. */
-export function isPendingFor({ user }: Context, { uploaderId, keepUntil }: Upload): boolean {
-  return uploaderId === user.id && keepUntil > new Date();
+/** No record holds it yet, and it is this user's, or lent to them. */
+export function isPendingFor(
+  { user, unattachedFiles = [] }: Context,
+  { id, uploaderId, keepUntil }: Upload,
+): boolean {
+  return (uploaderId === user.id || unattachedFiles.includes(id)) && keepUntil > new Date();
 }
 
 /** Undefined if no column is declared with that storage any more. */

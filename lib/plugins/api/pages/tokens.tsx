@@ -17,7 +17,13 @@ import { SecretMaker } from "../../sign-in/components/lazy";
 import type { ShownOnce } from "../../sign-in/components/secret-maker";
 import { LONGEST_NAME } from "../../sign-in/given-name";
 import { accountLink } from "../../sign-in/pages/account-security";
-import { findTokens, TOKEN_DAYS, createToken, revokeToken } from "../tokens";
+import { findTokens, kindOfToken, TOKEN_DAYS, TOKEN_KINDS, createToken, revokeToken } from "../tokens";
+
+const KIND_LABELS = {
+  read: msg("Read-only"),
+  propose: msg("Read and propose"),
+  write: msg("Read and write"),
+};
 
 export async function TokensPage(request: PageRequest): Promise<ReactNode> {
   const { mount, context, url, t } = request;
@@ -49,8 +55,17 @@ export async function TokensPage(request: PageRequest): Promise<ReactNode> {
               ))}
             </select>
           </label>
-          <label className="flex items-center gap-2">
-            <input name="readOnly" type="checkbox" className="size-4 shrink-0" /> {t("Read-only")}
+          <label className="flex max-w-xs flex-col gap-1.5 font-medium">
+            {t("Rights")}
+            <select name="kind" defaultValue="write" className="control font-normal">
+              {TOKEN_KINDS.filter((kind) => kind !== "propose" || context.admin.takesProposals).map(
+                (kind) => (
+                  <option key={kind} value={kind}>
+                    {t.text(KIND_LABELS[kind])}
+                  </option>
+                ),
+              )}
+            </select>
           </label>
         </SecretMaker>
       </div>
@@ -73,14 +88,15 @@ export async function TokensPage(request: PageRequest): Promise<ReactNode> {
 
 function describeToken(
   { context, t }: PageRequest,
-  { createdAt, expiresAt, readOnly }: TokenRow,
+  token: TokenRow,
 ): Pick<ComponentProps<typeof SettingRow>, "badge" | "details"> {
+  const { createdAt, expiresAt, readOnly } = token;
   const when = (time: Date): { time: string } => ({ time: formatDate(time, "moment", context.user) });
   const details =
     t("Made on {time}", when(createdAt)) +
     (expiresAt ? ` · ${t("Valid until {time}", when(expiresAt))}` : "");
   if (expiresAt && expiresAt <= new Date()) return { details, badge: { text: t("Expired"), tone: "danger" } };
-  return { details, badge: readOnly ? { text: t("Read-only") } : undefined };
+  return { details, badge: readOnly ? { text: t.text(KIND_LABELS[kindOfToken(token)]) } : undefined };
 }
 
 export async function makeToken(mount: Mount, data: FormData): Promise<ShownOnce> {
@@ -89,7 +105,8 @@ export async function makeToken(mount: Mount, data: FormData): Promise<ShownOnce
     const context = await requireContext(mount);
     const days = textIn(data, "days");
     const secret = await createToken(context, textIn(data, "name"), {
-      readOnly: data.has("readOnly"),
+      // An earlier release's page sends a checkbox.
+      kind: data.has("readOnly") ? "read" : TOKEN_KINDS.find((kind) => kind === textIn(data, "kind")),
       days: days ? Number(days) : undefined,
     });
     refresh();

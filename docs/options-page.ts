@@ -35,6 +35,7 @@ const TABLES: Record<Table, Entry> = {
   related: ["Related list", "An item of a resource's `related`", "../guides/related.md"],
   action: ["Action", "`action(model, { … })`", "../guides/actions.md"],
   merge: ["Merge", "A resource's `merge`", "../guides/actions.md#merging"],
+  approval: ["Approval", "A resource's `approval`", "../guides/proposals.md"],
   duplicates: ["Duplicates", "`merge.duplicates`", "../guides/actions.md#finding-duplicates"],
   reading: ["Reading", "A resource's `reading`", "../guides/reading.md"],
   figure: ["Figure", "An item of `figures` that is no column", "../guides/reading.md#key-figures"],

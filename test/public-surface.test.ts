@@ -82,6 +82,7 @@ const PLUGINS: Record<string, string> = {
   "public-forms": "publicFormsPlugin createPublicForm publicFormParts PublicFormParts",
   operations: "operationsPlugin",
   presence: "presencePlugin",
+  proposals: "proposalsPlugin ApprovalOptions",
   related: "relatedPlugin",
   reorder: "reorderPlugin",
   search: "searchPlugin",

@@ -26,6 +26,7 @@ import { notificationsPlugin } from "./notifications";
 import { operationsPlugin } from "./operations";
 import { ownComponentsPlugin } from "./own-components";
 import { presencePlugin } from "./presence";
+import { proposalsPlugin } from "./proposals";
 import { publicFormsPlugin } from "./public-forms";
 import { relatedPlugin } from "./related";
 import { reorderPlugin } from "./reorder";
@@ -45,6 +46,7 @@ export type * from "./groups";
 export type * from "./live";
 export type * from "./merge";
 export type * from "./notifications";
+export type * from "./proposals";
 export type * from "./related";
 export type * from "./reorder";
 export type * from "./own-components";
@@ -95,6 +97,7 @@ export function createAdmin(options: AllOptions): Admin {
       publicFormsPlugin(),
       webhooksPlugin(),
       operationsPlugin(),
+      proposalsPlugin(),
       apiPlugin(),
       storagePlugin(),
       importExportPlugin(),

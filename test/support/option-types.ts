@@ -32,6 +32,7 @@ import type { Notification } from "../../lib/plugins/notifications/declaration";
 import type { PublicFormOptions } from "../../lib/plugins/public-forms/public-form";
 import type { RelatedOptions } from "../../lib/plugins/related/lists/declaration";
 import type { RichTextOptions } from "../../lib/plugins/rich-text/declaration";
+import type { ApprovalOptions } from "../../lib/plugins/proposals/declaration";
 import type { OwnFigure, ReadingOptions } from "../../lib/plugins/reading/declaration";
 import type { TenantsOptions } from "../../lib/plugins/tenants";
 import type { ChoiceOptions } from "../../lib/plugins/field-kinds/choices";
@@ -75,6 +76,7 @@ export interface DeclarationOptions {
   richText: RichTextOptions;
   s3Storage: S3Options;
   grant: Grant;
+  approval: ApprovalOptions;
   widget: WidgetOptions;
   customWidget: CustomOptions<never>;
   latest: SourceOptions<never>;

@@ -26,6 +26,8 @@ import { mergePlugin } from "../../lib/plugins/merge";
 import { DUPLICATE_OPTIONS, MERGE_OPTIONS } from "../../lib/plugins/merge/declaration";
 import { NOTIFICATION_OPTIONS } from "../../lib/plugins/notifications/notify";
 import { COMPONENT_SECTION } from "../../lib/plugins/own-components/declaration";
+import { proposalsPlugin } from "../../lib/plugins/proposals";
+import { APPROVAL_OPTIONS } from "../../lib/plugins/proposals/declaration";
 import { readingPlugin } from "../../lib/plugins/reading";
 import { FIGURE_OPTIONS, READING_OPTIONS } from "../../lib/plugins/reading/declaration";
 import { PUBLIC_FORM_OPTIONS } from "../../lib/plugins/public-forms/public-form";
@@ -47,6 +49,7 @@ export const OPTIONS = {
     ...(mailPlugin().resourceOptions as { afterFailedMail: "function" }),
     ...(mergePlugin().resourceOptions as { merge: "any" }),
     ...(relatedPlugin().resourceOptions as { related: "list" }),
+    ...(proposalsPlugin().resourceOptions as { approval: "object" }),
     ...(readingPlugin().resourceOptions as { reading: "any" }),
   },
   field: { ...CORE.field, ...(relatedPlugin().fieldOptions as { create: "any" }) },
@@ -58,6 +61,8 @@ export const OPTIONS = {
     ...(columnsPlugin().listOptions as { moreColumns: "any" }),
     ...(reorderPlugin().listOptions as { position: "any" }),
   },
+  grant: { ...CORE.grant, ...(proposalsPlugin().grantOptions as { needsApproval: "any" }) },
+  approval: APPROVAL_OPTIONS,
   total: TOTAL_OPTIONS,
   related: RELATED_OPTIONS,
   createForm: { ...CORE.createForm, ...LIVE_OPTIONS },

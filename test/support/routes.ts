@@ -3,7 +3,7 @@ export const PAGES =
   `/ /contact /request /admin/notifications /admin/staple-notifications /sign-in /setup /join /admin /admin/search /admin/trash /admin/jobs /admin/staple-jobs /admin/account /admin/account/tokens
   /forgot-password /admin/account/two-factor /admin/account/passkeys /admin/users/two-factor /admin/users/[id]/security
   /admin/mail /admin/staple-mail /admin/webhooks /admin/[resource]/[id]/action /admin/[resource]/[id]/merge /admin/[resource]/_duplicates
-  /admin/pins /admin/pins/new /admin/pins/edit
+  /admin/proposals /admin/proposals/edit /admin/pins /admin/pins/new /admin/pins/edit
   /admin/organise /admin/log/[id] /admin/operations/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/_conditions /admin/[resource]/bulk /admin/[resource]/import
   /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete
   /admin/[resource]/[id]/related /admin/[resource]/[id]/neighbour /admin/[resource]/[id]/conversation`.split(
@@ -14,7 +14,7 @@ export const PAGES =
 export const REQUESTS =
   `GET:/admin/[resource]/export GET:/api/health GET:/api/brand GET:/api/cron GET:/api/search GET:/api/notifications GET:/api/changes/[resource]/[since]
   POST:/api/presence/[resource]/[id] GET:/request/file GET:/api/files/[id] GET:/api/auth/signin/oidc GET:/api/auth/callback/oidc
-  GET:/api/conditions/[resource] GET:/api/filters/[resource] GET:/api/tabs/[resource] GET:/api/totals/[resource]/[time] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/[resource]
+  GET:/api/conditions/[resource] GET:/api/filters/[resource] GET:/api/tabs/[resource] GET:/api/totals/[resource]/[time] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/_proposals/[id] GET:/api/v1/[resource]
   POST:/api/v1/[resource] GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
   GET:/api/charts/[resource] GET:/api/storage POST:/api/storage POST:/api/storage/[id] GET:/api/storage/[id]/[name]
   GET:/api/related/[resource]/[id]/[relation] POST:/api/v1/[resource]/[id]/actions/[name]`.split(/\s+/);
@@ -48,7 +48,7 @@ export const PUBLIC_ACTIONS = [
 
 export const ACTION_NAMES = [
   ...`editRow moveRow changeView runBulk deleteOne importStep changeJob restoreOrErase eraseFromLog saveAccount chooseTheme makeToken dropToken makeLink
- editRelatedRow runOnRelatedRow attachRelated runOnRow submitAction submitMerge changeMail changeIncoming resendDelivery savePin changePin loadWidget readNotifications changeSecurity changeTwoFactors registerPasskey`.split(
+ editRelatedRow runOnRelatedRow attachRelated runOnRow submitAction submitMerge changeMail changeIncoming resendDelivery savePin changePin loadWidget decideProposal saveProposal readNotifications changeSecurity changeTwoFactors registerPasskey`.split(
     /\s+/,
   ),
   ...PUBLIC_ACTIONS,

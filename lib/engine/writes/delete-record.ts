@@ -125,13 +125,24 @@ async function addDependants(
   }
 }
 
-/** Moves a record to the trash. `change` is what to restore in order to undo that. */
-export async function deleteRecord(
-  outer: Context,
-  { model, label }: ModelConfig,
-  key: string,
-): Promise<{ message: string; change: string }> {
-  authorize(outer, model, "delete");
+export interface Deletion {
+  message: string;
+  /** What to restore in order to undo it. Empty if a plugin has kept the record. */
+  change: string;
+}
+
+/** Moves a record to the trash. */
+export async function deleteRecord(outer: Context, about: ModelConfig, key: string): Promise<Deletion> {
+  authorize(outer, about.model, "delete");
+  let remove = (context: Context): Promise<Deletion> => moveOneToTrash(context, about, key);
+  for (const { aroundDelete } of outer.admin.plugins) {
+    const inner = remove;
+    if (aroundDelete) remove = (context) => aroundDelete(context, { model: about.model.name, key }, inner);
+  }
+  return remove(outer);
+}
+
+function moveOneToTrash(outer: Context, { model, label }: ModelConfig, key: string): Promise<Deletion> {
   return inOperation(outer, { kind: "delete", model: model.name }, async (context) => {
     const row = await findRecord(context, model, key, { lock: true });
     const title = await loadTitle(context, model, row);

@@ -6,6 +6,7 @@ export const STAFF = [
   { id: "maya", name: "Maya Lindqvist", warehouse: null, roles: { pottery: "admin", paper: "admin" } },
   { id: "omar", name: "Omar Haddad", warehouse: null, roles: { paper: "admin" } },
   { id: "pia", name: "Pia Novak", warehouse: "NORTH", roles: { pottery: "packer" } },
+  { id: "carl", name: "Carl Okafor", warehouse: null, roles: { pottery: "clerk" } },
 ] as const;
 
 export interface InventedShop {

@@ -10,7 +10,7 @@ export const customers = resource("Customer", {
   form: (section) => ({ customer: section.own(["name", "email"]) }),
   merge: true,
   related: [{ relation: "orders", tab: "Orders", attach: true }],
-  access: { packer: { read: { through: "orders" }, hidden: ["email"], pages: false } },
+  access: { packer: { read: { through: "orders" }, hidden: ["email"], pages: false }, clerk: { read: true } },
 });
 
 export const coupons = resource("Coupon", {
@@ -21,4 +21,5 @@ export const coupons = resource("Coupon", {
   fields: { percentOff: { label: "Discount", kind: percent(), readOnly: ({ record }) => record !== null } },
   list: { columns: ["code", "percentOff", { count: "orders" }] },
   form: (section) => ({ coupon: section.own(["code", "percentOff"]) }),
+  access: { clerk: { read: true, pages: false } },
 });

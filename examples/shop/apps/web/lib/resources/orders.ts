@@ -56,6 +56,7 @@ export const orders = resource("Order", {
   related: ["payments"],
   actions: { ship },
   access: {
+    clerk: { read: true, create: true, update: true, needsApproval: true },
     packer: {
       // For a packer who has no warehouse, this matches no order.
       read: ({ user }) => ({ warehouse: user.attributes?.warehouse }),

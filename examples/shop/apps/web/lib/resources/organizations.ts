@@ -38,7 +38,10 @@ export const members = resource("Member", {
   group: "Settings",
   title: [],
   create: false,
-  fields: { user: { readOnly: true }, role: { labels: { admin: "Administrator", packer: "Packer" } } },
+  fields: {
+    user: { readOnly: true },
+    role: { labels: { admin: "Administrator", packer: "Packer", clerk: "Clerk" } },
+  },
   list: {
     columns: [
       "user.name",

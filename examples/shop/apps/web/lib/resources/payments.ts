@@ -66,4 +66,9 @@ export const payments = resource("Payment", {
     refunds: section.own(["status", "refunded", "refundReason"], { aside: true }),
   }),
   actions: { refund },
+  // Refunds of over 500 need a second person. The total counts, so that several small ones cannot get round this.
+  approval: {
+    when: ({ record, before }) => Boolean(record?.refunded.gt(500) && !before?.refunded.eq(record.refunded)),
+  },
+  access: { clerk: { read: true, update: true } },
 });

@@ -2,7 +2,7 @@
 CREATE SCHEMA IF NOT EXISTS "public";
 
 -- CreateEnum
-CREATE TYPE "Role" AS ENUM ('admin', 'packer');
+CREATE TYPE "Role" AS ENUM ('admin', 'packer', 'clerk');
 
 -- CreateEnum
 CREATE TYPE "OrderStatus" AS ENUM ('OPEN', 'SHIPPED', 'CANCELLED');

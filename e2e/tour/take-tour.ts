@@ -15,6 +15,7 @@ import { history, importing } from "./history";
 import { jobs } from "./jobs";
 import { lists } from "./lists";
 import { outside } from "./outside";
+import { proposals } from "./proposals";
 import { related } from "./related";
 import type { Tour } from "./walk";
 import { withoutScript } from "./without-script";
@@ -34,6 +35,7 @@ const WALKS = {
   account,
   security,
   roles,
+  proposals,
   failures,
   withoutScript,
 };

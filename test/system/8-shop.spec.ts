@@ -14,6 +14,7 @@ import { manyTests } from "./example-shop/many";
 import { Member } from "./example-shop/member";
 import { open, running, submitSignIn } from "./example-shop/open";
 import { orderTests } from "./example-shop/order";
+import { proposalTests } from "./example-shop/proposals";
 import { relatedTests } from "./example-shop/related";
 import { reorderTests } from "./example-shop/reorder";
 import { richTextTests } from "./example-shop/rich-text";
@@ -95,6 +96,7 @@ for (const hasScript of [true, false]) {
     conditionTests(hasScript);
     dashboardTests(hasScript);
     manyTests(hasScript);
+    proposalTests(hasScript);
 
     test("a product's uploaded image shows in the storefront, until the product is deleted and again once it is restored", async ({
       browser,

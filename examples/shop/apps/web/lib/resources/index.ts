@@ -15,6 +15,7 @@ import { jsonFieldsPlugin } from "staple/plugins/json-fields";
 import { livePlugin } from "staple/plugins/live";
 import { mergePlugin } from "staple/plugins/merge";
 import { operationsPlugin } from "staple/plugins/operations";
+import { proposalsPlugin } from "staple/plugins/proposals";
 import { relatedPlugin } from "staple/plugins/related";
 import { reorderPlugin } from "staple/plugins/reorder";
 import { richTextPlugin } from "staple/plugins/rich-text";
@@ -85,6 +86,7 @@ export const admin = createAdmin({
     storagePlugin(),
     richTextPlugin(),
     operationsPlugin(),
+    proposalsPlugin(),
     apiPlugin(),
     jobsPlugin([]), // Imports run as jobs.
     importExportPlugin(),

@@ -11,7 +11,7 @@ import { runSql, sqlTable } from "../../engine/model/table";
 import { isHiddenTitle } from "../../engine/records/titles";
 import { type LoggedOperation, operationModel } from "./operation";
 
-export type Logged = Pick<LoggedOperation, "id" | "userId" | "counts" | "undoneBy">;
+export type Logged = Pick<LoggedOperation, "id" | "at" | "userId" | "approverName" | "counts" | "undoneBy">;
 
 /** What a form's save and the end of its operation tell each other. */
 export interface SaveNotes {
@@ -102,9 +102,9 @@ export async function logOperation(
          (SELECT jsonb_agg(jsonb_build_array(model, action, count) ORDER BY "isOther", first) FROM counted), undoes
        FROM given LEFT JOIN single ON true WHERE EXISTS (SELECT FROM counted)
        ON CONFLICT (id) DO UPDATE SET counts = excluded.counts
-       RETURNING id, "userId", counts, undoes, "undoneBy"
+       RETURNING id, at, "userId", "approverName", counts, undoes, "undoneBy"
      )${undoes ? `, ${sqlMarkUndone(operations)}` : ""}
-     SELECT id::text, "userId", counts, "undoneBy"::text FROM logged`,
+     SELECT id::text, at, "userId", "approverName", counts, "undoneBy"::text FROM logged`,
     context.change,
     JSON.stringify(given),
     maySeeTitle(context, asked),

@@ -1,8 +1,8 @@
 // Whether Undo is offered. The page that it leads to checks every record.
-import { type Action, ADMINISTRATOR, may } from "../../engine/access/rules";
+import { ADMINISTRATOR, may, unrestricted } from "../../engine/access/rules";
 import type { Actor, Context } from "../../engine/context";
+import { daysFromNow, TRASH_DAYS } from "../../engine/days";
 import type { Outcome } from "../../engine/forms/submit-form";
-import type { Edit } from "../../engine/history/edits";
 import { named } from "../../engine/model/lookup";
 import type { Logged, SaveNotes } from "./log-operation";
 import { findOperation } from "./operation";
@@ -14,16 +14,29 @@ declare module "../../engine/admin" {
   }
 }
 
-/** The right that taking each action back needs. Restoring needs the right to delete. */
-const RIGHTS: Partial<Record<Edit["action"], Action>> = { CHANGED: "update" };
-
-export function mayUndo(actor: Actor, { userId, counts, undoneBy }: Logged): boolean {
+/** Administrators undo any operation. Others undo their own, unless it needed approval or their role could not do the same by hand. */
+export function mayUndo(actor: Actor, { at, userId, approverName, counts, undoneBy }: Logged): boolean {
   const { admin, user } = actor;
-  if (undoneBy || (userId !== user.id && user.role !== ADMINISTRATOR)) return false;
-  return counts.some(([name, action]) => {
+  const isOwn = userId === user.id && !approverName;
+  if (undoneBy || user.onlyProposes || !(isOwn || user.role === ADMINISTRATOR)) return false;
+  // What it deleted has left the trash by then.
+  if (at < daysFromNow(-TRASH_DAYS)) return false;
+  const needs = counts.flatMap(([name, action]) => {
     const model = named(admin.schema.models, name);
-    return model !== undefined && may(actor, model, RIGHTS[action] ?? "delete");
+    // Restoring needs the right to delete too.
+    const right = action === "CHANGED" ? "update" : "delete";
+    // A new part goes with its new owner, and what no role may do is left as it is.
+    const isPart =
+      model &&
+      action === "CREATED" &&
+      !admin.resourceOf(model) &&
+      counts[0]?.[0] !== name &&
+      counts[0]?.[1] === "CREATED";
+    return model && !isPart && may(unrestricted(actor, user.scope), model, right)
+      ? may(actor, model, right)
+      : [];
   });
+  return needs.length > 0 && needs.every(Boolean);
 }
 
 /** The URL of the page that undoes it, if this user may. */

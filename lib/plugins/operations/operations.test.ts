@@ -10,7 +10,7 @@ import { restore } from "../../engine/trash/restore";
 import { deleteRecord } from "../../engine/writes/delete-record";
 import { type Writer, writerFor } from "../../engine/writes/writer";
 import { importFile } from "../import-export/import";
-import { findUndoHref } from "./offer-undo";
+import { findUndoHref, mayUndo } from "./offer-undo";
 import { findOperation, type LoggedOperation } from "./operation";
 import { describeCounts, describeOperation } from "./wording";
 
@@ -93,6 +93,24 @@ test("users see and may undo their own operations, and administrators all", asyn
   const offers = [app, bob!, app.as({ readOnly: true })].map((each) => findUndoHref(each.context, change));
   expect(await Promise.all(offers)).toEqual([`/undo/${change}`, undefined, undefined]);
   await expect(app.as({ role: "viewer" }).list("operations")).rejects.toThrow("does not let you");
+});
+
+test("Undo is not offered for what is old, was approved, or needs a right that the role lacks", () => {
+  const agent = app.as({ role: "agent" }).context;
+  const changed = ["Ticket", "CHANGED", 1];
+  const own: any = { id: "", at: new Date(), userId: 1, counts: [changed], undoneBy: null };
+  const others = [
+    { at: new Date(0) },
+    { approverName: "Grace" },
+    { counts: [changed, ["Department", "CREATED", 1]] },
+  ];
+  expect([{}, ...others].map((each) => mayUndo(agent, { ...own, ...each }))).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+  expect(others.map((each) => mayUndo(context, { ...own, ...each }))).toEqual([false, true, true]);
 });
 
 test("an undo marks its operation, and an undo of that undo takes the mark off", async () => {

@@ -1,8 +1,9 @@
-// The list of operations. Administrators see all of them, and other users their own.
+// The list of operations. Administrators see all of them, and other users their own recent ones.
 import { ADMINISTRATOR } from "../../engine/access/rules";
 import type { Grant } from "../../engine/access/grant";
 import type { Resource } from "../../engine/admin";
 import type { Catalog } from "../../engine/catalog";
+import { daysFromNow, TRASH_DAYS } from "../../engine/days";
 import type { Declaration } from "../../engine/declaration";
 import { freeName } from "../../engine/declarations/built-in";
 import { choiceOf } from "../../engine/fields/choice";
@@ -17,9 +18,14 @@ import { describeCounts, KIND_LABELS } from "./wording";
 
 /** The migration could not leave out the titles that are hidden from a role. */
 const OWN_OPERATIONS: Grant = {
-  read: ({ user }) => ({ userId: user.id, kind: { not: EARLIER } }),
+  read: ({ user }) => ({ userId: user.id, kind: { not: EARLIER }, at: { gte: firstRecentDay() } }),
   help: msg("Your own saves, actions and imports are listed here."),
 };
+
+/** Midnight, so that the reads of one page have the same rule and are batched. */
+function firstRecentDay(): Date {
+  return new Date(daysFromNow(-TRASH_DAYS).setUTCHours(0, 0, 0, 0));
+}
 
 const asOperation = (row: Row): LoggedOperation => row as unknown as LoggedOperation;
 

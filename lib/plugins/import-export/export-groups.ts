@@ -2,8 +2,10 @@
 import { Readable } from "node:stream";
 import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
+import { listQuery } from "../../engine/lists/list-query";
 import type { Row } from "../../engine/model/metadata";
 import { isObject } from "../../engine/options/check-options";
+import { describeConditions } from "../charts/describe-conditions";
 import { groupsAsJson, loadAllGroups } from "../groups/as-json";
 import type { Groups } from "../groups/types";
 import { readableGroups } from "./readable/groups";
@@ -19,7 +21,19 @@ export async function exportGroups(
 ): Promise<AsyncIterable<string | Uint8Array>> {
   const groups = await loadAllGroups(context, resource, searchParams);
   const isWorkbook = format === "xlsx";
-  if (isReadable) return writeReadable([readableGroups(groups, context.user)], isWorkbook);
+  if (isReadable) {
+    const rows = readableGroups(groups, context.user);
+    const conditions = await describeConditions(
+      context,
+      resource,
+      await listQuery(context, resource, searchParams),
+    );
+    // Below the table, so that the first row stays its heading. A CSV's rows must all be as long.
+    const below = (conditions.length > 0 ? ["", ...conditions] : []).map((text) =>
+      (rows[0] ?? []).map((_, column) => ({ text: column === 0 ? text : "" })),
+    );
+    return writeReadable([[...rows, ...below]], isWorkbook);
+  }
   if (format === "json") {
     const lines = groupsAsJson(groups).map((row) => JSON.stringify(row));
     return Readable.from(lines.length > 0 ? `[\n${lines.join(",\n")}\n]\n` : "[]\n");

@@ -181,6 +181,11 @@ test("a grouped list has a row for each group, and a column for each currency", 
   ]);
 });
 
+test("groups for people say below the table which records they are of", async () => {
+  const lines = await linesOf("csv", '_group=client&_order=label&_where={"state":"PAID"}');
+  expect(lines.map(([first]) => first)).toEqual(["Client", "Ada", "All", "", "State is Paid"]);
+});
+
 test("two groupings give the table of one against the other", async () => {
   const query = GROUPED.replace("client", "client,state");
   expect(await linesOf("csv", `${query}&_figure=count`)).toEqual([

@@ -30,6 +30,18 @@ test.for(["customer", "constructor", undefined])(
   },
 );
 
+test("a host's token has a name, and with unknown rights it only reads", async () => {
+  const rights = ["write", "propose", "read", "all"].map((rights) =>
+    signIn({ token: { name: "Bot", rights } }),
+  );
+  expect((await Promise.all(rights)).map((user) => [user.token, user.onlyProposes, user.readOnly])).toEqual([
+    ["Bot", undefined, undefined],
+    ["Bot", true, undefined],
+    ["Bot", undefined, true],
+    ["Bot", undefined, true],
+  ]);
+});
+
 test.for([undefined, "", 7])("the id %j is the developer's mistake", async (id) => {
   await expect(signIn({ id })).rejects.toThrow("whose id is a string");
 });

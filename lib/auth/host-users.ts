@@ -11,6 +11,7 @@ import { Forbidden } from "../engine/refusal";
 import type { User, UserAttributes } from "../engine/user";
 import { shorten } from "../engine/wording";
 import { tables, type UserRow } from "./tables";
+import { type TokenKind, withToken } from "./with-token";
 
 export interface HostUser {
   /** Any text that never changes for this user. */
@@ -21,6 +22,8 @@ export interface HostUser {
   email?: string | null;
   /** What your rules and hooks need to know of the user, as JSON. They get it as `user.attributes`. */
   attributes?: UserAttributes;
+  /** Set if a token of yours acts for the user. The history shows its name. */
+  token?: { name: string; rights: TokenKind };
 }
 
 export async function userOfHost({ roles }: Admin, db: Transaction, given: HostUser): Promise<User> {
@@ -42,7 +45,7 @@ export async function userOfHost({ roles }: Admin, db: Transaction, given: HostU
     row = await users.update({ ...query, data: { role, profile, hostAttributes: attributes } });
   }
   const { timeZone = "UTC", dateOrder = "DMY", locale } = row.profile ?? {};
-  return {
+  const user = {
     id: row.id,
     hostId,
     attributes,
@@ -53,6 +56,7 @@ export async function userOfHost({ roles }: Admin, db: Transaction, given: HostU
     dateOrder,
     language: locale ?? undefined,
   };
+  return given.token ? withToken(user, given.token.name, given.token.rights) : user;
 }
 
 /** If another row has this email, the new user gets a placeholder email. They must not take over that row. */

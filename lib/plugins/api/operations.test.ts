@@ -143,3 +143,7 @@ test("rows are added, changed by id and removed", async () => {
     { id: expect.any(Number), name: "C" },
   ]);
 });
+
+test("fields are refused beside a grouping, which would ignore them", async () => {
+  await expect(list("tickets", "_group=status&fields=title")).rejects.toThrow('"fields" cannot be used');
+});

@@ -76,6 +76,8 @@ export async function listRecords(
   const { model } = resource;
   const query = await strictListQuery(context, resource, searchParams);
   if (query.state.added[GROUP]) {
+    const unused = ["fields", "exclude", "include"].find((name) => searchParams.get(name));
+    if (unused) throw new Refusal(`"${unused}" cannot be used with ${GROUP}, since a group is not a record.`);
     const groups = await loadAllGroups(context, resource, searchParams);
     return { data: groupsAsJson(groups), totals: figuresAsJson(groups.figures, groups.all) };
   }

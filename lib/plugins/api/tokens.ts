@@ -2,6 +2,7 @@
 import { hash, randomBytes } from "node:crypto";
 import { findUser } from "../../auth/find-user";
 import { tables, type TokenRow } from "../../auth/tables";
+import { type TokenKind, withToken } from "../../auth/with-token";
 import { type Context, Refusal, type User } from "../../engine/core";
 import { daysFromNow } from "../../engine/days";
 import { msg } from "../../engine/i18n/translatable";
@@ -11,18 +12,8 @@ import { readGivenName } from "../sign-in/given-name";
 
 export const TOKEN_DAYS = [7, 30, 90, 365];
 
-export const TOKEN_KINDS = ["read", "propose", "write"] as const;
-
-export type TokenKind = (typeof TOKEN_KINDS)[number];
-
 export function kindOfToken({ readOnly, mayPropose }: TokenRow): TokenKind {
   return readOnly ? (mayPropose ? "propose" : "read") : "write";
-}
-
-/** The user as a token of this kind acts for them. */
-export function withToken(user: User, name: string, kind: TokenKind): User {
-  const limit = { read: { readOnly: true }, propose: { onlyProposes: true }, write: {} }[kind];
-  return { ...user, token: name, ...limit };
 }
 
 export async function createToken(

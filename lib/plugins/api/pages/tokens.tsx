@@ -3,6 +3,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { SettingRow } from "../../../../components/shell/setting-row";
 import { PostButton } from "../../../../components/ui/post-button";
 import type { TokenRow } from "../../../auth/tables";
+import { TOKEN_KINDS } from "../../../auth/with-token";
 import { formatDate } from "../../../engine/fields/date-formats";
 import { msg } from "../../../engine/i18n/translatable";
 import { NotFound } from "../../../engine/refusal";
@@ -11,13 +12,21 @@ import { type Steps, runStep } from "../../../next/actions/run-step";
 import { type Mount, requireContext } from "../../../next/mount";
 import { type PageRequest, postTo } from "../../../next/page-request";
 import { NarrowPage } from "../../../next/pages/narrow-page";
+import { renderParts } from "../../../next/pages/parts";
 import { explainFailure } from "../../../web/explain-failure";
 import { idIn, textIn } from "../../../web/page-props";
 import { SecretMaker } from "../../sign-in/components/lazy";
 import type { ShownOnce } from "../../sign-in/components/secret-maker";
 import { LONGEST_NAME } from "../../sign-in/given-name";
 import { accountLink } from "../../sign-in/pages/account-security";
-import { findTokens, kindOfToken, TOKEN_DAYS, TOKEN_KINDS, createToken, revokeToken } from "../tokens";
+import { findTokens, kindOfToken, TOKEN_DAYS, createToken, revokeToken } from "../tokens";
+
+declare module "../../../next/plugin" {
+  interface Places {
+    /** At the end of the page of API tokens. */
+    belowTokens: PageRequest;
+  }
+}
 
 const KIND_LABELS = {
   read: msg("Read-only"),
@@ -82,6 +91,7 @@ export async function TokensPage(request: PageRequest): Promise<ReactNode> {
           </SettingRow>
         ))}
       </ul>
+      {await renderParts(mount, "belowTokens", request)}
     </NarrowPage>
   );
 }

@@ -193,17 +193,17 @@ export function FormBody({
                 {saved.link.label}
               </a>
             )}
-            {saved.undo && (
-              // Another tab leaves unsaved text where it is.
-              <a
-                href={withReturnUrl(saved.undo, here ?? null)}
-                target={unsaved.length > 0 ? "_blank" : undefined}
-                className="link shrink-0"
-              >
-                {t("Undo")}
-              </a>
-            )}
           </p>
+        )}
+        {saved?.undo && (
+          // Another tab leaves unsaved text where it is.
+          <a
+            href={withReturnUrl(saved.undo, here ?? null)}
+            target={unsaved.length > 0 ? "_blank" : undefined}
+            className="link shrink-0"
+          >
+            {t("Undo")}
+          </a>
         )}
       </div>
     </form>

@@ -63,6 +63,7 @@ export const products = resource("Product", {
   live({ sections: { product }, suggest }) {
     suggest(product, "slug", slugOf(product.name ?? ""));
   },
+  access: { clerk: { read: true, pages: false } },
 });
 
 export const productImages = resource("ProductImage", {
@@ -83,5 +84,8 @@ export const variants = resource("Variant", {
     price: { kind: price, rule: (amount) => (amount.isNegative() ? "Enter 0 or more." : undefined) },
     cost: { kind: money({ currency: ({ user }) => user.attributes?.currency, cents: true }), help: "" },
   },
-  access: { packer: { read: true, hidden: ["price", "cost"] } },
+  access: {
+    packer: { read: true, hidden: ["price", "cost"] },
+    clerk: { read: true, hidden: ["cost"], pages: false },
+  },
 });

@@ -13,6 +13,8 @@ export const SLOW_UNIT_TESTS = [
   "test/incoming-mail.test.ts",
   "test/mailbox.test.ts",
   "test/recipients-property.test.ts",
+  "test/undo-command.test.ts",
+  "test/undo-property.test.ts",
   "test/webhooks.test.ts",
 ];
 

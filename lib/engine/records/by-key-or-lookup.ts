@@ -81,10 +81,12 @@ async function followMerges(
 ): Promise<string | undefined> {
   const [last] = await table(context.db, EDIT_MODEL).findMany({
     where: { ...where, model: model.name },
-    select: { action: true, ownerKey: true },
+    select: { action: true, key: true, ownerKey: true },
     orderBy: [{ id: "desc" }],
     take: 1,
   });
+  // The merge that gave up this lookup value may have been undone since.
+  if (last && !where.key) return followMerges(context, model, { key: last.key });
   const survivor =
     last?.action === "MERGED" && steps < LONGEST_CHAIN && decodeKey(model, String(last.ownerKey));
   if (!survivor) return undefined;

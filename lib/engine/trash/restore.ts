@@ -26,27 +26,35 @@ import { unmark } from "./unmark";
 /** Restores records with their ids and all that was deleted with them, or nothing. Returns the message for the user. */
 export function restore(outer: Context, choice: TrashChoice): Promise<string> {
   return inOperation({ ...outer, isQuiet: true }, { kind: "restore" }, async (context) => {
-    const { plugins } = context.admin;
     const items = await claimTrash(context, choice);
     try {
-      for (const plugin of plugins) await plugin.beforeRestore?.(context, items);
-      const removed = items.map(({ content }) => content).filter(({ markedIn }) => !markedIn);
-      const dropped = await putBack(context, removed);
-      await unmark(
-        context,
-        items.filter(({ content }) => content.markedIn),
-      );
-      await checkAccess(context, items);
-      const drafts = await loadAsCreated(context, items);
-      await refuseCycles(context, drafts);
-      await addEdits(context, historyEntries(context, items, drafts));
-      const restored = items.flatMap(({ content }) => content.records);
-      for (const plugin of plugins) await plugin.afterWrite?.(context, drafts, restored);
-      return successMessage(context, items, dropped);
+      return successMessage(context, items, await restoreItems(context, items));
     } catch (error) {
       throw error instanceof Refusal ? cannotRestore(context, items, error) : error;
     }
   });
+}
+
+/** For entries that have been taken out of the trash. Returns, in words, what no longer exists and was left out. */
+export async function restoreItems(
+  context: Context & { change: string },
+  items: Trashed[],
+): Promise<string[]> {
+  const { plugins } = context.admin;
+  for (const plugin of plugins) await plugin.beforeRestore?.(context, items);
+  const removed = items.map(({ content }) => content).filter(({ markedIn }) => !markedIn);
+  const dropped = await putBack(context, removed);
+  await unmark(
+    context,
+    items.filter(({ content }) => content.markedIn),
+  );
+  await checkAccess(context, items);
+  const drafts = await loadAsCreated(context, items);
+  await refuseCycles(context, drafts);
+  await addEdits(context, historyEntries(context, items, drafts));
+  const restored = items.flatMap(({ content }) => content.records);
+  for (const plugin of plugins) await plugin.afterWrite?.(context, drafts, restored);
+  return dropped;
 }
 
 /** The user must be allowed to read and delete each record. A rule's `where` can be tested only once the row exists. */

@@ -14,9 +14,10 @@ import { explainRefusal } from "../drafts/refused-write";
 import { groupBy, inChunks } from "../group-by";
 import { recordEdits } from "../history/record-edits";
 import { noteTransformedColumns } from "../history/transformed-columns";
+import { toExactText } from "../model/exact-text";
 import { parentsFirst } from "../model/lookup";
-import type { Model } from "../model/metadata";
-import { table, whereUnique, withSavepoint } from "../model/table";
+import type { Model, Row } from "../model/metadata";
+import { runSql, sqlTable, table, whereUnique, withSavepoint } from "../model/table";
 import { moveToTrash } from "../trash/trash";
 import { createRecords } from "./create-records";
 import { deleteRecords } from "./delete-records";
@@ -33,9 +34,13 @@ declare module "../catalog" {
 
 /**
  * The one path by which the engine changes the application's data. Call it inside a transaction.
- * Afterwards each draft's values are those stored.
+ * Afterwards each draft's values are those stored. `runsHooks` is about the application's hooks for deletes.
  */
-export async function writeDrafts(outer: Context, allDrafts: Draft[]): Promise<void> {
+export async function writeDrafts(
+  outer: Context,
+  allDrafts: Draft[],
+  { runsHooks = true } = {},
+): Promise<void> {
   const context = { ...outer, change: outer.change ?? randomUUID() };
   const drafts = [...new Set(allDrafts)].filter(hasModel);
   const included = new Set<Draft>(drafts);
@@ -48,7 +53,8 @@ export async function writeDrafts(outer: Context, allDrafts: Draft[]): Promise<v
 
   // Deletes and updates come before creates, so that a unique value can move to a new record.
   const removed = drafts.filter((draft) => draft.removed && draft.stored);
-  for (const draft of removed) await context.admin.about(draft.model).beforeDelete?.(context, draft);
+  const hooked = runsHooks ? removed : [];
+  for (const draft of hooked) await context.admin.about(draft.model).beforeDelete?.(context, draft);
   const trashed = await moveToTrash(context, removed);
   const { plugins } = context.admin;
   if (trashed.length > 0) for (const plugin of plugins) await plugin.beforeDelete?.(context, trashed);
@@ -75,7 +81,7 @@ export async function writeDrafts(outer: Context, allDrafts: Draft[]): Promise<v
   await noteTransformedColumns(context, written, "values");
   if (context.importing !== "dry run") await recordEdits(context, written);
   for (const plugin of plugins) await plugin.afterWrite?.(context, written, []);
-  for (const draft of removed) await context.admin.about(draft.model).afterDelete?.(context, draft);
+  for (const draft of hooked) await context.admin.about(draft.model).afterDelete?.(context, draft);
 }
 
 export function isToWrite(context: Context, draft: ModelDraft): boolean {
@@ -129,6 +135,8 @@ function groupByDependency(drafts: ModelDraft[]): ModelDraft[][] {
 const LINKS_AT_ONCE = 5000;
 
 async function updatePeers(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
+  const { extendClient, schema } = context.admin;
+  if (drafts.length > 1 && !extendClient && schema.hasForeignKeys) return updateLinks(context, model, drafts);
   for (const draft of drafts) {
     const where = whereUnique(model, draft.values);
     for (const { relation, peer, added, removed } of changedPeers(context, draft)) {
@@ -139,5 +147,30 @@ async function updatePeers(context: Context, model: Model, drafts: ModelDraft[])
         }
       }
     }
+  }
+}
+
+/** Prisma takes several statements for each record. */
+async function updateLinks(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
+  const changes = drafts.flatMap((draft) =>
+    changedPeers(context, draft).map((change) => ({ draft, ...change })),
+  );
+  for (const [links, group] of groupBy(changes, ({ relation }) => relation.links)) {
+    if (!links) continue;
+    const idOf = ({ key }: Model, row: Row): string => toExactText(row[key[0] ?? ""]);
+    const rows = (side: "added" | "removed"): string =>
+      JSON.stringify(
+        group.flatMap(({ draft, peer, [side]: peers }) =>
+          peers.map((row) => ({
+            A: idOf(peer, row),
+            B: idOf(peer, row),
+            [links.own]: idOf(model, draft.values),
+          })),
+        ),
+      );
+    const name = sqlTable(links);
+    const given = `SELECT "A", "B" FROM jsonb_populate_recordset(NULL::${name}, $1::text::jsonb)`;
+    await runSql(context.db, `DELETE FROM ${name} WHERE ("A", "B") IN (${given})`, rows("removed"));
+    await runSql(context.db, `INSERT INTO ${name} ("A", "B") ${given} ON CONFLICT DO NOTHING`, rows("added"));
   }
 }

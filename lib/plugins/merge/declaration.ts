@@ -41,7 +41,7 @@ export interface MergeOptions<Stored = Row, Name = string> {
   beforeMerge?: (scope: Pair<Stored> & Tools) => void | Promise<void>;
   /** Runs in the transaction, once the duplicate is gone. `record` is the survivor with the chosen values. */
   afterMerge?: (scope: Pair<Stored> & Tools & { record: Stored }) => void | Promise<void>;
-  /** False refuses to restore a merged record from the trash. Use it if a hook gives its values to the survivor. */
+  /** False refuses to restore a merged record from the trash. Use it if a hook gives its values to the survivor. The whole merge can still be undone. */
   restorable?: boolean;
   /** The fields by which likely duplicates are found, in place of those that Staple guesses. False leaves that page out. */
   duplicates?: false | DuplicateOptions<Name>;

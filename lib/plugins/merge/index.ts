@@ -70,9 +70,11 @@ function checkDeclarations({ resources }: Admin): void {
 
 /** A merged record would come back empty, and take later mail and links away from its survivor. */
 async function refuseRestoringMerged(
-  { admin, db }: Context,
+  { admin, db, operation }: Context,
   items: (RecordName & { change: string })[],
 ): Promise<void> {
+  // An undo takes back the whole merge.
+  if (operation?.kind === "undo") return;
   for (const { model, key, change } of items) {
     const declaration = admin.declarations.find((each) => each.model === model);
     if (!declaration || mergeOptionsOf({ declaration }).restorable !== false) continue;

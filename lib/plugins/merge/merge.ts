@@ -133,7 +133,9 @@ function summarize(
     moved.length > 0 && msg("Moving over: {records}.", { records: listOf(moved) }),
     dropped.length > 0 && msg("Already there: {records}.", { records: listOf(dropped) }),
     ...remarks.map(verbatim),
-    mergeOptionsOf(resource).restorable === false && msg("This cannot be undone."),
+    mergeOptionsOf(resource).restorable === false &&
+      !admin.plugins.some(({ name }) => name === "undo") &&
+      msg("This cannot be undone."),
   );
 }
 

@@ -1,5 +1,5 @@
 // What refers to a record that is being merged away, and what of that clashes with the survivor's own.
-import { withDeleted } from "../../engine/access/rules";
+import { whereAllowed, withDeleted } from "../../engine/access/rules";
 import type { Context } from "../../engine/context";
 import { compileField } from "../../engine/fields/field";
 import { inSentence, msg } from "../../engine/i18n/translatable";
@@ -77,6 +77,29 @@ export async function withPeers(context: Merging, model: Model, row: Row, relati
   return (await findRows(context, model, model.key, [row], { fields }))[0] ?? {};
 }
 
+export function refuseUnseen({ admin }: Context, model: Model): never {
+  const nouns = inSentence(admin.about(model).plural);
+  throw new Forbidden(msg("The merge would change {nouns} that your role does not let you see.", { nouns }));
+}
+
+/** Whether it is a many-to-many relation that only the other model's form edits. */
+export function isFieldOfPeers(
+  { admin }: Context,
+  model: Model,
+  { links, name, opposite, model: peer }: Relation,
+): boolean {
+  const edits = (owner: Model, field: string): boolean =>
+    admin
+      .resourceOf(owner)
+      ?.form.sections.some(({ ownerFields }) => ownerFields?.some((each) => each.name === field)) ?? false;
+  return (
+    links !== undefined &&
+    peer !== model.name &&
+    !edits(model, name) &&
+    edits(modelOf(admin.schema, peer), opposite)
+  );
+}
+
 async function findLinks(
   context: Merging,
   { model, own, other }: Pair,
@@ -88,7 +111,12 @@ async function findLinks(
     ((await withPeers(context, model, row, relation))[relation.name] ?? []) as Row[];
   const had = [...(await peersOf(own)), ...gained, ...(peer === model ? [own] : [])];
   const known = new Set([...had.map((row) => keyOf(peer, row)), ...leaving]);
-  return { rows: (await peersOf(other)).filter((row) => !known.has(keyOf(peer, row))), clashes: [] };
+  const peers = await peersOf(other);
+  const rule = isFieldOfPeers(context, model, relation) && whereAllowed(withDeleted(context), peer, "read");
+  const where = { AND: [{ [relation.opposite]: { some: mapKeyColumns(other, model.key) } }, rule] };
+  if (rule && (await table(context.db, peer.name).count({ where })) < peers.length)
+    refuseUnseen(context, peer);
+  return { rows: peers.filter((row) => !known.has(keyOf(peer, row))), clashes: [] };
 }
 
 async function findChildren(
@@ -119,10 +147,7 @@ async function findChildren(
       lock,
       include: slots?.include,
     });
-    if (rows.length < count)
-      throw new Forbidden(
-        msg("The merge would change {nouns} that your role does not let you see.", { nouns }),
-      );
+    if (rows.length < count) refuseUnseen(context, model);
     return rows.filter((row) => !leaving.has(keyOf(model, row)));
   }
 

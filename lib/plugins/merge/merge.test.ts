@@ -51,7 +51,7 @@ test("the chosen values stay, even a unique one, and all that referred to the ot
   await twoCustomers();
   const { summary, questions, confirm } = await ask("customers", 1, 2);
   expect(summary).toBe(
-    "Customer 2 (“Ada S.”) goes to the trash, and old links will open Customer 1 (“Ada”). Moving over: 2 tickets. This cannot be undone.",
+    "Customer 2 (“Ada S.”) goes to the trash, and old links will open Customer 1 (“Ada”). Moving over: 2 tickets.",
   );
   expect(questions).toEqual({
     "values.name": ["own", "Ada", "Ada S."],
@@ -427,4 +427,36 @@ test("the API accepts a choice for a skipped field, and ignores it", async () =>
     query: new URLSearchParams(),
   })) as any;
   expect(data).toMatchObject({ title: "Two", content: "First" });
+});
+
+test("merging tags changes each ticket, in its history and only within the user's rights", async () => {
+  await twoCustomers();
+  await db.tag.create({ data: { name: "red", tickets: { connect: { id: 1 } } } });
+  await db.tag.create({ data: { name: "Red!", tickets: { connect: [{ id: 1 }, { id: 2 }] } } });
+  const clerkWith = (grant: object) => {
+    const tags = resource("Tag", {
+      merge: true,
+      access: { clerk: { read: true, update: true, delete: true } },
+    });
+    const tickets = resource("Ticket", {
+      form: (section) => ({ ticket: section.own(["title", "customer", "tags"]) }),
+      access: { clerk: grant },
+    });
+    const admin = createAdmin({ schema, resources: [tags, tickets], roles: { clerk: "Clerk" } as any });
+    return driver(admin, db).as({ role: "clerk" }) as typeof app;
+  };
+  await expect(ask("tags", 1, 2, clerkWith({ read: () => ({ id: 1 }), update: true }))).rejects.toThrow(
+    "tickets that your role does not let you see",
+  );
+  const { errors } = await (
+    await ask("tags", 1, 2, clerkWith({ read: true, update: () => ({ id: 1 }) }))
+  ).confirm();
+  expect(errors.form).toContain("does not let you change this ticket");
+
+  await (await ask("tags", 1, 2)).confirm();
+  const fieldsOfTicket = async (key: string) =>
+    (await viewHistory(app.context, app.resource("tickets"), key)).changes[0]?.edits[0]?.fields;
+  expect(await fieldsOfTicket("2")).toMatchObject([{ label: "Tags", now: "red" }]);
+  expect(await fieldsOfTicket("1")).toMatchObject([{ label: "Tags", now: "red" }]);
+  expect(await db.ticket.count({ where: { tags: { some: { id: 1 } } } })).toBe(2);
 });

@@ -7,6 +7,7 @@ import { findCycles } from "../../engine/records/tree";
 import { Refusal } from "../../engine/refusal";
 import { writeDrafts } from "../../engine/writes/write-drafts";
 import { type Clash, findMoves, type Merging, type Move, type Pair, withPeers } from "./find-moves";
+import { relinkPeers } from "./relink-peers";
 
 /**
  * Points every reference to `other` at `own`. Where two children clash, `own`'s is kept, with `other`'s
@@ -18,6 +19,7 @@ export async function moveReferences(
   takesOther: (clash: Clash) => boolean = () => false,
 ): Promise<void> {
   const survivor = draftOf(pair.model, pair.own);
+  await relinkPeers(context, pair);
   for (const move of await findMoves(context, pair)) {
     for (const clash of move.clashes) await moveReferences(context, clash);
     const drafts = [

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { BulkForm } from "../../../../components/lazy";
+import { Notice } from "../../../../components/ui/notice";
 import type { Resource } from "../../../engine/admin";
 import type { Context } from "../../../engine/context";
 import type { Form } from "../../../engine/forms/form";
@@ -13,13 +14,16 @@ import { findAfter } from "../../../engine/lists/keyset";
 import { keyOf } from "../../../engine/model/keys";
 import type { Row } from "../../../engine/model/metadata";
 import { selectPaths } from "../../../engine/model/paths";
+import { findSurvivor } from "../../../engine/records/by-key-or-lookup";
 import { findRecord } from "../../../engine/records/find-records";
 import { loadTitle, recordPath } from "../../../engine/records/titles";
+import { NotFound } from "../../../engine/refusal";
 import { withReturnUrl, RETURN_URL, safeReturnUrl } from "../../../engine/return-url";
 import { readBulkRequest } from "../../../next/bulk-request";
 import { type Mount, requireResource } from "../../../next/mount";
 import { postTo, type ResourceRequest } from "../../../next/page-request";
 import { backToList } from "../../../next/pages/bulk";
+import { NarrowPage } from "../../../next/pages/narrow-page";
 import { QUERY_FIELD, RESOURCE_FIELD, type Answer, KEY_FIELD } from "../../../web/answer";
 import { answerForm, leave, stay } from "../../../web/answer-form";
 import { decoded, textIn } from "../../../web/page-props";
@@ -30,7 +34,39 @@ import { TOO_MANY } from "../plan-merge";
 import { duplicatesPath } from "./duplicates";
 import { survivorChoice } from "./survivor-choice";
 
+/** Back leads here after the merge, when one of the records is gone. */
 export async function MergePage(request: ResourceRequest): Promise<ReactNode> {
+  const { context, resource, id, query, returnUrl, t } = request;
+  try {
+    return await mergeForm(request);
+  } catch (error) {
+    if (!(error instanceof NotFound)) throw error;
+    for (const key of [decoded(id), ...othersIn(query).slice(0, MOST_MERGED)]) {
+      const survivor = await findSurvivor(context, resource.model, key);
+      if (!survivor) continue;
+      const list = { href: returnUrl ?? resource.path, label: t.text(resource.plural) };
+      return (
+        <NarrowPage request={request} title={t("Merge")} trail={[list]}>
+          <Notice tone="success">{t("They have already been merged.")}</Notice>
+          <div className="flex flex-wrap gap-2">
+            <a
+              href={withReturnUrl(recordPath(resource.path, survivor), returnUrl)}
+              className="button button-primary"
+            >
+              {t("Open the record")}
+            </a>
+            <a href={list.href} className="button">
+              {t("Back to the list")}
+            </a>
+          </div>
+        </NarrowPage>
+      );
+    }
+    throw error;
+  }
+}
+
+async function mergeForm(request: ResourceRequest): Promise<ReactNode> {
   const { context, resource, id, query, url, returnUrl, t } = request;
   const key = decoded(id);
   const others = othersIn(query);

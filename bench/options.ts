@@ -11,6 +11,7 @@ export const PARTS = [
   "load",
   "weight",
   "transfer",
+  "undo",
   "stalls",
 ] as const;
 

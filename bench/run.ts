@@ -28,6 +28,7 @@ const parts = {
   load: (await import("./load")).load,
   weight: (await import("./weight")).weight,
   transfer: (await import("./transfer")).transfer,
+  undo: (await import("./undo")).undo,
   stalls: (await import("./stalls/stalls")).stalls,
 };
 

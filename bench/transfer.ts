@@ -17,7 +17,8 @@ const LINE_FEED = 0x0a;
 export async function transfer(server: string, { tickets, folder }: Options): Promise<void> {
   const imports = [];
   for (const rows of [10_000, 100_000]) {
-    const [own, copy] = [await secondsToImport(server, folder, rows), await secondsToCopyTickets(server)];
+    const { seconds: own } = await importTickets(server, folder, rows);
+    const copy = await secondsToCopyTickets(server);
     imports.push([rows.toLocaleString("en"), own, copy, own / copy]);
   }
   printTable(
@@ -29,7 +30,11 @@ export async function transfer(server: string, { tickets, folder }: Options): Pr
 }
 
 /** Eight columns, and a customer for every five tickets. */
-async function secondsToImport(server: string, folder: string, rows: number): Promise<number> {
+export async function importTickets(
+  server: string,
+  folder: string,
+  rows: number,
+): Promise<Run & { url: string }> {
   const lines = Array.from({ length: rows }, (_, n) => {
     const customer = (n * 7919) % (rows / 5);
     const [status, day] = [n % 2 ? "Solved" : "Open", 10 + (n % 19)];
@@ -41,13 +46,22 @@ async function secondsToImport(server: string, folder: string, rows: number): Pr
   const url = await emptyDatabase(server, "importing");
   await applyPending(url);
 
+  return {
+    url,
+    ...(await timeCommand(url, ["import", "tickets", file], `${rows.toLocaleString("en")} created`)),
+  };
+}
+
+interface Run {
+  seconds: number;
+  output: string;
+}
+
+export async function timeCommand(url: string, args: string[], expected: string): Promise<Run> {
   const start = performance.now();
-  const { output } = await runNode("bin/staple.mjs", ["import", "tickets", file], {
-    env: { DATABASE_URL: url },
-    quiet: true,
-  });
-  if (!output.includes(`${rows.toLocaleString("en")} created`)) throw new Error(output);
-  return (performance.now() - start) / 1000;
+  const { output } = await runNode("bin/staple.mjs", args, { env: { DATABASE_URL: url }, quiet: true });
+  if (!output.includes(expected)) throw new Error(output);
+  return { seconds: (performance.now() - start) / 1000, output };
 }
 
 async function exportAll(server: string, tickets: number): Promise<void> {

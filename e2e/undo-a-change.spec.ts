@@ -1,0 +1,90 @@
+import { alert, button, expect, link, ready, section, test, visit } from "./support/test";
+
+test("a bulk edit is undone from its message, but for what a colleague has changed", async ({
+  page,
+  db,
+  word,
+}) => {
+  const customer = await db.customer.create({ data: { name: word } });
+  const data = ["a", "b", "c"].map((letter) => ({ title: `${word} ${letter}`, customerId: customer.id }));
+  const [first, second] = await db.ticket.createManyAndReturn({ data });
+  const priorities = async () =>
+    (await db.ticket.findMany({ where: { customerId: customer.id }, orderBy: { id: "asc" } })).map(
+      ({ priority }) => priority,
+    );
+  await visit(page, `/admin/tickets?q=${word}`);
+  for (const box of await page.locator("[name=ids]").all()) await box.check();
+  await button(page, "Edit").click();
+  await page.waitForURL(/bulk/);
+  await ready(page);
+  await page.getByLabel("Priority").selectOption("High");
+  await button(page, "Review changes").click();
+  await button(page, "Change 3 tickets").click();
+  await expect(page).toHaveURL(`/admin/tickets?q=${word}`);
+
+  await db.ticket.update({ where: { id: first!.id }, data: { priority: "LOW" } });
+  await link(page, "Undo").click();
+  await expect(section(page, "What the undo does")).toContainText(`${word} c`);
+  await expect(section(page, "What stays as it is")).toContainText(
+    `Ticket “${word} a”Priority: It has been changed`,
+  );
+  const address = page.url();
+  await ready(page);
+
+  await db.ticket.update({ where: { id: second!.id }, data: { priority: "URGENT" } });
+  await button(page, "Undo the change").click();
+  await expect(alert(page)).toContainText("The records have changed.");
+  await expect(section(page, "What stays as it is")).toContainText(`${word} b`);
+  expect(await priorities()).toEqual(["LOW", "URGENT", "HIGH"]);
+  await ready(page);
+  await button(page, "Undo the change").click();
+  await expect(page).toHaveURL(`/admin/tickets?q=${word}`);
+  await expect(page.getByText("The change was undone. 2 records were left out").first()).toBeVisible();
+  expect(await priorities()).toEqual(["LOW", "URGENT", "NORMAL"]);
+
+  await visit(page, address);
+  await expect(page.getByText("This has already been undone")).toBeVisible();
+  await link(page, "Redo").click();
+  await button(page, "Undo the change").click();
+  await expect(page).toHaveURL(`/admin/tickets?q=${word}`);
+  expect(await priorities()).toEqual(["LOW", "URGENT", "HIGH"]);
+});
+
+test(
+  "a merge says so on its own page afterwards, and is undone",
+  { tag: "@once" },
+  async ({ page, db, word }) => {
+    const [kept, twin] = await db.tag.createManyAndReturn({
+      data: [{ name: `${word} kept` }, { name: `${word} twin` }],
+    });
+    const address = `/admin/tags/${kept!.id}/merge?with=${twin!.id}`;
+    await visit(page, address);
+    await button(page, "Merge").click();
+    const undo = await link(page, "Undo").getAttribute("href");
+
+    await visit(page, address);
+    await expect(page.getByText("They have already been merged.")).toBeVisible();
+    await expect(link(page, "Open the record")).toHaveAttribute("href", `/admin/tags/${kept!.id}`);
+
+    await visit(page, undo!);
+    await button(page, "Undo the change").click();
+    await expect(page).toHaveURL(`/admin/tags/${kept!.id}`);
+    expect(await db.tag.count({ where: { name: { startsWith: word } } })).toBe(2);
+  },
+);
+
+test(
+  "undoing a new record from its own page leads to the list",
+  { tag: "@once" },
+  async ({ page, db, word }) => {
+    await visit(page, "/admin/tags/new");
+    await page.getByLabel("Name").fill(word);
+    await button(page, "Save").click();
+    await expect(link(page, "Undo")).toBeVisible();
+    const { change, key } = await db.stapleEdit.findFirstOrThrow({ where: { title: word } });
+    await visit(page, `/admin/undo?change=${change}&return_url=/admin/tags/${key}`);
+    await button(page, "Undo the change").click();
+    await expect(page).toHaveURL("/admin/tags");
+    expect(await db.tag.count({ where: { name: word } })).toBe(0);
+  },
+);

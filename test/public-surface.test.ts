@@ -81,6 +81,7 @@ const PLUGINS: Record<string, string> = {
   notifications: "notificationsPlugin",
   "public-forms": "publicFormsPlugin createPublicForm publicFormParts PublicFormParts",
   operations: "operationsPlugin",
+  undo: "undoPlugin previewUndo undoChange undoPath mayUndo UndoPreview Undone",
   presence: "presencePlugin",
   proposals: "proposalsPlugin ApprovalOptions",
   related: "relatedPlugin",
@@ -199,6 +200,7 @@ test.for(
     import:
       "--dry-run --map --set --value --match --valid-only --refused --encoding --date-order --decimal --as --create --sheet --drop-time --namesakes",
     export: "--format --query --readable --output --as",
+    undo: "--dry-run --yes --as",
     backup: "",
     restore: "--replace",
   }),

@@ -18,6 +18,7 @@ import { outside } from "./outside";
 import { proposals } from "./proposals";
 import { related } from "./related";
 import type { Tour } from "./walk";
+import { undo } from "./undo";
 import { withoutScript } from "./without-script";
 
 const WALKS = {
@@ -27,6 +28,7 @@ const WALKS = {
   related,
   longText,
   history,
+  undo,
   actions,
   outside,
   conversation,

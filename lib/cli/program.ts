@@ -200,6 +200,19 @@ program
   });
 
 program
+  .command("undo")
+  .description("show what undoing a save, an action, an import or a merge does, and do it")
+  .argument("<change>", "its id, as staple import prints it")
+  .option("--dry-run", "show what it would do, and change nothing")
+  .option("--yes", "do not ask on a terminal")
+  .option("--as <email>", "the user whose role and time zone apply, by default the first administrator")
+  .action(async (change, options) => {
+    const settings = await prepare();
+    const { undoCommand } = await import("../plugins/undo/commands/undo");
+    await undoCommand(settings, change, options);
+  });
+
+program
   .command("backup")
   .description("write the whole database, uploads included, to one file, even while the server runs")
   .argument("[file]", "the file, or a folder in which to name it after the time", ".")

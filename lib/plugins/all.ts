@@ -35,6 +35,7 @@ import { readingPlugin } from "./reading";
 import { searchPlugin } from "./search";
 import { signInPlugin } from "./sign-in";
 import { storagePlugin } from "./storage";
+import { undoPlugin } from "./undo";
 import { webhooksPlugin } from "./webhooks";
 
 // These bring the types that each plugin adds to the core's.
@@ -98,6 +99,7 @@ export function createAdmin(options: AllOptions): Admin {
       webhooksPlugin(),
       operationsPlugin(),
       proposalsPlugin(),
+      undoPlugin(),
       apiPlugin(),
       storagePlugin(),
       importExportPlugin(),

@@ -3,7 +3,7 @@ export const PAGES =
   `/ /contact /request /admin/notifications /admin/staple-notifications /sign-in /setup /join /admin /admin/search /admin/trash /admin/jobs /admin/staple-jobs /admin/account /admin/account/tokens
   /forgot-password /admin/account/two-factor /admin/account/passkeys /admin/users/two-factor /admin/users/[id]/security
   /admin/mail /admin/staple-mail /admin/webhooks /admin/[resource]/[id]/action /admin/[resource]/[id]/merge /admin/[resource]/_duplicates
-  /admin/proposals /admin/proposals/edit /admin/pins /admin/pins/new /admin/pins/edit
+  /admin/proposals /admin/proposals/edit /admin/undo /admin/staple-undo /admin/pins /admin/pins/new /admin/pins/edit
   /admin/organise /admin/log/[id] /admin/operations/[id] /admin/users/[id]/link /admin/[resource] /admin/[resource]/_conditions /admin/[resource]/bulk /admin/[resource]/import
   /admin/[resource]/import/refused /admin/[resource]/[id] /admin/[resource]/[id]/history /admin/[resource]/[id]/delete
   /admin/[resource]/[id]/related /admin/[resource]/[id]/neighbour /admin/[resource]/[id]/conversation`.split(
@@ -48,7 +48,7 @@ export const PUBLIC_ACTIONS = [
 
 export const ACTION_NAMES = [
   ...`editRow moveRow changeView runBulk deleteOne importStep changeJob restoreOrErase eraseFromLog saveAccount chooseTheme makeToken dropToken makeLink
- editRelatedRow runOnRelatedRow attachRelated runOnRow submitAction submitMerge changeMail changeIncoming resendDelivery savePin changePin loadWidget decideProposal saveProposal readNotifications changeSecurity changeTwoFactors registerPasskey`.split(
+ editRelatedRow runOnRelatedRow attachRelated runOnRow submitAction submitMerge confirmUndo changeMail changeIncoming resendDelivery savePin changePin loadWidget decideProposal saveProposal readNotifications changeSecurity changeTwoFactors registerPasskey`.split(
     /\s+/,
   ),
   ...PUBLIC_ACTIONS,

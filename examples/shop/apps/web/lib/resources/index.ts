@@ -24,6 +24,7 @@ import { readingPlugin } from "staple/plugins/reading";
 import { presencePlugin } from "staple/plugins/presence";
 import { searchPlugin } from "staple/plugins/search";
 import { storagePlugin } from "staple/plugins/storage";
+import { undoPlugin } from "staple/plugins/undo";
 import { schema } from "../generated/staple/schema";
 import { articles } from "./articles";
 import { coupons, customers } from "./customers";
@@ -89,6 +90,7 @@ export const admin = createAdmin({
     proposalsPlugin(),
     apiPlugin(),
     jobsPlugin([]), // Imports run as jobs.
+    undoPlugin(),
     importExportPlugin(),
     dashboardPlugin(dashboard),
   ],

@@ -70,8 +70,8 @@ export interface Mount extends Omit<StapleOptions, "brand"> {
   plugins: () => Promise<WebPlugin[]>;
   /** The client, once the database is ready for Staple. */
   openDatabase: () => Promise<Database>;
-  /** Null if no one is signed in. Looked up once a request. */
-  currentContext: () => Promise<Context | null>;
+  /** Null if no one is signed in. Looked up once a request. A host's token that may not write counts only for the API. */
+  currentContext: (purpose?: "api") => Promise<Context | null>;
   /** For a user who has just been found, in the scope that this request is in. */
   contextOf: (db: Database, user: User) => Promise<Context>;
 }
@@ -104,9 +104,11 @@ export function createMount(options: StapleOptions): Mount {
     return { ...context, user: (await choose?.(await admin.scopes.usersOf(context))) ?? user };
   }
 
-  const currentContext = cache(async (): Promise<Context | null> => {
+  const currentContext = cache(async (purpose?: "api"): Promise<Context | null> => {
     const db = await openDatabase();
     const hostUser = await currentUser?.();
+    // Pages also change views, pins and jobs, which no access rule covers.
+    if (hostUser?.token && hostUser.token.rights !== "write" && purpose !== "api") return null;
     const user = currentUser
       ? hostUser && (await userOfHost(admin, db, hostUser))
       : await (await ownSignIn())?.currentUser(db);

@@ -31,7 +31,6 @@ import { deleteRecord } from "../../engine/writes/delete-record";
 import { figuresAsJson, groupsAsJson, loadAllGroups } from "../groups/as-json";
 import { totalsOf } from "../groups/load-groups";
 import { GROUP, TOTALS } from "../groups/names";
-import type { Deletion } from "../proposals/propose";
 import { checkIfMatch, etagOf } from "./etag";
 import { readBody } from "./read-body";
 
@@ -140,7 +139,7 @@ export async function removeRecord(
   return transaction(outer.db, async (db) => {
     const context = { ...outer, db };
     if (ifMatch !== null) await checkIfMatch(context, resource, key, ifMatch);
-    const { message, proposal }: Deletion = await deleteRecord(context, resource, key);
+    const { message, proposal } = await deleteRecord(context, resource, key);
     return proposal ? { message, proposal } : { message };
   }).catch(async (error: unknown) => {
     if (!(error instanceof RefusedWrite)) throw error;

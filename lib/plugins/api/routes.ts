@@ -47,7 +47,7 @@ export async function contextOfToken(mount: Mount, authorization: string): Promi
   const token = /^Bearer (\S+)$/i.exec(authorization)?.[1];
   if (!token) return null;
   if (mount.currentUser) {
-    const context = await mount.currentContext();
+    const context = await mount.currentContext("api");
     return context && { ...context, user: withoutLanguage(context.user) };
   }
   const db = await mount.openDatabase();

@@ -13,7 +13,7 @@ import { findProposer, replay } from "./replay";
 import { approvedBy, reviewProposal } from "./review";
 import { mayReview, requireProposal } from "./reviewers";
 import { type Proposal, updateWaiting } from "./stored-proposals";
-import { tellProposer } from "./tell";
+import { markRequestsAsRead, tellProposer } from "./tell";
 
 export const LONGEST_REASON = 2000;
 
@@ -27,8 +27,12 @@ function withWaiting(
   return transaction(outer.db, async (db) => {
     const context = { ...outer, db };
     const proposal = await requireProposal(context, id);
-    if (await updateWaiting(context, proposal, { decidedAt: new Date() })) return work(context, proposal);
-    throw new Refusal((await requireProposal(context, id)).state === "waiting" ? CHANGED_MEANWHILE : DECIDED);
+    if (!(await updateWaiting(context, proposal, { decidedAt: new Date() })))
+      throw new Refusal(
+        (await requireProposal(context, id)).state === "waiting" ? CHANGED_MEANWHILE : DECIDED,
+      );
+    await markRequestsAsRead(context, proposal);
+    return work(context, proposal);
   });
 }
 

@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import sharp from "sharp";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { schema } from "../../generated/staple/schema";
 import { driver, openApplication } from "../../../test/support/engine";
+import { transfer } from "../../../test/support/transfer";
 import { action, createAdmin, plainField, resource, submitForm } from "../../engine";
 import { createAdmin as createCoreAdmin } from "../../engine/create-admin";
 import { readFile } from "../../engine/files/stored-files";
@@ -17,6 +19,7 @@ import { runRecordAction } from "../api/run-action";
 import { createToken, userOfToken } from "../api/tokens";
 import { prepareMerge } from "../merge/merge";
 import { viewNotifications } from "../notifications/view-notifications";
+import { moveRecord } from "../reorder/move-record";
 import { approveProposal, declineProposal, withdrawProposal } from "./decide";
 import { readProposal } from "./describe";
 import { submitProposalForm, viewProposalForm } from "./edit";
@@ -61,7 +64,7 @@ function declare(changes: object = {}) {
     afterSave: async ({ write }) => void (await write.create("Person", { name: "From a hook" })),
   });
   const parts = [
-    resource("Address", { access: everyRole }),
+    resource("Address", { list: { position: "position" }, access: everyRole }),
     resource("Bio", { pages: false, access: everyRole }),
   ];
   const roles = { clerk: "Clerk", agent: "Agent", viewer: "Viewer" };
@@ -153,8 +156,64 @@ test("a form of several models waits, and is saved whole under both names", asyn
   expect(await db.stapleEdit.findMany()).toMatchObject(
     Array(2).fill({ userName: "Clara", approverName: expect.stringMatching(/Tester|Grace/) }),
   );
+  expect(await viewNotifications(second.context)).toMatchObject([{ isRead: true }]);
   expect(await readProposal(clerk.context, id)).toMatchObject({ state: "approved", key: String(bob?.id) });
   expect(await viewNotifications(clerk.context)).toMatchObject([{ message: "Your proposal was approved" }]);
+});
+
+test("after a lost answer, the page learns whether it was proposed, and proposes nothing by asking", async () => {
+  const page = await clerk.open("people", 1);
+  const data = page.data({ person: { name: "Ada L." } });
+  const probe = page.data({ person: { name: "Ada L." }, _probe: "1" });
+  const statuses = [];
+  for (const sent of [probe, data, probe]) statuses.push((await page.send(sent)).status);
+  expect([statuses, await db.stapleProposal.count()]).toEqual([["edited", "proposed", "proposed"], 1]);
+});
+
+test("approving stores what a direct save would, also after a reviewer in another language has saved its form", async () => {
+  const text = fc.stringMatching(/^[a-z0-9][a-z0-9 .,/]{0,8}[a-z0-9]$/);
+  const values = fc.record({
+    person: fc.record(
+      {
+        name: text,
+        birthDate: fc
+          .tuple(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 12 }))
+          .map((parts) => `${parts.join("/")}/1990`),
+        status: fc.constantFrom("BUSY", "AWAY"),
+      },
+      { requiredKeys: ["name"] },
+    ),
+    addresses: fc.array(fc.record({ label: text, street: text, city: text, postalCode: text }), {
+      maxLength: 2,
+    }),
+  });
+  const locale = fc.record({
+    language: fc.constantFrom("en", "de", "ja", "ar"),
+    dateOrder: fc.constantFrom("DMY" as const, "MDY" as const),
+  });
+  const stored = (id: number) =>
+    db.person.findUnique({
+      where: { id },
+      omit: { id: true },
+      include: { addresses: { omit: { id: true, personId: true }, orderBy: { position: "asc" } } },
+    });
+  const person = { name: "Ada", addresses: { create: HOME } };
+  await fc.assert(
+    fc.asyncProperty(values, locale, locale, fc.boolean(), async (given, own, other, isEdited) => {
+      const typed = structuredClone(given);
+      const [direct, proposed] = [
+        await db.person.create({ data: person }),
+        await db.person.create({ data: person }),
+      ];
+      const { status } = await (await boss.as(own).open("people", direct.id)).submit(typed);
+      fc.pre(status === "saved");
+      const id = await propose(clerk.as(own), typed, proposed.id);
+      if (isEdited) await edit(boss.as(other), id, {});
+      await approve(boss.as(other), id);
+      expect(await stored(proposed.id)).toEqual(await stored(direct.id));
+    }),
+    { numRuns: 8, seed: 32 },
+  );
 });
 
 test("only the named fields and sections need approval, wherever they are edited", async () => {
@@ -211,8 +270,16 @@ test("nothing gets round it", async () => {
   const merge = await prepareMerge(context, people, "1", String(id));
   expect(await errorsOf(merge.form(merge.checksum), {})).toMatch(refusal);
 
-  const admins = await db.person.create({ data: { name: "Gone" } });
-  const { change } = await deleteRecord(boss.context, people, String(admins.id));
+  const imported = transfer(clerk).bringIn("people", "Name\nBob");
+  expect(await imported.then(JSON.stringify, String)).toMatch(refusal);
+  await db.address.create({ data: { ...HOME, label: "Work", personId: 1, position: 1 } });
+  const move = { key: "1", side: "after", target: "2", previous: "", next: "2", position: "0" } as const;
+  await expect(
+    moveRecord(agent.context, boss.resource("addresses"), new URLSearchParams(), move),
+  ).rejects.toThrow(refusal);
+
+  const gone = await db.person.create({ data: { name: "Gone" } });
+  const { change } = await deleteRecord(boss.context, people, String(gone.id));
   await expect(restore(boss.as({ onlyProposes: true }).context, { change })).rejects.toThrow(refusal);
 
   const hooked = await (await clerk.open("district-types")).submit({ districtType: { name: "Ward" } });
@@ -241,7 +308,7 @@ describe("at approval", () => {
     await edit(clerk, id, { person: { name: "Mallory" } });
     await expect(approveProposal(boss.context, id, checksum)).rejects.toThrow("has changed since");
 
-    const { proposal }: any = await deleteRecord(clerk.context, boss.resource("people"), "1");
+    const { proposal } = await deleteRecord(clerk.context, boss.resource("people"), "1");
     const seen = await review(boss, proposal!.id);
     await db.person.update({ where: { id: 1 }, data: { status: "BUSY" } });
     await expect(approveProposal(boss.context, proposal!.id, seen.checksum!)).rejects.toThrow(
@@ -265,6 +332,20 @@ describe("at approval", () => {
     );
     await expect(approve(later, id)).rejects.toThrow("no longer in the form");
     await declineProposal(later.context, id, "The field is gone.");
+  });
+
+  test("another number than the one shown is not approved", async () => {
+    let position = 1;
+    const moving = driver(
+      declare({ afterSave: ({ write }: any) => write.update("Address", { id: 1 }, { position }) }),
+      db,
+    );
+    const id = await propose(moving.as(clerk.context.user), { person: { name: "Ada L." } });
+    const { checksum = "" } = await review(moving, id);
+    position = 2;
+    await expect(approveProposal(moving.context, id, checksum)).rejects.toThrow("has changed since");
+    expect(await ada()).toMatchObject({ name: "Ada", addresses: [{ position: 0 }] });
+    await approve(moving, id);
   });
 
   test("a merged record is named as that", async () => {
@@ -409,6 +490,9 @@ describe("a token that proposes", async () => {
     ];
     await (await viewer.open("people", 1)).submit({ person: { name: "Augusta" } });
     for (const { proposal } of answers) await expect(approve(boss, proposal.id)).rejects.toThrow(/name/i);
+    await edit(boss, answers[1].proposal.id, {});
+    await approve(boss, answers[1].proposal.id);
+    expect((await ada()).name).toBe("B");
   });
 
   test("sends nothing until then, in an application that declares no approval", async () => {

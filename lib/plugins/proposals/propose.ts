@@ -21,6 +21,7 @@ import { keyOf } from "../../engine/model/keys";
 import { modelOf } from "../../engine/model/lookup";
 import { table, transaction } from "../../engine/model/table";
 import { Refusal } from "../../engine/refusal";
+import type { Deletion } from "../../engine/writes/delete-record";
 import { findOwnFiles, keepUploads } from "./files";
 import { HeldBack, type Watch } from "./guard";
 import { noteUse } from "./in-use";
@@ -45,12 +46,11 @@ declare module "../../engine/context" {
   }
 }
 
-/** What `deleteRecord` returns. */
-export interface Deletion {
-  message: string;
-  change: string;
-  /** Set if the delete waits for approval. */
-  proposal?: Proposed;
+declare module "../../engine/writes/delete-record" {
+  interface Deletion {
+    /** Set if the delete waits for approval. */
+    proposal?: Proposed;
+  }
 }
 
 const PROPOSED = msg("Proposed. Nothing changes until it is approved.");

@@ -48,11 +48,11 @@ export interface ProposalForm {
   subject: Subject;
 }
 
-export async function formOf(context: Context, proposal: Proposal): Promise<ProposalForm> {
+export async function formOf(context: Context, proposal: Proposal, shownAt?: number): Promise<ProposalForm> {
   const resource = requireResource(context, proposal);
-  const { key, action: name, createdAt } = proposal;
+  const { key, action: name } = proposal;
   if (name && key !== null) {
-    const { form } = await prepareAction(context, resource, { key, name, shownAt: createdAt.getTime() });
+    const { form } = await prepareAction(context, resource, { key, name, shownAt });
     return { form, subject: {} };
   }
   authorize(context, resource.model, key === null ? "create" : "read");
@@ -104,7 +104,7 @@ export async function replay(
     await deleteRecord(context, requireResource(context, proposal), key ?? "");
     return key;
   }
-  const found = await formOf(context, proposal);
+  const found = await formOf(context, proposal, typed.at);
   const state = await readOrRefuse(context, found, typed);
   const submission = inOwnWords ? retype(state, context.user) : state.submission;
   const intent = { verb: "save", section: typed.section, then: "leave" } as const;

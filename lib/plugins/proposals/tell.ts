@@ -2,7 +2,7 @@
 import { usersInScopes } from "../../engine/access/in-scope";
 import type { Context } from "../../engine/context";
 import { type Message, msg } from "../../engine/i18n/translatable";
-import { USER_MODEL } from "../../engine/model/own-names";
+import { NOTIFICATION_MODEL, USER_MODEL } from "../../engine/model/own-names";
 import { table } from "../../engine/model/table";
 import { notifyOfPage } from "../notifications/notify";
 import type { NotifiedPage } from "../notifications/view-notifications";
@@ -23,6 +23,12 @@ export async function tellReviewers(context: Context, proposal: Proposal): Promi
   };
   const ids = (await table(context.db, USER_MODEL).findMany(query)).map(({ id }) => Number(id));
   await tell(context, proposal, ids, msg("A proposal waits for your review"), mayReview);
+}
+
+/** For a proposal that no longer waits. */
+export async function markRequestsAsRead({ admin, db }: Context, { id }: Proposal): Promise<void> {
+  const where = { model: PROPOSAL_MODEL, key: String(id) };
+  if (admin.notifications) await table(db, NOTIFICATION_MODEL).updateMany({ where, data: { isRead: true } });
 }
 
 export async function tellProposer(context: Context, proposal: Proposal, message: Message): Promise<void> {

@@ -31,6 +31,8 @@ export interface Typed {
   changed: string[];
   /** What its numbers and dates are written in. */
   locale: Locale;
+  /** When it was typed, in milliseconds. An action replaces nothing that a colleague has set since. */
+  at?: number;
 }
 
 /** It has every key, so that it replaces all of another user's. */
@@ -82,6 +84,7 @@ export function keepTyped(form: FormState, section: string | null, written: Mode
     section,
     changed: entries.flatMap(changedIn),
     locale: localeOf(user),
+    at: Date.now(),
   };
 }
 

@@ -56,7 +56,8 @@ export const orders = resource("Order", {
   related: ["payments"],
   actions: { ship },
   access: {
-    clerk: { read: true, create: true, update: true, needsApproval: true },
+    // The door code is encrypted, so no proposal may hold it.
+    clerk: { read: true, create: true, update: true, needsApproval: true, readOnly: ["doorCode"] },
     packer: {
       // For a packer who has no warehouse, this matches no order.
       read: ({ user }) => ({ warehouse: user.attributes?.warehouse }),

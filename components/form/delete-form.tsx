@@ -14,6 +14,9 @@ export interface Props {
   keptDays: number;
   hidden: Record<string, string>;
   cancelHref: string;
+  /** From a plugin: what takes the place of the lists of other records, and one more button. */
+  consequences?: ReactNode;
+  button?: ReactNode;
 }
 
 export function DeleteForm({
@@ -22,6 +25,8 @@ export function DeleteForm({
   keptDays,
   hidden,
   cancelHref,
+  consequences,
+  button,
 }: Props): ReactNode {
   const t = useTranslator();
   const [refusal, submit, pending] = useActionState(action, usePosted<string>(hidden[ACTION_FIELD]));
@@ -49,11 +54,15 @@ export function DeleteForm({
               b: (text) => <strong className="font-semibold">{text}</strong>,
             })}
           </p>
-          <Affected heading={t("Going with it")} groups={takes} />
-          <Affected heading={t("Kept, but no longer linked to it")} groups={unlinks} />
+          {consequences ?? (
+            <>
+              <Affected heading={t("Going with it")} groups={takes} />
+              <Affected heading={t("Kept, but no longer linked to it")} groups={unlinks} />
+            </>
+          )}
         </>
       )}
-      <div className="flex gap-2">
+      <div className="flex flex-wrap gap-2">
         {!isBlocked && (
           <button name="delete" className="button button-danger" disabled={pending}>
             {t("Delete")}
@@ -62,6 +71,7 @@ export function DeleteForm({
         <a href={cancelHref} className="button">
           {t("Cancel")}
         </a>
+        {button}
       </div>
     </form>
   );

@@ -8,6 +8,7 @@ import { RUN_FIELD } from "../../lib/engine/lists/actions/names";
 import { withReturnUrl } from "../../lib/engine/return-url";
 import { useSettings } from "../shell/settings";
 import { useTranslator } from "../shell/translations";
+import { Drawing } from "../ui/create-icon";
 import { HiddenFields } from "../ui/hidden-fields";
 import { CircleCheck } from "../ui/icons";
 import { isComposing } from "../ui/is-composing";
@@ -121,6 +122,19 @@ export function FormBody({
   );
   const isInSteps = Boolean(wizard ?? only);
 
+  const addedButtons = view.buttons?.map(({ intent, label: text, drawing }) => (
+    <button
+      key={intent}
+      name={INTENT}
+      value={intent}
+      title={text}
+      className={`button button-quiet max-sm:-mx-1 max-sm:px-2 ${isIdle && unsaved.length === 0 ? "script:hidden" : ""}`}
+    >
+      {drawing && <Drawing markup={drawing} />}
+      <span className={drawing && "max-xl:sr-only"}>{text}</span>
+    </button>
+  ));
+
   const renderForm = (content: ReactNode): ReactNode => (
     <form
       id={id}
@@ -155,16 +169,24 @@ export function FormBody({
       <SectionsContext value={{ sections, render: isInSteps ? undefined : renderSection }}>
         <FormContext value={services}>{content}</FormContext>
       </SectionsContext>
+      {wizard && <WizardReview wizard={wizard} sections={view.sections} />}
       {view.parts?.map((name) => {
         const Part = formParts?.[name];
         return Part && <Part key={name} form={form} />;
       })}
-      {wizard && <WizardReview wizard={wizard} sections={view.sections} />}
       <div className="form-bar" data-idle={(isIdle && !saved) || undefined}>
         {wizard ? (
-          <WizardButtons wizard={wizard}>{children}</WizardButtons>
+          <WizardButtons wizard={wizard}>
+            {children}
+            {addedButtons}
+          </WizardButtons>
         ) : (
-          view.may.edit && <span className={`contents ${isIdle ? "script:hidden" : ""}`}>{children}</span>
+          view.may.edit && (
+            <>
+              <span className={`contents ${isIdle ? "script:hidden" : ""}`}>{children}</span>
+              {addedButtons}
+            </>
+          )
         )}
         {cancelHref && (
           <a

@@ -1,4 +1,5 @@
 // The user can go on typing while a save is in flight. The server's response must not overwrite that text.
+import { SECRET } from "../../lib/engine/forms/names";
 import { Submission, textPairs } from "../../lib/engine/forms/read/submission";
 import type { EntryView, FieldView, FormView, SectionView } from "../../lib/engine/forms/view";
 import { fieldsOf, mapSections, sectionsOf, textIn } from "../../lib/engine/forms/view-fields";
@@ -17,6 +18,7 @@ interface Page {
   vacatedPaths: Set<string>;
   /** For each such row, its old path by its new one. */
   oldPaths: Map<string, string>;
+  keepsSecrets?: boolean;
 }
 
 /** Returns the server's view, with whatever the user has typed since the request was sent. */
@@ -35,6 +37,7 @@ export function withLaterTyping(
     rows: new Map(sectionsOf(before.sections).map(({ path, entries, rows }) => [path, rows ? entries : []])),
     vacatedPaths: new Set(createdRows.map(([oldPath]) => oldPath)),
     oldPaths: new Map(createdRows.map(([oldPath, newPath]) => [newPath, oldPath])),
+    keepsSecrets: answer.keepsSecrets,
   };
   return { ...answer, sections: mapSections(answer.sections, (section) => mergeSection(page, section)) };
 }
@@ -70,6 +73,7 @@ function mergeField(page: Page, field: FieldView, entryPath: string): FieldView 
   if (page.vacatedPaths.has(entryPath)) return resetInput;
   const old = fieldBefore(page, field, entryPath);
   if (!old || !field.seen) return field;
+  if (page.keepsSecrets && field.seen === SECRET) return keepInput;
 
   const typed = textIn(page.now, old);
   const sent = textIn(page.sent, old);

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import type { FieldChange } from "../../lib/engine/history/view-history";
-import type { Translator } from "../../lib/engine/i18n/translate";
+import type { MessageKey, ValuesOf } from "../../lib/engine/i18n/translatable";
+
+/** What the server's translator and the browser's have in common. */
+export type Words = <Key extends MessageKey>(key: Key, ...values: ValuesOf<Key, string | number>) => string;
 
 /** Without `isChange`, the fields are those of a new or a deleted record, and have one value each. */
 export function FieldChanges({
@@ -8,7 +11,7 @@ export function FieldChanges({
   fields,
   isChange,
 }: {
-  t: Translator;
+  t: Words;
   fields: (FieldChange & { note?: string })[];
   isChange: boolean;
 }): ReactNode {

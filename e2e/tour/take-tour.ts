@@ -16,6 +16,7 @@ import { jobs } from "./jobs";
 import { lists } from "./lists";
 import { outside } from "./outside";
 import { proposals } from "./proposals";
+import { preview } from "./preview";
 import { related } from "./related";
 import type { Tour } from "./walk";
 import { undo } from "./undo";
@@ -30,6 +31,7 @@ const WALKS = {
   history,
   undo,
   actions,
+  preview,
   outside,
   conversation,
   importing,

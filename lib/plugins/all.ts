@@ -7,6 +7,7 @@ import { withErrorContext } from "../engine/refusal";
 import { apiPlugin } from "./api";
 import { arrivalsPlugin } from "./arrivals";
 import { boardPlugin } from "./board";
+import { changesPlugin } from "./changes";
 import { chartsPlugin } from "./charts";
 import { conditionsPlugin } from "./conditions";
 import { columnsPlugin } from "./columns";
@@ -40,6 +41,7 @@ import { webhooksPlugin } from "./webhooks";
 
 // These bring the types that each plugin adds to the core's.
 export type * from "./arrivals";
+export type * from "./changes";
 export type * from "./conditions";
 export type * from "./columns";
 export type * from "./conversations";
@@ -89,6 +91,7 @@ export function createAdmin(options: AllOptions): Admin {
       groupsPlugin(),
       chartsPlugin(),
       dashboardPlugin(dashboard),
+      changesPlugin(),
       jobsPlugin(jobs),
       mailPlugin(),
       inboxPlugin(inbox),

@@ -1,4 +1,5 @@
 import { createAdmin } from "staple";
+import { previewPlugin } from "staple/plugins/preview";
 import { schema } from "../generated/staple/schema";
 import { categories, departments, tags } from "./classification";
 import { customerAddresses, customers } from "./customers";
@@ -21,6 +22,7 @@ export const admin = createAdmin({
   inbox,
   notifications: true,
   jobs: [remindOfDeadlines],
+  plugins: [previewPlugin()],
   messages,
   clientMessages,
   resources: [

@@ -20,6 +20,7 @@ export function replyMail(db: Transaction, ticket: Ticket, reply: Reply): Omit<M
     about: ["Ticket", ticket],
     thread: true,
     personal: true,
+    visibleTo: ["agent"],
     subject: { en: `Re: ${title} [#${ticket.id}]` },
     body: [{ text: reply.body, html: reply.html }],
     footer: (email) => privateLink(db, ticket, email),

@@ -29,6 +29,7 @@ import type { JobOptions } from "../../lib/plugins/jobs/declaration";
 import type { Mail } from "../../lib/plugins/mail/declaration";
 import type { DuplicateOptions, MergeOptions } from "../../lib/plugins/merge/declaration";
 import type { Notification } from "../../lib/plugins/notifications/declaration";
+import type {} from "../../lib/plugins/preview";
 import type { PublicFormOptions } from "../../lib/plugins/public-forms/public-form";
 import type { RelatedOptions } from "../../lib/plugins/related/lists/declaration";
 import type { RichTextOptions } from "../../lib/plugins/rich-text/declaration";

@@ -25,6 +25,7 @@ import { MAIL_OPTIONS } from "../../lib/plugins/mail/queue-mail";
 import { mergePlugin } from "../../lib/plugins/merge";
 import { DUPLICATE_OPTIONS, MERGE_OPTIONS } from "../../lib/plugins/merge/declaration";
 import { NOTIFICATION_OPTIONS } from "../../lib/plugins/notifications/notify";
+import { PREVIEW_OPTIONS } from "../../lib/plugins/preview/declaration";
 import { COMPONENT_SECTION } from "../../lib/plugins/own-components/declaration";
 import { proposalsPlugin } from "../../lib/plugins/proposals";
 import { APPROVAL_OPTIONS } from "../../lib/plugins/proposals/declaration";
@@ -46,6 +47,7 @@ export const OPTIONS = {
   resource: {
     ...CORE.resource,
     ...LIVE_OPTIONS,
+    ...PREVIEW_OPTIONS,
     ...(mailPlugin().resourceOptions as { afterFailedMail: "function" }),
     ...(mergePlugin().resourceOptions as { merge: "any" }),
     ...(relatedPlugin().resourceOptions as { related: "list" }),
@@ -65,7 +67,8 @@ export const OPTIONS = {
   approval: APPROVAL_OPTIONS,
   total: TOTAL_OPTIONS,
   related: RELATED_OPTIONS,
-  createForm: { ...CORE.createForm, ...LIVE_OPTIONS },
+  createForm: { ...CORE.createForm, ...LIVE_OPTIONS, ...PREVIEW_OPTIONS },
+  action: { ...CORE.action, ...PREVIEW_OPTIONS },
   thread: THREAD_OPTIONS,
   post: POST_OPTIONS,
   sends: SENDS_OPTIONS,

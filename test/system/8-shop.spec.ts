@@ -15,6 +15,7 @@ import { Member } from "./example-shop/member";
 import { open, running, submitSignIn } from "./example-shop/open";
 import { orderTests } from "./example-shop/order";
 import { proposalTests } from "./example-shop/proposals";
+import { previewTests } from "./example-shop/preview";
 import { relatedTests } from "./example-shop/related";
 import { reorderTests } from "./example-shop/reorder";
 import { richTextTests } from "./example-shop/rich-text";
@@ -97,6 +98,7 @@ for (const hasScript of [true, false]) {
     dashboardTests(hasScript);
     manyTests(hasScript);
     proposalTests(hasScript);
+    previewTests(hasScript);
 
     test("a product's uploaded image shows in the storefront, until the product is deleted and again once it is restored", async ({
       browser,

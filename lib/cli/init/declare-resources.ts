@@ -87,6 +87,7 @@ export async function declareAll(subject: Subject, basePath?: string): Promise<F
     one.name.localeCompare(other.name, "en"),
   );
   const index = `import { createAdmin } from "staple";
+import { previewPlugin } from "staple/plugins/preview";
 import { schema } from "../generated/staple/schema";
 ${resources.map(({ name, variable }) => `import { ${variable} } from "./${name}";`).join("\n")}
 import { roles } from "./roles";
@@ -95,6 +96,8 @@ export const admin = createAdmin({
   schema,
   roles,${basePath ? `\n  basePath: "${basePath}",` : ""}
   resources: [${resources.map(({ variable }) => variable).join()}],
+  // A preview runs your hooks and rolls them back. A hook that calls another server must test for \`isDryRun\`.
+  plugins: [previewPlugin()],
 });
 `;
   const files: Files = new Map();

@@ -23,6 +23,10 @@ export interface FormView {
   tab?: string;
   /** The names of plugins' components, which are shown below the sections. */
   parts?: string[];
+  /** Quiet buttons that plugins add to those that save. `drawing` is the inside of an `<svg>`. */
+  buttons?: { intent: string; label: string; drawing?: string }[];
+  /** Set if it only asks for confirmation, so that a script leaves a typed password in its input. */
+  keepsSecrets?: boolean;
   /** On a record's page: what can be done to it now. */
   actions?: ActionView[];
   /** On a record's page: what plugins warn of, in sentences. */

@@ -1,3 +1,4 @@
+import { randomInt } from "node:crypto";
 import type { Context } from "../context";
 import type { ModelDraft } from "../drafts/draft";
 import { isAutoIncrement } from "../model/lookup";
@@ -9,21 +10,23 @@ import { toPrismaValue } from "./prisma-value";
 
 // A dry run's records take negative ids, since a sequence does not roll back and would skip numbers.
 // An identity column accepts no given id, so its sequence is made to roll back instead.
-let lastDryId = 0;
+// The ids are large, so that they can be found in a text, and start anywhere, so that two servers do not wait for each other.
+let dryIdCount = randomInt(1e9);
+
+function nextDryId({ type, native }: Column): number | bigint {
+  const id = native?.name === "SmallInt" ? (++dryIdCount % 2e4) - 3e4 : (++dryIdCount % 1e9) - 2e9;
+  return type === "BigInt" ? BigInt(id) : id;
+}
 
 export async function createRecords(context: Context, model: Model, drafts: ModelDraft[]): Promise<void> {
   const numbered = context.isDryRun ? Object.values(model.columns).filter(isAutoIncrement) : [];
   for (const column of numbered) {
-    const { name, type } = column;
     const sequence = await findSequence(context.db, model, column);
     if (sequence?.isAlways) {
       await holdSequence(context.db, sequence);
       continue;
     }
-    for (const { values } of drafts) {
-      lastDryId = (lastDryId - 1) % 2 ** 31;
-      values[name] ??= type === "BigInt" ? BigInt(lastDryId) : lastDryId;
-    }
+    for (const { values } of drafts) values[column.name] ??= nextDryId(column);
   }
   const rows = drafts.map(({ values }) => values);
   // PostgreSQL returns inserted rows in the order given.

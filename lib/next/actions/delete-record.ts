@@ -1,3 +1,5 @@
+import type { Resource } from "../../engine/admin";
+import type { Context } from "../../engine/context";
 import { asLabel, msg } from "../../engine/i18n/translatable";
 import { NotFound } from "../../engine/refusal";
 import { RETURN_URL, safeReturnUrl } from "../../engine/return-url";
@@ -8,12 +10,17 @@ import { redirectWithMessage } from "../../web/flash";
 import { textIn } from "../../web/page-props";
 import { type Mount, requireContext, requireResource } from "../mount";
 
-/** Returns why the record was not deleted. */
-export async function deleteOne(mount: Mount, data: FormData): Promise<string> {
+/** Returns why the record was not deleted. A plugin may give its own `remove`. */
+export async function deleteOne(
+  mount: Mount,
+  data: FormData,
+  remove = (context: Context, resource: Resource, key: string): ReturnType<typeof deleteRecord> =>
+    deleteRecord(context, resource, key),
+): Promise<string> {
   try {
     const context = await requireContext(mount);
     const resource = requireResource(mount.admin, textIn(data, RESOURCE_FIELD));
-    const { message, change } = await deleteRecord(context, resource, textIn(data, KEY_FIELD)).catch(
+    const { message, change } = await remove(context, resource, textIn(data, KEY_FIELD)).catch(
       (error: unknown) => {
         if (!(error instanceof NotFound)) throw error;
         return {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { Props } from "../../../components/form/delete-form";
 import { DeleteForm } from "../../../components/lazy";
 import { PageHeader } from "../../../components/shell/page-header";
 import { Notice } from "../../../components/ui/notice";
@@ -10,11 +11,16 @@ import { USER_MODEL } from "../../engine/model/own-names";
 import { byKeyOrLookup } from "../../engine/records/by-key-or-lookup";
 import { recordPath } from "../../engine/records/titles";
 import { RETURN_URL, withReturnUrl } from "../../engine/return-url";
+import type { DeletionPreview } from "../../engine/writes/delete-record";
 import { KEY_FIELD, RESOURCE_FIELD } from "../../web/answer";
 import { decoded } from "../../web/page-props";
 import { postTo, type ResourceRequest } from "../page-request";
 
-export async function DeletePage(request: ResourceRequest): Promise<ReactNode> {
+/** `extend` gives what a plugin adds to the form. */
+export async function DeletePage(
+  request: ResourceRequest,
+  extend?: (preview: DeletionPreview) => Promise<Pick<Props, "consequences" | "button">>,
+): Promise<ReactNode> {
   const { context, resource, id, returnUrl, t } = request;
   const preview = await byKeyOrLookup(context, resource, decoded(id), (key) =>
     previewWithLinks(context, resource, key),
@@ -37,6 +43,7 @@ export async function DeletePage(request: ResourceRequest): Promise<ReactNode> {
         </Notice>
       )}
       <DeleteForm
+        {...await extend?.(preview)}
         preview={preview}
         keptDays={TRASH_DAYS}
         cancelHref={list.href}

@@ -1,11 +1,11 @@
 // Puts groups of edits into the reader's words, which are those of the history.
 import { withDeleted } from "../../engine/access/rules";
 import type { Context } from "../../engine/context";
-import { ACTION_LABELS } from "../../engine/history/action-labels";
+import { ACTION_LABELS, ACTION_TONES } from "../../engine/history/action-labels";
 import type { Edit } from "../../engine/history/edits";
 import type { FieldEdit } from "../../engine/history/fields-of-edit";
 import { loadEditFormatter, nameOf, shownFields } from "../../engine/history/view-history";
-import { asLabel, countOf, inSentence, msg } from "../../engine/i18n/translatable";
+import { asLabel, countOf, inSentence, msg, type Translatable } from "../../engine/i18n/translatable";
 import { translate } from "../../engine/i18n/translate";
 import { isSameValue } from "../../engine/model/exact-text";
 import { decodeKeys } from "../../engine/model/keys";
@@ -42,14 +42,18 @@ export async function describeGroups(
       ...(followsDelete && { followsDelete }),
       count,
       label: translate(countOf(admin.about(model), count), user),
-      actionLabel: translate(inSentence(ACTION_LABELS[action]), user),
+      actionLabel: translate(inSentence(labelOfAction(group)), user),
+      tone: ACTION_TONES[action],
       shared: shared.flatMap(({ fields, count: changed, isSameOld }) =>
         fields.map((each) => ({ ...inWords(each), ...(!isSameOld && { old: "" }), count: changed })),
       ),
-      records: records.map(({ edit, fields }) => ({
-        ...nameRecord(context, model, edit, live.get(edit.key)),
-        fields: fields.map(inWords),
-      })),
+      // A record that has lost its link may have been deleted since.
+      records: records
+        .filter(({ edit }) => !followsDelete || isGone(action) || live.has(edit.key))
+        .map(({ edit, fields }) => ({
+          ...nameRecord(context, model, edit, live.get(edit.key)),
+          fields: fields.map(inWords),
+        })),
       ...neighbours(paging, name, count),
     });
   }
@@ -58,6 +62,11 @@ export async function describeGroups(
 
 function isGone(action: Edit["action"]): boolean {
   return action === "DELETED" || action === "MERGED" || action === "ERASED";
+}
+
+function labelOfAction({ action, followsDelete }: LoadedGroup): Translatable {
+  if (!followsDelete) return ACTION_LABELS[action];
+  return action === "DELETED" ? msg("Also deleted") : msg("Unlinked");
 }
 
 /** Without the lists of links that ended as they began. */
@@ -134,7 +143,7 @@ function nameRecord(
 }
 
 /** As in "Ticket “No light”". A title such as "Order 121" has the label already. */
-export function withLabel({ admin, user }: Context, model: Model, title: string): string {
+function withLabel({ admin, user }: Context, model: Model, title: string): string {
   const label = asLabel(admin.about(model).label);
   return title.startsWith(`${translate(label, user)} `)
     ? shorten(title, 80)

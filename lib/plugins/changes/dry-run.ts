@@ -1,8 +1,12 @@
 import { randomUUID } from "node:crypto";
 import type { Context } from "../../engine/context";
+import { msg } from "../../engine/i18n/translatable";
+import { translate } from "../../engine/i18n/translate";
 import { transaction } from "../../engine/model/table";
+import { Refusal } from "../../engine/refusal";
 import type { User } from "../../engine/user";
 import type { DryRunNotes } from "./dry-run-notes";
+import { maskAll, maskOf } from "./mask-ids";
 import { summarizeChange } from "./summarize-change";
 import type { ChangeSummary, SummaryOptions } from "./types";
 
@@ -14,6 +18,8 @@ export interface DryRunOptions extends SummaryOptions {
 export interface DryRun<Result> {
   result: Result;
   summary: ChangeSummary;
+  /** Takes the run's stand-in ids out of a text of its `result`. The summary has none. */
+  mask: (text: string) => string;
 }
 
 class Rollback<Result> extends Error {
@@ -30,15 +36,26 @@ export async function dryRun<Result>(
 ): Promise<DryRun<Result>> {
   const change = randomUUID();
   const dryRunNotes: DryRunNotes = { reader, written: new Map(), ids: new Set() };
+  const loadMask = (): DryRun<Result>["mask"] => maskOf(dryRunNotes.ids, translate(msg("(new)"), reader));
   try {
     return await transaction(outer.db, async (db) => {
       const dry = { db, isDryRun: true, dryRunNotes };
       const result = await work({ ...outer, ...dry, change });
-      const summary = await summarizeChange({ admin: outer.admin, user: reader, ...dry }, change, options);
-      throw new Rollback({ result, summary });
+      const { admin, unattachedFiles } = outer;
+      const summary = await summarizeChange(
+        { admin, unattachedFiles, user: reader, ...dry },
+        change,
+        options,
+      );
+      const mask = loadMask();
+      throw new Rollback({ result, summary: maskAll(summary, mask), mask });
     });
   } catch (error) {
     if (error instanceof Rollback) return error.run as DryRun<Result>;
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const mask = loadMask();
+    // The API's refusal also has a text for each field.
+    const { text, message, errors } = error as Refusal & { errors?: object };
+    throw Object.assign(error, maskAll({ text, message, errors }, mask));
   }
 }

@@ -17,6 +17,7 @@ export interface Reading {
   models: Model[];
   /** The ids of the edits whose records the reader may not see. */
   unseen: number[];
+  hasDeletes: boolean;
 }
 
 /** The edits of the change in $1 that are about a record, but none from another scope than the one in $2. */

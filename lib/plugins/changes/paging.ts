@@ -24,9 +24,10 @@ export function neighbours(
   paging: Paging,
   group: string,
   count: number,
-): Pick<ChangeGroup, "previous" | "next"> {
+): Pick<ChangeGroup, "previous" | "next" | "isPaged"> {
   const offset = offsetOf(paging, group);
   return {
+    ...(paging.group === group && { isPaged: true }),
     ...(offset > 0 && { previous: `${group}.${Math.max(0, offset - paging.size)}` }),
     ...(offset + paging.size < count && { next: `${group}.${offset + paging.size}` }),
   };

@@ -1,5 +1,8 @@
 import type { Context } from "../../engine/context";
+import { isUuid } from "../../engine/model/uuid";
 import { describeGroups } from "./describe-groups";
+import { describeEffects } from "./effects";
+import { loadFollowers } from "./load-followers";
 import { loadGroups } from "./load-groups";
 import { readPaging } from "./paging";
 import type { ChangeSummary, SummaryOptions } from "./types";
@@ -11,8 +14,15 @@ export async function summarizeChange(
   change: string,
   options: SummaryOptions = {},
 ): Promise<ChangeSummary> {
+  if (!isUuid(change)) return { groups: [], unseen: 0, effects: [] };
   const paging = readPaging(options);
   const reading = await openChange(context, change);
-  const groups = await describeGroups(context, await loadGroups(reading, paging), paging);
-  return { groups, unseen: reading.count, effects: [] };
+  const written = await loadGroups(reading, paging);
+  const followers = await loadFollowers(reading, paging);
+  return {
+    groups: await describeGroups(context, [...written, ...followers.groups], paging),
+    unseen: reading.count + followers.unseen,
+    // Even their number would tell of another scope.
+    effects: reading.reachesOtherScopes ? [] : await describeEffects(context, change),
+  };
 }

@@ -1,4 +1,5 @@
 // What a change does, as one user may see it. A preview, an undo, a proposal and the log all show this.
+import type { Tone } from "../../engine/fields/kind";
 import type { Edit } from "../../engine/history/edits";
 import type { FieldChange } from "../../engine/history/view-history";
 
@@ -21,6 +22,7 @@ export interface ChangeGroup {
   label: string;
   /** As in "changed". */
   actionLabel: string;
+  tone?: Tone;
   /** The fields that get the same value in several of the records. */
   shared?: SharedChange[];
   /** Those of this page. A record that was written several times is here once. */
@@ -28,6 +30,8 @@ export interface ChangeGroup {
   /** The `page` that has the records before or after these. */
   previous?: string;
   next?: string;
+  /** Set if `page` named this group. */
+  isPaged?: true;
 }
 
 /** `old` is empty if the records had different values. */

@@ -1,18 +1,19 @@
 // Which of a change's records its reader may see.
 import { relationReach } from "../../engine/access/fields";
-import { grantOf, may } from "../../engine/access/rules";
+import { grantOf, may, mayOpen } from "../../engine/access/rules";
 import type { RecordName } from "../../engine/catalog";
 import type { Context } from "../../engine/context";
 import { groupBy } from "../../engine/group-by";
 import { named } from "../../engine/model/lookup";
 import type { Model } from "../../engine/model/metadata";
-import { runSql } from "../../engine/model/table";
+import { EDIT_MODEL } from "../../engine/model/own-names";
+import { runSql, table } from "../../engine/model/table";
 import { readableKeys, readsAll } from "./dry-run-notes";
 import { type Reading, scopeOfReader, sqlEditsOfChange } from "./net-edits";
 
 interface Written extends RecordName {
   ids: number[];
-  /** Set if the change deleted it. */
+  /** The id of the user who deleted it. */
   deleter: number | null;
   isDeleted: boolean;
   scope: string | null;
@@ -22,17 +23,39 @@ interface Written extends RecordName {
 
 const RECORDS_AT_ONCE = 20_000;
 
-/** `count` is the number of records that the reader may not see. */
-export async function openChange(context: Context, change: string): Promise<Reading & { count: number }> {
+export interface OpenedChange extends Reading {
+  /** The number of records that the reader may not see. */
+  count: number;
+  /** It has also written in a scope that is not the reader's. Those records are not even counted. */
+  reachesOtherScopes: boolean;
+}
+
+export async function openChange(context: Context, change: string): Promise<OpenedChange> {
+  const { schema } = context.admin;
+  const scope = scopeOfReader(context);
   const query = (sql: string, ...values: unknown[]): Promise<unknown[]> =>
-    runSql(context.db, sql, change, scopeOfReader(context), ...values);
+    runSql(context.db, sql, change, scope, ...values);
   const written = (await query(
-    `SELECT model, count(*)::int AS edits FROM ${sqlEditsOfChange(context)} GROUP BY model`,
-  )) as { model: string }[];
-  const reading = { context, change, models: [] as Model[], unseen: [] as number[], count: 0 };
-  for (const model of written.flatMap((each) => named(context.admin.schema.models, each.model) ?? [])) {
+    `SELECT model, array_agg(DISTINCT coalesce("ownerModel"::text, '')) AS owners, bool_or(action = 'DELETED') AS "hasDeletes"
+     FROM ${sqlEditsOfChange(context)} GROUP BY model`,
+  )) as { model: string; owners: string[]; hasDeletes: boolean }[];
+  const elsewhere = { where: { change, scope: { not: scope } }, select: { id: true }, take: 1 };
+  const reading: OpenedChange = {
+    context,
+    change,
+    models: [],
+    unseen: [],
+    hasDeletes: written.some(({ hasDeletes }) => hasDeletes),
+    count: 0,
+    reachesOtherScopes:
+      scope !== null && (await table(context.db, EDIT_MODEL).findMany(elsewhere)).length > 0,
+  };
+  for (const { model: name, owners } of written) {
+    const model = named(schema.models, name);
+    if (!model) continue;
     reading.models.push(model);
-    if (readsAll(context, model)) continue;
+    const hiddenIn = owners.filter((owner) => hidesParts(context, named(schema.models, owner), model));
+    if (readsAll(context, model) && hiddenIn.length === 0) continue;
     for (let after: string | undefined = ""; after !== undefined;) {
       const records = (await query(
         `SELECT model, key, array_agg(id) AS ids, bool_or(action = 'DELETED') AS "isDeleted", max(scope) AS scope,
@@ -44,7 +67,8 @@ export async function openChange(context: Context, change: string): Promise<Read
         after,
       )) as Written[];
       const seen = await seenKeys(context, model, records);
-      for (const { ids } of records.filter(({ key }) => !seen.has(key))) {
+      for (const { ids, key, ownerModel } of records) {
+        if (seen.has(key) && !hiddenIn.includes(ownerModel ?? "")) continue;
         reading.unseen.push(...ids);
         reading.count++;
       }
@@ -97,4 +121,12 @@ export async function seenKeys(
 export function showsAllParts(context: Context, owner: Model, part: Model): boolean {
   const relations = Object.values(owner.relations).filter(({ model }) => model === part.name);
   return relations.length > 0 && relations.every((each) => relationReach(context, owner, each) === "all");
+}
+
+/** Whether the role hides the relation to records that it has no other way to open. The owner's history leaves them out too. */
+function hidesParts(context: Context, owner: Model | undefined, part: Model): boolean {
+  if (!owner || owner === part || (context.admin.resourceOf(part) && mayOpen(context, part))) return false;
+  return Object.values(owner.relations).some(
+    (relation) => relation.model === part.name && relationReach(context, owner, relation) === "none",
+  );
 }

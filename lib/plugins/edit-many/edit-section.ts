@@ -57,6 +57,8 @@ export function editSection(editing: Editing): (location: SectionLocation) => Se
       return void state.errors.push(translate(msg("Fill in at least one field to change."), user));
     // A program that was written for `set-<column>` may send no fingerprint.
     if (isSingle && own.reviewed === undefined) return;
+    // A preview takes the place of the review.
+    if (!isSingle && (context.isDryRun ?? context.isPreviewed)) return;
     const [asked, seen] = own.reviewed?.split(" ") ?? [];
     if (!isSingle && asked !== fingerprintOf(changes)) return void state.errors.push(AWAITS_REVIEW);
     own.present = await tallyPresent(context, resource, keys, changes, true);

@@ -17,6 +17,8 @@ export interface NewJob extends Omit<JobData, "payload" | "user">, QueueOptions 
   retries: number;
   payload?: unknown;
   user?: User;
+  /** It will be rolled back, so no worker is woken for it. */
+  isDryRun?: boolean;
 }
 
 /** The wait before the first retry is 10 to 20 seconds, and doubles with each. */
@@ -25,7 +27,7 @@ const RETRIES = 8;
 
 export async function enqueue(
   db: Transaction,
-  { id, queue, retries, runAt, payload, user, ...rest }: NewJob,
+  { id, queue, retries, runAt, payload, user, isDryRun, ...rest }: NewJob,
 ): Promise<void> {
   const data: JobData = {
     ...rest,
@@ -40,15 +42,15 @@ export async function enqueue(
     retryBackoff: true,
     ...onConnection(db),
   });
-  if (!runAt) wakeWorker();
+  if (!runAt && !isDryRun) wakeWorker();
 }
 
 /** For imports and bulk actions, which are retried only after a database outage or a deadlock. */
 export function enqueueLongJob(
-  { admin, db, user }: Context,
+  { admin, db, user, isDryRun }: Context,
   job: Omit<NewJob, "queue" | "retries">,
 ): Promise<void> {
-  return enqueue(db, { ...job, queue: "long", retries: 3, user, mount: admin.urls.home });
+  return enqueue(db, { ...job, queue: "long", retries: 3, user, isDryRun, mount: admin.urls.home });
 }
 
 export function describeJob({ name, label, retries = RETRIES }: Job): Omit<NewJob, "id"> {
@@ -57,11 +59,13 @@ export function describeJob({ name, label, retries = RETRIES }: Job): Omit<NewJo
 
 /** The `queue` that hooks and jobs are given. Its jobs are about the record that is being worked on, or this subject. */
 export function queueFor(
-  { admin, db, user, importing, isQuiet, answersMail }: Context,
+  { admin, db, user, importing, isQuiet, answersMail, change, isDryRun }: Context,
   about?: Draft | JobSubject,
 ): Queue {
   const origin = {
     user,
+    change,
+    isDryRun,
     mount: admin.urls.home,
     sendsNoMail: isQuiet || Boolean(importing) || answersMail?.isWithheld || undefined,
   };

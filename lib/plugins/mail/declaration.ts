@@ -1,6 +1,7 @@
 // What a developer writes to send a mail.
 import type { Translatable } from "../../engine/i18n/translatable";
 import type { ModelName } from "../../engine/model/types";
+import type { RoleName } from "../../engine/user";
 
 /** Without a language, a user gets the one that they chose, and anyone else that of STAPLE_LOCALE. */
 export type Recipient = string | { email: string; name?: string; language?: string };
@@ -49,6 +50,11 @@ export interface Mail extends MailContent {
   thread?: boolean;
   /** Says that a person wrote it. All other mail is marked `Auto-Submitted`. */
   personal?: boolean;
+  /**
+   * The roles that see its recipient, subject and text in a preview or an undo, if they may read the record that it is
+   * about. Others see only that there is a mail. Administrators of the whole site see every mail.
+   */
+  visibleTo?: RoleName[];
   /**
    * `{ id, address }`: the undelivered copy that this mail is sent in place of. That copy then no longer counts
    * as failed, and cannot be retried. If it is on its way, delivered or already replaced, this mail is refused.

@@ -8,6 +8,7 @@ import type { RowOf } from "../../engine/model/types";
 import type { Plugin } from "../../engine/plugin";
 import type { FailedMail, SendMail } from "./declaration";
 import { describeFailedMail } from "./deliveries";
+import { MAIL_EFFECTS } from "./effects";
 import { MAIL_OUTBOX, mailerFor } from "./queue-mail";
 import { runMailJob } from "./send-mail";
 import { checkMailSettings, readMailSettings } from "./settings";
@@ -59,6 +60,7 @@ export function mailPlugin(): Plugin {
     name: "mail",
     needs: ["jobs"],
     resourceOptions: { afterFailedMail: "function" },
+    effects: [MAIL_EFFECTS],
     outboxes: [MAIL_OUTBOX],
     jobHandlers: [{ name: MAIL_OUTBOX.job, handle: runMailJob }],
     tools: ({ context, record }) => ({ sendMail: mailerFor(context, record) }),

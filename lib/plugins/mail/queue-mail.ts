@@ -65,6 +65,7 @@ export const MAIL_OPTIONS = {
   about: "list",
   thread: "flag",
   personal: "flag",
+  visibleTo: "list",
   replaces: "object",
 } satisfies Shape;
 
@@ -146,6 +147,8 @@ async function storeCopies(
     createdAt: new Date(),
     isAutomatic: !mail.personal,
     isNotice: Boolean(notice),
+    change: context.change,
+    visibleTo: mail.visibleTo,
     cc: cc.filter(isOneMailbox),
     replyTo: mail.replyTo && isOneMailbox(mail.replyTo) ? mail.replyTo : null,
   };

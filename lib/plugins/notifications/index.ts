@@ -3,6 +3,7 @@ import { NOTIFICATION_MODEL } from "../../engine/model/own-names";
 import { table } from "../../engine/model/table";
 import type { Plugin } from "../../engine/plugin";
 import type { Notify } from "./declaration";
+import { NOTIFICATION_EFFECTS } from "./effects";
 import { notifierFor } from "./notify";
 import { type FindPages, forgetOldNotifications, markAsRead } from "./view-notifications";
 
@@ -30,6 +31,7 @@ export function notificationsPlugin({ isOn = true } = {}): Plugin {
       admin.notifiedPages = new Map();
       if (isOn) admin.preferences.push("notifyByMail");
     },
+    effects: [NOTIFICATION_EFFECTS],
     tools: ({ context, record }) => ({ notify: notifierFor(context, record) }),
     async erase({ db }, record) {
       await table(db, NOTIFICATION_MODEL).deleteMany({ where: { ...record } });

@@ -45,7 +45,7 @@ export function notifierFor(context: Context, subject?: Subject): Notify {
       const reader = await ifMayRead(candidate, model, row);
       if (!reader) continue;
       const data = { userId: reader.user.id, model: model.name, key, message: notification.message };
-      await table(context.db, NOTIFICATION_MODEL).create({ data });
+      await table(context.db, NOTIFICATION_MODEL).create({ data: { ...data, change: context.change } });
       if (await shouldMail(reader))
         await mailNotification(reader, notification, record, recordPath(path, key));
       told.push(reader.user.id);
@@ -64,7 +64,9 @@ export async function notifyOfPage(
     const page = await pageFor(reader);
     if (!page) continue;
     const { id, email, name } = reader.user;
-    await table(context.db, NOTIFICATION_MODEL).create({ data: { userId: id, ...about } });
+    await table(context.db, NOTIFICATION_MODEL).create({
+      data: { userId: id, change: context.change, ...about },
+    });
     if (!(await shouldMail(reader))) continue;
     const subject = labelled(about.message, page.title);
     await mailerFor(reader)({

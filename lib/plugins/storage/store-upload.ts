@@ -53,7 +53,8 @@ export async function storeUpload(
     bytes,
   );
   const upload = await addUpload(context, column, name, { ...image, digest });
-  await orRefuse(name, () => storage.put(upload.objectKey, content, infoOf(upload)));
+  // A bucket does not roll back.
+  if (!context.isDryRun) await orRefuse(name, () => storage.put(upload.objectKey, content, infoOf(upload)));
   return upload.value ?? "";
 }
 

@@ -6,6 +6,7 @@ import { DELIVERY_MODEL, WEBHOOK_MODEL } from "../../engine/model/own-names";
 import { table } from "../../engine/model/table";
 import type { Plugin } from "../../engine/plugin";
 import { findWebhooks, runWebhookJob, WEBHOOK_OUTBOX } from "./deliver";
+import { WEBHOOK_EFFECTS } from "./effects";
 import { collectDeleteEvents, queueWebhookEvents } from "./queue-events";
 import { webhookResources } from "./resources";
 
@@ -18,6 +19,7 @@ export function webhooksPlugin(): Plugin {
       const hasOwnPage = customPaths.some((path) => path?.endsWith("/webhooks"));
       return webhookResources(hasOwnPage ? "staple-webhooks" : freeName("webhooks", others), others);
     },
+    effects: [WEBHOOK_EFFECTS],
     outboxes: [WEBHOOK_OUTBOX],
     jobHandlers: [{ name: WEBHOOK_OUTBOX.job, handle: runWebhookJob }],
     beforeDelete: collectDeleteEvents,

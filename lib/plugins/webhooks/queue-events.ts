@@ -124,8 +124,8 @@ async function addRecordJson(context: Saving, model: Model, events: RecordEvent[
 
 /** A later write of the same save replaces the event. */
 const STORE = `
-  INSERT INTO ${STAPLE_SCHEMA}."${DELIVERY_MODEL}" AS old (id, batch, state, model, key, "webhookId", url, resource, event, data)
-  SELECT id, $2::uuid, 'QUEUED', $3, key, $4::int, $5, $6, event, data
+  INSERT INTO ${STAPLE_SCHEMA}."${DELIVERY_MODEL}" AS old (id, batch, state, model, key, "webhookId", url, resource, event, data, change)
+  SELECT id, $2::uuid, 'QUEUED', $3, key, $4::int, $5, $6, event, data, $7::uuid
   FROM jsonb_to_recordset($1::text::jsonb) AS given (id uuid, key text, event text, data text)
   ON CONFLICT (id) DO UPDATE SET data = excluded.data, event = excluded.event`;
 
@@ -138,7 +138,7 @@ async function storeDeliveries(context: Saving, topic: Topic, events: Row[]): Pr
     .map((each) => ({ ...each, id: uuidOf(`${batch} ${model} ${String(each.key)}`) }));
   if (rows.length === 0) return;
   const resource = admin.resourceOf(modelOf(admin.schema, model))?.name;
-  await runSql(db, STORE, JSON.stringify(rows), batch, model, webhook.id, webhook.url, resource);
+  await runSql(db, STORE, JSON.stringify(rows), batch, model, webhook.id, webhook.url, resource, change);
   const runAt = webhook.pausedUntil && webhook.pausedUntil > new Date() ? webhook.pausedUntil : undefined;
   await queueBatch(context, WEBHOOK_OUTBOX, batch, { id: batch, runAt });
 }

@@ -60,6 +60,9 @@ export function parseIntent(value: string): Intent | null {
   switch (verb) {
     case SAVE_AND_NEXT:
       return { verb: "save", section: null, then: "leave" };
+    // The button of a plugin's `aroundSave`: "save:<plugin>", and then perhaps ":<section>".
+    case "save":
+      return readButton(["save", ...argument.split(":").slice(1)].join("_"));
     case "show":
       return { verb };
     case "step":

@@ -31,6 +31,14 @@ export interface BulkWork {
   section?: (location: SectionLocation) => Section;
 }
 
+declare module "../../forms/form" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  interface Form<Records> {
+    /** Set if it is the form of an action. */
+    bulk?: BulkWork;
+  }
+}
+
 export interface ActionResult extends SaveResult {
   message?: Translatable;
 }
@@ -40,10 +48,11 @@ const AT_ONCE = 1000;
 /** A small form of the action's plain fields. `work` runs in its transaction. */
 export function bulkForm(
   context: Context,
-  { resource, action, keys, section: compile }: BulkWork,
+  bulk: BulkWork,
   checksum: string,
   work: (context: Context, values: Row) => Promise<ActionResult>,
 ): Form {
+  const { resource, action, keys, section: compile } = bulk;
   let result: ActionResult = {};
   const form = compileForm(context.admin, null, {
     name: `${resource.name} ${action.name} ${checksum}`,
@@ -54,6 +63,7 @@ export function bulkForm(
   });
   return {
     ...form,
+    bulk,
     operation: { kind: "action", name: action.label, model: resource.model.name },
     work: async (saving, sections) => void (result = await work(saving, sections.values as Row)),
     result: () => ({ redirect: result.redirect, file: result.file }),

@@ -3,7 +3,7 @@ import type { Catalog } from "../../catalog";
 import type { Declaration } from "../../declaration";
 import { drawingOf } from "../../icons";
 import type { Model } from "../../model/metadata";
-import { checkAmong, checkOptions } from "../../options/check-options";
+import { checkAmong, checkOptions, withAdded } from "../../options/check-options";
 import { OPTIONS } from "../../options/options";
 import { withErrorContext, Refusal } from "../../refusal";
 import type { List } from "../list";
@@ -24,7 +24,7 @@ export function compileActions(
       withErrorContext(`${place}.${name}`, () => {
         const { model: own = isForSelection && model.name, ...options } = action ?? {};
         if (own !== model.name) throw new Refusal(`Declare it with action("${model.name}", { … }).`);
-        checkOptions(options, OPTIONS.action);
+        checkOptions(options, withAdded(OPTIONS.action, catalog.plugins, "actionOptions"));
         // Released lists may have actions of any name.
         if (!isForSelection && (!/^[\w-]+$/.test(name) || taken.includes(name) || name.startsWith("set-")))
           throw new Refusal(

@@ -148,6 +148,7 @@ export async function pressAction(
   data.set(TOKEN, button);
   const outcome = await submitForm(context, form, data);
   if (outcome.status !== "invalid" && outcome.status !== "edited") return resultOf(name, outcome);
+  if (outcome.status === "edited") throw new Refusal(msg("Reload the page."));
   const { errors, sections } = await outcome.view();
   throw new Refusal(verbatim([...errors, ...problemsOf(sections).map(({ message }) => message)].join(" ")));
 }

@@ -75,10 +75,12 @@ function formOf(
   fields: PlainField[],
   save: (context: Context, values: Values) => Promise<void>,
 ): Form {
-  return createForm(context.admin, "pin", {
+  const form = createForm(context.admin, "pin", {
     form: (section) => ({ pin: section.plain(fields, { label: msg("Pinned widget") }) }),
     afterSave: ({ sections, db }) => save({ ...context, db }, sections.pin as unknown as Values),
   });
+  // A pin is in no history, so its preview would be empty.
+  return { ...form, preview: false };
 }
 
 export function newPinForm(context: Context, source: Source): Form {

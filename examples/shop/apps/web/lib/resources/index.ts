@@ -2,6 +2,7 @@ import { encryption } from "@shop/db/encryption";
 import { createAdmin } from "staple/core";
 import { apiPlugin } from "staple/plugins/api";
 import { boardPlugin } from "staple/plugins/board";
+import { changesPlugin } from "staple/plugins/changes";
 import { columnsPlugin } from "staple/plugins/columns";
 import { chartsPlugin } from "staple/plugins/charts";
 import { conditionsPlugin } from "staple/plugins/conditions";
@@ -22,6 +23,7 @@ import { richTextPlugin } from "staple/plugins/rich-text";
 import { ownComponentsPlugin } from "staple/plugins/own-components";
 import { readingPlugin } from "staple/plugins/reading";
 import { presencePlugin } from "staple/plugins/presence";
+import { previewPlugin } from "staple/plugins/preview";
 import { searchPlugin } from "staple/plugins/search";
 import { storagePlugin } from "staple/plugins/storage";
 import { undoPlugin } from "staple/plugins/undo";
@@ -76,6 +78,7 @@ export const admin = createAdmin({
     conditionsPlugin(),
     groupsPlugin(),
     chartsPlugin(),
+    changesPlugin(),
     livePlugin(),
     relatedPlugin(),
     editManyPlugin(),
@@ -93,5 +96,6 @@ export const admin = createAdmin({
     undoPlugin(),
     importExportPlugin(),
     dashboardPlugin(dashboard),
+    previewPlugin(),
   ],
 });

@@ -1,4 +1,4 @@
-import { resource } from "staple/core";
+import { action, plainField, Refusal, resource } from "staple/core";
 import { choices, colour, money, percent, tags } from "staple/plugins/field-kinds";
 import { richText } from "staple/plugins/rich-text";
 import { upload } from "staple/plugins/storage";
@@ -19,6 +19,23 @@ const slugOf = (name: string): string =>
     .match(/[\p{L}\d]+/gu)
     ?.join("-") ?? "";
 
+const changePrices = action("Product", {
+  label: "Change prices",
+  icon: "percent",
+  // Each product has several variants, and each price is rounded, so staff see them all first.
+  preview: "required",
+  fields: [plainField("percent", "decimal", { required: true, help: "Enter -10 for a tenth less." })],
+  async run({ record, values, db, write }) {
+    if (values.percent.lte(-100)) throw new Refusal("Enter more than -100.");
+    const factor = values.percent.div(100).plus(1);
+    for (const { id, price: old } of await db.variant.findMany({
+      where: { productId: record.id },
+      orderBy: { id: "asc" },
+    }))
+      await write.update("Variant", { id }, { price: old.times(factor).toDecimalPlaces(2) });
+  },
+});
+
 export const products = resource("Product", {
   icon: "package",
   group: "Storefront",
@@ -38,6 +55,7 @@ export const products = resource("Product", {
     details: { kind: details },
     extra: { label: "Data for other programs", help: "JSON, which the shop passes on as it is." },
   },
+  actions: { changePrices },
   list: {
     columns: [
       "name",

@@ -49,6 +49,7 @@ export async function writeDrafts(
   for (const draft of drafts) context.admin.scopes?.stamp(context, draft);
   const pending = drafts.filter((draft) => isToWrite(context, draft));
   checkRightsBefore(context, pending);
+  for (const plugin of context.admin.plugins) await plugin.beforeWrite?.(context, pending);
   await noteTransformedColumns(context, pending, "stored");
 
   // Deletes and updates come before creates, so that a unique value can move to a new record.

@@ -26,6 +26,8 @@ export interface JobData {
   /** The home path of the admin that queued it. An application may mount several on one database. */
   mount?: string;
   sendsNoMail?: boolean;
+  /** The change whose hook or action queued it. */
+  change?: string;
   /** The schedule that planned it, with its time zone. */
   plannedBy?: string;
   plannedFor?: string;

@@ -49,6 +49,8 @@ export function deferToJob(data: FormData): Defer {
     // A job's payload can hold no upload, and must hold no password. With one, the action runs within its request.
     const fitsPayload =
       uploadsIn(data).length === 0 && typed.withoutSecrets().pairs.length === typed.pairs.length;
+    // What a preview shows must be done at once, both in its dry run and when it is confirmed.
+    if (context.isDryRun ?? context.isPreviewed) return false;
     if (keys.length <= MOST_IN_REQUEST || !fitsPayload) return false;
     const payload: Payload = {
       resource: resource.name,

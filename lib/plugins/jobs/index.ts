@@ -6,6 +6,7 @@ import { isServerless } from "../../web/serverless";
 import { runBulkJob } from "./bulk-job";
 import { jobsByName } from "./check-jobs";
 import type { Job, JobHandler, Queue } from "./declaration";
+import { JOB_EFFECTS } from "./effects";
 import { queueFor } from "./enqueue";
 import { describeFailedJobs } from "./failures";
 import { forgetOldJobs } from "./manage";
@@ -44,6 +45,7 @@ export function jobsPlugin(jobs: Job[] = []): Plugin {
     name: "jobs",
     jobs,
     jobHandlers: [{ name: BULK, handle: runBulkJob }],
+    effects: [JOB_EFFECTS],
     setUp(admin) {
       admin.jobs = jobsByName(admin.plugins.flatMap((plugin) => plugin.jobs ?? []));
       admin.isSweptByPlugin = true;

@@ -54,14 +54,26 @@ const LONGEST_TURN_MS = 5000;
 
 /** Queuing a batch twice with one `id` adds one job. */
 export function queueBatch(
-  { admin, db, user }: Context,
+  { admin, db, user, isDryRun }: Context,
   { model, job, label, queue = "short" }: Outbox,
   batch: string,
   { id = randomUUID(), runAt }: { id?: string; runAt?: Date } = {},
 ): Promise<void> {
   const subject = { outbox: model, batch };
   const mount = admin.urls.home;
-  return enqueue(db, { id, job, label, queue, retries: 8, payload: batch, subject, user, mount, runAt });
+  return enqueue(db, {
+    id,
+    job,
+    label,
+    queue,
+    retries: 8,
+    payload: batch,
+    subject,
+    user,
+    mount,
+    runAt,
+    isDryRun,
+  });
 }
 
 export function storableReason(reason?: string): string | null {

@@ -81,6 +81,7 @@ const PLUGINS: Record<string, string> = {
   "edit-many": "editManyPlugin",
   notifications: "notificationsPlugin",
   "public-forms": "publicFormsPlugin createPublicForm publicFormParts PublicFormParts",
+  mcp: "mcpPlugin McpOptions",
   operations: "operationsPlugin",
   undo: "undoPlugin previewUndo undoChange undoPath mayUndo UndoPreview Undone",
   presence: "presencePlugin",
@@ -247,7 +248,7 @@ test.for<[what: string, present: readonly unknown[], promised: string]>([
     REQUESTS,
     `GET:/api/v1/openapi.json GET:/api/v1/[resource] POST:/api/v1/[resource]
      GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
-     POST:/api/v1/[resource]/[id]/actions/[name]`,
+     POST:/api/v1/[resource]/[id]/actions/[name] POST:/api/mcp`,
   ],
   [
     "resources",

@@ -7,7 +7,7 @@ export async function expectEveryRouteToRefuse(client: Client) {
     const { status, headers } = await client.send(
       path.replace("[resource]", "tickets").replace(/\[\w+\]/g, "1"),
       {
-        method: /\/(actions|presence)\/|\/storage\/\[id\]$/.test(path) ? "POST" : "GET",
+        method: /\/(actions|presence)\/|\/(mcp|storage\/\[id\])$/.test(path) ? "POST" : "GET",
       },
     );
     expect(status === 401 || (status === 307 && headers.get("location")!.startsWith("/sign-in")), path).toBe(

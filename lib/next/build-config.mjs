@@ -5,8 +5,8 @@ import path from "node:path";
 
 /** Large packages that few requests need. Node loads them as they are, so the build need not compile them. */
 const EXTERNAL_PACKAGES =
-  `@zone-eu/mailsplit chrono-node cron-parser fflate htmlparser2 iconv-lite imapflow mailparser
-  nodemailer-10 numfmt pg-boss simplewebauthn-server-14 yauzl`.split(/\s+/);
+  `@modelcontextprotocol/sdk @zone-eu/mailsplit chrono-node cron-parser fflate htmlparser2 iconv-lite
+  imapflow mailparser nodemailer-10 numfmt pg-boss simplewebauthn-server-14 yauzl`.split(/\s+/);
 
 /**
  * @param {import("next").NextConfig} config The application's own, which wins.

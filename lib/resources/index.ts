@@ -1,5 +1,6 @@
 import { createAdmin } from "staple";
 import { previewPlugin } from "staple/plugins/preview";
+import { mcpPlugin } from "staple/plugins/mcp";
 import { schema } from "../generated/staple/schema";
 import { categories, departments, tags } from "./classification";
 import { customerAddresses, customers } from "./customers";
@@ -22,7 +23,7 @@ export const admin = createAdmin({
   inbox,
   notifications: true,
   jobs: [remindOfDeadlines],
-  plugins: [previewPlugin()],
+  plugins: [previewPlugin(), mcpPlugin()],
   messages,
   clientMessages,
   resources: [

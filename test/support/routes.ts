@@ -15,7 +15,7 @@ export const REQUESTS =
   `GET:/admin/[resource]/export GET:/api/health GET:/api/brand GET:/api/cron GET:/api/search GET:/api/notifications GET:/api/changes/[resource]/[since]
   POST:/api/presence/[resource]/[id] GET:/request/file GET:/api/files/[id] GET:/api/auth/signin/oidc GET:/api/auth/callback/oidc
   GET:/api/conditions/[resource] GET:/api/filters/[resource] GET:/api/tabs/[resource] GET:/api/totals/[resource]/[time] GET:/api/refused/[resource] GET:/api/v1/openapi.json GET:/api/v1/_proposals/[id] GET:/api/v1/[resource]
-  POST:/api/v1/[resource] GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
+  POST:/api/mcp POST:/api/v1/[resource] GET:/api/v1/[resource]/[id] PATCH:/api/v1/[resource]/[id] DELETE:/api/v1/[resource]/[id]
   GET:/api/charts/[resource] GET:/api/storage POST:/api/storage POST:/api/storage/[id] GET:/api/storage/[id]/[name]
   GET:/api/related/[resource]/[id]/[relation] POST:/api/v1/[resource]/[id]/actions/[name]`.split(/\s+/);
 

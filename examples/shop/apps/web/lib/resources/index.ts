@@ -14,6 +14,7 @@ import { importExportPlugin } from "staple/plugins/import-export";
 import { jobsPlugin } from "staple/plugins/jobs";
 import { jsonFieldsPlugin } from "staple/plugins/json-fields";
 import { livePlugin } from "staple/plugins/live";
+import { mcpPlugin } from "staple/plugins/mcp";
 import { mergePlugin } from "staple/plugins/merge";
 import { operationsPlugin } from "staple/plugins/operations";
 import { proposalsPlugin } from "staple/plugins/proposals";
@@ -97,5 +98,6 @@ export const admin = createAdmin({
     importExportPlugin(),
     dashboardPlugin(dashboard),
     previewPlugin(),
+    mcpPlugin({ rights: "propose" }), // A person approves whatever an assistant wants to change.
   ],
 });

@@ -11,7 +11,7 @@ import type { Column, Model, Row } from "../../engine/model/metadata";
 import { EDIT_MODEL, STAPLE_SCHEMA, TRASH_MODEL } from "../../engine/model/own-names";
 import { runSql, sqlTable } from "../../engine/model/table";
 import type { LoadedGroup } from "./load-groups";
-import { type Reading, scopeOfReader } from "./net-edits";
+import { IS_UNSEEN, type Reading, scopeOfReader, unseenAsJson } from "./net-edits";
 import type { Paging } from "./paging";
 import { seenKeys, showsAllParts } from "./visibility";
 
@@ -86,28 +86,29 @@ async function shownEdits(
 }
 
 async function queryFollowers(reading: Reading, { size, group, offset }: Paging): Promise<Followers[]> {
-  const { context, change, unseen } = reading;
+  const { context, change } = reading;
   const { schema } = context.admin;
   const edits = sqlTable(modelOf(schema, EDIT_MODEL));
+  // Whether the reader may see each written record. The `||` makes one copy in memory, which every lookup then shares.
+  const seen = "(SELECT seen || '{}' FROM written)";
   const rows = await runSql(
     context.db,
     `WITH written AS MATERIALIZED (
-       SELECT model, key, bool_or(unseen.id IS NOT NULL) AS "isUnseen"
-       FROM ${edits} LEFT JOIN unnest($3::int[]) unseen (id) USING (id) WHERE change = $1::uuid GROUP BY 1, 2
+       SELECT jsonb_object_agg(model || ' ' || key, NOT ${IS_UNSEEN}) AS seen FROM ${edits} edit WHERE change = $1::uuid
      ), trashed AS MATERIALIZED (
-       SELECT id, model AS root, scope, content, NOT "isUnseen" AS "isSeen"
-       FROM ${sqlTable(modelOf(schema, TRASH_MODEL))} JOIN written USING (model, key)
+       SELECT id, model AS root, scope, content, coalesce((${seen} -> (model || ' ' || key))::boolean, false) AS "isSeen"
+       FROM ${sqlTable(modelOf(schema, TRASH_MODEL))}
        WHERE change = $1::uuid AND ($2::text IS NULL OR scope IS NULL OR scope = $2)
      ), followers AS MATERIALIZED (
        SELECT root, scope, "isSeen", part.model, NULL AS relation, part.json, row_number() OVER (ORDER BY id, part.number) AS place
        FROM trashed, ROWS FROM (jsonb_to_recordset(content -> 'records') AS (model text, key text, json text))
          WITH ORDINALITY part (model, key, json, number)
-       WHERE NOT EXISTS (SELECT FROM written WHERE (written.model, written.key) = (part.model, part.key))
+       WHERE NOT ${seen} ? (part.model || ' ' || part.key)
        UNION ALL
        SELECT min(root), min(scope), "isSeen", list.model, relation,
          CASE WHEN peer IS NULL THEN item ELSE jsonb_build_object(peer ->> 1, item -> (peer ->> 0)) END::text, min(id)
        FROM trashed, jsonb_to_recordset((content -> 'orphans') || (content -> 'links')) list (model text, relation text, json text),
-         jsonb_array_elements(list.json::jsonb) item, LATERAL (SELECT $4::text::jsonb -> (list.model || '.' || relation) AS peer) side
+         jsonb_array_elements(list.json::jsonb) item, LATERAL (SELECT (SELECT $4::text::jsonb) -> (list.model || '.' || relation) AS peer) side
        GROUP BY 3, 4, 5, 6
      ), groups AS (
        SELECT model || '.' || coalesce(relation, '_taken') AS name, model, relation, "isSeen", count(*)::int AS count,
@@ -123,7 +124,7 @@ async function queryFollowers(reading: Reading, { size, group, offset }: Paging)
      FROM groups ORDER BY relation IS NOT NULL, first, name`,
     change,
     scopeOfReader(context),
-    unseen,
+    unseenAsJson(reading),
     JSON.stringify(peerColumns(context)),
     size,
     group,

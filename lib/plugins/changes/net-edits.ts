@@ -31,6 +31,16 @@ export function scopeOfReader({ user }: Context): string | null {
   return isScoped(user) ? (user.scope ?? null) : null;
 }
 
+/**
+ * For an edit, with `unseenAsJson` in $3. It is a lookup in JSON and not a join: the planner takes a change to have few
+ * edits, and would compare each with each.
+ */
+export const IS_UNSEEN = "(SELECT $3::text::jsonb) ? edit.id::text";
+
+export function unseenAsJson({ unseen }: Reading): string {
+  return `{${unseen.map((id) => `"${id}":0`).join()}}`;
+}
+
 /** From the first old value of each column to its last new one. A secret stays null. */
 const FOLDED_VALUES = `(
   SELECT coalesce(jsonb_object_agg(name, value), '{}') FROM (
@@ -47,23 +57,23 @@ const FOLDED_ACTION = `CASE
   ELSE 'CHANGED' END`;
 
 /** For a row of `net` and an entry `field` of its values. */
-export const IS_SHOWN_CHANGE = `CASE WHEN field.value = 'null' THEN ($4::text::jsonb -> net.model -> 'secrets') ? field.name
-  ELSE field.value -> 0 <> field.value -> 1 AND ($4::text::jsonb -> net.model -> 'plain') ? field.name END`;
+export const IS_SHOWN_CHANGE = `CASE WHEN field.value = 'null' THEN ((SELECT $4::text::jsonb) -> net.model -> 'secrets') ? field.name
+  ELSE field.value -> 0 <> field.value -> 1 AND ((SELECT $4::text::jsonb) -> net.model -> 'plain') ? field.name END`;
 
 /**
  * Runs a query on `net`, which has a row for each record that the reader may see and whose change they could notice.
  * The query's own parameters start at $5.
  */
 export function queryNetEdits(reading: Reading, query: string, ...values: unknown[]): Promise<Row[]> {
-  const { context, change, models, unseen } = reading;
+  const { context, change, models } = reading;
   const shown = Object.fromEntries(models.map((model) => [model.name, shownNames(context, model)]));
   return runSql(
     context.db,
     `WITH written AS (
        SELECT model, key, min(id) AS id, max(id) AS "lastId",
          array_agg(action::text ORDER BY id) AS actions, array_agg("values" ORDER BY id) AS versions
-       FROM ${sqlEditsOfChange(context)} AND $4::text::jsonb ? model
-         AND NOT EXISTS (SELECT FROM unnest($3::int[]) unseen (id) WHERE unseen.id = edit.id)
+       FROM ${sqlEditsOfChange(context)} AND (SELECT $4::text::jsonb) ? model
+         AND NOT ${IS_UNSEEN}
        GROUP BY model, key
      ), folded AS MATERIALIZED (
        SELECT model, key, id, "lastId", ${FOLDED_ACTION} AS action,
@@ -75,7 +85,7 @@ export function queryNetEdits(reading: Reading, query: string, ...values: unknow
      ) ${query}`,
     change,
     scopeOfReader(context),
-    unseen,
+    unseenAsJson(reading),
     JSON.stringify(shown),
     ...values,
   );

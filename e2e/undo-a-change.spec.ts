@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { alert, button, expect, link, ready, section, test, visit } from "./support/test";
 
 test("a bulk edit is undone from its message, but for what a colleague has changed", async ({
@@ -86,5 +87,42 @@ test(
     await button(page, "Undo the change").click();
     await expect(page).toHaveURL("/admin/tags");
     expect(await db.tag.count({ where: { name: word } })).toBe(0);
+  },
+);
+
+test(
+  "a very large change is planned and undone by jobs",
+  { tag: "@no-javascript" },
+  async ({ page, db, word }) => {
+    test.slow();
+    const types = await db.districtType.createManyAndReturn({
+      data: [{ name: `${word} a` }, { name: `${word} b` }],
+    });
+    // The history of an operation that renamed the first 5,001 times, and then the second.
+    const change = randomUUID();
+    const entry = (id: number, old: string, now: string) =>
+      ({
+        change,
+        userName: "Ada",
+        action: "CHANGED",
+        model: "DistrictType",
+        key: String(id),
+        title: now,
+        values: { name: [old, now] },
+      }) as const;
+    const renamings = Array.from({ length: 5001 }, () => entry(types[0]!.id, `${word} old`, `${word} a`));
+    await db.stapleEdit.createMany({
+      data: [...renamings, entry(types[1]!.id, `${word} older`, `${word} b`)],
+    });
+
+    await visit(page, `/admin/undo?change=${change}`);
+    await expect(section(page, "What the undo does")).toContainText(`${word} older`, { timeout: 60_000 });
+    await db.districtType.update({ where: { id: types[1]!.id }, data: { name: `${word} mine` } });
+    await button(page, "Undo the change").click();
+    await expect(alert(page)).toContainText("The records have changed.", { timeout: 60_000 });
+    await button(page, "Undo the change").click();
+    await expect(page.getByText("The change was undone.").first()).toBeVisible({ timeout: 60_000 });
+    expect(await db.districtType.count({ where: { name: { in: [`${word} old`, `${word} mine`] } } })).toBe(2);
+    await db.stapleEdit.deleteMany({ where: { change } });
   },
 );

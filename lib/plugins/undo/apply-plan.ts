@@ -51,7 +51,6 @@ export async function applyPlan(
 
 /** Into parts that are written one after another, where the tasks allow that. */
 function splitStep(step: Task[]): Task[][] {
-  if (step[0]?.kind === "restore") return [step];
   const all = new Set(step);
   // Each record gets its own entry in the trash, and its parts go into that.
   const wholeOf = (task: Task, seen: Task[] = []): Task => {

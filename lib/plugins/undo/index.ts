@@ -2,6 +2,7 @@
 import type { Plugin } from "../../engine/plugin";
 import type {} from "../operations";
 import { UNDO } from "./ids";
+import { forgetPreviews, PREVIEW_JOB } from "./preview-job";
 import { UNDO_JOB } from "./undo-job";
 import { undoPath } from "./undo-path";
 
@@ -13,8 +14,9 @@ export { undoPath };
 export function undoPlugin(): Plugin {
   return {
     name: UNDO,
-    needs: ["jobs"],
-    jobHandlers: [UNDO_JOB],
+    needs: ["changes", "jobs"],
+    jobHandlers: [UNDO_JOB, PREVIEW_JOB],
+    erase: forgetPreviews,
     setUp(admin) {
       admin.undoPath = (change) => undoPath(admin, change);
     },

@@ -7,8 +7,8 @@ import { countOf } from "../../engine/i18n/translatable";
 import { translate } from "../../engine/i18n/translate";
 import { modelOf } from "../../engine/model/lookup";
 import { dryRun } from "../changes/dry-run";
+import { describeEffects } from "../changes/effects";
 import { readPaging } from "../changes/paging";
-import { summarizeChange } from "../changes/summarize-change";
 import type { ChangeSummary, Effect, SummaryOptions } from "../changes/types";
 import { removalDrafts, restoredEntry, updateDraft } from "./apply-plan";
 import { describeKept, type KeptList } from "./describe-kept";
@@ -66,7 +66,7 @@ export async function previewUndo(
     isPossible: plan.steps.length > 0,
     summary,
     kept: describeKept(context, plan.kept, keptPage, keptSize),
-    effects: (await summarizeChange(context, operation.change, { size: 0 })).effects,
+    effects: await describeEffects(context, operation.change),
     stoppedMail: plan.steps.length > 0 ? await countWaitingMail(context, operation.change, plan) : 0,
     checksum: plan.checksum,
   };

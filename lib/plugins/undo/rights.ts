@@ -15,6 +15,7 @@ function forbid(reason: Translatable): never {
 /** What not even an administrator may do is left as it is, and listed. */
 export function checkRole(actor: Actor, model: Model, action: "update" | "delete"): void {
   if (actor.user.readOnly) throw new Forbidden(msg("This token may only read."));
+  if (actor.user.onlyProposes) throw new Forbidden(msg("This token may only propose changes."));
   if (may(actor, model, action) || !may(unrestricted(actor, actor.user.scope), model, action)) return;
   if (!may(actor, model, "read")) forbid(msg("It changed records that your role does not let you see."));
   const nouns = inSentence(actor.admin.about(model).plural);

@@ -14,21 +14,28 @@ interface Payload {
   checksum?: string;
 }
 
-/** It names no record, so erasing one need not look at it. */
 export type UndoResult = { change: string; message: string } | { failure: string };
 
 export const UNDO_JOB: JobHandler = {
   name: "staple:undo",
-  async handle(context, { change, checksum }: Payload, onProgress): Promise<UndoResult> {
-    try {
-      const undone = await undoChange(context, change, { checksum, onProgress });
-      return { change: undone.change, message: undone.message };
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return { failure: translate(error.text, context.user) };
-    }
+  handle(context, { change, checksum }: Payload, onProgress): Promise<UndoResult> {
+    const undoing = undoChange(context, change, { checksum, onProgress });
+    return orFailure(
+      context,
+      undoing.then((undone) => ({ change: undone.change, message: undone.message })),
+    );
   },
 };
+
+/** A refusal is for the user who waits, and is no failure of the job. */
+export function orFailure<Result>(
+  { user }: Context,
+  work: Promise<Result>,
+): Promise<Result | { failure: string }> {
+  return work.catch((error: unknown) =>
+    error instanceof Refusal ? { failure: translate(error.text, user) } : Promise.reject(error as Error),
+  );
+}
 
 /** Returns the job's id. */
 export async function queueUndo(

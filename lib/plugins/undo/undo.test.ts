@@ -4,12 +4,14 @@ import { workOn } from "../../../test/support/jobs";
 import { doneBy, linesOf, operationsOf } from "../../../test/support/undo";
 import { inOperation } from "../../engine/history/in-operation";
 import { writerFor } from "../../engine/writes/writer";
-import { findSurvivor } from "../../engine/records/by-key-or-lookup";
+import { byKeyOrLookup, findSurvivor } from "../../engine/records/by-key-or-lookup";
+import { findRecord } from "../../engine/records/find-records";
 import { erase } from "../../engine/trash/erase";
 import { restore } from "../../engine/trash/restore";
 import { findOwnJob } from "../jobs/status";
 import { mayUndo, undoChange } from ".";
 import { findOperation } from "./find-operation";
+import { queuePreview } from "./preview-job";
 import { queueUndo } from "./undo-job";
 
 const desk = await openHelpDesk();
@@ -228,6 +230,13 @@ describe("merges", () => {
     );
     expect([await tickets(), await survivorOf("2"), undone.kept]).toEqual([AT_FIRST, undefined, []]);
 
+    const renaming = await me.save("customers", 2, { customer: { email: "new@example.com" } });
+    const opening = byKeyOrLookup(context, desk.resource("customers"), "Bo@example.com", (key) =>
+      findRecord(context, desk.resource("customers").model, key),
+    );
+    await expect(opening).rejects.toThrow("does not exist");
+    await me.undo(renaming);
+
     await me.undo(undone.change);
     expect([await names(db.customer), await survivorOf("2"), await db.customerAddress.count()]).toEqual([
       ["Bo"],
@@ -319,6 +328,20 @@ describe("access", () => {
   });
 });
 
+test("mail that is still waiting is not sent, and the undo sends none", async () => {
+  const change = await me.changeOf(async () =>
+    (await desk.open("tickets", 1)).submit({ reply: { body: "Oops" } }, "save_reply"),
+  );
+  expect(await desk.queued()).toHaveLength(1);
+  const undone = await me.undo(change);
+  expect([undone.preview.stoppedMail, undone.kept, await db.message.count()]).toEqual([1, [], 0]);
+  await me.undo(undone.change);
+  expect(await db.stapleMail.findMany()).toMatchObject([
+    { state: "UNSENT", reason: "Its change was undone." },
+  ]);
+  expect(await db.messageRecipient.count()).toBe(1);
+});
+
 test("a large undo shows its counts without being tried out, and runs as a job", async () => {
   const rows = Array.from({ length: 600 }, (_, index) => `T${index},C${index},c${index}@example.com`);
   const change = await me.bringIn("tickets", ["title,customer.name,customer.email", ...rows].join("\n"));
@@ -330,10 +353,18 @@ test("a large undo shows its counts without being tried out, and runs as a job",
   ]);
   expect(preview.summary.groups[0]?.records).toHaveLength(20);
 
+  const worker = workOn(context);
+  const planning = await queuePreview(context, { change });
+  await worker.idle();
+  expect((await findOwnJob(context, planning))?.result).toMatchObject({ checksum: preview.checksum });
+  await erase(context, { change: await me.remove("tags", 3) });
+  expect(await findOwnJob(context, planning)).toBeNull();
+
   const id = await queueUndo(context, await findOperation(context, change), preview.checksum);
-  await workOn(context).idle();
+  await worker.idle();
   const { result } = (await findOwnJob(context, id)) as any;
   expect(result.message).toBe("The change was undone. 2 records were left out, wholly or in part.");
   expect([await db.ticket.count(), await db.customer.count()]).toEqual([4, 3]);
-  expect(doneBy(await me.preview(result.change))).toEqual(["599 customers restored", "599 tickets restored"]);
+  expect((await me.undo(result.change)).does).toEqual(["599 customers restored", "599 tickets restored"]);
+  expect(await db.ticket.count()).toBe(603);
 });

@@ -5,9 +5,9 @@ import { explainFailure } from "../../../web/explain-failure";
 import { setFlash } from "../../../web/flash";
 import { textIn } from "../../../web/page-props";
 import { redirectTo } from "../../../web/request";
-import { hasEnded, waitBriefly } from "../../jobs/status";
+import { waitBriefly } from "../../jobs/status";
 import { AlreadyUndone, findOperation, isLarge } from "../find-operation";
-import { undoChange } from "../undo-change";
+import { undoChange, type Undone } from "../undo-change";
 import { queueUndo, type UndoResult } from "../undo-job";
 import { undoPath } from "../undo-path";
 import { wayBack } from "./way-back";
@@ -21,7 +21,6 @@ export async function confirmUndo(mount: Mount, data: FormData): Promise<void> {
     const context = await requireContext(mount, next);
     const result = await undoOrQueue(context, change, textIn(data, "checksum"));
     if ("job" in result) next += `&job=${result.job}`;
-    else if ("failure" in result) await setFlash({ message: result.failure, isRefusal: true });
     else {
       await setFlash({ message: result.message, undo: undoPath(mount.admin, result.change) });
       next = await wayBack(context, returnUrl);
@@ -38,10 +37,11 @@ async function undoOrQueue(
   context: Context,
   change: string,
   checksum: string,
-): Promise<UndoResult | { job: string }> {
+): Promise<Omit<Undone, "kept"> | { job: string }> {
   const operation = await findOperation(context, change);
   if (!isLarge(operation)) return undoChange(context, change, { checksum });
   const job = await queueUndo(context, operation, checksum);
   const status = await waitBriefly(context, job);
-  return status && hasEnded(status) && status.state === "done" ? (status.result as UndoResult) : { job };
+  const result = status?.state === "done" && (status.result as UndoResult);
+  return result && !("failure" in result) ? result : { job };
 }

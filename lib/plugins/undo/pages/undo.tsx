@@ -6,18 +6,22 @@ import { RETURN_URL, withReturnUrl } from "../../../engine/return-url";
 import { type PageRequest, postTo } from "../../../next/page-request";
 import { NarrowPage } from "../../../next/pages/narrow-page";
 import { idIn } from "../../../web/page-props";
+import { redirectTo } from "../../../web/request";
 import { ChangeSummaryView } from "../../changes/components/change-summary";
 import { JobProgress } from "../../jobs/components/job-progress";
-import { findOwnJob, hasEnded, whyUnfinished } from "../../jobs/status";
+import { findOwnJob, hasEnded, type JobStatus, whyUnfinished } from "../../jobs/status";
 import { KEPT_ON_A_PAGE } from "../describe-kept";
-import { AlreadyUndone, isLarge, mayUndo } from "../find-operation";
-import { previewUndo, type UndoPreview } from "../preview-undo";
+import { AlreadyUndone, findOperation, isLarge, mayUndo, type PastOperation } from "../find-operation";
+import { needsJobToPlan, PREVIEW_JOB, type PreviewResult, queuePreview } from "../preview-job";
+import { type PreviewOptions, previewUndo, type UndoPreview } from "../preview-undo";
 import { aboutStoppedMail } from "../stop-mail";
 import { NOTHING_TO_UNDO } from "../undo-change";
 import { UNDO_JOB, type UndoResult } from "../undo-job";
 import { undoPath } from "../undo-path";
 import { KeptRecords } from "./kept-records";
 import { wayBack } from "./way-back";
+
+const PLAN = "plan";
 
 export async function UndoPage(request: PageRequest): Promise<ReactNode> {
   const { t } = request;
@@ -47,7 +51,14 @@ async function previewOf(request: PageRequest, failure?: string): Promise<ReactN
   const { context, query, t } = request;
   try {
     const options = { page: query.get("page"), keptPage: idIn(query.get("kept")) };
-    const preview = await previewUndo(context, query.get("change") ?? "", options);
+    const change = query.get("change") ?? "";
+    const operation = await findOperation(context, change);
+    const preview = needsJobToPlan(operation)
+      ? await previewByJob(request, operation, options)
+      : await previewUndo(context, change, options);
+    if ("state" in preview)
+      return <JobProgress request={request} status={preview} doing={t("Working out what the undo does…")} />;
+    if ("failure" in preview) return await ended(request, "warning", preview.failure);
     return (
       <>
         {failure && (
@@ -64,6 +75,24 @@ async function previewOf(request: PageRequest, failure?: string): Promise<ReactN
       ? ended(request, "success", t.text(error.text), error.undo)
       : ended(request, "warning", t.text(error.text));
   }
+}
+
+/** The job's id goes into the URL, so that the page finds that job each time that it refreshes. */
+async function previewByJob(
+  { context, query, url, t }: PageRequest,
+  { change }: PastOperation,
+  options: PreviewOptions,
+): Promise<JobStatus | PreviewResult> {
+  const job = await findOwnJob(context, query.get(PLAN) ?? "");
+  if (job?.job === PREVIEW_JOB.name) {
+    if (!hasEnded(job)) return job;
+    const result =
+      job.state === "done" ? (job.result as PreviewResult) : { failure: t.text(whyUnfinished(job)) };
+    if ("failure" in result || result.operation.change === change) return result;
+  }
+  const next = new URLSearchParams(query);
+  next.set(PLAN, await queuePreview(context, { change, ...options }));
+  return redirectTo(`${url.replace(/\?.*/s, "")}?${next}`, "replace");
 }
 
 /** `undo` is the id of the undo that has been done. */

@@ -5,6 +5,7 @@ import { button, link, section } from "../../e2e/support/test";
 import { PASSWORD } from "../../examples/shop/apps/web/scripts/invented";
 import { freePort } from "../../lib/database/embedded/free-port";
 import { runningEmbeddedUrl } from "../../lib/database/embedded/server";
+import { assistantTests } from "./example-shop/assistant";
 import { conditionTests } from "./example-shop/conditions";
 import { dashboardTests } from "./example-shop/dashboard";
 import { fieldTests } from "./example-shop/fields";
@@ -199,6 +200,8 @@ for (const hasScript of [true, false]) {
     });
   });
 }
+
+assistantTests();
 
 test.describe("a walk through every route", () => {
   async function walkAs(name: string, tenant: string, other: string) {

@@ -56,11 +56,13 @@ export async function OperationPage(request: ResourceRequest): Promise<ReactNode
           )}
         </p>
       )}
-      <ChangeSummaryView
-        t={t}
-        summary={summary}
-        pageHref={(page) => hrefOf(operation.id, `?page=${encodeURIComponent(page)}`)}
-      />
+      <div className="card p-4">
+        <ChangeSummaryView
+          t={t}
+          summary={summary}
+          pageHref={(page) => hrefOf(operation.id, `?page=${encodeURIComponent(page)}`)}
+        />
+      </div>
     </NarrowPage>
   );
 }

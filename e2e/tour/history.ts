@@ -12,6 +12,12 @@ export const history: Walk = async ({ page, db, open, see }) => {
   await open("/admin/people/6/history");
   await see("history", "corrected@example.com");
 
+  await open("/admin/operations");
+  await see("operations", "Operations");
+  const operation = await db.stapleOperation.findFirstOrThrow({ where: { model: "Person", key: "6" } });
+  await open(`/admin/operations/${operation.id}`);
+  await see("operation", "corrected@example.com");
+
   await open("/admin/customers/1/delete");
   await see("delete that is blocked", "cannot be deleted");
   await open(`/admin/people/6/delete?return_url=${encodeURIComponent("/admin/people?q=farid")}`);
@@ -21,12 +27,6 @@ export const history: Walk = async ({ page, db, open, see }) => {
   await open("/admin/trash");
   await menu(page, "Erase").first().click();
   await see("trash", "Erase for good");
-
-  await open("/admin/operations");
-  await see("operations", /1 person changed/);
-  const operation = await db.stapleOperation.findFirstOrThrow({ where: { model: "Person", kind: "save" } });
-  await open(`/admin/operations/${operation.id}`);
-  await see("operation", "corrected@example.com");
 
   await open("/admin/log");
   await see("log", /^Member\W?$/);

@@ -63,6 +63,7 @@ const NEUTRAL = [
   /^(\p{Lu}{1,2}|S[av])$/gu, // initials
   /^(\{ "type": .*|\w+\.created \d+)$/g, // what a webhook is sent
   /\/api\/v1/g,
+  /^http:.*\/api\/mcp$|^Authorization: Bearer staple_…$/g,
   /^([A-Z2-7]{4} ?){8}$|^(\w{4}-){3}\w{4}$/g, // the key for an app, and a recovery code
   /^[\w ]*Chrome[\w ]*, Linux$/g,
   /^(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/.*/g,

@@ -20,6 +20,7 @@ import { createToken, userOfToken } from "../api/tokens";
 import { prepareMerge } from "../merge/merge";
 import { viewNotifications } from "../notifications/view-notifications";
 import { moveRecord } from "../reorder/move-record";
+import { undoChange } from "../undo/undo-change";
 import { approveProposal, declineProposal, withdrawProposal } from "./decide";
 import { readProposal } from "./describe";
 import { submitProposalForm, viewProposalForm } from "./edit";
@@ -289,6 +290,16 @@ test("nothing gets round it", async () => {
     await db.person.count({ where: { name: "Ada" } }),
     await db.person.count(),
   ]).toEqual([0, 2, 2]);
+});
+
+test("an undo needs the same approval, and an approved change can be undone", async () => {
+  const id = await propose(clerk, { person: { name: "Ada L." } });
+  await approve(boss, id);
+  const change = (await requireProposal(boss.context, id)).change!;
+  await expect(undoChange(clerk.context, change)).rejects.toThrow("only an administrator");
+  await expect(undoChange(boss.as({ onlyProposes: true }).context, change)).rejects.toThrow("needs approval");
+  await undoChange(boss.context, change);
+  expect((await ada()).name).toBe("Ada");
 });
 
 describe("at approval", () => {

@@ -11,6 +11,7 @@ import { privateResponse } from "../../next/routes/private-response";
 import { describeFailure } from "../../web/explain-failure";
 import { overSize } from "../../web/form-limits";
 import { readProposal } from "../proposals/describe";
+import { previewChange } from "../preview/preview-change";
 import { PreconditionFailed } from "./etag";
 import { openApiDocument } from "./openapi";
 import {
@@ -36,10 +37,21 @@ function tokenRoute(
       const context = await contextOfToken(mount, request.headers.get("authorization") ?? "");
       if (context?.user.readOnly && !["GET", "HEAD"].includes(request.method))
         throw new Forbidden("This token may only read.");
-      if (context) return handle(context, request, params);
+      if (context) return answerOrPreview(context, request, (given) => handle(given, request, params));
       const error = 'Send a personal token as "Authorization: Bearer <token>".';
       return Response.json({ error }, { status: 401, headers: { "WWW-Authenticate": "Bearer" } });
     }, answerFailure);
+}
+
+async function answerOrPreview(
+  outer: Context,
+  request: Request,
+  answer: (context: Context) => Promise<Response>,
+): Promise<Response> {
+  const context = { ...outer, isProgram: true };
+  const page = queryOf(request).get("_preview");
+  if (page === null || ["GET", "HEAD"].includes(request.method)) return answer(context);
+  return Response.json({ preview: await previewChange(context, answer, { page }) });
 }
 
 /** Staple's tokens would outlive a user whom the host has removed, so a host that signs users in checks the header. */

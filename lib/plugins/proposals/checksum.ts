@@ -2,9 +2,11 @@
 import { hash } from "node:crypto";
 import type { Actor } from "../../engine/context";
 import { changedColumns, changedPeers, type ModelDraft } from "../../engine/drafts/draft";
+import { fingerprint } from "../../engine/forms/read/fingerprint";
 import { toColumnText } from "../../engine/model/exact-text";
 import { keyOf } from "../../engine/model/keys";
 import type { Column, Row } from "../../engine/model/metadata";
+import type { ChangeSummary } from "../changes/types";
 import type { Proposal } from "./stored-proposals";
 
 /**
@@ -39,6 +41,12 @@ export function checksumOf(actor: Actor, { digest, revision }: Proposal, drafts:
   });
   // The digest is never shown, so nobody can try out the values of a hidden field against this.
   return hash("sha256", JSON.stringify([digest, revision, writes.sort()]), "base64url");
+}
+
+/** Covers how much is sent, and to which addresses. */
+export function checksumOfEffects({ effects }: ChangeSummary): string {
+  const sent = effects.map(({ kind, text }) => [kind, text.match(/[^\s@]+@[^\s@]+/g)].join());
+  return fingerprint(sent.sort().join("\n"));
 }
 
 function texts(columns: Column[], row: Row): unknown[] {

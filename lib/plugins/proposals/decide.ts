@@ -52,14 +52,16 @@ async function decide(context: Context, proposal: Proposal, data: Row, message: 
 export function approveProposal(outer: Context, id: number, seen: string): Promise<Message> {
   return withWaiting(outer, id, async (context, proposal) => {
     await authorizeReview(context, proposal);
-    const { problem } = await reviewProposal(context, proposal);
+    const { problem, checksum } = await reviewProposal(context, proposal);
     if (problem) throw new Refusal(problem);
+    if (checksum !== seen) throw new Refusal(CHANGED_MEANWHILE);
 
     const watch: Watch = { drafts: [], needsApproval: false };
     const change = randomUUID();
     const user = approvedBy(await findProposer(context, proposal), context.user);
     const key = await replay({ ...context, user, change, approvalWatch: watch }, proposal);
-    if (checksumOf(context, proposal, watch.drafts) !== seen) throw new Refusal(CHANGED_MEANWHILE);
+    // The dry run has released its locks, so a colleague may have saved since.
+    if (!seen.startsWith(checksumOf(context, proposal, watch.drafts))) throw new Refusal(CHANGED_MEANWHILE);
 
     // From now on the history has the values.
     const typed = proposal.typed ? { ...proposal.typed, pairs: [] } : undefined;

@@ -10,6 +10,8 @@ export interface Watch {
   /** All that the work has written. */
   drafts: ModelDraft[];
   needsApproval: boolean;
+  /** It was known to need approval, and so is a dry run of its own. Any other dry run is left to finish. */
+  isTrial?: boolean;
 }
 
 declare module "../../engine/context" {
@@ -42,6 +44,6 @@ export function checkWrite(context: Context, drafts: ModelDraft[]): void {
 
 /** An operation may also send mail or queue a job without writing any record. */
 export function checkOperation({ user, isDryRun, approvalWatch: watch }: Context): void {
-  if (watch?.needsApproval && !isDryRun) throw new HeldBack();
+  if (watch?.needsApproval && (watch.isTrial || !isDryRun)) throw new HeldBack();
   if (!watch && user.onlyProposes) throw new Forbidden("This token may only propose changes.");
 }

@@ -16,6 +16,7 @@ export type { ApprovalOptions } from "./declaration";
 export function proposalsPlugin(): Plugin {
   return {
     name: "proposals",
+    needs: ["changes"],
     after: ["notifications"],
     resourceOptions: { approval: "object" },
     grantOptions: { needsApproval: "any" },

@@ -11,6 +11,7 @@ import { buildSubmission } from "../../engine/forms/read/build-submission";
 import { fieldsOf } from "../../engine/forms/view-fields";
 import { translate } from "../../engine/i18n/translate";
 import { prepareBulk } from "../../engine/lists/actions/bulk-form";
+import type { Plugin } from "../../engine/plugin";
 import { erase } from "../../engine/trash/erase";
 import { restore } from "../../engine/trash/restore";
 import { deleteRecord } from "../../engine/writes/delete-record";
@@ -19,6 +20,8 @@ import { runRecordAction } from "../api/run-action";
 import { createToken, userOfToken } from "../api/tokens";
 import { prepareMerge } from "../merge/merge";
 import { viewNotifications } from "../notifications/view-notifications";
+import { previewPlugin } from "../preview";
+import { PREVIEWED } from "../preview/view";
 import { moveRecord } from "../reorder/move-record";
 import { undoChange } from "../undo/undo-change";
 import { approveProposal, declineProposal, withdrawProposal } from "./decide";
@@ -37,7 +40,7 @@ const ALL = { read: true, create: true, update: true, delete: true };
 const everyRole = { clerk: ALL, agent: ALL, viewer: ALL };
 
 // A clerk proposes everything, an agent only birth dates and addresses, and making a member needs two people.
-function declare(changes: object = {}) {
+function declare(changes: object = {}, plugins: Plugin[] = []) {
   const people = resource("Person", {
     form: (section) => ({
       person: section.own(["name", "birthDate", "status", "isMember"]),
@@ -69,7 +72,13 @@ function declare(changes: object = {}) {
     resource("Bio", { pages: false, access: everyRole }),
   ];
   const roles = { clerk: "Clerk", agent: "Agent", viewer: "Viewer" };
-  return createAdmin({ schema, roles, notifications: true, resources: [people, districtTypes, ...parts] });
+  return createAdmin({
+    schema,
+    roles,
+    plugins,
+    notifications: true,
+    resources: [people, districtTypes, ...parts],
+  });
 }
 
 type Driver = ReturnType<typeof driver>;
@@ -153,7 +162,7 @@ test("a form of several models waits, and is saved whole under both names", asyn
   expect(results.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
 
   const [bob, ...more] = await db.person.findMany({ where: { name: "Bob" }, include: { addresses: true } });
-  expect([bob?.addresses, more]).toMatchObject([[HOME], []]);
+  expect([bob, more]).toMatchObject([{ id: 2, addresses: [HOME] }, []]);
   expect(await db.stapleEdit.findMany()).toMatchObject(
     Array(2).fill({ userName: "Clara", approverName: expect.stringMatching(/Tester|Grace/) }),
   );
@@ -300,6 +309,16 @@ test("an undo needs the same approval, and an approved change can be undone", as
   await expect(undoChange(boss.as({ onlyProposes: true }).context, change)).rejects.toThrow("needs approval");
   await undoChange(boss.context, change);
   expect((await ada()).name).toBe("Ada");
+});
+
+test("a proposal can be previewed first, which proposes nothing", async () => {
+  const previewing = driver(declare({ preview: "required" }, [previewPlugin()]), db, clerk.context.user);
+  const page = await (await previewing.open("people", 1)).submit({ person: { name: "Ada L." } });
+  expect([page.view.preview?.summary.groups.length, await db.stapleProposal.count()]).toEqual([1, 0]);
+  const { outcome } = await page.submit({ [PREVIEWED]: page.view.preview?.proof });
+  expect([outcome.status, (await ada()).name]).toEqual(["proposed", "Ada"]);
+  await approve(previewing.as(boss.context.user), outcome.proposal.id);
+  expect((await ada()).name).toBe("Ada L.");
 });
 
 describe("at approval", () => {
@@ -516,6 +535,12 @@ describe("a token that proposes", async () => {
     const answer: any = await writeRecord({ ...app.context, user }, app.resource("tickets"), reply);
     const toCustomer = () => db.stapleMail.count({ where: { to: "cy@example.com" } });
     expect(await toCustomer()).toBe(0);
+    const { checksum = "" } = await review(app, answer.proposal.id);
+    await db.customer.updateMany({ data: { email: "other@example.com" } });
+    await expect(approveProposal(app.context, answer.proposal.id, checksum)).rejects.toThrow(
+      "has changed since",
+    );
+    await db.customer.updateMany({ data: { email: "cy@example.com" } });
     await approve(app, answer.proposal.id);
     expect(await toCustomer()).toBe(1);
     vi.unstubAllEnvs();

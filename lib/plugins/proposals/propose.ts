@@ -25,6 +25,7 @@ import type { Deletion } from "../../engine/writes/delete-record";
 import { findOwnFiles, keepUploads } from "./files";
 import { HeldBack, type Watch } from "./guard";
 import { noteUse } from "./in-use";
+import { heldForRole } from "./needs-approval";
 import { findProposer, formOf, readOrRefuse } from "./replay";
 import {
   findProposals,
@@ -65,6 +66,16 @@ function watchFor(context: Context): Watch | undefined {
   return needsApproval || admin.approvals.size > 0 ? { drafts: [], needsApproval } : undefined;
 }
 
+/** Where the outcome is certain, hooks learn that it is a dry run, and no id is used up. */
+function watched(context: Context, watch: Watch, { kind, model }: Target): Context {
+  // An action may write nothing at all.
+  const isHeld = kind !== "action" && heldForRole(context, modelOf(context.admin.schema, model)) === true;
+  const isCertain = watch.needsApproval || (isHeld && !context.user.approver);
+  if (!isCertain || context.isDryRun) return { ...context, approvalWatch: watch };
+  Object.assign(watch, { needsApproval: true, isTrial: true });
+  return { ...context, approvalWatch: watch, isDryRun: true };
+}
+
 /** Only these forms can be found again when the proposal is reviewed. */
 function targetOf({ admin }: Context, { form, subject }: SaveRequest): Target | undefined {
   if (form.origin) return { kind: "action", model: form.operation?.model ?? "", ...form.origin };
@@ -93,7 +104,7 @@ export async function saveOrPropose(
   const [earlier] = submission.has(PROBE) ? await findProposals(context, { digest }) : [];
   if (!earlier) {
     try {
-      return await save({ ...context, approvalWatch: watch });
+      return await save(watched(context, watch, target));
     } catch (error) {
       if (!(error instanceof HeldBack)) throw error;
     }
@@ -141,12 +152,12 @@ export async function deleteOrPropose(
   const watch = watchFor(context);
   const resource = watch && context.admin.resourceOf(modelOf(context.admin.schema, model));
   if (!resource) return remove(context);
+  const target = { kind: "delete", resource: resource.name, model, key } as const;
   try {
-    return await remove({ ...context, approvalWatch: watch });
+    return await remove(watched(context, watch, target));
   } catch (error) {
     if (!(error instanceof HeldBack)) throw error;
   }
-  const target = { kind: "delete", resource: resource.name, model, key } as const;
   // A delete sends no token. It is the same one for as long as the user's earlier proposal waits.
   const own = { ...target, userId: context.user.id };
   const [latest] = await findProposals(context, { ...own, state: { not: "waiting" } }, 1);

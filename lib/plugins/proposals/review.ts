@@ -6,7 +6,7 @@ import { NotFound, Refusal } from "../../engine/refusal";
 import type { User } from "../../engine/user";
 import { dryRun } from "../changes/dry-run";
 import type { ChangeSummary } from "../changes/types";
-import { checksumOf } from "./checksum";
+import { checksumOf, checksumOfEffects } from "./checksum";
 import type { Watch } from "./guard";
 import { isHeldForRole, needsApproval } from "./needs-approval";
 import { findProposer, replay, resourceOf } from "./replay";
@@ -66,7 +66,10 @@ export async function reviewProposal(outer: Context, proposal: Proposal, page?: 
     // Otherwise editing would let one person make a change that needs two.
     if (asReader.needsApproval && proposal.editorIds.includes(user.id))
       return { summary, problem: msg("You have edited this proposal, so another reviewer must approve it.") };
-    return { summary, checksum: checksumOf(context, proposal, watch.drafts) };
+    return {
+      summary,
+      checksum: `${checksumOf(context, proposal, watch.drafts)} ${checksumOfEffects(summary)}`,
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { problem: await explain(context, proposal, error) };

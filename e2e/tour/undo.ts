@@ -8,6 +8,7 @@ export const undo: Walk = async ({ page, db, open, see }) => {
   await section(page, "Email").getByLabel("Address").fill("bea@example.com");
   await button(page, "Save").click();
   await page.waitForURL("**/people");
+  await see("saved, with Undo", "Undo");
   await db.person.update({ where: { id: 2 }, data: { name: "Beatrice Sample" } });
   await link(page, "Undo").click();
   await see("undo", "What stays as it is");

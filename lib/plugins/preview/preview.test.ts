@@ -270,6 +270,27 @@ test("the help desk's agent previews a reply with its mail", async () => {
   ]);
 });
 
+test("someone who may only propose sees what it would do, and confirming makes the proposal", async () => {
+  const clerk = { read: true, update: true, needsApproval: true };
+  const admin = createAdmin({
+    schema: desk.context.admin.schema,
+    roles: { clerk: "Clerk" },
+    plugins: [previewPlugin()],
+    resources: [resource("Tag", { preview: "required", access: { clerk } })],
+  });
+  const { context } = await desk.addUser("Cy", "clerk");
+  const shown = await (
+    await driver(admin, db, context.user).open("tags", 1)
+  ).submit({ tag: { name: "pink" } });
+  const proposals = () => db.stapleProposal.count();
+  expect([shown.view.preview?.summary.groups[0]?.records[0]?.fields, await proposals()]).toMatchObject([
+    [{ now: "pink" }],
+    0,
+  ]);
+  expect([(await confirm(shown)).status, await proposals()]).toEqual(["proposed", 1]);
+  expect(await db.tag.count({ where: { name: "pink" } })).toBe(0);
+});
+
 const title = fc.constantFrom("Fire", "Flood", "T1", "-3");
 const key = fc.constantFrom("1", "2", "3", "4", "5");
 const ticket = fc.record(

@@ -26,7 +26,7 @@ const changePrices = action("Product", {
   preview: "required",
   fields: [plainField("percent", "decimal", { required: true, help: "Enter -10 for a tenth less." })],
   async run({ record, values, db, write }) {
-    if (values.percent.lte(-100)) throw new Refusal("Enter more than -100.");
+    if (!values.percent?.gt(-100)) throw new Refusal("Enter more than -100.");
     const factor = values.percent.div(100).plus(1);
     for (const { id, price: old } of await db.variant.findMany({
       where: { productId: record.id },

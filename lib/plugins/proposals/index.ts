@@ -28,6 +28,8 @@ export function proposalsPlugin(): Plugin {
     async prepareForms(context, forms, purpose) {
       if (purpose === "show") for (const form of forms) announceProposal(context, form);
     },
+    // From the first write that needs approval, the rest of the work is going to be rolled back.
+    tools: ({ context }) => (context.approvalWatch?.needsApproval ? { isDryRun: true } : {}),
     aroundSave: saveOrPropose,
     aroundDelete: deleteOrPropose,
     afterWrite: async (context, drafts) => checkWrite(context, drafts),

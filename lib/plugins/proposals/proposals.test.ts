@@ -306,7 +306,9 @@ test("an undo needs the same approval, and an approved change can be undone", as
   await approve(boss, id);
   const change = (await requireProposal(boss.context, id)).change!;
   await expect(undoChange(clerk.context, change)).rejects.toThrow("only an administrator");
-  await expect(undoChange(boss.as({ onlyProposes: true }).context, change)).rejects.toThrow("needs approval");
+  await expect(undoChange(boss.as({ onlyProposes: true }).context, change)).rejects.toThrow(
+    "may only propose",
+  );
   await undoChange(boss.context, change);
   expect((await ada()).name).toBe("Ada");
 });
@@ -319,6 +321,20 @@ test("a proposal can be previewed first, which proposes nothing", async () => {
   expect([outcome.status, (await ada()).name]).toEqual(["proposed", "Ada"]);
   await approve(previewing.as(boss.context.user), outcome.proposal.id);
   expect((await ada()).name).toBe("Ada L.");
+});
+
+test("a hook learns that a proposed save is a dry run, as soon as that is known", async () => {
+  const seen: boolean[] = [];
+  const note = ({ isDryRun }: any) => void seen.push(isDryRun);
+  const noting = driver(declare({ beforeSave: note, afterSave: note }), db);
+  await propose(noting.as(clerk.context.user), { person: { name: "Ada L." } });
+  const rename = { ...request({ name: "B" }), key: "1", name: "rename" };
+  await runRecordAction(noting.as(clerk.context.user).context, noting.resource("people"), rename);
+  expect(seen.splice(0)).toEqual([true, true, true, true]);
+  const id = await propose(noting, { person: { isMember: true } });
+  expect(seen.splice(0)).toEqual([false, true]);
+  await approve(noting.as(second.context.user), id);
+  expect(seen.filter((isDryRun) => !isDryRun)).toHaveLength(2);
 });
 
 describe("at approval", () => {

@@ -67,9 +67,10 @@ function watchFor(context: Context): Watch | undefined {
 }
 
 /** Where the outcome is certain, hooks learn that it is a dry run, and no id is used up. */
-function watched(context: Context, watch: Watch, { kind, model }: Target): Context {
-  // An action may write nothing at all.
-  const isHeld = kind !== "action" && heldForRole(context, modelOf(context.admin.schema, model)) === true;
+function watched(context: Context, watch: Watch, { resource, model, action }: Target): Context {
+  // An action that only answers, such as a download, changes nothing.
+  const changes = !action || context.admin.resources.get(resource)?.list.actions[action]?.run !== undefined;
+  const isHeld = changes && heldForRole(context, modelOf(context.admin.schema, model)) === true;
   const isCertain = watch.needsApproval || (isHeld && !context.user.approver);
   if (!isCertain || context.isDryRun) return { ...context, approvalWatch: watch };
   Object.assign(watch, { needsApproval: true, isTrial: true });

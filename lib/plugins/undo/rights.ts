@@ -5,6 +5,7 @@ import { expandNames, grantOf, hiddenNames, may, unrestricted } from "../../engi
 import type { Actor } from "../../engine/context";
 import { compute } from "../../engine/fields/field";
 import { inSentence, msg, sentences, type Translatable } from "../../engine/i18n/translatable";
+import { listFor } from "../../engine/lists/list-for-user";
 import type { Model, Row } from "../../engine/model/metadata";
 import { Forbidden } from "../../engine/refusal";
 
@@ -29,11 +30,19 @@ export function checkRole(actor: Actor, model: Model, action: "update" | "delete
 /** `name` is a column or a many-to-many relation. What only hooks write goes back with the rest, whatever the role. */
 export function checkField(actor: Actor, model: Model, name: string, row: Row): void {
   const isHidden = hiddenNames(actor, model).has(name);
-  if (!isHidden && isFieldOpen(actor, model, { name, columns: [] })) return;
+  if (!isHidden && (isFieldOpen(actor, model, { name, columns: [] }) || isSetByAction(actor, model, name)))
+    return;
   if (isReadOnly(actor, model, name, row)) return;
   const isNamed = isHidden || expandNames(actor, model, grantOf(actor, model).readOnly).has(name);
   if (!isNamed && !isInForm(actor, model, name)) return;
   forbid(msg("It changed a field that your role does not let you change."));
+}
+
+/** An action's `editable` lets a role set a field that its form does not, and so also take that back. */
+function isSetByAction(actor: Actor, model: Model, name: string): boolean {
+  const resource = actor.admin.resourceOf(model);
+  const actions = resource ? Object.values(listFor(actor, resource).actions) : [];
+  return actions.some(({ editable }) => expandNames(actor, model, editable).has(name));
 }
 
 /** Whether people fill it in, as opposed to hooks and formulas. */

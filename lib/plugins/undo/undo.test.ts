@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { openHelpDesk } from "../../../test/support/help-desk";
 import { workOn } from "../../../test/support/jobs";
 import { doneBy, linesOf, operationsOf } from "../../../test/support/undo";
+import { pressAction } from "../../engine/lists/actions/record-actions";
 import { inOperation } from "../../engine/history/in-operation";
 import { writerFor } from "../../engine/writes/writer";
 import { byKeyOrLookup, findSurvivor } from "../../engine/records/by-key-or-lookup";
@@ -316,6 +317,19 @@ describe("access", () => {
     const { preview, does } = await al.undo(change);
     expect([does, preview.kept]).toEqual([["1 ticket changed"], { count: 1, unseen: 1, records: [] }]);
     expect(JSON.stringify(preview)).not.toContain("Three");
+  });
+
+  test("an agent undoes taking a ticket, although the form lets them choose no assignee", async () => {
+    await db.department.create({ data: { name: "Roads" } });
+    await db.ticket.updateMany({ data: { departmentId: 1, assigneeId: 1 } });
+    const agent = await desk.addUser("Al", "agent", 1);
+    const al = operationsOf(agent);
+    const change = await al.changeOf(() =>
+      pressAction(agent.context, agent.resource("tickets"), "1", "take"),
+    );
+    expect(await desk.ticket()).toMatchObject({ assigneeId: agent.context.user.id });
+    await al.undo(change);
+    expect(await desk.ticket()).toMatchObject({ assigneeId: 1 });
   });
 
   test("the last administrator stays one", async () => {

@@ -245,6 +245,7 @@ test("a section's button proposes that section, and the rest stays typed", async
   const values = { person: { name: "Ada L." }, addresses: { 1: { city: "Salem" } } };
   const page = await (await clerk.open("people", 1)).submit(values, "save_addresses");
   expect([page.outcome.unsaved, page.field("person.name").text]).toEqual([["person"], "Ada L."]);
+  expect((await page.outcome.view()).saved.saved).toEqual([]);
   await approve(boss, page.outcome.proposal.id);
   expect(await ada()).toMatchObject({ name: "Ada", addresses: [{ city: "Salem" }] });
 });

@@ -139,7 +139,9 @@ export async function saveOrPropose(
   const view: Outcome["view"] = async () => {
     const fresh = { sections: receipt.saved, left: Submission.empty };
     const after = readSubmission(form, loaded, submission.with(STEP), context, fresh);
-    return { ...(await describeForm(context, after)), saved: { ...receipt, warnings: [receipt.message] } };
+    // No section may show that it was saved.
+    const saved = { ...receipt, saved: [], warnings: [receipt.message] };
+    return { ...(await describeForm(context, after)), saved };
   };
   const proposal = { id, url: proposalPath(context.admin, id) };
   return { status: "proposed", intent, view, ...receipt, proposal } as Outcome<unknown>;

@@ -32,11 +32,13 @@ test("the tests know every page", () => {
   const ofResources = plugins
     .flatMap((plugin) => Object.entries(plugin.resourcePages ?? {}))
     .flatMap(([path, { when }]) => {
-      if (!when) return below("/admin/[resource]", path);
       const resources = [...admin.resources.values()];
-      return resources
-        .filter((resource) => when({ resource, query: new URLSearchParams() }))
-        .map((resource) => below(resource.path, path));
+      const having = resources.filter(
+        (resource) => !when || when({ resource, query: new URLSearchParams() }),
+      );
+      return having.length === resources.length
+        ? below("/admin/[resource]", path)
+        : having.map((resource) => below(resource.path, path));
     });
   expect(sorted(PAGES.map((path) => path.replace("/staple-", "/")))).toEqual(
     sorted([...inApp("page.tsx"), ...pages, ...ofResources]),

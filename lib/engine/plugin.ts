@@ -43,7 +43,7 @@ export interface Plugin {
   listOptions?: Shape;
   /** The options that it adds to a role's grant. Add their types to `Grant`. */
   grantOptions?: Shape;
-  /** The options that it adds to an action. Add their types to `ActionOptions`. */
+  /** The options that it adds to an action. Add their types to `ActionBasics`. */
   actionOptions?: Shape;
   /** The names of the inputs that its `web` has. */
   inputs?: string[];

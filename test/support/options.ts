@@ -80,7 +80,7 @@ export const OPTIONS = {
   mail: MAIL_OPTIONS,
   notification: NOTIFICATION_OPTIONS,
   inbox: INBOX_OPTIONS,
-  publicForm: { ...PUBLIC_FORM_OPTIONS, ...LIVE_OPTIONS },
+  publicForm: { ...PUBLIC_FORM_OPTIONS, ...LIVE_OPTIONS, ...PREVIEW_OPTIONS },
   job: JOB_OPTIONS,
   money: MONEY_OPTIONS,
   percent: PERCENT_OPTIONS,

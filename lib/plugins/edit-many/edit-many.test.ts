@@ -215,7 +215,10 @@ test("a large edit is a job, which overwrites nothing that changed while it wait
     { failure: expect.stringContaining("have changed") },
     0,
   ]);
-  expect(await runAsJob()).toEqual([{ message: "503 tickets updated." }, 503]);
+  expect(await runAsJob()).toEqual([
+    { message: "503 tickets updated.", undo: expect.stringContaining("/admin/undo") },
+    503,
+  ]);
 });
 
 describe("other kinds of field", () => {

@@ -9,24 +9,23 @@ import type {} from "./preview-change";
 
 export type PreviewSetting = boolean | "required";
 
-/* eslint-disable @typescript-eslint/no-unused-vars */
 declare module "../../engine/forms/declaration" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
   interface FormOptions<S extends Sections> {
     /**
      * Needs `previewPlugin()`. With "required", every save from a page first shows what it does. False takes the button
-     * away. A resource's setting also holds for its actions, its merges and its deletes.
+     * away. A resource's setting also holds for its actions, its merges and its deletes. A public form has no preview.
      */
     preview?: PreviewSetting;
   }
 }
 
 declare module "../../engine/lists/actions/declaration" {
-  interface ActionOptions<Stored, Values, Where, Name, Field, Result> {
+  interface ActionBasics {
     /** Needs `previewPlugin()`. "required" first shows what it does, and false offers no preview. By default as the resource. */
     preview?: PreviewSetting;
   }
 }
-/* eslint-enable @typescript-eslint/no-unused-vars */
 
 export const PREVIEW_OPTIONS = { preview: "any" } satisfies Shape;
 

@@ -25,6 +25,17 @@ export type FormPatch = object | void;
 
 type RunResult = FormPatch | Promise<FormPatch>;
 
+/**
+ * Plugins add their options here. Declaring `ActionOptions` a second time would keep TypeScript from inferring what
+ * `run` returns, and so from checking that against the form.
+ */
+export interface ActionBasics {
+  /** The button's text. */
+  label: Translatable;
+  /** The name of a Lucide icon. */
+  icon?: IconName;
+}
+
 export interface ActionOptions<
   Stored = Row,
   Values = Row,
@@ -32,11 +43,7 @@ export interface ActionOptions<
   Name = string,
   Field = ExtraField,
   Result = RunResult,
-> {
-  /** The button's text. */
-  label: Translatable;
-  /** The name of a Lucide icon. */
-  icon?: IconName;
+> extends ActionBasics {
   /**
    * Who is offered it, besides administrators. By default everyone who may change the records. A role named
    * here is offered it even if it may only read them.

@@ -97,7 +97,7 @@ export async function logOperation(
          (SELECT id FROM ${sqlTable(modelOf(admin.schema, USER_MODEL))} WHERE id = "authorId"),
          "authorId", "userName", token, "approverId", "approverName",
          coalesce(scope, (SELECT nullif(min(scope), '') FROM net HAVING min(scope) = max(scope))),
-         kind, name, main, coalesce(single.key, given.key),
+         kind, coalesce(name, (SELECT name FROM ${operations} WHERE id = given.undoes)), main, coalesce(single.key, given.key),
          CASE WHEN $3::boolean THEN coalesce(single.title, left(given.title, 200), '') ELSE '' END,
          (SELECT jsonb_agg(jsonb_build_array(model, action, count) ORDER BY "isOther", first) FROM counted), undoes
        FROM given LEFT JOIN single ON true WHERE EXISTS (SELECT FROM counted)

@@ -1,14 +1,6 @@
 import type { Actor } from "../../engine/context";
 import { ACTION_LABELS } from "../../engine/history/action-labels";
-import {
-  asLabel,
-  countOf,
-  inSentence,
-  labelled,
-  msg,
-  type Translatable,
-  verbatim,
-} from "../../engine/i18n/translatable";
+import { asLabel, countOf, labelled, msg, type Translatable, verbatim } from "../../engine/i18n/translatable";
 import { translate } from "../../engine/i18n/translate";
 import { named } from "../../engine/model/lookup";
 import { humanize } from "../../engine/wording";
@@ -47,9 +39,10 @@ export function describeCounts(
     const model = named(admin.schema.models, name);
     // A model that the schema no longer has keeps its name.
     const names = model ? admin.about(model) : { label: verbatim(name), plural: verbatim(name) };
+    // `inSentence` would keep the capital of a German word, as for a noun.
     const text = msg("{records} {action}|counts of an operation", {
       records: countOf(names, count),
-      action: inSentence(ACTION_LABELS[action]),
+      action: translate(ACTION_LABELS[action], user).toLowerCase(),
     });
     return translate(text, user);
   });

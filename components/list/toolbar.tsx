@@ -63,7 +63,7 @@ export function Toolbar({
             {...searchBox}
           />
         )}
-        <button className="button script:hidden">{t("Search")}</button>
+        {view.search !== null && <button className="button script:hidden">{t("Search")}</button>}
         {listed.length > 0 && (
           <Dropdown
             open={panel !== null && !columnPanel}

@@ -50,7 +50,7 @@ export function describeBulk(
     ...view,
     key: checksum,
     title: t.text(labelled(action.label, count)),
-    notice: consequences.join(" ") || undefined,
+    notice: [...consequences, view.notice].join(" ").trim() || undefined,
     sections: view.sections.map((section) => ({
       ...section,
       label: count,

@@ -5,6 +5,7 @@ import type { RecordName } from "../../engine/catalog";
 import type { Context } from "../../engine/context";
 import type { ModelDraft } from "../../engine/drafts/draft";
 import { groupBy, inChunks } from "../../engine/group-by";
+import type { Translatable } from "../../engine/i18n/translatable";
 import { decodeKeys, keyOf } from "../../engine/model/keys";
 import { isAutoIncrement, modelOf } from "../../engine/model/lookup";
 import type { Model } from "../../engine/model/metadata";
@@ -16,6 +17,7 @@ export interface DryRunNotes {
   written: Map<string, Map<string, boolean | "new">>;
   /** The negative ids that its new records took. */
   ids: Set<number>;
+  remarks: Translatable[];
 }
 
 declare module "../../engine/context" {

@@ -35,7 +35,7 @@ export async function dryRun<Result>(
   { reader = outer.user, ...options }: DryRunOptions = {},
 ): Promise<DryRun<Result>> {
   const change = randomUUID();
-  const dryRunNotes: DryRunNotes = { reader, written: new Map(), ids: new Set() };
+  const dryRunNotes: DryRunNotes = { reader, written: new Map(), ids: new Set(), remarks: [] };
   const loadMask = (): DryRun<Result>["mask"] => maskOf(dryRunNotes.ids, translate(msg("(new)"), reader));
   try {
     return await transaction(outer.db, async (db) => {
@@ -47,6 +47,8 @@ export async function dryRun<Result>(
         change,
         options,
       );
+      if (dryRunNotes.remarks.length > 0)
+        summary.remarks = dryRunNotes.remarks.map((each) => translate(each, reader));
       const mask = loadMask();
       throw new Rollback({ result, summary: maskAll(summary, mask), mask });
     });

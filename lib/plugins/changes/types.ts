@@ -10,6 +10,8 @@ export interface ChangeSummary {
   /** How many records it also touches that the reader may not see. */
   unseen: number;
   effects: Effect[];
+  /** What else to know of a dry run, in sentences, such as that the change would need approval. */
+  remarks?: string[];
 }
 
 export interface ChangeGroup {

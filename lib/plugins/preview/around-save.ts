@@ -79,6 +79,8 @@ interface Attempt {
   status: Outcome["status"];
   /** No section has anything to save. */
   isIdle: boolean;
+  /** The changed sections that this save leaves alone. */
+  leftOut: string[];
   /** The form with its errors. It must be loaded before the transaction ends. */
   refused?: FormView;
 }
@@ -89,6 +91,7 @@ function attempt(save: Save): (context: Context) => Promise<Attempt> {
     return {
       status: outcome.status,
       isIdle: outcome.status === "saved" && outcome.saved.length === 0,
+      leftOut: outcome.status === "saved" ? outcome.unsaved : [],
       refused: outcome.status === "invalid" ? await outcome.view() : undefined,
     };
   };
@@ -110,7 +113,7 @@ async function saveAsShown(previewing: Previewing, proof: string): Promise<Outco
 
 async function answer(
   { context, request: { form, intent, submission }, unsaved, save }: Previewing,
-  { result: { status, refused, isIdle }, summary, proof, mask }: Trial<Attempt>,
+  { result: { status, refused, isIdle, leftOut }, summary, proof, mask }: Trial<Attempt>,
   notice?: Message,
 ): Promise<Outcome<unknown>> {
   if (status === "repeated") return save(context);
@@ -120,6 +123,16 @@ async function answer(
   );
   const path = form.model && context.admin.resourceOf(form.model)?.path;
   const page = path && unsaved.key !== null && recordPath(path, unsaved.key);
+  const remarks = unsaved.sections
+    .filter(({ name }) => leftOut.includes(name))
+    .map(({ label }) =>
+      translate(
+        msg("“{section}” is not part of this save. What you typed there stays on the page.", {
+          section: label,
+        }),
+        context.user,
+      ),
+    );
   const view: FormView = {
     ...unsaved,
     // The preview takes the place of an action's own review.
@@ -127,7 +140,7 @@ async function answer(
     parts: [...(unsaved.parts ?? []), "preview"],
     keepsSecrets: true,
     preview: {
-      summary,
+      summary: { ...summary, remarks: [...(summary.remarks ?? []), ...remarks] },
       proof: `${checksumOfTyping(unsaved)} ${proof}`,
       notice: notice && translate(notice, context.user),
       section: intent.section ?? undefined,

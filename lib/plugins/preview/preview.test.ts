@@ -254,6 +254,17 @@ test("a password is named, since a page without JavaScript loses it, and a wizar
   expect([review.view.wizard?.current, review.view.preview?.summary.groups.length]).toEqual([2, 1]);
 });
 
+test("a preview names a typed reply that its save would not send", async () => {
+  await db.customer.update({ where: { id: 1 }, data: { email: "ann@example.com" } });
+  const shown = await preview(await desk.open("tickets", 1), {
+    ticket: { title: "New" },
+    reply: { body: "Draft" },
+  });
+  expect(shown.view.preview.summary.remarks).toEqual([
+    expect.stringContaining("“Reply” is not part of this save"),
+  ]);
+});
+
 test("the help desk's agent previews a reply with its mail", async () => {
   const { id } = await db.department.create({ data: { name: "Roads" } });
   await db.ticket.update({ where: { id: 1 }, data: { departmentId: id, customer: undefined } });

@@ -13,7 +13,7 @@ import { findProposer, replay } from "./replay";
 import { approvedBy, reviewProposal } from "./review";
 import { mayReview, requireProposal } from "./reviewers";
 import { type Proposal, updateWaiting } from "./stored-proposals";
-import { markRequestsAsRead, tellProposer } from "./tell";
+import { removeRequests, tellProposer } from "./tell";
 
 export const LONGEST_REASON = 2000;
 
@@ -31,7 +31,7 @@ function withWaiting(
       throw new Refusal(
         (await requireProposal(context, id)).state === "waiting" ? CHANGED_MEANWHILE : DECIDED,
       );
-    await markRequestsAsRead(context, proposal);
+    await removeRequests(context, proposal);
     return work(context, proposal);
   });
 }

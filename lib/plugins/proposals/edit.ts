@@ -2,9 +2,13 @@
 import { whereGranted } from "../../engine/access/rules";
 import type { Context } from "../../engine/context";
 import { describeForm } from "../../engine/forms/describe/describe-form";
+import { chooseSections } from "../../engine/forms/save/save";
+import { validateFields } from "../../engine/forms/save/validate";
+import { allInputs } from "../../engine/forms/state";
 import { type Outcome, submitForm } from "../../engine/forms/submit-form";
 import type { FormView } from "../../engine/forms/view";
 import { msg } from "../../engine/i18n/translatable";
+import { named } from "../../engine/model/lookup";
 import { Forbidden } from "../../engine/refusal";
 import { DECIDED } from "./decide";
 import { formOf, openForm, readTyped, resourceOf } from "./replay";
@@ -13,11 +17,12 @@ import { mayReview } from "./reviewers";
 import type { Proposal } from "./stored-proposals";
 import { retype, type Typed } from "./typed";
 
-/** Whether the user may read all that was typed. */
+/** Whether it has a form, and the user may read all that was typed. */
 export async function mayOpenForm(context: Context, proposal: Proposal): Promise<boolean> {
   const { typed, state, key, userId } = proposal;
-  const model = resourceOf(context, proposal)?.model;
-  if (!typed || !model || state === "approved") return false;
+  const { model, list } = resourceOf(context, proposal) ?? {};
+  if (!typed || !model || !list || state === "approved") return false;
+  if (proposal.action && !named(list.actions, proposal.action)?.fields?.length) return false;
   if (userId === context.user.id) return true;
   if (state !== "waiting" || !(await mayReview(context, proposal))) return false;
   // Only writing a new record shows whether it is one of those that a role may read.
@@ -36,7 +41,11 @@ export async function viewProposalForm(outer: Context, proposal: Proposal): Prom
   const form = await formOf(context, proposal);
   const typed = proposal.state === "waiting" ? proposal.typed : (proposal.original ?? proposal.typed);
   const submission = retype(await readTyped(context, form, typed as Typed), context.user);
-  return describeForm(context, await openForm(context, form, submission));
+  const state = await openForm(context, form, submission);
+  // This shows both values of each conflict.
+  if (allInputs(state.sections).some(({ touched, outdated }) => touched && outdated) && chooseSections(state))
+    validateFields(state, context.user);
+  return describeForm(context, state);
 }
 
 /** `revision` is the one that the form was opened with. */

@@ -2,7 +2,8 @@
 // code that can make a proposal of it. That work runs to its end, so that all is validated, and is then rolled back.
 import type { Context } from "../../engine/context";
 import type { ModelDraft } from "../../engine/drafts/draft";
-import { inSentence, msg } from "../../engine/i18n/translatable";
+import { inSentence, msg, sentences } from "../../engine/i18n/translatable";
+import { describeFailedRecord } from "../../engine/lists/actions/apply-bulk";
 import { Forbidden } from "../../engine/refusal";
 import { needsApproval } from "./needs-approval";
 
@@ -23,7 +24,7 @@ declare module "../../engine/context" {
 /** Rolls back watched work. It is no `Refusal`, which a form would show as an error. */
 export class HeldBack extends Error {}
 
-export function checkWrite(context: Context, drafts: ModelDraft[]): void {
+export async function checkWrite(context: Context, drafts: ModelDraft[]): Promise<void> {
   const { admin, user, approvalWatch: watch } = context;
   if (!watch && !user.onlyProposes && admin.approvals?.size === 0) return;
   const held = drafts.find((draft) => needsApproval(context, draft));
@@ -31,12 +32,17 @@ export function checkWrite(context: Context, drafts: ModelDraft[]): void {
     for (const draft of drafts) watch.drafts.push(draft);
     watch.needsApproval ||= held !== undefined;
   } else if (held) {
+    const culprit =
+      held.stored && (await describeFailedRecord(context, admin.about(held.model), held.stored));
     throw new Forbidden(
-      msg(
-        "This change to {nouns} needs approval, and cannot be proposed here. Propose it on the record’s own page.",
-        {
-          nouns: inSentence(admin.about(held.model).plural),
-        },
+      sentences(
+        culprit || false,
+        msg(
+          "This change to {nouns} needs approval, and cannot be proposed here. Propose it on the record’s own page.",
+          {
+            nouns: inSentence(admin.about(held.model).plural),
+          },
+        ),
       ),
     );
   }

@@ -32,7 +32,7 @@ export function proposalsPlugin(): Plugin {
     tools: ({ context }) => (context.approvalWatch?.needsApproval ? { isDryRun: true } : {}),
     aroundSave: saveOrPropose,
     aroundDelete: deleteOrPropose,
-    afterWrite: async (context, drafts) => checkWrite(context, drafts),
+    afterWrite: checkWrite,
     afterOperation: async (context) => checkOperation(context),
     onRecordPage: (context, { model }, key) => warnOfWaiting(context, model, key),
     lendFiles,

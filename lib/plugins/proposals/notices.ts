@@ -26,8 +26,17 @@ export async function warnOfWaiting(context: Context, model: Model, key: string)
 
 /** Says before the user types that saving will only propose. A rule's verdict is known only afterwards. */
 export function announceProposal(context: Context, form: FormState): void {
-  const notice = context.admin.approvals?.size && form.form.model && noticeFor(context, form);
+  if (!context.admin.approvals?.size) return;
+  const notice = form.form.model ? noticeFor(context, form) : noticeForSelection(context, form);
   if (notice) form.view = { ...form.view, notice: translate(notice, context.user) };
+}
+
+function noticeForSelection(context: Context, { form: { bulk, origin } }: FormState): Translatable | false {
+  const isHeld = bulk !== undefined && !origin && heldForRole(context, bulk.resource.model) !== undefined;
+  return (
+    isHeld &&
+    msg("A change that needs approval is refused for a selection. Propose it on each record’s own page.")
+  );
 }
 
 function noticeFor(context: Context, { form, sections }: FormState): Translatable | false {

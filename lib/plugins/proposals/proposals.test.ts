@@ -166,7 +166,7 @@ test("a form of several models waits, and is saved whole under both names", asyn
   expect(await db.stapleEdit.findMany()).toMatchObject(
     Array(2).fill({ userName: "Clara", approverName: expect.stringMatching(/Tester|Grace/) }),
   );
-  expect(await viewNotifications(second.context)).toMatchObject([{ isRead: true }]);
+  expect(await viewNotifications(second.context)).toEqual([]);
   expect(await readProposal(clerk.context, id)).toMatchObject({ state: "approved", key: String(bob?.id) });
   expect(await viewNotifications(clerk.context)).toMatchObject([{ message: "Your proposal was approved" }]);
 });
@@ -318,6 +318,7 @@ test("a proposal can be previewed first, which proposes nothing", async () => {
   const previewing = driver(declare({ preview: "required" }, [previewPlugin()]), db, clerk.context.user);
   const page = await (await previewing.open("people", 1)).submit({ person: { name: "Ada L." } });
   expect([page.view.preview?.summary.groups.length, await db.stapleProposal.count()]).toEqual([1, 0]);
+  expect(page.view.preview?.summary.remarks).toEqual(["Saving sends your changes for approval."]);
   const { outcome } = await page.submit({ [PREVIEWED]: page.view.preview?.proof });
   expect([outcome.status, (await ada()).name]).toEqual(["proposed", "Ada"]);
   await approve(previewing.as(boss.context.user), outcome.proposal.id);
@@ -343,7 +344,10 @@ describe("at approval", () => {
     const name = await propose(clerk, { person: { name: "Ada L." } });
     const status = await propose(clerk, { person: { status: "BUSY" } });
     await db.person.update({ where: { id: 1 }, data: { name: "Augusta" } });
-    await expect(approve(boss, name)).rejects.toThrow("Name");
+    await expect(approve(boss, name)).rejects.toThrow("someone has changed: Name");
+    expect((await review(boss, name)).summary.groups[0].records[0].fields).toMatchObject([
+      { old: "Augusta", now: "Ada L." },
+    ]);
     await approve(boss, status);
     expect(await ada()).toMatchObject({ name: "Augusta", status: "BUSY" });
     expect((await edit(boss, name, {})).outcome.status).toBe("invalid");

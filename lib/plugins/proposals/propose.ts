@@ -77,6 +77,12 @@ function watched(context: Context, watch: Watch, { resource, model, action }: Ta
   return { ...context, approvalWatch: watch, isDryRun: true };
 }
 
+/** Work that needs approval ends only in a preview, which then says so. */
+function noteInPreview<Result>({ dryRunNotes }: Context, { needsApproval }: Watch, result: Result): Result {
+  if (needsApproval) dryRunNotes?.remarks.push(msg("Saving sends your changes for approval."));
+  return result;
+}
+
 /** Only these forms can be found again when the proposal is reviewed. */
 function targetOf({ admin }: Context, { form, subject }: SaveRequest): Target | undefined {
   if (form.origin) return { kind: "action", model: form.operation?.model ?? "", ...form.origin };
@@ -105,7 +111,7 @@ export async function saveOrPropose(
   const [earlier] = submission.has(PROBE) ? await findProposals(context, { digest }) : [];
   if (!earlier) {
     try {
-      return await save(watched(context, watch, target));
+      return noteInPreview(context, watch, await save(watched(context, watch, target)));
     } catch (error) {
       if (!(error instanceof HeldBack)) throw error;
     }
@@ -157,7 +163,7 @@ export async function deleteOrPropose(
   if (!resource) return remove(context);
   const target = { kind: "delete", resource: resource.name, model, key } as const;
   try {
-    return await remove(watched(context, watch, target));
+    return noteInPreview(context, watch, await remove(watched(context, watch, target)));
   } catch (error) {
     if (!(error instanceof HeldBack)) throw error;
   }

@@ -5,14 +5,15 @@ import { authorize } from "../../engine/access/rules";
 import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
 import type { Form, Subject } from "../../engine/forms/form";
+import { seenName } from "../../engine/forms/names";
 import { loadRecords } from "../../engine/forms/read/load-records";
 import { readSubmission } from "../../engine/forms/read/read-submission";
 import { Submission } from "../../engine/forms/read/submission";
 import { errorsInWords } from "../../engine/forms/save/report";
 import { Invalid } from "../../engine/forms/save/save";
 import { saveOnce } from "../../engine/forms/save/save-once";
-import type { FormState } from "../../engine/forms/state";
-import { msg, verbatim } from "../../engine/i18n/translatable";
+import { allInputs, type FormState } from "../../engine/forms/state";
+import { asLabel, listOf, msg, verbatim } from "../../engine/i18n/translatable";
 import { prepareAction } from "../../engine/lists/actions/record-actions";
 import { Forbidden, Refusal } from "../../engine/refusal";
 import type { User } from "../../engine/user";
@@ -92,11 +93,14 @@ export async function readOrRefuse(context: Context, form: ProposalForm, typed: 
   return state;
 }
 
-/** Returns the key of the proposal's record. With `inOwnWords`, what is wrong is said in this user's language. */
+/** A colleague has changed a field since it was proposed. */
+export class Overtaken extends Refusal {}
+
+/** Returns the key of the proposal's record. With `inOwnWords`, what is wrong is said in this user's language. With `overwrites`, which is for a dry run, there are no conflicts. */
 export async function replay(
   outer: Context,
   proposal: Proposal,
-  { inOwnWords = false } = {},
+  { inOwnWords = false, overwrites = false } = {},
 ): Promise<string | null> {
   const context = { ...outer, unattachedFiles: proposal.files };
   const { typed, key } = proposal;
@@ -106,11 +110,23 @@ export async function replay(
   }
   const found = await formOf(context, proposal, typed.at);
   const state = await readOrRefuse(context, found, typed);
-  const submission = inOwnWords ? retype(state, context.user) : state.submission;
+  const sent = inOwnWords ? retype(state, context.user) : state.submission;
+  const outdated = allInputs(state.sections).flatMap((input) => (input.outdated ? seenName(input.name) : []));
+  const submission = overwrites ? sent.without((name) => outdated.includes(name)) : sent;
   const intent = { verb: "save", section: typed.section, then: "leave" } as const;
   try {
     return (await saveOnce(context, found.form, found.subject, submission, intent)).receipt.key ?? key;
   } catch (error) {
-    throw error instanceof Invalid ? new Refusal(verbatim(errorsInWords(error.state).join(" "))) : error;
+    if (!(error instanceof Invalid)) throw error;
+    const labels = allInputs(error.state.sections).flatMap(({ inConflict, field }) =>
+      inConflict ? asLabel(field.label) : [],
+    );
+    if (labels.length === 0) throw new Refusal(verbatim(errorsInWords(error.state).join(" ")));
+    throw new Overtaken(
+      msg(
+        "Since this was proposed, someone has changed: {fields}. Edit the proposal to choose which value stays.",
+        { fields: listOf(labels) },
+      ),
+    );
   }
 }

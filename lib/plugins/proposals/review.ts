@@ -9,7 +9,7 @@ import type { ChangeSummary } from "../changes/types";
 import { checksumOf, checksumOfEffects } from "./checksum";
 import type { Watch } from "./guard";
 import { isHeldForRole, needsApproval } from "./needs-approval";
-import { findProposer, replay, resourceOf } from "./replay";
+import { findProposer, Overtaken, replay, resourceOf } from "./replay";
 import { isNamedReviewer } from "./reviewers";
 import type { Proposal } from "./stored-proposals";
 
@@ -72,7 +72,26 @@ export async function reviewProposal(outer: Context, proposal: Proposal, page?: 
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { problem: await explain(context, proposal, error) };
+    const summary =
+      error instanceof Overtaken ? await summarizeOverwriting(context, proposal, page) : undefined;
+    return { summary, problem: await explain(context, proposal, error) };
+  }
+}
+
+/** What it would do if its values won, so that the reviewer can decide. */
+async function summarizeOverwriting(
+  context: Context,
+  proposal: Proposal,
+  page?: string,
+): Promise<ChangeSummary | undefined> {
+  try {
+    const watching = { ...context, approvalWatch: { drafts: [], needsApproval: false } };
+    return (
+      await dryRun(watching, (dry) => replay(dry, proposal, { inOwnWords: true, overwrites: true }), { page })
+    ).summary;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
   }
 }
 

@@ -26,9 +26,9 @@ export async function tellReviewers(context: Context, proposal: Proposal): Promi
 }
 
 /** For a proposal that no longer waits. */
-export async function markRequestsAsRead({ admin, db }: Context, { id }: Proposal): Promise<void> {
+export async function removeRequests({ admin, db }: Context, { id }: Proposal): Promise<void> {
   const where = { model: PROPOSAL_MODEL, key: String(id) };
-  if (admin.notifications) await table(db, NOTIFICATION_MODEL).updateMany({ where, data: { isRead: true } });
+  if (admin.notifications) await table(db, NOTIFICATION_MODEL).deleteMany({ where });
 }
 
 export async function tellProposer(context: Context, proposal: Proposal, message: Message): Promise<void> {

@@ -130,9 +130,9 @@ export async function lockMatching(
   return true;
 }
 
-async function describeFailedRecord(
+export async function describeFailedRecord(
   context: Context,
-  { model, label }: Resource,
+  { model, label }: Pick<Resource, "model" | "label">,
   record: Row,
 ): Promise<Message> {
   const key = keyOf(model, record);

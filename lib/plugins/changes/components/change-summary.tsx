@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import { FieldChanges, type Words } from "../../../../components/history/field-changes";
 import { ChevronRight } from "../../../../components/shell/shell-icons";
+import { Notice } from "../../../../components/ui/notice";
 import type { ChangedRecord, ChangeGroup, ChangeSummary, Effect } from "../types";
 
 interface Props {
@@ -14,8 +15,9 @@ interface Props {
 /** A group with more records is shown as one entry, which unfolds. */
 const MOST_UNFOLDED = 3;
 
-export function ChangeSummaryView({ t, summary: { groups, unseen, effects }, pageHref }: Props): ReactNode {
-  if (groups.length + unseen + effects.length === 0)
+export function ChangeSummaryView({ t, summary, pageHref }: Props): ReactNode {
+  const { groups, unseen, effects, remarks = [] } = summary;
+  if (groups.length + unseen + effects.length + remarks.length === 0)
     return <p className="text-muted">{t("Nothing changes.")}</p>;
   return (
     <ul className="flex flex-col divide-y *:flex *:min-w-0 *:flex-col *:gap-1.5 *:py-3 *:first:pt-0 *:last:pb-0">
@@ -42,6 +44,11 @@ export function ChangeSummaryView({ t, summary: { groups, unseen, effects }, pag
       )}
       {effects.map((effect, index) => (
         <EffectLine key={`effect ${index}`} effect={effect} />
+      ))}
+      {remarks.map((remark) => (
+        <li key={remark}>
+          <Notice tone="warning">{remark}</Notice>
+        </li>
       ))}
     </ul>
   );

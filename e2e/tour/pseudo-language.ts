@@ -51,6 +51,7 @@ const GIVEN = {
   wizard: "Sample Person",
   sign: "admin@example.com",
   preview: "It is, back",
+  proposal: "Inês Duarte",
   import: `Customer name, Title, Status, Deadline, Room, No., Subject, Tags, Priority, Door sticks, Lamp flickers,
     Ada Sample, Done, open, lighting`,
   // The last is a developer's error, and those stay in English.

@@ -174,7 +174,7 @@ test("the same application runs on the core alone, and takes a plugin from outsi
   await query(database.url, "DELETE FROM staple.job");
   await visit(page, `${home}/orders`);
   await expect(page.getByRole("row", { name: "A-1" })).toBeVisible();
-  await expect(sidebar).toHaveText(["Customers", "Orders", "Order lines", "Log", "Trash"]);
+  await expect(sidebar).toHaveText(["Customers", "Orders", "Order lines", "Log entries", "Trash"]);
   await expect(page.getByText(/^(Export|Import)$/)).toHaveCount(0);
   expect(await statusOf(`${home}/api/notifications`)).toBe(404);
   expect(await statusOf(`${home}/api/v1/orders`)).toBe(404);

@@ -89,17 +89,19 @@ export function FilterGroup({ filter, source, opened }: Props): ReactNode {
               value={value}
               defaultChecked={selection.some(([p, v]) => p === parameter && v === value)}
             />
-            <span className="min-w-0 flex-1 truncate">
-              {tone ? (
-                <span className="badge" data-tone={tone}>
-                  {text}
-                </span>
-              ) : (
-                text
-              )}
-            </span>
+            {tone ? (
+              <span className="badge" data-tone={tone}>
+                {text}
+              </span>
+            ) : panel ? (
+              <span className="truncate">{text}</span>
+            ) : (
+              text
+            )}
             {panel && (
-              <span className="text-muted text-xs tabular-nums">{panel.counts[`${parameter}=${value}`]}</span>
+              <span className="text-muted ms-auto text-xs tabular-nums">
+                {panel.counts[`${parameter}=${value}`]}
+              </span>
             )}
           </label>
         ))}

@@ -1,6 +1,6 @@
 "use client";
 
-import { createElement, Fragment, type ReactNode, use, useMemo } from "react";
+import { type ContextType, createElement, Fragment, type ReactNode, use } from "react";
 import {
   type CompiledMessage,
   formatMessage,
@@ -48,6 +48,24 @@ function translatorFor({ language, messages }: ClientCatalogue): ClientTranslato
   }) as ClientTranslator;
 }
 
+type Translations = ContextType<typeof TranslationsContext>;
+
+/** The server renders the same few catalogues for every request. It keeps only so many, since a browser can send any region. */
+const MOST_KEPT = 50;
+const kept = new WeakMap<object, Map<string, Translations>>();
+
+function translationsFor(outer: Translations["messages"], packed: Packed<ClientCatalogue>): Translations {
+  const known = kept.get(outer) ?? new Map<string, Translations>();
+  const found = known.get(packed);
+  if (found) return found;
+  const { language, messages: added } = unpack(packed);
+  const messages = { ...outer, ...added };
+  const made = { messages, t: translatorFor({ language, messages }) };
+  if (known.size >= MOST_KEPT) known.clear();
+  kept.set(outer, known.set(packed, made));
+  return made;
+}
+
 /** Adds messages to those of the providers around it. */
 export function TranslationsProvider({
   packed,
@@ -57,10 +75,5 @@ export function TranslationsProvider({
   children: ReactNode;
 }): ReactNode {
   const outer = use(TranslationsContext).messages;
-  const value = useMemo(() => {
-    const { language, messages: added } = unpack(packed);
-    const messages = { ...outer, ...added };
-    return { messages, t: translatorFor({ language, messages }) };
-  }, [outer, packed]);
-  return <TranslationsContext value={value}>{children}</TranslationsContext>;
+  return <TranslationsContext value={translationsFor(outer, packed)}>{children}</TranslationsContext>;
 }

@@ -14,6 +14,9 @@ const UNITS = [
 /** Past this, a date says more than a number of days. */
 const RECENT_MS = 7 * DAY;
 
+/** A language has only about 130 of these, and a list asks for one in every row. */
+const texts = new Map<string, string>();
+
 interface Options {
   longest?: number;
   style?: "short";
@@ -31,5 +34,10 @@ export function timeAgo(
   // "auto" gives "now". It would also give "yesterday" for 47 hours ago, which may be two days back.
   if (!unit || !length)
     return formatters.getRelativeTimeFormat(languageTag, { numeric: "auto" }).format(0, "second");
-  return formatters.getRelativeTimeFormat(languageTag, { style }).format(-Math.floor(passed / length), unit);
+  const count = Math.floor(passed / length);
+  const key = `${languageTag} ${style} ${count} ${unit}`;
+  const text =
+    texts.get(key) ?? formatters.getRelativeTimeFormat(languageTag, { style }).format(-count, unit);
+  texts.set(key, text);
+  return text;
 }

@@ -3,17 +3,9 @@ import type { Translator } from "../../lib/engine/i18n/translate";
 import { Undo2 } from "../ui/icons";
 
 /** Leads to a page that shows what undoing would do. */
-export function UndoLink({
-  t,
-  href,
-  isQuiet,
-}: {
-  t: Translator;
-  href: string;
-  isQuiet?: boolean;
-}): ReactNode {
+export function UndoLink({ t, href, quiet }: { t: Translator; href: string; quiet?: boolean }): ReactNode {
   return (
-    <a href={href} className={isQuiet ? "button button-quiet" : "button"}>
+    <a href={href} className={quiet ? "button button-quiet" : "button"}>
       <Undo2 /> {t("Undo")}
     </a>
   );

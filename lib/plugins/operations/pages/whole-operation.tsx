@@ -25,7 +25,7 @@ export async function WholeOperation(request: Places["belowChange"]): Promise<Re
         <span className="text-muted">{describeCounts(context, operation)}</span>
       </p>
       {operation.undoneBy && <span className="badge me-2">{t("Undone")}</span>}
-      {undo && <UndoLink t={t} href={withReturnUrl(undo, url)} isQuiet />}
+      {undo && <UndoLink t={t} href={withReturnUrl(undo, url)} quiet />}
     </div>
   );
 }

@@ -101,7 +101,7 @@ test("a large bulk action is one job, for exactly the records that were confirme
   ]);
   await workOn(app.context).idle();
   expect([await result(), await app.db.ticket.count({ where: { priority: "HIGH" } })]).toEqual([
-    { message: "501 tickets updated." },
+    { message: "501 tickets updated.", undo: expect.stringContaining("/admin/undo") },
     501,
   ]);
 });

@@ -2,6 +2,7 @@
 import { authorize } from "../../engine/access/rules";
 import type { Resource } from "../../engine/admin";
 import type { Context } from "../../engine/context";
+import { hasPlugin } from "../../engine/declarations/check-plugins";
 import { choiceOf } from "../../engine/fields/choice";
 import { type ExtraField, plainField } from "../../engine/fields/extra-fields";
 import type { Choice } from "../../engine/fields/kind";
@@ -134,7 +135,7 @@ function summarize(
     dropped.length > 0 && msg("Already there: {records}.", { records: listOf(dropped) }),
     ...remarks.map(verbatim),
     mergeOptionsOf(resource).restorable === false &&
-      !admin.plugins.some(({ name }) => name === "undo") &&
+      !hasPlugin(admin, "undo") &&
       msg("This cannot be undone."),
   );
 }

@@ -1,6 +1,7 @@
 import { readable } from "../../engine/access/readable";
 import type { Admin } from "../../engine/admin";
 import type { Context } from "../../engine/context";
+import { hasPlugin } from "../../engine/declarations/check-plugins";
 import type { Edit } from "../../engine/history/edits";
 import type { Translatable } from "../../engine/i18n/translatable";
 import { named } from "../../engine/model/lookup";
@@ -32,8 +33,7 @@ export interface LoggedOperation extends Pick<Edit, "at" | "userName" | "token" 
 
 /** Absent if the plugin is, or if the schema lacks its table. */
 export function operationModel(admin: Admin): Model | undefined {
-  const hasPlugin = admin.plugins.some(({ name }) => name === "operations");
-  return hasPlugin ? named(admin.schema.models, OPERATION_MODEL) : undefined;
+  return hasPlugin(admin, "operations") ? named(admin.schema.models, OPERATION_MODEL) : undefined;
 }
 
 /** Null unless the user may see it in the log. Inside `withSharedReads`, several calls are one query. */

@@ -1,4 +1,5 @@
 import type { Context } from "../../engine/context";
+import { hasPlugin } from "../../engine/declarations/check-plugins";
 import { Refusal } from "../../engine/refusal";
 import { dryRun } from "../changes/dry-run";
 import type { ChangeSummary, SummaryOptions } from "../changes/types";
@@ -16,7 +17,7 @@ export async function previewChange(
   work: (context: Context) => Promise<unknown>,
   options?: SummaryOptions,
 ): Promise<ChangeSummary> {
-  if (!context.admin.plugins.some(({ name }) => name === "preview"))
+  if (!hasPlugin(context.admin, "preview"))
     throw new Refusal(
       "This application offers no previews. Its developer can add previewPlugin() to its plugins.",
     );

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { may } from "../../../engine/access/rules";
 import type { Resource } from "../../../engine/admin";
 import type { Context } from "../../../engine/context";
+import { hasPlugin } from "../../../engine/declarations/check-plugins";
 import { inEnglish } from "../../../engine/i18n/translate";
 import { offerOf } from "../../../engine/json/field-selection";
 import { listFor } from "../../../engine/lists/list-for-user";
@@ -14,7 +15,6 @@ import { describeSections } from "../describe-form";
 import { describeFilters } from "../list-query";
 import { describeActions } from "../write";
 import {
-  hasPlugin,
   openResources,
   PART,
   resourceAmong,
@@ -69,8 +69,8 @@ async function describeResource(context: Context, resource: Resource): Promise<R
     ]),
     filters: describeFilters(list.filters.filter(({ controls }) => !controls.isUnlisted)),
     sort: list.columns.flatMap(({ name, sortBy }) => (sortBy ? name : [])),
-    ...(hasPlugin(context, "conditions") && { where: askableFields(subject).map(({ name }) => name) }),
-    ...(hasPlugin(context, "groups") && {
+    ...(hasPlugin(context.admin, "conditions") && { where: askableFields(subject).map(({ name }) => name) }),
+    ...(hasPlugin(context.admin, "groups") && {
       groupBy: offeredDimensions(subject).flatMap(({ dimensions }) => dimensions.map(({ name }) => name)),
       totals: Object.fromEntries(
         offeredQuantities(subject).map(({ name, functions }) => [name, functions.join(" ")]),

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import type { Context } from "../../../engine/context";
+import { hasPlugin } from "../../../engine/declarations/check-plugins";
 import { Refusal } from "../../../engine/refusal";
 import { dryRun } from "../../changes/dry-run";
 import { runAction, saveValues, VALUES } from "../write";
 import {
-  hasPlugin,
   ID,
   keyFrom,
   PART,
@@ -19,7 +19,7 @@ export const PAGE = z.string().optional().describe('The "next" of a group, for m
 
 export function previewTool(context: Context): Tool | undefined {
   const resources = [...new Set([...savedResources(context), ...resourcesWithActions(context)])];
-  if (resources.length === 0 || !hasPlugin(context, "preview")) return undefined;
+  if (resources.length === 0 || !hasPlugin(context.admin, "preview")) return undefined;
   return tool({
     name: "preview",
     description:

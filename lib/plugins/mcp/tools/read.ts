@@ -1,23 +1,13 @@
 import { z } from "zod";
 import type { Context } from "../../../engine/context";
+import { hasPlugin } from "../../../engine/declarations/check-plugins";
 import { Moved } from "../../../engine/records/by-key-or-lookup";
 import { Refusal } from "../../../engine/refusal";
 import { readWithEtag } from "../../api/operations";
 import { readProposal } from "../../proposals/describe";
 import type { Answer } from "../answer";
 import { queryOf } from "../list-query";
-import {
-  hasPlugin,
-  ID,
-  keyFrom,
-  openResources,
-  PART,
-  resourceAmong,
-  SELECTION,
-  type Tool,
-  tool,
-  withKey,
-} from "./tool";
+import { ID, keyFrom, openResources, PART, resourceAmong, SELECTION, type Tool, tool, withKey } from "./tool";
 
 export function readTool(context: Context): Tool {
   return tool({
@@ -31,7 +21,7 @@ export function readTool(context: Context): Tool {
       part: PART,
     }),
     async run({ resource, id, fields, include, proposal }) {
-      if (proposal !== undefined && hasPlugin(context, "proposals"))
+      if (proposal !== undefined && hasPlugin(context.admin, "proposals"))
         return { data: { proposal: await readProposal(context, proposal) } };
       if (!resource || id === undefined) throw new Refusal("Give a resource and an id.");
       const query = queryOf({ fields: withKey(resource, fields), include });

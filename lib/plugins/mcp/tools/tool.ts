@@ -22,10 +22,6 @@ export function tool<Input extends z.ZodObject>(declared: Tool<Input>): Tool {
   return declared;
 }
 
-export function hasPlugin({ admin }: Context, name: string): boolean {
-  return admin.plugins.some((plugin) => plugin.name === name);
-}
-
 export function openResources(context: Context): Resource[] {
   return [...context.admin.resources.values()].filter(({ model }) => mayOpen(context, model));
 }

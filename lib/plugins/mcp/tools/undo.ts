@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../../engine/context";
+import { hasPlugin } from "../../../engine/declarations/check-plugins";
 import { inEnglish } from "../../../engine/i18n/translate";
 import { NotFound, Refusal } from "../../../engine/refusal";
 import { findOwnJob, hasEnded, type JobStatus, waitBriefly, whyUnfinished } from "../../jobs/status";
@@ -9,11 +10,11 @@ import { undoChange } from "../../undo/undo-change";
 import { queueUndo, UNDO_JOB, type UndoResult } from "../../undo/undo-job";
 import type { Answer } from "../answer";
 import { PAGE } from "./preview";
-import { hasPlugin, PART, savedResources, type Tool, tool } from "./tool";
+import { PART, savedResources, type Tool, tool } from "./tool";
 
 /** An undo cannot be proposed, so only a token that writes has it. */
 export function undoTool(context: Context): Tool | undefined {
-  if (!hasPlugin(context, "undo") || context.user.onlyProposes || savedResources(context).length === 0)
+  if (!hasPlugin(context.admin, "undo") || context.user.onlyProposes || savedResources(context).length === 0)
     return undefined;
   return tool({
     name: "undo",

@@ -35,13 +35,7 @@ export function ChangeSummaryView({ t, summary, pageHref }: Props): ReactNode {
           ))
         ),
       )}
-      {unseen > 0 && (
-        <li className="text-muted">
-          {t("{count, plural, one {# record that you may not see} other {# records that you may not see}}", {
-            count: unseen,
-          })}
-        </li>
-      )}
+      <UnseenCount t={t} count={unseen} />
       {effects.map((effect, index) => (
         <EffectLine key={`effect ${index}`} effect={effect} />
       ))}
@@ -51,6 +45,19 @@ export function ChangeSummaryView({ t, summary, pageHref }: Props): ReactNode {
         </li>
       ))}
     </ul>
+  );
+}
+
+/** A list's item for the records that are only counted. */
+export function UnseenCount({ t, count }: { t: Words; count: number }): ReactNode {
+  return (
+    count > 0 && (
+      <li className="text-muted">
+        {t("{count, plural, one {# record that you may not see} other {# records that you may not see}}", {
+          count,
+        })}
+      </li>
+    )
   );
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Translator } from "../../../engine/i18n/translate";
+import { UnseenCount } from "../../changes/components/change-summary";
 import type { KeptList } from "../describe-kept";
 
 interface Props {
@@ -30,13 +31,7 @@ export function KeptRecords({ t, kept: { records, unseen }, previous, next }: Pr
           ))}
         </li>
       ))}
-      {unseen > 0 && (
-        <li className="text-muted">
-          {t("{count, plural, one {# record that you may not see} other {# records that you may not see}}", {
-            count: unseen,
-          })}
-        </li>
-      )}
+      <UnseenCount t={t} count={unseen} />
       {(previous ?? next) && (
         <li className="flex gap-4">
           {previous && (
